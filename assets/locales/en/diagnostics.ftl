@@ -1,0 +1,269 @@
+## Pieces of other messages
+
+severity-error = error
+severity-warning = warning
+did-you-mean = Did you mean { $name }?
+either = { $first } or { $second }
+both = { $first } and { $second }
+expected = { $what ->
+        [value] a number or a variable
+        [number] a number
+        [variable] a variable
+        [name] a name that starts with a letter
+        [position] a position
+        [program] a program's name
+        [operator] an operator
+        [comparison] a comparison (= <> < <= > >=)
+        [coordinate] X, Y, Z, P or R
+        [text] text in quotes
+        [command] a command
+        [end] the end of the line
+       *[word] `{ $what }`
+    }
+hint-forms = Write it as: { $forms }
+hint-set = An assignment starts with SET: SET { $name } = ...
+hint-one-operator = SET takes one operator at most. Split the calculation over several lines.
+joint-base = base
+joint-shoulder = shoulder
+joint-elbow = elbow
+joint-pitch = pitch
+joint-roll = roll
+past-limit = { $joint } would need { $needs }°, its limit is { $limit }°
+past-16-bits = { $count } is outside -32768 to 32767, the counts that a position can hold
+out-of-reach = the wrist would be { $needs } mm from the shoulder, and the arm reaches { $reach } mm
+joint-jump = a joint would have to jump, as when the tip crosses the base's axis
+
+## Errors in the source
+
+syntax_unknown-command = unrecognized command `{ $word }`
+    .help = A line starts with a command. HELP lists them all.
+syntax_unexpected = expected { $expected }, found `{ $found }`
+syntax_incomplete = the line ends too soon: expected { $expected }
+syntax_unclosed-text = this text has no closing quote
+    .help = End it with " on the same line.
+syntax_decimal = { $number } is a decimal number, and Controller-A has only whole ones
+    .help = Decimals belong to Controller-B. Give lengths in tenths of a millimetre and angles in tenths of a degree.
+syntax_character = `{ $character }` has no meaning here
+    .help = Names use A to Z, digits and the underscore. Text goes in double quotes.
+syntax_big-number = { $number } is too large
+    .help = Numbers run from -2147483647 to 2147483647.
+syntax_answers = this command asks for { $asked } values, and gets { $given }
+    .help = Put one number on each following line, or all five on the command's own line. An empty line keeps the old value.
+syntax_answer = `{ $reply }` is not a whole number
+    .help = Type a number, or just Enter to keep the old value.
+wrong-mode_direct = { $command } works in DIRECT mode only, not in a program
+    .help = Type it at the console, or move it outside PROGRAM ... END.
+wrong-mode_edit = { $command } works in EDIT mode only, that is, in a program
+    .help = Put it in a program and RUN that.
+wrong-mode_prompt = { $command } asks its questions in DIRECT mode only, not in a program
+    .help = Move it outside PROGRAM ... END, or put the five values on the same line.
+unclosed_program = program { $name } has no END
+    .help = Add END after its last line.
+unclosed_block = this { $command } has no { $closer }
+    .help = Add { $closer } after the last line that belongs to it.
+unmatched_end = there is no program to end here
+    .help = END closes a PROGRAM. A block closes with ENDIF or ENDFOR.
+unmatched_closer = { $command } without { $opener }
+    .help = Remove it, or add the { $opener } that it belongs to.
+unmatched_else = the IF on line { $line } already has an ELSE
+    .help = For a third case, put another IF inside the ELSE.
+unmatched_andif = { $command } must come right after IF, ANDIF or ORIF
+    .help = Keep all of a condition's lines together.
+label_range = a label is a number from 0 to 9999
+    .help = Choose a number in that range.
+label_twice = LABEL { $label } is already on line { $line }
+    .help = Give each label of a program its own number.
+label_missing = this program has no LABEL { $label }
+    .help = Add LABEL { $label }. A GOTO cannot leave its program.
+undeclared_variable = variable { $name } is not declared
+    .help = Declare it with DEFINE { $name }, or GLOBAL { $name } to share it.
+undeclared_position = position { $name } is not declared
+    .help = Declare it with DEFP { $name }.
+undeclared_program = there is no program { $name }
+    .help = Write it as PROGRAM { $name } ... END, or load the file that has it.
+redeclared_shape = { $name } is already declared as { $old }
+    .help = Declare it the same way each time, or choose another name.
+redeclared_system = { $name } is a system variable
+    .help = Choose another name.
+redeclared_program = there is already a program { $name }, at { $file }:{ $line }
+    .help = Rename one of the two.
+read-only_name = { $name } is read-only
+    .help = Copy it to a name of your own, and change that.
+read-only_system = { $name } belongs to the system
+    .help = Use a name that you have declared.
+no-effect = setting { $name } has no effect
+    .help = The controller overwrites it on the next tick. Keep the value in a variable of your own.
+shape_needs-index = { $name } needs an index
+    .help = Write { $name }[1] to { $name }[{ $length }].
+shape_no-index = { $name } is not an array or a vector, so it takes no index
+    .help = Remove the index, or declare it with DIM, DIMG or DIMP.
+shape_vector = { $name } is a single position, and MOVES needs a vector
+    .help = Declare it with DIMP { $name }[n].
+shape_queue = a queue must be a global array of at least 2 elements, and { $name } is not
+    .help = Declare it with DIMG { $name }[n]. It holds n - 1 items.
+shape_current = { $name } is wherever the arm is, not a stored position
+    .help = Use a position that you have declared with DEFP.
+
+## Limits
+
+limit_line = this line is longer than the limit of { $most } bytes
+    .help = Split it.
+limit_name = this name is longer than the limit of { $most } characters
+    .help = The real controller allows 5.
+limit_index = indices are nested deeper than the limit of { $most }
+    .help = Put the inner index in a variable first.
+limit_nesting = IF and FOR are nested deeper than the limit of { $most }
+    .help = Move the inner blocks to a program of their own, and GOSUB it.
+limit_elements = the size of { $name } must be from 1 to the limit of { $most }
+    .help = Choose a size in that range.
+limit_memory = { $name } does not fit: the memory limit is { $most } in all
+    .help = Make the arrays or vectors smaller.
+limit_file = { $path } is larger than the limit of { $most } MB
+limit_files = { $path } has more programs than the limit of { $most } files
+limit_output = the output was cut at the limit of { $most } MB
+more-diagnostics = ... and { $count } more; the limit shown is { $most }.
+
+## Faults
+
+overflow_range = { $sum } is outside -2147483647 to 2147483647
+    .help = Scale the numbers down, or divide before you multiply.
+overflow_divide = { $sum } divides by zero
+    .help = Test the divisor with IF first.
+overflow_log = { $sum } takes the logarithm of a number that is not positive
+    .help = LOG needs an argument above 0, in ten-thousandths.
+overflow_tan = { $sum } is infinite
+    .help = TAN has no value at 90° or 270°.
+index = { $name }[{ $index }] does not exist
+    .help = The index must be from 1 to { $length }.
+index_queue = { $name }[1] is { $count }, and it must count the queue's items, from 0 to { $capacity }
+    .help = Set the whole array to 0 before its first use, and then leave it to QPOST and QPEND.
+deleted_variable = variable { $name } was deleted
+    .help = Move the DELVAR after its last use.
+deleted_position = position { $name } was deleted
+    .help = Move the DELP after its last use.
+in-use = { $name } cannot be deleted: { $program } uses it on line { $line }
+    .help = Take it out of the program first.
+unrecorded = { $name } is declared but has never been recorded
+    .help = Record it first: jog there and type HERE { $name }, or use TEACH { $name }.
+unrecorded_edit = { $name } has no values to change yet
+    .help = Record it first, with HERE { $name } or SETP, and then edit it.
+unrecorded_answer = an answer was left empty, and { $name } has no old value to keep
+    .help = Give every value the first time that you record it.
+unreachable = { $why }
+    .help = Bring the point closer, or change the pitch. Units are 0.1 mm and 0.1°, and every step of an edit must stay within reach.
+bad-point = { $why }
+    .help = Record the position where every axis is within its range.
+out-of-range = { $why }
+    .help = Move the arm back within its limits before you record.
+trajectory = the path left the arm's range: { $why }
+    .help = The servos are off: type CON. Add a point in between, or use MOVE, which needs no straight line.
+no-arc = the arm, { $via } and { $end } do not make a circle
+    .help = The three points must be different, and not on one line. MOVEC takes the end first, then the point to pass through.
+chain_long = the bases of { $name } go round in a loop, or number more than { $most }
+    .help = Make the chain end in an absolute position.
+chain_floating = the bases of { $name } end in an offset from the current position
+    .help = Make the chain end in an absolute position.
+bad-axis_position = { $name } has no axis { $axis }
+    .help = Its axes are { $first } to { $last }.
+bad-axis_missing = there is no axis { $axis }
+    .help = The arm is axes 1 to 5, the gripper 6, and the peripherals 7 and 8.
+incompatible_cartesian = { $name } is not a position of the arm, so it has no X, Y or Z
+    .help = Use MOVE, SETPV and SHIFT with peripheral positions.
+incompatible_groups = { $first } and { $second } belong to different groups of axes
+    .help = Declare both for the same group.
+incompatible_joint-offset = { $name } is an offset in encoder counts
+    .help = Change it with SETPV or SHIFT.
+incompatible_xyz-offset = { $name } is an offset in X, Y, Z, P and R
+    .help = Change it with SETPVC or SHIFTC.
+servos-off = the servos are off
+    .help = Type CON, or press Control On on the pendant.
+no-gripper = the robot { $model } has no gripper
+    .help = Add a [gripper] table to its robot file.
+too-deep = GOSUB { $name } would nest more than { $most } deep
+    .help = A program that calls itself needs an IF that stops it.
+invalid-program = { $name } has errors, or is no longer loaded
+    .help = Correct it and load it again.
+too-many-tasks = { $name } cannot start: { $most } programs are running already
+    .help = Let one end first, or call it with GOSUB.
+end-of-input = the program asks for input, and there is no more
+    .help = Give one line of standard input for each READ, and one character for each GET.
+time-limit = still running after the limit of { $seconds } simulated seconds
+    .help = Look for a loop that never ends, or raise the time limit.
+deadlock = deadlock: every task waits for something that cannot come{ $tasks }
+    .help = Something must set what they wait for, and be running when it is needed.
+stuck-task = { $name }, at { $file }:{ $line } (`{ $text }`), { $waits }
+waits-suspended = is suspended, and nothing will CONTINUE it
+waits-outside = waits for an input or a system value that will not change
+waits-unwritten = waits for { $names }, which no other line writes
+waits-written = waits for { $names }, which is written at { $writers }
+
+## Warnings
+
+already-running = { $name } is already running, so this start does nothing
+    .help = Use GOSUB { $name } to run it and wait for it.
+percent = { $given } is not a percentage from { $least } to 100, so { $used } is used
+    .help = The real controller may refuse it.
+not-homed = the arm is not homed, so it will not be where the position says
+    .help = Type HOME after every power-on.
+grip-in-motion = the gripper acts while the arm is still moving
+    .help = MOVE only queues a move. MOVED, which waits for the arm, was probably meant.
+below-pads = { $mm } mm below the pads
+beyond-pads = { $mm } mm beyond the pads
+beside-axis = { $mm } mm to the side
+missed-grasp_away = closed on nothing; { $cube } is { $away }
+    .help = Bring the fingertips to the middle of the cube before CLOSE.
+missed-grasp_shallow = closed on nothing; the pads reach only { $mm } mm down the side of { $cube }
+    .help = Go lower, until the fingertips are at the middle of the cube.
+missed-grasp_behind = closed on nothing; { $cube } is { $mm } mm above the pads
+    .help = Bring the fingertips to the middle of the cube before CLOSE.
+missed-grasp_turned = closed on the corners of { $cube }, which is turned { $degrees }° from the pads
+    .help = The fingers can square a cube by 30° at most. The gripper turns with the base, so set its roll to match the cube.
+missed-grasp_wide = closed on nothing; the fingers were not open as wide as { $cube }, { $mm } mm
+    .help = OPEN the gripper before you go down.
+
+## Files and the command line
+
+unreadable_io = cannot read { $path }: { $why }
+unreadable_binary = { $path } is not a text file
+    .help = Save it as plain text.
+unwritable = cannot write { $path }: { $why }
+no-programs = there is no ACL file in { $path }
+    .help = Programs in a folder end in .acl, .cbu or .dnl.
+bad-file_toml = { $path }: { $why }
+    .help = Correct it here.
+bad-file_value = { $path }: { $why }
+bad-file_no-format = { $path } has no `format` key
+    .help = Start the file with the line: format = { $format }
+bad-file_format = { $path } has `format = { $found }`, and this version reads format { $format }
+    .help = A higher format needs a newer scorbot-sim.
+key-range = `{ $key }` must be from { $least } to { $most }
+scene-object = { $name }: { $why }
+scene-too-many = there are more objects than the limit of { $most }
+scene-unnamed = an object's `name` is empty
+scene-same-name = two objects have the `name` { $name }
+scene-in-table = { $name } would be inside the table: raise its `center_mm`
+scene-overlap = { $first } would overlap { $second }: change its `center_mm`
+unknown-robot = there is no robot model or file { $name }
+    .help = The built-in models are { $known }.
+unknown-example = there is no built-in project { $name }
+    .help = They are { $known }.
+folder-not-empty = { $path } already has files in it
+    .help = Choose a new or empty folder.
+created-project = Created { $path }. Open it with: scorbot open { $path }
+check-summary = { $errors ->
+        [one] 1 error
+       *[other] { $errors } errors
+    }, { $warnings ->
+        [one] 1 warning
+       *[other] { $warnings } warnings
+    }
+no-terminal = cannot start the terminal: { $why }
+console-welcome = Controller-A in DIRECT mode. HELP lists the commands, Ctrl+C aborts programs, Ctrl+D leaves.
+console-left-running = The input has ended; programs that were still running are stopped.
+no-window_build = this build has no window
+    .help = Build it with the default features, or use scorbot run, check or console.
+no-window_display = cannot open a window: { $why }
+    .help = Start it on a desktop with X11 or XWayland (Debian and Ubuntu packages: libxkbcommon-x11-0 libxcursor1 libxi6). scorbot run, check and console need no display.
+no-window_graphics = no usable graphics driver: { $why }
+    .help = Install a Vulkan driver; on Debian and Ubuntu, mesa-vulkan-drivers and libvulkan1 work even without a graphics card. scorbot run, check and console need none.
+limit_lines = { $path } is longer than the limit of { $most } lines

@@ -1,0 +1,269 @@
+## Pieces of other messages
+
+severity-error = error
+severity-warning = aviso
+did-you-mean = ¿Querías decir { $name }?
+either = { $first } o { $second }
+both = { $first } y { $second }
+expected = { $what ->
+        [value] un número o una variable
+        [number] un número
+        [variable] una variable
+        [name] un nombre que empiece por una letra
+        [position] una posición
+        [program] el nombre de un programa
+        [operator] un operador
+        [comparison] una comparación (= <> < <= > >=)
+        [coordinate] X, Y, Z, P o R
+        [text] un texto entre comillas
+        [command] un comando
+        [end] el final de la línea
+       *[word] `{ $what }`
+    }
+hint-forms = Se escribe así: { $forms }
+hint-set = Una asignación empieza por SET: SET { $name } = ...
+hint-one-operator = SET admite un solo operador. Reparte el cálculo en varias líneas.
+joint-base = la base
+joint-shoulder = el hombro
+joint-elbow = el codo
+joint-pitch = el cabeceo
+joint-roll = el giro
+past-limit = { $joint } necesitaría { $needs }° y su límite es { $limit }°
+past-16-bits = { $count } queda fuera de -32768 a 32767, las cuentas que caben en una posición
+out-of-reach = la muñeca quedaría a { $needs } mm del hombro y el brazo alcanza { $reach } mm
+joint-jump = una articulación tendría que saltar, como cuando la punta cruza el eje de la base
+
+## Errors in the source
+
+syntax_unknown-command = comando no reconocido: `{ $word }`
+    .help = Cada línea empieza por un comando. HELP los enumera.
+syntax_unexpected = se esperaba { $expected } y hay `{ $found }`
+syntax_incomplete = la línea acaba antes de tiempo: se esperaba { $expected }
+syntax_unclosed-text = a este texto le faltan las comillas de cierre
+    .help = Ciérralo con " en la misma línea.
+syntax_decimal = { $number } es un número decimal y el Controller-A solo tiene enteros
+    .help = Los decimales son del Controller-B. Da las longitudes en décimas de milímetro y los ángulos en décimas de grado.
+syntax_character = `{ $character }` no tiene sentido aquí
+    .help = Los nombres usan de la A a la Z, cifras y el guion bajo. El texto va entre comillas dobles.
+syntax_big-number = { $number } es demasiado grande
+    .help = Los números van de -2147483647 a 2147483647.
+syntax_answers = este comando pide { $asked } valores y recibe { $given }
+    .help = Pon un número en cada una de las líneas siguientes, o los cinco en la línea del comando. Una línea vacía conserva el valor anterior.
+syntax_answer = `{ $reply }` no es un número entero
+    .help = Escribe un número, o solo Intro para conservar el valor anterior.
+wrong-mode_direct = { $command } solo funciona en modo DIRECT, no dentro de un programa
+    .help = Escríbelo en la consola o sácalo de PROGRAM ... END.
+wrong-mode_edit = { $command } solo funciona en modo EDIT, es decir, dentro de un programa
+    .help = Ponlo en un programa y ejecútalo con RUN.
+wrong-mode_prompt = { $command } solo pregunta en modo DIRECT, no dentro de un programa
+    .help = Sácalo de PROGRAM ... END o pon los cinco valores en la misma línea.
+unclosed_program = al programa { $name } le falta END
+    .help = Añade END tras su última línea.
+unclosed_block = a este { $command } le falta su { $closer }
+    .help = Añade { $closer } tras la última línea que le pertenece.
+unmatched_end = aquí no hay ningún programa que cerrar
+    .help = END cierra un PROGRAM. Un bloque se cierra con ENDIF o ENDFOR.
+unmatched_closer = { $command } sin { $opener }
+    .help = Quítalo o añade el { $opener } al que pertenece.
+unmatched_else = el IF de la línea { $line } ya tiene un ELSE
+    .help = Para un tercer caso, pon otro IF dentro del ELSE.
+unmatched_andif = { $command } debe ir justo después de IF, ANDIF u ORIF
+    .help = Deja juntas todas las líneas de la condición.
+label_range = una etiqueta es un número de 0 a 9999
+    .help = Elige un número de ese intervalo.
+label_twice = LABEL { $label } ya está en la línea { $line }
+    .help = Da a cada etiqueta del programa un número propio.
+label_missing = este programa no tiene LABEL { $label }
+    .help = Añade LABEL { $label }. Un GOTO no puede salir de su programa.
+undeclared_variable = la variable { $name } no está declarada
+    .help = Declárala con DEFINE { $name }, o con GLOBAL { $name } para compartirla.
+undeclared_position = la posición { $name } no está declarada
+    .help = Declárala con DEFP { $name }.
+undeclared_program = no hay ningún programa { $name }
+    .help = Escríbelo como PROGRAM { $name } ... END o carga el archivo que lo contiene.
+redeclared_shape = { $name } ya está declarado como { $old }
+    .help = Decláralo igual cada vez o elige otro nombre.
+redeclared_system = { $name } es una variable del sistema
+    .help = Elige otro nombre.
+redeclared_program = ya hay un programa { $name }, en { $file }:{ $line }
+    .help = Cambia el nombre de uno de los dos.
+read-only_name = { $name } es de solo lectura
+    .help = Cópialo a un nombre propio y cambia ese.
+read-only_system = { $name } pertenece al sistema
+    .help = Usa un nombre que hayas declarado.
+no-effect = asignar { $name } no tiene efecto
+    .help = El controlador lo sobrescribe en el siguiente tic. Guarda el valor en una variable propia.
+shape_needs-index = { $name } necesita un índice
+    .help = Escribe de { $name }[1] a { $name }[{ $length }].
+shape_no-index = { $name } no es un array ni un vector, así que no lleva índice
+    .help = Quita el índice o decláralo con DIM, DIMG o DIMP.
+shape_vector = { $name } es una sola posición y MOVES necesita un vector
+    .help = Decláralo con DIMP { $name }[n].
+shape_queue = una cola debe ser un array global de al menos 2 elementos, y { $name } no lo es
+    .help = Declárala con DIMG { $name }[n]. Caben n - 1 elementos.
+shape_current = { $name } es donde esté el brazo, no una posición guardada
+    .help = Usa una posición que hayas declarado con DEFP.
+
+## Limits
+
+limit_line = esta línea supera el límite de { $most } bytes
+    .help = Divídela.
+limit_name = este nombre supera el límite de { $most } caracteres
+    .help = El controlador real admite 5.
+limit_index = los índices anidados superan el límite de { $most }
+    .help = Guarda antes el índice interior en una variable.
+limit_nesting = los IF y FOR anidados superan el límite de { $most }
+    .help = Lleva los bloques interiores a otro programa y llámalo con GOSUB.
+limit_elements = el tamaño de { $name } debe ir de 1 al límite de { $most }
+    .help = Elige un tamaño de ese intervalo.
+limit_memory = { $name } no cabe: el límite de memoria es { $most } en total
+    .help = Haz más pequeños los arrays o los vectores.
+limit_file = { $path } supera el límite de { $most } MB
+limit_files = { $path } tiene más programas que el límite de { $most } archivos
+limit_output = la salida se cortó en el límite de { $most } MB
+more-diagnostics = ... y { $count } más; se muestran { $most } como máximo.
+
+## Faults
+
+overflow_range = { $sum } queda fuera de -2147483647 a 2147483647
+    .help = Reduce los números o divide antes de multiplicar.
+overflow_divide = { $sum } divide entre cero
+    .help = Comprueba antes el divisor con IF.
+overflow_log = { $sum } toma el logaritmo de un número que no es positivo
+    .help = LOG necesita un argumento mayor que 0, en diezmilésimas.
+overflow_tan = { $sum } es infinito
+    .help = TAN no tiene valor en 90° ni en 270°.
+index = { $name }[{ $index }] no existe
+    .help = El índice debe ir de 1 a { $length }.
+index_queue = { $name }[1] vale { $count } y debe contar los elementos de la cola, de 0 a { $capacity }
+    .help = Pon todo el array a 0 antes de usarlo y déjaselo después a QPOST y QPEND.
+deleted_variable = la variable { $name } se ha borrado
+    .help = Pon el DELVAR después de su último uso.
+deleted_position = la posición { $name } se ha borrado
+    .help = Pon el DELP después de su último uso.
+in-use = { $name } no se puede borrar: { $program } lo usa en la línea { $line }
+    .help = Quítalo antes del programa.
+unrecorded = { $name } está declarada pero nunca se ha grabado
+    .help = Grábala antes: lleva allí el brazo y escribe HERE { $name }, o usa TEACH { $name }.
+unrecorded_edit = { $name } aún no tiene valores que cambiar
+    .help = Grábala antes, con HERE { $name } o SETP, y modifícala después.
+unrecorded_answer = una respuesta quedó vacía y { $name } no tiene un valor anterior que conservar
+    .help = Da todos los valores la primera vez que la grabes.
+unreachable = { $why }
+    .help = Acerca el punto o cambia el cabeceo. Las unidades son 0,1 mm y 0,1°, y cada paso de una modificación debe quedar al alcance.
+bad-point = { $why }
+    .help = Graba la posición donde todos los ejes queden dentro de su recorrido.
+out-of-range = { $why }
+    .help = Devuelve el brazo a sus límites antes de grabar.
+trajectory = la trayectoria salió del alcance del brazo: { $why }
+    .help = Los servos están apagados: escribe CON. Añade un punto intermedio o usa MOVE, que no exige línea recta.
+no-arc = el brazo, { $via } y { $end } no forman una circunferencia
+    .help = Los tres puntos deben ser distintos y no estar alineados. MOVEC lleva primero el final y luego el punto de paso.
+chain_long = las bases de { $name } forman un bucle o son más de { $most }
+    .help = Haz que la cadena acabe en una posición absoluta.
+chain_floating = las bases de { $name } acaban en un desplazamiento desde la posición actual
+    .help = Haz que la cadena acabe en una posición absoluta.
+bad-axis_position = { $name } no tiene eje { $axis }
+    .help = Sus ejes van del { $first } al { $last }.
+bad-axis_missing = no hay eje { $axis }
+    .help = El brazo son los ejes 1 a 5, la pinza el 6 y los periféricos el 7 y el 8.
+incompatible_cartesian = { $name } no es una posición del brazo, así que no tiene X, Y ni Z
+    .help = Usa MOVE, SETPV y SHIFT con las posiciones de periféricos.
+incompatible_groups = { $first } y { $second } son de grupos de ejes distintos
+    .help = Declara las dos para el mismo grupo.
+incompatible_joint-offset = { $name } es un desplazamiento en cuentas de encoder
+    .help = Modifícala con SETPV o SHIFT.
+incompatible_xyz-offset = { $name } es un desplazamiento en X, Y, Z, P y R
+    .help = Modifícala con SETPVC o SHIFTC.
+servos-off = los servos están apagados
+    .help = Escribe CON o pulsa Control On en la botonera.
+no-gripper = el robot { $model } no tiene pinza
+    .help = Añade una tabla [gripper] a su archivo de robot.
+too-deep = GOSUB { $name } anidaría más de { $most } niveles
+    .help = Un programa que se llama a sí mismo necesita un IF que lo detenga.
+invalid-program = { $name } tiene errores o ya no está cargado
+    .help = Corrígelo y vuelve a cargarlo.
+too-many-tasks = { $name } no puede arrancar: ya hay { $most } programas en marcha
+    .help = Espera a que acabe alguno o llámalo con GOSUB.
+end-of-input = el programa pide datos y ya no quedan
+    .help = Da una línea de la entrada estándar por cada READ y un carácter por cada GET.
+time-limit = sigue en marcha tras el límite de { $seconds } segundos simulados
+    .help = Busca un bucle que no termina o sube el límite de tiempo.
+deadlock = bloqueo: todas las tareas esperan algo que no puede llegar{ $tasks }
+    .help = Algo debe dar valor a lo que esperan y estar en marcha cuando haga falta.
+stuck-task = { $name }, en { $file }:{ $line } (`{ $text }`), { $waits }
+waits-suspended = está suspendido y nada le hará CONTINUE
+waits-outside = espera una entrada o un valor del sistema que no va a cambiar
+waits-unwritten = espera a { $names }, que ninguna otra línea escribe
+waits-written = espera a { $names }, que se escribe en { $writers }
+
+## Warnings
+
+already-running = { $name } ya está en marcha, así que este arranque no hace nada
+    .help = Usa GOSUB { $name } para ejecutarlo y esperar a que acabe.
+percent = { $given } no es un porcentaje de { $least } a 100, así que se usa { $used }
+    .help = El controlador real podría rechazarlo.
+not-homed = el brazo no ha hecho HOME, así que no estará donde dice la posición
+    .help = Escribe HOME después de cada encendido.
+grip-in-motion = la pinza actúa mientras el brazo aún se mueve
+    .help = MOVE solo pone el movimiento en cola. Seguramente querías MOVED, que espera al brazo.
+below-pads = { $mm } mm por debajo de los dedos
+beyond-pads = { $mm } mm más allá de los dedos
+beside-axis = { $mm } mm hacia un lado
+missed-grasp_away = la pinza se cerró en vacío; { $cube } está { $away }
+    .help = Lleva la punta de los dedos al centro del cubo antes de CLOSE.
+missed-grasp_shallow = la pinza se cerró en vacío; los dedos solo cubren { $mm } mm del costado de { $cube }
+    .help = Baja más, hasta que la punta de los dedos quede a media altura del cubo.
+missed-grasp_behind = la pinza se cerró en vacío; { $cube } está { $mm } mm por encima de las yemas
+    .help = Lleva la punta de los dedos al centro del cubo antes de CLOSE.
+missed-grasp_turned = la pinza se cerró sobre las aristas de { $cube }, que está girado { $degrees }° respecto a los dedos
+    .help = Los dedos enderezan un cubo 30° como mucho. La pinza gira con la base, así que ajusta su giro al del cubo.
+missed-grasp_wide = la pinza se cerró en vacío; los dedos no estaban tan abiertos como { $cube }, de { $mm } mm
+    .help = Abre la pinza con OPEN antes de bajar.
+
+## Files and the command line
+
+unreadable_io = no se puede leer { $path }: { $why }
+unreadable_binary = { $path } no es un archivo de texto
+    .help = Guárdalo como texto sin formato.
+unwritable = no se puede escribir { $path }: { $why }
+no-programs = no hay ningún archivo ACL en { $path }
+    .help = Los programas de una carpeta acaban en .acl, .cbu o .dnl.
+bad-file_toml = { $path }: { $why }
+    .help = Corrígelo aquí.
+bad-file_value = { $path }: { $why }
+bad-file_no-format = a { $path } le falta la clave `format`
+    .help = Empieza el archivo con la línea: format = { $format }
+bad-file_format = { $path } tiene `format = { $found }` y esta versión lee el formato { $format }
+    .help = Un formato superior necesita un scorbot-sim más reciente.
+key-range = `{ $key }` debe ir de { $least } a { $most }
+scene-object = { $name }: { $why }
+scene-too-many = hay más objetos que el límite de { $most }
+scene-unnamed = el `name` de un objeto está vacío
+scene-same-name = dos objetos tienen el `name` { $name }
+scene-in-table = { $name } quedaría dentro de la mesa: sube su `center_mm`
+scene-overlap = { $first } se solaparía con { $second }: cambia su `center_mm`
+unknown-robot = no hay ningún modelo ni archivo de robot { $name }
+    .help = Los modelos incluidos son { $known }.
+unknown-example = no hay ningún proyecto incluido llamado { $name }
+    .help = Son { $known }.
+folder-not-empty = { $path } ya contiene archivos
+    .help = Elige una carpeta nueva o vacía.
+created-project = Se ha creado { $path }. Ábrelo con: scorbot open { $path }
+check-summary = { $errors ->
+        [one] 1 error
+       *[other] { $errors } errores
+    }, { $warnings ->
+        [one] 1 aviso
+       *[other] { $warnings } avisos
+    }
+no-terminal = no se puede iniciar el terminal: { $why }
+console-welcome = Controller-A en modo DIRECT. HELP enumera los comandos, Ctrl+C aborta los programas y Ctrl+D sale.
+console-left-running = La entrada ha terminado; se detienen los programas que seguían en marcha.
+no-window_build = esta compilación no tiene ventana
+    .help = Compílalo con las opciones por defecto, o usa scorbot run, check o console.
+no-window_display = no se puede abrir una ventana: { $why }
+    .help = Inícialo en un escritorio con X11 o XWayland (paquetes de Debian y Ubuntu: libxkbcommon-x11-0 libxcursor1 libxi6). scorbot run, check y console no necesitan pantalla.
+no-window_graphics = no hay un controlador gráfico utilizable: { $why }
+    .help = Instala un controlador Vulkan; en Debian y Ubuntu, mesa-vulkan-drivers y libvulkan1 funcionan incluso sin tarjeta gráfica. scorbot run, check y console no lo necesitan.
+limit_lines = { $path } supera el límite de { $most } líneas

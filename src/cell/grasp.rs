@@ -1,0 +1,183 @@
+//! Grasping by rule. Friction between pads and cube would make a pick depend on the solver's mood.
+//!
+//! All of this works in the frame of the fingertips: X points out of the gripper, and the fingers slide along Y.
+
+use nalgebra::{Isometry3, Vector3};
+
+use super::statics::shortest_turn;
+use super::{Cell, Cube, Happening, Solid};
+
+/// The pads must reach this far down a cube's side.
+const LEAST_BITE_MM: f64 = 6.0;
+/// The fingers can square a cube that is turned by this much; the half degree allows for encoder steps.
+const MOST_TURN_DEG: f64 = 30.5;
+/// Fingers that cannot hold a cube stop this far short of squeezing it.
+const CLEARANCE_MM: f64 = 1.0;
+
+/// A cube that is let go at more than 20 mm/s is thrown, not set down.
+const GENTLE_MM_PER_TICK: f64 = 0.2;
+
+/// Why closing fingers did not get the nearest cube.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Miss {
+    /// `beyond_mm` is from the fingertips to the cube along the gripper, and `aside_mm` from its centre to the
+    /// gripper's axis; each is 0 if it was good enough. `downwards` says that beyond means below.
+    Away {
+        beyond_mm: f64,
+        aside_mm: f64,
+        downwards: bool,
+    },
+    Shallow {
+        bite_mm: f64,
+    },
+    /// The cube is further into the hand than the pads.
+    Behind {
+        by_mm: f64,
+    },
+    Turned {
+        by_deg: f64,
+    },
+    /// The fingers were not open as wide as the cube.
+    Wide {
+        size_mm: f64,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Grip {
+    pub cube: usize,
+    /// Where the cube was when the first pad touched it, and at what opening.
+    touched: Isometry3<f64>,
+    touched_at_mm: f64,
+    /// Where it is once it is centred and squared.
+    seated: Isometry3<f64>,
+    width_mm: f64,
+    firm: bool,
+    /// How far the cube went in the last tick.
+    pub velocity: Vector3<f64>,
+}
+
+impl Grip {
+    /// Whether nothing about it changes while the arm stands still.
+    pub fn is_steady(&self) -> bool {
+        self.firm && self.velocity == Vector3::zeros()
+    }
+
+    /// Where the cube is at an opening: the pads slide it into place as they close.
+    pub fn hold(&self, opening_mm: f64) -> Isometry3<f64> {
+        if opening_mm <= self.width_mm {
+            return self.seated;
+        }
+        let progress = ((self.touched_at_mm - opening_mm) / (self.touched_at_mm - self.width_mm)).max(0.0);
+        let center = self.touched.translation.vector.lerp(&self.seated.translation.vector, progress);
+        Isometry3::from_parts(center.into(), self.touched.rotation.nlerp(&self.seated.rotation, progress))
+    }
+}
+
+/// A cube as the fingers see it.
+struct Sighting {
+    solid: Solid,
+    center: Vector3<f64>,
+    extents: Vector3<f64>,
+    /// The normal of the face that is nearest to square with the pads.
+    face: Vector3<f64>,
+}
+
+impl Sighting {
+    fn bite_mm(&self) -> f64 {
+        self.extents.x - self.center.x
+    }
+
+    fn size_mm(&self) -> f64 {
+        2.0 * self.solid.half_mm.x
+    }
+
+    fn seated(&self) -> Isometry3<f64> {
+        let center = Vector3::new(self.center.x, 0.0, self.center.z);
+        Isometry3::from_parts(center.into(), shortest_turn(self.face, Vector3::y()) * self.solid.pose.rotation)
+    }
+}
+
+impl Cell {
+    pub(super) fn work_fingers(&mut self, before_mm: f64, happenings: &mut Vec<Happening>) {
+        let closing = self.arm.opening_mm < before_mm;
+        if closing && self.grip.is_none() {
+            self.close_on_cubes(before_mm, happenings);
+        }
+        let Some(grip) = &mut self.grip else { return };
+        let cube = &mut self.cubes[grip.cube];
+        if closing && self.arm.opening_mm <= grip.width_mm {
+            self.arm.opening_mm = grip.width_mm;
+            happenings.push(Happening::Stalled { opening_mm: grip.width_mm });
+            happenings.extend((!grip.firm).then(|| Happening::Grasped { cube: cube.name.clone() }));
+            (grip.firm, cube.held) = (true, true);
+        } else if self.arm.opening_mm > before_mm || !(closing || grip.firm) {
+            happenings.extend(grip.firm.then(|| Happening::Released { cube: cube.name.clone() }));
+            let (index, velocity) = (grip.cube, grip.velocity);
+            (self.grip, cube.held) = (None, false);
+            self.physics.rearrange();
+            if velocity.norm() > GENTLE_MM_PER_TICK || !self.set_down(index) {
+                self.physics.throw(index, velocity);
+            }
+        }
+    }
+
+    fn close_on_cubes(&mut self, before_mm: f64, happenings: &mut Vec<Happening>) {
+        let pads = self.frames.tip * nalgebra::Point3::new(-self.build.pad_length / 2.0, 0.0, 0.0);
+        let distance = |cube: &Cube| (cube.solid().center() - pads).norm();
+        let nearest = self.cubes.iter().enumerate().min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
+        let Some((index, cube)) = nearest else { return };
+        let (name, seen) = (&cube.name, self.sight(cube));
+
+        let touches_at_mm = 2.0 * (seen.center.y.abs() + seen.extents.y) + CLEARANCE_MM;
+        let Some(why) = self.miss(&seen, before_mm) else {
+            if self.arm.opening_mm <= touches_at_mm {
+                let (touched, seated, width_mm) = (seen.solid.pose, seen.seated(), seen.size_mm());
+                let touched_at_mm = before_mm.max(width_mm + f64::EPSILON.sqrt());
+                let velocity = Vector3::zeros();
+                self.grip = Some(Grip { cube: index, touched, touched_at_mm, seated, width_mm, firm: false, velocity });
+                self.physics.rearrange();
+            }
+            return;
+        };
+        let stops_at_mm = if self.is_in_the_way(&seen, before_mm) { 2.0 * seen.extents.y + CLEARANCE_MM } else { 0.0 };
+        if self.arm.opening_mm <= stops_at_mm {
+            self.arm.opening_mm = stops_at_mm.min(before_mm);
+            happenings.push(Happening::Stalled { opening_mm: self.arm.opening_mm });
+            happenings.push(Happening::Missed { cube: name.clone(), why });
+        }
+    }
+
+    fn sight(&self, cube: &Cube) -> Sighting {
+        let solid = Solid::cube(self.frames.tip.inv_mul(&cube.pose), cube.size_mm);
+        Sighting { solid, center: solid.center().coords, extents: solid.extents(), face: solid.face_towards(1) }
+    }
+
+    /// Whether the fingers would squeeze some part of the cube, well or badly.
+    fn is_in_the_way(&self, seen: &Sighting, opening_mm: f64) -> bool {
+        seen.bite_mm() > 0.0
+            && seen.center.x + seen.extents.x > -self.build.finger_length
+            && seen.center.z.abs() < seen.extents.z + self.build.finger_width / 2.0
+            && seen.center.y.abs() < opening_mm / 2.0
+    }
+
+    fn miss(&self, seen: &Sighting, opening_mm: f64) -> Option<Miss> {
+        let (size_mm, bite_mm) = (seen.size_mm(), seen.bite_mm());
+        let centred = seen.center.z.abs() <= 0.375 * size_mm && seen.center.y.abs() < opening_mm.max(size_mm) / 2.0;
+        let behind_mm = -self.build.pad_length - (seen.center.x + seen.extents.x);
+        let turned_deg = libm::acos(seen.face.y.min(1.0)).to_degrees();
+        if !centred || bite_mm <= 0.0 {
+            let aside_mm = if centred { 0.0 } else { libm::hypot(seen.center.y, seen.center.z) };
+            let downwards = (self.frames.tip * Vector3::x()).z < -0.7;
+            Some(Miss::Away { beyond_mm: (-bite_mm).max(0.0), aside_mm, downwards })
+        } else if bite_mm < LEAST_BITE_MM.min(size_mm / 4.0) {
+            Some(Miss::Shallow { bite_mm })
+        } else if behind_mm > 0.0 {
+            Some(Miss::Behind { by_mm: behind_mm })
+        } else if opening_mm < size_mm - CLEARANCE_MM {
+            Some(Miss::Wide { size_mm })
+        } else {
+            (turned_deg > MOST_TURN_DEG).then_some(Miss::Turned { by_deg: turned_deg })
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The arm as a handful of boxes, for whatever it may touch.
+
+use nalgebra::{Isometry3, Translation3, Vector3};
+
+use super::Solid;
+use crate::robot::{Build, Frames, Links};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Body,
+    UpperArm,
+    Forearm,
+    Wrist,
+    Palm,
+    LeftFinger,
+    RightFinger,
+}
+
+impl Part {
+    pub const ALL: [Self; 7] =
+        [Self::Body, Self::UpperArm, Self::Forearm, Self::Wrist, Self::Palm, Self::LeftFinger, Self::RightFinger];
+}
+
+/// In the order of [`Part::ALL`].
+pub type Solids = [Solid; Part::ALL.len()];
+
+pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) -> Solids {
+    let slab = |frame: &Isometry3<f64>, [from, to]: [f64; 2], [y, z]: [f64; 2], [half_y, half_z]: [f64; 2]| Solid {
+        pose: frame * Translation3::new((from + to) / 2.0, y, z),
+        half_mm: Vector3::new((to - from) / 2.0, half_y, half_z),
+    };
+    // A rounded end counts for two thirds of its radius, so that the box's corners stick out no more than they must.
+    let link = |frame, length: f64, radius: f64, half_width| {
+        slab(frame, [-radius / 1.5, length + radius / 1.5], [0.0, 0.0], [half_width, radius])
+    };
+    let finger = |side: f64| {
+        let (y, half) =
+            (side * (opening_mm + build.finger_thickness) / 2.0, [build.finger_thickness, build.finger_width]);
+        slab(&frames.tip, [-build.finger_length, 0.0], [y, 0.0], half.map(|size| size / 2.0))
+    };
+    let (body_half_height, hand) =
+        ((build.body_top - build.pedestal_height) / 2.0, build.finger_length + build.palm_length);
+    [
+        slab(
+            &frames.body,
+            [-build.body_back, build.body_front],
+            [0.0, build.pedestal_height + body_half_height],
+            [build.body_half_width, body_half_height],
+        ),
+        link(&frames.upper_arm, links.upper_arm, build.upper_arm_radius, build.upper_arm_half_width),
+        link(&frames.forearm, links.forearm, build.forearm_radius, build.forearm_half_width),
+        slab(
+            &frames.wrist,
+            [-build.wrist_radius, links.tool - hand],
+            [0.0, 0.0],
+            [build.wrist_half_width, build.wrist_radius],
+        ),
+        slab(
+            &frames.tip,
+            [-hand, -build.finger_length],
+            [0.0, 0.0],
+            [build.palm_half_width, build.palm_half_thickness],
+        ),
+        finger(1.0),
+        finger(-1.0),
+    ]
+}

@@ -1,0 +1,229 @@
+//! Cubes as rigid bodies. This is the only file that knows Rapier, and its metres.
+//!
+//! A Rapier world exists only from when a cube is disturbed until all are still again. At rest there is nothing to
+//! step and nothing to copy.
+
+use std::collections::BTreeMap;
+
+use nalgebra::{Isometry3, Quaternion, UnitQuaternion, Vector3};
+use rapier3d::prelude::{
+    ActiveHooks, CoefficientCombineRule, ColliderBuilder, PairFilterContext, PhysicsHooks, PhysicsWorld, Pose,
+    RigidBodyBuilder, RigidBodyHandle, Rotation, SolverFlags, Vector,
+};
+
+use super::{Cube, Solid};
+use crate::robot::TICKS_PER_SECOND;
+
+const MM_PER_METRE: f64 = 1000.0;
+const FRICTION: f32 = 0.6;
+
+/// The cubes are at rest once none has strayed this far for this many ticks.
+const STILL_MM: f64 = 0.1;
+const STILL_TICKS: u32 = 20;
+
+/// Something that is no further down a cube's side than this is above it, not beside it.
+pub const ON_TOP_MM: f64 = 3.0;
+
+/// A solid that goes where it is told, whatever is in its way.
+#[derive(Clone, Copy, Debug)]
+pub struct Mover {
+    pub before: Solid,
+    pub after: Solid,
+    /// The cube that it is, if it is one in the gripper.
+    pub cube: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Velocity {
+    linear: Vector,
+    angular: Vector,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Physics {
+    /// Cubes that are to start moving at the next step, each with a velocity to give it or `None` to leave its own.
+    disturbed: BTreeMap<usize, Option<Velocity>>,
+    episode: Option<Box<Episode>>,
+}
+
+struct Episode {
+    world: PhysicsWorld,
+    /// By the cube's index. A cube in the gripper is a mover instead.
+    bodies: Vec<Option<RigidBodyHandle>>,
+    movers: Vec<RigidBodyHandle>,
+    /// Where the cubes were when one last strayed, and how long ago that was.
+    anchors: Vec<Isometry3<f64>>,
+    still_ticks: u32,
+}
+
+impl Physics {
+    pub fn is_awake(&self) -> bool {
+        self.episode.is_some() || !self.disturbed.is_empty()
+    }
+
+    /// Whether the solver is moving this cube.
+    pub fn is_loose(&self, cube: usize) -> bool {
+        self.disturbed.contains_key(&cube)
+            || self.episode.as_ref().is_some_and(|episode| episode.velocity(cube).is_some())
+    }
+
+    pub fn wake(&mut self, cube: usize) {
+        self.disturbed.entry(cube).or_default();
+    }
+
+    pub fn throw(&mut self, cube: usize, mm_per_tick: Vector3<f64>) {
+        self.disturbed
+            .insert(cube, Some(Velocity { linear: to_metres(mm_per_tick * TICKS_PER_SECOND), ..Velocity::default() }));
+    }
+
+    /// Must be called when a cube comes, goes, or is put somewhere by other means. Moving cubes keep their speed.
+    pub fn rearrange(&mut self) {
+        if let Some(episode) = self.episode.take() {
+            self.disturbed
+                .extend((0..episode.bodies.len()).filter_map(|cube| Some((cube, Some(episode.velocity(cube)?)))));
+        }
+    }
+
+    pub fn step(&mut self, cubes: &mut [Cube], movers: &[Mover]) {
+        if !self.is_awake() {
+            return;
+        }
+        let episode = self.episode.get_or_insert_with(|| Box::new(Episode::new(cubes, movers)));
+        for (cube, velocity) in std::mem::take(&mut self.disturbed) {
+            episode.wake(cube, velocity);
+        }
+        episode.step(cubes, movers);
+        self.episode.take_if(|episode| episode.still_ticks >= STILL_TICKS);
+    }
+}
+
+impl Episode {
+    fn new(cubes: &[Cube], movers: &[Mover]) -> Self {
+        let mut world = PhysicsWorld::new();
+        world.gravity = Vector::Z * -9.81;
+        // Rapier's defaults suit things a metre wide: with them a stack of five 40 mm cubes sinks and sways.
+        let tuning = &mut world.integration_parameters;
+        tuning.dt = (1.0 / TICKS_PER_SECOND) as f32;
+        tuning.length_unit = 0.04;
+        tuning.contact_softness.natural_frequency = 120.0;
+        tuning.static_contact_softness.natural_frequency = 240.0;
+        tuning.num_solver_iterations = 8;
+        tuning.num_internal_pgs_iterations = 4;
+        tuning.num_internal_stabilization_iterations = 2;
+        tuning.friction_in_bias_pass = true;
+        tuning.contact_recycling = false;
+        tuning.normalized_allowed_linear_error = 0.001;
+        tuning.normalized_prediction_distance = 0.1;
+
+        world.insert_collider(
+            ColliderBuilder::cuboid(50.0, 50.0, 0.5).translation(Vector::Z * -0.5).friction(FRICTION),
+            None,
+        );
+        let mut add_cube = |cube: &Cube| {
+            // Looking a tick's fall ahead keeps a cube dropped from the arm's full height out of the table.
+            let body = RigidBodyBuilder::dynamic().soft_ccd_prediction(0.05).angular_damping(0.5).sleeping(true);
+            world.insert(body.pose(to_rapier(&cube.pose)), cuboid(&cube.solid()).density(600.0)).0
+        };
+        let is_free = |index| movers.iter().all(|mover| mover.cube != Some(index));
+        let bodies = cubes.iter().enumerate().map(|(index, cube)| is_free(index).then(|| add_cube(cube))).collect();
+        let mut add_mover = |mover: &Mover| {
+            // Fingers that slip cannot lift a cube by friction.
+            let friction = if mover.cube.is_some() { FRICTION } else { 0.0 };
+            let collider = cuboid(&mover.before).friction(friction).friction_combine_rule(CoefficientCombineRule::Min);
+            let body = RigidBodyBuilder::kinematic_position_based().pose(to_rapier(&mover.before.pose));
+            world.insert(body, collider.active_hooks(ActiveHooks::FILTER_CONTACT_PAIRS)).0
+        };
+        let movers = movers.iter().map(&mut add_mover).collect();
+        Self { world, bodies, movers, anchors: cubes.iter().map(|cube| cube.pose).collect(), still_ticks: 0 }
+    }
+
+    /// `None` for a cube that sleeps or is held.
+    fn velocity(&self, cube: usize) -> Option<Velocity> {
+        let body = &self.world.bodies[(*self.bodies.get(cube)?)?];
+        (!body.is_sleeping()).then(|| Velocity { linear: body.linvel(), angular: body.angvel() })
+    }
+
+    fn wake(&mut self, cube: usize, velocity: Option<Velocity>) {
+        let Some(&Some(handle)) = self.bodies.get(cube) else { return };
+        self.world.wake_up(handle, true);
+        if let Some(Velocity { linear, angular }) = velocity {
+            self.world.bodies[handle].set_linvel(linear, true);
+            self.world.bodies[handle].set_angvel(angular, true);
+        }
+    }
+
+    fn step(&mut self, cubes: &mut [Cube], movers: &[Mover]) {
+        for (mover, &handle) in movers.iter().zip(&self.movers) {
+            self.world.bodies[handle].set_next_kinematic_position(to_rapier(&mover.after.pose));
+        }
+        self.world.step_with_events(&NoPressing, &());
+
+        let mut strayed = false;
+        for ((cube, handle), anchor) in cubes.iter_mut().zip(&self.bodies).zip(&self.anchors) {
+            if let Some(body) = handle.map(|handle| &self.world.bodies[handle]).filter(|body| !body.is_sleeping()) {
+                cube.pose = from_rapier(body.position());
+                let corner = cube.solid().half_mm.into();
+                let opposite = nalgebra::Point3::new(1.0, -1.0, 0.0) * cube.size_mm / 2.0;
+                strayed |=
+                    [corner, opposite].iter().any(|point| (cube.pose * point - anchor * point).norm() > STILL_MM);
+            }
+        }
+        self.still_ticks += 1;
+        if strayed {
+            (self.anchors, self.still_ticks) = (cubes.iter().map(|cube| cube.pose).collect(), 0);
+        }
+    }
+}
+
+/// The arm gives way to nothing, so a cube between it and the table would be squirted out. It pushes sideways only.
+struct NoPressing;
+
+impl PhysicsHooks for NoPressing {
+    fn filter_contact_pair(&self, pair: &PairFilterContext) -> Option<SolverFlags> {
+        let [mut mover, mut cube] = [pair.collider1, pair.collider2].map(|handle| &pair.colliders[handle]);
+        if mover.active_hooks().is_empty() {
+            std::mem::swap(&mut mover, &mut cube);
+        }
+        let is_beside = mover.compute_aabb().mins.z < cube.compute_aabb().maxs.z - (ON_TOP_MM / MM_PER_METRE) as f32;
+        is_beside.then(SolverFlags::default)
+    }
+}
+
+/// Rapier's pipelines are scratch space; everything that a later step depends on is copied.
+impl Clone for Episode {
+    fn clone(&self) -> Self {
+        let world = PhysicsWorld {
+            gravity: self.world.gravity,
+            integration_parameters: self.world.integration_parameters,
+            islands: self.world.islands.clone(),
+            broad_phase: self.world.broad_phase.clone(),
+            narrow_phase: self.world.narrow_phase.clone(),
+            bodies: self.world.bodies.clone(),
+            colliders: self.world.colliders.clone(),
+            ccd_solver: self.world.ccd_solver.clone(),
+            ..PhysicsWorld::new()
+        };
+        Self { world, bodies: self.bodies.clone(), movers: self.movers.clone(), anchors: self.anchors.clone(), ..*self }
+    }
+}
+
+fn cuboid(solid: &Solid) -> ColliderBuilder {
+    let half = to_metres(solid.half_mm);
+    ColliderBuilder::cuboid(half.x, half.y, half.z).friction(FRICTION)
+}
+
+fn to_metres(millimetres: Vector3<f64>) -> Vector {
+    Vector::from_array((millimetres / MM_PER_METRE).cast().into())
+}
+
+fn to_rapier(pose: &Isometry3<f64>) -> Pose {
+    Pose::from_parts(to_metres(pose.translation.vector), Rotation::from_array(pose.rotation.coords.cast().into()))
+}
+
+fn from_rapier(pose: &Pose) -> Isometry3<f64> {
+    let center = Vector3::from(pose.translation.to_array()).cast() * MM_PER_METRE;
+    Isometry3::from_parts(
+        center.into(),
+        UnitQuaternion::new_normalize(Quaternion::from(pose.rotation.to_array()).cast()),
+    )
+}

@@ -1,0 +1,108 @@
+//! Cubes that plainly stand still need no solver.
+//!
+//! Setting a cube down is what programs do most. Deciding that case by geometry keeps it exact, so that a cube does not
+//! creep however often it is moved, and leaves the solver for what falls, slides and topples.
+
+use nalgebra::{Point3, Quaternion, UnitQuaternion, Vector3};
+
+use super::scene::TOUCH_MM;
+use super::{Cell, Solid};
+
+/// A cube that is let go this close to what is under it, above or pressed in, is set down on it.
+const SETTING_DOWN_MM: f64 = 2.5;
+/// The cosine of the tilt, about 1.5°, up to which a box counts as level.
+const LEVEL: f64 = 0.9997;
+/// A centre must be inside the edge of what bears it by this share of the half-width.
+const EDGE_MARGIN: f64 = 0.04;
+
+/// What a solid would come down on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Support {
+    /// `None` for the table or a fixture.
+    pub cube: Option<usize>,
+    /// `None` for the table.
+    solid: Option<Solid>,
+    pub height_mm: f64,
+}
+
+impl Solid {
+    /// The face normal that points most nearly up.
+    fn up(&self) -> Vector3<f64> {
+        self.face_towards(2)
+    }
+
+    fn is_level(&self) -> bool {
+        self.up().z > LEVEL
+    }
+
+    fn bears(&self, point: Point3<f64>) -> bool {
+        let local = self.pose.inverse_transform_point(&Point3::new(point.x, point.y, self.center().z));
+        self.is_level() && (0..3).all(|axis| local[axis].abs() <= self.half_mm[axis] * (1.0 - EDGE_MARGIN))
+    }
+}
+
+impl Cell {
+    /// The solids that do not move with the arm, leaving out one cube.
+    pub(super) fn standing(&self, except: usize) -> impl Iterator<Item = (Option<usize>, Solid)> {
+        let cubes = self.cubes.iter().enumerate().filter(move |&(index, cube)| index != except && !cube.held);
+        cubes.map(|(index, cube)| (Some(index), cube.solid()))
+    }
+
+    /// The highest thing under any part of a cube.
+    pub fn support(&self, index: usize) -> Support {
+        let solid = self.cubes[index].solid();
+        // A column from the cube's middle down to the table, slim enough to miss neighbours that only touch it.
+        let (center, half) = (solid.center(), solid.half_mm.x - TOUCH_MM);
+        let mut column = Solid { pose: solid.levelled().pose, half_mm: Vector3::repeat(half) };
+        column.pose.translation.z = center.z / 2.0;
+        column.half_mm[solid.axis_towards(2)] = center.z.abs() / 2.0;
+
+        let under = self.standing(index).filter(|(_, other)| other.top() < center.z && column.overlap(other).is_some());
+        let supports = under.map(|(cube, other)| Support { cube, solid: Some(other), height_mm: other.top() });
+        // Of two that are equally high, the one under the centre bears the weight.
+        let rank =
+            |support: &Support| support.height_mm + f64::from(support.solid.is_some_and(|it| it.bears(center))) * 0.1;
+        supports.max_by(|a, b| rank(a).total_cmp(&rank(b))).unwrap_or(Support {
+            cube: None,
+            solid: None,
+            height_mm: 0.0,
+        })
+    }
+
+    /// Puts a cube exactly on what is under it, if it is nearly there and sure to stay. Says whether it did.
+    pub(super) fn set_down(&mut self, index: usize) -> bool {
+        let (solid, support) = (self.cubes[index].solid(), self.support(index));
+        let mut placed = solid.levelled();
+        placed.pose.translation.z = support.height_mm + solid.half_mm.z;
+        let is_clear =
+            self.standing(index).all(|(_, other)| placed.overlap(&other).is_none_or(|it| it.depth_mm < TOUCH_MM));
+        let is_close = (solid.center().z - placed.center().z).abs() <= SETTING_DOWN_MM;
+        let settles = solid.is_level() && is_close && is_clear && self.is_borne(placed.center(), support);
+        if settles {
+            self.cubes[index].pose = placed.pose;
+        }
+        settles
+    }
+
+    /// A weight that is over every cube of the column beneath it cannot tip any of them.
+    fn is_borne(&self, center: Point3<f64>, support: Support) -> bool {
+        let column = std::iter::successors(Some(support), |support| support.cube.map(|cube| self.support(cube)));
+        column.take(self.cubes.len() + 1).all(|support| {
+            support.solid.is_none_or(|solid| solid.bears(center))
+                && support.cube.is_none_or(|cube| !self.physics.is_loose(cube))
+        })
+    }
+}
+
+impl Solid {
+    fn levelled(&self) -> Self {
+        let mut level = *self;
+        level.pose.rotation = shortest_turn(self.up(), Vector3::z()) * self.pose.rotation;
+        level
+    }
+}
+
+/// The rotation from one unit vector to another that is less than a half turn away.
+pub(super) fn shortest_turn(from: Vector3<f64>, to: Vector3<f64>) -> UnitQuaternion<f64> {
+    UnitQuaternion::new_normalize(Quaternion::from_parts(1.0 + from.dot(&to), from.cross(&to)))
+}

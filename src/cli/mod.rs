@@ -1,0 +1,106 @@
+//! The command line: a file for each subcommand.
+
+mod check;
+mod console;
+mod new;
+mod open;
+mod report;
+mod run;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::project::{self, Problem, Project};
+use crate::sim::Setup;
+use crate::wording::Language;
+use report::Reporter;
+
+/// An ACL interpreter and 3D simulator of the SCORBOT ER-V. With no command, opens the workbench.
+#[derive(Parser)]
+#[command(name = "scorbot", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+
+    /// The language of messages [default: the system's; English in JSON]
+    #[arg(long, global = true)]
+    lang: Option<Language>,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  scorbot                                  open the workbench
+  scorbot new lab1 --from pick-and-place   copy an example into a new project
+  scorbot run lab1 --json                  run it and report where everything ended up
+  scorbot console lab1                     type commands at its controller
+
+A PATH is an ACL file or a project folder.";
+
+#[derive(Subcommand)]
+enum Command {
+    Open(open::Open),
+    Run(run::Run),
+    Check(check::Check),
+    Console(console::Console),
+    New(new::New),
+}
+
+/// The options that say which arm stands on which table.
+#[derive(Args, Clone, Debug, Default)]
+struct Workcell {
+    /// er-v-plus, er-v, jscorbot, or a robot file [default: the project's, else er-v-plus]
+    #[arg(long, value_name = "NAME|FILE")]
+    robot: Option<String>,
+
+    /// A scene file [default: the project's scene.toml, else a bare table]
+    #[arg(long, value_name = "FILE")]
+    scene: Option<PathBuf>,
+}
+
+impl Workcell {
+    fn open(&self, paths: &[PathBuf]) -> Result<(Project, Setup), Problem> {
+        let mut project = Project::open(paths)?;
+        if let Some(path) = &self.scene {
+            project.scene = project::read_scene(&project::disk::read(path)?.source)?;
+        }
+        let setup = project.setup(self.robot.as_deref())?;
+        Ok((project, setup))
+    }
+}
+
+/// The exit statuses that scripts rely on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Exit {
+    Success = 0,
+    /// Errors in the source, or a fault.
+    Failure = 1,
+    /// A wrong call, or a file that cannot be used.
+    Usage = 2,
+    /// The time limit, or a deadlock.
+    Unfinished = 3,
+}
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let reporter = Reporter::new(cli.lang);
+    let outcome = match cli.command.unwrap_or_else(|| Command::Open(open::Open::default())) {
+        Command::Open(open) => open.execute(cli.lang),
+        Command::Run(run) => run.execute(&reporter),
+        Command::Check(check) => check.execute(&reporter),
+        Command::Console(console) => console.execute(&reporter),
+        Command::New(new) => new.execute(&reporter),
+    };
+    let exit = outcome.unwrap_or_else(|problem| {
+        reporter.show(&[*problem]);
+        Exit::Usage
+    });
+    ExitCode::from(exit as u8)
+}
+
+/// Parses a time for clap.
+fn seconds(text: &str) -> Result<f64, String> {
+    let is_time = |number: &f64| number.is_finite() && *number >= 0.0;
+    text.parse().ok().filter(is_time).ok_or_else(|| "expected a number of seconds, 0 or more".into())
+}

@@ -1,0 +1,264 @@
+//! `scorbot run`
+
+use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Write};
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use super::report::{JsonDiagnostic, Reporter, print_json};
+use super::{Exit, Workcell};
+use crate::controller::{Entry, LINES, Output};
+use crate::lang::action::{Bank, Group};
+use crate::lang::{Diagnostic, msg};
+use crate::project::{Problem, Project, disk};
+use crate::robot::AXES;
+use crate::sim::{Batch, Host, Input, Outcome, Simulation, Status, Transcript};
+use crate::wording::{Language, harmless};
+
+/// Run without a window, as fast as possible
+#[derive(clap::Args)]
+#[command(after_help = "\
+Exit status: 0 finished; 1 errors or a fault; 2 a wrong call or an unreadable file; 3 time limit or deadlock.
+
+Examples:
+  scorbot run lab1 --json
+  echo 3 | scorbot run tower.acl --scene cubes.toml --input 200:1=1 --trace arm.csv")]
+pub struct Run {
+    #[arg(value_name = "PATH", required = true)]
+    paths: Vec<PathBuf>,
+
+    /// The program to start [default: the project's, else MAIN, else the first]
+    #[arg(long, value_name = "NAME")]
+    program: Option<String>,
+
+    /// Set input N to V at a tick; may be repeated
+    #[arg(long = "input", value_name = "TICK:N=V")]
+    inputs: Vec<Input>,
+
+    /// Give up after this much simulated time
+    #[arg(long, value_name = "SECONDS", default_value = "600", value_parser = super::seconds)]
+    max_time: f64,
+
+    /// Write the arm's encoders and pose at every tick
+    #[arg(long, value_name = "FILE.csv")]
+    trace: Option<PathBuf>,
+
+    /// Print one JSON report instead of the programs' text
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    workcell: Workcell,
+}
+
+impl Run {
+    pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
+        let mut terminal = Terminal {
+            language: if self.json { reporter.json_language } else { reporter.language },
+            kept: self.json.then(Transcript::default),
+            out: BufWriter::new(io::stdout()),
+            after_cr: false,
+            trace: None,
+        };
+        let result = self.simulate(&mut terminal);
+        _ = terminal.out.flush();
+        if let Some(transcript) = &terminal.kept {
+            match &result {
+                Ok((simulation, outcome)) => print_json(&Report::new(simulation, outcome, transcript, reporter)),
+                Err(problem) => {
+                    let outcome = Outcome { status: Status::Invalid, diagnostics: vec![(**problem).clone()] };
+                    print_json(&Report::new(
+                        &Simulation::new(&Project::default().setup(None)?),
+                        &outcome,
+                        transcript,
+                        reporter,
+                    ));
+                }
+            }
+        }
+        let (_, outcome) = result?;
+        if !self.json && !outcome.diagnostics.is_empty() && io::IsTerminal::is_terminal(&io::stdout()) {
+            // PRINTLN leaves its line open.
+            _ = writeln!(io::stderr());
+        }
+        reporter.show(&outcome.diagnostics);
+        Ok(match outcome.status {
+            Status::Finished => Exit::Success,
+            Status::Invalid | Status::Fault => Exit::Failure,
+            Status::TimeLimit | Status::Deadlock => Exit::Unfinished,
+        })
+    }
+
+    fn simulate(&self, terminal: &mut Terminal) -> Result<(Simulation, Outcome), Problem> {
+        let (project, setup) = self.workcell.open(&self.paths)?;
+        project.require_sources()?;
+        let (mut simulation, compiled) = project.switch_on(&setup);
+        if compiled.has_errors() {
+            return Ok((simulation, Outcome { status: Status::Invalid, diagnostics: compiled.diagnostics }));
+        }
+        let entry = self.program.clone().map_or_else(|| project.entry(), Entry::Named);
+        entry.check(&compiled.image)?;
+        if let Some(path) = &self.trace {
+            terminal.trace = Some(Trace::create(path).map_err(|error| disk::unwritable(path, &error))?);
+        }
+
+        let batch = Batch { entry, inputs: self.inputs.clone(), most_ticks: crate::robot::ticks(self.max_time) };
+        let mut outcome = batch.run(&mut simulation, terminal);
+        outcome.diagnostics.splice(..0, compiled.diagnostics);
+        if terminal.kept.as_ref().is_some_and(Transcript::is_cut) {
+            outcome.diagnostics.push(Diagnostic::warning(msg!("limit_output", most = Transcript::MOST_MB)));
+        }
+        if let (Some(trace), Some(path)) = (terminal.trace.take(), &self.trace) {
+            trace.finish().map_err(|error| disk::unwritable(path, &error))?;
+        }
+        Ok((simulation, outcome))
+    }
+}
+
+/// Standard input and output as the controller's terminal.
+struct Terminal {
+    language: Language,
+    /// For a JSON report the text is kept instead of printed.
+    kept: Option<Transcript>,
+    out: BufWriter<io::Stdout>,
+    /// The last key was a CR, so an LF after it is the same Enter.
+    after_cr: bool,
+    trace: Option<Trace>,
+}
+
+impl Terminal {
+    fn next_byte(&mut self) -> Option<u8> {
+        _ = self.out.flush();
+        let byte = io::stdin().lock().bytes().next()?.ok()?;
+        if std::mem::replace(&mut self.after_cr, byte == b'\r') && byte == b'\n' {
+            return self.next_byte();
+        }
+        Some(if byte == b'\n' { b'\r' } else { byte })
+    }
+}
+
+impl Host for Terminal {
+    fn line(&mut self) -> Option<String> {
+        const LONGEST_REPLY: usize = 4096;
+        let mut bytes = std::iter::from_fn(|| self.next_byte()).peekable();
+        bytes.peek()?;
+        let line: Vec<_> = bytes.take(LONGEST_REPLY).take_while(|&byte| byte != b'\r').collect();
+        Some(String::from_utf8_lossy(&line).trim_start_matches('\u{FEFF}').to_owned())
+    }
+
+    fn key(&mut self) -> Option<char> {
+        self.next_byte().map(char::from)
+    }
+
+    fn output(&mut self, output: Output) -> ControlFlow<()> {
+        let Some(text) = self.language.printed(output) else { return ControlFlow::Continue(()) };
+        match &mut self.kept {
+            Some(transcript) => transcript.push(&text),
+            None if self.out.write_all(harmless(&text).as_bytes()).is_err() => return ControlFlow::Break(()),
+            None => {}
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn watch(&mut self, simulation: &Simulation) {
+        if let Some(trace) = &mut self.trace {
+            trace.record(simulation);
+        }
+    }
+}
+
+struct Trace {
+    file: BufWriter<File>,
+    written: io::Result<()>,
+}
+
+impl Trace {
+    fn create(path: &std::path::Path) -> io::Result<Self> {
+        let mut file = BufWriter::new(File::create(path)?);
+        let written = writeln!(file, "tick,enc1,enc2,enc3,enc4,enc5,x,y,z,p,r");
+        Ok(Self { file, written })
+    }
+
+    fn record(&mut self, simulation: &Simulation) {
+        let controller = simulation.controller();
+        let counts = controller.encoders(Group::A);
+        let values = counts.0.into_iter().chain(controller.model().shown_pose(counts)).map(|value| format!(",{value}"));
+        if self.written.is_ok() {
+            self.written = writeln!(self.file, "{}{}", controller.time(), values.collect::<String>());
+        }
+    }
+
+    fn finish(mut self) -> io::Result<()> {
+        self.written.and_then(|()| self.file.flush())
+    }
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    status: Status,
+    ticks: u64,
+    output: &'a str,
+    errors: Vec<JsonDiagnostic>,
+    warnings: Vec<JsonDiagnostic>,
+    encoders: [i32; AXES],
+    pose: Pose,
+    inputs: [u8; LINES],
+    outputs: [u8; LINES],
+    variables: BTreeMap<&'a str, Value<'a>>,
+    objects: Vec<Object<'a>>,
+}
+
+#[derive(Serialize)]
+struct Pose {
+    x: i32,
+    y: i32,
+    z: i32,
+    p: i32,
+    r: i32,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Value<'a> {
+    Scalar(i32),
+    Array(&'a [i32]),
+}
+
+#[derive(Serialize)]
+struct Object<'a> {
+    name: &'a str,
+    center_mm: [f64; 3],
+    held: bool,
+}
+
+impl<'a> Report<'a> {
+    fn new(simulation: &'a Simulation, outcome: &Outcome, transcript: &'a Transcript, reporter: &Reporter) -> Self {
+        let controller = simulation.controller();
+        let counts = controller.encoders(Group::A);
+        let [x, y, z, p, r] = controller.model().shown_pose(counts);
+        let variables = controller.globals().map(|(symbol, values)| {
+            (symbol.name.as_str(), symbol.slots.length.map_or(Value::Scalar(values[0]), |_| Value::Array(values)))
+        });
+        // Adding zero turns a rounded -0.0 into 0.0.
+        let hundredths = |length: f64| (length * 100.0).round() / 100.0 + 0.0;
+        let objects = simulation.cell().cubes().iter();
+        Self {
+            status: outcome.status,
+            ticks: controller.time(),
+            output: transcript.text(),
+            errors: reporter.json(outcome.diagnostics.iter().filter(|diagnostic| diagnostic.is_error())),
+            warnings: reporter.json(outcome.diagnostics.iter().filter(|diagnostic| !diagnostic.is_error())),
+            encoders: counts.0,
+            pose: Pose { x, y, z, p, r },
+            inputs: controller.io().states(Bank::In).map(u8::from),
+            outputs: controller.io().states(Bank::Out).map(u8::from),
+            variables: variables.collect(),
+            objects: objects
+                .map(|cube| Object { name: &cube.name, center_mm: cube.center_mm().map(hundredths), held: cube.held })
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! One group of axes with its movement buffer.
+
+use std::array;
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use super::{Port, TaskId};
+use crate::lang::Place;
+use crate::robot::{AXES, Counts, Model, Pace, Path, PathError, Profile, Trajectory};
+
+const BUFFER_DEPTH: usize = 16;
+const DEFAULT_SPEED: i32 = 50;
+
+/// A peripheral's top speed in counts per tick: that of the arm's big motors, which are the same type.
+const PERIPHERAL_SPEED: f64 = 80.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct MoveId(u64);
+
+/// Who asked for a move, so that a fault on the way can be laid at their line.
+#[derive(Clone, Debug, Default)]
+pub struct Source {
+    pub task: Option<TaskId>,
+    pub port: Port,
+    pub place: Option<Place>,
+}
+
+#[derive(Clone, Debug)]
+struct Move {
+    id: MoveId,
+    trajectory: Arc<Trajectory>,
+    end: Counts,
+    source: Source,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Drive {
+    /// Groups with fewer axes than the arm leave the last counts at 0.
+    pub counts: Counts,
+    pub speed: i32,
+    pub profile: Profile,
+    pub exact: bool,
+    pub servos: bool,
+    /// Axes that COFF holds still while the others move.
+    pub held: [bool; AXES],
+    /// The tick at which the last queued move ends.
+    pub arrival: u64,
+    pub top_speeds: [f64; AXES],
+    queue: VecDeque<Move>,
+    elapsed: u32,
+    next_id: MoveId,
+}
+
+impl Drive {
+    pub fn arm(model: &Model) -> Self {
+        Self { counts: model.home(), top_speeds: model.top_speeds(), ..Self::peripherals() }
+    }
+
+    pub fn peripherals() -> Self {
+        Self {
+            counts: Counts::default(),
+            speed: DEFAULT_SPEED,
+            profile: Profile::default(),
+            exact: true,
+            servos: true,
+            held: [false; AXES],
+            arrival: 0,
+            top_speeds: [PERIPHERAL_SPEED; AXES],
+            queue: VecDeque::new(),
+            elapsed: 0,
+            next_id: MoveId::default(),
+        }
+    }
+
+    pub fn is_moving(&self) -> bool {
+        !self.queue.is_empty()
+    }
+
+    pub fn has_room(&self) -> bool {
+        self.queue.len() < BUFFER_DEPTH
+    }
+
+    /// A move that was dropped counts as finished.
+    pub fn has_finished(&self, id: MoveId) -> bool {
+        self.queue.front().is_none_or(|first| first.id > id)
+    }
+
+    /// Where the queued moves end.
+    pub fn end(&self) -> Counts {
+        self.queue.back().map_or(self.counts, |last| last.end)
+    }
+
+    /// Who asked for each queued move, the one under way first.
+    pub fn sources(&self) -> impl DoubleEndedIterator<Item = &Source> {
+        self.queue.iter().map(|queued| &queued.source)
+    }
+
+    pub fn pace(&self) -> Pace {
+        Pace::Speed(f64::from(self.speed) / 100.0)
+    }
+
+    /// `target`, but with the held axes where they are.
+    pub fn holding(&self, target: Counts) -> Counts {
+        Counts(array::from_fn(|axis| if self.held[axis] { self.counts.0[axis] } else { target.0[axis] }))
+    }
+
+    pub fn push(&mut self, path: Path, pace: Pace, source: Source, now: u64) -> MoveId {
+        let trajectory = Trajectory::new(path, self.profile, pace, self.top_speeds);
+        self.arrival = self.arrival.max(now) + u64::from(trajectory.ticks());
+        let (id, end) = (self.next_id, trajectory.end().map_or(self.end(), |end| self.holding(end)));
+        self.next_id.0 += 1;
+        self.queue.push_back(Move { id, trajectory: Arc::new(trajectory), end, source });
+        id
+    }
+
+    /// Where the move under way goes in this tick.
+    pub fn next_step(&self) -> Option<Result<Counts, PathError>> {
+        Some(self.queue.front()?.trajectory.at(self.elapsed + 1).map(|counts| self.holding(counts)))
+    }
+
+    pub fn step_to(&mut self, counts: Counts) {
+        (self.counts, self.elapsed) = (counts, self.elapsed + 1);
+        if self.queue.pop_front_if(|first| self.elapsed >= first.trajectory.ticks()).is_some() {
+            self.elapsed = 0;
+        }
+    }
+
+    pub fn clear(&mut self, now: u64) {
+        self.queue.clear();
+        (self.elapsed, self.arrival) = (0, self.arrival.min(now));
+    }
+}

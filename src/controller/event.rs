@@ -1,0 +1,36 @@
+//! What the controller tells the outside.
+
+use crate::lang::{Diagnostic, Message};
+
+/// A terminal. Each has its own dialogue, and hears only the programs that it started.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Port {
+    #[default]
+    Console,
+    Serial,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    Output(Port, Output),
+    /// A fault or a warning from a program.
+    Diagnostic(Port, Diagnostic),
+    /// Why a line typed at the terminal was refused.
+    Refusal(Port, Diagnostic),
+}
+
+/// Text for a terminal, with LF line ends. Each kind of terminal picks what it shows.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Output {
+    /// What a program prints, or a report.
+    Text(String),
+    /// A line of help, which unlike the controller's own messages is translated.
+    Help(Message),
+    /// A line in which the controller says what it is doing.
+    Notice(String),
+    Done,
+    /// Typed characters, sent back.
+    Echo(String),
+    Prompt(String),
+    Clear,
+}

@@ -1,0 +1,100 @@
+//! Run-time errors: the controller's own number and words, and our explanation beside them.
+
+use crate::lang::{ControllerError, Diagnostic, Message, Place, msg};
+use crate::robot::{Joint, LimitError, PathError, Unreachable};
+
+pub type Outcome<T = ()> = Result<T, Fault>;
+
+/// Boxed, so that a line that succeeds returns little.
+#[derive(Clone, Debug)]
+pub struct Fault(Box<(Cause, Message)>);
+
+/// The errors that the real controller has words for. The strings are names of positions.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Cause {
+    OutOfRange(Joint),
+    Overflow,
+    Unassigned(String),
+    AxisDisabled,
+    TooDeep,
+    InvalidProgram,
+    Index,
+    BadAxis,
+    Chain,
+    BadPoint(String),
+    Incompatible,
+    NoGripper,
+    BadCartesian(String),
+    Trajectory,
+    /// The sources do not say what the controller prints.
+    Unknown,
+}
+
+impl Cause {
+    pub fn because(self, explanation: Message) -> Fault {
+        Fault(Box::new((self, explanation)))
+    }
+
+    fn error(&self, line: u32) -> Option<ControllerError> {
+        let (number, text) = match self {
+            Self::OutOfRange(joint) => (54, format!("*** OUT OF RANGE axis {}", joint.axis())),
+            Self::Overflow => (302, format!("ARITHMETIC OVERFLOW AT LINE {line}")),
+            Self::Unassigned(name) => (303, format!("NO POSITION ASSIGNED TO POINT {name}")),
+            Self::AxisDisabled => (304, "AXIS DISABLED".into()),
+            Self::TooDeep => (305, "TOO DEEP NESTING".into()),
+            Self::InvalidProgram => (306, "INVALID PROGRAM".into()),
+            Self::Index => (309, "INDEX OUT OF RANGE".into()),
+            Self::BadAxis => (310, "BAD AXIS".into()),
+            Self::Chain => (311, "LOOPING RELATIVE CHAIN OR DEPTH EXCEEDED 32 POINTS".into()),
+            Self::BadPoint(name) => (312, format!("BAD POINT COORDINATE {name}")),
+            Self::Incompatible => (315, "INCOMPATIBLE POINTS".into()),
+            Self::NoGripper => (316, "NO GRIPPER CONFIGURATION".into()),
+            Self::BadCartesian(name) => (317, format!("BAD CARTESIAN POINT {name}")),
+            Self::Trajectory => return Some(ControllerError { number: None, text: "*** TRAJECTORY ERROR !".into() }),
+            Self::Unknown => return None,
+        };
+        Some(ControllerError { number: Some(number), text })
+    }
+}
+
+impl Fault {
+    pub fn diagnostic(self, place: Option<Place>) -> Diagnostic {
+        let (cause, message) = *self.0;
+        let controller = cause.error(place.as_ref().map_or(0, |place| place.line));
+        Diagnostic { controller, ..Diagnostic::error(message).at(place) }
+    }
+}
+
+impl From<Message> for Fault {
+    fn from(explanation: Message) -> Self {
+        Cause::Unknown.because(explanation)
+    }
+}
+
+pub fn joint_name(joint: Joint) -> Message {
+    match joint {
+        Joint::Base => msg!("joint-base"),
+        Joint::Shoulder => msg!("joint-shoulder"),
+        Joint::Elbow => msg!("joint-elbow"),
+        Joint::Pitch => msg!("joint-pitch"),
+        Joint::Roll => msg!("joint-roll"),
+    }
+}
+
+pub fn past_limit(LimitError { joint, needs_deg, limit_deg }: LimitError) -> Message {
+    // Rounded to whole degrees, a near miss would read "would need 130°, its limit is 130°".
+    let decimals = if (needs_deg - limit_deg).abs() < 1.0 { 2 } else { 0 };
+    msg!("past-limit", joint = joint_name(joint), needs = format!("{needs_deg:.decimals$}"), limit = limit_deg)
+}
+
+pub fn out_of_reach(Unreachable { needs_mm, reach_mm }: Unreachable) -> Message {
+    msg!("out-of-reach", needs = format!("{needs_mm:.1}"), reach = reach_mm)
+}
+
+pub fn broken_path(error: PathError) -> Message {
+    match error {
+        PathError::Unreachable(error) => out_of_reach(error),
+        PathError::Limit(error) => past_limit(error),
+        PathError::Jump => msg!("joint-jump"),
+    }
+}

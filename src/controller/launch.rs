@@ -1,0 +1,74 @@
+//! Starting a project: each file's script lines in turn, and then the entry program.
+
+use std::collections::VecDeque;
+
+use super::{Controller, Port, TaskId};
+use crate::lang::program::Image;
+use crate::lang::symbols::ProgramId;
+use crate::lang::syntax::BlockKind;
+use crate::lang::{Diagnostic, msg};
+
+/// What runs after the scripts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Entry {
+    Nothing,
+    Named(String),
+    /// The first file if it has no block; else nothing if a script ran a program; else MAIN; else the first program.
+    Usual,
+}
+
+impl Entry {
+    /// Refuses a name that no loaded program has.
+    pub fn check(&self, image: &Image) -> Result<(), Box<Diagnostic>> {
+        let Self::Named(name) = self else { return Ok(()) };
+        if image.find_program(name).is_some() {
+            return Ok(());
+        }
+        let known = image.programs().map(|program| program.name.as_str());
+        let name = name.to_uppercase();
+        Err(Box::new(Diagnostic::error(msg!("undeclared_program", name = &name)).suggesting(&name, known)))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Launch {
+    scripts: VecDeque<ProgramId>,
+    running: Option<TaskId>,
+    entry: Entry,
+    port: Port,
+    pub script_ran_program: bool,
+}
+
+impl Controller {
+    pub fn launch(&mut self, entry: Entry, port: Port) {
+        let scripts = self.image.scripts().filter_map(|script| script.id).collect();
+        self.launch = Some(Launch { scripts, running: None, entry, port, script_ran_program: false });
+        self.continue_launch();
+    }
+
+    /// Starts whatever comes next, once the script before it has ended.
+    pub(super) fn continue_launch(&mut self) {
+        let has_ended = |launch: &mut Launch| self.tasks.iter().all(|task| Some(task.id) != launch.running);
+        let Some(mut launch) = self.launch.take_if(has_ended) else { return };
+        if let Some(script) = launch.scripts.pop_front() {
+            let port = launch.port;
+            launch.running = Some(self.next_task);
+            self.run(script, port);
+            self.launch = Some(launch);
+            return self.continue_launch();
+        }
+        let image = &self.image;
+        let entry = match &launch.entry {
+            Entry::Nothing => None,
+            Entry::Named(name) => image.find_program(name),
+            Entry::Usual => match image.blocks().first() {
+                Some(first) if first.kind == BlockKind::File => Some(first),
+                _ if launch.script_ran_program => None,
+                _ => image.find_program("MAIN").or_else(|| image.programs().next()),
+            },
+        };
+        if let Some(id) = entry.and_then(|program| program.id) {
+            self.run(id, launch.port);
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! Controller-A: memory, tasks, motion buffers, digital lines and the terminal's dialogue.
+//!
+//! A tick has two halves. [`Controller::run_lines`] runs the programs, and can stop between any two lines;
+//! [`Controller::end_tick`] moves the axes and the clock.
+
+mod arithmetic;
+mod console;
+mod deadlock;
+mod drive;
+mod event;
+mod execute;
+mod fault;
+mod gripper;
+mod homing;
+mod io;
+mod launch;
+mod memory;
+mod motion;
+mod positions;
+mod reports;
+mod scheduler;
+mod task;
+mod task_commands;
+mod teaching;
+mod terminal;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+pub use deadlock::Outside;
+pub use event::{Event, Output, Port};
+pub use io::{Io, LINES, LineNumber};
+pub use launch::Entry;
+pub use positions::Stored;
+pub use task::{Task, TaskId, Wait};
+pub use terminal::{Asking, CTRL_A};
+
+use crate::lang::action::Group;
+use crate::lang::program::Image;
+use crate::lang::symbols::{BuiltInPosition, ProgramId};
+use crate::lang::{Diagnostic, Message, Place};
+use crate::robot::{Counts, Model};
+use drive::Drive;
+use gripper::Gripper;
+use launch::Launch;
+use memory::Memory;
+use scheduler::Round;
+use task_commands::Trigger;
+use terminal::Terminal;
+
+/// The behaviours that a user may choose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Options {
+    pub lines_per_tick: u32,
+    pub clear_private_variables: bool,
+    pub start_unhomed: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { lines_per_tick: 100, clear_private_variables: false, start_unhomed: false }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Controller {
+    model: Arc<Model>,
+    pub options: Options,
+    image: Arc<Image>,
+    time: u64,
+    memory: Memory,
+    /// Shared between snapshots until one is recorded.
+    positions: Arc<Vec<Stored>>,
+    io: Io,
+
+    tasks: Vec<Task>,
+    /// The index of the task whose line is being executed.
+    current: usize,
+    next_task: TaskId,
+    round: Round,
+    priorities: BTreeMap<ProgramId, i32>,
+    triggers: Vec<Trigger>,
+    launch: Option<Launch>,
+
+    drives: [Drive; 2],
+    gripper: Gripper,
+    /// What must be added to the encoders to get the arm's true pose. Homing makes it zero.
+    slip: Counts,
+    homing: Option<Port>,
+
+    terminals: [Terminal; 2],
+    events: Vec<Event>,
+    /// Each warning is given once per place.
+    warned: BTreeSet<(&'static str, String, u32)>,
+}
+
+impl Controller {
+    pub fn new(model: Arc<Model>, options: Options) -> Self {
+        let image = Arc::<Image>::default();
+        let mut controller = Self {
+            positions: Arc::new(vec![Stored::Unrecorded; image.symbols.position_count() as usize]),
+            drives: [Drive::arm(&model), Drive::peripherals()],
+            gripper: Gripper::new(model.gripper),
+            round: Round::new(options.lines_per_tick),
+            model,
+            options,
+            image,
+            time: 0,
+            memory: Memory::default(),
+            io: Io::default(),
+            tasks: Vec::new(),
+            current: 0,
+            next_task: TaskId::default(),
+            priorities: BTreeMap::new(),
+            triggers: Vec::new(),
+            launch: None,
+            slip: Counts::default(),
+            homing: None,
+            terminals: Default::default(),
+            events: Vec::new(),
+            warned: BTreeSet::new(),
+        };
+        let home = controller.model.home();
+        controller.put(BuiltInPosition::HomePos.slot(), Stored::at(home));
+        controller.put(BuiltInPosition::ZeroPos.slot(), Stored::at(Counts::default()));
+        controller.put(BuiltInPosition::PeripheralZero.slot(), Stored::at(Counts::default()));
+        if options.start_unhomed {
+            controller.slip = homing::power_on_slip(&controller.model);
+        } else {
+            controller.put(BuiltInPosition::Zero.slot(), Stored::at(home));
+        }
+        controller
+    }
+
+    /// Takes on programs that were compiled on top of this controller's symbols. Values and tasks stay as they are.
+    pub fn load(&mut self, image: Arc<Image>) {
+        self.image = image;
+        self.warned.clear();
+        self.fit_memory();
+    }
+
+    fn fit_memory(&mut self) {
+        let symbols = &self.image.symbols;
+        self.memory.cells.resize(symbols.cell_count() as usize, 0);
+        if self.positions.len() != symbols.position_count() as usize {
+            Arc::make_mut(&mut self.positions).resize(symbols.position_count() as usize, Stored::Unrecorded);
+        }
+    }
+
+    /// Moves the axes one step and starts the next tick.
+    pub fn end_tick(&mut self) {
+        for group in Group::ALL {
+            self.advance(group);
+        }
+        self.gripper.advance();
+        self.time += 1;
+        self.round.renew(self.options.lines_per_tick);
+    }
+
+    pub fn model(&self) -> &Arc<Model> {
+        &self.model
+    }
+
+    pub fn image(&self) -> &Arc<Image> {
+        &self.image
+    }
+
+    /// Ticks since power-on.
+    pub fn time(&self) -> u64 {
+        self.time
+    }
+
+    pub fn io(&self) -> &Io {
+        &self.io
+    }
+
+    pub fn encoders(&self, group: Group) -> Counts {
+        self.drive(group).counts
+    }
+
+    /// Where the arm really is, which the encoders tell only once it is homed.
+    pub fn true_counts(&self) -> Counts {
+        self.encoders(Group::A).plus(self.slip)
+    }
+
+    pub fn is_moving(&self) -> bool {
+        self.drives.iter().any(Drive::is_moving) || self.gripper.is_moving()
+    }
+
+    pub fn take_events(&mut self) -> std::vec::Drain<'_, Event> {
+        self.events.drain(..)
+    }
+
+    fn drive(&self, group: Group) -> &Drive {
+        &self.drives[group as usize]
+    }
+
+    fn drive_mut(&mut self, group: Group) -> &mut Drive {
+        &mut self.drives[group as usize]
+    }
+
+    fn write(&mut self, port: Port, output: Output) {
+        self.events.push(Event::Output(port, output));
+    }
+
+    /// Warns about a program's line the first time only, and about what a person does every time.
+    pub fn warn(&mut self, message: Message, place: Option<Place>) {
+        if place.as_ref().is_none_or(|place| self.warned.insert((message.key, place.file.name.clone(), place.line))) {
+            self.events.push(Event::Diagnostic(Port::Console, Diagnostic::warning(message).at(place)));
+        }
+    }
+
+    fn warn_here(&mut self, message: Message) {
+        self.warn(message, self.task().place());
+    }
+}

@@ -1,0 +1,202 @@
+//! What is stored under a position's name, and how it becomes encoder counts.
+
+use std::array;
+use std::sync::Arc;
+
+use super::Controller;
+use super::fault::{Cause, Fault, Outcome, out_of_reach};
+use super::memory::bad_index;
+use crate::lang::action::{Coordinate, Group, Space};
+use crate::lang::msg;
+use crate::lang::program::{PositionRef, Resolved};
+use crate::lang::symbols::{BuiltInPosition, PositionId};
+use crate::robot::{AXES, AclPose, Branch, Counts};
+
+const LONGEST_CHAIN: usize = 32;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stored {
+    Unrecorded,
+    Deleted,
+    Absolute(Point),
+    /// An offset from the position in another slot or, without one, from wherever the arm is.
+    Relative {
+        space: Space,
+        offset: [i32; AXES],
+        base: Option<u32>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    pub counts: Counts,
+    /// The pose that was asked for, before it was rounded to counts. Edits go on from it, so they do not drift.
+    exact: Option<AclPose>,
+}
+
+impl From<Counts> for Point {
+    fn from(counts: Counts) -> Self {
+        Self { counts, exact: None }
+    }
+}
+
+impl Stored {
+    pub fn at(counts: Counts) -> Self {
+        Self::Absolute(counts.into())
+    }
+
+    /// The number that PSTATUS gives.
+    fn status(self) -> i32 {
+        match self {
+            Self::Unrecorded | Self::Deleted => 0,
+            Self::Absolute(_) => 1,
+            Self::Relative { space, base, .. } => {
+                2 + i32::from(space == Space::Cartesian) + 10 * i32::from(base.is_none())
+            }
+        }
+    }
+}
+
+pub(super) fn is_current(slot: u32) -> bool {
+    BuiltInPosition::at(slot).is_some_and(BuiltInPosition::is_current)
+}
+
+impl Controller {
+    pub(super) fn slot(&self, position: &PositionRef) -> Outcome<u32> {
+        self.element_slot(position.id, self.value(&position.index)?)
+    }
+
+    pub(super) fn element_slot(&self, id: PositionId, index: i32) -> Outcome<u32> {
+        let symbol = self.image.symbols.position(id);
+        let slot = symbol.slots.element(index).ok_or_else(|| bad_index(&symbol.name, symbol.slots, index))?;
+        if self.is_deleted(id) { Err(self.unassigned(slot)) } else { Ok(slot) }
+    }
+
+    pub fn stored(&self, slot: u32) -> Stored {
+        if is_current(slot) { Stored::at(self.encoders(Group::A)) } else { self.positions[slot as usize] }
+    }
+
+    pub(super) fn put(&mut self, slot: u32, stored: Stored) {
+        Arc::make_mut(&mut self.positions)[slot as usize] = stored;
+    }
+
+    pub(super) fn fill_position(&mut self, id: PositionId, stored: Stored) {
+        Arc::make_mut(&mut self.positions)[self.image.symbols.position(id).slots.range()].fill(stored);
+    }
+
+    pub fn is_deleted(&self, id: PositionId) -> bool {
+        self.positions[self.image.symbols.position(id).slots.first as usize] == Stored::Deleted
+    }
+
+    pub fn group_of(&self, slot: u32) -> Group {
+        self.image.symbols.position(self.image.symbols.position_at(slot)).group
+    }
+
+    pub(super) fn name_of(&self, slot: u32) -> String {
+        self.image.symbols.spell_position(slot)
+    }
+
+    pub(super) fn unassigned(&self, slot: u32) -> Fault {
+        let name = self.name_of(slot);
+        let key = if self.stored(slot) == Stored::Deleted { "deleted_position" } else { "unrecorded" };
+        Cause::Unassigned(name.clone()).because(msg!(key, name = name))
+    }
+
+    /// Where a move to this position would end if it were queued now.
+    pub fn counts_of(&self, slot: u32) -> Outcome<Counts> {
+        self.resolve(slot, self.drive(self.group_of(slot)).end()).map(|point| point.counts)
+    }
+
+    /// Follows a position's chain of bases. An offset from the current position counts from `current`.
+    pub(super) fn resolve(&self, slot: u32, current: Counts) -> Outcome<Point> {
+        self.resolve_link(slot, slot, current, 1)
+    }
+
+    fn resolve_link(&self, head: u32, slot: u32, current: Counts, length: usize) -> Outcome<Point> {
+        let broken = |key| Cause::Chain.because(msg!(key, name = self.name_of(head), most = LONGEST_CHAIN));
+        match self.stored(slot) {
+            _ if length > LONGEST_CHAIN => Err(broken("chain_long")),
+            Stored::Unrecorded | Stored::Deleted => Err(self.unassigned(slot)),
+            Stored::Absolute(point) => Ok(point),
+            Stored::Relative { base: None, .. } if length > 1 => Err(broken("chain_floating")),
+            Stored::Relative { space, offset, base } => {
+                let from =
+                    base.map_or(Ok(current.into()), |base| self.resolve_link(head, base, current, length + 1))?;
+                match space {
+                    Space::Joint => Ok(from.counts.plus(Counts(offset)).into()),
+                    Space::Cartesian => {
+                        let AclPose(pose) = self.exact_pose(from);
+                        self.reach(slot, AclPose(array::from_fn(|at| pose[at] + f64::from(offset[at]))), Some(from))
+                    }
+                }
+            }
+        }
+    }
+
+    pub(super) fn exact_pose(&self, point: Point) -> AclPose {
+        point.exact.unwrap_or_else(|| self.model.acl_pose(self.model.pose(point.counts)))
+    }
+
+    /// The point for a pose, with the arm bent as it is at `like`, or else elbow-up.
+    pub(super) fn reach(&self, slot: u32, pose: AclPose, like: Option<Point>) -> Outcome<Point> {
+        let model = &self.model;
+        let branch = like.map_or_else(Branch::default, |point| model.branch(model.joints(point.counts)));
+        match model.inverse(model.pose_from_acl(pose), branch) {
+            Ok(joints) => Ok(Point { counts: model.counts(joints), exact: Some(pose) }),
+            Err(error) => {
+                Err(Cause::BadCartesian(self.name_of(slot)).because(msg!("unreachable", why = out_of_reach(error))))
+            }
+        }
+    }
+
+    /// Which of a position's five values a coordinate names.
+    pub(super) fn locate(&self, slot: u32, coordinate: &Coordinate<Resolved>) -> Outcome<(Space, usize)> {
+        match coordinate {
+            Coordinate::Cartesian(index) => self.need_arm(slot).map(|()| (Space::Cartesian, *index)),
+            Coordinate::Axis(axis) => {
+                let (axis, group) = (self.value(axis)?, self.group_of(slot));
+                let (first, last) = group.axes().into_inner();
+                let missing =
+                    || msg!("bad-axis_position", axis = axis, name = self.name_of(slot), first = first, last = last);
+                group.index_of(axis).map(|index| (Space::Joint, index)).ok_or_else(|| Cause::BadAxis.because(missing()))
+            }
+        }
+    }
+
+    /// Only the arm has Cartesian coordinates.
+    pub(super) fn need_arm(&self, slot: u32) -> Outcome {
+        match self.group_of(slot) {
+            Group::A => Ok(()),
+            Group::B => Err(Cause::Incompatible.because(msg!("incompatible_cartesian", name = self.name_of(slot)))),
+        }
+    }
+
+    pub(super) fn need_same_group(&self, first: u32, second: u32) -> Outcome {
+        if self.group_of(first) == self.group_of(second) {
+            return Ok(());
+        }
+        Err(Cause::Incompatible.because(msg!(
+            "incompatible_groups",
+            first = self.name_of(first),
+            second = self.name_of(second)
+        )))
+    }
+
+    /// PVAL and PVALC.
+    pub(super) fn coordinate(&self, position: &PositionRef, coordinate: &Coordinate<Resolved>) -> Outcome<i32> {
+        let slot = self.slot(position)?;
+        let ((space, index), counts) = (self.locate(slot, coordinate)?, self.counts_of(slot)?);
+        Ok(self.values_in(space, counts)[index].max(-i32::MAX))
+    }
+
+    pub(super) fn values_in(&self, space: Space, counts: Counts) -> [i32; AXES] {
+        match space {
+            Space::Joint => counts.0,
+            Space::Cartesian => self.model.shown_pose(counts),
+        }
+    }
+
+    pub(super) fn status(&self, position: &PositionRef) -> Outcome<i32> {
+        Ok(self.stored(self.slot(position)?).status())
+    }
+}

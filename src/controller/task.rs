@@ -1,0 +1,127 @@
+//! A running program: where it is, and what it waits for.
+
+use std::sync::Arc;
+
+use super::Port;
+use super::drive::MoveId;
+use crate::lang::Place;
+use crate::lang::action::Group;
+use crate::lang::program::{Address, Op, Program};
+use crate::lang::syntax::BlockKind;
+
+pub const DEFAULT_PRIORITY: i32 = 5;
+
+/// Rises in the order in which tasks start.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct TaskId(pub u64);
+
+#[derive(Clone, Debug)]
+pub struct Task {
+    pub id: TaskId,
+    pub priority: i32,
+    /// The terminal that it prints to and reads from.
+    pub port: Port,
+    pub frame: Frame,
+    /// The GOSUBs that led here, outermost first.
+    pub callers: Vec<Frame>,
+    pub wait: Option<Wait>,
+    pub suspended: bool,
+    pub(super) ended: bool,
+    pub(super) loops: Vec<Loop>,
+    /// The IF, ANDIF and ORIF lines so far, folded.
+    pub(super) condition: bool,
+    pub(super) dialogue: Dialogue,
+}
+
+#[derive(Clone, Debug)]
+pub struct Frame {
+    pub program: Arc<Program>,
+    /// The line that runs next, or the one that the task waits on.
+    pub address: Address,
+    /// Where this frame's loops start among the task's.
+    pub(super) first_loop: usize,
+}
+
+/// The bounds that FOR read on the way in.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Loop {
+    pub last: i32,
+    /// 1 or -1; 0 if the loop was entered by a GOTO, and so ends at its ENDFOR.
+    pub step: i32,
+}
+
+/// How far a line that asks questions has got.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Dialogue {
+    pub step: usize,
+    pub answers: Vec<Option<i32>>,
+    pub reply: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wait {
+    /// A tick.
+    Until(u64),
+    /// The end of a move, and a tick.
+    Arrival(Group, MoveId, u64),
+    /// A free place in the movement buffer.
+    Room(Group),
+    Fingers,
+    Homing,
+    /// Whatever its WAIT, PEND, QPEND or QPOST needs.
+    Condition,
+    Line,
+    Key,
+}
+
+impl Wait {
+    /// Whether the line has yet to do its work when the wait is over.
+    pub(super) fn retries(self) -> bool {
+        matches!(self, Self::Room(_) | Self::Condition | Self::Line | Self::Key)
+    }
+}
+
+impl Task {
+    pub(super) fn new(id: TaskId, program: Arc<Program>, priority: i32, port: Port) -> Self {
+        Self {
+            id,
+            priority,
+            port,
+            loops: vec![Loop::default(); program.loops],
+            frame: Frame { program, address: 0, first_loop: 0 },
+            callers: Vec::new(),
+            wait: None,
+            suspended: false,
+            ended: false,
+            condition: false,
+            dialogue: Dialogue::default(),
+        }
+    }
+
+    /// The program that was started, whichever subroutine it is in now.
+    pub fn program(&self) -> &Arc<Program> {
+        &self.callers.first().unwrap_or(&self.frame).program
+    }
+
+    pub fn frames(&self) -> impl DoubleEndedIterator<Item = &Frame> {
+        self.callers.iter().chain([&self.frame])
+    }
+
+    pub fn is_direct(&self) -> bool {
+        self.program().kind == BlockKind::Direct
+    }
+
+    /// Whether it waits for something to be typed.
+    pub fn is_asking(&self) -> bool {
+        matches!(self.wait, Some(Wait::Line | Wait::Key)) && self.dialogue.reply.is_none()
+    }
+
+    pub fn op(&self) -> &Op {
+        &self.frame.program.ops[self.frame.address]
+    }
+
+    /// `None` for a line typed at the terminal.
+    pub fn place(&self) -> Option<Place> {
+        (self.frame.program.kind != BlockKind::Direct).then(|| self.frame.program.place(self.frame.address))
+    }
+}

@@ -1,0 +1,108 @@
+//! The passes in order: parse every file, declare every name, then lower every block.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use super::commands::Mode;
+use super::declare::declare_block;
+use super::lower::lower;
+use super::parse::{parse_direct, parse_file};
+use super::program::{Image, Program};
+use super::resolve::{Resolver, Scope};
+use super::symbols::{ProgramId, Symbols};
+use super::syntax::{Block, File};
+use super::{Diagnostic, Place, SourceFile, msg};
+
+#[derive(Clone, Debug, Default)]
+pub struct Compiled {
+    pub image: Arc<Image>,
+    /// In the order of the files and their lines.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Compiled {
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+}
+
+/// Compiles a project on top of the names that a controller already knows.
+pub fn compile(sources: &[Arc<SourceFile>], known: &Symbols) -> Compiled {
+    let mut diagnostics = Vec::new();
+    let mut symbols = known.clone();
+    symbols.retire_sources();
+
+    let files: Vec<File> = sources.iter().map(|source| parse_file(source, &mut diagnostics)).collect();
+    let blocks: Vec<_> = files.iter().flat_map(|file| file.blocks.iter().map(|block| (&file.source, block))).collect();
+    let (ids, programs) = name_blocks(&blocks, &mut symbols, &mut diagnostics);
+    let declared: Vec<_> = (blocks.iter().zip(&ids))
+        .map(|(&(file, block), &id)| declare_block(block, Some(id), file, &mut symbols, &mut diagnostics))
+        .collect();
+
+    let mut scope =
+        Scope { symbols: &symbols, programs: &programs, diagnostics: &mut diagnostics, missing: BTreeSet::new() };
+    let mut lowered = Vec::new();
+    for ((&(file, block), id), mentions) in blocks.iter().zip(ids).zip(declared) {
+        lowered.push(lower(block, Resolver { scope: &mut scope, file, program: Some(id), line: 0, mentions }));
+    }
+
+    let file_index = |file| sources.iter().position(|source| Arc::ptr_eq(source, file));
+    let position = |diagnostic: &'_ Diagnostic| {
+        let place = diagnostic.place.as_ref();
+        place.map(|place| (sources.iter().position(|it| Arc::ptr_eq(it, &place.file)), place.line, place.span.start))
+    };
+    diagnostics.sort_by_cached_key(position);
+    let errors: BTreeSet<_> = diagnostics.iter().filter(|it| it.is_error()).filter_map(position).collect();
+    for (program, (file, _)) in lowered.iter_mut().zip(&blocks).filter(|(program, _)| program.kind.is_program()) {
+        let file = file_index(file);
+        program.valid &= errors.range((file, program.first_line, 0)..(file, program.last_line + 1, 0)).next().is_none();
+    }
+    let image = Image::new(symbols, sources.to_vec(), lowered.into_iter().map(Arc::new).collect());
+    Compiled { image: Arc::new(image), diagnostics }
+}
+
+/// Gives each block an id, which its private variables belong to, and collects the ids that RUN may name.
+fn name_blocks(
+    blocks: &[(&Arc<SourceFile>, &Block)],
+    symbols: &mut Symbols,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> (Vec<ProgramId>, BTreeSet<ProgramId>) {
+    let mut first_seen = BTreeMap::new();
+    let mut name = |&(file, block): &(&Arc<SourceFile>, &Block)| {
+        if !block.kind.is_program() {
+            return symbols.declare_program(&format!("<{}>", file.name));
+        }
+        let id = symbols.declare_program(&block.name.text);
+        let place = Place::new(file, block.first_line, block.name.span);
+        if let Some(first) = first_seen.insert(id, place.clone()) {
+            let message =
+                msg!("redeclared_program", name = &block.name.text, file = &first.file.name, line = first.line);
+            diagnostics.push(Diagnostic::error(message).at(place));
+        }
+        id
+    };
+    let ids = blocks.iter().map(&mut name).collect();
+    (ids, first_seen.into_keys().collect())
+}
+
+/// Compiles a line typed at the terminal. What it declares is added to the image.
+pub fn compile_direct(text: &str, mode: Mode, image: &mut Arc<Image>) -> (Program, Vec<Diagnostic>) {
+    let file = &SourceFile::new("", text);
+    let mut diagnostics = Vec::new();
+    let block = parse_direct(file, mode, &mut diagnostics);
+    let declares = block.lines.iter().any(|line| matches!(line.statement, super::syntax::Statement::Declare(_)));
+    let mentions = match declares {
+        true => declare_block(&block, None, file, &mut Arc::make_mut(image).symbols, &mut diagnostics),
+        false => Vec::new(),
+    };
+    let programs = image.programs().filter_map(|program| program.id).collect();
+    let scope = &mut Scope {
+        symbols: &image.symbols,
+        programs: &programs,
+        diagnostics: &mut diagnostics,
+        missing: BTreeSet::new(),
+    };
+    let mut program = lower(&block, Resolver { scope, file, program: None, line: 1, mentions });
+    program.valid &= !diagnostics.iter().any(Diagnostic::is_error);
+    (program, diagnostics)
+}

@@ -1,0 +1,368 @@
+//! The arguments of each command, as chumsky parsers over one line's tokens.
+//!
+//! Labels are what a syntax error says was expected: a literal word, or in lower case a kind of thing, which
+//! the translation files put into words.
+
+use chumsky::prelude::*;
+
+use super::action::{
+    Action, Anchor, Answers, Axes, Bank, Binary, COORDINATES, Comparison, Condition, ConsoleAction, Coordinate,
+    Expression, Fold, Group, Item, MotionAction, PositionAction, ProfileName, Report, Route, Space, SystemAction,
+    TaskAction, Unary,
+};
+use super::commands::Keyword;
+use super::lexer::{Kind, Token};
+use super::syntax::{Declaration, Declared, Name, Operand, Reference, Statement, Written};
+
+type Extra<'a> = extra::Err<Rich<'a, Token<'a>>>;
+pub type Rule<'a, T> = Boxed<'a, 'a, &'a [Token<'a>], T, Extra<'a>>;
+
+/// Parses what follows `keyword` on its line.
+pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
+    use Keyword as K;
+    let arm = Declared::Position(Group::A);
+    let peripheral = Declared::Position(Group::B);
+    match keyword {
+        K::Program => program().map(Statement::Program).boxed(),
+        K::End => bare(Statement::End),
+        K::Comment => any().repeated().to(Statement::Comment).boxed(),
+
+        K::Define => declare(Declared::Private, new_variable().map(|name| (name, None))),
+        K::Global => declare(Declared::Global, new_variable().map(|name| (name, None))),
+        K::Dim => declare(Declared::Private, sized()),
+        K::Dimg => declare(Declared::Global, sized()),
+        K::Defp | K::Defpa => declare(arm, position_name().map(|name| (name, None))),
+        K::Defpb => declare(peripheral, position_name().map(|name| (name, None))),
+        K::Dimp | K::Dimpa => declare(arm, sized()),
+        K::Dimpb => declare(peripheral, sized()),
+        K::Delvar => act(Action::System, variable_name().map(SystemAction::DeleteVariable)),
+        K::Set => assigned().then(expression()).map(|(target, value)| Statement::Set { target, value }).boxed(),
+
+        K::If => branch(Fold::First),
+        K::Andif => branch(Fold::And),
+        K::Orif => branch(Fold::Or),
+        K::Else => bare(Statement::Else),
+        K::Endif => bare(Statement::EndIf),
+        K::For => group((assigned(), operand(), word("TO"), operand()))
+            .map(|(counter, first, (), last)| Statement::For { counter, first, last })
+            .boxed(),
+        K::Endfor => bare(Statement::EndFor),
+        K::Label => number().map(Statement::Label).boxed(),
+        K::Goto => number().map(Statement::Goto).boxed(),
+        K::Gosub => program().map(Statement::Gosub).boxed(),
+
+        K::Run => task(program().then(optional()).map(|(program, priority)| TaskAction::Run { program, priority })),
+        K::Priority => {
+            task(program().then(operand()).map(|(program, priority)| TaskAction::Priority { program, priority }))
+        }
+        K::Stop => task(program().or_not().map(TaskAction::Stop)),
+        K::A | K::Abort => task(program().or_not().map(TaskAction::Abort)),
+        K::Suspend => task(program().map(TaskAction::Suspend)),
+        K::Continue => task(program().map(TaskAction::Continue)),
+        K::Delay => task(operand().map(TaskAction::Delay)),
+        K::Wait => task(condition().map(TaskAction::Wait)),
+        K::Pend => {
+            task(pair(variable(), "FROM", variable()).map(|(target, source)| TaskAction::Pend { target, source }))
+        }
+        K::Post => task(pair(operand(), "TO", variable()).map(|(value, target)| TaskAction::Post { value, target })),
+        K::Qpend => task(
+            pair(variable(), "FROM", variable_name()).map(|(target, queue)| TaskAction::QueuePend { target, queue }),
+        ),
+        K::Qpost => {
+            task(pair(operand(), "TO", variable_name()).map(|(value, queue)| TaskAction::QueuePost { value, queue }))
+        }
+        K::Trigger => task(
+            group((program(), word("BY"), signal(), optional()))
+                .map(|(program, (), (bank, line), state)| TaskAction::Trigger { program, bank, line, state }),
+        ),
+
+        K::Delp => edit(position_name().map(|position| PositionAction::Delete { position, confirmed: None })),
+        K::Undef => edit(position().map(|position| match position.index {
+            Some(_) => PositionAction::Undefine(position),
+            None => PositionAction::UndefineAll(position.name),
+        })),
+        K::Here => edit(position().map(PositionAction::Here)),
+        K::Herer => {
+            edit(record(Space::Joint, bare(Anchor::Current)).or(
+                position().then(position()).map(|(position, base)| PositionAction::HereRelative { position, base }),
+            ))
+        }
+        K::Teach => edit(record(Space::Cartesian, bare(Anchor::Absolute))),
+        K::Teachr => edit(
+            record(Space::Cartesian, bare(Anchor::Current))
+                .or(record(Space::Cartesian, position().map(Anchor::Position).boxed())),
+        ),
+        K::Setp => edit(pair(position(), "=", position()).map(|(to, from)| PositionAction::Copy { to, from })),
+        K::Setpv => edit(record(Space::Joint, bare(Anchor::Absolute)).or(set(Space::Joint))),
+        K::Setpvc => edit(set(Space::Cartesian)),
+        K::Shift => edit(shift(Space::Joint)),
+        K::Shiftc => edit(shift(Space::Cartesian)),
+
+        K::Move | K::Moved => travel(position().map(Route::Joint), optional(), keyword == K::Moved),
+        K::Movel | K::Moveld => travel(position().map(Route::Line), optional(), keyword == K::Moveld),
+        K::Movec | K::Movecd => {
+            let route = position().then(position()).map(|(end, via)| Route::Arc { end, via });
+            travel(route, bare(None), keyword == K::Movecd)
+        }
+        K::Moves | K::Movesd => {
+            let route = group((position_name(), operand(), operand())).map(|(vector, first, last)| Route::Through {
+                vector,
+                first,
+                last,
+            });
+            travel(route, optional(), keyword == K::Movesd)
+        }
+        K::Speed | K::Speeda => motion(operand().map(|percent| MotionAction::Speed(Group::A, percent))),
+        K::Speedb => motion(operand().map(|percent| MotionAction::Speed(Group::B, percent))),
+        K::Mprofile => motion(
+            words(&[("PARABOLE", ProfileName::Parabole), ("TRAPEZE", ProfileName::Trapeze)])
+                .then(words(&[("A", Some(Group::A)), ("B", Some(Group::B)), ("C", None)]).or_not())
+                .map(|(profile, group)| MotionAction::Profile(profile, group.unwrap_or(Some(Group::A)))),
+        ),
+        K::Exact => motion(
+            (words(&[("A", Some(Group::A)), ("B", Some(Group::B)), ("C", None)]).map(|group| (group, true)))
+                .or(words(&[("OFFA", Some(Group::A)), ("OFFB", Some(Group::B)), ("OFFC", None)])
+                    .map(|group| (group, false)))
+                .map(|(group, on)| MotionAction::Exact { group, on }),
+        ),
+        K::Clrbuf => motion(axes().map(MotionAction::ClearBuffer)),
+        K::Clrbufa => motion(bare(MotionAction::ClearBuffer(Axes::Group(Group::A)))),
+        K::Clrbufb => motion(bare(MotionAction::ClearBuffer(Axes::Group(Group::B)))),
+        K::Con | K::Coff => servos(axes(), keyword == K::Con),
+        K::Cona | K::Coffa => servos(bare(Axes::Group(Group::A)), keyword == K::Cona),
+        K::Conb | K::Coffb => servos(bare(Axes::Group(Group::B)), keyword == K::Conb),
+        K::Home => motion(bare(MotionAction::Home)),
+        K::Open | K::Close => {
+            motion(optional().map(move |force| MotionAction::Grip { close: keyword == K::Close, force }))
+        }
+        K::Jaw => motion(operand().then(optional()).map(|(percent, ticks)| MotionAction::Jaw { percent, ticks })),
+
+        K::Print => console(items(operand(), 1).map(|items| ConsoleAction::Print { items, new_line: false })),
+        K::Println => console(items(operand(), 0).map(|items| ConsoleAction::Print { items, new_line: true })),
+        K::Read => console(items(variable(), 1).map(ConsoleAction::Read)),
+        K::Get => console(variable().map(ConsoleAction::Get)),
+        K::Cls => console(bare(ConsoleAction::Clear)),
+
+        K::Enable => enable(true),
+        K::Disable => report(word("?").to(Report::DisabledLines)).or(enable(false)).boxed(),
+
+        K::Listp => report(bare(Report::Positions)),
+        K::Listpv => report(position().map(Report::Position)),
+        K::Listvar => report(bare(Report::Variables)),
+        K::Stat => report(bare(Report::Tasks)),
+        K::Show => report(words(&[
+            ("DIN", Report::Lines(Bank::In)),
+            ("DOUT", Report::Lines(Bank::Out)),
+            ("ENCO", Report::Encoders),
+            ("SPEED", Report::Speed),
+        ])),
+        K::Ver => report(bare(Report::Version)),
+        K::Help => report(token("command", |token| Keyword::find(token.text)).or_not().map(Report::Help)),
+    }
+}
+
+/// Shorthand for the bounds that every piece of the grammar has.
+trait Piece<'a, T>: Parser<'a, &'a [Token<'a>], T, Extra<'a>> + 'a {}
+impl<'a, T, P: Parser<'a, &'a [Token<'a>], T, Extra<'a>> + 'a> Piece<'a, T> for P {}
+
+fn act<'a, T: 'a>(family: fn(T) -> Action<Written>, piece: impl Piece<'a, T>) -> Rule<'a, Statement> {
+    piece.map(move |action| Statement::Act(family(action))).boxed()
+}
+
+fn task<'a>(piece: impl Piece<'a, TaskAction<Written>>) -> Rule<'a, Statement> {
+    act(Action::Task, piece)
+}
+
+fn edit<'a>(piece: impl Piece<'a, PositionAction<Written>>) -> Rule<'a, Statement> {
+    act(Action::Position, piece)
+}
+
+fn motion<'a>(piece: impl Piece<'a, MotionAction<Written>>) -> Rule<'a, Statement> {
+    act(Action::Motion, piece)
+}
+
+fn console<'a>(piece: impl Piece<'a, ConsoleAction<Written>>) -> Rule<'a, Statement> {
+    act(Action::Console, piece)
+}
+
+fn report<'a>(piece: impl Piece<'a, Report<Written>>) -> Rule<'a, Statement> {
+    act(Action::Report, piece)
+}
+
+fn declare<'a>(kind: Declared, one: impl Piece<'a, (Name, Option<i32>)>) -> Rule<'a, Statement> {
+    let declaration = one.map(move |(name, length)| Declaration { kind, name, length });
+    declaration.repeated().at_least(1).collect().map(Statement::Declare).boxed()
+}
+
+fn sized<'a>() -> Rule<'a, (Name, Option<i32>)> {
+    new_variable().then(number().map(Some).delimited_by(word("["), word("]"))).boxed()
+}
+
+fn assigned<'a>() -> Rule<'a, Reference> {
+    variable().then_ignore(word("=")).boxed()
+}
+
+/// Operators are not reserved, so each form must reach the end of the line before it is believed.
+fn expression<'a>() -> Rule<'a, Expression<Written>> {
+    let read = |name, space| word(name).ignore_then(position()).then(coordinate(space));
+    let forms = [
+        words(&Unary::WORDS).then(operand()).map(|(operator, value)| Expression::Unary(operator, value)).boxed(),
+        (read("PVAL", Space::Joint).or(read("PVALC", Space::Cartesian)))
+            .map(|(position, coordinate)| Expression::Coordinate(position, coordinate))
+            .boxed(),
+        word("PSTATUS").ignore_then(position()).map(Expression::Status).boxed(),
+        (operand().then(words(&Binary::WORDS).labelled("operator").then(operand()).or_not()))
+            .map(|(left, rest)| match rest {
+                Some((operator, right)) => Expression::Binary(left, operator, right),
+                None => Expression::Value(left),
+            })
+            .boxed(),
+    ];
+    choice(forms.map(|form| form.then_ignore(end()))).labelled("value").boxed()
+}
+
+fn branch<'a>(fold: Fold) -> Rule<'a, Statement> {
+    condition().map(move |condition| Statement::If(fold, condition)).boxed()
+}
+
+fn condition<'a>() -> Rule<'a, Condition<Written>> {
+    let compared = words(&Comparison::WORDS).labelled("comparison").then(operand());
+    (operand().then(compared.or_not()))
+        .map(|(left, rest)| {
+            let (comparison, right) = rest.unwrap_or((Comparison::Greater, Operand::Number(0)));
+            Condition { left, comparison, right }
+        })
+        .boxed()
+}
+
+fn record<'a>(space: Space, anchor: Rule<'a, Anchor<Reference>>) -> Rule<'a, PositionAction<Written>> {
+    let inline = operand().repeated().exactly(COORDINATES.len()).collect().map(Answers::Inline);
+    group((position(), anchor, inline.or(bare(Answers::Prompted)), end()))
+        .map(move |(position, anchor, answers, ())| PositionAction::Record { position, space, anchor, answers })
+        .boxed()
+}
+
+fn set<'a>(space: Space) -> Rule<'a, PositionAction<Written>> {
+    group((position(), coordinate(space), operand()))
+        .map(|(position, coordinate, value)| PositionAction::Set { position, coordinate, value })
+        .boxed()
+}
+
+fn shift<'a>(space: Space) -> Rule<'a, PositionAction<Written>> {
+    group((position(), word("BY"), coordinate(space), operand()))
+        .map(|(position, (), coordinate, by)| PositionAction::Shift { position, coordinate, by })
+        .boxed()
+}
+
+fn coordinate<'a>(space: Space) -> Rule<'a, Coordinate<Written>> {
+    match space {
+        Space::Joint => operand().map(Coordinate::Axis).boxed(),
+        Space::Cartesian => {
+            token("coordinate", |token| COORDINATES.iter().position(|name| token.is(name)).map(Coordinate::Cartesian))
+        }
+    }
+}
+
+fn travel<'a>(
+    route: impl Piece<'a, Route<Written>>,
+    ticks: Rule<'a, Option<Operand>>,
+    wait: bool,
+) -> Rule<'a, Statement> {
+    motion(route.then(ticks).map(move |(route, ticks)| MotionAction::Move { route, ticks, wait }))
+}
+
+fn axes<'a>() -> Rule<'a, Axes<Written>> {
+    optional().map(|axis| axis.map_or(Axes::All, Axes::One)).boxed()
+}
+
+fn servos<'a>(axes: Rule<'a, Axes<Written>>, on: bool) -> Rule<'a, Statement> {
+    motion(axes.map(move |axes| MotionAction::Servos { axes, on }))
+}
+
+fn signal<'a>() -> Rule<'a, (Bank, Operand)> {
+    words(&[("IN", Bank::In), ("OUT", Bank::Out)]).then(operand()).boxed()
+}
+
+fn enable<'a>(enabled: bool) -> Rule<'a, Statement> {
+    act(Action::System, signal().map(move |(bank, line)| SystemAction::EnableLine { bank, line, enabled }))
+}
+
+fn items<'a, V: 'a>(value: Rule<'a, V>, at_least: usize) -> Rule<'a, Vec<Item<V>>> {
+    let text = token("text", |token| (token.kind == Kind::Text).then(|| Item::Text(token.unquoted().to_owned())));
+    text.or(value.map(Item::Value)).repeated().at_least(at_least).collect().boxed()
+}
+
+fn pair<'a, A: 'a, B: 'a>(first: Rule<'a, A>, between: &'static str, second: Rule<'a, B>) -> Rule<'a, (A, B)> {
+    first.then_ignore(word(between)).then(second).boxed()
+}
+
+fn optional<'a>() -> Rule<'a, Option<Operand>> {
+    operand().or_not().boxed()
+}
+
+fn operand<'a>() -> Rule<'a, Operand> {
+    recursive(|operand| {
+        let variable = indexed(variable_name(), operand.boxed()).map(Operand::Variable);
+        variable.or(number().map(Operand::Number)).labelled("value")
+    })
+    .boxed()
+}
+
+fn variable<'a>() -> Rule<'a, Reference> {
+    indexed(variable_name(), operand())
+}
+
+fn position<'a>() -> Rule<'a, Reference> {
+    indexed(position_name(), operand())
+}
+
+fn indexed<'a>(name: Rule<'a, Name>, index: Rule<'a, Operand>) -> Rule<'a, Reference> {
+    let index = index.map(Box::new).delimited_by(word("["), word("]"));
+    name.then(index.or_not()).map(|(name, index)| Reference { name, index }).boxed()
+}
+
+fn number<'a>() -> Rule<'a, i32> {
+    let digits = token("number", |token| token.text.parse::<i32>().ok().filter(|_| token.kind == Kind::Digits));
+    let sign = words(&[("-", -1), ("+", 1)]).or_not();
+    sign.then(digits).map(|(sign, digits)| sign.unwrap_or(1) * digits).labelled("number").boxed()
+}
+
+fn variable_name<'a>() -> Rule<'a, Name> {
+    name("variable", starts_with_letter)
+}
+
+fn new_variable<'a>() -> Rule<'a, Name> {
+    name("name", starts_with_letter)
+}
+
+fn position_name<'a>() -> Rule<'a, Name> {
+    name("position", |token| token.kind == Kind::Digits || starts_with_letter(token))
+}
+
+fn program<'a>() -> Rule<'a, Name> {
+    name("program", |token| matches!(token.kind, Kind::Word | Kind::Digits))
+}
+
+fn starts_with_letter(token: &Token) -> bool {
+    token.kind == Kind::Word && !token.text.starts_with(|first: char| first.is_ascii_digit())
+}
+
+fn name<'a>(label: &'static str, allowed: fn(&Token) -> bool) -> Rule<'a, Name> {
+    token(label, move |token| allowed(&token).then(|| Name { text: token.text.to_ascii_uppercase(), span: token.span }))
+}
+
+fn word<'a>(word: &'static str) -> Rule<'a, ()> {
+    token(word, move |token| token.is(word).then_some(()))
+}
+
+fn words<'a, T: Clone + 'a>(meanings: &[(&'static str, T)]) -> Rule<'a, T> {
+    choice(meanings.iter().map(|(text, meaning)| word(text).to(meaning.clone())).collect::<Vec<_>>()).boxed()
+}
+
+fn token<'a, T: 'a>(label: &'static str, read: impl Fn(Token<'a>) -> Option<T> + Clone + 'a) -> Rule<'a, T> {
+    chumsky::primitive::select(move |token, _| read(token)).labelled(label).boxed()
+}
+
+fn bare<'a, T: Clone + 'a>(meaning: T) -> Rule<'a, T> {
+    empty().to(meaning).boxed()
+}

@@ -1,0 +1,58 @@
+//! Cuts one line into tokens. It never fails: what it does not know becomes a token too.
+
+use logos::Logos;
+
+use super::Span;
+
+#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+#[logos(skip r"[\s\u{1A}\u{FEFF}\u{200B}\x00]+")]
+pub enum Kind {
+    #[regex("[0-9]+", priority = 3)]
+    Digits,
+    #[regex(r"[0-9]*\.[0-9]+")]
+    Decimal,
+    #[regex("[A-Za-z0-9_$]+", priority = 2)]
+    Word,
+    /// Word processors turn straight quotes into curly ones.
+    #[regex(r#""[^"]*""#)]
+    #[regex(r#"[“”„][^"“”]*["“”]"#)]
+    Text,
+    #[regex(r#""[^"]*"#)]
+    #[regex(r#"[“”„][^"“”]*"#)]
+    UnclosedText,
+    #[regex("(//|;|#).*", allow_greedy = true)]
+    Comment,
+    #[regex(r"<=|>=|<>|[-+*/=<>\[\](),:?@~]")]
+    Symbol,
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub span: Span,
+}
+
+impl<'a> Token<'a> {
+    /// Whether this is the given word or symbol, in any case.
+    pub fn is(&self, word: &str) -> bool {
+        self.text.eq_ignore_ascii_case(word)
+    }
+
+    /// The text between the quotes.
+    pub fn unquoted(&self) -> &'a str {
+        let mut inside = self.text.chars();
+        inside.next();
+        inside.next_back();
+        inside.as_str()
+    }
+}
+
+pub fn tokens(line: &str) -> impl Iterator<Item = Token<'_>> {
+    Kind::lexer(line).spanned().map(|(kind, range)| Token {
+        kind: kind.unwrap_or(Kind::Unknown),
+        span: Span { start: range.start, end: range.end },
+        text: line.get(range).unwrap_or_default(),
+    })
+}

@@ -1,0 +1,177 @@
+//! The compiled form: names have become slots, and jumps have become indices.
+
+use std::sync::Arc;
+
+use super::action::{Action, Condition, Expression, Fold, Stage};
+use super::symbols::{PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId};
+use super::syntax::BlockKind;
+use super::{Place, SourceFile, Span};
+
+#[derive(Clone, Debug)]
+pub struct Resolved;
+
+impl Stage for Resolved {
+    type Value = Value;
+    type Variable = Variable;
+    type WholeVariable = VariableId;
+    type Position = PositionRef;
+    type WholePosition = PositionId;
+    type Program = ProgramId;
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Value {
+    Constant(i32),
+    Variable(Variable),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Variable {
+    Cell(u32),
+    Element(Slots, Box<Value>),
+    /// Scalars have the index 1.
+    System(SystemVariable, Box<Value>),
+}
+
+#[derive(Clone, Debug)]
+pub struct PositionRef {
+    pub id: PositionId,
+    /// 1 for a position that is not a vector's.
+    pub index: Value,
+}
+
+/// An index into a program's ops.
+pub type Address = usize;
+
+/// One stored line.
+#[derive(Clone, Debug)]
+pub enum Op {
+    /// A label, a comment or an ENDIF. It still takes a line's time, as on the controller.
+    Pass,
+    Set {
+        target: Variable,
+        value: Expression<Resolved>,
+    },
+    /// `otherwise` is set on the last line of a run of IF, ANDIF and ORIF.
+    Test {
+        fold: Fold,
+        condition: Condition<Resolved>,
+        otherwise: Option<Address>,
+    },
+    Jump(Address),
+    /// `state` numbers the loop within its program.
+    For {
+        counter: Variable,
+        first: Value,
+        last: Value,
+        state: usize,
+    },
+    Next {
+        counter: Variable,
+        state: usize,
+        body: Address,
+    },
+    Gosub(ProgramId),
+    Return,
+    /// Brings back names that were deleted.
+    Declare(Vec<Symbol>),
+    Act(Box<Action<Resolved>>),
+}
+
+/// A place where a program names something.
+#[derive(Clone, Copy, Debug)]
+pub struct Mention {
+    pub symbol: Symbol,
+    pub line: u32,
+    pub span: Span,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Declares,
+    Reads,
+    Writes,
+}
+
+#[derive(Clone, Debug)]
+pub struct Program {
+    /// `None` for a line typed at the terminal.
+    pub id: Option<ProgramId>,
+    pub name: String,
+    pub kind: BlockKind,
+    pub file: Arc<SourceFile>,
+    pub first_line: u32,
+    pub last_line: u32,
+    /// Ends with [`Op::Return`].
+    pub ops: Vec<Op>,
+    /// The source line of each op.
+    pub lines: Vec<u32>,
+    pub loops: usize,
+    pub mentions: Vec<Mention>,
+    /// False if the source has errors.
+    pub valid: bool,
+}
+
+impl Program {
+    pub fn line(&self, address: Address) -> u32 {
+        self.lines.get(address).copied().unwrap_or(self.last_line)
+    }
+
+    pub fn place(&self, address: Address) -> Place {
+        Place::whole_line(&self.file, self.line(address))
+    }
+
+    pub fn declared(&self) -> impl Iterator<Item = Symbol> {
+        self.mentions.iter().filter(|mention| mention.role == Role::Declares).map(|mention| mention.symbol)
+    }
+
+    pub fn uses(&self, symbol: Symbol) -> impl Iterator<Item = &Mention> {
+        self.mentions.iter().filter(move |mention| mention.symbol == symbol && mention.role != Role::Declares)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.ops.iter().all(|op| matches!(op, Op::Pass | Op::Return))
+    }
+}
+
+/// Everything that is loaded into a controller.
+#[derive(Clone, Debug, Default)]
+pub struct Image {
+    pub symbols: Symbols,
+    pub files: Vec<Arc<SourceFile>>,
+    /// Programs and scripts, in the order in which they were written.
+    blocks: Vec<Arc<Program>>,
+    by_id: Vec<Option<Arc<Program>>>,
+}
+
+impl Image {
+    pub(super) fn new(symbols: Symbols, files: Vec<Arc<SourceFile>>, blocks: Vec<Arc<Program>>) -> Self {
+        let mut by_id = Vec::new();
+        for (block, id) in blocks.iter().filter_map(|block| Some((block, block.id?.0 as usize))) {
+            by_id.resize(by_id.len().max(id + 1), None);
+            by_id[id].get_or_insert_with(|| Arc::clone(block));
+        }
+        Self { symbols, files, blocks, by_id }
+    }
+
+    pub fn program(&self, id: ProgramId) -> Option<&Arc<Program>> {
+        self.by_id.get(id.0 as usize)?.as_ref()
+    }
+
+    pub fn find_program(&self, name: &str) -> Option<&Arc<Program>> {
+        self.program(self.symbols.find_program(&super::parse::program_name(name))?)
+    }
+
+    pub fn blocks(&self) -> &[Arc<Program>] {
+        &self.blocks
+    }
+
+    pub fn programs(&self) -> impl Iterator<Item = &Arc<Program>> {
+        self.blocks.iter().filter(|block| block.kind.is_program())
+    }
+
+    pub fn scripts(&self) -> impl Iterator<Item = &Arc<Program>> {
+        self.blocks.iter().filter(|block| block.kind == BlockKind::Script && !block.is_empty())
+    }
+}

@@ -1,0 +1,379 @@
+//! The names that a controller knows, and the slots of memory behind them.
+//!
+//! Slots are never reused or moved. Compiling again on top of an old table therefore keeps every value in place, and
+//! programs that are still running stay valid.
+
+use std::collections::BTreeMap;
+
+use super::action::Group;
+
+pub const MOST_ELEMENTS: u32 = 1_000_000;
+pub const MOST_CELLS: u32 = 4_000_000;
+pub const MOST_POSITIONS: u32 = 250_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ProgramId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct VariableId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct PositionId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Symbol {
+    Variable(VariableId),
+    Position(PositionId),
+    Program(ProgramId),
+}
+
+/// Who declared a name, which decides how long it lasts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    BuiltIn,
+    /// A file: it lasts while the file declares it.
+    Source,
+    /// The terminal, the pendant or a project's stored memory: it lasts until it is deleted.
+    Memory,
+    /// Nobody any more. Declaring it again finds its old slots.
+    Retired,
+}
+
+/// A run of slots: one for a single value, or an array's worth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slots {
+    pub first: u32,
+    /// `None` for a single value, which takes no index.
+    pub length: Option<u32>,
+}
+
+impl Slots {
+    pub fn count(self) -> u32 {
+        self.length.unwrap_or(1)
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.first as usize..(self.first + self.count()) as usize
+    }
+
+    /// The slot of an element, counted from 1.
+    #[inline]
+    pub fn element(self, index: i32) -> Option<u32> {
+        let offset = index.wrapping_sub(1) as u32;
+        (offset < self.count()).then(|| self.first + offset)
+    }
+
+    /// `name`, or `name[index]` for a slot of an array.
+    fn spell(self, name: &str, slot: u32) -> String {
+        self.length.map_or_else(|| name.to_owned(), |_| format!("{name}[{}]", slot - self.first + 1))
+    }
+
+    /// `name`, or `name[length]` for an array.
+    pub fn declare(self, name: &str) -> String {
+        self.spell(name, self.first + self.count() - 1)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct VariableSymbol {
+    pub name: String,
+    /// The program that a private variable belongs to.
+    pub owner: Option<ProgramId>,
+    pub slots: Slots,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Debug)]
+pub struct PositionSymbol {
+    pub name: String,
+    pub group: Group,
+    pub slots: Slots,
+    pub origin: Origin,
+}
+
+/// The positions that every controller has. Each one's id and slot is its place in this list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BuiltInPosition {
+    Position,
+    Actual,
+    Zero,
+    PeripheralZero,
+    HomePos,
+    ZeroPos,
+}
+
+impl BuiltInPosition {
+    const ALL: [(&str, Self); 6] = [
+        ("POSITION", Self::Position),
+        ("ACTUAL", Self::Actual),
+        ("0", Self::Zero),
+        ("00", Self::PeripheralZero),
+        ("HOMEPOS", Self::HomePos),
+        ("ZEROPOS", Self::ZeroPos),
+    ];
+
+    pub fn slot(self) -> u32 {
+        self as u32
+    }
+
+    pub fn at(slot: u32) -> Option<Self> {
+        Self::ALL.get(slot as usize).map(|&(_, position)| position)
+    }
+
+    /// Whether it stands for wherever the arm is.
+    pub fn is_current(self) -> bool {
+        matches!(self, Self::Position | Self::Actual)
+    }
+
+    pub fn is_read_only(self) -> bool {
+        matches!(self, Self::Actual | Self::ZeroPos)
+    }
+
+    pub fn is_extension(self) -> bool {
+        matches!(self, Self::Actual | Self::HomePos | Self::ZeroPos)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SystemVariable {
+    In,
+    Enc,
+    Time,
+    Lta,
+    Ltb,
+    Mflag,
+    Error,
+    Out,
+    Anout,
+    Moving,
+}
+
+impl SystemVariable {
+    /// In the order of LISTVAR, each with its length if it is an array.
+    pub const ALL: [(&str, Self, Option<u32>); 10] = [
+        ("IN", Self::In, Some(16)),
+        ("ENC", Self::Enc, Some(11)),
+        ("TIME", Self::Time, None),
+        ("LTA", Self::Lta, None),
+        ("LTB", Self::Ltb, None),
+        ("MFLAG", Self::Mflag, None),
+        ("ERROR", Self::Error, None),
+        ("OUT", Self::Out, Some(16)),
+        ("ANOUT", Self::Anout, Some(11)),
+        ("MOVING", Self::Moving, None),
+    ];
+
+    pub fn find(name: &str) -> Option<Self> {
+        Self::ALL.iter().find(|(known, ..)| *known == name).map(|&(_, variable, _)| variable)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].0
+    }
+
+    pub fn slots(self) -> Slots {
+        Slots { first: 0, length: Self::ALL[self as usize].2 }
+    }
+}
+
+/// Why a name could not be declared.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    /// It exists in another shape, spelled here.
+    Conflict(String),
+    Full {
+        most: u32,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Symbols {
+    variables: Vec<VariableSymbol>,
+    positions: Vec<PositionSymbol>,
+    programs: Vec<String>,
+    variable_ids: BTreeMap<Option<ProgramId>, BTreeMap<String, VariableId>>,
+    position_ids: BTreeMap<String, PositionId>,
+    program_ids: BTreeMap<String, ProgramId>,
+}
+
+impl Default for Symbols {
+    fn default() -> Self {
+        let positions = BuiltInPosition::ALL.map(|(name, position)| PositionSymbol {
+            name: name.to_owned(),
+            group: if position == BuiltInPosition::PeripheralZero { Group::B } else { Group::A },
+            slots: Slots { first: position.slot(), length: None },
+            origin: Origin::BuiltIn,
+        });
+        Self {
+            position_ids: positions
+                .iter()
+                .map(|symbol| (symbol.name.clone(), PositionId(symbol.slots.first)))
+                .collect(),
+            positions: positions.into(),
+            variables: Vec::new(),
+            programs: Vec::new(),
+            variable_ids: BTreeMap::new(),
+            program_ids: BTreeMap::new(),
+        }
+    }
+}
+
+impl Symbols {
+    pub fn cell_count(&self) -> u32 {
+        self.variables.last().map_or(0, |last| last.slots.first + last.slots.count())
+    }
+
+    pub fn position_count(&self) -> u32 {
+        self.positions.last().map_or(0, |last| last.slots.first + last.slots.count())
+    }
+
+    pub fn variable(&self, id: VariableId) -> &VariableSymbol {
+        &self.variables[id.0 as usize]
+    }
+
+    pub fn position(&self, id: PositionId) -> &PositionSymbol {
+        &self.positions[id.0 as usize]
+    }
+
+    pub fn program_name(&self, id: ProgramId) -> &str {
+        &self.programs[id.0 as usize]
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Variable(id) => &self.variable(id).name,
+            Symbol::Position(id) => &self.position(id).name,
+            Symbol::Program(id) => self.program_name(id),
+        }
+    }
+
+    /// The variables that exist, in the order of their declaration.
+    pub fn variables(&self) -> impl Iterator<Item = (VariableId, &VariableSymbol)> {
+        (0..).map(VariableId).zip(&self.variables).filter(|(_, symbol)| symbol.origin != Origin::Retired)
+    }
+
+    pub fn positions(&self) -> impl Iterator<Item = (PositionId, &PositionSymbol)> {
+        (0..).map(PositionId).zip(&self.positions).filter(|(_, symbol)| symbol.origin != Origin::Retired)
+    }
+
+    /// A private variable hides a global one of the same name.
+    pub fn find_variable(&self, name: &str, scope: Option<ProgramId>) -> Option<VariableId> {
+        let exists = |id: &VariableId| self.variable(*id).origin != Origin::Retired;
+        self.variable_id(name, scope).filter(exists).or_else(|| self.variable_id(name, None).filter(exists))
+    }
+
+    fn variable_id(&self, name: &str, owner: Option<ProgramId>) -> Option<VariableId> {
+        self.variable_ids.get(&owner)?.get(name).copied()
+    }
+
+    pub fn find_position(&self, name: &str) -> Option<PositionId> {
+        self.position_ids.get(name).copied().filter(|&id| self.position(id).origin != Origin::Retired)
+    }
+
+    /// The id that a program of this name has or once had.
+    pub fn find_program(&self, name: &str) -> Option<ProgramId> {
+        self.program_ids.get(name).copied()
+    }
+
+    /// The variable that a cell belongs to.
+    pub fn variable_at(&self, cell: u32) -> VariableId {
+        VariableId(self.variables.partition_point(|symbol| symbol.slots.first <= cell).saturating_sub(1) as u32)
+    }
+
+    pub fn position_at(&self, slot: u32) -> PositionId {
+        PositionId(self.positions.partition_point(|symbol| symbol.slots.first <= slot).saturating_sub(1) as u32)
+    }
+
+    pub fn spell_cell(&self, cell: u32) -> String {
+        let symbol = self.variable(self.variable_at(cell));
+        symbol.slots.spell(&symbol.name, cell)
+    }
+
+    pub fn spell_position(&self, slot: u32) -> String {
+        let symbol = self.position(self.position_at(slot));
+        symbol.slots.spell(&symbol.name, slot)
+    }
+
+    pub fn declare_program(&mut self, name: &str) -> ProgramId {
+        *self.program_ids.entry(name.to_owned()).or_insert_with(|| {
+            self.programs.push(name.to_owned());
+            ProgramId(self.programs.len() as u32 - 1)
+        })
+    }
+
+    pub fn declare_variable(
+        &mut self,
+        name: &str,
+        owner: Option<ProgramId>,
+        length: Option<u32>,
+        origin: Origin,
+    ) -> Result<VariableId, Refusal> {
+        let old = self.variable_id(name, owner);
+        if let Some(id) = old {
+            let old = &mut self.variables[id.0 as usize];
+            if old.origin.redeclare(origin, old.slots.length == length, || old.slots.declare(name))? {
+                return Ok(id);
+            }
+        }
+        let slots = allocate(self.cell_count(), length, MOST_CELLS)?;
+        let id = VariableId(self.variables.len() as u32);
+        self.variables.push(VariableSymbol { name: name.to_owned(), owner, slots, origin });
+        self.variable_ids.entry(owner).or_default().insert(name.to_owned(), id);
+        Ok(id)
+    }
+
+    pub fn declare_position(
+        &mut self,
+        name: &str,
+        group: Group,
+        length: Option<u32>,
+        origin: Origin,
+    ) -> Result<PositionId, Refusal> {
+        if let Some(&id) = self.position_ids.get(name) {
+            let old = &mut self.positions[id.0 as usize];
+            let same = (old.slots.length, old.group) == (length, group);
+            if old.origin.redeclare(origin, same, || format!("{} ({})", old.slots.declare(name), old.group.letter()))? {
+                return Ok(id);
+            }
+        }
+        let slots = allocate(self.position_count(), length, MOST_POSITIONS)?;
+        let id = PositionId(self.positions.len() as u32);
+        self.positions.push(PositionSymbol { name: name.to_owned(), group, slots, origin });
+        self.position_ids.insert(name.to_owned(), id);
+        Ok(id)
+    }
+
+    pub fn set_origin(&mut self, symbol: Symbol, origin: Origin) {
+        match symbol {
+            Symbol::Variable(id) => self.variables[id.0 as usize].origin = origin,
+            Symbol::Position(id) => self.positions[id.0 as usize].origin = origin,
+            Symbol::Program(_) => {}
+        }
+    }
+
+    /// Drops what files declared, before they are compiled again.
+    pub fn retire_sources(&mut self) {
+        let variables = self.variables.iter_mut().map(|symbol| &mut symbol.origin);
+        let origins = variables.chain(self.positions.iter_mut().map(|symbol| &mut symbol.origin));
+        origins.filter(|origin| **origin == Origin::Source).for_each(|origin| *origin = Origin::Retired);
+    }
+}
+
+impl Origin {
+    /// Meets a second declaration, and says whether it can share the old slots.
+    fn redeclare(&mut self, new: Self, same_shape: bool, spell: impl FnOnce() -> String) -> Result<bool, Refusal> {
+        let gives_way = matches!((*self, new), (Self::Retired, _) | (Self::Memory, Self::Source));
+        match (same_shape, gives_way) {
+            (true, true) => *self = new,
+            (true, false) => {}
+            (false, true) => *self = Self::Retired,
+            (false, false) => return Err(Refusal::Conflict(spell())),
+        }
+        Ok(same_shape)
+    }
+}
+
+fn allocate(first: u32, length: Option<u32>, most: u32) -> Result<Slots, Refusal> {
+    let slots = Slots { first, length };
+    if slots.count() > most - first { Err(Refusal::Full { most }) } else { Ok(slots) }
+}

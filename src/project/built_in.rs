@@ -1,0 +1,68 @@
+//! The examples that are built into the program, and new projects made from them.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use include_dir::{Dir, include_dir};
+
+use super::{
+    Document, Encoding, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, disk, parse, problem, read_scene,
+    to_text,
+};
+use crate::lang::{SourceFile, msg};
+
+static PROGRAMS: Dir = include_dir!("$CARGO_MANIFEST_DIR/acl-programs");
+
+/// From easy to hard. The first is what a first start opens.
+pub const EXAMPLES: [&str; 6] = ["pick-and-place", "tower", "pallet", "curve", "semaphore", "trigger"];
+
+const FIRST_PROGRAM: &str = "PROGRAM MAIN\n  * Write your program here.\n  \nEND\n";
+
+/// A project as the names and texts of its files.
+#[derive(Clone, Debug)]
+pub struct Template(pub Vec<Arc<SourceFile>>);
+
+impl Template {
+    pub fn empty() -> Self {
+        Self(vec![SourceFile::new("main.acl", FIRST_PROGRAM)])
+    }
+
+    pub fn find(name: &str) -> Result<Self, Problem> {
+        let folder = PROGRAMS.get_dir(name).filter(|_| EXAMPLES.contains(&name)).ok_or_else(|| {
+            let unknown = problem(msg!("unknown-example", name = name, known = EXAMPLES.join(", ")));
+            Box::new(unknown.suggesting(name, EXAMPLES))
+        })?;
+        let files = folder.files().filter_map(|file| Some((file.path().file_name()?.to_str()?, file.contents())));
+        Ok(Self(files.filter_map(|(name, bytes)| Some(SourceFile::new(name, Encoding::decode(bytes)?.0))).collect()))
+    }
+
+    fn file(&self, name: &str) -> Option<&Arc<SourceFile>> {
+        self.0.iter().find(|file| file.name == name)
+    }
+
+    /// The project as it would be read from a folder, but with none.
+    pub fn project(&self) -> Result<Project, Problem> {
+        let document = |source: &Arc<SourceFile>| Document {
+            path: source.name.clone().into(),
+            source: Arc::clone(source),
+            encoding: Encoding::default(),
+        };
+        Ok(Project {
+            folder: None,
+            documents: self.0.iter().filter(|file| file.name.ends_with(".acl")).map(document).collect(),
+            manifest: self.file(MANIFEST_FILE).map(parse).transpose()?.unwrap_or_default(),
+            scene: self.file(SCENE_FILE).map(read_scene).transpose()?.unwrap_or_default(),
+        })
+    }
+
+    /// Refuses a folder that has anything in it.
+    pub fn create(&self, folder: &Path) -> Result<(), Problem> {
+        if std::fs::read_dir(folder).is_ok_and(|mut entries| entries.next().is_some()) {
+            return Err(problem(msg!("folder-not-empty", path = disk::name(folder))));
+        }
+        disk::create_folder(folder)?;
+        disk::write(&folder.join(MANIFEST_FILE), to_text(&Manifest::default())?.as_bytes())?;
+        disk::write(&folder.join(SCENE_FILE), to_text(&crate::cell::Scene::default())?.as_bytes())?;
+        self.0.iter().try_for_each(|file| disk::write(&folder.join(&file.name), file.text().as_bytes()))
+    }
+}

@@ -1,0 +1,133 @@
+//! Text as people's editors save it, and back again in the same form.
+
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+const BYTE_ORDER_MARK: char = '\u{FEFF}';
+/// DOS programs end a text file with Ctrl+Z.
+const END_OF_FILE: char = '\u{1A}';
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Encoding {
+    charset: Charset,
+    byte_order_mark: bool,
+    line_end: LineEnd,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Charset {
+    #[default]
+    Utf8,
+    Utf16Little,
+    Utf16Big,
+    Windows1252,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum LineEnd {
+    #[default]
+    Lf,
+    CrLf,
+    Cr,
+}
+
+impl Charset {
+    fn of(bytes: &[u8]) -> Self {
+        // Without a mark, UTF-16 shows by the zero half of each ASCII character.
+        let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+        match bytes {
+            [0xFF, 0xFE, ..] => Self::Utf16Little,
+            [0xFE, 0xFF, ..] => Self::Utf16Big,
+            _ if zeros(1) > bytes.len() / 3 => Self::Utf16Little,
+            _ if zeros(0) > bytes.len() / 3 => Self::Utf16Big,
+            _ if std::str::from_utf8(bytes).is_ok() || bytes.starts_with(b"\xEF\xBB\xBF") => Self::Utf8,
+            _ => Self::Windows1252,
+        }
+    }
+}
+
+impl Encoding {
+    /// The text with LF line ends, and how it was stored. `None` if the bytes are not text.
+    pub fn decode(bytes: &[u8]) -> Option<(String, Self)> {
+        let charset = Charset::of(bytes);
+        let (text, _) = match charset {
+            Charset::Utf8 => encoding_rs::UTF_8,
+            Charset::Utf16Little => UTF_16LE,
+            Charset::Utf16Big => UTF_16BE,
+            Charset::Windows1252 => WINDOWS_1252,
+        }
+        .decode_without_bom_handling(bytes);
+        let byte_order_mark = text.starts_with(BYTE_ORDER_MARK);
+        let text = text.trim_start_matches(BYTE_ORDER_MARK);
+        let text = text
+            .rsplit_once(END_OF_FILE)
+            .filter(|(_, after)| after.trim().is_empty())
+            .map_or(text, |(before, _)| before);
+        let text = text.trim_end_matches(END_OF_FILE);
+
+        // A terminal capture has a NUL before each `Done.`, so a few control characters do not make a file binary.
+        let odd =
+            text.chars().filter(|&letter| (letter.is_control() && !letter.is_whitespace()) || letter == '\u{FFFD}');
+        if odd.count() > 2 + text.len() / 20 {
+            return None;
+        }
+        let line_end = match text.find('\r') {
+            None => LineEnd::Lf,
+            Some(_) if text.contains("\r\n") => LineEnd::CrLf,
+            Some(_) => LineEnd::Cr,
+        };
+        let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+        Some((text, Self { charset, byte_order_mark, line_end }))
+    }
+
+    /// Text that Windows-1252 cannot hold is saved as UTF-8 rather than lost.
+    pub fn encode(self, text: &str) -> Vec<u8> {
+        let line_end = match self.line_end {
+            LineEnd::Lf => "\n",
+            LineEnd::CrLf => "\r\n",
+            LineEnd::Cr => "\r",
+        };
+        let text = String::from_iter(self.byte_order_mark.then_some(BYTE_ORDER_MARK)) + &text.replace('\n', line_end);
+        match self.charset {
+            Charset::Utf16Little => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Charset::Utf16Big => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            Charset::Windows1252 if let (bytes, _, false) = WINDOWS_1252.encode(&text) => bytes.into_owned(),
+            Charset::Utf8 | Charset::Windows1252 => text.into_bytes(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_form_decodes_alike_and_is_saved_as_it_came() {
+        let forms: [&[u8]; 8] = [
+            b"* \xC3\xB1\nA\n",
+            b"\xEF\xBB\xBF* \xC3\xB1\r\nA\r\n",
+            b"* \xF1\r\nA\r\n",
+            b"* \xF1\rA\r",
+            b"\xFF\xFE*\0 \0\xF1\0\n\0A\0\n\0",
+            b"*\0 \0\xF1\0\n\0A\0\n\0",
+            b"\xFE\xFF\0*\0 \0\xF1\0\n\0A\0\n",
+            b"\0*\0 \0\xF1\0\n\0A\0\n",
+        ];
+        for bytes in forms {
+            let (text, encoding) = Encoding::decode(bytes).unwrap();
+            assert_eq!((text.as_str(), &encoding.encode(&text)[..]), ("* ñ\nA\n", bytes));
+        }
+    }
+
+    #[test]
+    fn a_closing_ctrl_z_is_dropped_and_binary_is_refused() {
+        assert_eq!(Encoding::decode(b"OPEN\r\n\x1A").unwrap().0, "OPEN\n");
+        assert_eq!(Encoding::decode(&(0..=255).collect::<Vec<u8>>()), None);
+        assert_eq!(Encoding::decode(&[0; 64]), None);
+    }
+
+    #[test]
+    fn what_windows_1252_cannot_hold_is_not_lost() {
+        let (_, encoding) = Encoding::decode(b"* \xF1").unwrap();
+        assert_eq!(Encoding::decode(&encoding.encode("* ñ → λ")).unwrap().0, "* ñ → λ");
+    }
+}

@@ -1,0 +1,84 @@
+//! Our TOML files: the format version, and errors that point at the key.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::{Problem, disk, problem};
+use crate::cell::{Scene, SceneError};
+use crate::lang::{Diagnostic, Message, Place, SourceFile, Span, msg};
+use crate::robot::{BUILT_IN, Model};
+
+pub const FORMAT: u32 = 1;
+
+pub fn parse<T: DeserializeOwned>(file: &Arc<SourceFile>) -> Result<T, Problem> {
+    #[derive(Deserialize)]
+    struct Versioned {
+        format: Option<toml::Spanned<i64>>,
+    }
+
+    let at = |message: Message, bytes: Option<std::ops::Range<usize>>| {
+        Box::new(Diagnostic::error(message).at(bytes.map(|bytes| place(file, bytes))))
+    };
+    let malformed =
+        |error: toml::de::Error| at(msg!("bad-file_toml", path = &file.name, why = error.message()), error.span());
+    // The version comes first: a newer file should be called newer, not full of unknown keys.
+    match toml::from_str::<Versioned>(file.text()).map_err(malformed)?.format {
+        None => Err(problem(msg!("bad-file_no-format", path = &file.name, format = FORMAT))),
+        Some(format) if *format.get_ref() != i64::from(FORMAT) => {
+            let message = msg!("bad-file_format", path = &file.name, found = format.to_string(), format = FORMAT);
+            Err(at(message, Some(format.span())))
+        }
+        Some(_) => toml::from_str(file.text()).map_err(malformed),
+    }
+}
+
+fn place(file: &Arc<SourceFile>, bytes: std::ops::Range<usize>) -> Place {
+    let before = file.text().get(..bytes.start).unwrap_or_default();
+    let (line, start) = (before.matches('\n').count() as u32 + 1, before.rsplit('\n').next().map_or(0, str::len));
+    Place::new(file, line, Span { start, end: (start + bytes.len()).min(file.line(line).len()).max(start) })
+}
+
+pub fn to_text(value: &impl Serialize) -> Result<String, Problem> {
+    toml::to_string(value).map_err(|error| problem(msg!("bad-file_toml", path = "", why = error.to_string())))
+}
+
+pub fn read_scene(file: &Arc<SourceFile>) -> Result<Arc<Scene>, Problem> {
+    let scene: Scene = parse(file)?;
+    scene.validate().map_err(|error| problem(msg!("bad-file_value", path = &file.name, why = explain_scene(error))))?;
+    Ok(Arc::new(scene))
+}
+
+pub fn explain_scene(error: SceneError) -> Message {
+    match error {
+        SceneError::TooMany => msg!("scene-too-many", most = crate::cell::MOST_OBJECTS),
+        SceneError::Unnamed => msg!("scene-unnamed"),
+        SceneError::SameName(name) => msg!("scene-same-name", name = name),
+        SceneError::Range { object, key, least, most } => {
+            msg!("scene-object", name = object, why = out_of_range(key, least, most))
+        }
+        SceneError::InTable(name) => msg!("scene-in-table", name = name),
+        SceneError::Overlap(first, second) => msg!("scene-overlap", first = first, second = second),
+    }
+}
+
+pub fn out_of_range(key: &str, least: f64, most: f64) -> Message {
+    msg!("key-range", key = key, least = least.to_string(), most = most.to_string())
+}
+
+/// `robot` is a built-in model's name, or a file relative to `folder`.
+pub fn read_model(robot: &str, folder: &Path) -> Result<Arc<Model>, Problem> {
+    let (path, names) = (folder.join(robot), BUILT_IN.map(|(name, _)| name));
+    let file = match BUILT_IN.iter().find(|(name, _)| name.eq_ignore_ascii_case(robot)) {
+        Some(&(name, text)) => SourceFile::new(name, text),
+        None if path.exists() => disk::read(&path)?.source,
+        None => return Err(problem(msg!("unknown-robot", name = robot, known = names.join(", ")))),
+    };
+    let model: Model = parse(&file)?;
+    model.validate().map_err(|error| {
+        problem(msg!("bad-file_value", path = &file.name, why = out_of_range(error.key, error.least, error.most)))
+    })?;
+    Ok(Arc::new(model))
+}

@@ -1,0 +1,135 @@
+//! From joint angles to the fingertips and back.
+
+use std::f64::consts::TAU;
+
+use libm::{acos, atan2, cos, hypot, round, sin, sincos};
+use nalgebra::{Isometry3, Point3, Quaternion, Translation3, UnitQuaternion, Vector3};
+
+use super::{Counts, Joints, Model, Pose};
+
+/// Which of the arm's up to four ways of reaching a point is meant.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Branch {
+    /// The tip is behind the base's axis: the arm leans over backwards.
+    backwards: bool,
+    elbow_down: bool,
+    /// The base angle to stay nearest to, in radians.
+    base: f64,
+}
+
+impl Branch {
+    pub(super) fn bends_like(self, other: Self) -> bool {
+        (self.backwards, self.elbow_down) == (other.backwards, other.elbow_down)
+    }
+}
+
+/// No bend of the elbow puts the wrist where the pose needs it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unreachable {
+    /// How far from the shoulder the wrist would have to be.
+    pub needs_mm: f64,
+    /// The nearest such distance that the arm has.
+    pub reach_mm: f64,
+}
+
+/// Where each link is. A link's X runs along it, and its Y along the hinges.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Frames {
+    /// On the table, turning with the base.
+    pub body: Isometry3<f64>,
+    pub upper_arm: Isometry3<f64>,
+    pub forearm: Isometry3<f64>,
+    pub wrist: Isometry3<f64>,
+    /// At the fingertips, rolling with the gripper. The fingers slide along its Y.
+    pub tip: Isometry3<f64>,
+}
+
+impl Model {
+    pub fn pose(&self, counts: Counts) -> Pose {
+        self.forward(self.joints(counts))
+    }
+
+    pub fn forward(&self, joints: Joints) -> Pose {
+        let links = &self.links;
+        let height = links.shoulder_height
+            + links.upper_arm * sin(joints.shoulder)
+            + links.forearm * sin(joints.elbow)
+            + links.tool * sin(joints.pitch);
+        let radius = self.radius(joints);
+        let tip = Point3::new(radius * cos(joints.base), radius * sin(joints.base), height);
+        Pose { tip, pitch: joints.pitch, roll: joints.roll }
+    }
+
+    /// How far in front of the base's axis the tip is; negative behind it.
+    pub fn radius(&self, joints: Joints) -> f64 {
+        let links = &self.links;
+        links.shoulder_forward
+            + links.upper_arm * cos(joints.shoulder)
+            + links.forearm * cos(joints.elbow)
+            + links.tool * cos(joints.pitch)
+    }
+
+    pub fn branch(&self, joints: Joints) -> Branch {
+        Branch { backwards: self.radius(joints) < 0.0, elbow_down: joints.elbow > joints.shoulder, base: joints.base }
+    }
+
+    /// Solves the arm's triangle in closed form. Joint ranges are not checked here.
+    pub fn inverse(&self, pose: Pose, branch: Branch) -> Result<Joints, Unreachable> {
+        const FLOAT_NOISE_MM: f64 = 1e-6;
+        let (links, tip) = (&self.links, pose.tip);
+        let facing = if branch.backwards { -1.0 } else { 1.0 };
+        let radius = hypot(tip.x, tip.y);
+        let bearing = if radius < FLOAT_NOISE_MM { branch.base } else { atan2(facing * tip.y, facing * tip.x) };
+
+        let forward = facing * radius - links.shoulder_forward - links.tool * cos(pose.pitch);
+        let up = tip.z - links.shoulder_height - links.tool * sin(pose.pitch);
+        let (upper, fore) = (links.upper_arm, links.forearm);
+        let needs_mm = hypot(forward, up);
+        let reach_mm = needs_mm.clamp((upper - fore).abs(), upper + fore);
+        if (needs_mm - reach_mm).abs() > FLOAT_NOISE_MM {
+            return Err(Unreachable { needs_mm, reach_mm });
+        }
+
+        let bend = acos(((reach_mm * reach_mm - upper * upper - fore * fore) / (2.0 * upper * fore)).clamp(-1.0, 1.0));
+        let bend = if branch.elbow_down { bend } else { -bend };
+        let shoulder = atan2(up, forward) - atan2(fore * sin(bend), upper + fore * cos(bend));
+        let shoulder = turn_nearest(shoulder, TAU / 8.0);
+        let base = self.base_in_range(bearing, branch.base);
+        Ok(Joints { base, shoulder, elbow: shoulder + bend, pitch: pose.pitch, roll: pose.roll })
+    }
+
+    /// A bearing as a base angle: the turn nearest to `near`, unless only the plain bearing is in range.
+    fn base_in_range(&self, bearing: f64, near: f64) -> f64 {
+        let [(_, [lower, upper]), ..] = self.limits.by_key();
+        let in_range = |angle: f64| (lower..=upper).contains(&angle.to_degrees());
+        let nearest = turn_nearest(bearing, near);
+        if !in_range(nearest) && in_range(bearing) { bearing } else { nearest }
+    }
+
+    pub fn frames(&self, joints: Joints) -> Frames {
+        let links = &self.links;
+        let heading = rotation(Vector3::z(), joints.base);
+        let link = |origin: Point3<f64>, elevation: f64| {
+            Isometry3::from_parts(origin.into(), heading * rotation(Vector3::y(), -elevation))
+        };
+        let along = |frame: Isometry3<f64>, length| frame * Point3::new(length, 0.0, 0.0);
+
+        let body = Isometry3::from_parts(Translation3::identity(), heading);
+        let upper_arm = link(body * Point3::new(links.shoulder_forward, 0.0, links.shoulder_height), joints.shoulder);
+        let forearm = link(along(upper_arm, links.upper_arm), joints.elbow);
+        let wrist = link(along(forearm, links.forearm), joints.pitch);
+        let rolled = wrist.rotation * rotation(Vector3::x(), joints.roll);
+        Frames { body, upper_arm, forearm, wrist, tip: Isometry3::from_parts(along(wrist, links.tool).into(), rolled) }
+    }
+}
+
+/// `angle` plus the whole turns that bring it nearest to `near`.
+fn turn_nearest(angle: f64, near: f64) -> f64 {
+    angle + TAU * round((near - angle) / TAU)
+}
+
+/// Built with libm's sine rather than the platform's, so that a run is the same everywhere.
+fn rotation(axis: Vector3<f64>, angle: f64) -> UnitQuaternion<f64> {
+    let (sin, cos) = sincos(angle / 2.0);
+    UnitQuaternion::new_unchecked(Quaternion::from_parts(cos, axis * sin))
+}

@@ -1,0 +1,181 @@
+//! Runs a loaded simulation to its end, as fast as it will go.
+
+use std::ops::ControlFlow;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Command, Simulation};
+use crate::controller::{Asking, Entry, Event, LineNumber, Output, Outside, Port};
+use crate::lang::action::Bank;
+use crate::lang::{Diagnostic, Severity, msg};
+
+/// A program that faults over and over must not fill the memory with its errors.
+const MOST_DIAGNOSTICS: usize = 200;
+
+/// An input that changes at a tick, spelled `TICK:N=V`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Input {
+    pub tick: u64,
+    pub line: LineNumber,
+    pub on: bool,
+}
+
+impl FromStr for Input {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let parse = || {
+            let (tick, change) = text.split_once(':')?;
+            let (line, state) = change.split_once('=')?;
+            let on = ["0", "1"].iter().position(|known| *known == state.trim())? == 1;
+            Some(Self { tick: tick.trim().parse().ok()?, line: LineNumber::new(line.trim().parse().ok()?)?, on })
+        };
+        parse().ok_or_else(|| format!("`{text}` is not TICK:N=V with N from 1 to 16 and V 0 or 1, as in 200:1=1"))
+    }
+}
+
+impl TryFrom<String> for Input {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Batch {
+    pub entry: Entry,
+    pub inputs: Vec<Input>,
+    pub most_ticks: u64,
+}
+
+/// Whoever stands in for the person at the terminal.
+pub trait Host {
+    /// A line for a READ, or `None` if there will be no more.
+    fn line(&mut self) -> Option<String>;
+
+    /// A key for a GET.
+    fn key(&mut self) -> Option<char>;
+
+    /// Breaking ends the run, for when nobody is listening any more.
+    fn output(&mut self, output: Output) -> ControlFlow<()>;
+
+    /// Sees the state at the start of each tick.
+    fn watch(&mut self, _simulation: &Simulation) {}
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    Finished,
+    Invalid,
+    Fault,
+    TimeLimit,
+    Deadlock,
+}
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub status: Status,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// What the programs printed, up to a limit.
+#[derive(Clone, Debug, Default)]
+pub struct Transcript {
+    text: String,
+    cut: bool,
+}
+
+impl Transcript {
+    pub const MOST_MB: usize = 16;
+
+    pub fn push(&mut self, text: &str) {
+        self.cut |= self.text.len() + text.len() > Self::MOST_MB << 20;
+        if !self.cut {
+            self.text.push_str(text);
+        }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn is_cut(&self) -> bool {
+        self.cut
+    }
+}
+
+impl Batch {
+    pub fn run(&self, simulation: &mut Simulation, host: &mut impl Host) -> Outcome {
+        let mut inputs = self.inputs.clone();
+        inputs.sort_by_key(|input| input.tick);
+        let mut inputs = inputs.into_iter().peekable();
+        let mut diagnostics = Vec::new();
+        simulation.apply(&Command::Launch(self.entry.clone(), Port::Console));
+
+        let (status, reason) = loop {
+            let time = simulation.controller.time();
+            while let Some(Input { line, on, .. }) = inputs.next_if(|input| input.tick <= time) {
+                simulation.apply(&Command::SetLine(Bank::In, line, on));
+            }
+            host.watch(simulation);
+            let lines = simulation.run_lines(u32::MAX);
+            if converse(simulation, host, &mut diagnostics).is_break() {
+                break (Status::Finished, None);
+            }
+
+            let (controller, inputs_may_change) = (&simulation.controller, inputs.peek().is_some());
+            if lines < controller.options.lines_per_tick && simulation.is_at_rest() {
+                if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
+                    break (Status::Finished, None);
+                }
+                if controller.is_deadlocked(Outside { inputs_may_change, attended: false }) {
+                    break (Status::Deadlock, Some(controller.explain_deadlock()));
+                }
+            }
+            if time >= self.most_ticks {
+                let seconds = (time as f64 / crate::robot::TICKS_PER_SECOND).to_string();
+                let place = controller.tasks().next().and_then(|task| task.place());
+                break (Status::TimeLimit, Some(Diagnostic::error(msg!("time-limit", seconds = seconds)).at(place)));
+            }
+            simulation.end_tick();
+        };
+        // A fault is often why the other tasks never finished, so it is the status.
+        let status = if diagnostics.iter().any(Diagnostic::is_error) { Status::Fault } else { status };
+        diagnostics.extend(reason);
+        Outcome { status, diagnostics }
+    }
+}
+
+/// Passes on what the programs said, and answers what they ask.
+fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut Vec<Diagnostic>) -> ControlFlow<()> {
+    let mut answered = false;
+    loop {
+        for event in simulation.take_events() {
+            let diagnostic = match event {
+                Event::Output(_, output) => {
+                    host.output(output)?;
+                    continue;
+                }
+                Event::Diagnostic(_, diagnostic) => diagnostic,
+                // A reply that is not a number is tried as a command. Its failure is not the program's fault.
+                Event::Refusal(_, diagnostic) => Diagnostic { severity: Severity::Warning, place: None, ..diagnostic },
+            };
+            if diagnostics.iter().filter(|kept| kept.severity == diagnostic.severity).count() < MOST_DIAGNOSTICS {
+                diagnostics.push(diagnostic);
+            }
+        }
+        // One answer a tick, so that an endless supply of bad ones still runs into the time limit.
+        let typed = match simulation.controller.asking(Port::Console) {
+            _ if answered => return ControlFlow::Continue(()),
+            Asking::Number | Asking::Answer(_) => host.line().map(|line| line + "\r"),
+            Asking::Key => host.key().map(String::from),
+            Asking::Command | Asking::Busy => return ControlFlow::Continue(()),
+        };
+        simulation.apply(&typed.map_or(Command::EndInput(Port::Console), |text| Command::Type(Port::Console, text)));
+        answered = true;
+    }
+}

@@ -1,0 +1,24 @@
+//! Puts what happened in the cell into the user's terms.
+
+use crate::cell::Miss;
+use crate::lang::{Message, msg};
+
+pub fn miss(cube: &str, why: Miss) -> Message {
+    match why {
+        Miss::Away { beyond_mm, aside_mm, downwards } => {
+            let beyond =
+                if downwards { msg!("below-pads", mm = beyond_mm) } else { msg!("beyond-pads", mm = beyond_mm) };
+            let aside = msg!("beside-axis", mm = aside_mm);
+            let away = match (beyond_mm >= 0.5, aside_mm > 0.0) {
+                (true, true) => msg!("both", first = beyond, second = aside),
+                (false, true) => aside,
+                (_, false) => beyond,
+            };
+            msg!("missed-grasp_away", cube = cube, away = away)
+        }
+        Miss::Shallow { bite_mm } => msg!("missed-grasp_shallow", cube = cube, mm = bite_mm),
+        Miss::Behind { by_mm } => msg!("missed-grasp_behind", cube = cube, mm = by_mm),
+        Miss::Turned { by_deg } => msg!("missed-grasp_turned", cube = cube, degrees = by_deg),
+        Miss::Wide { size_mm } => msg!("missed-grasp_wide", cube = cube, mm = size_mm),
+    }
+}

@@ -1,0 +1,112 @@
+//! The controller and the cell together, stepped one tick at a time: commands go in and events come out.
+
+mod batch;
+mod explain;
+mod session;
+mod thread;
+
+use std::sync::Arc;
+
+pub use batch::{Batch, Host, Input, Outcome, Status, Transcript};
+pub use session::{Playback, Request, Session, Snapshot, Update};
+pub use thread::Link;
+
+use crate::cell::{ArmState, Cell, Happening, Scene};
+use crate::controller::{self, Controller, Entry, Event, LineNumber, Port};
+use crate::lang::action::Bank;
+use crate::lang::{self, Compiled, SourceFile};
+use crate::robot::Model;
+
+/// What a simulation is switched on with.
+#[derive(Clone, Debug)]
+pub struct Setup {
+    pub model: Arc<Model>,
+    pub scene: Arc<Scene>,
+    pub options: controller::Options,
+}
+
+/// Everything that can be done to a simulation from outside.
+#[derive(Clone, Debug)]
+pub enum Command {
+    /// Compiles and loads the programs. Those with errors are loaded as invalid.
+    Load(Vec<Arc<SourceFile>>),
+    Launch(Entry, Port),
+    Type(Port, String),
+    EndInput(Port),
+    Abort,
+    SetLine(Bank, LineNumber, bool),
+}
+
+#[derive(Clone)]
+pub struct Simulation {
+    controller: Controller,
+    cell: Cell,
+}
+
+impl Simulation {
+    pub fn new(setup: &Setup) -> Self {
+        let controller = Controller::new(Arc::clone(&setup.model), setup.options);
+        let cell = Cell::new(Arc::clone(&setup.model), Arc::clone(&setup.scene), arm_state(&controller));
+        Self { controller, cell }
+    }
+
+    pub fn controller(&self) -> &Controller {
+        &self.controller
+    }
+
+    pub fn cell(&self) -> &Cell {
+        &self.cell
+    }
+
+    pub fn load(&mut self, files: &[Arc<SourceFile>]) -> Compiled {
+        let compiled = lang::compile(files, &self.controller.image().symbols);
+        self.controller.load(Arc::clone(&compiled.image));
+        compiled
+    }
+
+    pub fn apply(&mut self, command: &Command) {
+        match command {
+            Command::Load(files) => drop(self.load(files)),
+            Command::Launch(entry, port) => self.controller.launch(entry.clone(), *port),
+            Command::Type(port, text) => self.controller.type_text(*port, text),
+            Command::EndInput(port) => self.controller.end_input(*port),
+            Command::Abort => self.controller.abort(Port::Console),
+            Command::SetLine(bank, line, on) => self.controller.set_line(*bank, *line, *on),
+        }
+    }
+
+    /// The first half of a tick: up to `limit` of its program lines. Says how many ran.
+    pub fn run_lines(&mut self, limit: u32) -> u32 {
+        self.controller.run_lines(limit)
+    }
+
+    /// The second half: the arm moves, the cell answers, and the clock goes on.
+    pub fn end_tick(&mut self) {
+        self.controller.end_tick();
+        let mut happenings = Vec::new();
+        self.cell.step(arm_state(&self.controller), &mut happenings);
+        for happening in happenings {
+            match happening {
+                Happening::Stalled { opening_mm } => self.controller.stall_fingers(opening_mm),
+                Happening::Missed { cube, why } => {
+                    self.controller.warn(explain::miss(&cube, why), self.controller.grip_place())
+                }
+                Happening::Grasped { .. } | Happening::Released { .. } => {}
+            }
+        }
+        self.controller.serve_terminals();
+    }
+
+    /// Whether neither the arm nor any cube is on its way anywhere.
+    pub fn is_at_rest(&self) -> bool {
+        !self.controller.is_moving() && self.cell.is_at_rest()
+    }
+
+    pub fn take_events(&mut self) -> impl Iterator<Item = Event> {
+        self.controller.take_events()
+    }
+}
+
+fn arm_state(controller: &Controller) -> ArmState {
+    ArmState { counts: controller.true_counts(), opening_mm: controller.opening() }
+}

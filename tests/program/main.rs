@@ -1,0 +1,9 @@
+//! Tests of the `scorbot` program, as its users call it. They share one binary so that they are linked once.
+
+#![allow(clippy::unwrap_used, reason = "the helpers of tests may panic as the tests do")]
+
+mod acl;
+mod architecture;
+mod command_line;
+mod examples;
+mod support;
