@@ -59,7 +59,9 @@ impl Language {
     }
 
     pub fn say(self, message: &Message) -> String {
-        self.format(message, None).unwrap_or_else(|| message.key.to_owned())
+        let text = self.format(message, None);
+        debug_assert!(text.is_some(), "no words for {}", message.key);
+        text.unwrap_or_else(|| message.key.to_owned())
     }
 
     /// The `.help` that goes with a message, if it has one.
@@ -160,6 +162,11 @@ mod tests {
 
         let is_used = |key: &&&str| code.contains(&format!("\"{key}\"")) || described.contains(*key);
         assert_eq!(entries.keys().filter(|key| !is_used(key)).collect::<Vec<_>>(), Vec::<&&str>::new());
+    }
+
+    #[test]
+    fn spanish_has_the_same_messages_with_the_same_blanks() {
+        assert_eq!(entries(Language::Spanish), entries(Language::English));
     }
 
     #[test]

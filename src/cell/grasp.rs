@@ -58,6 +58,10 @@ pub(super) struct Grip {
 }
 
 impl Grip {
+    pub fn on_cube(self, cube: usize) -> Self {
+        Self { cube, ..self }
+    }
+
     /// Whether nothing about it changes while the arm stands still.
     pub fn is_steady(&self) -> bool {
         self.firm && self.velocity == Vector3::zeros()

@@ -17,6 +17,7 @@ use nalgebra::Isometry3;
 
 pub use color::Color;
 pub use grasp::Miss;
+pub use parts::ArmSolids;
 pub use scene::{CubeSpec, MOST_OBJECTS, Scene, SceneError};
 pub use solid::Solid;
 
@@ -77,7 +78,7 @@ pub struct Cell {
     cubes: Vec<Cube>,
     arm: ArmState,
     frames: Frames,
-    solids: parts::Solids,
+    solids: ArmSolids,
     grip: Option<Grip>,
     physics: Physics,
 }
@@ -91,6 +92,28 @@ impl Cell {
             Self { model, build, scene, cubes, arm, frames, solids, grip: None, physics: Physics::default() };
         cell.settle();
         cell
+    }
+
+    /// Takes on an edited scene. The cubes that were not edited stay where they have got to, if there is room.
+    pub fn set_scene(&mut self, scene: Arc<Scene>) {
+        let old = std::mem::replace(self, Self::new(Arc::clone(&self.model), Arc::clone(&scene), self.arm));
+        let mut cubes = self.cubes.clone();
+        let mut grip = None;
+        for (index, spec) in scene.cubes.iter().enumerate() {
+            let same_start = |old: &CubeSpec| {
+                (old.center_mm, old.size_mm, old.yaw_deg) == (spec.center_mm, spec.size_mm, spec.yaw_deg)
+            };
+            if let Some(kept) = old.scene.cubes.iter().position(same_start) {
+                (cubes[index].pose, cubes[index].held) = (old.cubes[kept].pose, old.cubes[kept].held);
+                grip = grip.or_else(|| Some(old.grip.clone().filter(|grip| grip.cube == kept)?.on_cube(index)));
+            }
+        }
+        let collides =
+            |(index, cube): (usize, &Cube)| cubes[..index].iter().any(|other| cube.solid().collides(&other.solid()));
+        if !cubes.iter().enumerate().any(collides) {
+            (self.cubes, self.grip, self.physics) = (cubes, grip, Physics::default());
+            self.settle();
+        }
     }
 
     /// Lets go of every cube that is not held, from the bottom up.
@@ -110,6 +133,10 @@ impl Cell {
 
     pub fn cubes(&self) -> &[Cube] {
         &self.cubes
+    }
+
+    pub fn arm(&self) -> ArmSolids {
+        self.solids
     }
 
     pub fn is_at_rest(&self) -> bool {

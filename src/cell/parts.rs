@@ -22,9 +22,9 @@ impl Part {
 }
 
 /// In the order of [`Part::ALL`].
-pub type Solids = [Solid; Part::ALL.len()];
+pub type ArmSolids = [Solid; Part::ALL.len()];
 
-pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) -> Solids {
+pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) -> ArmSolids {
     let slab = |frame: &Isometry3<f64>, [from, to]: [f64; 2], [y, z]: [f64; 2], [half_y, half_z]: [f64; 2]| Solid {
         pose: frame * Translation3::new((from + to) / 2.0, y, z),
         half_mm: Vector3::new((to - from) / 2.0, half_y, half_z),

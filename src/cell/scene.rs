@@ -2,14 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::solid::upright;
+use super::solid::{TOUCH_MM, upright};
 use super::{Color, Cube};
 
 pub const MOST_OBJECTS: usize = 500;
 const FARTHEST_MM: f64 = 5000.0;
-
-/// Boxes that overlap by less than this merely touch.
-pub const TOUCH_MM: f64 = 0.5;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -77,6 +74,15 @@ pub enum SceneError {
 }
 
 impl Scene {
+    /// The height of whatever is on top at a place on the table, leaving out one cube.
+    pub fn floor_at(&self, [x, y]: [f64; 2], except: Option<&str>) -> f64 {
+        const SKY_MM: f64 = 2.0 * FARTHEST_MM;
+        let solids =
+            self.cubes.iter().filter(|spec| Some(spec.name.as_str()) != except).map(|spec| spec.cube().solid());
+        let hits = solids.filter_map(|solid| solid.hit_by([x, y, SKY_MM].into(), -nalgebra::Vector3::z()));
+        hits.map(|fall| SKY_MM - fall).fold(0.0, f64::max)
+    }
+
     pub fn validate(&self) -> Result<(), SceneError> {
         if self.cubes.len() > MOST_OBJECTS {
             return Err(SceneError::TooMany);
@@ -96,7 +102,7 @@ impl Scene {
                 if other.name == spec.name {
                     return Err(SceneError::SameName(spec.name.clone()));
                 }
-                if solid.overlap(&other.cube().solid()).is_some_and(|overlap| overlap.depth_mm > TOUCH_MM) {
+                if solid.collides(&other.cube().solid()) {
                     return Err(SceneError::Overlap(spec.name.clone(), other.name.clone()));
                 }
             }

@@ -2,6 +2,9 @@
 
 use nalgebra::{Isometry3, Point3, Quaternion, UnitQuaternion, Vector3};
 
+/// Boxes that overlap by less than this merely touch.
+pub const TOUCH_MM: f64 = 0.5;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Solid {
     pub pose: Isometry3<f64>,
@@ -63,6 +66,28 @@ impl Solid {
     fn is_near(&self, other: &Self) -> bool {
         let reach = self.half_mm.norm() + other.half_mm.norm();
         (self.center() - other.center()).norm_squared() <= reach * reach
+    }
+
+    pub fn collides(&self, other: &Self) -> bool {
+        self.overlap(other).is_some_and(|overlap| overlap.depth_mm > TOUCH_MM)
+    }
+
+    /// How far along a ray the box is first met, in lengths of `direction`.
+    pub fn hit_by(&self, origin: Point3<f64>, direction: Vector3<f64>) -> Option<f64> {
+        let (origin, direction) =
+            (self.pose.inverse_transform_point(&origin), self.pose.inverse_transform_vector(&direction));
+        let (enters, leaves) = (0..3).fold((0.0_f64, f64::INFINITY), |(enters, leaves), axis| {
+            let [a, b] = [-1.0, 1.0].map(|side| (side * self.half_mm[axis] - origin[axis]) / direction[axis]);
+            (enters.max(a.min(b)), leaves.min(a.max(b)))
+        });
+        (enters <= leaves).then_some(enters)
+    }
+
+    /// Corner `index` has bits 0, 1 and 2 set on the positive side of the box's X, Y and Z.
+    pub fn corners(&self) -> [Point3<f64>; 8] {
+        let side =
+            |index: usize, axis: usize| if index >> axis & 1 == 1 { self.half_mm[axis] } else { -self.half_mm[axis] };
+        std::array::from_fn(|index| self.pose * Point3::new(side(index, 0), side(index, 1), side(index, 2)))
     }
 
     /// By the separating axis theorem: two boxes are apart exactly when one of fifteen directions shows a gap.

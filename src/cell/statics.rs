@@ -5,7 +5,7 @@
 
 use nalgebra::{Point3, Quaternion, UnitQuaternion, Vector3};
 
-use super::scene::TOUCH_MM;
+use super::solid::TOUCH_MM;
 use super::{Cell, Solid};
 
 /// A cube that is let go this close to what is under it, above or pressed in, is set down on it.
@@ -74,8 +74,7 @@ impl Cell {
         let (solid, support) = (self.cubes[index].solid(), self.support(index));
         let mut placed = solid.levelled();
         placed.pose.translation.z = support.height_mm + solid.half_mm.z;
-        let is_clear =
-            self.standing(index).all(|(_, other)| placed.overlap(&other).is_none_or(|it| it.depth_mm < TOUCH_MM));
+        let is_clear = self.standing(index).all(|(_, other)| !placed.collides(&other));
         let is_close = (solid.center().z - placed.center().z).abs() <= SETTING_DOWN_MM;
         let settles = solid.is_level() && is_close && is_clear && self.is_borne(placed.center(), support);
         if settles {

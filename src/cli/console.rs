@@ -163,7 +163,7 @@ impl Dialogue<'_> {
         }
     }
 
-    fn show(&mut self, Update { snapshot, events }: Update) {
+    fn show(&mut self, Update { snapshot, events, .. }: Update) {
         self.snapshot = snapshot;
         for event in events {
             match event {

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use super::report::{JsonDiagnostic, Reporter, print_json};
 use super::{Exit, Workcell};
-use crate::controller::{Entry, LINES, Output};
+use crate::controller::{Entry, LINES, Output, SavedVariable};
 use crate::lang::action::{Bank, Group};
 use crate::lang::{Diagnostic, msg};
 use crate::project::{Problem, Project, disk};
@@ -71,7 +71,7 @@ impl Run {
                 Err(problem) => {
                     let outcome = Outcome { status: Status::Invalid, diagnostics: vec![(**problem).clone()] };
                     print_json(&Report::new(
-                        &Simulation::new(&Project::default().setup(None)?),
+                        &Project::default().switch_on(&Project::default().setup(None)?).0,
                         &outcome,
                         transcript,
                         reporter,
@@ -207,7 +207,7 @@ struct Report<'a> {
     pose: Pose,
     inputs: [u8; LINES],
     outputs: [u8; LINES],
-    variables: BTreeMap<&'a str, Value<'a>>,
+    variables: BTreeMap<&'a str, SavedVariable>,
     objects: Vec<Object<'a>>,
 }
 
@@ -218,13 +218,6 @@ struct Pose {
     z: i32,
     p: i32,
     r: i32,
-}
-
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Value<'a> {
-    Scalar(i32),
-    Array(&'a [i32]),
 }
 
 #[derive(Serialize)]
@@ -239,9 +232,9 @@ impl<'a> Report<'a> {
         let controller = simulation.controller();
         let counts = controller.encoders(Group::A);
         let [x, y, z, p, r] = controller.model().shown_pose(counts);
-        let variables = controller.globals().map(|(symbol, values)| {
-            (symbol.name.as_str(), symbol.slots.length.map_or(Value::Scalar(values[0]), |_| Value::Array(values)))
-        });
+        let variables = controller
+            .globals()
+            .map(|(symbol, values)| (symbol.name.as_str(), SavedVariable::of(symbol.slots.length, values)));
         // Adding zero turns a rounded -0.0 into 0.0.
         let hundredths = |length: f64| (length * 100.0).round() / 100.0 + 0.0;
         let objects = simulation.cell().cubes().iter();

@@ -17,7 +17,7 @@ pub struct Outside {
 impl Controller {
     pub fn is_deadlocked(&self, outside: Outside) -> bool {
         let is_stuck = |task: &Task| match task.wait {
-            _ if task.suspended => !outside.attended,
+            _ if task.is_paused() => !outside.attended,
             Some(Wait::Condition) => !self.is_ready(task) && !self.may_unblock(task, outside),
             _ => false,
         };

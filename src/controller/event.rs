@@ -8,6 +8,12 @@ pub enum Port {
     #[default]
     Console,
     Serial,
+    /// The teach pendant and the workbench's panels. Programs that it starts print to the console.
+    Pendant,
+}
+
+impl Port {
+    pub const ALL: [Self; 3] = [Self::Console, Self::Serial, Self::Pendant];
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

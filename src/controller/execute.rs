@@ -26,9 +26,7 @@ impl Controller {
     /// Runs the current task, which must be ready, for at least one line and at most `limit`.
     pub(super) fn run_current(&mut self, limit: u32) -> Run {
         let task = self.task_mut();
-        if task.wait.take().is_some_and(|wait| !wait.retries()) {
-            task.frame.address += 1;
-        }
+        task.finish_wait();
         let (program, mut address) = (Arc::clone(&task.frame.program), task.frame.address);
         for lines in 1..=limit {
             let op = &program.ops[address];

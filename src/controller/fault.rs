@@ -26,6 +26,10 @@ pub enum Cause {
     NoGripper,
     BadCartesian(String),
     Trajectory,
+    Limit {
+        joint: Joint,
+        upper: bool,
+    },
     /// The sources do not say what the controller prints.
     Unknown,
 }
@@ -51,6 +55,10 @@ impl Cause {
             Self::NoGripper => (316, "NO GRIPPER CONFIGURATION".into()),
             Self::BadCartesian(name) => (317, format!("BAD CARTESIAN POINT {name}")),
             Self::Trajectory => return Some(ControllerError { number: None, text: "*** TRAJECTORY ERROR !".into() }),
+            Self::Limit { joint, upper } => {
+                let text = format!("*** {} LIMIT AXIS {}", if *upper { "UPPER" } else { "LOWER" }, joint.axis());
+                return Some(ControllerError { number: None, text });
+            }
             Self::Unknown => return None,
         };
         Some(ControllerError { number: Some(number), text })

@@ -5,7 +5,7 @@ use super::{Controller, LineNumber, Stored};
 use crate::lang::action::{Bank, Condition, Group};
 use crate::lang::msg;
 use crate::lang::program::{Resolved, Value, Variable};
-use crate::lang::symbols::{Origin, Slots, Symbol, SystemVariable, VariableId};
+use crate::lang::symbols::{Origin, Slots, Symbol, SystemVariable, VariableId, VariableSymbol};
 
 /// No ACL value is this low, so it can mark the cells of a deleted variable.
 const DELETED: i32 = i32::MIN;
@@ -137,8 +137,17 @@ impl Controller {
         (cells.first() != Some(&DELETED)).then_some(cells)
     }
 
+    /// A person's change to any variable, a private one too.
+    pub fn poke(&mut self, cell: u32, value: i32) {
+        if let Some(kept) =
+            self.memory.cells.get_mut(cell as usize).filter(|kept| **kept != DELETED && value != DELETED)
+        {
+            (*kept, self.teachings) = (value, self.teachings + 1);
+        }
+    }
+
     /// The global variables that exist, by name.
-    pub fn globals(&self) -> impl Iterator<Item = (&crate::lang::symbols::VariableSymbol, &[i32])> {
+    pub fn globals(&self) -> impl Iterator<Item = (&VariableSymbol, &[i32])> {
         let globals = self.image.symbols.variables().filter(|(_, symbol)| symbol.owner.is_none());
         globals.filter_map(|(id, symbol)| Some((symbol, self.values(id)?)))
     }

@@ -4,6 +4,7 @@
 //! [`Controller::end_tick`] moves the axes and the clock.
 
 mod arithmetic;
+mod backup;
 mod console;
 mod deadlock;
 mod drive;
@@ -13,6 +14,7 @@ mod fault;
 mod gripper;
 mod homing;
 mod io;
+mod jog;
 mod launch;
 mod memory;
 mod motion;
@@ -27,9 +29,11 @@ mod terminal;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+pub use backup::{Globals, Positions, SavedVariable, convert};
 pub use deadlock::Outside;
 pub use event::{Event, Output, Port};
 pub use io::{Io, LINES, LineNumber};
+pub use jog::{JogAxis, JogKey};
 pub use launch::Entry;
 pub use positions::Stored;
 pub use task::{Task, TaskId, Wait};
@@ -42,6 +46,7 @@ use crate::lang::{Diagnostic, Message, Place};
 use crate::robot::{Counts, Model};
 use drive::Drive;
 use gripper::Gripper;
+use jog::Jogging;
 use launch::Launch;
 use memory::Memory;
 use scheduler::Round;
@@ -72,6 +77,8 @@ pub struct Controller {
     /// Shared between snapshots until one is recorded.
     positions: Arc<Vec<Stored>>,
     io: Io,
+    /// Counts the changes that a person has made to variables and positions.
+    teachings: u64,
 
     tasks: Vec<Task>,
     /// The index of the task whose line is being executed.
@@ -87,8 +94,9 @@ pub struct Controller {
     /// What must be added to the encoders to get the arm's true pose. Homing makes it zero.
     slip: Counts,
     homing: Option<Port>,
+    jogging: Jogging,
 
-    terminals: [Terminal; 2],
+    terminals: [Terminal; Port::ALL.len()],
     events: Vec<Event>,
     /// Each warning is given once per place.
     warned: BTreeSet<(&'static str, String, u32)>,
@@ -116,6 +124,8 @@ impl Controller {
             launch: None,
             slip: Counts::default(),
             homing: None,
+            jogging: Jogging::default(),
+            teachings: 0,
             terminals: Default::default(),
             events: Vec::new(),
             warned: BTreeSet::new(),
@@ -139,6 +149,17 @@ impl Controller {
         self.fit_memory();
     }
 
+    /// Switches off and on again. Programs, variables and positions stay, as the battery would keep them.
+    pub fn restarted(&self) -> Self {
+        let mut fresh = Self::new(Arc::clone(&self.model), self.options);
+        let home = fresh.stored(BuiltInPosition::Zero.slot());
+        (fresh.image, fresh.positions) = (Arc::clone(&self.image), Arc::clone(&self.positions));
+        (fresh.memory.cells, fresh.memory.has_deletions) = (self.memory.cells.clone(), self.memory.has_deletions);
+        fresh.teachings = self.teachings;
+        fresh.put(BuiltInPosition::Zero.slot(), home);
+        fresh
+    }
+
     fn fit_memory(&mut self) {
         let symbols = &self.image.symbols;
         self.memory.cells.resize(symbols.cell_count() as usize, 0);
@@ -152,6 +173,7 @@ impl Controller {
         for group in Group::ALL {
             self.advance(group);
         }
+        self.advance_jog();
         self.gripper.advance();
         self.time += 1;
         self.round.renew(self.options.lines_per_tick);
@@ -170,6 +192,18 @@ impl Controller {
         self.time
     }
 
+    pub fn teachings(&self) -> u64 {
+        self.teachings
+    }
+
+    pub fn speed(&self, group: Group) -> i32 {
+        self.drive(group).speed
+    }
+
+    pub fn servos_are_on(&self) -> bool {
+        self.drive(Group::A).servos
+    }
+
     pub fn io(&self) -> &Io {
         &self.io
     }
@@ -184,7 +218,7 @@ impl Controller {
     }
 
     pub fn is_moving(&self) -> bool {
-        self.drives.iter().any(Drive::is_moving) || self.gripper.is_moving()
+        self.drives.iter().any(Drive::is_moving) || self.gripper.is_moving() || self.is_jogging()
     }
 
     pub fn take_events(&mut self) -> std::vec::Drain<'_, Event> {

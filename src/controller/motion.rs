@@ -6,8 +6,8 @@ use super::drive::Source;
 use super::execute::Waiting;
 use super::fault::{Cause, Fault, Outcome, broken_path, past_limit};
 use super::memory::GRIPPER_AXIS;
-use super::{Controller, Output, Port, Wait};
-use crate::lang::action::{Axes, Group, MotionAction, ProfileName, Route};
+use super::{Controller, LineNumber, Output, Port, Wait};
+use crate::lang::action::{Axes, Bank, Group, MotionAction, ProfileName, Route};
 use crate::lang::program::{Resolved, Value};
 use crate::lang::{Place, msg};
 use crate::robot::{Counts, Pace, Path, PathError, Profile};
@@ -88,6 +88,14 @@ impl Controller {
             }
         }
         self.write(port, Output::Notice(if on { "CONTROL ENABLED" } else { "CONTROL DISABLED" }.into()));
+    }
+
+    /// The red button: programs end, and motors and outputs lose their power.
+    pub fn emergency_stop(&mut self) {
+        self.abort(Port::Console);
+        self.interrupt(Port::Pendant);
+        self.set_servos(&Group::ALL, None, false, Port::Console);
+        LineNumber::all().for_each(|line| self.set_line(Bank::Out, line, false));
     }
 
     pub(super) fn source(&self) -> Source {
@@ -214,6 +222,7 @@ impl Controller {
         self.drive_mut(group).clear(now);
         if group == Group::A {
             self.homing = None;
+            self.jogging.stop();
         }
     }
 

@@ -45,6 +45,10 @@ impl Stored {
         Self::Absolute(counts.into())
     }
 
+    pub fn is_recorded(self) -> bool {
+        !matches!(self, Self::Unrecorded | Self::Deleted)
+    }
+
     /// The number that PSTATUS gives.
     fn status(self) -> i32 {
         match self {
@@ -189,7 +193,7 @@ impl Controller {
         Ok(self.values_in(space, counts)[index].max(-i32::MAX))
     }
 
-    pub(super) fn values_in(&self, space: Space, counts: Counts) -> [i32; AXES] {
+    pub fn values_in(&self, space: Space, counts: Counts) -> [i32; AXES] {
         match space {
             Space::Joint => counts.0,
             Space::Cartesian => self.model.shown_pose(counts),

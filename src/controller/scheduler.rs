@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use super::execute::Run;
 use super::fault::{Cause, Fault, Outcome};
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, Event, Port, Task, TaskId, Wait};
@@ -39,7 +40,7 @@ impl Controller {
         let mut ran = 0;
         while ran < limit && self.take_turn() {
             let allowed = (limit - ran).min(self.round.lines_left).min(self.round.turn_left);
-            let run = self.run_current(allowed);
+            let run = if self.task().stepping { self.step_current() } else { self.run_current(allowed) };
             ran += run.lines;
             self.round.lines_left -= run.lines;
             self.round.turn_left -= run.lines;
@@ -51,6 +52,25 @@ impl Controller {
             }
         }
         ran
+    }
+
+    /// A step ends when its line does, and so after the line's wait.
+    fn step_current(&mut self) -> Run {
+        if !self.task_mut().finish_wait() {
+            self.run_current(1);
+        }
+        let task = self.task_mut();
+        task.stepping = task.wait.is_some();
+        Run { lines: 1, acted: true }
+    }
+
+    /// Lets a program do one line and be suspended, starting it if need be.
+    pub fn step(&mut self, program: ProgramId) {
+        let running = self.task_of(program).is_some();
+        if !running {
+            self.run(program, Port::Console);
+        }
+        self.task_of(program).into_iter().for_each(|task| (task.suspended, task.stepping) = (true, running));
     }
 
     /// The task whose line runs next in this tick, if any does.
@@ -87,7 +107,7 @@ impl Controller {
     }
 
     pub fn is_ready(&self, task: &Task) -> bool {
-        !task.ended && !task.suspended && task.wait.is_none_or(|wait| self.is_over(task, wait))
+        !task.ended && !task.is_paused() && task.wait.is_none_or(|wait| self.is_over(task, wait))
     }
 
     fn is_over(&self, task: &Task, wait: Wait) -> bool {
@@ -138,7 +158,7 @@ impl Controller {
         } else if self.tasks().filter(|task| task.program().kind.is_program()).count() >= MOST_TASKS {
             return Err(msg!("too-many-tasks", name = &program.name, most = MOST_TASKS).into());
         } else {
-            self.spawn(program, priority, port);
+            self.spawn(program, priority, if port == Port::Pendant { Port::Console } else { port });
         }
         Ok(())
     }

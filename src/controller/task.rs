@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::Port;
 use super::drive::MoveId;
-use crate::lang::Place;
 use crate::lang::action::Group;
 use crate::lang::program::{Address, Op, Program};
 use crate::lang::syntax::BlockKind;
+use crate::lang::{Message, Place, msg};
 
 pub const DEFAULT_PRIORITY: i32 = 5;
 
@@ -26,6 +26,8 @@ pub struct Task {
     pub callers: Vec<Frame>,
     pub wait: Option<Wait>,
     pub suspended: bool,
+    /// A suspended task has been let off for one line.
+    pub(super) stepping: bool,
     pub(super) ended: bool,
     pub(super) loops: Vec<Loop>,
     /// The IF, ANDIF and ORIF lines so far, folded.
@@ -76,12 +78,50 @@ pub enum Wait {
 
 impl Wait {
     /// Whether the line has yet to do its work when the wait is over.
-    pub(super) fn retries(self) -> bool {
+    fn retries(self) -> bool {
         matches!(self, Self::Room(_) | Self::Condition | Self::Line | Self::Key)
     }
 }
 
+/// What a task is doing, as a user would put it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Activity {
+    Running,
+    Suspended,
+    Delayed,
+    Moving,
+    Gripping,
+    Waiting,
+    Asking,
+}
+
+impl Activity {
+    pub fn describe(self) -> Message {
+        match self {
+            Self::Running => msg!("activity-running"),
+            Self::Suspended => msg!("activity-suspended"),
+            Self::Delayed => msg!("activity-delayed"),
+            Self::Moving => msg!("activity-moving"),
+            Self::Gripping => msg!("activity-gripping"),
+            Self::Waiting => msg!("activity-waiting"),
+            Self::Asking => msg!("activity-asking"),
+        }
+    }
+}
+
 impl Task {
+    pub fn activity(&self) -> Activity {
+        match self.wait {
+            _ if self.is_paused() => Activity::Suspended,
+            None => Activity::Running,
+            Some(Wait::Until(_)) => Activity::Delayed,
+            Some(Wait::Arrival(..) | Wait::Room(_) | Wait::Homing) => Activity::Moving,
+            Some(Wait::Fingers) => Activity::Gripping,
+            Some(Wait::Condition) => Activity::Waiting,
+            Some(Wait::Line | Wait::Key) => Activity::Asking,
+        }
+    }
+
     pub(super) fn new(id: TaskId, program: Arc<Program>, priority: i32, port: Port) -> Self {
         Self {
             id,
@@ -92,6 +132,7 @@ impl Task {
             callers: Vec::new(),
             wait: None,
             suspended: false,
+            stepping: false,
             ended: false,
             condition: false,
             dialogue: Dialogue::default(),
@@ -114,6 +155,18 @@ impl Task {
     /// Whether it waits for something to be typed.
     pub fn is_asking(&self) -> bool {
         matches!(self.wait, Some(Wait::Line | Wait::Key)) && self.dialogue.reply.is_none()
+    }
+
+    /// Ends the wait, if there is one. Says whether that finished the line.
+    pub(super) fn finish_wait(&mut self) -> bool {
+        let finished = self.wait.take().is_some_and(|wait| !wait.retries());
+        self.frame.address += usize::from(finished);
+        finished
+    }
+
+    /// Whether it is suspended, and not in the middle of a single step.
+    pub fn is_paused(&self) -> bool {
+        self.suspended && !self.stepping
     }
 
     pub fn op(&self) -> &Op {

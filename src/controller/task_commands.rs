@@ -127,7 +127,7 @@ impl Controller {
     }
 
     pub fn set_suspended(&mut self, program: ProgramId, suspended: bool) {
-        self.task_of(program).into_iter().for_each(|task| task.suspended = suspended);
+        self.task_of(program).into_iter().for_each(|task| (task.suspended, task.stepping) = (suspended, false));
     }
 
     /// Scripts stand for a person at the terminal, so they outlive what aborts programs.

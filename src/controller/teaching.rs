@@ -5,10 +5,10 @@ use super::fault::{Cause, Outcome, past_limit};
 use super::positions::{Point, is_current};
 use super::{Controller, Output, Stored, Wait, arithmetic};
 use crate::lang::action::{Anchor, Answers, Binary, COORDINATES, Coordinate, Group, PositionAction, Space};
-use crate::lang::msg;
 use crate::lang::program::{PositionRef, Resolved};
 use crate::lang::symbols::{PositionId, Symbol};
-use crate::robot::{AXES, AclPose, Counts, LimitError};
+use crate::lang::{Diagnostic, msg};
+use crate::robot::{AXES, AclPose, Counts, Joint, LimitError};
 
 impl Controller {
     pub(super) fn position_command(&mut self, action: &PositionAction<Resolved>) -> Waiting {
@@ -160,6 +160,29 @@ impl Controller {
             }
             (_, Space::Cartesian, _) => self.reach(slot, AclPose(values.map(f64::from)), None).map(Stored::Absolute),
         }
+    }
+
+    /// What is wrong with these values for a position, if anything, and which of them are to blame.
+    pub fn vet(
+        &self,
+        slot: u32,
+        space: Space,
+        anchor: &Anchor<u32>,
+        values: &[i32],
+    ) -> Option<(Diagnostic, Vec<usize>)> {
+        let answers: Vec<_> = values.iter().copied().map(Some).collect();
+        let counts = match self.recorded(slot, space, anchor, &answers) {
+            Ok(Stored::Absolute(point)) if self.group_of(slot) == Group::A => point.counts,
+            Ok(_) => return None,
+            Err(fault) => return Some((fault.diagnostic(None), vec![0, 1, 2])),
+        };
+        let error = self.model.limits.check(self.model.joints(counts)).err()?;
+        let blamed = match (space, error.joint) {
+            (Space::Cartesian, Joint::Base | Joint::Shoulder | Joint::Elbow) => vec![0, 1, 2],
+            (Space::Joint, Joint::Pitch | Joint::Roll) => vec![3, 4],
+            (_, joint) => vec![joint as usize],
+        };
+        Some((Diagnostic::error(msg!("bad-point", why = past_limit(error))), blamed))
     }
 
     fn edit(&mut self, position: &PositionRef, coordinate: &Coordinate<Resolved>, change: Change) -> Waiting {

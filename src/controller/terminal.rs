@@ -6,9 +6,10 @@ use std::sync::Arc;
 use super::console::number;
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, Event, Output, Port, Wait};
-use crate::lang::action::{Action, MotionAction, PositionAction, TaskAction};
+use crate::lang::action::{Action, MotionAction, PositionAction, SystemAction, TaskAction};
 use crate::lang::commands::Mode;
-use crate::lang::program::Op;
+use crate::lang::program::{Mention, Op, Role, Variable};
+use crate::lang::symbols::Symbol;
 use crate::lang::{Diagnostic, Message, compile_direct, msg};
 
 pub const CTRL_A: char = '\u{1}';
@@ -77,7 +78,7 @@ impl Controller {
 
     /// Lets the terminals' commands go on, now that time has passed.
     pub fn serve_terminals(&mut self) {
-        for port in [Port::Console, Port::Serial] {
+        for port in Port::ALL {
             if self.terminal(port).owes_prompt || !self.terminal(port).typed.is_empty() {
                 self.serve(port);
             }
@@ -125,7 +126,7 @@ impl Controller {
             .is_some_and(|(line, _)| ["A", "ABORT"].iter().any(|word| line.trim().eq_ignore_ascii_case(word)))
     }
 
-    fn interrupt(&mut self, port: Port) {
+    pub(super) fn interrupt(&mut self, port: Port) {
         *self.terminal_mut(port) = Terminal { owes_prompt: true, ..Terminal::default() };
         self.write(port, Output::Echo("\n".into()));
         self.abort(port);
@@ -182,8 +183,18 @@ impl Controller {
                 | Action::Position(PositionAction::Delete { .. })
                 | Action::Motion(MotionAction::Home | MotionAction::Servos { .. })
         ));
-        if task.is_direct() && !replies {
-            self.write(task.port, Output::Done);
+        let teaches = match task.frame.program.ops.first() {
+            Some(Op::Set { target, .. }) => !matches!(target, Variable::System(..)),
+            Some(Op::Declare(_)) => true,
+            Some(Op::Act(action)) => {
+                matches!(**action, Action::Position(_) | Action::System(SystemAction::DeleteVariable(_)))
+            }
+            _ => false,
+        };
+        let (direct, port) = (task.is_direct(), task.port);
+        self.teachings += u64::from(direct && teaches && !task.frame.program.mentions.iter().any(is_about_the_arm));
+        if direct && !replies {
+            self.write(port, Output::Done);
         }
     }
 
@@ -214,7 +225,9 @@ impl Controller {
 
     /// The first program that waits at a READ or a GET.
     fn reader(&self, port: Port) -> Option<usize> {
-        self.tasks.iter().position(|task| task.port == port && !task.is_direct() && !task.suspended && task.is_asking())
+        self.tasks
+            .iter()
+            .position(|task| task.port == port && !task.is_direct() && !task.is_paused() && task.is_asking())
     }
 
     fn terminal(&self, port: Port) -> &Terminal {
@@ -224,4 +237,9 @@ impl Controller {
     fn terminal_mut(&mut self, port: Port) -> &mut Terminal {
         &mut self.terminals[port as usize]
     }
+}
+
+/// Changing POSITION is a move, and leaves nothing to save.
+fn is_about_the_arm(mention: &Mention) -> bool {
+    mention.role == Role::Writes && matches!(mention.symbol, Symbol::Position(id) if super::positions::is_current(id.0))
 }

@@ -20,7 +20,7 @@ pub trait Stage {
 }
 
 /// Axes that move together.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
 pub enum Group {
     /// The arm: axes 1 to 5.
     #[default]

@@ -70,6 +70,22 @@ pub enum Topic {
     System,
 }
 
+impl Topic {
+    pub fn describe(self) -> Message {
+        match self {
+            Self::Variables => msg!("topic-variables"),
+            Self::Flow => msg!("topic-flow"),
+            Self::Tasks => msg!("topic-tasks"),
+            Self::Positions => msg!("topic-positions"),
+            Self::Motion => msg!("topic-motion"),
+            Self::Console => msg!("topic-console"),
+            Self::Signals => msg!("topic-signals"),
+            Self::Programs => msg!("topic-programs"),
+            Self::System => msg!("topic-system"),
+        }
+    }
+}
+
 #[derive(Debug)]
 pub struct Command {
     pub keyword: Keyword,

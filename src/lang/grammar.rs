@@ -328,26 +328,22 @@ fn number<'a>() -> Rule<'a, i32> {
 }
 
 fn variable_name<'a>() -> Rule<'a, Name> {
-    name("variable", starts_with_letter)
+    name("variable", Token::is_variable_name)
 }
 
 fn new_variable<'a>() -> Rule<'a, Name> {
-    name("name", starts_with_letter)
+    name("name", Token::is_variable_name)
 }
 
 fn position_name<'a>() -> Rule<'a, Name> {
-    name("position", |token| token.kind == Kind::Digits || starts_with_letter(token))
+    name("position", Token::is_position_name)
 }
 
 fn program<'a>() -> Rule<'a, Name> {
     name("program", |token| matches!(token.kind, Kind::Word | Kind::Digits))
 }
 
-fn starts_with_letter(token: &Token) -> bool {
-    token.kind == Kind::Word && !token.text.starts_with(|first: char| first.is_ascii_digit())
-}
-
-fn name<'a>(label: &'static str, allowed: fn(&Token) -> bool) -> Rule<'a, Name> {
+fn name<'a>(label: &'static str, allowed: fn(&Token<'a>) -> bool) -> Rule<'a, Name> {
     token(label, move |token| allowed(&token).then(|| Name { text: token.text.to_ascii_uppercase(), span: token.span }))
 }
 

@@ -4,6 +4,8 @@ use logos::Logos;
 
 use super::Span;
 
+pub const LONGEST_NAME: usize = 32;
+
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[\s\u{1A}\u{FEFF}\u{200B}\x00]+")]
 pub enum Kind {
@@ -40,6 +42,14 @@ impl<'a> Token<'a> {
         self.text.eq_ignore_ascii_case(word)
     }
 
+    pub fn is_variable_name(&self) -> bool {
+        self.kind == Kind::Word && !self.text.starts_with(|first: char| first.is_ascii_digit())
+    }
+
+    pub fn is_position_name(&self) -> bool {
+        self.kind == Kind::Digits || self.is_variable_name()
+    }
+
     /// The text between the quotes.
     pub fn unquoted(&self) -> &'a str {
         let mut inside = self.text.chars();
@@ -55,4 +65,16 @@ pub fn tokens(line: &str) -> impl Iterator<Item = Token<'_>> {
         span: Span { start: range.start, end: range.end },
         text: line.get(range).unwrap_or_default(),
     })
+}
+
+fn whole_name(text: &str) -> Option<Token<'_>> {
+    tokens(text).next().filter(|token| token.text == text && text.len() <= LONGEST_NAME)
+}
+
+pub fn is_variable_name(text: &str) -> bool {
+    whole_name(text).is_some_and(|token| token.is_variable_name())
+}
+
+pub fn is_position_name(text: &str) -> bool {
+    whole_name(text).is_some_and(|token| token.is_position_name())
 }

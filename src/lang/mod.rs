@@ -20,6 +20,8 @@ pub mod syntax;
 
 pub use compile::{Compiled, compile, compile_direct};
 pub use diagnostic::{ControllerError, Diagnostic, Severity};
+pub use lexer::{is_position_name, is_variable_name};
 pub(crate) use message::msg;
 pub use message::{Argument, Message};
+pub use parse::program_name;
 pub use source::{Place, SourceFile, Span};

@@ -8,11 +8,10 @@ use chumsky::error::{Rich, RichPattern};
 use super::action::{Action, Answers, COORDINATES, PositionAction};
 use super::commands::{COMMANDS, Keyword, Mode};
 use super::grammar::{self, Rule};
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, Kind, LONGEST_NAME, Token};
 use super::syntax::{Block, BlockKind, File, Line, Name, Statement};
 use super::{Diagnostic, Message, Place, SourceFile, Span, msg};
 
-pub const LONGEST_NAME: usize = 32;
 pub const LONGEST_LINE: usize = 2000;
 pub const DEEPEST_INDEX: usize = 8;
 

@@ -30,8 +30,22 @@ impl SourceFile {
 
     /// Empty if there is no such line.
     pub fn line(&self, number: u32) -> &str {
-        let start = (number as usize).checked_sub(1).and_then(|index| self.line_starts.get(index));
-        start.and_then(|&start| self.text[start..].split('\n').next()).unwrap_or_default()
+        self.text[self.line_start(number)..].split('\n').next().unwrap_or_default()
+    }
+
+    pub fn line_count(&self) -> usize {
+        self.line_starts.len()
+    }
+
+    /// The byte at which a line starts, or the end of the text if there is no such line.
+    pub fn line_start(&self, number: u32) -> usize {
+        self.line_starts.get((number as usize).wrapping_sub(1)).copied().unwrap_or(self.text.len())
+    }
+
+    /// The line that a byte is in, and how far into it.
+    pub fn locate(&self, byte: usize) -> (u32, usize) {
+        let line = self.line_starts.partition_point(|&start| start <= byte);
+        (line as u32, byte - self.line_starts[line - 1])
     }
 
     /// The name without folders or extension.

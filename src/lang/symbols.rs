@@ -14,10 +14,10 @@ pub const MOST_POSITIONS: u32 = 250_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ProgramId(pub u32);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VariableId(pub u32);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PositionId(pub u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,6 +50,10 @@ pub struct Slots {
 impl Slots {
     pub fn count(self) -> u32 {
         self.length.unwrap_or(1)
+    }
+
+    pub fn all(self) -> std::ops::Range<u32> {
+        self.first..self.first + self.count()
     }
 
     pub fn range(self) -> std::ops::Range<usize> {
@@ -268,6 +272,16 @@ impl Symbols {
 
     pub fn find_position(&self, name: &str) -> Option<PositionId> {
         self.position_ids.get(name).copied().filter(|&id| self.position(id).origin != Origin::Retired)
+    }
+
+    /// The slot that `P` or `V[2]` spells, in any case.
+    pub fn find_slot(&self, spelled: &str) -> Option<u32> {
+        let (name, index) = match spelled.trim().split_once('[') {
+            Some((name, rest)) => (name, Some(rest.strip_suffix(']')?.trim().parse().ok()?)),
+            None => (spelled, None),
+        };
+        let slots = self.position(self.find_position(&name.trim().to_ascii_uppercase())?).slots;
+        slots.element(index.unwrap_or(1)).filter(|_| index.is_some() == slots.length.is_some())
     }
 
     /// The id that a program of this name has or once had.

@@ -6,8 +6,7 @@ use std::sync::Arc;
 use include_dir::{Dir, include_dir};
 
 use super::{
-    Document, Encoding, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, disk, parse, problem, read_scene,
-    to_text,
+    Document, Encoding, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, disk, problem, read_scene, to_text,
 };
 use crate::lang::{SourceFile, msg};
 
@@ -25,6 +24,10 @@ pub struct Template(pub Vec<Arc<SourceFile>>);
 impl Template {
     pub fn empty() -> Self {
         Self(vec![SourceFile::new("main.acl", FIRST_PROGRAM)])
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.0.iter().all(|file| file.text() == FIRST_PROGRAM)
     }
 
     pub fn find(name: &str) -> Result<Self, Problem> {
@@ -50,17 +53,14 @@ impl Template {
         Ok(Project {
             folder: None,
             documents: self.0.iter().filter(|file| file.name.ends_with(".acl")).map(document).collect(),
-            manifest: self.file(MANIFEST_FILE).map(parse).transpose()?.unwrap_or_default(),
+            manifest: self.file(MANIFEST_FILE).map(Manifest::read).transpose()?.unwrap_or_default(),
             scene: self.file(SCENE_FILE).map(read_scene).transpose()?.unwrap_or_default(),
         })
     }
 
     /// Refuses a folder that has anything in it.
     pub fn create(&self, folder: &Path) -> Result<(), Problem> {
-        if std::fs::read_dir(folder).is_ok_and(|mut entries| entries.next().is_some()) {
-            return Err(problem(msg!("folder-not-empty", path = disk::name(folder))));
-        }
-        disk::create_folder(folder)?;
+        disk::create_empty_folder(folder)?;
         disk::write(&folder.join(MANIFEST_FILE), to_text(&Manifest::default())?.as_bytes())?;
         disk::write(&folder.join(SCENE_FILE), to_text(&crate::cell::Scene::default())?.as_bytes())?;
         self.0.iter().try_for_each(|file| disk::write(&folder.join(&file.name), file.text().as_bytes()))

@@ -22,7 +22,7 @@ pub fn unwritable(path: &Path, error: &io::Error) -> Problem {
     problem(msg!("unwritable", path = name(path), why = error.to_string()))
 }
 
-pub fn read(path: &Path) -> Result<Document, Problem> {
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
     let (mut bytes, most) = (Vec::new(), LARGEST_FILE_MB << 20);
     File::open(path)
         .and_then(|file| file.take(most + 1).read_to_end(&mut bytes))
@@ -30,6 +30,11 @@ pub fn read(path: &Path) -> Result<Document, Problem> {
     if bytes.len() as u64 > most {
         return Err(problem(msg!("limit_file", path = name(path), most = LARGEST_FILE_MB)));
     }
+    Ok(bytes)
+}
+
+pub fn read(path: &Path) -> Result<Document, Problem> {
+    let bytes = read_bytes(path)?;
     let (text, encoding) =
         Encoding::decode(&bytes).ok_or_else(|| problem(msg!("unreadable_binary", path = name(path))))?;
     if text.lines().count() > MOST_LINES {
@@ -67,4 +72,11 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
 
 pub fn create_folder(path: &Path) -> Result<(), Problem> {
     fs::create_dir_all(path).map_err(|error| unwritable(path, &error))
+}
+
+pub fn create_empty_folder(path: &Path) -> Result<(), Problem> {
+    if fs::read_dir(path).is_ok_and(|mut entries| entries.next().is_some()) {
+        return Err(problem(msg!("folder-not-empty", path = name(path))));
+    }
+    create_folder(path)
 }

@@ -36,8 +36,7 @@ pub fn parse<T: DeserializeOwned>(file: &Arc<SourceFile>) -> Result<T, Problem> 
 }
 
 fn place(file: &Arc<SourceFile>, bytes: std::ops::Range<usize>) -> Place {
-    let before = file.text().get(..bytes.start).unwrap_or_default();
-    let (line, start) = (before.matches('\n').count() as u32 + 1, before.rsplit('\n').next().map_or(0, str::len));
+    let (line, start) = file.locate(bytes.start);
     Place::new(file, line, Span { start, end: (start + bytes.len()).min(file.line(line).len()).max(start) })
 }
 

@@ -1,21 +1,57 @@
 //! `scorbot.toml`: what a project keeps besides its programs and its scene.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
+
+use super::formats::{FORMAT, out_of_range};
+use super::{Problem, Project, parse, problem};
+use crate::controller::{Controller, Globals, Options, Positions};
+use crate::lang::{SourceFile, msg};
+use crate::robot::AXES;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub struct Manifest {
     format: u32,
     /// The program that Run starts.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub program: Option<String>,
     /// A built-in model's name, or a robot file relative to the project.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub robot: Option<String>,
+    /// Replaces the robot's own.
+    pub counts_per_90: Option<[u32; AXES]>,
+    #[serde(default, skip_serializing_if = "Globals::is_empty")]
+    pub globals: Globals,
+    #[serde(default, skip_serializing_if = "Positions::is_empty")]
+    pub positions: Positions,
 }
 
 impl Default for Manifest {
     fn default() -> Self {
-        Self { format: super::formats::FORMAT, program: None, robot: None }
+        let (globals, positions) = Default::default();
+        Self { format: FORMAT, program: None, robot: None, counts_per_90: None, globals, positions }
+    }
+}
+
+impl Manifest {
+    pub const COUNTS_PER_90: std::ops::RangeInclusive<u32> = 100..=1_000_000;
+
+    pub fn read(file: &Arc<SourceFile>) -> Result<Self, Problem> {
+        let manifest: Self = parse(file)?;
+        let refuse = |why| problem(msg!("bad-file_value", path = &file.name, why = why));
+        if manifest.counts_per_90.iter().flatten().any(|counts| !Self::COUNTS_PER_90.contains(counts)) {
+            let (least, most) = Self::COUNTS_PER_90.into_inner();
+            return Err(refuse(out_of_range("counts_per_90", least.into(), most.into())));
+        }
+        // Whether the stored names make sense does not depend on the robot, so any controller can tell.
+        if !(manifest.globals.is_empty() && manifest.positions.is_empty()) {
+            let mut trial = Controller::new(Project::default().setup(None)?.model, Options::default());
+            trial.restore(&manifest.globals, &manifest.positions).map_err(refuse)?;
+        }
+        Ok(manifest)
+    }
+
+    pub fn take_memory(&mut self, controller: &Controller) {
+        (self.globals, self.positions) = (controller.saved_globals(), controller.saved_positions());
     }
 }

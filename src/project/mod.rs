@@ -1,10 +1,18 @@
 //! Files on disk: encodings, projects, scenes and robots.
 
+#[cfg(feature = "gui")]
+pub mod buffer;
 pub mod built_in;
 pub mod disk;
 mod encoding;
 mod formats;
 mod manifest;
+#[cfg(feature = "gui")]
+pub mod recovery;
+#[cfg(feature = "gui")]
+pub mod settings;
+#[cfg(feature = "gui")]
+pub mod workspace;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -14,7 +22,7 @@ pub use formats::{explain_scene, parse, read_model, read_scene, to_text};
 pub use manifest::Manifest;
 
 use crate::cell::Scene;
-use crate::controller::{Entry, Options};
+use crate::controller::{Controller, Entry, Options};
 use crate::lang::{Compiled, Diagnostic, Message, SourceFile, msg};
 use crate::sim::{Setup, Simulation};
 
@@ -51,7 +59,7 @@ impl Project {
     pub fn open(paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
         let mut project = Self::open_sources(paths)?;
         if let Some(path) = project.own_file(MANIFEST_FILE) {
-            project.manifest = parse(&disk::read(&path)?.source)?;
+            project.manifest = Manifest::read(&disk::read(&path)?.source)?;
         }
         if let Some(path) = project.own_file(SCENE_FILE) {
             project.scene = read_scene(&disk::read(&path)?.source)?;
@@ -101,13 +109,20 @@ impl Project {
             (None, Some(robot)) => read_model(robot, self.folder.as_deref().unwrap_or(Path::new("")))?,
             (None, None) => read_model(crate::robot::BUILT_IN[0].0, Path::new(""))?,
         };
+        let model = match self.manifest.counts_per_90.filter(|_| robot.is_none()) {
+            Some(counts) => Arc::new(Arc::unwrap_or_clone(model).with_counts_per_90(counts.map(f64::from))),
+            None => model,
+        };
         Ok(Setup { model, scene: Arc::clone(&self.scene), options: Options::default() })
     }
 
     /// A fresh controller with the project in it.
     pub fn switch_on(&self, setup: &Setup) -> (Simulation, Compiled) {
-        let mut simulation = Simulation::new(setup);
-        let compiled = simulation.load(&self.sources());
+        let mut controller = Controller::new(Arc::clone(&setup.model), setup.options);
+        let restored = controller.restore(&self.manifest.globals, &self.manifest.positions);
+        let mut simulation = Simulation::new(controller, Arc::clone(&setup.scene));
+        let mut compiled = simulation.load(&self.sources());
+        compiled.diagnostics.extend(restored.err().map(Diagnostic::error));
         (simulation, compiled)
     }
 }

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use libm::{acos, atan2, cos, hypot, round, sin, sincos};
 use nalgebra::{Isometry3, Point3, Quaternion, Translation3, UnitQuaternion, Vector3};
 
-use super::{Counts, Joints, Model, Pose};
+use super::{Counts, Joint, Joints, Model, Pose};
 
 /// Which of the arm's up to four ways of reaching a point is meant.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -100,7 +100,7 @@ impl Model {
 
     /// A bearing as a base angle: the turn nearest to `near`, unless only the plain bearing is in range.
     fn base_in_range(&self, bearing: f64, near: f64) -> f64 {
-        let [(_, [lower, upper]), ..] = self.limits.by_key();
+        let [lower, upper] = self.limits.range(Joint::Base);
         let in_range = |angle: f64| (lower..=upper).contains(&angle.to_degrees());
         let nearest = turn_nearest(bearing, near);
         if !in_range(nearest) && in_range(bearing) { bearing } else { nearest }

@@ -67,6 +67,10 @@ impl Limits {
         ]
     }
 
+    pub fn range(&self, joint: Joint) -> [f64; 2] {
+        self.by_key()[joint as usize].1
+    }
+
     pub fn check(&self, joints: Joints) -> Result<(), LimitError> {
         self.check_with_slack(joints, 1e-6)
     }

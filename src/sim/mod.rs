@@ -8,12 +8,13 @@ mod thread;
 use std::sync::Arc;
 
 pub use batch::{Batch, Host, Input, Outcome, Status, Transcript};
-pub use session::{Playback, Request, Session, Snapshot, Update};
+pub use session::{LONGEST_TRAIL, Playback, Request, Session, Snapshot, Update};
 pub use thread::Link;
 
 use crate::cell::{ArmState, Cell, Happening, Scene};
-use crate::controller::{self, Controller, Entry, Event, LineNumber, Port};
+use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};
 use crate::lang::action::Bank;
+use crate::lang::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile};
 use crate::robot::Model;
 
@@ -33,8 +34,25 @@ pub enum Command {
     Launch(Entry, Port),
     Type(Port, String),
     EndInput(Port),
+    /// Stops every program and the arm.
     Abort,
+    EmergencyStop,
+    Program(ProgramId, Control),
+    Jog(Option<JogKey>),
+    /// Sets a variable's cell.
+    Poke(u32, i32),
+    SetScene(Arc<Scene>),
+    SetOptions(controller::Options),
     SetLine(Bank, LineNumber, bool),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Control {
+    Run,
+    Pause,
+    Resume,
+    Step,
+    Stop,
 }
 
 #[derive(Clone)]
@@ -44,10 +62,13 @@ pub struct Simulation {
 }
 
 impl Simulation {
-    pub fn new(setup: &Setup) -> Self {
-        let controller = Controller::new(Arc::clone(&setup.model), setup.options);
-        let cell = Cell::new(Arc::clone(&setup.model), Arc::clone(&setup.scene), arm_state(&controller));
-        Self { controller, cell }
+    pub fn new(controller: Controller, scene: Arc<Scene>) -> Self {
+        Self { cell: Cell::new(Arc::clone(controller.model()), scene, arm_state(&controller)), controller }
+    }
+
+    /// The cell as it was at the start, with the programs, variables and positions as they are now.
+    pub fn reset(&self) -> Self {
+        Self::new(self.controller.restarted(), Arc::clone(self.cell.scene()))
     }
 
     pub fn controller(&self) -> &Controller {
@@ -59,7 +80,7 @@ impl Simulation {
     }
 
     pub fn load(&mut self, files: &[Arc<SourceFile>]) -> Compiled {
-        let compiled = lang::compile(files, &self.controller.image().symbols);
+        let compiled = lang::compile(files, &self.controller.symbols_to_keep());
         self.controller.load(Arc::clone(&compiled.image));
         compiled
     }
@@ -70,7 +91,20 @@ impl Simulation {
             Command::Launch(entry, port) => self.controller.launch(entry.clone(), *port),
             Command::Type(port, text) => self.controller.type_text(*port, text),
             Command::EndInput(port) => self.controller.end_input(*port),
-            Command::Abort => self.controller.abort(Port::Console),
+            Command::Abort => {
+                self.controller.abort(Port::Console);
+                self.controller.type_text(Port::Pendant, &controller::CTRL_A.to_string());
+            }
+            Command::EmergencyStop => self.controller.emergency_stop(),
+            Command::Program(id, Control::Run) => self.controller.run(*id, Port::Console),
+            Command::Program(id, Control::Pause) => self.controller.set_suspended(*id, true),
+            Command::Program(id, Control::Resume) => self.controller.set_suspended(*id, false),
+            Command::Program(id, Control::Step) => self.controller.step(*id),
+            Command::Program(id, Control::Stop) => self.controller.stop(*id),
+            Command::Jog(key) => self.controller.jog(*key),
+            Command::Poke(cell, value) => self.controller.poke(*cell, *value),
+            Command::SetScene(scene) => self.cell.set_scene(Arc::clone(scene)),
+            Command::SetOptions(options) => self.controller.options = *options,
             Command::SetLine(bank, line, on) => self.controller.set_line(*bank, *line, *on),
         }
     }

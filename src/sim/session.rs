@@ -1,14 +1,18 @@
 //! A simulation that somebody is watching: it takes requests and says what has changed.
 
 use std::collections::VecDeque;
-use std::sync::Arc;
+
+use nalgebra::Point3;
 
 use super::{Command, Simulation};
-use crate::cell::{Cube, Scene};
+use crate::cell::{ArmSolids, Cube};
 use crate::controller::{Controller, Event, Outside, Port};
 
 /// Events that nobody collects are dropped beyond this many, oldest first.
 const MOST_PENDING_EVENTS: usize = 20_000;
+
+/// In ticks of movement.
+pub const LONGEST_TRAIL: usize = 3000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Playback {
@@ -20,6 +24,11 @@ pub enum Playback {
 pub enum Request {
     Command(Command),
     Playback(Playback),
+    /// Freezes the whole world, or lets it go on.
+    Pause(bool),
+    /// Hurries to a tick, and pauses there.
+    RunTo(u64),
+    Reset,
     /// Switches off, and on again as another simulation.
     Replace(Box<Simulation>),
 }
@@ -28,9 +37,10 @@ pub enum Request {
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     pub controller: Controller,
-    pub scene: Arc<Scene>,
     pub cubes: Vec<Cube>,
+    pub arm: ArmSolids,
     pub at_rest: bool,
+    pub paused: bool,
     /// How many requests had been handled by then.
     pub handled: u64,
 }
@@ -38,11 +48,16 @@ pub struct Snapshot {
 pub struct Update {
     pub snapshot: Snapshot,
     pub events: Vec<Event>,
+    /// Where the fingertips have been since the last update.
+    pub trail: Vec<Point3<f64>>,
 }
 
 pub struct Session {
     simulation: Simulation,
-    pub playback: Playback,
+    playback: Playback,
+    paused: bool,
+    pause_at: Option<u64>,
+    trail: VecDeque<Point3<f64>>,
     events: VecDeque<Event>,
     handled: u64,
     /// Something other than the clock has changed since the last update.
@@ -53,26 +68,59 @@ pub struct Session {
 impl Session {
     pub fn new(simulation: Simulation) -> Self {
         let playback = Playback::Times(1.0);
-        Self { simulation, playback, events: VecDeque::new(), handled: 0, changed: false, deadlocked: false }
+        Self {
+            simulation,
+            playback,
+            paused: false,
+            pause_at: None,
+            trail: VecDeque::new(),
+            events: VecDeque::new(),
+            handled: 0,
+            changed: false,
+            deadlocked: false,
+        }
     }
 
     pub fn handle(&mut self, request: Request) {
         match request {
             Request::Command(command) => self.simulation.apply(&command),
             Request::Playback(playback) => self.playback = playback,
-            Request::Replace(simulation) => self.simulation = *simulation,
+            Request::Pause(paused) => self.paused = paused,
+            Request::RunTo(tick) => self.pause_at = Some(tick),
+            Request::Reset => (self.simulation, self.paused) = (self.simulation.reset(), false),
+            Request::Replace(simulation) => (self.simulation, self.paused) = (*simulation, false),
         }
         (self.handled, self.changed) = (self.handled + 1, true);
         self.collect_events();
     }
 
+    /// How fast time should pass now. `None` while it stands still.
+    pub fn pace(&self) -> Option<Playback> {
+        match self.playback {
+            _ if self.paused => None,
+            _ if self.pause_at.is_some() => Some(Playback::Fastest),
+            // A held key must not fling the arm, and an idle controller has nothing to hurry through.
+            _ if self.simulation.controller().is_jogging() || self.is_idle() => Some(Playback::Times(1.0)),
+            playback => Some(playback),
+        }
+    }
+
     pub fn tick(&mut self) {
+        if self.pause_at.take_if(|tick| self.simulation.controller().time() >= *tick).is_some() {
+            (self.paused, self.changed) = (true, true);
+            return;
+        }
+        let before = self.simulation.controller().true_counts();
         let busy = self.simulation.run_lines(u32::MAX) > 0 || !self.simulation.is_at_rest();
         self.simulation.end_tick();
         self.changed |= busy;
         self.collect_events();
 
         let controller = self.simulation.controller();
+        if controller.true_counts() != before {
+            self.trail.push_back(controller.model().pose(controller.true_counts()).tip);
+            self.trail.drain(..self.trail.len().saturating_sub(LONGEST_TRAIL));
+        }
         let deadlocked = !busy && controller.is_deadlocked(Outside { inputs_may_change: true, attended: true });
         if deadlocked && !self.deadlocked {
             self.events.push_back(Event::Diagnostic(Port::Console, controller.explain_deadlock()));
@@ -85,7 +133,8 @@ impl Session {
     pub fn is_idle(&self) -> bool {
         let controller = self.simulation.controller();
         self.simulation.is_at_rest()
-            && (controller.tasks().all(|task| task.suspended || task.is_asking())
+            && self.pause_at.is_none()
+            && (controller.tasks().all(|task| task.is_paused() || task.is_asking())
                 || controller.is_deadlocked(Outside { inputs_may_change: false, attended: false }))
     }
 
@@ -100,9 +149,10 @@ impl Session {
         let cell = self.simulation.cell();
         Snapshot {
             controller: self.simulation.controller().clone(),
-            scene: Arc::clone(cell.scene()),
             cubes: cell.cubes().to_vec(),
+            arm: cell.arm(),
             at_rest: self.simulation.is_at_rest(),
+            paused: self.paused,
             handled: self.handled,
         }
     }
@@ -113,6 +163,10 @@ impl Session {
 
     pub fn take_update(&mut self) -> Update {
         self.changed = false;
-        Update { snapshot: self.snapshot(), events: self.events.drain(..).collect() }
+        Update {
+            snapshot: self.snapshot(),
+            events: self.events.drain(..).collect(),
+            trail: self.trail.drain(..).collect(),
+        }
     }
 }

@@ -11,8 +11,8 @@ use crate::robot::TICKS_PER_SECOND;
 /// Requests and updates wait no longer than this, however fast the playback.
 const SLICE: Duration = Duration::from_millis(8);
 const IDLE_NAP: Duration = Duration::from_millis(250);
-/// After a longer gap, such as a laptop's sleep, the simulation carries on instead of catching up.
-const LONGEST_CATCH_UP: Duration = Duration::from_secs(1);
+/// Further behind than this many ticks, as after a laptop's sleep, the simulation carries on instead of catching up.
+const MOST_OWED: f64 = 2.0 * TICKS_PER_SECOND;
 
 /// A client's end of the simulation thread, which ends when this is dropped.
 pub struct Link {
@@ -50,10 +50,10 @@ fn serve(mut session: Session, inbox: &Receiver<Request>, outbox: &Sender<Update
     let mut last = Instant::now();
     let mut ticks_owed = 0.0;
     loop {
-        let idle = session.is_idle();
-        let nap = match session.playback {
-            _ if idle && !session.has_changed() => IDLE_NAP,
-            Playback::Fastest if !idle => Duration::ZERO,
+        let pace = session.pace();
+        let nap = match pace {
+            Some(Playback::Fastest) => Duration::ZERO,
+            _ if (pace.is_none() || session.is_idle()) && !session.has_changed() => IDLE_NAP,
             _ => SLICE,
         };
         let request = match inbox.recv_timeout(nap) {
@@ -62,17 +62,27 @@ fn serve(mut session: Session, inbox: &Receiver<Request>, outbox: &Sender<Update
         };
 
         let now = Instant::now();
-        let elapsed = (now - std::mem::replace(&mut last, now)).min(LONGEST_CATCH_UP);
-        let hurries = session.playback == Playback::Fastest && !idle;
-        let rate = if let Playback::Times(rate) = session.playback { rate } else { 1.0 };
-        ticks_owed =
-            (ticks_owed + elapsed.as_secs_f64() * TICKS_PER_SECOND * rate).min(TICKS_PER_SECOND * rate.max(1.0));
-        while (ticks_owed >= 1.0 || (hurries && !session.is_idle())) && now.elapsed() < SLICE {
+        let elapsed = now - std::mem::replace(&mut last, now);
+        ticks_owed = match pace {
+            Some(Playback::Times(rate)) => {
+                (ticks_owed + elapsed.as_secs_f64() * TICKS_PER_SECOND * rate).min(MOST_OWED * rate)
+            }
+            Some(Playback::Fastest) => f64::MAX,
+            None => 0.0,
+        };
+        while ticks_owed >= 1.0 && now.elapsed() < SLICE && session.pace() == pace {
             session.tick();
-            ticks_owed = (ticks_owed - 1.0).max(0.0);
+            ticks_owed -= 1.0;
+        }
+        if session.pace() != pace || pace == Some(Playback::Fastest) {
+            ticks_owed = 0.0;
         }
 
+        let pace = session.pace();
         request.into_iter().chain(inbox.try_iter().take(1000)).for_each(|request| session.handle(request));
+        if session.pace() != pace {
+            ticks_owed = 0.0;
+        }
         if session.has_changed() && !outbox.is_full() && outbox.send(session.take_update()).is_ok() {
             wake();
         }

@@ -100,3 +100,15 @@ command-Program = In a file, starts a program that runs to the next END.
 command-End = In a file, ends a program.
 command-Show = Shows the inputs, the outputs, the encoders or the speeds.
 command-Ver = Shows the version.
+
+## Topics
+
+topic-variables = Variables
+topic-flow = Flow
+topic-tasks = Tasks
+topic-positions = Positions
+topic-motion = Motion
+topic-console = Console
+topic-signals = Inputs and outputs
+topic-programs = Programs
+topic-system = System

@@ -267,3 +267,30 @@ no-window_display = cannot open a window: { $why }
 no-window_graphics = no usable graphics driver: { $why }
     .help = Install a Vulkan driver; on Debian and Ubuntu, mesa-vulkan-drivers and libvulkan1 work even without a graphics card. scorbot run, check and console need none.
 limit_lines = { $path } is longer than the limit of { $most } lines
+
+## Jogging and saving
+
+jog-busy = the arm is busy with a move
+    .help = Wait for it, or press Abort.
+jog-stopped = { $why }
+    .help = Jog the other way, or move another joint first.
+saved-entry = `{ $key }` is not a valid name, size or value
+changed-outside = { $name } was changed by another program while you were editing it
+    .help = Choose in the editor which version to keep.
+changed-outside_part = { $name } was changed by another program while you had unsaved changes to it
+    .help = It will be left as it is, and yours will be saved beside it.
+reloaded = { $name } was changed by another program, and has been reloaded
+deleted-outside = { $name } is no longer on the disk
+    .help = Save to put it back.
+saved-beside = { $name } is damaged or was changed outside, so it is untouched and yours is in { $beside }
+    .help = To use yours, rename { $beside } to { $name }.
+bad-name_file = `{ $name }` cannot be a file's name
+bad-name_taken = there is already a { $name }
+no-display = the DISPLAY variable is not set
+renderer-failed = the renderer stopped with an error
+bad-name_acl = `{ $name }` cannot be a name in ACL
+    .help = Start with a letter, and use letters and digits: 5 at most for the real controller.
+scene-refused = { $why }
+not-a-number = `{ $text }` is not a whole number
+will-replace = { $name } exists already
+    .help = Press Save again to replace it.

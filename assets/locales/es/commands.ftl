@@ -100,3 +100,15 @@ command-Program = En un archivo, abre un programa que llega hasta el siguiente E
 command-End = En un archivo, cierra un programa.
 command-Show = Muestra las entradas, las salidas, los encoders o las velocidades.
 command-Ver = Muestra la versión.
+
+## Topics
+
+topic-variables = Variables
+topic-flow = Control de flujo
+topic-tasks = Tareas
+topic-positions = Posiciones
+topic-motion = Movimiento
+topic-console = Consola
+topic-signals = Entradas y salidas
+topic-programs = Programas
+topic-system = Sistema

@@ -267,3 +267,30 @@ no-window_display = no se puede abrir una ventana: { $why }
 no-window_graphics = no hay un controlador gráfico utilizable: { $why }
     .help = Instala un controlador Vulkan; en Debian y Ubuntu, mesa-vulkan-drivers y libvulkan1 funcionan incluso sin tarjeta gráfica. scorbot run, check y console no lo necesitan.
 limit_lines = { $path } supera el límite de { $most } líneas
+
+## Jogging and saving
+
+jog-busy = el brazo está ocupado con un movimiento
+    .help = Espera a que acabe o pulsa Abortar.
+jog-stopped = { $why }
+    .help = Muévelo hacia el otro lado o mueve antes otra articulación.
+saved-entry = `{ $key }` no es un nombre, tamaño o valor válido
+changed-outside = otro programa ha cambiado { $name } mientras lo editabas
+    .help = Elige en el editor qué versión conservar.
+changed-outside_part = otro programa ha cambiado { $name } mientras tenías cambios sin guardar
+    .help = Se dejará como está y lo tuyo se guardará al lado.
+reloaded = otro programa ha cambiado { $name } y se ha vuelto a cargar
+deleted-outside = { $name } ya no está en el disco
+    .help = Guarda para reponerlo.
+saved-beside = { $name } está dañado o ha cambiado fuera, así que no se ha tocado y lo tuyo está en { $beside }
+    .help = Para usar lo tuyo, cambia el nombre de { $beside } a { $name }.
+bad-name_file = `{ $name }` no puede ser un nombre de archivo
+bad-name_taken = ya existe { $name }
+no-display = la variable DISPLAY no está definida
+renderer-failed = el dibujado se detuvo con un error
+bad-name_acl = `{ $name }` no puede ser un nombre en ACL
+    .help = Empieza por una letra y usa letras y cifras: 5 como mucho para el controlador real.
+scene-refused = { $why }
+not-a-number = `{ $text }` no es un número entero
+will-replace = { $name } ya existe
+    .help = Pulsa Guardar otra vez para reemplazarlo.

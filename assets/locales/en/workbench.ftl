@@ -1,0 +1,316 @@
+## Words that many places use
+
+ok = OK
+cancel = Cancel
+close = Close
+close-named = Close { $name }
+create = Create
+open = Open
+back = Back
+next = Next
+record = Record
+discard = Discard
+edit-named = Edit { $name }
+delete-named = Delete { $name }
+delete-for-good = Yes, delete { $name }
+name-of = Name of { $name }
+
+## Panels
+
+panel-editor = Editor
+panel-files = Files
+panel-problems = Problems
+panel-tasks = Tasks
+panel-help = Commands
+panel-3d = 3D view
+panel-2d = 2D view
+panel-console = Console
+panel-io = I/O
+panel-variables = Variables
+panel-pendant = Pendant
+panel-objects = Objects
+panel-settings = Settings
+
+## Menus, toolbar and status bar
+
+menu-file = File
+menu-edit = Edit
+menu-run = Program
+menu-view = View
+menu-help = Help
+menu-new-project = New project…
+menu-open-project = Open project…
+menu-open-file = Open a single file…
+menu-recent = Recent
+menu-examples = Examples
+menu-new-file = New file…
+menu-import-file = Add a file…
+menu-rename = Rename file…
+menu-save = Save
+menu-save-all = Save all
+menu-save-as = Save project as…
+menu-quit = Quit
+menu-undo = Undo
+menu-redo = Redo
+menu-cut = Cut
+menu-copy = Copy
+menu-paste = Paste
+menu-find = Find…
+menu-find-next = Find next
+menu-replace = Replace…
+menu-comment = Toggle comment
+menu-reset-layout = Reset the layout
+menu-help-command = Help on this command
+menu-tour = Take the tour
+run = Run
+run-tip = Run the lines outside any PROGRAM, and then the main program (F5)
+continue = Continue
+pause = Pause
+pause-tip = Freeze everything, even in mid-move (F6)
+stop = Stop
+stop-tip = Abort every program and stop the arm (Shift+F5)
+reset-cell = Reset
+reset-cell-tip = Put the arm and the cubes back. Positions and variables stay. (Ctrl+R)
+emergency-stop = Emergency stop
+emergency-stop-tip = Abort everything, and cut the motors and outputs (F12)
+playback = Playback
+fastest = Fastest
+servos-are-off = Servos are off
+control-on = Control on
+is-not-homed = Not homed
+state-ready = Ready
+state-running = Running
+state-paused = Paused
+built-in-example = A built-in example. Editing it makes a copy of your own.
+simulation-died = The simulation has stopped because of a bug. Your text is safe: save it, and start the program again.
+saved = Saved { $name }
+loaded-scene = Loaded the scene { $path }
+copied-example = You are now working on your own copy, in { $path }
+
+## Dialogs
+
+title-new-project = A new project
+title-save-as = Save as a project
+title-new-file = A new file
+title-rename = Rename the file
+title-unsaved = Unsaved changes
+title-recover = Unsaved work was found
+title-reports = A file needs your attention
+title-open-project = Open a project's folder
+title-open-file = Open an ACL file
+title-import-file = Copy a file into the project
+title-load-scene = Load a scene
+title-save-scene = Save the scene
+default-project-name = my-project
+project-is-a-folder = A project is a folder that keeps your programs, cubes, positions and globals.
+project-name = Project name
+project-parent = In the folder
+project-template = Start from
+project-empty = nothing
+file-name = File name
+path = Path
+type-path = Type a path instead
+native-dialog-open = Choose in the dialog that has opened.
+unsaved-question = { $name } has changes that are not saved.
+recover-question = The last time, { $name } was closed with changes that were not saved. Do you want them back?
+recover = Recover
+
+## Welcome and tour
+
+welcome = Welcome to scorbot-sim
+welcome-text = Press Run to watch the arm stack two cubes, or open another example:
+welcome-later = Both are in the menus too.
+about-pick-and-place = Put one cube on another
+about-tower = Build a tower with a loop and a subroutine
+about-pallet = Fill a pallet with relative positions
+about-curve = Compute a curve and fly through it
+about-semaphore = Two tasks that share the arm
+about-trigger = React to an input
+tour-step = { $step } of { $steps }: { $panel }
+tour-editor = Write ACL here, and press Run. Mistakes are underlined as you type, and F1 explains the command under the cursor.
+tour-view = Drag to look round, drag with the right button to pan, and scroll to zoom. Reset puts the arm and the cubes back.
+tour-pendant = Move the arm by hand, as in the lab: tap a key for one step, or hold it. Record Position stores where the arm is, under a name that programs can MOVE to.
+tour-objects = Put cubes on the table here, or drag them in the view. Click a cube to record the positions for picking it up.
+tour-console = Commands typed here act at once, as at the lab's terminal: try LISTPV POSITION. Programs print and ask here, and faults are explained here.
+
+## Editor
+
+program-text = Program text
+editor-no-files = This project has no program yet. Choose File, New file.
+find = Find
+find-count = { $count ->
+        [one] 1 match
+       *[other] { $count } matches
+    }
+replace = Replace
+replace-all = All
+replace-with = Replace with
+suggest-hint = Tab completes
+keep-mine = Keep mine
+load-theirs = Load the one on disk
+rename-file = Rename { $name }
+no-problems = No problems.
+help-search = Search the commands
+help-nothing = No command matches.
+
+## Tasks and console
+
+no-tasks = No program is loaded.
+task-program = Program
+task-priority = Priority
+task-priority-of = Priority of { $name }
+task-state = State
+task-run = Run { $name }
+task-pause = Pause { $name }
+task-step = Step { $name } by one line
+task-stop = Stop { $name }
+task-idle = not running
+task-at-line = { $state }, line { $line }
+activity-running = running
+activity-suspended = suspended
+activity-delayed = delayed
+activity-moving = moving
+activity-gripping = gripping
+activity-waiting = waiting
+activity-asking = asking
+console-line = Console line
+console-empty = Direct mode: a command acts as soon as you press Enter. Try HELP.
+console-command = Type a command
+console-answer = Answer, then Enter
+console-number = The program asks for a number
+console-key = The program waits for a key
+console-busy = Busy. A aborts.
+
+## Inputs, outputs and variables
+
+inputs = Inputs
+outputs = Outputs
+line-disabled = disabled
+signals-hint = Click a line to switch it. Right-click to disable or enable it.
+tab-scalars = Scalars
+tab-arrays = Arrays
+tab-positions = Positions
+tab-vectors = Vectors
+variables-new = New name
+variables-none = None yet.
+variables-unfold = Elements of { $name }
+owner-system = system
+owner-global = global
+declared-in-file = A file declares it: delete that line.
+not-recorded = not recorded
+go = Go
+go-to = Go to { $name }
+here = Here
+record-here = Record { $name } where the arm is
+form-teach = X, Y and Z in 0.1 mm; pitch and roll in 0.1°.
+form-setpv = The encoder count of each axis.
+form-teachr = An offset in 0.1 mm and 0.1°.
+form-herer = An offset in encoder counts, from wherever the arm is.
+form-base = From the position
+form-no-base = wherever the arm is
+
+## Pendant
+
+name-base = Base
+name-shoulder = Shoulder
+name-elbow = Elbow
+name-pitch = Pitch
+name-roll = Roll
+key-mode = XYZ
+    Joints
+key-mode-tip = Jog the tip along X, Y and Z, or one joint at a time
+key-speed = Speed
+key-run = Run
+key-control = Control
+    On/Off
+key-abort = Abort
+key-axis = Axis { $axis }
+key-gripper = Open
+    Close
+key-record = Record
+    Position
+key-go = Go
+    Position
+key-group = Group
+    Select
+key-enter = Enter
+key-home = Home
+pendant-entry = Pendant entry
+entry-speed = 1 to 100, then Enter
+entry-program = program, then Enter
+entry-position = name or number, then Enter
+pendant-keys = Keys: 1 to 5 and Q to T jog, 6 closes, Y opens, J and X choose the mode.
+jog-step = Step
+degrees = degrees
+counts = counts
+grid-cell = Cell
+grid-cell-tip = X, Y and Z in cells of 20 mm, half a cube
+point-down = Point down
+point-down-tip = Turn the gripper to point straight down, as for picking up a cube
+readouts-hint = Type over a value and press Enter to go there.
+
+## Objects and views
+
+objects-units = Places in
+objects-cells = grid cells
+objects-add = Add a cube
+objects-under-gripper = Add one under the gripper
+objects-fill = Fill a grid
+objects-fill-tip = Rows and columns of cubes, starting at X and Y above
+objects-pitch = From one cube's centre to the next
+objects-none = The table is bare.
+objects-size = Size
+objects-turn = Turn, in degrees
+objects-load = Load scene…
+objects-save = Save scene…
+objects-hint = These are the starting places, which Reset goes back to. In the view, drag a cube to move it, or click it to record positions.
+offer-title = Positions for { $cube }
+offer-text = Record them with the gripper pointing down and square to the cube.
+offer-at = At the cube
+offer-above = { $mm } mm above it
+offer-done = Recorded { $at } and { $above }
+view-picture = The cell in 3D
+view-corner = Corner
+view-front = Front
+view-side = Side
+view-top = Top
+view-positions = Positions
+view-trail = Trail
+view-hint = Drag to orbit. Drag with the right button, or with Shift, to pan. Scroll to zoom.
+view-section = Side section
+view-plan = Plan
+view-reach = full reach
+view-reach-down = reach pointing down
+
+## Settings
+
+settings-window = Window
+settings-language = Language
+settings-system = System
+settings-theme = Theme
+settings-dark = Dark
+settings-light = Light
+settings-scale = Scale
+settings-font = Font
+settings-monospace = Fixed
+settings-proportional = Proportional
+color-background = Background
+color-command = Commands
+color-name = Names
+color-number = Numbers
+color-text = Texts
+color-comment = Comments
+settings-usual-colors = Use the theme's colours
+settings-robot = Robot
+settings-model = Model
+settings-counts = Counts per 90° of axes 1 to 5
+settings-counts-of = Counts per 90° of axis { $axis }
+settings-robot-hint = Kept with the project. Recorded positions keep their angles.
+settings-controller = Controller
+settings-jog-steps = Jog steps
+settings-warnings = Show warnings
+settings-clear-private = Clear private variables when a program ends
+settings-unhomed = Start unhomed, as in the lab
+settings-unhomed-tip = Takes effect at the next Reset
+settings-lines = Lines per tick
+settings-not-saved = These settings are not being saved. If the settings file is damaged, correct or delete it.

@@ -1,0 +1,316 @@
+## Words that many places use
+
+ok = Aceptar
+cancel = Cancelar
+close = Cerrar
+close-named = Cerrar { $name }
+create = Crear
+open = Abrir
+back = Atrás
+next = Siguiente
+record = Grabar
+discard = Descartar
+edit-named = Editar { $name }
+delete-named = Borrar { $name }
+delete-for-good = Sí, borrar { $name }
+name-of = Nombre de { $name }
+
+## Panels
+
+panel-editor = Editor
+panel-files = Archivos
+panel-problems = Problemas
+panel-tasks = Tareas
+panel-help = Comandos
+panel-3d = Vista 3D
+panel-2d = Vista 2D
+panel-console = Consola
+panel-io = E/S
+panel-variables = Variables
+panel-pendant = Botonera
+panel-objects = Objetos
+panel-settings = Ajustes
+
+## Menus, toolbar and status bar
+
+menu-file = Archivo
+menu-edit = Editar
+menu-run = Programa
+menu-view = Ver
+menu-help = Ayuda
+menu-new-project = Nuevo proyecto…
+menu-open-project = Abrir proyecto…
+menu-open-file = Abrir un archivo suelto…
+menu-recent = Recientes
+menu-examples = Ejemplos
+menu-new-file = Nuevo archivo…
+menu-import-file = Añadir un archivo…
+menu-rename = Renombrar archivo…
+menu-save = Guardar
+menu-save-all = Guardar todo
+menu-save-as = Guardar proyecto como…
+menu-quit = Salir
+menu-undo = Deshacer
+menu-redo = Rehacer
+menu-cut = Cortar
+menu-copy = Copiar
+menu-paste = Pegar
+menu-find = Buscar…
+menu-find-next = Buscar siguiente
+menu-replace = Reemplazar…
+menu-comment = Comentar o descomentar
+menu-reset-layout = Restablecer la disposición
+menu-help-command = Ayuda sobre este comando
+menu-tour = Hacer la visita guiada
+run = Ejecutar
+run-tip = Ejecuta las líneas que están fuera de PROGRAM y después el programa principal (F5)
+continue = Continuar
+pause = Pausa
+pause-tip = Lo congela todo, incluso a mitad de un movimiento (F6)
+stop = Parar
+stop-tip = Aborta todos los programas y detiene el brazo (Mayús+F5)
+reset-cell = Reiniciar
+reset-cell-tip = Devuelve el brazo y los cubos a su sitio. Las posiciones y variables se conservan. (Ctrl+R)
+emergency-stop = Parada de emergencia
+emergency-stop-tip = Lo aborta todo y corta los motores y las salidas (F12)
+playback = Reproducción
+fastest = Máxima
+servos-are-off = Servos apagados
+control-on = Encender
+is-not-homed = Sin HOME
+state-ready = Listo
+state-running = En marcha
+state-paused = En pausa
+built-in-example = Un ejemplo incluido. Al editarlo se hace una copia tuya.
+simulation-died = La simulación se ha detenido por un fallo interno. Tu texto está a salvo: guárdalo y vuelve a abrir el programa.
+saved = Guardado: { $name }
+loaded-scene = Escena cargada: { $path }
+copied-example = Ahora trabajas en tu propia copia, en { $path }
+
+## Dialogs
+
+title-new-project = Un proyecto nuevo
+title-save-as = Guardar como proyecto
+title-new-file = Un archivo nuevo
+title-rename = Renombrar el archivo
+title-unsaved = Cambios sin guardar
+title-recover = Hay trabajo sin guardar
+title-reports = Un archivo requiere tu atención
+title-open-project = Abrir la carpeta de un proyecto
+title-open-file = Abrir un archivo ACL
+title-import-file = Copiar un archivo al proyecto
+title-load-scene = Cargar una escena
+title-save-scene = Guardar la escena
+default-project-name = mi-proyecto
+project-is-a-folder = Un proyecto es una carpeta que guarda tus programas, cubos, posiciones y globales.
+project-name = Nombre del proyecto
+project-parent = En la carpeta
+project-template = Partir de
+project-empty = nada
+file-name = Nombre del archivo
+path = Ruta
+type-path = Escribir una ruta
+native-dialog-open = Elige en el diálogo que se ha abierto.
+unsaved-question = { $name } tiene cambios sin guardar.
+recover-question = La última vez, { $name } se cerró con cambios sin guardar. ¿Quieres recuperarlos?
+recover = Recuperar
+
+## Welcome and tour
+
+welcome = Te damos la bienvenida a scorbot-sim
+welcome-text = Pulsa Ejecutar para ver cómo el brazo apila dos cubos, o abre otro ejemplo:
+welcome-later = También están en los menús.
+about-pick-and-place = Poner un cubo sobre otro
+about-tower = Levantar una torre con un bucle y una subrutina
+about-pallet = Llenar un palé con posiciones relativas
+about-curve = Calcular una curva y recorrerla
+about-semaphore = Dos tareas que comparten el brazo
+about-trigger = Reaccionar a una entrada
+tour-step = { $step } de { $steps }: { $panel }
+tour-editor = Escribe aquí en ACL y pulsa Ejecutar. Los errores se subrayan al escribir y F1 explica el comando que hay bajo el cursor.
+tour-view = Arrastra para girar la vista, arrastra con el botón derecho para desplazarla y usa la rueda para acercar. Reiniciar devuelve el brazo y los cubos a su sitio.
+tour-pendant = Mueve el brazo a mano, como en el laboratorio: pulsa una tecla para dar un paso o mantenla pulsada. Grabar Posición guarda dónde está el brazo, con un nombre que los programas usan en MOVE.
+tour-objects = Pon cubos en la mesa desde aquí o arrástralos en la vista. Haz clic en un cubo para grabar las posiciones con que cogerlo.
+tour-console = Los comandos que escribas aquí actúan al momento, como en el terminal del laboratorio: prueba LISTPV POSITION. Aquí escriben y preguntan los programas, y aquí se explican los fallos.
+
+## Editor
+
+program-text = Texto del programa
+editor-no-files = Este proyecto aún no tiene programas. Elige Archivo, Nuevo archivo.
+find = Buscar
+find-count = { $count ->
+        [one] 1 resultado
+       *[other] { $count } resultados
+    }
+replace = Reemplazar
+replace-all = Todos
+replace-with = Reemplazar por
+suggest-hint = Tab completa
+keep-mine = Conservar la mía
+load-theirs = Cargar la del disco
+rename-file = Renombrar { $name }
+no-problems = No hay problemas.
+help-search = Buscar en los comandos
+help-nothing = Ningún comando coincide.
+
+## Tasks and console
+
+no-tasks = No hay ningún programa cargado.
+task-program = Programa
+task-priority = Prioridad
+task-priority-of = Prioridad de { $name }
+task-state = Estado
+task-run = Ejecutar { $name }
+task-pause = Pausar { $name }
+task-step = Avanzar una línea de { $name }
+task-stop = Parar { $name }
+task-idle = parado
+task-at-line = { $state }, línea { $line }
+activity-running = ejecutando
+activity-suspended = suspendido
+activity-delayed = en DELAY
+activity-moving = moviendo
+activity-gripping = con la pinza
+activity-waiting = esperando
+activity-asking = preguntando
+console-line = Línea de la consola
+console-empty = Modo directo: cada comando actúa en cuanto pulsas Intro. Prueba HELP.
+console-command = Escribe un comando
+console-answer = Responde y pulsa Intro
+console-number = El programa pide un número
+console-key = El programa espera una tecla
+console-busy = Ocupado. A aborta.
+
+## Inputs, outputs and variables
+
+inputs = Entradas
+outputs = Salidas
+line-disabled = deshabilitada
+signals-hint = Haz clic en una línea para conmutarla. Con el botón derecho se deshabilita o se habilita.
+tab-scalars = Escalares
+tab-arrays = Arrays
+tab-positions = Posiciones
+tab-vectors = Vectores
+variables-new = Nombre nuevo
+variables-none = Todavía no hay.
+variables-unfold = Elementos de { $name }
+owner-system = del sistema
+owner-global = global
+declared-in-file = Lo declara un archivo: borra esa línea.
+not-recorded = sin grabar
+go = Ir
+go-to = Ir a { $name }
+here = Aquí
+record-here = Grabar { $name } donde está el brazo
+form-teach = X, Y y Z en 0,1 mm; cabeceo y giro en 0,1°.
+form-setpv = La cuenta de encoder de cada eje.
+form-teachr = Un desplazamiento en 0,1 mm y 0,1°.
+form-herer = Un desplazamiento en cuentas de encoder, desde donde esté el brazo.
+form-base = Desde la posición
+form-no-base = donde esté el brazo
+
+## Pendant
+
+name-base = Base
+name-shoulder = Hombro
+name-elbow = Codo
+name-pitch = Cabeceo
+name-roll = Giro
+key-mode = XYZ
+    Ejes
+key-mode-tip = Mueve la punta en X, Y y Z, o cada articulación por separado
+key-speed = Velocidad
+key-run = Ejecutar
+key-control = Control
+    On/Off
+key-abort = Abortar
+key-axis = Eje { $axis }
+key-gripper = Abrir
+    Cerrar
+key-record = Grabar
+    Posición
+key-go = Ir a
+    Posición
+key-group = Elegir
+    Grupo
+key-enter = Intro
+key-home = Origen
+pendant-entry = Entrada de la botonera
+entry-speed = de 1 a 100, e Intro
+entry-program = programa, e Intro
+entry-position = nombre o número, e Intro
+pendant-keys = Teclas: 1 a 5 y Q a T mueven, 6 cierra, Y abre, J y X eligen el modo.
+jog-step = Paso
+degrees = grados
+counts = cuentas
+grid-cell = Celda
+grid-cell-tip = X, Y y Z en celdas de 20 mm, medio cubo
+point-down = Apuntar abajo
+point-down-tip = Gira la pinza para que apunte hacia abajo, como para coger un cubo
+readouts-hint = Escribe sobre un valor y pulsa Intro para ir allí.
+
+## Objects and views
+
+objects-units = Lugares en
+objects-cells = celdas
+objects-add = Añadir un cubo
+objects-under-gripper = Añadir uno bajo la pinza
+objects-fill = Llenar una rejilla
+objects-fill-tip = Filas y columnas de cubos, a partir de la X y la Y de arriba
+objects-pitch = Del centro de un cubo al del siguiente
+objects-none = La mesa está vacía.
+objects-size = Lado
+objects-turn = Giro, en grados
+objects-load = Cargar escena…
+objects-save = Guardar escena…
+objects-hint = Estos son los lugares de partida, a los que vuelve Reiniciar. En la vista, arrastra un cubo para moverlo o haz clic en él para grabar posiciones.
+offer-title = Posiciones para { $cube }
+offer-text = Grábalas con la pinza hacia abajo y alineada con el cubo.
+offer-at = En el cubo
+offer-above = { $mm } mm por encima
+offer-done = Grabadas { $at } y { $above }
+view-picture = La célula en 3D
+view-corner = Esquina
+view-front = Frente
+view-side = Lado
+view-top = Arriba
+view-positions = Posiciones
+view-trail = Estela
+view-hint = Arrastra para girar. Con el botón derecho, o con Mayús, para desplazar. La rueda acerca.
+view-section = Sección lateral
+view-plan = Planta
+view-reach = alcance total
+view-reach-down = alcance hacia abajo
+
+## Settings
+
+settings-window = Ventana
+settings-language = Idioma
+settings-system = Sistema
+settings-theme = Tema
+settings-dark = Oscuro
+settings-light = Claro
+settings-scale = Escala
+settings-font = Letra
+settings-monospace = Fija
+settings-proportional = Proporcional
+color-background = Fondo
+color-command = Comandos
+color-name = Nombres
+color-number = Números
+color-text = Textos
+color-comment = Comentarios
+settings-usual-colors = Usar los colores del tema
+settings-robot = Robot
+settings-model = Modelo
+settings-counts = Cuentas por 90° de los ejes 1 a 5
+settings-counts-of = Cuentas por 90° del eje { $axis }
+settings-robot-hint = Se guarda con el proyecto. Las posiciones grabadas conservan sus ángulos.
+settings-controller = Controlador
+settings-jog-steps = Pasos manuales
+settings-warnings = Mostrar los avisos
+settings-clear-private = Borrar las variables privadas al acabar
+settings-unhomed = Empezar sin HOME, como en el laboratorio
+settings-unhomed-tip = Se aplica en el próximo Reiniciar
+settings-lines = Líneas por tic
+settings-not-saved = Estos ajustes no se están guardando. Si el archivo de ajustes está dañado, corrígelo o bórralo.

@@ -1,0 +1,324 @@
+//! What all panels share: the open project, the latest snapshot, and the line to the simulation.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use nalgebra::Point3;
+
+use super::dialogs::Dialog;
+use super::documents::{Keeping, Leaving};
+use super::language;
+use super::layout::Panel;
+use super::log::{Ink, Log};
+use super::panels::editor::Edit;
+use super::wake::Waker;
+use crate::cell::Scene;
+use crate::controller::{Controller, Event, Output, Port, Task};
+use crate::lang::commands::Keyword;
+use crate::lang::{self, Compiled, Diagnostic, Message, Place, SourceFile, msg};
+use crate::project::settings::{Folders, Settings};
+use crate::project::workspace::Workspace;
+use crate::project::{Problem, Project, explain_scene, problem};
+use crate::sim::{Command, LONGEST_TRAIL, Link, Playback, Request, Session, Snapshot, Update};
+
+/// Something that one panel asks of another, or of the window. It is done once the panels have been drawn.
+pub enum Intent {
+    Show(Panel),
+    GoTo(Place),
+    OpenTab(String),
+    Edit(Edit),
+    Help(Option<Keyword>),
+    Dialog(Dialog),
+    /// Asks first, if there is unsaved work.
+    Leave(Leaving),
+    Tour,
+    ResetLayout,
+}
+
+/// The last thing worth a line in the status bar.
+#[derive(Clone, Debug)]
+pub enum Notice {
+    Remark(Message),
+    Trouble(Diagnostic),
+}
+
+pub struct Bench {
+    pub workspace: Workspace,
+    pub settings: Settings,
+    pub folders: Folders,
+    pub keeping: Keeping,
+    pub waker: Waker,
+
+    link: Link,
+    pub snapshot: Snapshot,
+    /// Updates from before this request belong to a simulation that has been replaced.
+    replaced_at: u64,
+    pub playback: Playback,
+    pub is_dead: bool,
+    /// The command line's choice, which goes before the project's.
+    pub robot: Option<String>,
+
+    /// The editor's text, compiled.
+    pub checked: Compiled,
+    loaded: Vec<Arc<SourceFile>>,
+
+    pub log: Log,
+    pub notice: Option<Notice>,
+    /// The faults and warnings of the current run.
+    pub troubles: Vec<Diagnostic>,
+    /// The pendant's last reply.
+    pub pendant_says: Option<String>,
+    pub trail: VecDeque<Point3<f64>>,
+    pub selected_cube: Option<String>,
+    pub intents: Vec<Intent>,
+}
+
+impl Bench {
+    pub fn new(workspace: Workspace, settings: Settings, folders: Folders) -> Result<Self, Problem> {
+        let (waker, blank) = (Waker::default(), Project::default());
+        let session = Session::new(blank.switch_on(&blank.setup(None)?).0);
+        let (snapshot, sim_waker) = (session.snapshot(), waker.clone());
+        let link = Link::spawn(session, move || sim_waker.wake());
+        Ok(Self {
+            link: link.map_err(|error| problem(msg!("no-window_display", why = error.to_string())))?,
+            keeping: Keeping::new(waker.clone()),
+            workspace,
+            settings,
+            folders,
+            waker,
+            snapshot,
+            replaced_at: 0,
+            playback: Playback::Times(1.0),
+            is_dead: false,
+            robot: None,
+            checked: Compiled::default(),
+            loaded: Vec::new(),
+            log: Log::default(),
+            notice: None,
+            troubles: Vec::new(),
+            pendant_says: None,
+            trail: VecDeque::new(),
+            selected_cube: None,
+            intents: Vec::new(),
+        })
+    }
+
+    pub fn controller(&self) -> &Controller {
+        &self.snapshot.controller
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.controller().tasks().next().is_some()
+    }
+
+    /// Whether the snapshot shows the effect of everything that has been asked for.
+    pub fn is_up_to_date(&self) -> bool {
+        self.snapshot.handled >= self.link.sent()
+    }
+
+    pub fn request(&mut self, request: Request) {
+        self.link.request(request);
+    }
+
+    pub fn command(&mut self, command: Command) {
+        self.link.command(command);
+    }
+
+    /// Has the controller do lines of direct-mode ACL, as if from the pendant.
+    pub fn direct(&mut self, lines: &str) {
+        self.sync_sources();
+        self.command(Command::Type(Port::Pendant, lines.replace('\n', "\r") + "\r"));
+    }
+
+    pub fn set_playback(&mut self, playback: Playback) {
+        self.playback = playback;
+        self.request(Request::Playback(playback));
+    }
+
+    /// Switches on a fresh controller with the project in it.
+    pub fn power_on(&mut self) {
+        let mut project = self.workspace.project();
+        let setup = project.setup(self.robot.as_deref()).or_else(|problem| {
+            self.report(*problem);
+            (project.manifest.robot, self.robot) = (None, None);
+            project.setup(None)
+        });
+        let Ok(setup) = setup else { return };
+        let (simulation, compiled) =
+            project.switch_on(&crate::sim::Setup { options: self.settings.options(), ..setup });
+        self.snapshot = Session::new(simulation.clone()).snapshot();
+        self.request(Request::Replace(Box::new(simulation)));
+        (self.checked, self.loaded, self.replaced_at) = (compiled, project.sources(), self.link.sent());
+        self.trail.clear();
+        self.troubles.clear();
+    }
+
+    pub fn reset_cell(&mut self) {
+        self.request(Request::Reset);
+        self.replaced_at = self.link.sent();
+        self.trail.clear();
+        self.troubles.clear();
+        self.notice = None;
+    }
+
+    /// Compiles the editor's text.
+    pub fn check(&mut self) {
+        self.checked = lang::compile(&self.workspace.sources(), &self.controller().symbols_to_keep());
+    }
+
+    pub fn is_checked(&self) -> bool {
+        are_same(&self.checked.image.files, &self.workspace.sources())
+    }
+
+    /// Gives the controller the editor's text, unless that has errors. Says whether the controller has it.
+    pub fn sync_sources(&mut self) -> bool {
+        if !self.is_checked() {
+            self.check();
+        }
+        let sound = !self.checked.has_errors();
+        if sound && !are_same(&self.loaded, &self.checked.image.files) {
+            self.reload();
+        }
+        sound
+    }
+
+    fn reload(&mut self) {
+        self.loaded = self.workspace.sources();
+        self.command(Command::Load(self.loaded.clone()));
+    }
+
+    /// Gets ready for a program to start. If the text has errors, leads to the first one instead.
+    pub fn prepare_run(&mut self) -> bool {
+        self.check();
+        if let Some(error) = self.checked.diagnostics.iter().find(|diagnostic| diagnostic.is_error()).cloned() {
+            self.intents
+                .extend(error.place.clone().map(Intent::GoTo).into_iter().chain([Intent::Show(Panel::Problems)]));
+            self.notice = Some(Notice::Trouble(error));
+            return false;
+        }
+        self.reload();
+        if !self.is_running() {
+            self.troubles.clear();
+            self.trail.clear();
+            self.notice = None;
+        }
+        true
+    }
+
+    pub fn run(&mut self) {
+        let entry = self.workspace.project().entry();
+        if self.prepare_run() && self.attempt(entry.check(&self.checked.image)).is_some() {
+            self.command(Command::Launch(entry, Port::Console));
+            self.request(Request::Pause(false));
+        }
+    }
+
+    /// Stops things. A world that was paused goes on, so that what was stopped comes to rest.
+    pub fn halt(&mut self, how: Command) {
+        self.command(how);
+        self.request(Request::Pause(false));
+    }
+
+    /// The line of each task.
+    pub fn running_lines(&self) -> impl Iterator<Item = Place> {
+        self.controller().tasks().filter_map(Task::place)
+    }
+
+    /// The line at which the world, or else one program, is paused.
+    pub fn paused_line(&self) -> Option<Place> {
+        self.controller().tasks().find(|task| self.snapshot.paused || task.suspended)?.place()
+    }
+
+    /// Applies an edit to the scene, or says why not.
+    pub fn edit_scene(&mut self, edit: impl FnOnce(&mut Scene)) -> bool {
+        let mut scene = Scene::clone(&self.workspace.scene.value);
+        edit(&mut scene);
+        match scene.validate() {
+            Ok(()) => self.set_scene(Arc::new(scene)),
+            Err(error) => {
+                self.notice =
+                    Some(Notice::Trouble(Diagnostic::error(msg!("scene-refused", why = explain_scene(error)))));
+                return false;
+            }
+        }
+        self.notice = None;
+        true
+    }
+
+    pub fn set_scene(&mut self, scene: Arc<Scene>) {
+        self.workspace.scene.value = Arc::clone(&scene);
+        self.command(Command::SetScene(scene));
+    }
+
+    pub fn remark(&mut self, message: Message) {
+        self.notice = Some(Notice::Remark(message));
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        self.log.diagnostic(&diagnostic, language());
+        self.notice = Some(Notice::Trouble(diagnostic));
+    }
+
+    pub fn attempt<T>(&mut self, outcome: Result<T, Problem>) -> Option<T> {
+        outcome.map_err(|problem| self.report(*problem)).ok()
+    }
+
+    /// Takes in what the simulation has sent since the last frame.
+    pub fn receive(&mut self) {
+        // As fast as possible, the simulation can send quicker than this reads.
+        for _ in 0..4 {
+            match self.link.updates.try_recv() {
+                Ok(update) if update.snapshot.handled >= self.replaced_at => self.take(update),
+                Ok(_) => {}
+                Err(error) => {
+                    self.is_dead = error.is_disconnected();
+                    break;
+                }
+            }
+        }
+    }
+
+    fn take(&mut self, Update { snapshot, events, trail }: Update) {
+        let taught = snapshot.controller.teachings() != self.controller().teachings();
+        self.snapshot = snapshot;
+        self.trail.extend(trail);
+        self.trail.drain(..self.trail.len().saturating_sub(LONGEST_TRAIL));
+        events.into_iter().for_each(|event| self.hear(event));
+        if taught {
+            self.workspace.manifest.value.take_memory(&self.snapshot.controller);
+            self.check();
+        }
+    }
+
+    fn hear(&mut self, event: Event) {
+        const MOST_TROUBLES: usize = 100;
+        match event {
+            Event::Output(Port::Pendant, Output::Done) => self.pendant_says = Some("DONE".into()),
+            Event::Output(Port::Pendant, Output::Notice(notice)) => self.pendant_says = Some(notice.to_uppercase()),
+            Event::Output(_, Output::Done) => self.log.line("Done.", Ink::Remark, None),
+            Event::Output(_, Output::Notice(notice)) => self.log.line(&notice, Ink::Remark, None),
+            Event::Output(_, Output::Clear) => self.log.clear(),
+            Event::Output(_, output) => language().printed(output).into_iter().for_each(|text| self.log.print(&text)),
+            Event::Diagnostic(_, warning) if !warning.is_error() && !self.settings.warnings => {}
+            Event::Diagnostic(_, diagnostic) => {
+                if diagnostic.is_error() && !self.troubles.iter().any(Diagnostic::is_error) {
+                    self.intents.extend(diagnostic.place.clone().map(Intent::GoTo));
+                }
+                if self.troubles.len() < MOST_TROUBLES {
+                    self.troubles.push(diagnostic.clone());
+                }
+                self.report(diagnostic);
+            }
+            Event::Refusal(Port::Pendant, diagnostic) => {
+                self.pendant_says =
+                    Some(diagnostic.controller.as_ref().map_or("ERROR".into(), |error| error.text.clone()));
+                self.report(diagnostic);
+            }
+            Event::Refusal(_, diagnostic) => self.log.diagnostic(&diagnostic, language()),
+        }
+    }
+}
+
+fn are_same(first: &[Arc<SourceFile>], second: &[Arc<SourceFile>]) -> bool {
+    first.len() == second.len() && first.iter().zip(second).all(|(first, second)| Arc::ptr_eq(first, second))
+}

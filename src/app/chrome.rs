@@ -1,0 +1,292 @@
+//! What frames the panels: the menus, the toolbar and the status bar.
+
+use egui::{Align, Button, Key, KeyboardShortcut, Layout, Modifiers, RichText, Ui};
+
+use super::bench::{Bench, Intent, Notice};
+use super::dialogs::{Dialog, Purpose};
+use super::documents::Leaving;
+use super::layout::Panel;
+use super::panels::Panels;
+use super::panels::editor::Edit;
+use super::theme::{self, Palette};
+use super::widgets::filled_button;
+use super::{language, tr};
+use crate::project::built_in::EXAMPLES;
+use crate::project::disk;
+use crate::robot::TICKS_PER_SECOND;
+use crate::sim::{Command, Playback, Request};
+
+const PLAYBACKS: [f64; 7] = [0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0];
+
+/// What a menu item, a toolbar button or a shortcut does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Action {
+    NewProject,
+    OpenProject,
+    OpenFile,
+    NewFile,
+    ImportFile,
+    Rename,
+    Save,
+    SaveAll,
+    SaveAs,
+    Quit,
+    Edit(Edit),
+    Run,
+    Pause,
+    Stop,
+    Reset,
+    EmergencyStop,
+    ResetLayout,
+    Help,
+    Tour,
+}
+
+struct Item {
+    action: Action,
+    label: &'static str,
+    shortcut: Option<KeyboardShortcut>,
+}
+
+const fn item(action: Action, label: &'static str) -> Item {
+    Item { action, label, shortcut: None }
+}
+
+const fn keyed(action: Action, label: &'static str, modifiers: Modifiers, key: Key) -> Item {
+    Item { action, label, shortcut: Some(KeyboardShortcut::new(modifiers, key)) }
+}
+
+const NONE: Modifiers = Modifiers::NONE;
+const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+
+const PROJECT_ITEMS: &[Item] = &[
+    keyed(Action::NewProject, "menu-new-project", CTRL_SHIFT, Key::N),
+    keyed(Action::OpenProject, "menu-open-project", CTRL, Key::O),
+    item(Action::OpenFile, "menu-open-file"),
+];
+const FILE_ITEMS: &[Item] = &[
+    keyed(Action::NewFile, "menu-new-file", CTRL, Key::N),
+    item(Action::ImportFile, "menu-import-file"),
+    keyed(Action::Rename, "menu-rename", NONE, Key::F2),
+    keyed(Action::Save, "menu-save", CTRL, Key::S),
+    keyed(Action::SaveAll, "menu-save-all", CTRL_SHIFT, Key::S),
+    item(Action::SaveAs, "menu-save-as"),
+    keyed(Action::Quit, "menu-quit", CTRL, Key::Q),
+];
+/// Their shortcuts belong to whichever text field has the focus, so they are only shown here.
+const CLIPBOARD_ITEMS: &[Item] = &[
+    keyed(Action::Edit(Edit::Undo), "menu-undo", CTRL, Key::Z),
+    keyed(Action::Edit(Edit::Redo), "menu-redo", CTRL, Key::Y),
+    keyed(Action::Edit(Edit::Cut), "menu-cut", CTRL, Key::X),
+    keyed(Action::Edit(Edit::Copy), "menu-copy", CTRL, Key::C),
+    keyed(Action::Edit(Edit::Paste), "menu-paste", CTRL, Key::V),
+];
+const EDIT_ITEMS: &[Item] = &[
+    keyed(Action::Edit(Edit::Find), "menu-find", CTRL, Key::F),
+    keyed(Action::Edit(Edit::FindNext), "menu-find-next", NONE, Key::F3),
+    keyed(Action::Edit(Edit::Replace), "menu-replace", CTRL, Key::H),
+    keyed(Action::Edit(Edit::ToggleComment), "menu-comment", CTRL, Key::K),
+];
+const RUN_ITEMS: &[Item] = &[
+    keyed(Action::Run, "run", NONE, Key::F5),
+    keyed(Action::Pause, "pause", NONE, Key::F6),
+    keyed(Action::Stop, "stop", Modifiers::SHIFT, Key::F5),
+    keyed(Action::Reset, "reset-cell", CTRL, Key::R),
+    keyed(Action::EmergencyStop, "emergency-stop", NONE, Key::F12),
+];
+const HELP_ITEMS: &[Item] = &[keyed(Action::Help, "menu-help-command", NONE, Key::F1), item(Action::Tour, "menu-tour")];
+
+pub fn show(ui: &mut Ui, bench: &mut Bench, panels: &Panels) {
+    let mut chrome = Chrome { bench, panels };
+    chrome.shortcuts(ui);
+    egui::Panel::top("menus").show(ui, |ui| {
+        egui::MenuBar::new().ui(ui, |ui| chrome.menus(ui));
+        // Laid out from the right, so that however narrow the window, the emergency stop keeps its place.
+        egui::Sides::new()
+            .height(26.0)
+            .shrink_left()
+            .show(ui, |ui| chrome.toolbar(ui), emergency_stop)
+            .1
+            .then(|| chrome.act(Action::EmergencyStop));
+        ui.add_space(2.0);
+    });
+    egui::Panel::bottom("status").show(ui, |ui| chrome.status(ui));
+}
+
+fn emergency_stop(ui: &mut Ui) -> bool {
+    let button = filled_button(tr!("emergency-stop").to_uppercase(), theme::STOP).min_size(egui::vec2(170.0, 26.0));
+    ui.add(button).on_hover_text(tr!("emergency-stop-tip")).clicked()
+}
+
+struct Chrome<'a> {
+    bench: &'a mut Bench,
+    panels: &'a Panels,
+}
+
+impl Chrome<'_> {
+    fn shortcuts(&mut self, ui: &Ui) {
+        let slash = [keyed(Action::Edit(Edit::ToggleComment), "menu-comment", CTRL, Key::Slash)];
+        let mut items: Vec<_> =
+            [PROJECT_ITEMS, FILE_ITEMS, EDIT_ITEMS, RUN_ITEMS, HELP_ITEMS, &slash].into_iter().flatten().collect();
+        // egui lets Ctrl+S match Ctrl+Shift+S, so those with Shift go first.
+        items.sort_by_key(|item| item.shortcut.is_none_or(|shortcut| !shortcut.modifiers.shift));
+        for item in items {
+            if item.shortcut.is_some_and(|shortcut| ui.input_mut(|input| input.consume_shortcut(&shortcut))) {
+                self.act(item.action);
+            }
+        }
+    }
+
+    fn items(&mut self, ui: &mut Ui, items: &[Item]) {
+        for item in items {
+            let shortcut = item.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+            if ui.add(Button::new(tr!(item.label)).shortcut_text(shortcut)).clicked() {
+                self.act(item.action);
+            }
+        }
+    }
+
+    fn menus(&mut self, ui: &mut Ui) {
+        ui.menu_button(tr!("menu-file"), |ui| {
+            self.items(ui, PROJECT_ITEMS);
+            let recent =
+                self.bench.settings.recent.iter().map(|path| (disk::name(path), Leaving::Open(vec![path.clone()])));
+            self.projects(ui, tr!("menu-recent"), recent.collect());
+            self.projects(
+                ui,
+                tr!("menu-examples"),
+                EXAMPLES.map(|name| (name.into(), Leaving::Example(name.into()))).into(),
+            );
+            ui.separator();
+            self.items(ui, FILE_ITEMS);
+        });
+        ui.menu_button(tr!("menu-edit"), |ui| {
+            self.items(ui, CLIPBOARD_ITEMS);
+            ui.separator();
+            self.items(ui, EDIT_ITEMS);
+        });
+        ui.menu_button(tr!("menu-run"), |ui| self.items(ui, RUN_ITEMS));
+        ui.menu_button(tr!("menu-view"), |ui| {
+            let chosen = Panel::ALL.iter().filter(|panel| ui.button(panel.title()).clicked());
+            self.bench.intents.extend(chosen.map(|&panel| Intent::Show(panel)));
+            ui.separator();
+            self.items(ui, &[item(Action::ResetLayout, "menu-reset-layout")]);
+        });
+        ui.menu_button(tr!("menu-help"), |ui| self.items(ui, HELP_ITEMS));
+    }
+
+    fn projects(&mut self, ui: &mut Ui, title: String, projects: Vec<(String, Leaving)>) {
+        ui.add_enabled_ui(!projects.is_empty(), |ui| {
+            ui.menu_button(title, |ui| {
+                let chosen = projects
+                    .into_iter()
+                    .filter(|(name, _)| ui.add(Button::new(name).wrap_mode(egui::TextWrapMode::Extend)).clicked());
+                self.bench.intents.extend(chosen.map(|(_, leaving)| Intent::Leave(leaving)));
+            });
+        });
+    }
+
+    fn toolbar(&mut self, ui: &mut Ui) {
+        ui.set_clip_rect(ui.max_rect().expand(2.0));
+        let (running, paused) = (self.bench.is_running(), self.bench.snapshot.paused);
+        let busy = running || !self.bench.snapshot.at_rest;
+        let plain = |symbol, key| Button::new(format!("{symbol} {}", tr!(key)));
+        let run = format!("▶ {}", if paused && busy { tr!("continue") } else { tr!("run") });
+        let buttons = [
+            (Action::Run, !running || paused, filled_button(run, theme::GO), "run-tip"),
+            (Action::Pause, busy && !paused, plain("⏸", "pause"), "pause-tip"),
+            (Action::Stop, busy, plain("⏹", "stop"), "stop-tip"),
+            (Action::Reset, true, plain("⟲", "reset-cell"), "reset-cell-tip"),
+        ];
+        for (action, enabled, button, tip) in buttons {
+            if ui.add_enabled(enabled, button.min_size(egui::vec2(64.0, 26.0))).on_hover_text(tr!(tip)).clicked() {
+                self.act(action);
+            }
+        }
+        ui.separator();
+        self.playback(ui);
+        if !self.bench.controller().servos_are_on() {
+            ui.colored_label(Palette::here(ui).error, tr!("servos-are-off"));
+            ui.button(tr!("control-on")).clicked().then(|| self.bench.direct("CON"));
+        } else if !self.bench.controller().is_homed() {
+            ui.colored_label(Palette::here(ui).warning, tr!("is-not-homed"));
+            ui.button("HOME").clicked().then(|| self.bench.direct("HOME"));
+        }
+    }
+
+    fn playback(&mut self, ui: &mut Ui) {
+        let name = |playback| if let Playback::Times(rate) = playback { format!("{rate}×") } else { tr!("fastest") };
+        let label = ui.label(tr!("playback"));
+        let choices =
+            egui::ComboBox::from_id_salt("playback").width(70.0).height(400.0).selected_text(name(self.bench.playback));
+        let choices = choices.show_ui(ui, |ui| {
+            for playback in PLAYBACKS.map(Playback::Times).into_iter().chain([Playback::Fastest]) {
+                if ui.selectable_label(playback == self.bench.playback, name(playback)).clicked() {
+                    self.bench.set_playback(playback);
+                }
+            }
+        });
+        choices.response.labelled_by(label.id);
+    }
+
+    fn status(&mut self, ui: &mut Ui) {
+        let (bench, palette) = (&*self.bench, Palette::here(ui));
+        let (text, color, place) = match &bench.notice {
+            _ if bench.is_dead => (tr!("simulation-died"), palette.error, None),
+            Some(Notice::Remark(message)) => (language().say(message), ui.visuals().text_color(), None),
+            Some(Notice::Trouble(it)) => (language().headline(it), palette.severity(it.is_error()), it.place.clone()),
+            None => (bench.workspace.path().map_or_else(|| tr!("built-in-example"), disk::name), palette.faint, None),
+        };
+        let state = match (bench.snapshot.paused, bench.is_running() || !bench.snapshot.at_rest) {
+            (true, _) => tr!("state-paused"),
+            (false, true) => tr!("state-running"),
+            (false, false) => tr!("state-ready"),
+        };
+        let seconds = bench.controller().time() as f64 / TICKS_PER_SECOND;
+        let label = egui::Label::new(RichText::new(text.replace('\n', " ")).color(color))
+            .truncate()
+            .sense(egui::Sense::click());
+        let clicked = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.weak(format!("{state}  ·  {seconds:.2} s  ·  {}", bench.controller().model().name));
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(label).clicked()).inner
+        });
+        self.bench.intents.extend(place.filter(|_| clicked.inner).map(Intent::GoTo));
+    }
+
+    fn act(&mut self, action: Action) {
+        let (active, bench) = (self.panels.editor.active(&self.bench.workspace), &mut *self.bench);
+        let dialog = Intent::Dialog;
+        let intent = match action {
+            Action::NewProject => dialog(Dialog::new_project(bench)),
+            Action::OpenProject => dialog(Dialog::pick(Purpose::OpenProject, bench)),
+            Action::OpenFile => dialog(Dialog::pick(Purpose::OpenFile, bench)),
+            Action::ImportFile => dialog(Dialog::pick(Purpose::ImportFile, bench)),
+            Action::NewFile => dialog(Dialog::name_file(None)),
+            Action::Rename => dialog(Dialog::name_file(active.map(|index| bench.workspace.buffers[index].name()))),
+            Action::SaveAs => dialog(Dialog::save_as(bench)),
+            Action::Quit => Intent::Leave(Leaving::Quit),
+            Action::Edit(edit) => Intent::Edit(edit),
+            Action::ResetLayout => Intent::ResetLayout,
+            Action::Help => Intent::Help(self.panels.editor.keyword_at_cursor(&bench.workspace)),
+            Action::Tour => Intent::Tour,
+            Action::Save => {
+                bench.save(active);
+                return;
+            }
+            Action::SaveAll => {
+                bench.save(None);
+                return;
+            }
+            Action::Run if bench.is_running() || (bench.snapshot.paused && !bench.snapshot.at_rest) => {
+                return bench.request(Request::Pause(false));
+            }
+            Action::Run => return bench.run(),
+            Action::Pause => return bench.request(Request::Pause(true)),
+            Action::Stop => return bench.halt(Command::Abort),
+            Action::EmergencyStop => return bench.halt(Command::EmergencyStop),
+            Action::Reset => return bench.reset_cell(),
+        };
+        bench.intents.push(intent);
+    }
+}

@@ -1,0 +1,241 @@
+//! The questions that the workbench asks, one at a time.
+
+mod picker;
+
+use std::collections::VecDeque;
+use std::path::PathBuf;
+
+use egui::{Context, Key, TextEdit, Ui};
+
+pub use picker::Purpose;
+
+use super::bench::{Bench, Intent};
+use super::documents::Leaving;
+use super::widgets::{self, entered, filled_button, floating, hint, select_all, text_field};
+use super::{theme, tr};
+use crate::lang::Diagnostic;
+use crate::project::buffer::{Buffer, file_name};
+use crate::project::built_in::{EXAMPLES, Template};
+use crate::project::recovery::Recovery;
+use crate::project::{Problem, disk};
+use picker::Picker;
+
+const WIDTH: f32 = 440.0;
+
+pub enum Dialog {
+    /// Makes a new project from a template or, without one, from the open project.
+    Project {
+        name: String,
+        parent: String,
+        template: Option<&'static str>,
+        is_new: bool,
+    },
+    /// Names a new file, or renames one.
+    FileName {
+        old: Option<String>,
+        name: String,
+    },
+    Pick(Picker),
+    Unsaved(Leaving),
+    Recover(Box<Recovery>),
+    Reports(Vec<Diagnostic>),
+}
+
+impl Dialog {
+    fn project(bench: &Bench, name: &str, is_new: bool) -> Self {
+        let name = file_name(&bench.folders.free_project(name));
+        Self::Project { name, parent: disk::name(&bench.folders.projects), template: None, is_new }
+    }
+
+    pub fn new_project(bench: &Bench) -> Self {
+        Self::project(bench, &tr!("default-project-name"), true)
+    }
+
+    pub fn save_as(bench: &Bench) -> Self {
+        Self::project(bench, bench.workspace.title().split('.').next().unwrap_or_default(), false)
+    }
+
+    pub fn name_file(old: Option<&str>) -> Self {
+        Self::FileName { old: old.map(str::to_owned), name: old.unwrap_or_default().to_owned() }
+    }
+
+    pub fn pick(purpose: Purpose, bench: &Bench) -> Self {
+        Self::Pick(Picker::new(purpose, bench))
+    }
+
+    fn title(&self) -> String {
+        match self {
+            Self::Project { is_new: true, .. } => tr!("title-new-project"),
+            Self::Project { .. } => tr!("title-save-as"),
+            Self::FileName { old: None, .. } => tr!("title-new-file"),
+            Self::FileName { .. } => tr!("title-rename"),
+            Self::Pick(picker) => picker.purpose.title(),
+            Self::Unsaved(_) => tr!("title-unsaved"),
+            Self::Recover(_) => tr!("title-recover"),
+            Self::Reports(_) => tr!("title-reports"),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Dialogs {
+    waiting: VecDeque<Dialog>,
+    form: Form,
+}
+
+/// The state that every dialog has while it is in front.
+#[derive(Default)]
+struct Form {
+    frames: u32,
+    refusal: Option<Problem>,
+    closed: bool,
+}
+
+impl Form {
+    /// The field that gets the focus when the dialog opens. Says whether Enter was pressed in it.
+    fn first_field(&mut self, ui: &mut Ui, name: &str, text: &mut String) -> bool {
+        let response = text_field(ui, name, TextEdit::singleline(text).desired_width(f32::INFINITY));
+        let entered = entered(ui, &response);
+        // A window's first frame only measures it, and cannot take the focus.
+        if self.frames < 2 || entered {
+            response.request_focus();
+            select_all(ui, response.id);
+        }
+        entered
+    }
+
+    /// Says whether the main button was pressed.
+    fn buttons(&mut self, ui: &mut Ui, main: String, others: impl FnOnce(&mut Ui)) -> bool {
+        self.refusal.iter().for_each(|refusal| widgets::diagnostic(ui, refusal));
+        ui.add_space(6.0);
+        let row = ui.horizontal(|ui| {
+            let pressed = ui.add(filled_button(main, theme::GO)).clicked();
+            others(ui);
+            self.closed |= ui.button(tr!("cancel")).clicked() || ui.input(|input| input.key_pressed(Key::Escape));
+            pressed
+        });
+        row.inner
+    }
+
+    fn finish(&mut self, outcome: Result<(), Problem>) {
+        (self.closed, self.refusal) = (outcome.is_ok(), outcome.err());
+    }
+}
+
+impl Dialogs {
+    pub fn open(&mut self, dialog: Dialog) {
+        self.waiting.retain(|other| std::mem::discriminant(other) != std::mem::discriminant(&dialog));
+        self.waiting.push_front(dialog);
+        self.form = Form::default();
+    }
+
+    pub fn show(&mut self, context: &Context, bench: &mut Bench) {
+        let (Some(dialog), form) = (self.waiting.front_mut(), &mut self.form) else { return };
+        let title = dialog.title();
+        floating(&title, title.clone(), context).show(context, |ui| {
+            ui.set_width(WIDTH);
+            match dialog {
+                Dialog::Project { name, parent, template, is_new } => {
+                    if let Some(folder) = project(ui, form, name, parent, is_new.then_some(&mut *template)) {
+                        form.finish(if *is_new { create(bench, folder, *template) } else { bench.save_as(&folder) });
+                    }
+                }
+                Dialog::FileName { old, name } => {
+                    if form.first_field(ui, &tr!("file-name"), name) | form.buttons(ui, tr!("ok"), |_| ()) {
+                        form.finish(name_file(bench, old.as_deref(), name));
+                    }
+                }
+                Dialog::Pick(picker) => picker.show(ui, form, bench),
+                Dialog::Unsaved(leaving) => unsaved(ui, form, bench, leaving),
+                Dialog::Recover(recovery) => recover(ui, form, bench, recovery),
+                Dialog::Reports(reports) => {
+                    egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
+                        reports.iter().for_each(|report| widgets::diagnostic(ui, report));
+                    });
+                    form.closed = ui.button(tr!("ok")).clicked() || ui.input(|input| input.key_pressed(Key::Escape));
+                }
+            }
+        });
+        form.frames += 1;
+        if form.closed {
+            self.waiting.pop_front();
+            self.form = Form::default();
+            context.request_repaint();
+        }
+    }
+}
+
+/// Gives the folder once it is confirmed.
+fn project(
+    ui: &mut Ui,
+    form: &mut Form,
+    name: &mut String,
+    parent: &mut String,
+    template: Option<&mut Option<&str>>,
+) -> Option<PathBuf> {
+    hint(ui, tr!("project-is-a-folder"));
+    ui.label(tr!("project-name"));
+    let mut confirmed = form.first_field(ui, &tr!("project-name"), name);
+    ui.label(tr!("project-parent"));
+    let response = text_field(ui, &tr!("project-parent"), TextEdit::singleline(parent).desired_width(f32::INFINITY));
+    confirmed |= entered(ui, &response);
+    let main = if template.is_some() { tr!("create") } else { tr!("menu-save") };
+    if let Some(template) = template {
+        ui.label(tr!("project-template"));
+        ui.horizontal_wrapped(|ui| {
+            ui.selectable_value(template, None, tr!("project-empty"));
+            EXAMPLES.into_iter().for_each(|example| _ = ui.selectable_value(template, Some(example), example));
+        });
+    }
+    (confirmed | form.buttons(ui, main, |_| ()) && !name.trim().is_empty())
+        .then(|| PathBuf::from(parent.trim()).join(name.trim()))
+}
+
+fn create(bench: &mut Bench, folder: PathBuf, template: Option<&str>) -> Result<(), Problem> {
+    disk::create_empty_folder(&folder)?;
+    let template = template.map_or_else(|| Ok(Template::empty()), Template::find)?;
+    bench.intents.push(Intent::Leave(Leaving::Create(folder, template)));
+    Ok(())
+}
+
+fn name_file(bench: &mut Bench, old: Option<&str>, name: &str) -> Result<(), Problem> {
+    if old == Some(name) {
+        return Ok(());
+    }
+    bench.copy_example();
+    let path = bench.workspace.place_for(name)?;
+    match old.and_then(|old| bench.workspace.find(old)) {
+        Some(index) => {
+            bench.workspace.buffers[index].rename(&file_name(&path))?;
+            bench.intents.push(Intent::OpenTab(file_name(&path)));
+        }
+        None => {
+            let program = crate::lang::program_name(&file_name(&path.with_extension("")));
+            bench.add_buffer(Buffer::fresh(path, &format!("PROGRAM {program}\n  \nEND\n")));
+        }
+    }
+    Ok(())
+}
+
+fn unsaved(ui: &mut Ui, form: &mut Form, bench: &mut Bench, leaving: &Leaving) {
+    ui.label(tr!("unsaved-question", name = bench.workspace.title()));
+    let mut discard = false;
+    let save = form.buttons(ui, tr!("menu-save"), |ui| discard = ui.button(tr!("discard")).clicked());
+    form.closed |= save || discard;
+    if discard || (save && bench.save(None)) {
+        bench.leave(leaving.clone());
+    }
+}
+
+fn recover(ui: &mut Ui, form: &mut Form, bench: &mut Bench, recovery: &Recovery) {
+    ui.label(tr!("recover-question", name = bench.workspace.title()));
+    recovery.file_names().for_each(|name| _ = ui.monospace(name));
+    ui.add_space(6.0);
+    ui.horizontal(|ui| {
+        let wanted = ui.add(filled_button(tr!("recover"), theme::GO)).clicked();
+        form.closed = wanted | ui.button(tr!("discard")).clicked();
+        if form.closed {
+            bench.answer_recovery(recovery.clone(), wanted);
+        }
+    });
+}

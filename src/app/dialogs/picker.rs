@@ -1,0 +1,153 @@
+//! Choosing a file or a folder: in the desktop's own dialog, or in ours where the desktop has none.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use crossbeam_channel::Receiver;
+use egui::Ui;
+
+use super::Form;
+use crate::app::bench::Bench;
+use crate::app::tr;
+use crate::app::widgets::hint;
+use crate::lang::msg;
+use crate::project::buffer::file_name;
+use crate::project::{SCENE_FILE, disk, problem};
+
+/// A native dialog that gives up sooner than a person could has not appeared at all.
+const QUICKEST_CANCEL: Duration = Duration::from_millis(700);
+const MOST_LISTED: usize = 500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    OpenProject,
+    OpenFile,
+    ImportFile,
+    LoadScene,
+    SaveScene,
+}
+
+impl Purpose {
+    pub fn title(self) -> String {
+        match self {
+            Self::OpenProject => tr!("title-open-project"),
+            Self::OpenFile => tr!("title-open-file"),
+            Self::ImportFile => tr!("title-import-file"),
+            Self::LoadScene => tr!("title-load-scene"),
+            Self::SaveScene => tr!("title-save-scene"),
+        }
+    }
+
+    /// The name to suggest, if the file is to be written.
+    fn new_file(self) -> Option<&'static str> {
+        (self == Self::SaveScene).then_some(SCENE_FILE)
+    }
+
+    fn fulfil(self, path: PathBuf, bench: &mut Bench) {
+        match self {
+            Self::OpenProject | Self::OpenFile => bench.open_paths(vec![path]),
+            Self::ImportFile => bench.import(&path),
+            Self::LoadScene => bench.load_scene(&path),
+            Self::SaveScene => bench.save_scene(&path),
+        }
+    }
+}
+
+pub struct Picker {
+    pub purpose: Purpose,
+    /// The native dialog's answer, while it is open.
+    native: Option<(Receiver<Option<PathBuf>>, Instant)>,
+    typed: String,
+    /// A folder and what is in it, folders first.
+    listing: (PathBuf, Vec<(bool, PathBuf)>),
+    /// The existing file that the user has been warned about.
+    warned: Option<PathBuf>,
+}
+
+impl Picker {
+    pub fn new(purpose: Purpose, bench: &Bench) -> Self {
+        let near =
+            bench.workspace.folder().filter(|_| purpose != Purpose::OpenProject).unwrap_or(&bench.folders.projects);
+        let folder = near.ancestors().find(|folder| folder.is_dir()).unwrap_or(Path::new(".")).to_owned();
+        let (answer, native) = crossbeam_channel::bounded(1);
+        let (dialog, waker) =
+            (rfd::FileDialog::new().set_title(purpose.title()).set_directory(&folder), bench.waker.clone());
+        std::thread::spawn(move || {
+            _ = answer.send(match purpose.new_file() {
+                // Tests must not open dialogs on the desktop of whoever runs them.
+                _ if cfg!(test) => None,
+                Some(name) => dialog.set_file_name(name).save_file(),
+                None if purpose == Purpose::OpenProject => dialog.pick_folder(),
+                None => dialog.pick_file(),
+            });
+            waker.wake();
+        });
+        let typed = disk::name(&folder.join(purpose.new_file().unwrap_or_default()));
+        Self { purpose, native: Some((native, Instant::now())), typed, listing: Default::default(), warned: None }
+    }
+
+    pub(super) fn show(&mut self, ui: &mut Ui, form: &mut Form, bench: &mut Bench) {
+        let Some((native, opened)) = &self.native else { return self.show_own(ui, form, bench) };
+        match native.try_recv() {
+            Ok(Some(path)) => {
+                self.purpose.fulfil(path, bench);
+                form.closed = true;
+            }
+            Ok(None) if opened.elapsed() > QUICKEST_CANCEL && !cfg!(test) => form.closed = true,
+            Err(error) if error.is_empty() => {
+                hint(ui, tr!("native-dialog-open"));
+                if form.buttons(ui, tr!("type-path"), |_| ()) {
+                    self.native = None;
+                }
+            }
+            _ => self.native = None,
+        }
+        form.frames = 0;
+        if self.native.is_none() {
+            ui.ctx().request_repaint();
+        }
+    }
+
+    fn show_own(&mut self, ui: &mut Ui, form: &mut Form, bench: &mut Bench) {
+        let entered = form.first_field(ui, &tr!("path"), &mut self.typed);
+        let path = PathBuf::from(self.typed.trim());
+        self.browse(ui, &path);
+        let main = if self.purpose.new_file().is_some() { tr!("menu-save") } else { tr!("open") };
+        if !(entered | form.buttons(ui, main, |_| ())) {
+            return;
+        }
+        if self.purpose.new_file().is_some()
+            && path.is_file()
+            && self.warned.replace(path.clone()) != Some(path.clone())
+        {
+            form.refusal = Some(problem(msg!("will-replace", name = file_name(&path))));
+        } else if self.purpose == Purpose::OpenProject || !path.is_dir() {
+            self.purpose.fulfil(path, bench);
+            form.closed = true;
+        }
+    }
+
+    fn browse(&mut self, ui: &mut Ui, path: &Path) {
+        let folder = path.ancestors().find(|folder| folder.is_dir()).unwrap_or(Path::new("."));
+        if self.listing.0 != folder {
+            let entries = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+            let visible = entries.filter(|path| !file_name(path).starts_with('.')).take(MOST_LISTED);
+            self.listing = (folder.to_owned(), visible.map(|path| (!path.is_dir(), path)).collect());
+            self.listing.1.sort();
+        }
+        let up = folder.parent().map(|parent| ("⬆ ..".to_owned(), parent));
+        let entries = self
+            .listing
+            .1
+            .iter()
+            .map(|(is_file, path)| (format!("{}{}", if *is_file { "" } else { "📁 " }, file_name(path)), &**path));
+        egui::ScrollArea::vertical().max_height(220.0).min_scrolled_height(220.0).auto_shrink(false).show(ui, |ui| {
+            for (label, entry) in up.into_iter().chain(entries) {
+                if ui.selectable_label(entry == path, label).clicked() {
+                    let name = self.purpose.new_file().filter(|_| entry.is_dir());
+                    self.typed = disk::name(&name.map_or(entry.to_owned(), |name| entry.join(name)));
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,280 @@
+//! Opening, saving and leaving projects, and the chores that keep work safe in between.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use super::bench::{Bench, Intent};
+use super::dialogs::Dialog;
+use super::wake::{Waker, Watcher};
+use crate::lang::{Diagnostic, msg};
+use crate::project::buffer::Buffer;
+use crate::project::built_in::Template;
+use crate::project::recovery::Recovery;
+use crate::project::settings::Settings;
+use crate::project::workspace::{Home, Workspace};
+use crate::project::{self, MANIFEST_FILE, Problem, disk};
+
+/// Edits are checked, and copied for recovery, this long after the first of them.
+const CHORES_AFTER: Duration = Duration::from_millis(300);
+
+/// What takes the place of the open project.
+#[derive(Clone, Debug)]
+pub enum Leaving {
+    Quit,
+    Open(Vec<PathBuf>),
+    Example(String),
+    Create(PathBuf, Template),
+}
+
+pub struct Keeping {
+    watcher: Watcher,
+    watched: Vec<PathBuf>,
+    chores_due: Option<Instant>,
+    /// What the recovery file holds.
+    stored: Option<Recovery>,
+    /// An earlier run's recovery file waits for the user's word, and must not be replaced meanwhile.
+    pub offered: bool,
+    /// `None` while the settings file must be left alone.
+    pub saved_settings: Option<Settings>,
+    /// A copy of the example has been tried, and it failed.
+    copy_failed: bool,
+    pub quit: bool,
+}
+
+impl Keeping {
+    pub fn new(waker: Waker) -> Self {
+        Self {
+            watcher: Watcher::spawn(waker),
+            watched: Vec::new(),
+            chores_due: None,
+            stored: None,
+            offered: false,
+            saved_settings: None,
+            copy_failed: false,
+            quit: false,
+        }
+    }
+}
+
+impl Bench {
+    /// Starts work on the workspace that has just been put in place.
+    pub fn begin(&mut self, reports: Vec<Diagnostic>) {
+        (self.notice, self.selected_cube, self.keeping.stored, self.keeping.offered) = (None, None, None, false);
+        self.log.clear();
+        self.power_on();
+        self.workspace.path().into_iter().for_each(|path| self.settings.remember(path));
+        self.intents.extend(self.workspace.buffers.first().map(|first| Intent::OpenTab(first.name().to_owned())));
+        if !reports.is_empty() {
+            reports.iter().for_each(|report| self.report(report.clone()));
+            self.intents.push(Intent::Dialog(Dialog::Reports(reports)));
+        }
+        let found = Recovery::load(&self.recovery_path());
+        // One that cannot be read is kept too, for the user to pick the text out of.
+        self.keeping.offered = !matches!(found, Ok(None));
+        if let Some(recovery) = self.attempt(found).flatten() {
+            self.intents.push(Intent::Dialog(Dialog::Recover(Box::new(recovery))));
+        }
+    }
+
+    /// Leaves without asking. If what should come next cannot be opened, everything stays as it is.
+    pub fn leave(&mut self, leaving: Leaving) {
+        let next = match leaving {
+            Leaving::Quit => {
+                self.store_recovery(None);
+                self.store_settings();
+                self.keeping.quit = true;
+                return;
+            }
+            Leaving::Open(paths) => Workspace::open(&paths),
+            Leaving::Example(name) => Workspace::example(&name).map(|workspace| (workspace, Vec::new())),
+            Leaving::Create(folder, template) => self.create(&folder, &template),
+        };
+        match next {
+            Ok((workspace, reports)) => {
+                self.store_recovery(None);
+                (self.workspace, self.robot) = (workspace, None);
+                self.begin(reports);
+            }
+            Err(problem) => self.tell(vec![*problem]),
+        }
+    }
+
+    fn create(&self, folder: &Path, template: &Template) -> Result<(Workspace, Vec<Diagnostic>), Problem> {
+        template.create(folder)?;
+        let (mut workspace, mut reports) = Workspace::open(&[folder.to_owned()])?;
+        if template.is_blank() {
+            workspace.manifest.value.robot.clone_from(&self.settings.robot);
+            reports.extend(workspace.save(|_| true));
+        }
+        Ok((workspace, reports))
+    }
+
+    /// Opens what was picked or dropped: a project, a scene for this project, or files to join it.
+    pub fn open_paths(&mut self, paths: Vec<PathBuf>) {
+        let is_project = |path: &PathBuf| path.is_dir() || path.ends_with(MANIFEST_FILE);
+        let (scenes, programs): (Vec<_>, Vec<_>) =
+            paths.into_iter().partition(|path| !is_project(path) && path.extension().is_some_and(|it| it == "toml"));
+        scenes.iter().for_each(|path| self.load_scene(path));
+        if !programs.is_empty() {
+            self.intents.push(Intent::Leave(Leaving::Open(programs)));
+        }
+    }
+
+    /// Copies a file into the project.
+    pub fn import(&mut self, path: &Path) {
+        let imported = disk::read(path).and_then(|document| {
+            Ok(Buffer::fresh(self.workspace.place_for(document.source.stem())?, document.source.text()))
+        });
+        self.attempt(imported).into_iter().for_each(|buffer| self.add_buffer(buffer));
+    }
+
+    pub fn add_buffer(&mut self, buffer: Buffer) {
+        let index = self.workspace.add(buffer);
+        self.intents.push(Intent::OpenTab(self.workspace.buffers[index].name().to_owned()));
+    }
+
+    pub fn load_scene(&mut self, path: &Path) {
+        if let Some(scene) = self.attempt(disk::read(path).and_then(|document| project::read_scene(&document.source))) {
+            self.set_scene(scene);
+            self.remark(msg!("loaded-scene", path = disk::name(path)));
+        }
+    }
+
+    pub fn save_scene(&mut self, path: &Path) {
+        let saved = project::to_text(&self.workspace.scene.value).and_then(|text| disk::write(path, text.as_bytes()));
+        self.attempt(saved).into_iter().for_each(|()| self.remark(msg!("saved", name = disk::name(path))));
+    }
+
+    /// Saves one file or all, and with it the scene, positions and globals. Says whether nothing went wrong.
+    pub fn save(&mut self, only: Option<usize>) -> bool {
+        self.copy_example();
+        if self.workspace.folder().is_some() {
+            self.workspace.manifest.value.take_memory(&self.snapshot.controller);
+        }
+        let savable = !matches!(self.workspace.home, Home::Example(_));
+        let reports = self.workspace.save(|index| savable && only.is_none_or(|only| only == index));
+        let homeless = self.workspace.folder().is_none() && (self.workspace.has_edited_parts() || !savable);
+        let saved = !homeless && !reports.iter().any(Diagnostic::is_error);
+        if homeless {
+            self.intents.push(Intent::Dialog(Dialog::save_as(self)));
+        } else if saved {
+            self.remark(msg!("saved", name = self.workspace.title()));
+        }
+        self.tell(reports);
+        self.store_recovery(Recovery::of(&self.workspace));
+        saved
+    }
+
+    pub fn save_as(&mut self, folder: &Path) -> Result<(), Problem> {
+        let old_recovery = self.recovery_path();
+        self.workspace.manifest.value.take_memory(&self.snapshot.controller);
+        self.workspace.save_as(folder)?;
+        if self.keeping.stored.take().is_some() {
+            _ = std::fs::remove_file(old_recovery);
+        }
+        self.settings.remember(folder);
+        self.remark(msg!("saved", name = disk::name(folder)));
+        Ok(())
+    }
+
+    /// Moves to a folder of its own a built-in example, as it was shipped. The edits so far stay unsaved.
+    pub fn copy_example(&mut self) {
+        let Home::Example(name) = self.workspace.home.clone() else { return };
+        let folder = self.folders.free_project(&name);
+        let copied = Template::find(&name).and_then(|template| self.create(&folder, &template));
+        self.keeping.copy_failed = copied.is_err();
+        if let Some((mut copy, _)) = self.attempt(copied) {
+            Recovery::of(&self.workspace).into_iter().for_each(|edits| edits.restore(&mut copy));
+            copy.buffers.retain(|buffer| self.workspace.find(buffer.name()).is_some());
+            self.workspace = copy;
+            self.settings.remember(&folder);
+            self.remark(msg!("copied-example", path = disk::name(&folder)));
+        }
+    }
+
+    /// Failures to save or open are too important for the status bar alone.
+    fn tell(&mut self, reports: Vec<Diagnostic>) {
+        reports.iter().for_each(|report| self.report(report.clone()));
+        self.intents.extend((!reports.is_empty()).then_some(Intent::Dialog(Dialog::Reports(reports))));
+    }
+
+    pub fn recovery_path(&self) -> PathBuf {
+        Recovery::path(&self.folders, &self.workspace)
+    }
+
+    pub fn answer_recovery(&mut self, recovery: Recovery, wanted: bool) {
+        (self.keeping.offered, self.keeping.stored) = (false, Some(recovery.clone()));
+        if wanted {
+            recovery.restore(&mut self.workspace);
+            self.power_on();
+        }
+        self.store_recovery(Recovery::of(&self.workspace));
+    }
+
+    fn store_recovery(&mut self, recovery: Option<Recovery>) {
+        if self.keeping.offered || recovery == self.keeping.stored {
+            return;
+        }
+        match &recovery {
+            Some(recovery) => _ = self.attempt(recovery.store(&self.recovery_path())),
+            None => _ = std::fs::remove_file(self.recovery_path()),
+        }
+        self.keeping.stored = recovery;
+    }
+
+    fn store_settings(&mut self) {
+        if self.keeping.saved_settings.as_ref().is_some_and(|saved| *saved != self.settings) {
+            self.keeping.saved_settings = Some(self.settings.clone());
+            self.attempt(self.settings.save(&self.folders));
+        }
+    }
+
+    /// Runs once a frame.
+    pub fn do_chores(&mut self, context: &egui::Context) {
+        if matches!(self.workspace.home, Home::Example(_)) && self.workspace.is_edited() && !self.keeping.copy_failed {
+            self.copy_example();
+        }
+        self.watch_disk();
+        let Keeping { stored, offered, saved_settings, .. } = &self.keeping;
+        let pending = !self.is_checked()
+            || (!offered && !Recovery::is_current(stored.as_ref(), &self.workspace))
+            || saved_settings.as_ref().is_some_and(|saved| *saved != self.settings);
+        if !pending {
+            self.keeping.chores_due = None;
+            return;
+        }
+        let due = *self.keeping.chores_due.get_or_insert_with(|| Instant::now() + CHORES_AFTER);
+        match due.checked_duration_since(Instant::now()) {
+            Some(wait) => context.request_repaint_after(wait),
+            None => {
+                self.keeping.chores_due = None;
+                self.store_recovery(Recovery::of(&self.workspace));
+                self.store_settings();
+                if self.is_running() {
+                    self.check()
+                } else {
+                    _ = self.sync_sources()
+                }
+                context.request_repaint();
+            }
+        }
+    }
+
+    fn watch_disk(&mut self) {
+        let files = self.workspace.buffers.iter().map(|buffer| buffer.path.clone());
+        let paths: Vec<_> = self.workspace.folder().map(Path::to_owned).into_iter().chain(files).collect();
+        if paths != self.keeping.watched {
+            self.keeping.watcher.watch(paths.clone());
+            self.keeping.watched = paths;
+        }
+        if self.keeping.watcher.saw_a_change() {
+            let news = self.workspace.look_at_disk();
+            news.reports.into_iter().for_each(|report| self.report(report));
+            if news.manifest {
+                self.power_on();
+            } else if news.scene {
+                self.set_scene(self.workspace.scene.value.clone());
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Hands keys to egui in the order, and with the modifiers, that they were typed with.
+//!
+//! bevy_egui gives all of a frame's keys the modifiers that hold at its end, so on a slow renderer a quick Ctrl+S types
+//! an "s". And a panel acts on Enter or Tab before its text field sees the frame's letters, so those keys get a frame
+//! to themselves.
+
+use std::collections::VecDeque;
+
+use bevy::input::keyboard::{Key, KeyboardFocusLost, KeyboardInput};
+use bevy::prelude::*;
+use bevy::window::RequestRedraw;
+use bevy_egui::helpers::{bevy_to_egui_key, bevy_to_egui_physical_key};
+use bevy_egui::{EguiClipboard, EguiInput, EguiPreUpdateSet, PrimaryEguiContext};
+use egui::{Event, Modifiers};
+
+use super::Hosted;
+
+pub fn plugin(app: &mut App) {
+    let systems = (listen, deliver).chain().after(EguiPreUpdateSet::ProcessInput).before(EguiPreUpdateSet::BeginPass);
+    app.init_resource::<Keys>().add_systems(PreUpdate, systems);
+}
+
+#[derive(Resource, Default)]
+struct Keys {
+    modifiers: Modifiers,
+    waiting: VecDeque<Event>,
+}
+
+fn listen(
+    mut input: MessageReader<KeyboardInput>,
+    mut focus_lost: MessageReader<KeyboardFocusLost>,
+    mut keys: ResMut<Keys>,
+    mut clipboard: ResMut<EguiClipboard>,
+    mut workbench: ResMut<Hosted>,
+) {
+    let mut paste = || clipboard.get_text().map(|text| Event::Paste(text.replace("\r\n", "\n").replace('\r', "\n")));
+    for typed in input.read() {
+        let (pressed, before) = (typed.state.is_pressed(), keys.modifiers);
+        let held = &mut keys.modifiers;
+        match typed.logical_key {
+            Key::Shift => held.shift = pressed,
+            Key::Control => held.ctrl = pressed,
+            Key::Alt => held.alt = pressed,
+            Key::Super if cfg!(target_os = "macos") => held.mac_cmd = pressed,
+            _ => {}
+        }
+        // Windows reports AltGr, which Spanish keyboards need for brackets, as Ctrl+Alt.
+        held.command = if cfg!(target_os = "macos") { held.mac_cmd } else { held.ctrl && !held.alt };
+        let modifiers = *held;
+        keys.waiting.extend((modifiers != before).then_some(Event::ModifiersChanged(modifiers)));
+
+        let physical_key = bevy_to_egui_physical_key(&typed.key_code);
+        let key = bevy_to_egui_key(&typed.logical_key).or(physical_key);
+        keys.waiting.extend(key.map(|key| Event::Key { key, physical_key, pressed, repeat: false, modifiers }));
+        keys.waiting.extend(match key.filter(|_| modifiers.command) {
+            _ if !pressed => None,
+            Some(egui::Key::C) => Some(Event::Copy),
+            Some(egui::Key::X) => Some(Event::Cut),
+            Some(egui::Key::V) => paste(),
+            Some(_) => None,
+            None => typed
+                .text
+                .as_ref()
+                .filter(|text| !text.contains(char::is_control))
+                .map(|text| Event::Text(text.to_string())),
+        });
+    }
+    if focus_lost.read().count() > 0 {
+        keys.modifiers = Modifiers::NONE;
+        keys.waiting.push_back(Event::ModifiersChanged(Modifiers::NONE));
+    }
+    if std::mem::take(&mut workbench.panels.editor.wants_paste) {
+        keys.waiting.extend(paste());
+    }
+}
+
+fn deliver(
+    mut keys: ResMut<Keys>,
+    mut input: Single<&mut EguiInput, With<PrimaryEguiContext>>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    let stands_alone = |event: &Event| match event {
+        Event::Key { key, pressed: true, modifiers, .. } => {
+            use egui::Key::{Enter, Escape, F1, F35, Tab};
+            modifiers.command || matches!(key, Enter | Tab | Escape) || (F1..=F35).contains(key)
+        }
+        _ => false,
+    };
+    let count = keys.waiting.iter().position(stands_alone).map_or(keys.waiting.len(), |before| before.max(1));
+    // bevy_egui sends this in every frame, and any event makes egui ask for another frame.
+    input.events.retain(|event| !matches!(event, Event::ModifiersChanged(_)));
+    input.events.extend(keys.waiting.drain(..count));
+    if count > 0 {
+        redraw.write(RequestRedraw);
+    }
+}

@@ -1,0 +1,57 @@
+//! `--screenshot`: waits for the simulation to reach its moment, saves the window, and quits.
+
+use std::io::Cursor;
+
+use bevy::prelude::*;
+use bevy::render::view::screenshot::{Screenshot as Capture, ScreenshotCaptured};
+use bevy::window::RequestRedraw;
+
+use super::window::WARM_UP_FRAMES;
+use super::{Failure, Hosted};
+use crate::app::Screenshot;
+use crate::lang::msg;
+use crate::project::{Problem, disk, problem};
+
+#[derive(Resource)]
+struct Wanted(Screenshot);
+
+pub fn plugin(app: &mut App, screenshot: Screenshot) {
+    app.insert_resource(Wanted(screenshot)).add_systems(Update, take_when_due);
+}
+
+fn take_when_due(
+    mut commands: Commands,
+    workbench: Res<Hosted>,
+    mut frames: Local<u32>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    redraw.write(RequestRedraw);
+    *frames +=
+        u32::from(workbench.bench.is_dead || (workbench.bench.snapshot.paused && workbench.bench.is_up_to_date()));
+    if *frames == WARM_UP_FRAMES {
+        commands.spawn(Capture::primary_window()).observe(save);
+    }
+}
+
+fn save(
+    captured: On<ScreenshotCaptured>,
+    wanted: Res<Wanted>,
+    failure: Res<Failure>,
+    mut exit: MessageWriter<AppExit>,
+) {
+    let path = &wanted.0.path;
+    let failed = |why: String| -> Problem { problem(msg!("unwritable", path = disk::name(path), why = why)) };
+    let encode = || {
+        let picture = captured.image.clone().try_into_dynamic().map_err(|error| failed(error.to_string()))?;
+        let (mut png, format) = (Cursor::new(Vec::new()), bevy::image::ImageFormat::Png.as_image_crate_format());
+        picture
+            .to_rgb8()
+            .write_to(&mut png, format.ok_or_else(|| failed("PNG".into()))?)
+            .map_err(|error| failed(error.to_string()))?;
+        disk::write(path, png.get_ref())
+    };
+    if let Err(problem) = encode() {
+        _ = failure.set(problem);
+    }
+    exit.write(AppExit::Success);
+}

@@ -1,0 +1,192 @@
+//! The 3D picture: its camera, the table and what stands on it. It is rendered only when it would look different.
+
+use bevy::camera::RenderTarget;
+use bevy::camera::visibility::NoFrustumCulling;
+use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
+use bevy::ecs::system::SystemParam;
+use bevy::light::cluster::ClusterConfig;
+use bevy::platform::collections::HashMap;
+use bevy::prelude::*;
+use bevy::render::render_resource::{Extent3d, TextureFormat};
+use bevy::render::renderer::RenderAdapterInfo;
+use bevy::window::RequestRedraw;
+use bevy_egui::{EguiContexts, EguiPostUpdateSet, EguiTextureHandle};
+use nalgebra::Isometry3;
+
+use super::materials::{Floor, Painted};
+use super::window::WARM_UP_FRAMES;
+use super::{Hosted, meshes};
+use crate::app::theme::Palette;
+use crate::app::views::props::{self, Prop};
+use crate::app::views::{GRID_MM, Orbit};
+use crate::cell::{ArmSolids, Solid};
+
+const TABLE_HALF_WIDTH_MM: f32 = 700.0;
+/// Far enough above the table for the depth buffer to tell, and too little to see.
+const SHADOW_LIFT_MM: f32 = 0.3;
+
+/// The systems that bring the 3D scene up to date, after the panels have been drawn.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Posing;
+
+pub fn plugin(app: &mut App) {
+    let posing = Posing
+        .after(EguiPostUpdateSet::EndPass)
+        .before(TransformSystems::Propagate)
+        .before(bevy::camera::CameraUpdateSystems);
+    app.configure_sets(PostUpdate, posing.before(bevy::asset::AssetEventSystems))
+        .add_systems(Startup, set_up)
+        .add_systems(PostUpdate, (place_props, aim_camera, recolor).in_set(Posing));
+}
+
+#[derive(Resource)]
+pub struct Finishes {
+    painted: Handle<Painted>,
+    table: Handle<Floor>,
+    shadow: Handle<Floor>,
+    picture: Handle<Image>,
+}
+
+#[derive(SystemParam)]
+pub struct Scenery<'w, 's> {
+    pub commands: Commands<'w, 's>,
+    pub meshes: ResMut<'w, Assets<Mesh>>,
+    finishes: Res<'w, Finishes>,
+}
+
+impl Scenery<'_, '_> {
+    /// Spawns a mesh together with its shadow.
+    pub fn spawn(&mut self, mesh: Handle<Mesh>, bundle: impl Bundle) -> Entity {
+        let shadow = (Mesh3d(mesh.clone()), MeshMaterial3d(self.finishes.shadow.clone()), NoFrustumCulling);
+        self.commands
+            .spawn((Mesh3d(mesh), MeshMaterial3d(self.finishes.painted.clone()), bundle))
+            .with_child(shadow)
+            .id()
+    }
+}
+
+pub fn transform(pose: &Isometry3<f64>) -> Transform {
+    let rotation = Quat::from_array(pose.rotation.coords.cast().into());
+    Transform::from_translation(Vec3::from_array(pose.translation.vector.cast().into())).with_rotation(rotation)
+}
+
+fn set_up(
+    mut commands: Commands,
+    (mut contexts, mut workbench): (EguiContexts, ResMut<Hosted>),
+    (mut meshes, mut images): (ResMut<Assets<Mesh>>, ResMut<Assets<Image>>),
+    (mut painted, mut floors): (ResMut<Assets<Painted>>, ResMut<Assets<Floor>>),
+    adapter: Res<RenderAdapterInfo>,
+) {
+    let picture = images.add(Image::new_target_texture(64, 64, TextureFormat::Rgba8UnormSrgb, None));
+    workbench.panels.views.space.texture = Some(contexts.add_image(EguiTextureHandle::Strong(picture.clone())));
+    // Bevy does not export the type, so its name has to do.
+    let is_software = format!("{:?}", adapter.device_type) == "Cpu";
+    commands.spawn((
+        Camera3d::default(),
+        Camera { order: -1, ..default() },
+        RenderTarget::Image(picture.clone().into()),
+        if is_software { Msaa::Off } else { Msaa::Sample4 },
+        (Tonemapping::None, DebandDither::Disabled, ClusterConfig::Single),
+    ));
+
+    let mut floor = |lift| {
+        floors.add(Floor {
+            ground: default(),
+            lines: default(),
+            sizes: Vec4::new(lift, TABLE_HALF_WIDTH_MM, GRID_MM as f32, 0.0),
+        })
+    };
+    let finishes =
+        Finishes { painted: painted.add(Painted {}), table: floor(0.0), shadow: floor(SHADOW_LIFT_MM), picture };
+    let top = Plane3d::new(Vec3::Z, Vec2::splat(TABLE_HALF_WIDTH_MM));
+    commands.spawn((Mesh3d(meshes.add(top)), MeshMaterial3d(finishes.table.clone())));
+    commands.insert_resource(finishes);
+}
+
+fn recolor(
+    workbench: Res<Hosted>,
+    finishes: Res<Finishes>,
+    mut floors: ResMut<Assets<Floor>>,
+    mut camera: Single<&mut Camera, With<Camera3d>>,
+    mut applied: Local<Option<Palette>>,
+) {
+    let palette = Palette::of(workbench.bench.settings.theme);
+    if applied.replace(palette) == Some(palette) {
+        return;
+    }
+    let linear = |color: egui::Color32| LinearRgba::from(Color::srgb_u8(color.r(), color.g(), color.b()));
+    camera.clear_color = ClearColorConfig::Custom(linear(palette.sky).into());
+    for (handle, light) in [(&finishes.table, 1.0), (&finishes.shadow, 0.6)] {
+        if let Some(mut floor) = floors.get_mut(handle) {
+            (floor.ground, floor.lines) =
+                ((linear(palette.table) * light).with_alpha(1.0), (linear(palette.grid) * light).with_alpha(1.0));
+        }
+    }
+}
+
+type Look = ([u8; 3], bool);
+
+fn place_props(
+    workbench: Res<Hosted>,
+    mut scenery: Scenery,
+    mut placed: Local<Vec<(Entity, Prop)>>,
+    mut looks: Local<HashMap<Look, Handle<Mesh>>>,
+) {
+    let (props, look) = (props::of(&workbench.bench.snapshot), |prop: &Prop| (prop.color.0, prop.tinted));
+    let pose = |Solid { pose, half_mm }: &Solid| transform(pose).with_scale(Vec3::from_array(half_mm.cast().into()));
+    let kept = placed.iter().zip(&props).take_while(|((_, old), new)| look(old) == look(new)).count();
+    placed.drain(kept..).for_each(|(entity, _)| scenery.commands.entity(entity).despawn());
+    looks.retain(|known, _| props.iter().any(|prop| look(prop) == *known));
+    for ((entity, old), new) in placed.iter_mut().zip(&props).filter(|((_, old), new)| old != *new) {
+        scenery.commands.entity(*entity).insert(pose(&new.solid));
+        *old = *new;
+    }
+    for prop in &props[kept..] {
+        let mesh = looks
+            .entry(look(prop))
+            .or_insert_with(|| scenery.meshes.add(meshes::unit_box(prop.color, prop.tinted)))
+            .clone();
+        placed.push((scenery.spawn(mesh, pose(&prop.solid)), *prop));
+    }
+}
+
+/// Everything that the picture depends on.
+type Sight = (Orbit, UVec2, Palette, ArmSolids, Vec<Prop>);
+
+fn aim_camera(
+    (workbench, finishes, mut contexts): (Res<Hosted>, Res<Finishes>, EguiContexts),
+    mut images: ResMut<Assets<Image>>,
+    camera: Single<(&mut Camera, &mut Transform, &mut Projection), With<Camera3d>>,
+    (mut last, mut frames_due): (Local<Option<Sight>>, Local<u32>),
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    let ((mut camera, mut transform, mut projection), space) = (camera.into_inner(), &workbench.panels.views.space);
+    let (Some(rect), Ok(context)) = (space.picture, contexts.ctx_mut()) else { return camera.is_active = false };
+    let (pixels, bench) = (rect.size() * context.pixels_per_point(), &workbench.bench);
+    let size = UVec2::new(pixels.x as u32, pixels.y as u32).clamp(UVec2::ONE, UVec2::splat(4096));
+    let sight = (space.orbit, size, Palette::of(bench.settings.theme), bench.snapshot.arm, props::of(&bench.snapshot));
+    if last.as_ref() != Some(&sight) {
+        // New meshes and a new size reach the renderer a frame late.
+        *frames_due = (*frames_due).max(if last.replace(sight).is_none() { WARM_UP_FRAMES } else { 3 });
+    }
+    camera.is_active = *frames_due > 0;
+    if !camera.is_active {
+        return;
+    }
+    *frames_due -= 1;
+    redraw.write(RequestRedraw);
+
+    if images.get(&finishes.picture).is_some_and(|picture| picture.size() != size) {
+        images
+            .get_mut(&finishes.picture)
+            .into_iter()
+            .for_each(|mut picture| picture.resize(Extent3d { width: size.x, height: size.y, ..default() }));
+    }
+    let vector = |vector: nalgebra::Vector3<f64>| Vec3::from_array(vector.cast().into());
+    let [_, up, back] = space.orbit.axes().map(vector);
+    *transform = Transform::from_translation(vector(space.orbit.eye().coords)).looking_to(-back, up);
+    let (fov, near) = (Orbit::field_of_view(rect.size()) as f32, Orbit::NEAR_MM as f32);
+    let near_clip_plane = Vec4::new(0.0, 0.0, -1.0, -near);
+    *projection =
+        PerspectiveProjection { fov, near, near_clip_plane, far: 30_000.0, aspect_ratio: rect.aspect_ratio() }.into();
+}

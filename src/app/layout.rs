@@ -1,0 +1,149 @@
+//! Which panels there are, and where they are docked.
+
+use egui_dock::{DockState, Node, NodeIndex, Split, SurfaceIndex, TabIndex, Tree};
+
+use super::tr;
+use crate::project::settings::{Layout, Settings};
+
+macro_rules! panels {
+    ($($panel:ident $key:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Panel {
+            $($panel,)*
+        }
+
+        impl Panel {
+            pub const ALL: &[Self] = &[$(Self::$panel,)*];
+
+            /// Its title's key, and its name in the settings file.
+            fn key(self) -> &'static str {
+                [$($key,)*][self as usize]
+            }
+        }
+    };
+}
+
+panels! {
+    Editor "panel-editor",
+    Files "panel-files",
+    Problems "panel-problems",
+    Tasks "panel-tasks",
+    Help "panel-help",
+    Space "panel-3d",
+    Flat "panel-2d",
+    Console "panel-console",
+    Signals "panel-io",
+    Variables "panel-variables",
+    Pendant "panel-pendant",
+    Objects "panel-objects",
+    Settings "panel-settings",
+}
+
+impl Panel {
+    pub fn title(self) -> String {
+        tr!(self.key())
+    }
+}
+
+/// Fits 1366 x 768 with the editor, the arm, the pendant and the console all in sight.
+fn usual() -> Layout {
+    use Panel as P;
+    let tabs = |panels: &[Panel]| Layout::Tabs { tabs: names(panels), active: 0 };
+    let split =
+        |side_by_side, share, first, second| Layout::Split { side_by_side, share, parts: Box::new([first, second]) };
+    let left = split(false, 0.72, tabs(&[P::Editor, P::Help]), tabs(&[P::Problems, P::Tasks, P::Files]));
+    let middle = split(false, 0.64, tabs(&[P::Space, P::Flat]), tabs(&[P::Console, P::Signals, P::Variables]));
+    split(true, 0.31, left, split(true, 0.63, middle, tabs(&[P::Pendant, P::Objects, P::Settings])))
+}
+
+fn names(panels: &[Panel]) -> Vec<String> {
+    panels.iter().map(|panel| panel.key().to_owned()).collect()
+}
+
+pub struct Dock(pub DockState<Panel>);
+
+impl Dock {
+    pub fn usual() -> Self {
+        Self::build(&usual(), &[])
+    }
+
+    pub fn remembered(settings: &Settings) -> Self {
+        settings.layout.as_ref().map_or_else(Self::usual, |layout| Self::build(layout, &settings.floating))
+    }
+
+    fn build(layout: &Layout, floating: &[Vec<String>]) -> Self {
+        let mut unplaced = Panel::ALL.to_vec();
+        let mut take = |names: &[String]| -> Vec<Panel> {
+            let mut find = |name: &String| unplaced.extract_if(.., |panel| panel.key() == name).next();
+            names.iter().filter_map(&mut find).collect()
+        };
+        // The tree wants a tab in every leaf while it is being split, so each gets a stand-in first.
+        let mut state = DockState::new(vec![Panel::Editor]);
+        grow(state.main_surface_mut(), NodeIndex::root(), layout, &mut take);
+        state.retain_tabs(|_| true);
+        floating
+            .iter()
+            .map(|names| take(names))
+            .filter(|tabs| !tabs.is_empty())
+            .for_each(|tabs| _ = state.add_window(tabs));
+        if state.main_surface().num_tabs() == 0 { Self::usual() } else { Self(state) }
+    }
+
+    pub fn remember(&self, settings: &mut Settings) {
+        settings.layout = describe(self.0.main_surface(), NodeIndex::root()).filter(|layout| *layout != usual());
+        let windows = self.0.iter_surfaces_indexed().filter(|&(index, _)| index != SurfaceIndex::main());
+        let tabs = windows.filter_map(|(_, surface)| Some(surface.node_tree()?.tabs().copied().collect::<Vec<_>>()));
+        settings.floating = tabs.map(|tabs| names(&tabs)).collect();
+    }
+
+    /// Brings a panel to the front. One that was closed comes back beside the panels that it usually stands with.
+    pub fn show(&mut self, panel: Panel) {
+        if self.0.find_tab(&panel).is_none() {
+            let usual = Self::usual().0;
+            let group = usual.iter_leaves().map(|(_, leaf)| &leaf.tabs).find(|tabs| tabs.contains(&panel));
+            match group.into_iter().flatten().find_map(|neighbour| self.0.find_tab(neighbour)) {
+                Some(path) => self.0[path.surface][path.node].append_tab(panel),
+                None => _ = self.0.add_window(vec![panel]),
+            }
+        }
+        self.0.find_tab(&panel).into_iter().for_each(|path| _ = self.0.set_active_tab(path));
+    }
+
+    /// Where a panel was last drawn.
+    pub fn rect(&self, panel: Panel) -> Option<egui::Rect> {
+        self.0.iter_leaves().find(|(_, leaf)| leaf.tabs.contains(&panel)).map(|(_, leaf)| leaf.rect)
+    }
+}
+
+fn grow(tree: &mut Tree<Panel>, node: NodeIndex, layout: &Layout, take: &mut impl FnMut(&[String]) -> Vec<Panel>) {
+    // The tree is stored as a full binary heap, so its size doubles with each level.
+    const DEEPEST: usize = 1 << 12;
+    match layout {
+        Layout::Tabs { tabs, active } => {
+            if let Node::Leaf(leaf) = &mut tree[node] {
+                leaf.tabs = take(tabs);
+                leaf.active = TabIndex((*active).min(leaf.tabs.len().saturating_sub(1)));
+            }
+        }
+        Layout::Split { parts, .. } if node.0 > DEEPEST => grow(tree, node, &parts[0], take),
+        Layout::Split { side_by_side, share, parts } => {
+            let split = if *side_by_side { Split::Right } else { Split::Below };
+            let share = if (0.02..=0.98).contains(share) { *share } else { 0.5 };
+            let children = tree.split(node, split, share, Node::leaf(Panel::Editor));
+            children.into_iter().zip(parts.iter()).for_each(|(child, part)| grow(tree, child, part, take));
+        }
+    }
+}
+
+fn describe(tree: &Tree<Panel>, node: NodeIndex) -> Option<Layout> {
+    let split = |side_by_side, share| {
+        let parts = Box::new([describe(tree, node.left())?, describe(tree, node.right())?]);
+        Some(Layout::Split { side_by_side, share, parts })
+    };
+    match tree.iter().nth(node.0)? {
+        Node::Empty => None,
+        Node::Leaf(leaf) => Some(Layout::Tabs { tabs: names(&leaf.tabs), active: leaf.active.0 }),
+        Node::Horizontal(node) => split(true, node.fraction),
+        Node::Vertical(node) => split(false, node.fraction),
+    }
+}

@@ -1,0 +1,67 @@
+//! The workbench.
+//!
+//! Everything but `host` is plain egui: panels read the [`bench::Bench`] and send it commands, so they are tested
+//! without a window. `host` is the Bevy application that gives them one, and draws the 3D picture.
+
+mod bench;
+mod chrome;
+mod dialogs;
+mod documents;
+mod host;
+mod layout;
+mod log;
+mod panels;
+mod theme;
+mod tour;
+mod views;
+mod wake;
+mod widgets;
+mod workbench;
+
+#[cfg(test)]
+mod tests;
+
+use std::cell::Cell;
+use std::path::PathBuf;
+
+use crate::project::Problem;
+use crate::project::settings::Folders;
+use crate::wording::Language;
+
+/// What the command line asked for.
+#[derive(Clone, Debug, Default)]
+pub struct Start {
+    pub paths: Vec<PathBuf>,
+    pub run: bool,
+    pub screenshot: Option<Screenshot>,
+    pub robot: Option<String>,
+    pub scene: Option<PathBuf>,
+    pub language: Option<Language>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Screenshot {
+    pub path: PathBuf,
+    pub at_tick: u64,
+}
+
+pub fn run(start: Start) -> Result<(), Problem> {
+    host::run(workbench::Workbench::new(&start, Folders::of_user())?, start)
+}
+
+thread_local! {
+    /// Set at the start of each frame, so that every label need not be handed the settings.
+    static LANGUAGE: Cell<Language> = Cell::default();
+}
+
+fn language() -> Language {
+    LANGUAGE.get()
+}
+
+/// Words a message in the workbench's language. It takes what `msg!` takes.
+macro_rules! tr {
+    ($($message:tt)*) => {
+        $crate::app::language().say(&$crate::lang::msg!($($message)*))
+    };
+}
+use tr;

@@ -1,0 +1,185 @@
+//! The controller's terminal: direct mode, and where programs print and ask.
+
+use egui::text::{CCursor, CCursorRange};
+use egui::{Event, Id, Key, Modifiers, RichText, Sense, TextEdit, TextStyle, Ui};
+
+use super::completion::complete;
+use crate::app::bench::{Bench, Intent};
+use crate::app::layout::Panel;
+use crate::app::log::{Ink, Line, Log};
+use crate::app::theme::Palette;
+use crate::app::tr;
+use crate::app::widgets::{hint, text_field};
+use crate::controller::{Asking, Port};
+use crate::lang::commands::Mode;
+use crate::sim::Command;
+
+const MOST_REMEMBERED: usize = 200;
+
+#[derive(Default)]
+pub struct Console {
+    line: String,
+    history: Vec<String>,
+    /// How far back in the history the line comes from.
+    recalled: usize,
+    /// The log, cut to the panel's width, and the revision and width that it was cut for.
+    rows: Vec<Line>,
+    wrapped_for: (u64, usize),
+    was_asked: bool,
+    wants_focus: bool,
+}
+
+impl Console {
+    /// A program that asks must not go unnoticed.
+    pub fn notice_questions(&mut self, bench: &mut Bench) {
+        let asked = matches!(bench.controller().asking(Port::Console), Asking::Number | Asking::Key);
+        if asked && !std::mem::replace(&mut self.was_asked, asked) {
+            bench.intents.push(Intent::Show(Panel::Console));
+            self.wants_focus = true;
+        }
+        self.was_asked = asked;
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        let frame = egui::Frame::new().inner_margin(egui::Margin { top: 4, ..Default::default() });
+        egui::Panel::bottom("console-input").frame(frame).show(ui, |ui| self.input(ui, bench));
+        if bench.log.lines().is_empty() {
+            hint(ui, tr!("console-empty"));
+        }
+        let (palette, font) = (Palette::here(ui), TextStyle::Monospace.resolve(ui.style()));
+        let (glyph, height) = ui.fonts_mut(|fonts| (fonts.glyph_width(&font, 'M'), fonts.row_height(&font)));
+        self.wrap(&bench.log, (((ui.available_width() - 16.0) / glyph) as usize).max(20));
+        ui.spacing_mut().item_spacing.y = 1.0;
+        egui::ScrollArea::vertical().auto_shrink(false).stick_to_bottom(true).show_rows(
+            ui,
+            height,
+            self.rows.len(),
+            |ui, range| {
+                for row in &self.rows[range] {
+                    let color = match row.ink {
+                        Ink::Printed => ui.visuals().text_color(),
+                        Ink::Typed => palette.info,
+                        Ink::Remark => palette.faint,
+                        Ink::Warning => palette.warning,
+                        Ink::Error => palette.error,
+                    };
+                    let label = egui::Label::new(RichText::new(&row.text).font(font.clone()).color(color)).extend();
+                    let Some(place) = &row.place else {
+                        ui.add(label.selectable(true));
+                        continue;
+                    };
+                    if ui.add(label.sense(Sense::click())).on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {
+                        bench.intents.push(Intent::GoTo(place.clone()));
+                    }
+                }
+            },
+        );
+    }
+
+    fn wrap(&mut self, log: &Log, columns: usize) {
+        if std::mem::replace(&mut self.wrapped_for, (log.revision(), columns)) != self.wrapped_for {
+            let cut = |line: &Line| {
+                wrap(&line.text, columns)
+                    .map(|text| Line { text: text.to_owned(), ink: line.ink, place: line.place.clone() })
+                    .collect::<Vec<_>>()
+            };
+            self.rows = log.lines().iter().flat_map(cut).collect();
+        }
+    }
+
+    fn input(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        let (id, asking) = (Id::new("console-line"), bench.controller().asking(Port::Console));
+        let (prompt, placeholder) = match &asking {
+            Asking::Command => (">", tr!("console-command")),
+            Asking::Answer(question) => (question.as_str(), tr!("console-answer")),
+            Asking::Number => ("?", tr!("console-number")),
+            Asking::Key => ("?", tr!("console-key")),
+            Asking::Busy => (">", tr!("console-busy")),
+        };
+        let mut completion = complete(&self.line, Mode::Direct, bench.controller().image(), None);
+        completion.choices.retain(|_| asking == Asking::Command);
+        if ui.memory(|memory| memory.has_focus(id)) {
+            let before = self.line.clone();
+            let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
+            if asking == Asking::Key {
+                take_key(ui).into_iter().for_each(|key| bench.command(Command::Type(Port::Console, key.into())));
+            } else if pressed(Key::Enter) {
+                self.submit(prompt, &asking, bench);
+            } else if pressed(Key::ArrowUp) {
+                self.recall(self.recalled + 1);
+            } else if pressed(Key::ArrowDown) {
+                self.recall(self.recalled.saturating_sub(1));
+            } else if let (true, Some(choice)) = (pressed(Key::Tab), completion.choices.first()) {
+                self.line.replace_range(completion.typed.clone(), &format!("{choice} "));
+            }
+            if self.line != before {
+                let mut state = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
+                state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(self.line.chars().count()))));
+                state.store(ui.ctx(), id);
+            }
+        }
+        if !completion.choices.is_empty() {
+            ui.add(
+                egui::Label::new(RichText::new(format!("Tab: {}", completion.choices.join("  "))).monospace().weak())
+                    .truncate(),
+            );
+        }
+        ui.horizontal(|ui| {
+            ui.label(RichText::new(prompt).monospace().color(Palette::here(ui).accent));
+            let keys = egui::EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: false };
+            let edit = TextEdit::singleline(&mut self.line).id(id).font(TextStyle::Monospace).hint_text(placeholder);
+            let response = text_field(
+                ui,
+                &tr!("console-line"),
+                edit.event_filter(keys).return_key(None).desired_width(f32::INFINITY),
+            );
+            std::mem::take(&mut self.wants_focus).then(|| response.request_focus());
+        });
+    }
+
+    fn submit(&mut self, prompt: &str, asking: &Asking, bench: &mut Bench) {
+        let line = std::mem::take(&mut self.line);
+        if *asking == Asking::Number {
+            bench.log.print(&format!("{line}\n"));
+        } else {
+            bench.log.line(&format!("{prompt}{line}"), Ink::Typed, None);
+        }
+        bench.sync_sources();
+        bench.command(Command::Type(Port::Console, format!("{line}\r")));
+        if *asking == Asking::Command && !line.trim().is_empty() && self.history.last() != Some(&line) {
+            self.history.push(line);
+            self.history.drain(..self.history.len().saturating_sub(MOST_REMEMBERED));
+        }
+        self.recalled = 0;
+    }
+
+    fn recall(&mut self, back: usize) {
+        self.recalled = back.min(self.history.len());
+        self.line = self.history.get(self.history.len() - self.recalled).cloned().unwrap_or_default();
+    }
+}
+
+/// GET takes a key as it is pressed, before the text field can.
+fn take_key(ui: &Ui) -> Option<char> {
+    let key = |event: &Event| match event {
+        Event::Text(text) => text.chars().next(),
+        Event::Key { key: Key::Enter, pressed: true, .. } => Some('\r'),
+        _ => None,
+    };
+    ui.input_mut(|input| key(&input.events.remove(input.events.iter().position(|event| key(event).is_some())?)))
+}
+
+/// Cuts a line into rows, at blanks where it can.
+fn wrap(mut text: &str, columns: usize) -> impl Iterator<Item = &str> {
+    let mut first = true;
+    std::iter::from_fn(move || {
+        (std::mem::take(&mut first) || !text.is_empty()).then(|| {
+            let end = text.char_indices().nth(columns).map_or(text.len(), |(full, _)| {
+                text[..full].rfind(' ').filter(|&blank| blank > full / 2).map_or(full, |blank| blank + 1)
+            });
+            let row;
+            (row, text) = text.split_at(end);
+            row
+        })
+    })
+}

@@ -1,0 +1,101 @@
+//! What the editor says about the word under the pointer.
+
+use egui::Ui;
+
+use crate::app::bench::Bench;
+use crate::app::panels::{help, variables};
+use crate::app::widgets;
+use crate::controller::Controller;
+use crate::lang::commands::{Command, Keyword};
+use crate::lang::lexer::{self, Kind};
+use crate::lang::program::Image;
+use crate::lang::symbols::{Symbol, SystemVariable};
+use crate::lang::{Diagnostic, SourceFile};
+
+const MOST_ELEMENTS: usize = 12;
+
+pub enum Tip {
+    Command(&'static Command),
+    Values(String),
+    Trouble(Box<Diagnostic>),
+}
+
+impl Tip {
+    pub fn show(&self, ui: &mut Ui) {
+        ui.set_max_width(420.0);
+        match self {
+            Self::Command(command) => help::entry(ui, command),
+            Self::Values(text) => _ = ui.monospace(text),
+            Self::Trouble(diagnostic) => widgets::diagnostic(ui, diagnostic),
+        }
+    }
+}
+
+/// The symbol that the compiler found at a byte of a line.
+pub fn symbol_at(image: &Image, file: &SourceFile, line: u32, byte: usize) -> Option<Symbol> {
+    let blocks =
+        image.blocks().iter().filter(|block| block.file.name == file.name && block.file.line(line) == file.line(line));
+    let mut mentions = blocks.flat_map(|block| &block.mentions);
+    mentions.find(|mention| mention.line == line && mention.span.range().contains(&byte)).map(|mention| mention.symbol)
+}
+
+/// The position under a byte of a line as the controller knows it: one slot, or all of a vector's.
+pub fn slots_at(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<std::ops::Range<u32>> {
+    let Symbol::Position(id) = symbol_at(&bench.checked.image, file, line, byte)? else { return None };
+    let (name, live) = (&bench.checked.image.symbols.position(id).name, &bench.controller().image().symbols);
+    let slots = live.position(live.find_position(name)?).slots;
+    let after: Vec<_> = lexer::tokens(file.line(line)).filter(|token| token.span.start > byte).take(3).collect();
+    let index = match after[..] {
+        [open, index, close] if open.is("[") && close.is("]") => index.text.parse().ok(),
+        _ => None,
+    };
+    Some(index.and_then(|index| slots.element(index)).map_or(slots.all(), |slot| slot..slot + 1))
+}
+
+pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<Tip> {
+    let (index, token) =
+        lexer::tokens(file.line(line)).enumerate().find(|(_, token)| token.span.range().contains(&byte))?;
+    let is_here = |diagnostic: &&Diagnostic| {
+        diagnostic
+            .place
+            .as_ref()
+            .is_some_and(|place| super::is_in(place, file) && place.line == line && place.span.range().contains(&byte))
+    };
+    if let Some(diagnostic) = bench.checked.diagnostics.iter().find(is_here) {
+        return Some(Tip::Trouble(Box::new(diagnostic.clone())));
+    }
+    if index == 0 {
+        return Keyword::find(token.text)
+            .filter(|_| token.kind == Kind::Word)
+            .map(|keyword| Tip::Command(keyword.command()));
+    }
+    let (controller, name) = (bench.controller(), token.text.to_ascii_uppercase());
+    if let Some(slots) = slots_at(bench, file, line, byte) {
+        let row = |slot| {
+            format!("{}  {}", controller.image().symbols.spell_position(slot), variables::describe(controller, slot))
+        };
+        return Some(Tip::Values(slots.take(MOST_ELEMENTS).map(row).collect::<Vec<_>>().join("\n")));
+    }
+    let values = match symbol_at(&bench.checked.image, file, line, byte) {
+        Some(Symbol::Variable(id)) => live_values(controller, &bench.checked.image, id)?.to_vec(),
+        Some(_) => return None,
+        None => {
+            let system = SystemVariable::find(&name)
+                .filter(|_| super::edits::keyword_of(file.line(line)) != Some(Keyword::Comment))?;
+            (1..=system.slots().count() as i32).map(|index| controller.system_value(system, index)).collect()
+        }
+    };
+    let shown: Vec<_> = values.iter().take(2 * MOST_ELEMENTS).map(i32::to_string).collect();
+    Some(Tip::Values(format!("{name} = {}{}", shown.join(", "), if shown.len() < values.len() { ", …" } else { "" })))
+}
+
+/// The text may have been compiled more recently than the controller was loaded, so names are the bridge.
+fn live_values<'a>(
+    controller: &'a Controller,
+    checked: &Image,
+    id: crate::lang::symbols::VariableId,
+) -> Option<&'a [i32]> {
+    let (symbol, live) = (checked.symbols.variable(id), &controller.image().symbols);
+    let owner = symbol.owner.and_then(|owner| live.find_program(checked.symbols.program_name(owner)));
+    controller.values(live.find_variable(&symbol.name, owner)?)
+}

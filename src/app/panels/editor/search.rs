@@ -1,0 +1,60 @@
+//! The find and replace bar.
+
+use egui::{Key, TextEdit, Ui};
+
+use super::edits::Draft;
+use crate::app::tr;
+use crate::app::widgets::{entered, icon_button, select_all, text_field};
+
+#[derive(Default)]
+pub struct Search {
+    pub open: bool,
+    replacing: bool,
+    pub needle: String,
+    replacement: String,
+    wants_focus: bool,
+}
+
+impl Search {
+    /// A selection within one line is what is looked for.
+    pub fn start(&mut self, draft: &Draft, replacing: bool) {
+        let selected = &draft.text[draft.selection.clone()];
+        if !selected.is_empty() && !selected.contains('\n') {
+            selected.clone_into(&mut self.needle);
+        }
+        (self.open, self.replacing, self.wants_focus) = (true, replacing, true);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, draft: &mut Draft) {
+        let width = (ui.available_width() - 210.0).max(60.0);
+        ui.horizontal(|ui| {
+            let field = text_field(
+                ui,
+                &tr!("find"),
+                TextEdit::singleline(&mut self.needle).hint_text(tr!("find")).desired_width(width),
+            );
+            let next = entered(ui, &field);
+            if std::mem::take(&mut self.wants_focus) || next {
+                field.request_focus();
+                select_all(ui, field.id);
+            }
+            if ui.button(tr!("next")).clicked() || next {
+                draft.find(&self.needle, draft.selection.end);
+            } else if field.changed() {
+                draft.find(&self.needle, draft.selection.start);
+            }
+            let escaped = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape));
+            self.open = !(icon_button(ui, true, "×", &tr!("close")) || escaped);
+            ui.weak(tr!("find-count", count = draft.matches(&self.needle).len()));
+        });
+        if self.replacing {
+            ui.horizontal(|ui| {
+                let edit =
+                    TextEdit::singleline(&mut self.replacement).hint_text(tr!("replace-with")).desired_width(width);
+                text_field(ui, &tr!("replace-with"), edit);
+                ui.button(tr!("replace")).clicked().then(|| draft.replace(&self.needle, &self.replacement));
+                ui.button(tr!("replace-all")).clicked().then(|| draft.replace_all(&self.needle, &self.replacement));
+            });
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! The list of completions that follows the cursor.
+
+use egui::{Key, Modifiers, Pos2, RichText, Ui};
+
+use super::edits::Draft;
+use crate::app::panels::completion::{Completion, complete};
+use crate::app::tr;
+use crate::lang::commands::Mode;
+use crate::lang::program::Image;
+use crate::lang::syntax::BlockKind;
+
+#[derive(Default)]
+pub struct Suggestions {
+    completion: Completion,
+    /// Where the cursor was when the list was made.
+    cursor: usize,
+    /// Set once the arrow keys have been used. Until then Enter just ends the line.
+    chosen: Option<usize>,
+}
+
+impl Suggestions {
+    /// The list comes with typing, and goes when the cursor moves by other means.
+    pub fn update(&mut self, draft: &Draft, image: &Image, file: &str, focused: bool, typed: bool) {
+        let cursor = draft.selection.end;
+        if typed && draft.selection.is_empty() && !draft.text[cursor..].starts_with(char::is_alphanumeric) {
+            let line = draft.text[..cursor].matches('\n').count() as u32 + 1;
+            let blocks = image.blocks().iter().filter(|block| block.file.name == file);
+            let block = blocks
+                .filter(|it| it.kind != BlockKind::Program || (it.first_line..=it.last_line).contains(&line))
+                .next_back();
+            let mode =
+                if block.is_some_and(|block| block.kind == BlockKind::Program) { Mode::Edit } else { Mode::Script };
+            let completion =
+                complete(&draft.text[draft.line_start(cursor)..cursor], mode, image, block.and_then(|block| block.id));
+            *self = Self { completion, cursor, chosen: None };
+        } else if typed || !focused || cursor != self.cursor {
+            *self = Self::default();
+        }
+    }
+
+    pub fn keys(&mut self, ui: &Ui, draft: &mut Draft) {
+        let count = self.completion.choices.len();
+        let pressed = |key| {
+            count > 0
+                && draft.selection == (self.cursor..self.cursor)
+                && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
+        };
+        if pressed(Key::ArrowDown) {
+            self.chosen = Some(self.chosen.map_or(1, |chosen| chosen + 1) % count);
+        } else if pressed(Key::ArrowUp) {
+            self.chosen = Some((self.chosen.unwrap_or(0) + count - 1) % count);
+        } else if pressed(Key::Escape) {
+            *self = Self::default();
+        } else if pressed(Key::Tab) || (self.chosen.is_some() && pressed(Key::Enter)) {
+            let Self { completion, chosen, cursor } = std::mem::take(self);
+            draft.selection.start = draft.text.floor_char_boundary(cursor.saturating_sub(completion.typed.len()));
+            draft.insert(&completion.choices[chosen.unwrap_or(0)]);
+        }
+    }
+
+    pub fn show(&self, ui: &Ui, below: Pos2) {
+        if self.completion.choices.is_empty() {
+            return;
+        }
+        let area = egui::Area::new(egui::Id::new("suggestions")).order(egui::Order::Tooltip).interactable(false);
+        area.fixed_pos(below + egui::vec2(0.0, 2.0)).show(ui.ctx(), |ui| {
+            egui::Frame::popup(ui.style()).show(ui, |ui| {
+                ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+                ui.spacing_mut().item_spacing.y = 0.0;
+                for (index, choice) in self.completion.choices.iter().enumerate() {
+                    _ = ui.selectable_label(index == self.chosen.unwrap_or(0), RichText::new(choice).monospace());
+                }
+                ui.small(tr!("suggest-hint"));
+            });
+        });
+    }
+}

@@ -1,0 +1,68 @@
+//! The dockable panels, a file each. A panel keeps only what is its own; the rest is in the bench.
+
+mod completion;
+mod console;
+pub mod editor;
+mod files;
+mod help;
+mod objects;
+mod pendant;
+mod problems;
+mod readouts;
+mod settings;
+mod signals;
+mod tasks;
+mod variables;
+
+use egui::Ui;
+
+use super::bench::Bench;
+use super::layout::Panel;
+use super::views::Views;
+
+#[derive(Default)]
+pub struct Panels {
+    pub editor: editor::Editor,
+    pub help: help::Help,
+    pub views: Views,
+    console: console::Console,
+    objects: objects::Objects,
+    pendant: pendant::Pendant,
+    variables: variables::Variables,
+}
+
+impl Panels {
+    pub fn begin_frame(&mut self) {
+        self.views.space.picture = None;
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, panel: Panel, bench: &mut Bench) {
+        match panel {
+            Panel::Editor => self.editor.show(ui, bench),
+            Panel::Files => scrolling(ui, |ui| files::show(ui, bench)),
+            Panel::Problems => scrolling(ui, |ui| problems::show(ui, bench)),
+            Panel::Tasks => scrolling(ui, |ui| tasks::show(ui, bench)),
+            Panel::Help => self.help.show(ui),
+            Panel::Space => self.views.show_space(ui, bench),
+            Panel::Flat => self.views.show_flat(ui, bench),
+            Panel::Console => self.console.show(ui, bench),
+            Panel::Signals => scrolling(ui, |ui| signals::show(ui, bench)),
+            Panel::Variables => self.variables.show(ui, bench),
+            Panel::Pendant => scrolling(ui, |ui| self.pendant.show(ui, bench)),
+            Panel::Objects => scrolling(ui, |ui| self.objects.show(ui, bench)),
+            Panel::Settings => scrolling(ui, |ui| settings::show(ui, bench)),
+        }
+    }
+
+    /// What must happen whether or not its panel is in sight.
+    pub fn end_frame(&mut self, context: &egui::Context, bench: &mut Bench) {
+        self.pendant.send_keys(bench);
+        self.console.notice_questions(bench);
+        self.variables.show_form(context, bench);
+        self.views.show_offer(context, bench);
+    }
+}
+
+fn scrolling(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    egui::ScrollArea::vertical().auto_shrink(false).show(ui, contents);
+}

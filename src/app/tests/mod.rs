@@ -1,0 +1,157 @@
+//! The workbench without a window, worked by clicks and keys through egui_kittest.
+
+mod editor;
+mod journey;
+mod keeping;
+mod panels;
+
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use egui::accesskit::Role;
+use egui::{Event, Key, Modifiers};
+use egui_kittest::kittest::{By, Queryable};
+use egui_kittest::{Harness, Node};
+
+use super::Start;
+use super::bench::Bench;
+use super::workbench::Workbench;
+use crate::lang::action::Group;
+use crate::project::settings::Folders;
+use crate::sim::Playback;
+use crate::wording::Language;
+
+/// Only a broken test waits this long.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+struct User(Harness<'static, Workbench>);
+
+fn home() -> tempfile::TempDir {
+    tempfile::tempdir().unwrap()
+}
+
+impl User {
+    fn starts(home: &Path, paths: &[&Path]) -> Self {
+        let start = Start {
+            paths: paths.iter().map(|&path| path.into()).collect(),
+            language: Some(Language::English),
+            ..Start::default()
+        };
+        let mut workbench = Workbench::new(&start, Folders::under(home)).unwrap();
+        workbench.bench.set_playback(Playback::Fastest);
+        let builder =
+            Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.02).with_os(egui::os::OperatingSystem::Nix);
+        let mut user = Self(builder.build_ui_state(|ui, workbench: &mut Workbench| workbench.ui(ui), workbench));
+        user.settles();
+        user
+    }
+
+    /// Opens a project, in the folder `p`, that has one file.
+    fn opens(home: &Path, program: &str) -> Self {
+        std::fs::create_dir_all(home.join("p")).unwrap();
+        std::fs::write(home.join("p/main.acl"), program).unwrap();
+        Self::starts(home, &[&home.join("p")])
+    }
+
+    fn bench(&self) -> &Bench {
+        &self.0.state().bench
+    }
+
+    fn text(&self) -> &str {
+        self.bench().workspace.buffers[0].text()
+    }
+
+    fn console(&self) -> String {
+        self.bench().log.lines().iter().map(|line| format!("{}\n", line.text)).collect()
+    }
+
+    fn pose(&self) -> [i32; 5] {
+        self.bench().controller().model().shown_pose(self.bench().controller().encoders(Group::A))
+    }
+
+    #[track_caller]
+    fn waits_until(&mut self, holds: impl Fn(&Self) -> bool) -> &mut Self {
+        let start = Instant::now();
+        self.0.run_steps(3);
+        while !(self.bench().is_up_to_date() && holds(self)) {
+            assert!(start.elapsed() < PATIENCE, "still waiting; the console says:\n{}", self.console());
+            std::thread::sleep(Duration::from_millis(2));
+            self.0.step();
+        }
+        self.0.run_steps(2);
+        self
+    }
+
+    fn settles(&mut self) -> &mut Self {
+        self.waits_until(|_| true)
+    }
+
+    #[track_caller]
+    fn waits_for_rest(&mut self) -> &mut Self {
+        self.waits_until(|user| user.bench().snapshot.at_rest && !user.bench().is_running())
+    }
+
+    fn sees(&self, text: &str) -> bool {
+        self.0.query_all_by_label_contains(text).next().is_some()
+    }
+
+    /// Of several with the name, the one drawn last, which is the one on top. Plain labels do not count.
+    #[track_caller]
+    fn finds<'a>(&'a self, name: &'a str) -> Node<'a> {
+        let named = self.0.query_all(
+            By::new().predicate(move |node| node.role() != Role::Label && node.label().as_deref() == Some(name)),
+        );
+        named
+            .last()
+            .or_else(|| self.0.query_all_by_label(name).last())
+            .unwrap_or_else(|| panic!("nothing is called {name}"))
+    }
+
+    #[track_caller]
+    fn clicks(&mut self, name: &str) -> &mut Self {
+        self.finds(name).click();
+        self.settles()
+    }
+
+    #[track_caller]
+    fn chooses(&mut self, menu: &str, item: &str) -> &mut Self {
+        self.0.query_all_by_role_and_label(Role::Button, menu).next().unwrap().click();
+        self.settles();
+        self.0.query_all_by_label_contains(item).last().unwrap().click();
+        self.settles()
+    }
+
+    /// Types into whatever has the focus. A line break is the Enter key.
+    fn types(&mut self, text: &str) -> &mut Self {
+        for (index, piece) in text.split('\n').enumerate() {
+            (index > 0).then(|| self.presses(Key::Enter));
+            self.0.event(Event::Text(piece.into()));
+            self.settles();
+        }
+        self
+    }
+
+    #[track_caller]
+    fn fills(&mut self, name: &str, text: &str) -> &mut Self {
+        self.clicks(name).holds(Modifiers::COMMAND, Key::A).types(text)
+    }
+
+    fn presses(&mut self, key: Key) -> &mut Self {
+        self.holds(Modifiers::NONE, key)
+    }
+
+    fn holds(&mut self, modifiers: Modifiers, key: Key) -> &mut Self {
+        self.0.key_press_modifiers(modifiers, key);
+        self.settles()
+    }
+
+    fn runs(&mut self) -> &mut Self {
+        self.clicks("▶ Run").waits_for_rest()
+    }
+
+    #[track_caller]
+    fn assert_cube_at(&self, index: usize, expected: [f64; 3]) {
+        let found = self.bench().snapshot.cubes[index].center_mm();
+        assert!((0..3).all(|axis| (found[axis] - expected[axis]).abs() < 1.0), "{found:?}\n{}", self.console());
+    }
+}

@@ -1,0 +1,138 @@
+//! Every colour and font of the workbench.
+
+use egui::{Color32, FontFamily, FontId, Stroke, TextStyle, Visuals};
+
+use crate::cell::Color;
+use crate::project::settings::{EditorColors, Font, Settings, Theme};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Palette {
+    pub accent: Color32,
+    pub good: Color32,
+    pub warning: Color32,
+    pub error: Color32,
+    pub info: Color32,
+    pub faint: Color32,
+    /// Behind the 3D and 2D pictures.
+    pub sky: Color32,
+    pub table: Color32,
+    pub grid: Color32,
+}
+
+pub const STOP: Color32 = Color32::from_rgb(205, 30, 30);
+pub const GO: Color32 = Color32::from_rgb(28, 125, 62);
+pub const AXES: [Color32; 3] =
+    [Color32::from_rgb(232, 80, 70), Color32::from_rgb(60, 180, 85), Color32::from_rgb(80, 140, 245)];
+
+pub const PENDANT_SCREEN: Color32 = Color32::from_rgb(176, 196, 140);
+pub const PENDANT_INK: Color32 = Color32::from_rgb(26, 36, 18);
+
+pub const PLATES: Color = Color([238, 118, 22]);
+pub const CASTINGS: Color = Color([58, 60, 68]);
+pub const METAL: Color = Color([196, 200, 208]);
+pub const RUBBER: Color = Color([26, 26, 30]);
+
+impl Palette {
+    pub fn of(theme: Theme) -> Self {
+        let rgb = Color32::from_rgb;
+        match theme {
+            Theme::Dark => Self {
+                accent: rgb(255, 156, 60),
+                good: rgb(96, 205, 125),
+                warning: rgb(240, 196, 80),
+                error: rgb(255, 118, 110),
+                info: rgb(110, 190, 255),
+                faint: rgb(146, 152, 164),
+                sky: rgb(38, 43, 54),
+                table: rgb(128, 135, 147),
+                grid: rgb(88, 94, 107),
+            },
+            Theme::Light => Self {
+                accent: rgb(196, 88, 0),
+                good: rgb(20, 125, 55),
+                warning: rgb(150, 100, 0),
+                error: rgb(196, 32, 28),
+                info: rgb(14, 98, 186),
+                faint: rgb(102, 108, 120),
+                sky: rgb(226, 233, 242),
+                table: rgb(246, 244, 238),
+                grid: rgb(184, 186, 190),
+            },
+        }
+    }
+
+    pub fn here(ui: &egui::Ui) -> Self {
+        Self::of(if ui.visuals().dark_mode { Theme::Dark } else { Theme::Light })
+    }
+
+    pub fn severity(&self, is_error: bool) -> Color32 {
+        if is_error { self.error } else { self.warning }
+    }
+}
+
+pub fn color(Color([red, green, blue]): Color) -> Color32 {
+    Color32::from_rgb(red, green, blue)
+}
+
+pub fn editor_colors(settings: &Settings) -> EditorColors {
+    let of = |[background, name, command, number, text, comment]: [[u8; 3]; 6]| EditorColors {
+        background: Color(background),
+        name: Color(name),
+        command: Color(command),
+        number: Color(number),
+        text: Color(text),
+        comment: Color(comment),
+    };
+    let dark = [[22, 24, 29], [222, 226, 234], [255, 166, 80], [125, 196, 255], [150, 214, 140], [132, 140, 154]];
+    let light = [[255, 255, 255], [30, 34, 42], [176, 72, 0], [10, 90, 190], [22, 120, 50], [108, 116, 128]];
+    match settings.theme {
+        Theme::Dark => settings.dark_editor.unwrap_or(of(dark)),
+        Theme::Light => settings.light_editor.unwrap_or(of(light)),
+    }
+}
+
+pub fn editor_font(settings: &Settings) -> FontId {
+    FontId::new(
+        settings.font_size,
+        if settings.font == Font::Monospace { FontFamily::Monospace } else { FontFamily::Proportional },
+    )
+}
+
+pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
+    let (palette, rgb) = (Palette::of(theme), Color32::from_rgb);
+    let (mut visuals, text, panel, button) = match theme {
+        Theme::Dark => (Visuals::dark(), rgb(222, 226, 234), rgb(32, 35, 42), rgb(56, 61, 72)),
+        Theme::Light => (Visuals::light(), rgb(22, 26, 34), rgb(246, 247, 249), rgb(223, 226, 232)),
+    };
+    (visuals.panel_fill, visuals.window_fill) = (panel, panel);
+    (visuals.error_fg_color, visuals.warn_fg_color, visuals.hyperlink_color) =
+        (palette.error, palette.warning, palette.info);
+    visuals.weak_text_color = Some(palette.faint);
+    visuals.widgets.noninteractive.fg_stroke.color = text;
+    visuals.widgets.inactive.fg_stroke.color = text;
+    (visuals.widgets.inactive.weak_bg_fill, visuals.widgets.inactive.bg_fill) = (button, button);
+    visuals.widgets.inactive.bg_stroke = Stroke::new(1.0, button);
+    visuals.window_stroke = Stroke::new(1.0, palette.faint);
+    // Whatever blinks or fades keeps a software renderer busy.
+    visuals.text_cursor.blink = false;
+
+    let mut fonts = egui::FontDefinitions::default();
+    // Only the monospace font has arrows and dots.
+    fonts.families.entry(FontFamily::Proportional).or_default().push("Hack".into());
+    context.set_fonts(fonts);
+    context.set_theme(if theme == Theme::Dark { egui::Theme::Dark } else { egui::Theme::Light });
+    context.set_visuals(visuals);
+    context.set_zoom_factor(scale);
+    context.options_mut(|options| options.zoom_with_keyboard = false);
+    context.global_style_mut(|style| {
+        style.animation_time = 0.0;
+        style.scroll_animation = egui::style::ScrollAnimation::none();
+        style.spacing.button_padding = egui::vec2(6.0, 3.0);
+        style.spacing.item_spacing = egui::vec2(6.0, 4.0);
+        style.spacing.scroll = egui::style::ScrollStyle::solid();
+        style.interaction.selectable_labels = false;
+        style.text_styles.insert(TextStyle::Small, FontId::proportional(11.5));
+        style.text_styles.insert(TextStyle::Monospace, FontId::monospace(12.5));
+        style.text_styles.insert(TextStyle::Heading, FontId::proportional(17.0));
+    });
+}

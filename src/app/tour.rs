@@ -1,0 +1,115 @@
+//! The welcome at a first start, and a tour of the window in five steps.
+
+use egui::{Context, Rect, Stroke, Ui};
+
+use super::bench::{Bench, Intent};
+use super::documents::Leaving;
+use super::layout::{Dock, Panel};
+use super::theme::{self, Palette};
+use super::tr;
+use super::widgets::{filled_button, floating, hint};
+use crate::project::built_in::EXAMPLES;
+
+const STEPS: [(Panel, &str); 5] = [
+    (Panel::Editor, "tour-editor"),
+    (Panel::Space, "tour-view"),
+    (Panel::Pendant, "tour-pendant"),
+    (Panel::Objects, "tour-objects"),
+    (Panel::Console, "tour-console"),
+];
+
+/// In the order of [`EXAMPLES`].
+const ABOUT: [&str; EXAMPLES.len()] =
+    ["about-pick-and-place", "about-tower", "about-pallet", "about-curve", "about-semaphore", "about-trigger"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tour {
+    Welcome,
+    Step { index: usize, shown: bool },
+    Over,
+}
+
+impl Tour {
+    pub fn new(first_start: bool) -> Self {
+        if first_start { Self::Welcome } else { Self::Over }
+    }
+
+    pub fn start(&mut self) {
+        *self = Self::Step { index: 0, shown: false };
+    }
+
+    pub fn show(&mut self, context: &Context, bench: &mut Bench, dock: &Dock) {
+        let before = *self;
+        match before {
+            Self::Welcome => {
+                // Over the console, so that the arm and the Run button are in plain sight.
+                let place = dock.rect(Panel::Console).unwrap_or(context.content_rect());
+                let window = floating("welcome", tr!("welcome"), context).pivot(egui::Align2::CENTER_BOTTOM);
+                window.fixed_pos(place.center_bottom()).show(context, |ui| self.welcome(ui, bench));
+                if bench.is_running() {
+                    *self = Self::Over;
+                }
+                bench.settings.welcomed |= *self != before;
+            }
+            Self::Step { index, shown } => {
+                let (panel, text) = STEPS[index];
+                bench.intents.extend((!shown).then_some(Intent::Show(panel)));
+                *self = Self::Step { index, shown: true };
+                let target = dock.rect(panel).unwrap_or(context.content_rect());
+                let accent = Palette::of(bench.settings.theme).accent;
+                let painter = context.layer_painter(egui::LayerId::new(egui::Order::Middle, egui::Id::new("tour")));
+                painter.rect_stroke(target, 4.0, Stroke::new(3.0, accent), egui::StrokeKind::Inside);
+                let title = tr!("tour-step", step = index + 1, steps = STEPS.len(), panel = panel.title());
+                let window = floating("tour", title, context).fixed_pos(beside(target, context.content_rect()));
+                window.show(context, |ui| self.step(ui, bench, index, text));
+            }
+            Self::Over => {}
+        }
+    }
+
+    fn welcome(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        ui.set_width(500.0);
+        ui.label(tr!("welcome-text"));
+        egui::Grid::new("examples").spacing([8.0, 2.0]).show(ui, |ui| {
+            for (name, about) in EXAMPLES.into_iter().zip(ABOUT) {
+                if ui.link(name).clicked() {
+                    bench.intents.push(Intent::Leave(Leaving::Example(name.into())));
+                    *self = Self::Over;
+                }
+                ui.weak(tr!(about));
+                ui.end_row();
+            }
+        });
+        ui.horizontal(|ui| {
+            ui.add(filled_button(tr!("menu-tour"), theme::GO)).clicked().then(|| self.start());
+            ui.button(tr!("close")).clicked().then(|| *self = Self::Over);
+            hint(ui, tr!("welcome-later"));
+        });
+    }
+
+    fn step(&mut self, ui: &mut Ui, bench: &mut Bench, index: usize, text: &'static str) {
+        ui.set_width(CARD_WIDTH);
+        ui.label(tr!(text));
+        ui.horizontal(|ui| {
+            let is_last = index + 1 == STEPS.len();
+            if ui.add_enabled(index > 0, egui::Button::new(tr!("back"))).clicked() {
+                *self = Self::Step { index: index - 1, shown: false };
+            }
+            if !is_last && ui.add(filled_button(tr!("next"), theme::GO)).clicked() {
+                *self = Self::Step { index: index + 1, shown: false };
+            }
+            if ui.button(tr!("close")).clicked() {
+                *self = Self::Over;
+                bench.intents.push(Intent::Show(Panel::Pendant));
+            }
+        });
+    }
+}
+
+const CARD_WIDTH: f32 = 320.0;
+
+/// A place for the card's centre, on the side of the target that has more room.
+fn beside(target: Rect, window: Rect) -> egui::Pos2 {
+    let (reach, room_left) = (CARD_WIDTH / 2.0 + 24.0, target.left() - window.left() > window.right() - target.right());
+    egui::pos2(if room_left { target.left() - reach } else { target.right() + reach }, target.center().y)
+}

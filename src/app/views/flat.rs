@@ -1,0 +1,180 @@
+//! The 2D view: a section through the arm's plane, and a plan. It needs no 3D renderer.
+
+use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Shape, Stroke, Ui, WidgetType, vec2};
+use nalgebra::{Point3, Vector3};
+
+use super::notes::Notes;
+use super::{Projection, Views};
+use crate::app::bench::Bench;
+use crate::app::theme::{self, color};
+use crate::app::tr;
+use crate::app::widgets::named;
+use crate::cell::{Color, CubeSpec, Solid};
+use crate::robot::{Build, Joint, Model};
+
+/// A view with parallel rays.
+struct Sheet {
+    right: Vector3<f64>,
+    up: Vector3<f64>,
+    origin: Pos2,
+    scale: f64,
+}
+
+impl Sheet {
+    /// Fits a range of millimetres across and one upwards into a rectangle.
+    fn fitting(rect: Rect, right: Vector3<f64>, up: Vector3<f64>, across: [f64; 2], upwards: [f64; 2]) -> Self {
+        let scale = (f64::from(rect.width()) / (across[1] - across[0]))
+            .min(f64::from(rect.height()) / (upwards[1] - upwards[0]));
+        let middle = vec2((across[0] + across[1]) as f32, -(upwards[0] + upwards[1]) as f32) / 2.0;
+        Self { right, up, origin: rect.center() - middle * scale as f32, scale }
+    }
+
+    fn at(&self, point: Point3<f64>) -> Pos2 {
+        self.origin + vec2(self.right.dot(&point.coords) as f32, -self.up.dot(&point.coords) as f32) * self.scale as f32
+    }
+
+    fn depth(&self, solid: &Solid) -> f64 {
+        self.right.cross(&self.up).dot(&solid.center().coords)
+    }
+}
+
+impl Projection for Sheet {
+    fn project(&self, point: Point3<f64>) -> Option<Pos2> {
+        Some(self.at(point))
+    }
+
+    fn ray(&self, at: Pos2) -> (Point3<f64>, Vector3<f64>) {
+        let (offset, back) = (at - self.origin, self.right.cross(&self.up));
+        (
+            ((self.right * f64::from(offset.x) - self.up * f64::from(offset.y)) / self.scale + back * 3000.0).into(),
+            -back,
+        )
+    }
+}
+
+impl Views {
+    pub fn show_flat(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        ui.horizontal_wrapped(|ui| {
+            self.layers.toggles(ui);
+            ui.colored_label(theme::Palette::here(ui).good, format!("— {}", tr!("view-reach-down")));
+            ui.weak(format!("— {}", tr!("view-reach")));
+        });
+        let whole = ui.available_rect_before_wrap();
+        let (first, second) = if whole.aspect_ratio() > 1.0 {
+            whole.split_left_right_at_fraction(0.5)
+        } else {
+            whole.split_top_bottom_at_fraction(0.5)
+        };
+        let model = bench.controller().model().clone();
+        let (links, base) = (model.links, model.joints(bench.controller().true_counts()).base);
+        let reach = links.shoulder_forward + links.upper_arm + links.forearm + links.tool + 20.0;
+        let forward = Vector3::new(base.cos(), base.sin(), 0.0);
+        let side = Sheet::fitting(
+            first,
+            forward,
+            Vector3::z(),
+            [-reach * 0.45, reach],
+            [-30.0, links.shoulder_height + reach],
+        );
+        let plan = Sheet::fitting(second, Vector3::y(), -Vector3::x(), [-reach, reach], [-reach, reach]);
+
+        let response = named(ui.allocate_rect(second, Sense::click_and_drag()), WidgetType::Image, &tr!("view-plan"));
+        self.handling.handle(ui, &response, &plan, bench);
+        for (rect, sheet, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
+            let painter = ui.painter_at(rect.shrink(2.0));
+            let notes = Notes::new(ui, &painter, sheet, bench);
+            painter.rect_filled(rect, 0.0, notes.palette.sky);
+            if rect == first {
+                draw_section(&notes, sheet, &model);
+            } else {
+                draw_plan(&notes, &model);
+                notes.axes();
+            }
+            draw_solids(&notes, sheet, &model);
+            notes.all(self.layers, &self.handling);
+            painter.text(
+                rect.left_top() + vec2(8.0, 6.0),
+                Align2::LEFT_TOP,
+                title,
+                FontId::proportional(13.0),
+                ui.visuals().text_color(),
+            );
+        }
+    }
+}
+
+fn sweep([from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
+    (0..=90).map(move |step| (from + (to - from) * f64::from(step) / 90.0).to_radians())
+}
+
+fn draw_section(notes: &Notes, sheet: &Sheet, model: &Model) {
+    let (links, palette) = (model.links, notes.palette);
+    let point = |forward: f64, up: f64| Point3::from(sheet.right * forward + sheet.up * up);
+    notes.painter.rect_filled(notes.painter.clip_rect().with_min_y(sheet.origin.y), 0.0, palette.table);
+    for length in (-1000..=1200).step_by(100).map(f64::from) {
+        let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
+        notes.line([point(length, 0.0), point(length, 1200.0)], stroke);
+        notes.line([point(-1200.0, length.max(0.0)), point(1200.0, length.max(0.0))], stroke);
+    }
+    let stretched = links.upper_arm + links.forearm;
+    for (radius, drop, ink) in [(stretched + links.tool, 0.0, palette.faint), (stretched, links.tool, palette.good)] {
+        let arc = sweep([-90.0, 180.0]).map(|angle| {
+            point(links.shoulder_forward + radius * angle.cos(), links.shoulder_height - drop + radius * angle.sin())
+        });
+        notes.line(arc.filter(|point| point.z >= 0.0), Stroke::new(1.5, ink));
+    }
+}
+
+fn draw_plan(notes: &Notes, model: &Model) {
+    let (links, palette) = (model.links, notes.palette);
+    for length in (-1200..=1200).step_by(100).map(f64::from) {
+        let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
+        notes.line([Point3::new(length, -1200.0, 0.0), Point3::new(length, 1200.0, 0.0)], stroke);
+        notes.line([Point3::new(-1200.0, length, 0.0), Point3::new(1200.0, length, 0.0)], stroke);
+    }
+    let stretched = links.upper_arm + links.forearm;
+    let wrist_drop = links.shoulder_height - links.tool - CubeSpec::SIZE_MM / 2.0;
+    let at_a_cube = (stretched.powi(2) - wrist_drop.powi(2)).max(0.0).sqrt();
+    for (radius, ink) in [(stretched + links.tool, palette.faint), (at_a_cube, palette.good)] {
+        let radius = links.shoulder_forward + radius;
+        let arc = sweep(model.limits.range(Joint::Base))
+            .map(|angle| Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0));
+        notes.line([Point3::origin()].into_iter().chain(arc).chain([Point3::origin()]), Stroke::new(1.5, ink));
+    }
+}
+
+fn draw_solids(notes: &Notes, sheet: &Sheet, model: &Model) {
+    let (build, snapshot) = (Build::of(&model.links), &notes.bench.snapshot);
+    let ring = |radius: f64, z| {
+        sweep([0.0, 360.0]).step_by(3).map(move |angle| Point3::new(radius * angle.cos(), radius * angle.sin(), z))
+    };
+    let pedestal = ring(build.pedestal_foot_radius, 0.0).chain(ring(build.pedestal_top_radius, build.pedestal_height));
+    silhouette(notes, sheet, pedestal, color(theme::CASTINGS));
+
+    let paints =
+        [theme::PLATES, theme::PLATES, theme::PLATES, theme::CASTINGS, theme::CASTINGS, theme::METAL, theme::METAL];
+    let mut solids: Vec<(Solid, Color)> =
+        super::props::of(snapshot).into_iter().map(|prop| (prop.solid, prop.color)).collect();
+    solids.sort_by(|a, b| sheet.depth(&a.0).total_cmp(&sheet.depth(&b.0)));
+    solids.extend(snapshot.arm.into_iter().zip(paints));
+    solids.into_iter().for_each(|(solid, paint)| silhouette(notes, sheet, solid.corners().into_iter(), color(paint)));
+}
+
+/// Fills the convex hull of some points, found by Andrew's monotone chain.
+fn silhouette(notes: &Notes, sheet: &Sheet, points: impl Iterator<Item = Point3<f64>>, fill: Color32) {
+    let mut points: Vec<_> = points.map(|point| (sheet.at(point) * 4.0).round() / 4.0).collect();
+    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    let chain = |points: &mut dyn Iterator<Item = &Pos2>| {
+        let mut hull: Vec<Pos2> = Vec::new();
+        for &next in points {
+            while matches!(hull[..], [.., a, b] if (b - a).rot90().dot(next - a) >= -0.5) {
+                hull.pop();
+            }
+            hull.push(next);
+        }
+        hull.pop();
+        hull
+    };
+    let hull = [chain(&mut points.iter()), chain(&mut points.iter().rev())].concat();
+    notes.painter.add(Shape::convex_polygon(hull, fill, Stroke::new(1.0, color(theme::RUBBER))));
+}

@@ -1,0 +1,67 @@
+//! Pictures of the cell: in space, and flat. Both draw the same notes over it, and both let cubes be handled.
+
+mod flat;
+mod handling;
+mod notes;
+mod orbit;
+pub mod props;
+mod space;
+
+use egui::{Pos2, Ui};
+use nalgebra::{Point3, Vector3};
+
+pub use orbit::Orbit;
+
+use super::bench::Bench;
+use super::tr;
+use crate::cell::CubeSpec;
+use crate::robot::{Model, Pose};
+use handling::Handling;
+
+/// The grid's cells are half a cube.
+pub const GRID_MM: f64 = CubeSpec::SIZE_MM / 2.0;
+
+/// How a view maps between the cell and the screen.
+pub trait Projection {
+    /// `None` behind the eye.
+    fn project(&self, point: Point3<f64>) -> Option<Pos2>;
+
+    fn ray(&self, at: Pos2) -> (Point3<f64>, Vector3<f64>);
+}
+
+#[derive(Clone, Copy)]
+struct Layers {
+    positions: bool,
+    trail: bool,
+}
+
+impl Default for Layers {
+    fn default() -> Self {
+        Self { positions: true, trail: true }
+    }
+}
+
+impl Layers {
+    fn toggles(&mut self, ui: &mut Ui) {
+        ui.checkbox(&mut self.positions, tr!("view-positions"));
+        ui.checkbox(&mut self.trail, tr!("view-trail"));
+    }
+}
+
+#[derive(Default)]
+pub struct Views {
+    pub space: space::Space,
+    layers: Layers,
+    handling: Handling,
+}
+
+impl Views {
+    pub fn show_offer(&mut self, context: &egui::Context, bench: &mut Bench) {
+        self.handling.show_offer(context, bench);
+    }
+}
+
+/// A pose as the five numbers that TEACH takes.
+pub fn acl_values(model: &Model, pose: Pose) -> String {
+    model.acl_pose(pose).0.map(|value| (value.round() as i32).to_string()).join(" ")
+}

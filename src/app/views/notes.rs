@@ -1,0 +1,132 @@
+//! What is drawn over a picture of the cell: axes, recorded positions, the trail and outlines.
+
+use egui::{Align2, Color32, FontId, Painter, Rect, Stroke, Ui, vec2};
+use nalgebra::{Point3, Vector3};
+
+use super::handling::Handling;
+use super::{Layers, Projection};
+use crate::app::bench::Bench;
+use crate::app::theme::{AXES, Palette};
+use crate::cell::Solid;
+use crate::controller::Stored;
+use crate::lang::action::{COORDINATES, Group};
+use crate::lang::symbols::BuiltInPosition;
+use crate::robot::Pose;
+
+const MOST_MARKERS: usize = 400;
+
+pub struct Notes<'a> {
+    pub painter: &'a Painter,
+    pub projection: &'a dyn Projection,
+    pub bench: &'a Bench,
+    pub palette: Palette,
+}
+
+impl<'a> Notes<'a> {
+    pub fn new(ui: &Ui, painter: &'a Painter, projection: &'a dyn Projection, bench: &'a Bench) -> Self {
+        Self { painter, projection, bench, palette: Palette::here(ui) }
+    }
+
+    pub fn all(&self, layers: Layers, handling: &Handling) {
+        if layers.trail {
+            self.line(self.bench.trail.iter().copied(), Stroke::new(1.5, self.palette.info));
+        }
+        if layers.positions {
+            self.positions();
+        }
+        let selected =
+            self.bench.snapshot.cubes.iter().find(|cube| Some(&cube.name) == self.bench.selected_cube.as_ref());
+        selected.into_iter().for_each(|cube| self.outline(&cube.solid(), Stroke::new(1.5, self.palette.accent)));
+        if let Some((cube, fits)) = handling.dragged(self.bench) {
+            self.outline(&cube.solid(), Stroke::new(2.0, if fits { self.palette.good } else { self.palette.error }));
+            let [x, y, z] = cube.center_mm();
+            self.label(
+                cube.solid().center() + Vector3::z() * cube.size_mm * 1.5,
+                &format!("{x}, {y}, {z}"),
+                self.palette.accent,
+            );
+        }
+    }
+
+    pub fn line(&self, points: impl IntoIterator<Item = Point3<f64>>, stroke: Stroke) {
+        let mut points: Vec<_> = points.into_iter().filter_map(|point| self.projection.project(point)).collect();
+        // Segments shorter than the pen is wide come out as spikes.
+        points.dedup_by(|next, kept| next.distance(*kept) < 2.0);
+        for segment in points.windows(2) {
+            self.painter.line_segment([segment[0], segment[1]], stroke);
+        }
+    }
+
+    pub fn outline(&self, solid: &Solid, stroke: Stroke) {
+        let Some(at) = self.projection.project(solid.center()) else { return };
+        let (corners, sight) = (solid.corners(), solid.pose.inverse_transform_vector(&self.projection.ray(at).1));
+        // The three edges at the farthest corner are behind the box.
+        let farthest: usize = (0..3).map(|axis| usize::from(sight[axis] > 0.0) << axis).sum();
+        let edges =
+            (0..8).flat_map(|corner| [1, 2, 4].map(|bit| [corner, corner | bit])).filter(|[from, to]| from != to);
+        edges
+            .filter(|edge| !edge.contains(&farthest))
+            .for_each(|edge| self.line(edge.map(|corner| corners[corner]), stroke));
+    }
+
+    pub fn label(&self, at: Point3<f64>, text: &str, color: Color32) {
+        if let Some(at) = self.projection.project(at) {
+            let galley = self.painter.layout_no_wrap(text.to_owned(), FontId::monospace(12.0), color);
+            self.plate(Align2::CENTER_CENTER.anchor_size(at, galley.size()), galley);
+        }
+    }
+
+    /// Text on a backing, so that it reads over the table, the arm and the sky alike.
+    fn plate(&self, rect: Rect, galley: std::sync::Arc<egui::Galley>) {
+        self.painter.rect_filled(rect.expand2(vec2(2.0, 0.0)), 3.0, self.palette.sky.gamma_multiply(0.85));
+        self.painter.galley(rect.min, galley, Color32::PLACEHOLDER);
+    }
+
+    /// The directions of the axes, in a corner, under the letters that this robot's programs use.
+    pub fn axes(&self) {
+        let (model, center) = (self.bench.controller().model(), self.painter.clip_rect().center());
+        let (origin, direction) = self.projection.ray(center);
+        let (probe, corner) =
+            (origin + direction.normalize() * 1000.0, self.painter.clip_rect().left_bottom() + vec2(46.0, -46.0));
+        let arrows = [0, 1, 2].map(|axis| {
+            self.projection.project(probe + Vector3::ith(axis, 10.0)).map_or(egui::Vec2::ZERO, |at| at - center)
+        });
+        let longest = arrows.iter().map(|arrow| arrow.length()).fold(f32::EPSILON, f32::max);
+        self.painter.circle_filled(corner, 42.0, self.palette.sky.gamma_multiply(0.6));
+        for (axis, arrow) in
+            arrows.into_iter().map(|arrow| arrow / longest).enumerate().filter(|(_, arrow)| arrow.length() > 0.15)
+        {
+            let shown = model.acl_pose(Pose { tip: Vector3::ith(axis, 1.0).into(), pitch: 0.0, roll: 0.0 }).0;
+            let letter = shown[..3].iter().position(|&length| length != 0.0).unwrap_or(axis);
+            self.painter.arrow(corner, arrow * 26.0, Stroke::new(2.0, AXES[letter]));
+            let at = corner + arrow * 26.0 + arrow.normalized() * 9.0;
+            self.painter.text(at, Align2::CENTER_CENTER, COORDINATES[letter], FontId::monospace(13.0), AXES[letter]);
+        }
+    }
+
+    fn positions(&self) {
+        let controller = self.bench.controller();
+        let symbols = &controller.image().symbols;
+        let own =
+            symbols.positions().filter(|(id, symbol)| BuiltInPosition::at(id.0).is_none() && symbol.group == Group::A);
+        let is_fixed = |slot: &u32| {
+            matches!(controller.stored(*slot), Stored::Absolute(_) | Stored::Relative { base: Some(_), .. })
+        };
+        let mut taken: Vec<Rect> = Vec::new();
+        for slot in own.flat_map(|(_, symbol)| symbol.slots.all()).filter(is_fixed).take(MOST_MARKERS) {
+            let tip = controller.counts_of(slot).ok().map(|counts| controller.model().pose(counts).tip);
+            let Some(at) = tip.and_then(|tip| self.projection.project(tip)) else { continue };
+            self.painter.circle(at, 3.0, self.palette.warning, Stroke::new(1.0, self.palette.sky));
+            let galley = self.painter.layout_no_wrap(
+                symbols.spell_position(slot),
+                FontId::monospace(11.0),
+                self.palette.warning,
+            );
+            let rect = Align2::LEFT_CENTER.anchor_size(at + vec2(20.0, -4.0), galley.size());
+            if !taken.iter().any(|other| other.expand(3.0).intersects(rect)) {
+                self.plate(rect, galley);
+                taken.push(rect);
+            }
+        }
+    }
+}

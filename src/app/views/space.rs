@@ -1,0 +1,58 @@
+//! The 3D view. The window renders the picture; this places it, and works the camera.
+
+use egui::{Color32, PointerButton, Rect, Sense, TextureId, Ui, WidgetType, pos2};
+
+use super::notes::Notes;
+use super::{Orbit, Views};
+use crate::app::bench::Bench;
+use crate::app::tr;
+use crate::app::widgets::named;
+
+#[derive(Default)]
+pub struct Space {
+    pub orbit: Orbit,
+    pub texture: Option<TextureId>,
+    /// Where the picture is in this frame, in points. `None` while the panel is hidden, and nothing is rendered.
+    pub picture: Option<Rect>,
+}
+
+impl Views {
+    pub fn show_space(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        let orbit = &mut self.space.orbit;
+        ui.horizontal_wrapped(|ui| {
+            let top = Orbit { target: [150.0, 0.0, 0.0].into(), distance: 2000.0, ..Orbit::from(0.0, 90.0) };
+            let presets = [
+                ("view-corner", Orbit::default()),
+                ("view-front", Orbit::from(0.0, 4.0)),
+                ("view-side", Orbit::from(-90.0, 4.0)),
+                ("view-top", top),
+            ];
+            presets.into_iter().for_each(|(name, preset)| _ = ui.selectable_value(orbit, preset, tr!(name)));
+            ui.separator();
+            self.layers.toggles(ui);
+            ui.weak("ℹ").on_hover_text(tr!("view-hint"));
+        });
+        let size = ui.available_size().floor().max(egui::Vec2::splat(16.0));
+        let (rect, response) = ui.allocate_exact_size(size, Sense::click_and_drag());
+        let response = named(response, WidgetType::Image, &tr!("view-picture"));
+        self.space.picture = Some(rect);
+
+        let handled = self.handling.handle(ui, &response, &orbit.through(rect), bench);
+        if !handled && response.dragged_by(PointerButton::Primary) && !ui.input(|input| input.modifiers.shift) {
+            orbit.turn(response.drag_delta());
+        } else if !handled && response.dragged() {
+            orbit.pan(response.drag_delta(), rect);
+        }
+        if response.hovered() {
+            orbit.zoom(ui.input(|input| f64::from((input.smooth_scroll_delta.y / 300.0).exp() * input.zoom_delta())));
+        }
+
+        let painter = ui.painter_at(rect);
+        let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
+        self.space.texture.into_iter().for_each(|texture| _ = painter.image(texture, rect, whole, Color32::WHITE));
+        let lens = self.space.orbit.through(rect);
+        let notes = Notes::new(ui, &painter, &lens, bench);
+        notes.axes();
+        notes.all(self.layers, &self.handling);
+    }
+}

@@ -1,0 +1,92 @@
+//! Small pieces that several panels use.
+
+use std::str::FromStr;
+
+use egui::{Align, Button, Color32, Key, Response, RichText, TextEdit, Ui, WidgetInfo, WidgetType};
+
+use super::language;
+use super::theme::Palette;
+use crate::lang::Diagnostic;
+
+/// Gives a widget the name that screen readers, and tests, know it by.
+pub fn named(response: Response, kind: WidgetType, name: &str) -> Response {
+    response.widget_info(|| WidgetInfo::labeled(kind, response.enabled(), name));
+    response
+}
+
+/// A button that shows a symbol, and says what it does on hover.
+pub fn icon_button(ui: &mut Ui, enabled: bool, symbol: &str, name: &str) -> bool {
+    let response = ui.add_enabled(enabled, Button::new(symbol).min_size(egui::vec2(24.0, 0.0)));
+    named(response, WidgetType::Button, name).on_hover_text(name).on_disabled_hover_text(name).clicked()
+}
+
+pub fn filled_button(text: impl Into<String>, fill: Color32) -> Button<'static> {
+    Button::new(RichText::new(text).color(Color32::WHITE)).fill(fill)
+}
+
+pub fn text_field(ui: &mut Ui, name: &str, edit: TextEdit) -> Response {
+    let response = ui.add(edit);
+    ui.ctx().accesskit_node_builder(response.id, |node| node.set_label(name));
+    response
+}
+
+pub fn entered(ui: &Ui, response: &Response) -> bool {
+    response.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter))
+}
+
+pub fn select_all(ui: &Ui, id: egui::Id) {
+    let mut state = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
+    let [start, end] = [0, usize::MAX / 2].map(egui::text::CCursor::new);
+    state.cursor.set_char_range(Some(egui::text::CCursorRange::two(start, end)));
+    state.store(ui.ctx(), id);
+}
+
+/// A comma is a decimal point in Spanish.
+pub fn parse<T: FromStr>(text: &str) -> Option<T> {
+    let text = text.trim().replace(',', ".");
+    text.parse().ok().filter(|_| !text.contains(char::is_alphabetic))
+}
+
+/// Shows a value that may be changing, until it is clicked. Gives what was typed over it, once Enter is pressed.
+pub fn live_field<T: FromStr>(ui: &mut Ui, name: &str, shown: String, width: f32) -> Option<T> {
+    let id = ui.id().with(name);
+    let had_focus = ui.memory(|memory| memory.has_focus(id));
+    let mut text = ui.data(|data| data.get_temp::<String>(id)).filter(|_| had_focus).unwrap_or(shown);
+    let color = parse::<T>(&text).is_none().then(|| Palette::here(ui).error);
+    let edit = TextEdit::singleline(&mut text).id(id).font(egui::TextStyle::Monospace).text_color_opt(color);
+    // A grid offers a new column next to no width, so the field has to claim it.
+    let size = egui::vec2(width, ui.spacing().interact_size.y);
+    let response =
+        ui.allocate_ui(size, |ui| text_field(ui, name, edit.desired_width(width).horizontal_align(Align::Max))).inner;
+    if response.gained_focus() {
+        select_all(ui, id);
+    }
+    let typed = entered(ui, &response).then(|| parse(&text));
+    if matches!(typed, Some(None)) {
+        response.request_focus();
+    }
+    if response.has_focus() {
+        ui.data_mut(|data| data.insert_temp(id, text));
+    }
+    typed.flatten()
+}
+
+pub fn hint(ui: &mut Ui, text: String) {
+    ui.add(egui::Label::new(RichText::new(text).weak()).wrap());
+}
+
+/// A diagnostic's headline in its colour, and its help below.
+pub fn diagnostic(ui: &mut Ui, diagnostic: &Diagnostic) {
+    let headline =
+        RichText::new(language().headline(diagnostic)).color(Palette::here(ui).severity(diagnostic.is_error()));
+    ui.add(egui::Label::new(headline).wrap());
+    language().help(diagnostic).into_iter().for_each(|help| hint(ui, help));
+}
+
+/// A window that floats over the panels. It leaves the toolbar, and so the emergency stop, within reach.
+pub fn floating<'a>(id: &str, title: String, context: &egui::Context) -> egui::Window<'a> {
+    let mut area = context.content_rect();
+    area.min.y += 64.0;
+    let window = egui::Window::new(title).id(egui::Id::new(id)).collapsible(false).resizable(false).constrain_to(area);
+    window.pivot(egui::Align2::CENTER_CENTER).default_pos(area.center()).order(egui::Order::Foreground)
+}

@@ -1,0 +1,125 @@
+//! A file that is being edited: its text here, and what was last seen on disk.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::{Document, Encoding, Problem, disk, problem};
+use crate::lang::{SourceFile, msg};
+
+#[derive(Clone, Debug)]
+pub struct Buffer {
+    pub path: PathBuf,
+    /// Named as the editor's tab is.
+    pub source: Arc<SourceFile>,
+    /// `None` if there is no file yet.
+    on_disk: Option<Arc<SourceFile>>,
+    encoding: Encoding,
+    edited: bool,
+    /// The file changed outside while there were edits here. Saving is refused until the user has chosen.
+    pub conflict: bool,
+}
+
+/// What a look at the disk found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outside {
+    Reloaded,
+    Conflict,
+    Deleted,
+}
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+}
+
+impl Buffer {
+    pub fn of(Document { path, source, encoding }: Document) -> Self {
+        let named = SourceFile::new(file_name(&path), source.text());
+        Self { path, source: named, on_disk: Some(source), encoding, edited: false, conflict: false }
+    }
+
+    pub fn fresh(path: PathBuf, text: &str) -> Self {
+        let source = SourceFile::new(file_name(&path), text);
+        Self { path, source, on_disk: None, encoding: Encoding::default(), edited: true, conflict: false }
+    }
+
+    pub fn name(&self) -> &str {
+        &self.source.name
+    }
+
+    pub fn text(&self) -> &str {
+        self.source.text()
+    }
+
+    pub fn set_text(&mut self, text: impl Into<String>) {
+        self.source = SourceFile::new(self.name(), text);
+        self.edited = self.on_disk.as_ref().is_none_or(|saved| saved.text() != self.text());
+    }
+
+    pub fn is_edited(&self) -> bool {
+        self.edited
+    }
+
+    /// Takes on a change made outside, unless that would lose edits.
+    pub fn look_at_disk(&mut self) -> Option<Outside> {
+        if !self.path.exists() {
+            self.edited = true;
+            return self.on_disk.take().map(|_| Outside::Deleted);
+        }
+        let found = disk::read(&self.path).ok();
+        let text = found.as_ref().map(|document| document.source.text());
+        if text.is_some() && text == self.on_disk.as_ref().map(|saved| saved.text()) {
+            self.conflict = false;
+            return None;
+        }
+        match found {
+            Some(document) if !self.edited || document.source.text() == self.text() => {
+                self.take(document);
+                Some(Outside::Reloaded)
+            }
+            _ => (!std::mem::replace(&mut self.conflict, true)).then_some(Outside::Conflict),
+        }
+    }
+
+    /// Drops the edits for what is on disk.
+    pub fn reload(&mut self) -> Result<(), Problem> {
+        disk::read(&self.path).map(|document| self.take(document))
+    }
+
+    fn take(&mut self, document: Document) {
+        let source = SourceFile::new(self.name(), document.source.text());
+        *self = Self { source, ..Self::of(document) };
+    }
+
+    pub fn save(&mut self) -> Result<(), Problem> {
+        self.look_at_disk();
+        if self.conflict {
+            return Err(problem(msg!("changed-outside", name = self.name())));
+        }
+        if self.edited { self.overwrite() } else { Ok(()) }
+    }
+
+    pub fn overwrite(&mut self) -> Result<(), Problem> {
+        disk::write(&self.path, &self.encoding.encode(self.text()))?;
+        (self.on_disk, self.edited, self.conflict) = (Some(Arc::clone(&self.source)), false, false);
+        Ok(())
+    }
+
+    pub fn rename(&mut self, name: &str) -> Result<(), Problem> {
+        let path = self.path.with_file_name(name);
+        if self.on_disk.is_some() {
+            std::fs::rename(&self.path, &path).map_err(|error| disk::unwritable(&path, &error))?;
+        }
+        (self.path, self.source) = (path, SourceFile::new(name, self.text()));
+        Ok(())
+    }
+
+    /// The same text, to be saved in another folder.
+    pub fn moved_to(&self, folder: &Path) -> Self {
+        let mut path = folder.join(self.name());
+        // Only some extensions count as programs in a folder.
+        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("acl")) {
+            path.set_extension("acl");
+        }
+        Self { encoding: self.encoding, ..Self::fresh(path, self.text()) }
+    }
+}

@@ -1,0 +1,185 @@
+//! What the workbench remembers for its user, and where. No other command reads it.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::formats::{FORMAT, out_of_range};
+use super::{Problem, disk, parse, problem, to_text};
+use crate::cell::Color;
+use crate::controller::Options;
+use crate::lang::msg;
+use crate::wording::Language;
+
+const MOST_RECENT: usize = 8;
+
+#[derive(Clone, Debug)]
+pub struct Folders {
+    pub settings: PathBuf,
+    /// Unsaved work, in case the program is killed.
+    pub recovery: PathBuf,
+    /// Where new projects and copies of examples go.
+    pub projects: PathBuf,
+}
+
+impl Folders {
+    pub fn of_user() -> Self {
+        let (app, user) = (directories::ProjectDirs::from("", "", "scorbot-sim"), directories::UserDirs::new());
+        let (Some(app), Some(user)) = (app, user) else {
+            return Self::under(&std::env::temp_dir().join("scorbot-sim"));
+        };
+        Self {
+            settings: app.config_dir().to_owned(),
+            recovery: app.data_local_dir().join("recovery"),
+            projects: user.document_dir().unwrap_or(user.home_dir()).join("scorbot"),
+        }
+    }
+
+    pub fn under(root: &Path) -> Self {
+        Self { settings: root.join("settings"), recovery: root.join("recovery"), projects: root.join("projects") }
+    }
+
+    /// A folder for a new project, which does not exist yet.
+    pub fn free_project(&self, name: &str) -> PathBuf {
+        let numbered = (2..1000).map(|number| self.projects.join(format!("{name}-{number}")));
+        let first = self.projects.join(name);
+        [first.clone()].into_iter().chain(numbered).find(|path| !path.exists()).unwrap_or(first)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Theme {
+    Dark,
+    Light,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Font {
+    Monospace,
+    Proportional,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct EditorColors {
+    pub background: Color,
+    pub name: Color,
+    pub command: Color,
+    pub number: Color,
+    pub text: Color,
+    pub comment: Color,
+}
+
+/// How the panels divide the window. They go by name, so that a layout outlives a change in the set of panels.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(untagged)]
+pub enum Layout {
+    Tabs { tabs: Vec<String>, active: usize },
+    Split { side_by_side: bool, share: f32, parts: Box<[Layout; 2]> },
+}
+
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    format: u32,
+    /// Without it, the system's.
+    pub language: Option<Language>,
+    pub theme: Theme,
+    pub ui_scale: f32,
+    pub font: Font,
+    pub font_size: f32,
+    /// The robot that new projects get.
+    pub robot: Option<String>,
+    pub jog_step_mm: f64,
+    pub jog_step_deg: f64,
+    pub warnings: bool,
+    pub clear_private_variables: bool,
+    pub start_unhomed: bool,
+    pub lines_per_tick: u32,
+    pub welcomed: bool,
+    /// Newest first.
+    pub recent: Vec<PathBuf>,
+    /// Without them, the theme's.
+    pub dark_editor: Option<EditorColors>,
+    pub light_editor: Option<EditorColors>,
+    pub floating: Vec<Vec<String>>,
+    pub layout: Option<Layout>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        let options = Options::default();
+        Self {
+            format: FORMAT,
+            language: None,
+            theme: Theme::Dark,
+            ui_scale: 1.0,
+            font: Font::Monospace,
+            font_size: 13.0,
+            robot: None,
+            jog_step_mm: 10.0,
+            jog_step_deg: 5.0,
+            warnings: true,
+            clear_private_variables: options.clear_private_variables,
+            start_unhomed: options.start_unhomed,
+            lines_per_tick: options.lines_per_tick,
+            welcomed: false,
+            recent: Vec::new(),
+            dark_editor: None,
+            light_editor: None,
+            floating: Vec::new(),
+            layout: None,
+        }
+    }
+}
+
+impl Settings {
+    const FILE: &str = "settings.toml";
+    pub const UI_SCALES: [f64; 2] = [0.7, 2.5];
+    pub const FONT_SIZES: [f64; 2] = [8.0, 32.0];
+    pub const JOG_STEPS: [f64; 2] = [0.1, 100.0];
+    pub const LINES_PER_TICK: [f64; 2] = [1.0, 10_000.0];
+
+    pub fn load(folders: &Folders) -> Result<Self, Problem> {
+        let path = folders.settings.join(Self::FILE);
+        if !path.exists() {
+            return Ok(Self::default());
+        }
+        let settings: Self = parse(&disk::read(&path)?.source)?;
+        let numbers = [
+            ("ui_scale", settings.ui_scale.into(), Self::UI_SCALES),
+            ("font_size", settings.font_size.into(), Self::FONT_SIZES),
+            ("jog_step_mm", settings.jog_step_mm, Self::JOG_STEPS),
+            ("jog_step_deg", settings.jog_step_deg, Self::JOG_STEPS),
+            ("lines_per_tick", settings.lines_per_tick.into(), Self::LINES_PER_TICK),
+        ];
+        match numbers.into_iter().find(|(_, value, [least, most])| !(least - 1e-6..=*most).contains(value)) {
+            Some((key, _, [least, most])) => {
+                Err(problem(msg!("bad-file_value", path = disk::name(&path), why = out_of_range(key, least, most))))
+            }
+            None => Ok(settings),
+        }
+    }
+
+    pub fn save(&self, folders: &Folders) -> Result<(), Problem> {
+        disk::create_folder(&folders.settings)?;
+        disk::write(&folders.settings.join(Self::FILE), to_text(self)?.as_bytes())
+    }
+
+    pub fn options(&self) -> Options {
+        let Self { lines_per_tick, clear_private_variables, start_unhomed, .. } = *self;
+        Options { lines_per_tick, clear_private_variables, start_unhomed }
+    }
+
+    pub fn remember(&mut self, path: &Path) {
+        let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        // TOML cannot hold a path that is not Unicode.
+        if path.to_str().is_some() {
+            self.recent.retain(|old| *old != path);
+            self.recent.insert(0, path);
+            self.recent.truncate(MOST_RECENT);
+        }
+    }
+}
