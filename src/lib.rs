@@ -10,6 +10,7 @@ mod app;
 mod cell;
 mod cli;
 mod controller;
+mod grading;
 mod lang;
 mod project;
 mod robot;

@@ -33,7 +33,7 @@ impl Language {
         }
     }
 
-    fn code(self) -> &'static str {
+    pub fn code(self) -> &'static str {
         match self {
             Self::English => "en",
             Self::Spanish => "es",
@@ -73,6 +73,13 @@ impl Language {
     pub fn headline(self, diagnostic: &Diagnostic) -> String {
         let ours = self.say(&diagnostic.message);
         diagnostic.controller.as_ref().map_or_else(|| ours.clone(), |error| format!("{}: {ours}", error.text))
+    }
+
+    /// The headline, after the file and line if there are any.
+    pub fn located(self, diagnostic: &Diagnostic) -> String {
+        let place = diagnostic.place.as_ref().filter(|place| !place.file.name.is_empty());
+        place.map(|place| format!("{}:{}: ", place.file.name, place.line)).unwrap_or_default()
+            + &self.headline(diagnostic)
     }
 
     /// What to try.

@@ -11,15 +11,17 @@ use super::language;
 use super::layout::Panel;
 use super::log::{Ink, Log};
 use super::panels::editor::Edit;
+use super::practice::Watching;
 use super::wake::Waker;
 use crate::cell::Scene;
 use crate::controller::{Controller, Event, Output, Port, Task};
+use crate::grading::Exercise;
 use crate::lang::commands::Keyword;
 use crate::lang::{self, Compiled, Diagnostic, Message, Place, SourceFile, msg};
 use crate::project::settings::{Folders, Settings};
 use crate::project::workspace::Workspace;
 use crate::project::{Problem, Project, explain_scene, problem};
-use crate::sim::{Command, LONGEST_TRAIL, Link, Playback, Request, Session, Snapshot, Update};
+use crate::sim::{Command, LONGEST_TRAIL, Link, Playback, Request, Session, Simulation, Snapshot, Update};
 
 /// Something that one panel asks of another, or of the window. It is done once the panels have been drawn.
 pub enum Intent {
@@ -62,6 +64,10 @@ pub struct Bench {
     pub checked: Compiled,
     loaded: Vec<Arc<SourceFile>>,
 
+    pub exercise: Option<Arc<Exercise>>,
+    pub watching: Option<Watching>,
+    pub show_ghosts: bool,
+
     pub log: Log,
     pub notice: Option<Notice>,
     /// The faults and warnings of the current run.
@@ -93,6 +99,9 @@ impl Bench {
             robot: None,
             checked: Compiled::default(),
             loaded: Vec::new(),
+            exercise: None,
+            watching: None,
+            show_ghosts: true,
             log: Log::default(),
             notice: None,
             troubles: Vec::new(),
@@ -146,19 +155,45 @@ impl Bench {
         let Ok(setup) = setup else { return };
         let (simulation, compiled) =
             project.switch_on(&crate::sim::Setup { options: self.settings.options(), ..setup });
+        self.replace_simulation(simulation);
+        (self.checked, self.watching) = (compiled, None);
+    }
+
+    pub fn replace_simulation(&mut self, simulation: Simulation) {
+        self.loaded.clone_from(&simulation.controller().image().files);
         self.snapshot = Session::new(simulation.clone()).snapshot();
-        self.request(Request::Replace(Box::new(simulation)));
-        (self.checked, self.loaded, self.replaced_at) = (compiled, project.sources(), self.link.sent());
+        self.start_afresh(Request::Replace(Box::new(simulation)));
+    }
+
+    fn start_afresh(&mut self, request: Request) {
+        self.request(request);
+        self.replaced_at = self.link.sent();
         self.trail.clear();
         self.troubles.clear();
     }
 
     pub fn reset_cell(&mut self) {
-        self.request(Request::Reset);
-        self.replaced_at = self.link.sent();
-        self.trail.clear();
-        self.troubles.clear();
         self.notice = None;
+        let Some(Watching { mut memory, .. }) = self.watching.take() else { return self.start_afresh(Request::Reset) };
+        // Going back to the project's own memory is no edit.
+        std::mem::swap(&mut self.workspace.manifest.value, &mut memory);
+        self.power_on();
+        self.workspace.manifest.value = memory;
+    }
+
+    /// The project as Save would write it: with the positions and globals that the controller has now.
+    pub fn project(&self) -> Project {
+        let mut project = self.workspace.project();
+        match &self.watching {
+            Some(watching) => project.manifest.clone_from(&watching.memory),
+            None => project.manifest.take_memory(self.controller()),
+        }
+        project
+    }
+
+    /// Whether a cube is one of the project's scene, not a feeder's or a watched case's.
+    pub fn owns_cube(&self, name: &str) -> bool {
+        self.watching.is_none() && self.workspace.scene.value.cubes.iter().any(|spec| spec.name == name)
     }
 
     /// Compiles the editor's text.
@@ -286,6 +321,7 @@ impl Bench {
         events.into_iter().for_each(|event| self.hear(event));
         if taught {
             self.workspace.manifest.value.take_memory(&self.snapshot.controller);
+            self.watching.iter_mut().for_each(|watching| watching.memory.clone_from(&self.workspace.manifest.value));
             self.check();
         }
     }

@@ -62,6 +62,7 @@ impl Bench {
         (self.notice, self.selected_cube, self.keeping.stored, self.keeping.offered) = (None, None, None, false);
         self.log.clear();
         self.power_on();
+        self.load_exercise();
         self.workspace.path().into_iter().for_each(|path| self.settings.remember(path));
         self.intents.extend(self.workspace.buffers.first().map(|first| Intent::OpenTab(first.name().to_owned())));
         if !reports.is_empty() {
@@ -149,7 +150,7 @@ impl Bench {
     pub fn save(&mut self, only: Option<usize>) -> bool {
         self.copy_example();
         if self.workspace.folder().is_some() {
-            self.workspace.manifest.value.take_memory(&self.snapshot.controller);
+            self.workspace.manifest.value = self.project().manifest;
         }
         let savable = !matches!(self.workspace.home, Home::Example(_));
         let reports = self.workspace.save(|index| savable && only.is_none_or(|only| only == index));
@@ -167,7 +168,7 @@ impl Bench {
 
     pub fn save_as(&mut self, folder: &Path) -> Result<(), Problem> {
         let old_recovery = self.recovery_path();
-        self.workspace.manifest.value.take_memory(&self.snapshot.controller);
+        self.workspace.manifest.value = self.project().manifest;
         self.workspace.save_as(folder)?;
         if self.keeping.stored.take().is_some() {
             _ = std::fs::remove_file(old_recovery);

@@ -36,6 +36,7 @@ panels! {
     Variables "panel-variables",
     Pendant "panel-pendant",
     Objects "panel-objects",
+    Exercises "panel-exercises",
     Settings "panel-settings",
 }
 
@@ -53,7 +54,7 @@ fn usual() -> Layout {
         |side_by_side, share, first, second| Layout::Split { side_by_side, share, parts: Box::new([first, second]) };
     let left = split(false, 0.72, tabs(&[P::Editor, P::Help]), tabs(&[P::Problems, P::Tasks, P::Files]));
     let middle = split(false, 0.64, tabs(&[P::Space, P::Flat]), tabs(&[P::Console, P::Signals, P::Variables]));
-    split(true, 0.31, left, split(true, 0.63, middle, tabs(&[P::Pendant, P::Objects, P::Settings])))
+    split(true, 0.31, left, split(true, 0.63, middle, tabs(&[P::Pendant, P::Objects, P::Exercises, P::Settings])))
 }
 
 fn names(panels: &[Panel]) -> Vec<String> {

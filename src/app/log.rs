@@ -71,12 +71,8 @@ impl Log {
 
     pub fn diagnostic(&mut self, diagnostic: &Diagnostic, language: Language) {
         let place = diagnostic.place.as_ref().filter(|place| !place.file.name.is_empty());
-        let at = place.map(|place| format!("{}:{}: ", place.file.name, place.line)).unwrap_or_default();
-        self.line(
-            &(at + &language.headline(diagnostic)),
-            if diagnostic.is_error() { Ink::Error } else { Ink::Warning },
-            place,
-        );
+
+        self.line(&language.located(diagnostic), if diagnostic.is_error() { Ink::Error } else { Ink::Warning }, place);
         language.help(diagnostic).into_iter().for_each(|help| self.line(&format!("  {help}"), Ink::Remark, place));
     }
 }

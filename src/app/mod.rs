@@ -11,6 +11,7 @@ mod host;
 mod layout;
 mod log;
 mod panels;
+mod practice;
 mod theme;
 mod tour;
 mod views;

@@ -20,6 +20,7 @@ pub struct Palette {
 }
 
 pub const STOP: Color32 = Color32::from_rgb(205, 30, 30);
+pub const ALARM: Color32 = Color32::from_rgb(255, 30, 90);
 pub const GO: Color32 = Color32::from_rgb(28, 125, 62);
 pub const AXES: [Color32; 3] =
     [Color32::from_rgb(232, 80, 70), Color32::from_rgb(60, 180, 85), Color32::from_rgb(80, 140, 245)];
@@ -30,6 +31,9 @@ pub const PENDANT_INK: Color32 = Color32::from_rgb(26, 36, 18);
 pub const PLATES: Color = Color([238, 118, 22]);
 pub const CASTINGS: Color = Color([58, 60, 68]);
 pub const METAL: Color = Color([196, 200, 208]);
+pub const FIXTURE: Color = Color([86, 112, 140]);
+pub const PAPER: Color = Color([252, 252, 248]);
+pub const PEN: Color32 = Color32::from_rgb(20, 40, 150);
 pub const RUBBER: Color = Color([26, 26, 30]);
 
 impl Palette {

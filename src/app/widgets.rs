@@ -90,3 +90,14 @@ pub fn floating<'a>(id: &str, title: String, context: &egui::Context) -> egui::W
     let window = egui::Window::new(title).id(egui::Id::new(id)).collapsible(false).resizable(false).constrain_to(area);
     window.pivot(egui::Align2::CENTER_CENTER).default_pos(area.center()).order(egui::Order::Foreground)
 }
+
+/// A text that can be typed over. Gives the new one when the field is left.
+pub fn edited_text(ui: &mut Ui, name: &str, text: &str, edit: impl FnOnce(&mut String) -> TextEdit) -> Option<String> {
+    let id = ui.id().with(name);
+    let mut typed = ui.data_mut(|data| data.remove_temp::<String>(id)).unwrap_or_else(|| text.to_owned());
+    let response = text_field(ui, name, edit(&mut typed).id(id));
+    if response.has_focus() {
+        ui.data_mut(|data| data.insert_temp(id, typed.clone()));
+    }
+    (response.lost_focus() && typed != text).then(|| typed.trim().to_owned())
+}

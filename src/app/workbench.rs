@@ -36,8 +36,11 @@ impl Workbench {
         let default_language = Language::of_system();
         LANGUAGE.set(settings.language.unwrap_or(default_language));
 
-        let last =
-            settings.recent.first().filter(|last| last.exists()).and_then(|last| Workspace::open(&[last.clone()]).ok());
+        let last = settings
+            .recent
+            .first()
+            .filter(|last| last.exists())
+            .and_then(|last| Workspace::open(std::slice::from_ref(last)).ok());
         let (mut workspace, mut reports) = match last {
             _ if !start.paths.is_empty() => Workspace::open(&start.paths)?,
             Some(last) => last,

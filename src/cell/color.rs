@@ -28,6 +28,15 @@ impl Color {
         ("brown", Self([135, 90, 55])),
     ];
 
+    /// Whether the same named colour is nearest to both, which is all that a colour sensor can tell.
+    pub fn looks_like(self, other: Self) -> bool {
+        let distance =
+            |a: Self, b: Self| a.0.iter().zip(b.0).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum::<u32>();
+        let nearest =
+            |color| Self::NAMED.map(|(_, named)| named).into_iter().min_by_key(|&named| distance(color, named));
+        nearest(self) == nearest(other)
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         let name = if name.eq_ignore_ascii_case("gray") { "grey" } else { name };
         Self::NAMED.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, color)| color)

@@ -116,9 +116,10 @@ impl Cell {
             happenings.extend((!grip.firm).then(|| Happening::Grasped { cube: cube.name.clone() }));
             (grip.firm, cube.held) = (true, true);
         } else if self.arm.opening_mm > before_mm || !(closing || grip.firm) {
-            happenings.extend(grip.firm.then(|| Happening::Released { cube: cube.name.clone() }));
-            let (index, velocity) = (grip.cube, grip.velocity);
+            let (index, velocity, was_firm, name) = (grip.cube, grip.velocity, grip.firm, cube.name.clone());
             (self.grip, cube.held) = (None, false);
+            let height_mm = self.cubes[index].solid().bottom() - self.support(index).height_mm;
+            happenings.extend(was_firm.then_some(Happening::Released { cube: name, height_mm }));
             self.physics.rearrange();
             if velocity.norm() > GENTLE_MM_PER_TICK || !self.set_down(index) {
                 self.physics.throw(index, velocity);

@@ -1,7 +1,10 @@
-//! The workcell: a table, the cubes on it, and what the gripper does to them.
+//! The workcell: a table, the cubes and equipment on it, and what the arm does to them.
 
 mod color;
+mod equipment;
 mod grasp;
+mod impact;
+mod machines;
 mod parts;
 mod physics;
 mod scene;
@@ -16,13 +19,17 @@ use std::sync::Arc;
 use nalgebra::Isometry3;
 
 pub use color::Color;
+pub use equipment::{Conveyor, Feeder, Fixture, Lamp, Paper, Sensor};
 pub use grasp::Miss;
-pub use parts::ArmSolids;
+pub use impact::{Contact, Thing};
+pub use machines::{Ink, Wiring};
+pub use parts::{ArmSolids, Part};
 pub use scene::{CubeSpec, MOST_OBJECTS, Scene, SceneError};
 pub use solid::Solid;
 
 use crate::robot::{Build, Counts, Frames, Model};
 use grasp::Grip;
+use machines::Machines;
 use physics::{Mover, ON_TOP_MM, Physics};
 
 /// What the controller asks of the arm in a tick.
@@ -35,7 +42,7 @@ pub struct ArmState {
 /// What a tick did that the controller can sense or the user should hear of.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Happening {
-    /// The fingers met a cube at this opening, and can close no further.
+    /// The fingers met something at this opening, and can go no further.
     Stalled {
         opening_mm: f64,
     },
@@ -48,6 +55,16 @@ pub enum Happening {
     },
     Released {
         cube: String,
+        height_mm: f64,
+    },
+    /// Unless impacts are only warnings, the arm has stopped in this state.
+    Impact {
+        contact: Contact,
+        stopped: Option<ArmState>,
+    },
+    Sensed {
+        input: u8,
+        on: bool,
     },
 }
 
@@ -75,41 +92,65 @@ pub struct Cell {
     model: Arc<Model>,
     build: Build,
     scene: Arc<Scene>,
+    /// The scene's boxes, and then its conveyors.
+    fixtures: Arc<[Solid]>,
+    /// The scene's cubes, and then those that feeders have supplied.
     cubes: Vec<Cube>,
     arm: ArmState,
     frames: Frames,
     solids: ArmSolids,
     grip: Option<Grip>,
+    /// What the arm last ran into, until it moves freely again.
+    contact: Option<Contact>,
+    machines: Machines,
     physics: Physics,
+    /// Whether an impact stops the arm, rather than being only reported.
+    pub impacts_stop: bool,
 }
 
 impl Cell {
     pub fn new(model: Arc<Model>, scene: Arc<Scene>, arm: ArmState) -> Self {
         let (build, frames) = (Build::of(&model.links), model.frames(model.joints(arm.counts)));
-        let solids = parts::solids(&model.links, &build, &frames, arm.opening_mm);
-        let cubes = scene.cubes.iter().map(CubeSpec::cube).collect();
-        let mut cell =
-            Self { model, build, scene, cubes, arm, frames, solids, grip: None, physics: Physics::default() };
+        let mut cell = Self {
+            solids: parts::solids(&model.links, &build, &frames, arm.opening_mm),
+            cubes: scene.cubes.iter().map(CubeSpec::cube).collect(),
+            fixtures: scene.fixed_solids().map(|(_, solid)| solid).collect(),
+            machines: Machines::new(&scene),
+            model,
+            build,
+            scene,
+            arm,
+            frames,
+            grip: None,
+            contact: None,
+            physics: Physics::default(),
+            impacts_stop: true,
+        };
         cell.settle();
+        cell.feed();
         cell
     }
 
     /// Takes on an edited scene. The cubes that were not edited stay where they have got to, if there is room.
     pub fn set_scene(&mut self, scene: Arc<Scene>) {
         let old = std::mem::replace(self, Self::new(Arc::clone(&self.model), Arc::clone(&scene), self.arm));
-        let mut cubes = self.cubes.clone();
-        let mut grip = None;
+        self.impacts_stop = old.impacts_stop;
+        self.keep_machines(&old);
+        let (mut cubes, mut grip) = (self.cubes.clone(), None);
+        let start = |spec: &CubeSpec| (spec.center_mm, spec.size_mm, spec.yaw_deg);
         for (index, spec) in scene.cubes.iter().enumerate() {
-            let same_start = |old: &CubeSpec| {
-                (old.center_mm, old.size_mm, old.yaw_deg) == (spec.center_mm, spec.size_mm, spec.yaw_deg)
-            };
-            if let Some(kept) = old.scene.cubes.iter().position(same_start) {
+            if let Some(kept) = old.scene.cubes.iter().position(|old| start(old) == start(spec)) {
                 (cubes[index].pose, cubes[index].held) = (old.cubes[kept].pose, old.cubes[kept].held);
                 grip = grip.or_else(|| Some(old.grip.clone().filter(|grip| grip.cube == kept)?.on_cube(index)));
             }
         }
-        let collides =
-            |(index, cube): (usize, &Cube)| cubes[..index].iter().any(|other| cube.solid().collides(&other.solid()));
+        let collides = |(index, cube): (usize, &Cube)| {
+            cubes[..index]
+                .iter()
+                .map(Cube::solid)
+                .chain(self.fixtures.iter().copied())
+                .any(|other| cube.solid().collides(&other))
+        };
         if !cubes.iter().enumerate().any(collides) {
             (self.cubes, self.grip, self.physics) = (cubes, grip, Physics::default());
             self.settle();
@@ -120,10 +161,12 @@ impl Cell {
     fn settle(&mut self) {
         let mut free: Vec<_> = (0..self.cubes.len()).filter(|&index| !self.cubes[index].held).collect();
         free.sort_by(|&a, &b| self.cubes[a].pose.translation.z.total_cmp(&self.cubes[b].pose.translation.z));
-        for index in free {
-            if !self.set_down(index) {
-                self.physics.wake(index);
-            }
+        free.into_iter().for_each(|index| self.let_go(index));
+    }
+
+    fn let_go(&mut self, index: usize) {
+        if !self.set_down(index) {
+            self.physics.wake(index);
         }
     }
 
@@ -139,25 +182,71 @@ impl Cell {
         self.solids
     }
 
+    pub fn tip(&self) -> nalgebra::Point3<f64> {
+        self.frames.tip.translation.vector.into()
+    }
+
+    pub fn contact(&self) -> Option<Contact> {
+        self.contact
+    }
+
     pub fn is_at_rest(&self) -> bool {
-        !self.physics.is_awake()
+        !self.physics.is_awake() && !self.machines.busy
     }
 
     /// Lets 10 ms pass while the arm goes to a new state.
-    pub fn step(&mut self, arm: ArmState, happenings: &mut Vec<Happening>) {
-        let before = std::mem::replace(&mut self.arm, arm);
-        if before == arm && self.is_at_rest() && self.grip.as_ref().is_none_or(Grip::is_steady) {
-            return;
+    pub fn step(&mut self, arm: ArmState, wiring: Wiring, happenings: &mut Vec<Happening>) {
+        let stirred =
+            self.physics.is_awake() || arm != self.arm || self.grip.as_ref().is_some_and(|grip| !grip.is_steady());
+        let was_busy = self.machines.busy;
+        if stirred {
+            let movers = self.follow_arm(arm, happenings);
+            self.physics.step(&mut self.cubes, &movers, &self.fixtures, self.build.pedestal_top_radius);
         }
-        if before.counts != arm.counts {
+        if self.scene.has_machines() {
+            self.run_machines(wiring);
+        } else {
+            self.machines.busy = false;
+        }
+        if stirred || was_busy || self.machines.busy {
+            self.sense(happenings);
+        }
+    }
+
+    fn follow_arm(&mut self, arm: ArmState, happenings: &mut Vec<Happening>) -> Vec<Mover> {
+        let before = self.arm;
+        self.pose_arm(arm);
+        self.work_fingers(before.opening_mm, happenings);
+        let mut movers = self.move_solids();
+        if before == self.arm {
+            return movers;
+        }
+        let impact = self.first_impact(before, &movers);
+        let was_touching = std::mem::replace(&mut self.contact, impact.map(|(_, contact)| contact)).is_some();
+        match impact {
+            Some((stop, contact)) if self.impacts_stop => {
+                // The gripper's motor is too weak to do harm, and just stalls.
+                let stall = Happening::Stalled { opening_mm: stop.opening_mm };
+                happenings.push(if arm.counts == before.counts {
+                    stall
+                } else {
+                    Happening::Impact { contact, stopped: Some(stop) }
+                });
+                self.pose_arm(stop);
+                movers.iter_mut().zip(self.move_solids()).for_each(|(mover, stopped)| mover.after = stopped.after);
+            }
+            Some((_, contact)) if !was_touching => happenings.push(Happening::Impact { contact, stopped: None }),
+            _ => {}
+        }
+        self.wake_touched(&movers);
+        self.draw();
+        movers
+    }
+
+    fn pose_arm(&mut self, arm: ArmState) {
+        if std::mem::replace(&mut self.arm, arm).counts != arm.counts {
             self.frames = self.model.frames(self.model.joints(arm.counts));
         }
-        self.work_fingers(before.opening_mm, happenings);
-        let movers = self.move_solids();
-        if before != arm {
-            self.wake_touched(&movers);
-        }
-        self.physics.step(&mut self.cubes, &movers);
     }
 
     /// Brings the arm's boxes, and the cube that it holds, to where the arm now is.
@@ -178,12 +267,20 @@ impl Cell {
     fn wake_touched(&mut self, movers: &[Mover]) {
         const CONTACT_MM: f64 = 0.2;
         let held = self.grip.as_ref().map(|grip| grip.cube);
-        for (index, cube) in self.cubes.iter().enumerate().filter(|&(index, _)| Some(index) != held) {
-            let solid = cube.solid().grown(CONTACT_MM);
-            let touches = |mover: &Solid| mover.overlap(&solid).is_some() && mover.bottom() < solid.top() - ON_TOP_MM;
-            let rested_on = |mover: &Mover| mover.before.center().z < solid.center().z && touches(&mover.before);
-            if movers.iter().any(|mover| touches(&mover.after) || rested_on(mover)) {
-                self.physics.wake(index);
+        for mover in movers {
+            let bounds = mover.after.grown(mover.travel_mm() + CONTACT_MM).bounds();
+            for (index, cube) in self
+                .cubes
+                .iter()
+                .enumerate()
+                .filter(|&(index, cube)| Some(index) != held && bounds.may_touch(&cube.solid()))
+            {
+                let solid = cube.solid().grown(CONTACT_MM);
+                let touches =
+                    |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&solid).is_some();
+                if touches(&mover.after) || (mover.before.center().z < solid.center().z && touches(&mover.before)) {
+                    self.physics.wake(index);
+                }
             }
         }
     }

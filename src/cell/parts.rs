@@ -65,3 +65,17 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
         finger(-1.0),
     ]
 }
+
+impl Build {
+    pub(super) fn pedestal(&self, frames: &Frames) -> [Solid; 2] {
+        let quarter = self.pedestal_height / 4.0;
+        [0.0, 1.0].map(|tier| {
+            let radius = self.pedestal_foot_radius
+                + (self.pedestal_top_radius - self.pedestal_foot_radius) * (0.35 + 0.5 * tier);
+            Solid {
+                pose: frames.body * Translation3::new(0.0, 0.0, quarter * (1.0 + 2.0 * tier)),
+                half_mm: Vector3::new(radius, 0.6 * radius, quarter),
+            }
+        })
+    }
+}

@@ -22,7 +22,7 @@ const STILL_MM: f64 = 0.1;
 const STILL_TICKS: u32 = 20;
 
 /// Something that is no further down a cube's side than this is above it, not beside it.
-pub const ON_TOP_MM: f64 = 3.0;
+pub const ON_TOP_MM: f64 = 1.8;
 
 /// A solid that goes where it is told, whatever is in its way.
 #[derive(Clone, Copy, Debug)]
@@ -31,6 +31,19 @@ pub struct Mover {
     pub after: Solid,
     /// The cube that it is, if it is one in the gripper.
     pub cube: Option<usize>,
+}
+
+impl Mover {
+    /// No point of it has gone further than this.
+    pub fn travel_mm(&self) -> f64 {
+        let [before, after] = [self.before.pose, self.after.pose];
+        // The chord between two unit quaternions is about half the angle between the rotations.
+        let turn = 2.0
+            * (after.rotation.coords - before.rotation.coords)
+                .norm()
+                .min((after.rotation.coords + before.rotation.coords).norm());
+        (after.translation.vector - before.translation.vector).norm() + turn * self.after.half_mm.norm()
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -84,11 +97,22 @@ impl Physics {
         }
     }
 
-    pub fn step(&mut self, cubes: &mut [Cube], movers: &[Mover]) {
+    /// A resting cube has been carried along.
+    pub fn shift(&mut self, cube: usize, pose: &Isometry3<f64>) {
+        if let Some(episode) = &mut self.episode
+            && let Some(&Some(handle)) = episode.bodies.get(cube)
+        {
+            episode.world.bodies[handle].set_position(to_rapier(pose), false);
+            episode.anchors[cube] = *pose;
+        }
+    }
+
+    pub fn step(&mut self, cubes: &mut [Cube], movers: &[Mover], fixtures: &[Solid], pedestal_radius_mm: f64) {
         if !self.is_awake() {
             return;
         }
-        let episode = self.episode.get_or_insert_with(|| Box::new(Episode::new(cubes, movers)));
+        let episode =
+            self.episode.get_or_insert_with(|| Box::new(Episode::new(cubes, movers, fixtures, pedestal_radius_mm)));
         for (cube, velocity) in std::mem::take(&mut self.disturbed) {
             episode.wake(cube, velocity);
         }
@@ -98,7 +122,7 @@ impl Physics {
 }
 
 impl Episode {
-    fn new(cubes: &[Cube], movers: &[Mover]) -> Self {
+    fn new(cubes: &[Cube], movers: &[Mover], fixtures: &[Solid], pedestal_radius_mm: f64) -> Self {
         let mut world = PhysicsWorld::new();
         world.gravity = Vector::Z * -9.81;
         // Rapier's defaults suit things a metre wide: with them a stack of five 40 mm cubes sinks and sways.
@@ -119,6 +143,10 @@ impl Episode {
             ColliderBuilder::cuboid(50.0, 50.0, 0.5).translation(Vector::Z * -0.5).friction(FRICTION),
             None,
         );
+        world.insert_collider(ColliderBuilder::capsule_z(0.1, (pedestal_radius_mm / MM_PER_METRE) as f32), None);
+        for fixture in fixtures {
+            world.insert_collider(cuboid(fixture).position(to_rapier(&fixture.pose)), None);
+        }
         let mut add_cube = |cube: &Cube| {
             // Looking a tick's fall ahead keeps a cube dropped from the arm's full height out of the table.
             let body = RigidBodyBuilder::dynamic().soft_ccd_prediction(0.05).angular_damping(0.5).sleeping(true);
@@ -152,6 +180,21 @@ impl Episode {
         }
     }
 
+    /// With impacts as warnings, the arm can press a cube harder than the table presses back.
+    fn keep_above_table(&mut self, cubes: &mut [Cube]) {
+        for (cube, &handle) in
+            cubes.iter_mut().zip(&self.bodies).filter_map(|(cube, handle)| Some((cube, handle.as_ref()?)))
+        {
+            let sunk_mm = -cube.solid().bottom();
+            if sunk_mm > 1.0 {
+                cube.pose.translation.z += sunk_mm;
+                let body = &mut self.world.bodies[handle];
+                body.set_position(to_rapier(&cube.pose), true);
+                body.set_linvel(body.linvel().with_z(0.0), true);
+            }
+        }
+    }
+
     fn step(&mut self, cubes: &mut [Cube], movers: &[Mover]) {
         for (mover, &handle) in movers.iter().zip(&self.movers) {
             self.world.bodies[handle].set_next_kinematic_position(to_rapier(&mover.after.pose));
@@ -168,6 +211,7 @@ impl Episode {
                     [corner, opposite].iter().any(|point| (cube.pose * point - anchor * point).norm() > STILL_MM);
             }
         }
+        self.keep_above_table(cubes);
         self.still_ticks += 1;
         if strayed {
             (self.anchors, self.still_ticks) = (cubes.iter().map(|cube| cube.pose).collect(), 0);

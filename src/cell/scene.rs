@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::solid::{TOUCH_MM, upright};
-use super::{Color, Cube};
+use super::{Color, Conveyor, Cube, Feeder, Fixture, Lamp, Paper, Sensor, Solid};
 
 pub const MOST_OBJECTS: usize = 500;
 const FARTHEST_MM: f64 = 5000.0;
@@ -14,11 +14,24 @@ pub struct Scene {
     format: u32,
     #[serde(default, rename = "cube", skip_serializing_if = "Vec::is_empty")]
     pub cubes: Vec<CubeSpec>,
+    #[serde(default, rename = "box", skip_serializing_if = "Vec::is_empty")]
+    pub boxes: Vec<Fixture>,
+    #[serde(default, rename = "conveyor", skip_serializing_if = "Vec::is_empty")]
+    pub conveyors: Vec<Conveyor>,
+    #[serde(default, rename = "sensor", skip_serializing_if = "Vec::is_empty")]
+    pub sensors: Vec<Sensor>,
+    #[serde(default, rename = "feeder", skip_serializing_if = "Vec::is_empty")]
+    pub feeders: Vec<Feeder>,
+    #[serde(default, rename = "lamp", skip_serializing_if = "Vec::is_empty")]
+    pub lamps: Vec<Lamp>,
+    #[serde(default, rename = "paper", skip_serializing_if = "Vec::is_empty")]
+    pub papers: Vec<Paper>,
 }
 
 impl Default for Scene {
     fn default() -> Self {
-        Self { format: 1, cubes: Vec::new() }
+        let (cubes, boxes, conveyors, sensors, feeders, lamps, papers) = Default::default();
+        Self { format: 1, cubes, boxes, conveyors, sensors, feeders, lamps, papers }
     }
 }
 
@@ -68,7 +81,15 @@ pub enum SceneError {
     TooMany,
     Unnamed,
     SameName(String),
-    Range { object: String, key: &'static str, least: f64, most: f64 },
+    Range {
+        object: String,
+        key: &'static str,
+        least: f64,
+        most: f64,
+    },
+    /// A conveyor has no drive, or two.
+    Drive(String),
+    Sloped(String),
     InTable(String),
     Overlap(String, String),
 }
@@ -79,35 +100,125 @@ impl Scene {
         const SKY_MM: f64 = 2.0 * FARTHEST_MM;
         let solids =
             self.cubes.iter().filter(|spec| Some(spec.name.as_str()) != except).map(|spec| spec.cube().solid());
+        let solids = solids.chain(self.fixed_solids().map(|(_, solid)| solid));
         let hits = solids.filter_map(|solid| solid.hit_by([x, y, SKY_MM].into(), -nalgebra::Vector3::z()));
         hits.map(|fall| SKY_MM - fall).fold(0.0, f64::max)
     }
 
+    /// The boxes, and then the conveyors.
+    pub fn fixed_solids(&self) -> impl Iterator<Item = (&str, Solid)> {
+        let belts = self.conveyors.iter().map(|belt| (belt.name.as_str(), belt.solid()));
+        self.boxes.iter().map(|fixture| (fixture.name.as_str(), fixture.solid())).chain(belts)
+    }
+
+    pub(super) fn has_machines(&self) -> bool {
+        !(self.conveyors.is_empty() && self.feeders.is_empty())
+    }
+
+    /// The cubes that there are at the start, and those that feeders will supply.
+    pub fn all_cubes(&self) -> impl Iterator<Item = CubeSpec> {
+        let supplied = self.feeders.iter().flat_map(|feeder| (0..feeder.count).map(|index| feeder.cube(index)));
+        self.cubes.iter().cloned().chain(supplied)
+    }
+
+    fn names(&self) -> impl Iterator<Item = String> {
+        self.all_cubes().map(|cube| cube.name).chain(self.fixed_solids().map(|(name, _)| name.to_owned()))
+    }
+
+    /// Whether a cube or a fixture has this name.
+    pub fn knows(&self, name: &str) -> bool {
+        self.names().any(|known| known == name)
+    }
+
     pub fn validate(&self) -> Result<(), SceneError> {
-        if self.cubes.len() > MOST_OBJECTS {
+        let lists = [
+            self.cubes.len(),
+            self.boxes.len(),
+            self.conveyors.len(),
+            self.sensors.len(),
+            self.lamps.len(),
+            self.papers.len(),
+        ];
+        if lists.into_iter().chain(self.feeders.iter().map(|feeder| feeder.count as usize + 1)).sum::<usize>()
+            > MOST_OBJECTS
+        {
             return Err(SceneError::TooMany);
         }
-        for (index, spec) in self.cubes.iter().enumerate() {
-            within(&spec.name, "center_mm", &spec.center_mm, -FARTHEST_MM, FARTHEST_MM)?;
-            within(&spec.name, "size_mm", &[spec.size_mm], 5.0, 300.0)?;
-            within(&spec.name, "yaw_deg", &[spec.yaw_deg], -360.0, 360.0)?;
-            let solid = spec.cube().solid();
-            if spec.name.trim().is_empty() {
-                return Err(SceneError::Unnamed);
-            }
+        self.validate_numbers()?;
+        let mut seen = std::collections::BTreeSet::new();
+        if let Some(name) = self.names().find(|name| name.trim().is_empty() || !seen.insert(name.clone())) {
+            return Err(if name.trim().is_empty() { SceneError::Unnamed } else { SceneError::SameName(name) });
+        }
+
+        // Fixtures may overlap each other, so that shelves and bins can be built of them.
+        let mut placed: Vec<_> = self.fixed_solids().map(|(name, solid)| (name.to_owned(), solid)).collect();
+        for Cube { name, pose, size_mm, .. } in
+            self.cubes.iter().cloned().chain(self.feeders.iter().map(|it| it.cube(0))).map(|it| it.cube())
+        {
+            let solid = Solid::cube(pose, size_mm);
             if solid.bottom() < -TOUCH_MM {
-                return Err(SceneError::InTable(spec.name.clone()));
+                return Err(SceneError::InTable(name));
             }
-            for other in &self.cubes[..index] {
-                if other.name == spec.name {
-                    return Err(SceneError::SameName(spec.name.clone()));
-                }
-                if solid.collides(&other.cube().solid()) {
-                    return Err(SceneError::Overlap(spec.name.clone(), other.name.clone()));
-                }
+            if let Some((other, _)) = placed.iter().find(|(_, other)| solid.collides(other)) {
+                return Err(SceneError::Overlap(name, other.clone()));
             }
+            placed.push((name, solid));
         }
         Ok(())
+    }
+
+    fn validate_numbers(&self) -> Result<(), SceneError> {
+        let place = |name, key, place: &[f64; 3]| within(name, key, place, -FARTHEST_MM, FARTHEST_MM);
+        let line = |name, key, line: Option<u8>| within(name, key, line.map(f64::from).as_slice(), 1.0, 16.0);
+        for CubeSpec { name, center_mm, size_mm, yaw_deg, .. } in &self.cubes {
+            place(name, "center_mm", center_mm)?;
+            within(name, "size_mm", &[*size_mm], 5.0, 300.0)?;
+            within(name, "yaw_deg", &[*yaw_deg], -360.0, 360.0)?;
+        }
+        for Fixture { name, center_mm, size_mm, yaw_deg, .. } in &self.boxes {
+            place(name, "center_mm", center_mm)?;
+            within(name, "size_mm", size_mm, 0.5, FARTHEST_MM)?;
+            within(name, "yaw_deg", &[*yaw_deg], -360.0, 360.0)?;
+        }
+        for belt @ Conveyor { name, from_mm, to_mm, .. } in &self.conveyors {
+            place(name, "from_mm", from_mm).and(place(name, "to_mm", to_mm))?;
+            within(name, "width_mm", &[belt.width_mm], 5.0, 1000.0)?;
+            within(name, "speed_mm_s", belt.speed_mm_s.as_slice(), -1000.0, 1000.0)?;
+            within(name, "counts_per_mm", belt.counts_per_mm.map(f64::abs).as_slice(), 1.0, 10_000.0)?;
+            within(name, "axis", belt.axis.map(f64::from).as_slice(), 7.0, 8.0).and(line(
+                name,
+                "output",
+                belt.output,
+            ))?;
+            if !matches!(
+                (belt.output.zip(belt.speed_mm_s), belt.output, belt.axis.zip(belt.counts_per_mm), belt.axis),
+                (Some(_), _, _, None) | (_, None, Some(_), _)
+            ) {
+                return Err(SceneError::Drive(name.clone()));
+            }
+            if from_mm[2] != to_mm[2] || belt.solid().half_mm.x < 5.0 {
+                return Err(SceneError::Sloped(name.clone()));
+            }
+        }
+        for sensor in &self.sensors {
+            place("sensor", "from_mm", &sensor.from_mm).and(place("sensor", "to_mm", &sensor.to_mm))?;
+            line("sensor", "input", Some(sensor.input))?;
+        }
+        for feeder in &self.feeders {
+            place(&feeder.name, "center_mm", &feeder.center_mm).and(line(&feeder.name, "output", feeder.output))?;
+        }
+        for lamp in &self.lamps {
+            place("lamp", "center_mm", &lamp.center_mm).and(line("lamp", "output", Some(lamp.output)))?;
+        }
+        self.papers.iter().try_for_each(|paper| {
+            place("paper", "center_mm", &paper.center_mm).and(within(
+                "paper",
+                "size_mm",
+                &paper.size_mm,
+                1.0,
+                FARTHEST_MM,
+            ))
+        })
     }
 }
 

@@ -19,6 +19,23 @@ pub struct Overlap {
     pub normal: Vector3<f64>,
 }
 
+/// A box along the axes that holds a solid.
+#[derive(Clone, Copy, Debug)]
+pub struct Bounds {
+    pub min: Point3<f64>,
+    max: Point3<f64>,
+}
+
+impl Bounds {
+    /// A quick test that is never wrongly false.
+    #[inline]
+    pub fn may_touch(&self, solid: &Solid) -> bool {
+        let center = solid.center();
+        let gap = (self.min - center).sup(&(center - self.max)).sup(&Vector3::zeros());
+        gap.norm_squared() <= solid.half_mm.norm_squared()
+    }
+}
+
 /// A pose that is turned about the vertical only.
 pub fn upright(center_mm: [f64; 3], yaw_deg: f64) -> Isometry3<f64> {
     let (sin, cos) = libm::sincos(yaw_deg.to_radians() / 2.0);
@@ -37,6 +54,11 @@ impl Solid {
     /// How far the box reaches from its centre along each axis of the frame that it is placed in.
     pub fn extents(&self) -> Vector3<f64> {
         self.pose.rotation.to_rotation_matrix().matrix().abs() * self.half_mm
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        let extents = self.extents();
+        Bounds { min: self.center() - extents, max: self.center() + extents }
     }
 
     pub fn bottom(&self) -> f64 {

@@ -12,8 +12,8 @@ use super::{Cell, Solid};
 const SETTING_DOWN_MM: f64 = 2.5;
 /// The cosine of the tilt, about 1.5°, up to which a box counts as level.
 const LEVEL: f64 = 0.9997;
-/// A centre must be inside the edge of what bears it by this share of the half-width.
-const EDGE_MARGIN: f64 = 0.04;
+/// A centre must be this far inside the edge of what bears it.
+const EDGE_MM: f64 = 0.8;
 
 /// What a solid would come down on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,7 +37,11 @@ impl Solid {
 
     fn bears(&self, point: Point3<f64>) -> bool {
         let local = self.pose.inverse_transform_point(&Point3::new(point.x, point.y, self.center().z));
-        self.is_level() && (0..3).all(|axis| local[axis].abs() <= self.half_mm[axis] * (1.0 - EDGE_MARGIN))
+        self.is_level() && (0..3).all(|axis| local[axis].abs() <= (self.half_mm[axis] - EDGE_MM).max(0.1))
+    }
+
+    pub fn stands_on(&self, lower: &Self) -> bool {
+        lower.bounds().may_touch(self) && (self.bottom() - lower.top()).abs() < TOUCH_MM && lower.bears(self.center())
     }
 }
 
@@ -45,7 +49,14 @@ impl Cell {
     /// The solids that do not move with the arm, leaving out one cube.
     pub(super) fn standing(&self, except: usize) -> impl Iterator<Item = (Option<usize>, Solid)> {
         let cubes = self.cubes.iter().enumerate().filter(move |&(index, cube)| index != except && !cube.held);
-        cubes.map(|(index, cube)| (Some(index), cube.solid()))
+        cubes.map(|(index, cube)| (Some(index), cube.solid())).chain(self.fixtures.iter().map(|&solid| (None, solid)))
+    }
+
+    /// `None` for the table.
+    pub fn name_of(&self, support: &Support) -> Option<&str> {
+        let fixture =
+            || self.scene.fixed_solids().find(|&(_, solid)| Some(solid) == support.solid).map(|(name, _)| name);
+        support.cube.map(|index| self.cubes[index].name.as_str()).or_else(fixture)
     }
 
     /// The highest thing under any part of a cube.

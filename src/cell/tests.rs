@@ -27,7 +27,11 @@ impl Rig {
     }
 
     fn step(&mut self) {
-        self.cell.step(Self::state(&self.cell.model, self.tip, self.opening_mm), &mut self.happenings);
+        self.cell.step(
+            Self::state(&self.cell.model, self.tip, self.opening_mm),
+            Wiring::default(),
+            &mut self.happenings,
+        );
     }
 
     fn go(&mut self, target: [f64; 3]) {

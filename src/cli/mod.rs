@@ -2,6 +2,7 @@
 
 mod check;
 mod console;
+mod grade;
 mod new;
 mod open;
 mod report;
@@ -44,6 +45,7 @@ enum Command {
     Run(run::Run),
     Check(check::Check),
     Console(console::Console),
+    Grade(grade::Grade),
     New(new::New),
 }
 
@@ -90,6 +92,7 @@ pub fn main() -> ExitCode {
         Command::Run(run) => run.execute(&reporter),
         Command::Check(check) => check.execute(&reporter),
         Command::Console(console) => console.execute(&reporter),
+        Command::Grade(grade) => grade.execute(&reporter),
         Command::New(new) => new.execute(&reporter),
     };
     let exit = outcome.unwrap_or_else(|problem| {

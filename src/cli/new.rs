@@ -4,24 +4,38 @@ use std::path::PathBuf;
 
 use super::Exit;
 use super::report::Reporter;
+use crate::grading::{self, Exercise};
 use crate::lang::msg;
-use crate::project::built_in::Template;
-use crate::project::{Problem, disk};
+use crate::project::built_in::{EXAMPLES, Template};
+use crate::project::{Problem, disk, problem};
 
-/// Create a project, empty or from a built-in example
+/// Create a project, empty or from a built-in example or an exercise
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  scorbot new lab1 --from pick-and-place")]
 pub struct New {
     folder: PathBuf,
 
-    /// pick-and-place, tower, pallet, curve, semaphore or trigger
+    /// An example (pick-and-place, tower, pallet, curve, semaphore, trigger), or an exercise as for `grade`
     #[arg(long, value_name = "NAME")]
     from: Option<String>,
 }
 
 impl New {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        self.from.as_deref().map_or_else(|| Ok(Template::empty()), Template::find)?.create(&self.folder)?;
+        let template = match self.from.as_deref() {
+            None => Template::empty(),
+            Some(name)
+                if grading::BUILT_IN.contains(&name)
+                    || (!EXAMPLES.contains(&name) && std::path::Path::new(name).exists()) =>
+            {
+                Exercise::open(name)?.starter()?
+            }
+            Some(name) => Template::find(name).map_err(|_| {
+                let known = [&EXAMPLES[..], &grading::BUILT_IN[..]].concat();
+                problem(msg!("unknown-example", name = name, known = known.join(", "))).suggesting(name, known)
+            })?,
+        };
+        template.create(&self.folder)?;
         reporter.say(&msg!("created-project", path = disk::name(&self.folder)));
         Ok(Exit::Success)
     }

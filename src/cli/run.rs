@@ -15,7 +15,7 @@ use crate::lang::action::{Bank, Group};
 use crate::lang::{Diagnostic, msg};
 use crate::project::{Problem, Project, disk};
 use crate::robot::AXES;
-use crate::sim::{Batch, Host, Input, Outcome, Simulation, Status, Transcript};
+use crate::sim::{Batch, Command, Host, Input, Outcome, Simulation, Status, Transcript};
 use crate::wording::{Language, harmless};
 
 /// Run without a window, as fast as possible
@@ -105,7 +105,8 @@ impl Run {
             terminal.trace = Some(Trace::create(path).map_err(|error| disk::unwritable(path, &error))?);
         }
 
-        let batch = Batch { entry, inputs: self.inputs.clone(), most_ticks: crate::robot::ticks(self.max_time) };
+        simulation.apply(&Command::Cue { inputs: self.inputs.clone(), replies: Vec::new() });
+        let batch = Batch { entry, most_ticks: crate::robot::ticks(self.max_time) };
         let mut outcome = batch.run(&mut simulation, terminal);
         outcome.diagnostics.splice(..0, compiled.diagnostics);
         if terminal.kept.as_ref().is_some_and(Transcript::is_cut) {

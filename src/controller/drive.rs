@@ -46,6 +46,8 @@ pub(super) struct Drive {
     /// The tick at which the last queued move ends.
     pub arrival: u64,
     pub top_speeds: [f64; AXES],
+    /// Who moved the axes last; the move may be over.
+    pub mover: Source,
     queue: VecDeque<Move>,
     elapsed: u32,
     next_id: MoveId,
@@ -66,6 +68,7 @@ impl Drive {
             held: [false; AXES],
             arrival: 0,
             top_speeds: [PERIPHERAL_SPEED; AXES],
+            mover: Source::default(),
             queue: VecDeque::new(),
             elapsed: 0,
             next_id: MoveId::default(),
@@ -119,6 +122,9 @@ impl Drive {
     }
 
     pub fn step_to(&mut self, counts: Counts) {
+        if let Some(first) = self.queue.front().filter(|_| self.elapsed == 0) {
+            self.mover = first.source.clone();
+        }
         (self.counts, self.elapsed) = (counts, self.elapsed + 1);
         if self.queue.pop_front_if(|first| self.elapsed >= first.trajectory.ticks()).is_some() {
             self.elapsed = 0;

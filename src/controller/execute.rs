@@ -6,7 +6,7 @@ use super::fault::{Cause, Outcome};
 use super::memory::line_number;
 use super::task::{Dialogue, Frame, Loop};
 use super::{Controller, Wait, arithmetic};
-use crate::lang::action::{Action, Expression, Fold, SystemAction};
+use crate::lang::action::{Action, Bank, Expression, Fold, SystemAction};
 use crate::lang::msg;
 use crate::lang::program::{Address, Op, Resolved};
 use crate::lang::symbols::{ProgramId, Symbol};
@@ -168,6 +168,7 @@ impl Controller {
             SystemAction::DeleteVariable(id) => self.delete(Symbol::Variable(*id), self.task().is_direct())?,
             SystemAction::EnableLine { bank, line, enabled } => {
                 let line = line_number(*bank, self.value(line)?)?;
+                (*bank == Bank::In && !enabled).then(|| self.tamper("DISABLE IN"));
                 let frozen = (!enabled).then(|| self.io.is_on(*bank, line));
                 self.change_line(*bank, line, |io| io.freeze(*bank, line, frozen));
             }

@@ -12,6 +12,9 @@ pub struct Fault(Box<(Cause, Message)>);
 /// The errors that the real controller has words for. The strings are names of positions.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Cause {
+    Impact {
+        axis: usize,
+    },
     OutOfRange(Joint),
     Overflow,
     Unassigned(String),
@@ -41,6 +44,7 @@ impl Cause {
 
     fn error(&self, line: u32) -> Option<ControllerError> {
         let (number, text) = match self {
+            Self::Impact { axis } => (53, format!("*** IMPACT PROTECTION axis {axis}")),
             Self::OutOfRange(joint) => (54, format!("*** OUT OF RANGE axis {}", joint.axis())),
             Self::Overflow => (302, format!("ARITHMETIC OVERFLOW AT LINE {line}")),
             Self::Unassigned(name) => (303, format!("NO POSITION ASSIGNED TO POINT {name}")),

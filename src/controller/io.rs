@@ -55,6 +55,11 @@ impl Io {
         self.0[bank as usize].map(|line| line.frozen.unwrap_or(line.driven))
     }
 
+    /// Bit 0 is line 1.
+    pub fn bits(&self, bank: Bank) -> u16 {
+        self.states(bank).into_iter().rev().fold(0, |bits, on| bits << 1 | u16::from(on))
+    }
+
     pub(super) fn drive(&mut self, bank: Bank, number: LineNumber, on: bool) {
         self.line_mut(bank, number).driven = on;
     }

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::drive::Source;
 use super::fault::{Cause, Fault, Outcome, broken_path, past_limit};
 use super::{Controller, Event, Port};
 use crate::lang::action::{Group, Space};
@@ -86,7 +87,10 @@ impl Controller {
             }
         };
         match self.jog_by(key.axis, stride.copysign(key.step)) {
-            Ok(moved) => self.jogging.travelled += moved.abs(),
+            Ok(moved) => {
+                self.jogging.travelled += moved.abs();
+                self.drive_mut(key.axis.group()).mover = Source { port: key.port, ..Source::default() };
+            }
             Err(fault) => {
                 self.jogging.stop();
                 self.events.push(Event::Refusal(key.port, fault.diagnostic(None)));

@@ -121,7 +121,10 @@ impl Controller {
     fn assign_system(&mut self, variable: SystemVariable, index: &Value, value: i32) -> Outcome {
         let index = self.system_index(variable, index)?;
         match variable {
-            SystemVariable::In => self.set_line(Bank::In, line_number(Bank::In, index)?, value != 0),
+            SystemVariable::In => {
+                self.tamper("SET IN");
+                self.set_line(Bank::In, line_number(Bank::In, index)?, value != 0);
+            }
             SystemVariable::Out => self.set_line(Bank::Out, line_number(Bank::Out, index)?, value != 0),
             SystemVariable::Error => self.memory.error = value,
             SystemVariable::Anout => self.memory.analog_outputs[index as usize - 1] = value,

@@ -42,7 +42,7 @@ pub use terminal::{Asking, CTRL_A};
 use crate::lang::action::Group;
 use crate::lang::program::Image;
 use crate::lang::symbols::{BuiltInPosition, ProgramId};
-use crate::lang::{Diagnostic, Message, Place};
+use crate::lang::{Diagnostic, Message, Place, msg};
 use crate::robot::{Counts, Model};
 use drive::Drive;
 use gripper::Gripper;
@@ -59,11 +59,12 @@ pub struct Options {
     pub lines_per_tick: u32,
     pub clear_private_variables: bool,
     pub start_unhomed: bool,
+    pub impacts_only_warn: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { lines_per_tick: 100, clear_private_variables: false, start_unhomed: false }
+        Self { lines_per_tick: 100, clear_private_variables: false, start_unhomed: false, impacts_only_warn: false }
     }
 }
 
@@ -98,6 +99,7 @@ pub struct Controller {
 
     terminals: [Terminal; Port::ALL.len()],
     events: Vec<Event>,
+    tampering: Option<Box<Diagnostic>>,
     /// Each warning is given once per place.
     warned: BTreeSet<(&'static str, String, u32)>,
 }
@@ -128,6 +130,7 @@ impl Controller {
             teachings: 0,
             terminals: Default::default(),
             events: Vec::new(),
+            tampering: None,
             warned: BTreeSet::new(),
         };
         let home = controller.model.home();
@@ -241,6 +244,18 @@ impl Controller {
     pub fn warn(&mut self, message: Message, place: Option<Place>) {
         if place.as_ref().is_none_or(|place| self.warned.insert((message.key, place.file.name.clone(), place.line))) {
             self.events.push(Event::Diagnostic(Port::Console, Diagnostic::warning(message).at(place)));
+        }
+    }
+
+    /// The first line that faked an input or changed the machine, which an exercise must not allow.
+    pub fn tampering(&self) -> Option<&Diagnostic> {
+        self.tampering.as_deref()
+    }
+
+    fn tamper(&mut self, command: &str) {
+        if self.tampering.is_none() {
+            self.tampering =
+                Some(Box::new(Diagnostic::error(msg!("tampering", command = command)).at(self.task().place())));
         }
     }
 

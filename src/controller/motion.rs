@@ -6,10 +6,11 @@ use super::drive::Source;
 use super::execute::Waiting;
 use super::fault::{Cause, Fault, Outcome, broken_path, past_limit};
 use super::memory::GRIPPER_AXIS;
-use super::{Controller, LineNumber, Output, Port, Wait};
+use super::{Controller, LineNumber, Output, Port, TaskId, Wait};
 use crate::lang::action::{Axes, Bank, Group, MotionAction, ProfileName, Route};
 use crate::lang::program::{Resolved, Value};
-use crate::lang::{Place, msg};
+use crate::lang::syntax::BlockKind;
+use crate::lang::{Message, Place, msg};
 use crate::robot::{Counts, Pace, Path, PathError, Profile};
 
 /// Rounding to counts can carry a path that runs along a limit this far past it.
@@ -248,6 +249,34 @@ impl Controller {
             Err(error) if check(self.encoders(Group::A)).is_ok() => Err(PathError::Limit(error)),
             _ => Ok(next),
         }
+    }
+
+    /// The arm was blocked at `counts`, short of where this tick should have taken it.
+    pub fn crash(&mut self, counts: Counts, explanation: Message) {
+        let (short, arm) = (self.true_counts().minus(counts), self.drive(Group::A));
+        let lag = |axis: &usize| f64::from(short.0[*axis].abs()) / arm.top_speeds[*axis];
+        let axis = (0..short.0.len()).max_by(|a, b| lag(a).total_cmp(&lag(b))).unwrap_or(0) + 1;
+        let source = arm.mover.clone();
+        self.drive_mut(Group::A).counts = counts.minus(self.slip);
+        self.break_down(Cause::Impact { axis }.because(explanation), source.clone());
+        if let Some(id) = self
+            .image
+            .find_program("CRASH")
+            .filter(|program| program.kind == BlockKind::Program)
+            .and_then(|program| program.id)
+        {
+            self.run(id, source.port);
+        }
+    }
+
+    /// The line that last moved the arm.
+    pub fn move_place(&self) -> Option<Place> {
+        self.drive(Group::A).mover.place.clone()
+    }
+
+    /// The tasks that have a move of the arm under way or queued.
+    pub fn movers(&self) -> impl Iterator<Item = TaskId> {
+        self.drive(Group::A).sources().filter_map(|source| source.task)
     }
 
     /// A fault in mid-move: the axes stop, the servos go off, and the program that asked for the move ends.

@@ -17,6 +17,13 @@ pub const EXAMPLES: [&str; 6] = ["pick-and-place", "tower", "pallet", "curve", "
 
 const FIRST_PROGRAM: &str = "PROGRAM MAIN\n  * Write your program here.\n  \nEND\n";
 
+/// A file below `acl-programs`.
+pub fn read(path: &str) -> Result<Arc<SourceFile>, Problem> {
+    let text = PROGRAMS.get_file(path).and_then(|file| Encoding::decode(file.contents()));
+    let (text, _) = text.ok_or_else(|| disk::unreadable(path.as_ref(), &std::io::ErrorKind::NotFound.into()))?;
+    Ok(SourceFile::new(path, text))
+}
+
 /// A project as the names and texts of its files.
 #[derive(Clone, Debug)]
 pub struct Template(pub Vec<Arc<SourceFile>>);

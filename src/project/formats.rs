@@ -58,6 +58,8 @@ pub fn explain_scene(error: SceneError) -> Message {
         SceneError::Range { object, key, least, most } => {
             msg!("scene-object", name = object, why = out_of_range(key, least, most))
         }
+        SceneError::Drive(name) => msg!("scene-drive", name = name),
+        SceneError::Sloped(name) => msg!("scene-sloped", name = name),
         SceneError::InTable(name) => msg!("scene-in-table", name = name),
         SceneError::Overlap(first, second) => msg!("scene-overlap", first = first, second = second),
     }

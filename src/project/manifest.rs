@@ -18,6 +18,8 @@ pub struct Manifest {
     pub program: Option<String>,
     /// A built-in model's name, or a robot file relative to the project.
     pub robot: Option<String>,
+    /// The exercise that it answers: a built-in name or a file.
+    pub exercise: Option<String>,
     /// Replaces the robot's own.
     pub counts_per_90: Option<[u32; AXES]>,
     #[serde(default, skip_serializing_if = "Globals::is_empty")]
@@ -29,7 +31,7 @@ pub struct Manifest {
 impl Default for Manifest {
     fn default() -> Self {
         let (globals, positions) = Default::default();
-        Self { format: FORMAT, program: None, robot: None, counts_per_90: None, globals, positions }
+        Self { format: FORMAT, program: None, robot: None, exercise: None, counts_per_90: None, globals, positions }
     }
 }
 

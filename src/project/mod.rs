@@ -18,7 +18,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use encoding::Encoding;
-pub use formats::{explain_scene, parse, read_model, read_scene, to_text};
+pub use formats::{explain_scene, out_of_range, parse, read_model, read_scene, to_text};
 pub use manifest::Manifest;
 
 use crate::cell::Scene;
@@ -57,12 +57,18 @@ pub struct Project {
 impl Project {
     /// Each path is an ACL file or a project folder.
     pub fn open(paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
+        let mut project = Self::open_programs(paths)?;
+        if let Some(path) = project.own_file(SCENE_FILE) {
+            project.scene = read_scene(&disk::read(&path)?.source)?;
+        }
+        Ok(project)
+    }
+
+    /// The programs with their positions and globals, but not the scene.
+    pub fn open_programs(paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
         let mut project = Self::open_sources(paths)?;
         if let Some(path) = project.own_file(MANIFEST_FILE) {
             project.manifest = Manifest::read(&disk::read(&path)?.source)?;
-        }
-        if let Some(path) = project.own_file(SCENE_FILE) {
-            project.scene = read_scene(&disk::read(&path)?.source)?;
         }
         Ok(project)
     }

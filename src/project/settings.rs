@@ -97,6 +97,7 @@ pub struct Settings {
     pub warnings: bool,
     pub clear_private_variables: bool,
     pub start_unhomed: bool,
+    pub impacts_only_warn: bool,
     pub lines_per_tick: u32,
     pub welcomed: bool,
     /// Newest first.
@@ -124,6 +125,7 @@ impl Default for Settings {
             warnings: true,
             clear_private_variables: options.clear_private_variables,
             start_unhomed: options.start_unhomed,
+            impacts_only_warn: options.impacts_only_warn,
             lines_per_tick: options.lines_per_tick,
             welcomed: false,
             recent: Vec::new(),
@@ -169,8 +171,8 @@ impl Settings {
     }
 
     pub fn options(&self) -> Options {
-        let Self { lines_per_tick, clear_private_variables, start_unhomed, .. } = *self;
-        Options { lines_per_tick, clear_private_variables, start_unhomed }
+        let Self { lines_per_tick, clear_private_variables, start_unhomed, impacts_only_warn, .. } = *self;
+        Options { lines_per_tick, clear_private_variables, start_unhomed, impacts_only_warn }
     }
 
     pub fn remember(&mut self, path: &Path) {

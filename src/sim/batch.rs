@@ -1,53 +1,19 @@
 //! Runs a loaded simulation to its end, as fast as it will go.
 
 use std::ops::ControlFlow;
-use std::str::FromStr;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::{Command, Simulation};
-use crate::controller::{Asking, Entry, Event, LineNumber, Output, Outside, Port};
-use crate::lang::action::Bank;
+use crate::controller::{Asking, Entry, Event, Output, Outside, Port};
 use crate::lang::{Diagnostic, Severity, msg};
 
 /// A program that faults over and over must not fill the memory with its errors.
 const MOST_DIAGNOSTICS: usize = 200;
 
-/// An input that changes at a tick, spelled `TICK:N=V`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(try_from = "String")]
-pub struct Input {
-    pub tick: u64,
-    pub line: LineNumber,
-    pub on: bool,
-}
-
-impl FromStr for Input {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let parse = || {
-            let (tick, change) = text.split_once(':')?;
-            let (line, state) = change.split_once('=')?;
-            let on = ["0", "1"].iter().position(|known| *known == state.trim())? == 1;
-            Some(Self { tick: tick.trim().parse().ok()?, line: LineNumber::new(line.trim().parse().ok()?)?, on })
-        };
-        parse().ok_or_else(|| format!("`{text}` is not TICK:N=V with N from 1 to 16 and V 0 or 1, as in 200:1=1"))
-    }
-}
-
-impl TryFrom<String> for Input {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        text.parse()
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Batch {
     pub entry: Entry,
-    pub inputs: Vec<Input>,
     pub most_ticks: u64,
 }
 
@@ -110,24 +76,19 @@ impl Transcript {
 
 impl Batch {
     pub fn run(&self, simulation: &mut Simulation, host: &mut impl Host) -> Outcome {
-        let mut inputs = self.inputs.clone();
-        inputs.sort_by_key(|input| input.tick);
-        let mut inputs = inputs.into_iter().peekable();
         let mut diagnostics = Vec::new();
         simulation.apply(&Command::Launch(self.entry.clone(), Port::Console));
 
         let (status, reason) = loop {
             let time = simulation.controller.time();
-            while let Some(Input { line, on, .. }) = inputs.next_if(|input| input.tick <= time) {
-                simulation.apply(&Command::SetLine(Bank::In, line, on));
-            }
+
             host.watch(simulation);
             let lines = simulation.run_lines(u32::MAX);
             if converse(simulation, host, &mut diagnostics).is_break() {
                 break (Status::Finished, None);
             }
 
-            let (controller, inputs_may_change) = (&simulation.controller, inputs.peek().is_some());
+            let (controller, inputs_may_change) = (&simulation.controller, simulation.cues.has_inputs());
             if lines < controller.options.lines_per_tick && simulation.is_at_rest() {
                 if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
                     break (Status::Finished, None);
@@ -170,7 +131,7 @@ fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut
         }
         // One answer a tick, so that an endless supply of bad ones still runs into the time limit.
         let typed = match simulation.controller.asking(Port::Console) {
-            _ if answered => return ControlFlow::Continue(()),
+            _ if answered || simulation.cues.has_replies() => return ControlFlow::Continue(()),
             Asking::Number | Asking::Answer(_) => host.line().map(|line| line + "\r"),
             Asking::Key => host.key().map(String::from),
             Asking::Command | Asking::Busy => return ControlFlow::Continue(()),

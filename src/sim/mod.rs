@@ -1,22 +1,25 @@
 //! The controller and the cell together, stepped one tick at a time: commands go in and events come out.
 
 mod batch;
+mod cues;
 mod explain;
 mod session;
 mod thread;
 
 use std::sync::Arc;
 
-pub use batch::{Batch, Host, Input, Outcome, Status, Transcript};
+pub use batch::{Batch, Host, Outcome, Status, Transcript};
+pub use cues::Input;
 pub use session::{LONGEST_TRAIL, Playback, Request, Session, Snapshot, Update};
 pub use thread::Link;
 
-use crate::cell::{ArmState, Cell, Happening, Scene};
+use crate::cell::{ArmState, Cell, Happening, Scene, Wiring};
 use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};
-use crate::lang::action::Bank;
+use crate::lang::action::{Bank, Group};
 use crate::lang::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile};
 use crate::robot::Model;
+use cues::Cues;
 
 /// What a simulation is switched on with.
 #[derive(Clone, Debug)]
@@ -41,6 +44,10 @@ pub enum Command {
     Jog(Option<JogKey>),
     /// Sets a variable's cell.
     Poke(u32, i32),
+    Cue {
+        inputs: Vec<Input>,
+        replies: Vec<i32>,
+    },
     SetScene(Arc<Scene>),
     SetOptions(controller::Options),
     SetLine(Bank, LineNumber, bool),
@@ -59,11 +66,15 @@ pub enum Control {
 pub struct Simulation {
     controller: Controller,
     cell: Cell,
+    cues: Cues,
 }
 
 impl Simulation {
     pub fn new(controller: Controller, scene: Arc<Scene>) -> Self {
-        Self { cell: Cell::new(Arc::clone(controller.model()), scene, arm_state(&controller)), controller }
+        let cell = Cell::new(Arc::clone(controller.model()), scene, arm_state(&controller));
+        let mut simulation = Self { controller, cell, cues: Cues::default() };
+        simulation.consult_cell(|cell, happenings| cell.sense(happenings));
+        simulation
     }
 
     /// The cell as it was at the start, with the programs, variables and positions as they are now.
@@ -103,6 +114,10 @@ impl Simulation {
             Command::Program(id, Control::Stop) => self.controller.stop(*id),
             Command::Jog(key) => self.controller.jog(*key),
             Command::Poke(cell, value) => self.controller.poke(*cell, *value),
+            Command::Cue { inputs, replies } => {
+                self.cues = Cues::new(inputs, replies);
+                self.cues.give(&mut self.controller);
+            }
             Command::SetScene(scene) => self.cell.set_scene(Arc::clone(scene)),
             Command::SetOptions(options) => self.controller.options = *options,
             Command::SetLine(bank, line, on) => self.controller.set_line(*bank, *line, *on),
@@ -117,23 +132,39 @@ impl Simulation {
     /// The second half: the arm moves, the cell answers, and the clock goes on.
     pub fn end_tick(&mut self) {
         self.controller.end_tick();
-        let mut happenings = Vec::new();
-        self.cell.step(arm_state(&self.controller), &mut happenings);
+        let (arm, wiring) = (arm_state(&self.controller), wiring(&self.controller));
+        self.cell.impacts_stop = !self.controller.options.impacts_only_warn;
+        self.consult_cell(|cell, happenings| cell.step(arm, wiring, happenings));
+        self.controller.serve_terminals();
+        self.cues.give(&mut self.controller);
+    }
+
+    /// Tells the controller what a real one would sense, and the user the rest.
+    fn consult_cell(&mut self, ask: impl FnOnce(&mut Cell, &mut Vec<Happening>)) {
+        let (controller, mut happenings) = (&mut self.controller, Vec::new());
+        ask(&mut self.cell, &mut happenings);
         for happening in happenings {
             match happening {
-                Happening::Stalled { opening_mm } => self.controller.stall_fingers(opening_mm),
-                Happening::Missed { cube, why } => {
-                    self.controller.warn(explain::miss(&cube, why), self.controller.grip_place())
+                Happening::Stalled { opening_mm } => controller.stall_fingers(opening_mm),
+                Happening::Missed { cube, why } => controller.warn(explain::miss(&cube, why), controller.grip_place()),
+                Happening::Sensed { input, on } => {
+                    LineNumber::new(input.into()).into_iter().for_each(|line| controller.set_line(Bank::In, line, on));
+                }
+                Happening::Impact { contact, stopped: Some(stop) } => {
+                    controller.stall_fingers(stop.opening_mm);
+                    controller.crash(stop.counts, explain::impact(&self.cell, contact, "impact"));
+                }
+                Happening::Impact { contact, stopped: None } => {
+                    controller.warn(explain::impact(&self.cell, contact, "impact_ignored"), controller.move_place());
                 }
                 Happening::Grasped { .. } | Happening::Released { .. } => {}
             }
         }
-        self.controller.serve_terminals();
     }
 
     /// Whether neither the arm nor any cube is on its way anywhere.
     pub fn is_at_rest(&self) -> bool {
-        !self.controller.is_moving() && self.cell.is_at_rest()
+        !self.controller.is_moving() && self.cell.is_at_rest() && !self.cell.is_behind(wiring(&self.controller))
     }
 
     pub fn take_events(&mut self) -> impl Iterator<Item = Event> {
@@ -143,4 +174,9 @@ impl Simulation {
 
 fn arm_state(controller: &Controller) -> ArmState {
     ArmState { counts: controller.true_counts(), opening_mm: controller.opening() }
+}
+
+fn wiring(controller: &Controller) -> Wiring {
+    let [seventh, eighth, ..] = controller.encoders(Group::B).0;
+    Wiring { outputs: controller.io().bits(Bank::Out), axes: [seventh, eighth] }
 }

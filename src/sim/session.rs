@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use nalgebra::Point3;
 
 use super::{Command, Simulation};
-use crate::cell::{ArmSolids, Cube};
+use crate::cell::Cell;
 use crate::controller::{Controller, Event, Outside, Port};
 
 /// Events that nobody collects are dropped beyond this many, oldest first.
@@ -34,11 +34,10 @@ pub enum Request {
 }
 
 /// The state at one moment, for showing.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Snapshot {
     pub controller: Controller,
-    pub cubes: Vec<Cube>,
-    pub arm: ArmSolids,
+    pub cell: Cell,
     pub at_rest: bool,
     pub paused: bool,
     /// How many requests had been handled by then.
@@ -111,7 +110,9 @@ impl Session {
             return;
         }
         let before = self.simulation.controller().true_counts();
-        let busy = self.simulation.run_lines(u32::MAX) > 0 || !self.simulation.is_at_rest();
+        let busy = self.simulation.run_lines(u32::MAX) > 0
+            || !self.simulation.is_at_rest()
+            || self.simulation.cell().is_running_a_belt();
         self.simulation.end_tick();
         self.changed |= busy;
         self.collect_events();
@@ -134,6 +135,8 @@ impl Session {
         let controller = self.simulation.controller();
         self.simulation.is_at_rest()
             && self.pause_at.is_none()
+            && !self.simulation.cues.has_inputs()
+            && !self.simulation.cell().is_running_a_belt()
             && (controller.tasks().all(|task| task.is_paused() || task.is_asking())
                 || controller.is_deadlocked(Outside { inputs_may_change: false, attended: false }))
     }
@@ -146,11 +149,9 @@ impl Session {
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        let cell = self.simulation.cell();
         Snapshot {
             controller: self.simulation.controller().clone(),
-            cubes: cell.cubes().to_vec(),
-            arm: cell.arm(),
+            cell: self.simulation.cell().clone(),
             at_rest: self.simulation.is_at_rest(),
             paused: self.paused,
             handled: self.handled,

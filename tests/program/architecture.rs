@@ -5,14 +5,15 @@ use std::path::PathBuf;
 use crate::support::{files_in, root};
 
 /// Each module, and the siblings that it may import.
-const ARROWS: [(&str, &[&str]); 7] = [
+const ARROWS: [(&str, &[&str]); 8] = [
     ("lang", &[]),
     ("robot", &[]),
     ("cell", &["robot"]),
     ("controller", &["lang", "robot"]),
     ("sim", &["lang", "robot", "cell", "controller"]),
-    ("project", &["lang", "robot", "cell", "controller", "sim"]),
-    ("app", &["lang", "robot", "cell", "controller", "sim", "project", "wording"]),
+    ("project", &["lang", "robot", "cell", "controller", "sim", "wording"]),
+    ("grading", &["lang", "robot", "cell", "controller", "sim", "project", "wording"]),
+    ("app", &["lang", "robot", "cell", "controller", "sim", "project", "wording", "grading"]),
 ];
 
 const PURE: [&str; 4] = ["lang", "robot", "cell", "controller"];

@@ -6,4 +6,5 @@ mod acl;
 mod architecture;
 mod command_line;
 mod examples;
+mod grading;
 mod support;

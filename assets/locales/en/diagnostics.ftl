@@ -294,3 +294,68 @@ scene-refused = { $why }
 not-a-number = `{ $text }` is not a whole number
 will-replace = { $name } exists already
     .help = Press Save again to replace it.
+
+## Impacts
+
+impact = { $mover } hit { $obstacle }
+    .help = The servos are off. Type CON, and move away. Add a position that takes the arm clear of it.
+impact_ignored = { $mover } went through { $obstacle }
+    .help = Impacts are set to warnings. In the lab this is error 53.
+part-body = the arm's body
+part-upper-arm = the upper arm
+part-forearm = the forearm
+part-wrist = the wrist
+part-palm = the gripper
+part-finger = a finger of the gripper
+part-pedestal = the robot's base
+part-table = the table
+part-named = { $name }
+part-held = the held cube { $name }
+scene-drive = { $name } needs either `output` and `speed_mm_s`, or `axis` and `counts_per_mm`
+scene-sloped = the `from_mm` and `to_mm` of { $name } must be equally high, and 10 mm or more apart
+
+## Exercises
+
+unknown-exercise = there is no exercise or file { $name }
+    .help = The built-in exercises are { $known }.
+exercise-no-cases = an exercise needs at least one `case`
+exercise-unknown-object = one of the `goals` names { $name }, which is not in its case's scene
+tampering = { $command } is not allowed in an exercise
+marking-crashed = the simulator failed on this submission because of a bug of its own
+goal-at = { $cube } is { $lies }, { $mm } mm from { $target }
+goal-at-any = no cube is placed at { $target }
+goal-not-on = { $cube } is { $lies }, not on { $support }
+goal-on = on { $name }
+goal-on-table = on the table
+goal-in-air = in the air
+goal-held = { $cube } is still in the gripper
+goal-unfed = { $cube } never came out of its feeder
+goal-output = OUT[{ $output }] is { $found } { $when }, and should be { $wanted }
+goal-at-end = at the end
+goal-at-tick = at tick { $tick }
+goal-prints = "{ $text }" was not printed; the last line is "{ $last }"
+goal-no-variable = there is no global { $name }
+goal-variable = { $name } is { $found }, and should be { $wanted }
+goal-no-position = position { $name } is not recorded
+goal-position = position { $name } is { $mm } mm from { $target }
+goal-visits = the fingertips did not reach point { $number }, { $target }, in its turn; they came within { $mm } mm
+goal-gap = { $shape } has a gap at { $target }
+goal-stray = there is ink outside the shapes, at { $target }
+shape-square = the square
+shape-circle = the circle
+goal-shared = { $found ->
+        [one] only one task
+       *[other] { $found } tasks
+    } moved the arm, and { $wanted } should
+goal-two-at-once = two tasks commanded the arm at once, at tick { $tick }
+goal-hanoi-two = { $cube } was taken with { $other } on top of it
+goal-hanoi-place = { $cube } was put down away from the three places
+goal-hanoi-size = { $cube } was put on { $other }, which is smaller
+mark-pass = pass
+mark-fail = FAIL
+mark-summary = { $passed } of { $total } passed.
+mark-case = Case { $number }
+mark-submission = Submission
+mark-result = Result
+mark-cases = Cases
+mark-reasons = Reasons

@@ -314,3 +314,49 @@ settings-unhomed = Start unhomed, as in the lab
 settings-unhomed-tip = Takes effect at the next Reset
 settings-lines = Lines per tick
 settings-not-saved = These settings are not being saved. If the settings file is damaged, correct or delete it.
+
+## Equipment
+
+equipment-add = Add equipment
+kind-box = Fixture
+kind-conveyor = Conveyor
+kind-sensor = Sensor
+kind-feeder = Feeder
+kind-lamp = Lamp
+kind-paper = Paper
+field-center = Centre
+field-size = Size
+field-turn = Turn, °
+field-color = Colour
+field-colors = Colours
+field-from = From
+field-to = To
+field-width = Width
+field-servo = As an axis
+field-axis = Axis
+field-counts = Counts/mm
+field-output = Output
+field-input = Input
+field-speed = mm/s
+field-count = Cubes
+field-one-color = One colour
+field-on-demand = On demand
+settings-impacts = Impacts only warn
+
+## Exercises
+
+panel-exercises = Exercises
+title-open-exercise = Open an exercise
+exercise-choose = Choose an exercise. Each gets a project of its own.
+exercise-open = Open your teacher's…
+exercise-others = Other exercises
+exercise-check = Check
+exercise-ghosts = Show the targets
+exercise-checking = Checking…
+exercise-how = Check runs your project { $cases ->
+        [one] once
+       *[other] { $cases } times
+    }, from the start, as your teacher's marking does.
+exercise-summary = Cases passed: { $passed } of { $cases }
+exercise-watch = Watch case { $number }
+exercise-watching = Showing case { $number }. Reset goes back to your own cell.

@@ -294,3 +294,68 @@ scene-refused = { $why }
 not-a-number = `{ $text }` no es un número entero
 will-replace = { $name } ya existe
     .help = Pulsa Guardar otra vez para reemplazarlo.
+
+## Impacts
+
+impact = { $mover } chocó con { $obstacle }
+    .help = Los servos están apagados. Escribe CON y aléjate. Añade una posición que aparte al brazo de ahí.
+impact_ignored = { $mover } atravesó { $obstacle }
+    .help = Los choques están puestos como avisos. En el laboratorio es el error 53.
+part-body = el cuerpo del brazo
+part-upper-arm = el brazo superior
+part-forearm = el antebrazo
+part-wrist = la muñeca
+part-palm = la pinza
+part-finger = un dedo de la pinza
+part-pedestal = la base del robot
+part-table = la mesa
+part-named = { $name }
+part-held = el cubo sujeto { $name }
+scene-drive = { $name } necesita `output` y `speed_mm_s`, o bien `axis` y `counts_per_mm`
+scene-sloped = el `from_mm` y el `to_mm` de { $name } deben estar a la misma altura y a 10 mm o más
+
+## Exercises
+
+unknown-exercise = no hay ningún ejercicio ni archivo { $name }
+    .help = Los ejercicios incluidos son { $known }.
+exercise-no-cases = un ejercicio necesita al menos un `case`
+exercise-unknown-object = uno de los `goals` nombra { $name }, que no está en la escena de su caso
+tampering = { $command } no está permitido en un ejercicio
+marking-crashed = el simulador falló con esta entrega por un error propio
+goal-at = { $cube } está { $lies }, a { $mm } mm de { $target }
+goal-at-any = no hay ningún cubo colocado en { $target }
+goal-not-on = { $cube } está { $lies }, no sobre { $support }
+goal-on = sobre { $name }
+goal-on-table = sobre la mesa
+goal-in-air = en el aire
+goal-held = { $cube } sigue en la pinza
+goal-unfed = { $cube } no llegó a salir de su alimentador
+goal-output = OUT[{ $output }] vale { $found } { $when } y debería valer { $wanted }
+goal-at-end = al final
+goal-at-tick = en el tic { $tick }
+goal-prints = no se escribió "{ $text }"; la última línea es "{ $last }"
+goal-no-variable = no hay ninguna global { $name }
+goal-variable = { $name } vale { $found } y debería valer { $wanted }
+goal-no-position = la posición { $name } no está grabada
+goal-position = la posición { $name } está a { $mm } mm de { $target }
+goal-visits = la punta no llegó en su turno al punto { $number }, { $target }; se quedó a { $mm } mm
+goal-gap = { $shape } tiene un hueco en { $target }
+goal-stray = hay tinta fuera de las figuras, en { $target }
+shape-square = el cuadrado
+shape-circle = el círculo
+goal-shared = { $found ->
+        [one] solo una tarea movió
+       *[other] { $found } tareas movieron
+    } el brazo, y deberían hacerlo { $wanted }
+goal-two-at-once = dos tareas mandaron al brazo a la vez, en el tic { $tick }
+goal-hanoi-two = se cogió { $cube } con { $other } encima
+goal-hanoi-place = { $cube } se dejó fuera de los tres lugares
+goal-hanoi-size = { $cube } se puso sobre { $other }, que es más pequeño
+mark-pass = apto
+mark-fail = NO APTO
+mark-summary = Aptos: { $passed } de { $total }.
+mark-case = Caso { $number }
+mark-submission = Entrega
+mark-result = Resultado
+mark-cases = Casos
+mark-reasons = Motivos

@@ -314,3 +314,49 @@ settings-unhomed = Empezar sin HOME, como en el laboratorio
 settings-unhomed-tip = Se aplica en el próximo Reiniciar
 settings-lines = Líneas por tic
 settings-not-saved = Estos ajustes no se están guardando. Si el archivo de ajustes está dañado, corrígelo o bórralo.
+
+## Equipment
+
+equipment-add = Añadir equipo
+kind-box = Elemento fijo
+kind-conveyor = Cinta
+kind-sensor = Sensor
+kind-feeder = Alimentador
+kind-lamp = Lámpara
+kind-paper = Papel
+field-center = Centro
+field-size = Tamaño
+field-turn = Giro, °
+field-color = Color
+field-colors = Colores
+field-from = Desde
+field-to = Hasta
+field-width = Ancho
+field-servo = Como eje
+field-axis = Eje
+field-counts = Cuentas/mm
+field-output = Salida
+field-input = Entrada
+field-speed = mm/s
+field-count = Cubos
+field-one-color = Un solo color
+field-on-demand = A demanda
+settings-impacts = Los choques solo avisan
+
+## Exercises
+
+panel-exercises = Ejercicios
+title-open-exercise = Abrir un ejercicio
+exercise-choose = Elige un ejercicio. Cada uno tiene su propio proyecto.
+exercise-open = Abrir uno de clase…
+exercise-others = Otros ejercicios
+exercise-check = Comprobar
+exercise-ghosts = Ver los objetivos
+exercise-checking = Comprobando…
+exercise-how = Comprobar ejecuta tu proyecto { $cases ->
+        [one] una vez
+       *[other] { $cases } veces
+    }, desde el principio, igual que en la corrección.
+exercise-summary = Casos superados: { $passed } de { $cases }
+exercise-watch = Ver el caso { $number }
+exercise-watching = Se muestra el caso { $number }. Reiniciar vuelve a tu propia célula.

@@ -25,6 +25,7 @@ pub enum Purpose {
     ImportFile,
     LoadScene,
     SaveScene,
+    OpenExercise,
 }
 
 impl Purpose {
@@ -34,6 +35,7 @@ impl Purpose {
             Self::OpenFile => tr!("title-open-file"),
             Self::ImportFile => tr!("title-import-file"),
             Self::LoadScene => tr!("title-load-scene"),
+            Self::OpenExercise => tr!("title-open-exercise"),
             Self::SaveScene => tr!("title-save-scene"),
         }
     }
@@ -48,6 +50,7 @@ impl Purpose {
             Self::OpenProject | Self::OpenFile => bench.open_paths(vec![path]),
             Self::ImportFile => bench.import(&path),
             Self::LoadScene => bench.load_scene(&path),
+            Self::OpenExercise => bench.start_exercise(&disk::name(&path)),
             Self::SaveScene => bench.save_scene(&path),
         }
     }

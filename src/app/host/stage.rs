@@ -164,7 +164,8 @@ fn aim_camera(
     let (Some(rect), Ok(context)) = (space.picture, contexts.ctx_mut()) else { return camera.is_active = false };
     let (pixels, bench) = (rect.size() * context.pixels_per_point(), &workbench.bench);
     let size = UVec2::new(pixels.x as u32, pixels.y as u32).clamp(UVec2::ONE, UVec2::splat(4096));
-    let sight = (space.orbit, size, Palette::of(bench.settings.theme), bench.snapshot.arm, props::of(&bench.snapshot));
+    let sight =
+        (space.orbit, size, Palette::of(bench.settings.theme), bench.snapshot.cell.arm(), props::of(&bench.snapshot));
     if last.as_ref() != Some(&sight) {
         // New meshes and a new size reach the renderer a frame late.
         *frames_due = (*frames_due).max(if last.replace(sight).is_none() { WARM_UP_FRAMES } else { 3 });

@@ -3,6 +3,8 @@
 mod completion;
 mod console;
 pub mod editor;
+mod equipment;
+mod exercises;
 mod files;
 mod help;
 mod objects;
@@ -26,6 +28,7 @@ pub struct Panels {
     pub help: help::Help,
     pub views: Views,
     console: console::Console,
+    exercises: exercises::Exercises,
     objects: objects::Objects,
     pendant: pendant::Pendant,
     variables: variables::Variables,
@@ -50,6 +53,7 @@ impl Panels {
             Panel::Variables => self.variables.show(ui, bench),
             Panel::Pendant => scrolling(ui, |ui| self.pendant.show(ui, bench)),
             Panel::Objects => scrolling(ui, |ui| self.objects.show(ui, bench)),
+            Panel::Exercises => scrolling(ui, |ui| self.exercises.show(ui, bench)),
             Panel::Settings => scrolling(ui, |ui| settings::show(ui, bench)),
         }
     }

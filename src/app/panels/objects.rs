@@ -5,7 +5,7 @@ use egui::{DragValue, TextEdit, Ui};
 use crate::app::bench::{Bench, Intent, Notice};
 use crate::app::dialogs::{Dialog, Purpose};
 use crate::app::views::GRID_MM;
-use crate::app::widgets::{self, hint, icon_button, live_field, text_field};
+use crate::app::widgets::{self, edited_text, hint, icon_button, live_field};
 use crate::app::{theme, tr};
 use crate::cell::{Color, CubeSpec, Scene};
 use crate::lang::action::COORDINATES;
@@ -17,13 +17,11 @@ pub struct Objects {
     /// Rows and columns, and the distance between them.
     grid: [u32; 2],
     pitch_mm: f64,
-    /// The name that is being typed for a cube.
-    renaming: Option<(usize, String)>,
 }
 
 impl Default for Objects {
     fn default() -> Self {
-        Self { in_cells: false, place_mm: [300.0, 0.0], grid: [2, 2], pitch_mm: 80.0, renaming: None }
+        Self { in_cells: false, place_mm: [300.0, 0.0], grid: [2, 2], pitch_mm: 80.0 }
     }
 }
 
@@ -48,6 +46,8 @@ impl Objects {
         for (index, spec) in scene.cubes.iter().enumerate() {
             ui.push_id(index, |ui| self.cube(ui, bench, index, spec));
         }
+        ui.separator();
+        super::equipment::show(ui, bench);
         ui.separator();
         ui.horizontal_wrapped(|ui| {
             for (label, purpose) in [("objects-load", Purpose::LoadScene), ("objects-save", Purpose::SaveScene)] {
@@ -111,7 +111,10 @@ impl Objects {
                 ui.horizontal(|ui| {
                     let mut color = spec.cube().color;
                     ui.color_edit_button_srgb(&mut color.0).changed().then(|| edited.color = Some(color));
-                    if let Some(name) = self.name_field(ui, index, &spec.name) {
+                    let (label, width) = (tr!("name-of", name = &spec.name), (ui.available_width() - 130.0).max(50.0));
+                    if let Some(name) =
+                        edited_text(ui, &label, &spec.name, |text| TextEdit::singleline(text).desired_width(width))
+                    {
                         (edited.name, edited.color) = (
                             name.clone(),
                             Some(color).filter(|_| spec.color.is_some() || Color::named(&name).is_none()),
@@ -154,19 +157,6 @@ impl Objects {
             bench.edit_scene(|scene| scene.cubes.get_mut(index).into_iter().for_each(|kept| kept.clone_from(&edited)));
         }
     }
-
-    /// Gives the new name once the field is left.
-    fn name_field(&mut self, ui: &mut Ui, index: usize, name: &str) -> Option<String> {
-        let mut text =
-            self.renaming.take_if(|(renamed, _)| *renamed == index).map_or_else(|| name.to_owned(), |(_, text)| text);
-        let width = (ui.available_width() - 130.0).max(50.0);
-        let response =
-            text_field(ui, &tr!("name-of", name = name), TextEdit::singleline(&mut text).desired_width(width));
-        if response.has_focus() {
-            self.renaming = Some((index, text.clone()));
-        }
-        (response.lost_focus() && text != name).then(|| text.trim().to_owned())
-    }
 }
 
 /// Adds all of the cubes or none. Each gets the next free colour as its name.
@@ -190,5 +180,5 @@ fn free_name(scene: &Scene) -> String {
             .take(8)
             .map(move |(name, _)| if number == 1 { name.to_owned() } else { format!("{name}{number}") })
     };
-    (1..).flat_map(round).find(|name| scene.cubes.iter().all(|cube| cube.name != *name)).unwrap_or_default()
+    (1..).flat_map(round).find(|name| !scene.knows(name)).unwrap_or_default()
 }

@@ -117,7 +117,8 @@ fn robot(ui: &mut Ui, bench: &mut Bench) {
     let chosen = changed
         .then(|| crate::project::Project { manifest: manifest.clone(), ..bench.workspace.project() }.setup(None));
     if let Some(setup) = chosen.and_then(|setup| bench.attempt(setup)) {
-        manifest.take_memory(bench.controller());
+        let memory = bench.project().manifest;
+        (manifest.globals, manifest.positions) = (memory.globals, memory.positions);
         convert(&mut manifest.positions, &model, &setup.model);
         (bench.workspace.manifest.value, bench.robot) = (manifest, None);
         bench.power_on();
@@ -127,6 +128,7 @@ fn robot(ui: &mut Ui, bench: &mut Bench) {
 fn controller(ui: &mut Ui, settings: &mut Settings) {
     row(ui, tr!("settings-jog-steps"), |ui| jog_steps(ui, settings));
     ui.checkbox(&mut settings.warnings, tr!("settings-warnings"));
+    ui.checkbox(&mut settings.impacts_only_warn, tr!("settings-impacts"));
     ui.checkbox(&mut settings.clear_private_variables, tr!("settings-clear-private"));
     ui.checkbox(&mut settings.start_unhomed, tr!("settings-unhomed")).on_hover_text(tr!("settings-unhomed-tip"));
     row(ui, tr!("settings-lines"), |ui| {

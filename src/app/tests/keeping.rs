@@ -23,7 +23,8 @@ fn unsaved_work_survives_a_kill() {
     assert_eq!(user.text(), "OPEN\n");
     assert_eq!(user.clicks("Recover").text(), "OPEN\nCLOSE");
     assert!(
-        user.bench().controller().image().symbols.find_slot("7").is_some() && user.bench().snapshot.cubes.len() == 1
+        user.bench().controller().image().symbols.find_slot("7").is_some()
+            && user.bench().snapshot.cell.cubes().len() == 1
     );
     user.holds(Modifiers::COMMAND, Key::S);
     assert!(!user.bench().recovery_path().exists());
@@ -70,7 +71,7 @@ fn editing_an_example_makes_a_copy() {
     let mut user = User::starts(home.path(), &[]);
     user.clicks("tower").fills("Program text", "OPEN").holds(Modifiers::COMMAND, Key::S);
     assert_eq!(read_to_string(home.path().join("projects/tower/main.acl")).unwrap(), "OPEN");
-    assert_eq!(user.bench().snapshot.cubes.len(), 3);
+    assert_eq!(user.bench().snapshot.cell.cubes().len(), 3);
 }
 
 #[test]

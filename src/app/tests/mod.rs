@@ -4,6 +4,7 @@ mod editor;
 mod journey;
 mod keeping;
 mod panels;
+mod workcell;
 
 use std::path::Path;
 use std::time::{Duration, Instant};
@@ -151,7 +152,7 @@ impl User {
 
     #[track_caller]
     fn assert_cube_at(&self, index: usize, expected: [f64; 3]) {
-        let found = self.bench().snapshot.cubes[index].center_mm();
+        let found = self.bench().snapshot.cell.cubes()[index].center_mm();
         assert!((0..3).all(|axis| (found[axis] - expected[axis]).abs() < 1.0), "{found:?}\n{}", self.console());
     }
 }

@@ -154,7 +154,7 @@ fn a_cube_in_the_view_is_dragged_and_offers_its_positions() {
     user.0.hover_at(to);
     user.0.drag_at(to);
     user.0.drop_at(to);
-    assert!(user.settles().clicks("Record").runs().bench().snapshot.cubes[0].held, "{}", user.console());
+    assert!(user.settles().clicks("Record").runs().bench().snapshot.cell.cubes()[0].held, "{}", user.console());
 }
 
 #[test]

@@ -156,7 +156,7 @@ fn draw_solids(notes: &Notes, sheet: &Sheet, model: &Model) {
     let mut solids: Vec<(Solid, Color)> =
         super::props::of(snapshot).into_iter().map(|prop| (prop.solid, prop.color)).collect();
     solids.sort_by(|a, b| sheet.depth(&a.0).total_cmp(&sheet.depth(&b.0)));
-    solids.extend(snapshot.arm.into_iter().zip(paints));
+    solids.extend(snapshot.cell.arm().into_iter().zip(paints));
     solids.into_iter().for_each(|(solid, paint)| silhouette(notes, sheet, solid.corners().into_iter(), color(paint)));
 }
 

@@ -51,8 +51,12 @@ impl Handling {
     pub fn handle(&mut self, ui: &Ui, response: &Response, projection: &dyn Projection, bench: &mut Bench) -> bool {
         let cube_at = |at: Option<Pos2>| {
             let (origin, direction) = projection.ray(at?);
-            let hits =
-                bench.snapshot.cubes.iter().filter_map(|cube| Some((cube.solid().hit_by(origin, direction)?, cube)));
+            let hits = bench
+                .snapshot
+                .cell
+                .cubes()
+                .iter()
+                .filter_map(|cube| Some((cube.solid().hit_by(origin, direction)?, cube)));
             hits.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(along, cube)| (cube.clone(), origin + direction * along))
         };
         let (pointed, pressed) =
@@ -65,9 +69,9 @@ impl Handling {
             let near = response.interact_pointer_pos().unwrap_or_default();
             self.offer = pointed.map(|(cube, _)| Offer { names: free_names(&cube.name, bench), cube: cube.name, near });
         }
-        if let Some((cube, point)) =
-            pressed.filter(|(cube, _)| response.drag_started_by(PointerButton::Primary) && !cube.held)
-        {
+        if let Some((cube, point)) = pressed.filter(|(cube, _)| {
+            response.drag_started_by(PointerButton::Primary) && !cube.held && bench.owns_cube(&cube.name)
+        }) {
             let center = cube.solid().center();
             (bench.selected_cube, self.offer) = (Some(cube.name.clone()), None);
             self.drag =
@@ -99,7 +103,7 @@ impl Handling {
 
     pub fn show_offer(&mut self, context: &Context, bench: &mut Bench) {
         let Some(offer) = &mut self.offer else { return };
-        let cube = bench.snapshot.cubes.iter().find(|cube| cube.name == offer.cube).cloned();
+        let cube = bench.snapshot.cell.cubes().iter().find(|cube| cube.name == offer.cube).cloned();
         let window =
             floating("cube-offer", tr!("offer-title", cube = &offer.cube), context).pivot(egui::Align2::LEFT_TOP);
         let shown = cube.and_then(|cube| {

@@ -1,6 +1,7 @@
 //! Pictures of the cell: in space, and flat. Both draw the same notes over it, and both let cubes be handled.
 
 mod flat;
+mod ghosts;
 mod handling;
 mod notes;
 mod orbit;

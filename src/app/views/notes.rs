@@ -6,8 +6,8 @@ use nalgebra::{Point3, Vector3};
 use super::handling::Handling;
 use super::{Layers, Projection};
 use crate::app::bench::Bench;
-use crate::app::theme::{AXES, Palette};
-use crate::cell::Solid;
+use crate::app::theme::{self, AXES, Palette};
+use crate::cell::{Contact, Solid, Thing};
 use crate::controller::Stored;
 use crate::lang::action::{COORDINATES, Group};
 use crate::lang::symbols::BuiltInPosition;
@@ -28,14 +28,16 @@ impl<'a> Notes<'a> {
     }
 
     pub fn all(&self, layers: Layers, handling: &Handling) {
+        self.bench.ghosts().into_iter().for_each(|case| self.ghosts(case));
         if layers.trail {
             self.line(self.bench.trail.iter().copied(), Stroke::new(1.5, self.palette.info));
         }
+        self.equipment();
         if layers.positions {
             self.positions();
         }
         let selected =
-            self.bench.snapshot.cubes.iter().find(|cube| Some(&cube.name) == self.bench.selected_cube.as_ref());
+            self.bench.snapshot.cell.cubes().iter().find(|cube| Some(&cube.name) == self.bench.selected_cube.as_ref());
         selected.into_iter().for_each(|cube| self.outline(&cube.solid(), Stroke::new(1.5, self.palette.accent)));
         if let Some((cube, fits)) = handling.dragged(self.bench) {
             self.outline(&cube.solid(), Stroke::new(2.0, if fits { self.palette.good } else { self.palette.error }));
@@ -45,6 +47,31 @@ impl<'a> Notes<'a> {
                 &format!("{x}, {y}, {z}"),
                 self.palette.accent,
             );
+        }
+    }
+
+    /// Ink, light beams, and the two things that have collided.
+    fn equipment(&self) {
+        let cell = &self.bench.snapshot.cell;
+        for stroke in cell.ink().chunk_by(|_, next| !next.starts) {
+            self.line(stroke.iter().map(|ink| ink.at), Stroke::new(2.0, theme::PEN));
+        }
+        for sensor in &cell.scene().sensors {
+            let color =
+                if cell.cubes().iter().any(|cube| sensor.sees(cube)) { self.palette.good } else { self.palette.error };
+            self.line([sensor.from_mm, sensor.to_mm].map(Point3::from), Stroke::new(1.0, color));
+        }
+        let Some(Contact { mover, obstacle }) = cell.contact() else { return };
+        let alarm = Stroke::new(2.5, theme::ALARM);
+        [mover, obstacle]
+            .into_iter()
+            .flat_map(|thing| cell.solids_of(thing))
+            .for_each(|solid| self.outline(&solid, alarm));
+        if let (Thing::Table, Some(solid)) = (obstacle, cell.solids_of(mover).first()) {
+            let spot = |angle: f64| {
+                Point3::new(solid.center().x + 70.0 * angle.cos(), solid.center().y + 70.0 * angle.sin(), 0.0)
+            };
+            self.line((0..=32).map(|step| spot(f64::from(step) * std::f64::consts::TAU / 32.0)), alarm);
         }
     }
 

@@ -70,13 +70,13 @@ impl Resolver<'_, '_> {
                 build!(P::HereRelative { position: self.destination(position), base: self.source(base) })
             }
             P::Record { position, space, anchor, answers } => {
-                let anchor = match anchor {
+                let resolved = match anchor {
                     Anchor::Absolute => Some(Anchor::Absolute),
                     Anchor::Current => Some(Anchor::Current),
                     Anchor::Position(base) => self.source(base).map(Anchor::Position),
                 };
-                let answers = self.answers(answers, &position.name);
-                build!(P::Record { position: self.destination(position), anchor: anchor, answers: answers } + { space: *space })
+                let given = self.answers(answers, &position.name);
+                build!(P::Record { position: self.destination(position), anchor: resolved, answers: given } + { space: *space })
             }
             P::Set { position, coordinate, value } => build!(P::Set {
                 position: self.destination(position),

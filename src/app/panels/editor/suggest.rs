@@ -24,10 +24,9 @@ impl Suggestions {
         let cursor = draft.selection.end;
         if typed && draft.selection.is_empty() && !draft.text[cursor..].starts_with(char::is_alphanumeric) {
             let line = draft.text[..cursor].matches('\n').count() as u32 + 1;
-            let blocks = image.blocks().iter().filter(|block| block.file.name == file);
-            let block = blocks
-                .filter(|it| it.kind != BlockKind::Program || (it.first_line..=it.last_line).contains(&line))
-                .next_back();
+            let mut blocks = image.blocks().iter().filter(|block| block.file.name == file);
+            let block =
+                blocks.rfind(|it| it.kind != BlockKind::Program || (it.first_line..=it.last_line).contains(&line));
             let mode =
                 if block.is_some_and(|block| block.kind == BlockKind::Program) { Mode::Edit } else { Mode::Script };
             let completion =

@@ -1,0 +1,49 @@
+//! Where an exercise wants things to end up.
+
+use egui::Stroke;
+use nalgebra::Point3;
+
+use super::notes::Notes;
+use crate::app::theme::color;
+use crate::cell::{Cube, CubeSpec, Solid};
+use crate::grading::{Case, Goal};
+
+impl Notes<'_> {
+    pub fn ghosts(&self, case: &Case) {
+        let plain = Stroke::new(1.5, self.palette.good);
+        for goal in &case.goals {
+            match goal {
+                Goal::At { cube: Some(name), .. } | Goal::On { cube: name, .. } | Goal::Over { cube: name, .. } => {
+                    target(case, name, case.goals.len())
+                        .into_iter()
+                        .for_each(|it| self.outline(&it.solid(), Stroke::new(1.5, color(it.color))));
+                }
+                Goal::At { center, .. } => self.outline(&Solid::cube((*center).into(), CubeSpec::SIZE_MM), plain),
+                Goal::Position { center, .. } => self.ring(*center, plain),
+                Goal::Visits { points, .. } => points.iter().for_each(|&point| self.ring(point, plain)),
+                Goal::Draws { shape, .. } => self.line(shape.outline(), Stroke::new(1.0, self.palette.good)),
+                Goal::Hanoi { pegs, .. } => pegs.iter().for_each(|&[x, y]| self.ring(Point3::new(x, y, 0.0), plain)),
+                Goal::Output { .. } | Goal::Prints(_) | Goal::Variable { .. } | Goal::SharedBy(_) => {}
+            }
+        }
+    }
+
+    fn ring(&self, center: Point3<f64>, stroke: Stroke) {
+        self.projection.project(center).into_iter().for_each(|at| _ = self.painter.circle_stroke(at, 6.0, stroke));
+    }
+}
+
+/// A cube where its goal puts it; with none, where it starts. `depth` stops goals that go round in a circle.
+fn target(case: &Case, name: &str, depth: usize) -> Option<Cube> {
+    let mut cube = case.scene.all_cubes().find(|spec| spec.name == name)?.cube();
+    match case.goals.iter().find(|goal| goal.names().first() == Some(&name)) {
+        Some(Goal::At { center, .. }) => cube.pose = (*center).into(),
+        Some(Goal::On { support, .. } | Goal::Over { support, .. }) => {
+            let fixture = case.scene.fixed_solids().find(|(name, _)| name == support).map(|(_, solid)| solid);
+            let below = fixture.or_else(|| Some(target(case, support, depth.checked_sub(1)?)?.solid()))?;
+            cube.pose = [below.center().x, below.center().y, below.top() + cube.size_mm / 2.0].into();
+        }
+        _ => {}
+    }
+    Some(cube)
+}

@@ -1,0 +1,123 @@
+//! What a scene may have besides cubes, as its file says it.
+
+use nalgebra::{Point3, Vector3};
+use serde::{Deserialize, Serialize};
+
+use super::solid::upright;
+use super::{Color, CubeSpec, Solid};
+
+/// A wall, a shelf or a pallet: a box that nothing can move.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Fixture {
+    pub name: String,
+    pub center_mm: [f64; 3],
+    pub size_mm: [f64; 3],
+    pub color: Option<Color>,
+    #[serde(default)]
+    pub yaw_deg: f64,
+}
+
+impl Fixture {
+    pub fn solid(&self) -> Solid {
+        Solid { pose: upright(self.center_mm, self.yaw_deg), half_mm: Vector3::from(self.size_mm) / 2.0 }
+    }
+}
+
+/// Driven either by `output`, at `speed_mm_s`, or by `axis`, at `counts_per_mm`.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Conveyor {
+    pub name: String,
+    /// The centre line of its top.
+    pub from_mm: [f64; 3],
+    pub to_mm: [f64; 3],
+    pub width_mm: f64,
+    pub output: Option<u8>,
+    pub speed_mm_s: Option<f64>,
+    pub axis: Option<u8>,
+    pub counts_per_mm: Option<f64>,
+}
+
+impl Conveyor {
+    /// It stands on the table, and its X is the way that it runs.
+    pub fn solid(&self) -> Solid {
+        let (from, to) = (Vector3::from(self.from_mm), Vector3::from(self.to_mm));
+        let (middle, way, height) = ((from + to) / 2.0, to - from, from.z.max(1.0));
+        let pose = upright([middle.x, middle.y, from.z - height / 2.0], libm::atan2(way.y, way.x).to_degrees());
+        Solid { pose, half_mm: Vector3::new(way.norm(), self.width_mm, height) / 2.0 }
+    }
+}
+
+/// A light beam. Its input is on while a cube breaks it or, with a colour, while a cube of that colour does.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Sensor {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub name: String,
+    pub input: u8,
+    pub from_mm: [f64; 3],
+    pub to_mm: [f64; 3],
+    pub color: Option<Color>,
+}
+
+impl Sensor {
+    pub fn sees(&self, cube: &super::Cube) -> bool {
+        let (from, to) = (Point3::from(self.from_mm), Point3::from(self.to_mm));
+        cube.solid().hit_by(from, to - from).is_some_and(|share| share <= 1.0)
+            && self.color.is_none_or(|color| color.looks_like(cube.color))
+    }
+}
+
+/// Puts a new cube at its place whenever that has been clear for a second.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Feeder {
+    /// Its cubes have this name with 1, 2, 3... after it.
+    pub name: String,
+    pub center_mm: [f64; 3],
+    pub count: u32,
+    /// Used in turn.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub colors: Vec<Color>,
+    /// With it, the feeder works only while this output is on.
+    pub output: Option<u8>,
+}
+
+impl Feeder {
+    /// Counted from 0.
+    pub fn cube(&self, index: u32) -> CubeSpec {
+        let color = self.colors.iter().copied().cycle().nth(index as usize);
+        CubeSpec { color, ..CubeSpec::new(format!("{}{}", self.name, index + 1), self.center_mm) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Lamp {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub name: String,
+    pub output: u8,
+    pub center_mm: [f64; 3],
+    pub color: Option<Color>,
+}
+
+/// A sheet on which the fingertips leave a line.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Paper {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub name: String,
+    pub center_mm: [f64; 3],
+    pub size_mm: [f64; 2],
+}
+
+impl Paper {
+    /// A pen still writes from this high.
+    const INK_MM: f64 = 1.5;
+
+    pub fn is_touched_by(&self, tip: Point3<f64>) -> bool {
+        let offset = (tip - Point3::from(self.center_mm)).abs();
+        offset.z <= Self::INK_MM && offset.x <= self.size_mm[0] / 2.0 && offset.y <= self.size_mm[1] / 2.0
+    }
+}

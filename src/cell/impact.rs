@@ -1,0 +1,172 @@
+//! Finds where in a tick the arm first meets something that it cannot push away.
+
+use nalgebra::Vector3;
+
+use super::parts::{self, Part};
+use super::physics::Mover;
+use super::solid::Overlap;
+use super::{ArmState, Cell, Solid};
+use crate::robot::Counts;
+
+/// How far things may give before it is an impact. A held cube must be allowed to be pressed down by a millimetre.
+const ARM_GIVE_MM: f64 = 0.6;
+const CUBE_GIVE_MM: f64 = 1.3;
+
+/// The arm is tested at least this often along its way, so that it cannot jump a thin wall.
+const STRIDE_MM: f64 = 0.5;
+const MOST_STRIDES: f64 = 64.0;
+
+/// Something that takes part in an impact.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Thing {
+    Part(Part),
+    Pedestal,
+    Table,
+    /// An index among the scene's boxes, and then its conveyors.
+    Fixture(usize),
+    Cube(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Contact {
+    /// A part of the arm, or the cube that it holds.
+    pub mover: Thing,
+    pub obstacle: Thing,
+}
+
+/// A contact that the coming tick may bring about.
+struct Suspect {
+    contact: Contact,
+    /// How deep it may get: the give, or as deep as it is already, so that moving away always works.
+    allowed_mm: f64,
+    motion: Vector3<f64>,
+}
+
+/// The arm's solids and the held cube's at one moment.
+struct Stance {
+    parts: parts::ArmSolids,
+    held: Option<Solid>,
+    /// Two tiers that turn with the base, since the arm only ever meets the side that it faces.
+    pedestal: [Solid; 2],
+}
+
+impl Cell {
+    /// The last state on the way from `before` at which nothing is hit, and what would be hit next.
+    pub(super) fn first_impact(&self, before: ArmState, movers: &[Mover]) -> Option<(ArmState, Contact)> {
+        let (suspects, reach_mm) = self.suspects(before, movers)?;
+        let strides = libm::ceil(reach_mm / STRIDE_MM).clamp(1.0, MOST_STRIDES);
+        let mut safe = before;
+        for state in (1..=strides as u32).map(|stride| between(before, self.arm, f64::from(stride) / strides)) {
+            let stance = self.stance(state);
+            let is_hit = |suspect: &&Suspect| self.depth(suspect, &stance) > suspect.allowed_mm;
+            if let Some(suspect) = suspects.iter().find(is_hit) {
+                return Some((safe, suspect.contact));
+            }
+            safe = state;
+        }
+        None
+    }
+
+    /// The pairs that are within a tick's travel of each other, and that travel. Nearly always there are none.
+    fn suspects(&self, before: ArmState, movers: &[Mover]) -> Option<(Vec<Suspect>, f64)> {
+        let reach_mm = movers.iter().map(Mover::travel_mm).fold(0.0, f64::max);
+        let (pedestal, held) = (self.build.pedestal(&self.frames), self.grip.as_ref().map(|grip| grip.cube));
+        let mut suspects = Vec::new();
+        for (index, mover) in movers.iter().enumerate() {
+            let thing = mover.cube.map_or_else(|| Thing::Part(Part::ALL[index]), Thing::Cube);
+            let (swept, motion) = (mover.after.grown(reach_mm), mover.after.center() - mover.before.center());
+            let bounds = swept.bounds();
+            let mut suspect = |obstacle| {
+                suspects.push(Suspect { contact: Contact { mover: thing, obstacle }, allowed_mm: 0.0, motion })
+            };
+            let touches = |other: &Solid| bounds.may_touch(other) && swept.overlap(other).is_some();
+
+            (bounds.min.z < 0.0).then(|| suspect(Thing::Table));
+            (0..self.fixtures.len())
+                .filter(|&at| touches(&self.fixtures[at]))
+                .map(Thing::Fixture)
+                .for_each(&mut suspect);
+            let is_near = |&at: &usize| Some(at) != held && touches(&self.cubes[at].solid());
+            (0..self.cubes.len()).filter(is_near).map(Thing::Cube).for_each(&mut suspect);
+            // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
+            let own: &[Part] = match thing {
+                Thing::Part(Part::Body | Part::UpperArm) => continue,
+                Thing::Part(Part::Forearm) => &[Part::Body],
+                Thing::Part(_) => &[Part::Body, Part::UpperArm],
+                _ => &[Part::Body, Part::UpperArm, Part::Forearm],
+            };
+            own.iter()
+                .filter(|&&part| touches(&self.solids[part as usize].grown(reach_mm)))
+                .for_each(|&part| suspect(Thing::Part(part)));
+            pedestal.iter().any(touches).then(|| suspect(Thing::Pedestal));
+        }
+
+        let stance = (!suspects.is_empty()).then(|| self.stance(before))?;
+        for index in 0..suspects.len() {
+            let give = if matches!(suspects[index].contact.mover, Thing::Cube(_)) { CUBE_GIVE_MM } else { ARM_GIVE_MM };
+            let already = self.depth(&suspects[index], &stance);
+            suspects[index].allowed_mm = if already > give { already + 0.1 } else { give };
+        }
+        Some((suspects, reach_mm))
+    }
+
+    fn stance(&self, state: ArmState) -> Stance {
+        let frames = self.model.frames(self.model.joints(state.counts));
+        Stance {
+            parts: parts::solids(&self.model.links, &self.build, &frames, state.opening_mm),
+            held: self
+                .grip
+                .as_ref()
+                .map(|grip| Solid::cube(frames.tip * grip.hold(state.opening_mm), self.cubes[grip.cube].size_mm)),
+            pedestal: self.build.pedestal(&frames),
+        }
+    }
+
+    fn depth(&self, Suspect { contact, motion, .. }: &Suspect, stance: &Stance) -> f64 {
+        let Some(mover) =
+            (if let Thing::Part(part) = contact.mover { Some(stance.parts[part as usize]) } else { stance.held })
+        else {
+            return 0.0;
+        };
+        let overlap = match contact.obstacle {
+            Thing::Table => return -mover.bottom(),
+            Thing::Part(part) => mover.overlap(&stance.parts[part as usize]),
+            Thing::Pedestal => stance
+                .pedestal
+                .iter()
+                .filter_map(|tier| mover.overlap(tier))
+                .max_by(|a, b| a.depth_mm.total_cmp(&b.depth_mm)),
+            Thing::Fixture(index) => mover.overlap(&self.fixtures[index]),
+            Thing::Cube(index) => {
+                mover.overlap(&self.cubes[index].solid()).filter(|overlap| self.is_trapped(index, overlap, motion))
+            }
+        };
+        overlap.map_or(0.0, |overlap| overlap.depth_mm)
+    }
+
+    /// Whether a cube cannot get out of the way: it is pressed onto what bears it, or against a fixture.
+    fn is_trapped(&self, index: usize, Overlap { normal, .. }: &Overlap, motion: &Vector3<f64>) -> bool {
+        let solid = self.cubes[index].solid();
+        let is_pressed_down = normal.z < -0.7 && solid.bottom() - self.support(index).height_mm < 3.0;
+        let backs_onto =
+            |fixture: &Solid| solid.grown(1.0).overlap(fixture).is_some_and(|it| it.normal.dot(normal) > 0.9);
+        motion.dot(normal) > 0.2 * motion.norm() && (is_pressed_down || self.fixtures.iter().any(backs_onto))
+    }
+
+    /// Where a thing is, for showing. The table is everywhere.
+    pub fn solids_of(&self, thing: Thing) -> Vec<Solid> {
+        match thing {
+            Thing::Part(part) => vec![self.solids[part as usize]],
+            Thing::Pedestal => self.build.pedestal(&self.frames).into(),
+            Thing::Table => Vec::new(),
+            Thing::Fixture(index) => self.fixtures.get(index).copied().into_iter().collect(),
+            Thing::Cube(index) => self.cubes.get(index).map(super::Cube::solid).into_iter().collect(),
+        }
+    }
+}
+
+fn between(from: ArmState, to: ArmState, share: f64) -> ArmState {
+    let mix = |from: f64, to: f64| if share < 1.0 { from + (to - from) * share } else { to };
+    let counts = Counts::nearest(std::array::from_fn(|axis| mix(from.counts.exact()[axis], to.counts.exact()[axis])));
+    ArmState { counts, opening_mm: mix(from.opening_mm, to.opening_mm) }
+}

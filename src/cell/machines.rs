@@ -1,0 +1,216 @@
+//! The equipment at work: belts carry, feeders feed, sensors sense, and paper takes ink.
+
+use std::sync::Arc;
+
+use nalgebra::{Point3, Vector3};
+
+use super::solid::TOUCH_MM;
+use super::{Cell, Conveyor, Happening, Scene, Solid};
+use crate::robot::TICKS_PER_SECOND;
+
+const FEED_TICKS: u32 = 100;
+/// A belt carries a cube until its centre is this far past the end, so that it is sure to tip off.
+const OVERRUN_MM: f64 = 2.0;
+const INK_STEP_MM: f64 = 0.5;
+const MOST_INK_POINTS: usize = 50_000;
+
+/// What the controller drives besides the arm.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Wiring {
+    /// Bit 0 is output 1.
+    pub outputs: u16,
+    /// The counts of axes 7 and 8.
+    pub axes: [i32; 2],
+}
+
+impl Wiring {
+    fn is_on(self, output: u8) -> bool {
+        self.outputs >> (output - 1) & 1 == 1
+    }
+
+    /// How far a belt goes in the tick in which the wiring changes from `before` to this.
+    fn belt_step(self, before: Self, belt: &Conveyor) -> f64 {
+        match (belt.output.zip(belt.speed_mm_s), belt.axis.zip(belt.counts_per_mm)) {
+            (Some((output, speed)), _) if self.is_on(output) => speed / TICKS_PER_SECOND,
+            (_, Some((axis, scale))) => {
+                let [now, before] = [self, before].map(|wiring| f64::from(wiring.axes[usize::from(axis) - 7]));
+                (now - before) / scale
+            }
+            _ => 0.0,
+        }
+    }
+}
+
+/// A point of a drawing, and whether a stroke starts there.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ink {
+    pub at: Point3<f64>,
+    pub starts: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Machines {
+    pub wiring: Wiring,
+    /// Something was carried or about to be fed in the last tick.
+    pub busy: bool,
+    belt_travel_mm: Vec<f64>,
+    feeders: Vec<Feeding>,
+    /// The inputs that a sensor holds on. Bit 0 is input 1.
+    sensed: u16,
+    ink: Arc<Vec<Ink>>,
+    pen_down: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Feeding {
+    supplied: u32,
+    ticks_left: u32,
+}
+
+impl Machines {
+    pub fn new(scene: &Scene) -> Self {
+        let (belt_travel_mm, feeders) =
+            (vec![0.0; scene.conveyors.len()], vec![Feeding::default(); scene.feeders.len()]);
+        Self { belt_travel_mm, feeders, ..Self::default() }
+    }
+}
+
+impl Cell {
+    pub fn belt_travel_mm(&self) -> &[f64] {
+        &self.machines.belt_travel_mm
+    }
+
+    pub fn is_running_a_belt(&self) -> bool {
+        self.scene.conveyors.iter().filter_map(|belt| belt.output).any(|output| self.machines.wiring.is_on(output))
+    }
+
+    pub fn ink(&self) -> &[Ink] {
+        &self.machines.ink
+    }
+
+    /// Whether the equipment has yet to hear of this wiring.
+    pub fn is_behind(&self, wiring: Wiring) -> bool {
+        self.scene.has_machines() && wiring != self.machines.wiring
+    }
+
+    pub(super) fn run_machines(&mut self, wiring: Wiring) {
+        let (scene, before) = (Arc::clone(&self.scene), std::mem::replace(&mut self.machines.wiring, wiring));
+        self.machines.busy = false;
+        for (index, belt) in scene.conveyors.iter().enumerate() {
+            let step = wiring.belt_step(before, belt);
+            if step != 0.0 {
+                self.machines.belt_travel_mm[index] += step;
+                self.carry(&belt.solid(), step);
+            }
+        }
+        self.feed();
+    }
+
+    /// Moves each stack that stands on a belt, the foremost first. One that would run into something slips instead.
+    fn carry(&mut self, belt: &Solid, step_mm: f64) {
+        let shift = belt.pose * Vector3::x() * step_mm;
+        let place = |cell: &Self, index: usize| belt.pose.inverse_transform_point(&cell.cubes[index].solid().center());
+        let rides = |&index: &usize| {
+            let (place, solid) = (place(self, index), self.cubes[index].solid());
+            place.x.abs() <= belt.half_mm.x + OVERRUN_MM
+                && place.y.abs() <= belt.half_mm.y
+                && (solid.bottom() - belt.top()).abs() < TOUCH_MM
+                && self.is_resting(index)
+        };
+        let mut riders: Vec<_> = (0..self.cubes.len()).filter(rides).collect();
+        riders.sort_by(|&a, &b| (place(self, b).x * step_mm).total_cmp(&(place(self, a).x * step_mm)));
+
+        for rider in riders {
+            let stack = self.stack_on(rider);
+            if stack.iter().any(|&index| self.is_blocked(index, shift, &stack)) {
+                continue;
+            }
+            self.machines.busy = true;
+            for &index in &stack {
+                self.cubes[index].pose.translation.vector += shift;
+                self.physics.shift(index, &self.cubes[index].pose);
+            }
+            if place(self, rider).x.abs() > belt.half_mm.x + OVERRUN_MM && !self.set_down(rider) {
+                stack.into_iter().for_each(|index| self.physics.throw(index, shift));
+            }
+        }
+    }
+
+    fn is_resting(&self, index: usize) -> bool {
+        !self.physics.is_loose(index) && self.grip.as_ref().is_none_or(|grip| grip.cube != index)
+    }
+
+    /// A cube, and all that stands on it.
+    fn stack_on(&self, bottom: usize) -> Vec<usize> {
+        let (mut stack, mut searched) = (vec![bottom], 0);
+        while let Some(lower) = stack.get(searched).map(|&index| self.cubes[index].solid()) {
+            let stands_on = |&index: &usize| {
+                !stack.contains(&index) && self.cubes[index].solid().stands_on(&lower) && self.is_resting(index)
+            };
+            let uppers: Vec<_> = (0..self.cubes.len()).filter(stands_on).collect();
+            stack.extend(uppers);
+            searched += 1;
+        }
+        stack
+    }
+
+    fn is_blocked(&self, index: usize, shift: Vector3<f64>, stack: &[usize]) -> bool {
+        let mut moved = self.cubes[index].solid();
+        moved.pose.translation.vector += shift;
+        let cubes = (0..self.cubes.len()).filter(|other| !stack.contains(other)).map(|other| self.cubes[other].solid());
+        let mut others = cubes.chain(self.fixtures.iter().copied()).chain(self.solids);
+        others.any(|other| moved.overlap(&other).is_some_and(|it| it.normal.dot(&shift.normalize()) > 0.5))
+    }
+
+    pub(super) fn feed(&mut self) {
+        for (index, feeder) in Arc::clone(&self.scene).feeders.iter().enumerate() {
+            let Feeding { supplied, ticks_left } = self.machines.feeders[index];
+            if supplied == feeder.count || feeder.output.is_some_and(|output| !self.machines.wiring.is_on(output)) {
+                continue;
+            }
+            let place = Solid::cube(feeder.center_mm.into(), super::CubeSpec::SIZE_MM);
+            let is_clear =
+                self.cubes.iter().map(super::Cube::solid).chain(self.solids).all(|other| !place.collides(&other));
+            self.machines.busy |= is_clear;
+            self.machines.feeders[index] = match ticks_left {
+                _ if !is_clear => Feeding { supplied, ticks_left: if supplied == 0 { 0 } else { FEED_TICKS } },
+                1.. => Feeding { supplied, ticks_left: ticks_left - 1 },
+                0 => {
+                    self.cubes.push(feeder.cube(supplied).cube());
+                    self.physics.rearrange();
+                    self.let_go(self.cubes.len() - 1);
+                    Feeding { supplied: supplied + 1, ticks_left: FEED_TICKS }
+                }
+            };
+        }
+    }
+
+    /// Reports the inputs whose sensors have changed their minds. In between, a click can override them.
+    pub fn sense(&mut self, happenings: &mut Vec<Happening>) {
+        let seeing = self.scene.sensors.iter().filter(|sensor| self.cubes.iter().any(|cube| sensor.sees(cube)));
+        let sensed = seeing.fold(0_u16, |inputs, sensor| inputs | 1 << (sensor.input - 1));
+        let changed = std::mem::replace(&mut self.machines.sensed, sensed) ^ sensed;
+        if changed != 0 {
+            let bits = (0..16).filter(|bit| changed >> bit & 1 == 1);
+            happenings.extend(bits.map(|bit| Happening::Sensed { input: bit + 1, on: sensed >> bit & 1 == 1 }));
+        }
+    }
+
+    pub(super) fn draw(&mut self) {
+        let (tip, machines) = (self.frames.tip * Point3::origin(), &mut self.machines);
+        let paper = self.scene.papers.iter().find(|paper| paper.is_touched_by(tip));
+        let starts = !std::mem::replace(&mut machines.pen_down, paper.is_some());
+        if let Some(at) = paper.map(|paper| Point3::new(tip.x, tip.y, paper.center_mm[2]))
+            && machines.ink.len() < MOST_INK_POINTS
+            && (starts || machines.ink.last().is_some_and(|last| (last.at - at).norm() >= INK_STEP_MM))
+        {
+            Arc::make_mut(&mut machines.ink).push(Ink { at, starts });
+        }
+    }
+
+    /// Carries over from before an edit of the scene what does not belong to any one object.
+    pub(super) fn keep_machines(&mut self, old: &Self) {
+        let Machines { wiring, sensed, ink, .. } = old.machines.clone();
+        self.machines = Machines { wiring, sensed, ink, busy: true, ..self.machines.clone() };
+    }
+}

@@ -1,0 +1,167 @@
+//! An exercise's file, and the scenes and starter that it names.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use super::Goal;
+use crate::cell::Scene;
+use crate::lang::{SourceFile, msg};
+use crate::project::built_in::{self, Template};
+use crate::project::{self, MANIFEST_FILE, Manifest, Problem, SCENE_FILE, disk, problem};
+use crate::robot::{self, Model};
+use crate::sim::Input;
+use crate::wording::Language;
+
+/// From easy to hard.
+pub const BUILT_IN: [&str; 10] = [
+    "jog-and-record",
+    "move-cube",
+    "swap-cubes",
+    "tower-height",
+    "pallet-3x3",
+    "draw-shapes",
+    "count-inputs",
+    "shared-arm",
+    "sort-colours",
+    "hanoi",
+];
+
+const LONGEST_CASE_S: f64 = 36_000.0;
+
+/// One text, or one for each language.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(untagged, deny_unknown_fields, expecting = "expected a text, or a table with `en` and `es`")]
+pub enum Text {
+    Plain(String),
+    Translated { en: String, es: String },
+}
+
+impl Text {
+    pub fn get(&self, language: Language) -> &str {
+        match (self, language) {
+            (Self::Plain(text) | Self::Translated { en: text, .. }, Language::English)
+            | (Self::Plain(text) | Self::Translated { es: text, .. }, Language::Spanish) => text.trim(),
+        }
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct ExerciseFile {
+    #[serde(rename = "format")]
+    _format: u32,
+    title: Text,
+    brief: Option<Text>,
+    robot: Option<String>,
+    starter: Option<String>,
+    #[serde(rename = "case")]
+    cases: Vec<CaseFile>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct CaseFile {
+    scene: Option<String>,
+    #[serde(default)]
+    replies: Vec<i32>,
+    #[serde(default)]
+    inputs: Vec<Input>,
+    max_time_s: Option<f64>,
+    #[serde(default)]
+    goals: Vec<Goal>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Exercise {
+    /// The built-in name or the full path that opens it.
+    pub name: String,
+    pub title: Text,
+    pub brief: Option<Text>,
+    pub model: Arc<Model>,
+    pub cases: Vec<Case>,
+    robot: Option<String>,
+    starter: Option<Arc<SourceFile>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    pub scene: Arc<Scene>,
+    pub replies: Vec<i32>,
+    pub inputs: Vec<Input>,
+    pub most_ticks: u64,
+    pub goals: Vec<Goal>,
+}
+
+impl Exercise {
+    /// `name` is a built-in exercise, a file, or a folder with an `exercise.toml`.
+    pub fn open(name: &str) -> Result<Self, Problem> {
+        let path = Path::new(name);
+        let path = if path.is_dir() { path.join("exercise.toml") } else { path.to_owned() };
+        if BUILT_IN.contains(&name) {
+            let read = |file: &str| built_in::read(&format!("exercises/{name}/{file}"));
+            Self::read(name.to_owned(), &read("exercise.toml")?, Path::new(""), read)
+        } else if let Ok(full) = path.canonicalize() {
+            let folder = full.parent().unwrap_or(&full);
+            Self::read(disk::name(&full), &disk::read(&path)?.source, folder, |file| {
+                Ok(disk::read(&folder.join(file))?.source)
+            })
+        } else {
+            Err(Box::new(
+                problem(msg!("unknown-exercise", name = name, known = BUILT_IN.join(", "))).suggesting(name, BUILT_IN),
+            ))
+        }
+    }
+
+    fn read(
+        name: String,
+        file: &Arc<SourceFile>,
+        folder: &Path,
+        read: impl Fn(&str) -> Result<Arc<SourceFile>, Problem>,
+    ) -> Result<Self, Problem> {
+        let ExerciseFile { title, brief, robot, starter, cases, .. } = project::parse(file)?;
+        let refuse = |why| problem(msg!("bad-file_value", path = &file.name, why = why));
+        if cases.is_empty() {
+            return Err(refuse(msg!("exercise-no-cases")));
+        }
+        let case = |CaseFile { scene, replies, inputs, max_time_s, goals }| {
+            let scene = scene.map(|name| project::read_scene(&read(&name)?)).transpose()?.unwrap_or_default();
+            let seconds = max_time_s.unwrap_or(600.0);
+            if !(0.01..=LONGEST_CASE_S).contains(&seconds) {
+                return Err(refuse(project::out_of_range("max_time_s", 0.01, LONGEST_CASE_S)));
+            }
+            if let Some(missing) =
+                goals.iter().flat_map(Goal::names).find(|name| !scene.knows(name) && *name != super::goal::TABLE)
+            {
+                return Err(refuse(msg!("exercise-unknown-object", name = missing)));
+            }
+            Ok(Case { scene, replies, inputs, most_ticks: robot::ticks(seconds), goals })
+        };
+        // A robot file must still be found from a student's folder.
+        let robot =
+            robot.map(|robot| if folder.join(&robot).is_file() { disk::name(&folder.join(robot)) } else { robot });
+        Ok(Self {
+            cases: cases.into_iter().map(case).collect::<Result<_, _>>()?,
+            model: project::read_model(robot.as_deref().unwrap_or(robot::BUILT_IN[0].0), folder)?,
+            starter: starter.as_deref().map(&read).transpose()?,
+            name,
+            title,
+            brief,
+            robot,
+        })
+    }
+
+    /// The project that a student starts from, with the first case's scene.
+    pub fn starter(&self) -> Result<Template, Problem> {
+        let mut manifest = Manifest::default();
+        (manifest.exercise, manifest.robot) = (Some(self.name.clone()), self.robot.clone());
+        let mut files = self
+            .starter
+            .as_ref()
+            .map_or_else(|| Template::empty().0, |file| vec![SourceFile::new("main.acl", file.text())]);
+        files.push(SourceFile::new(MANIFEST_FILE, project::to_text(&manifest)?));
+        files.push(SourceFile::new(SCENE_FILE, project::to_text(&self.cases[0].scene)?));
+        Ok(Template(files))
+    }
+}

@@ -1,0 +1,12 @@
+//! Exercises, and marking submissions against them.
+
+mod exercise;
+mod goal;
+mod judge;
+mod mark;
+pub mod sheets;
+mod witness;
+
+pub use exercise::{BUILT_IN, Case, Exercise};
+pub use goal::{Goal, Shape};
+pub use mark::{CaseMark, Mark, Reason};

@@ -1,0 +1,113 @@
+//! Watches a run for the goals that are about how it goes, not how it ends.
+
+use std::collections::BTreeSet;
+use std::ops::ControlFlow;
+
+use nalgebra::Point3;
+
+use super::Goal;
+use crate::cell::Cell;
+use crate::controller::{Output, TaskId};
+use crate::lang::action::Bank;
+use crate::lang::{Message, msg};
+use crate::sim::{Host, Simulation, Transcript};
+use crate::wording::Language;
+
+pub struct Witness<'a> {
+    goals: &'a [Goal],
+    /// One for each goal.
+    pub notes: Vec<Note>,
+    pub transcript: Transcript,
+    pub movers: BTreeSet<TaskId>,
+    /// The fingertips and the held cube a tick ago.
+    tip: Option<Point3<f64>>,
+    held: Option<usize>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Note {
+    /// The first time that a rule was broken.
+    pub breach: Option<Message>,
+    pub visited: usize,
+    /// How near the fingertips have come to the next point to visit.
+    pub nearest_mm: Option<f64>,
+    pub output: Option<bool>,
+}
+
+impl<'a> Witness<'a> {
+    pub fn new(goals: &'a [Goal]) -> Self {
+        let notes = vec![Note::default(); goals.len()];
+        Self { goals, notes, transcript: Transcript::default(), movers: BTreeSet::new(), tip: None, held: None }
+    }
+}
+
+impl Host for Witness<'_> {
+    fn line(&mut self) -> Option<String> {
+        None
+    }
+
+    fn key(&mut self) -> Option<char> {
+        None
+    }
+
+    fn output(&mut self, output: Output) -> ControlFlow<()> {
+        Language::English.printed(output).into_iter().for_each(|text| self.transcript.push(&text));
+        ControlFlow::Continue(())
+    }
+
+    fn watch(&mut self, simulation: &Simulation) {
+        let (controller, cell) = (simulation.controller(), simulation.cell());
+        let held = cell.cubes().iter().position(|cube| cube.held);
+        let (tip, released) = (cell.tip(), std::mem::replace(&mut self.held, held).filter(|_| held.is_none()));
+        let last_tip = self.tip.replace(tip).unwrap_or(tip);
+        for (goal, note) in self.goals.iter().zip(&mut self.notes).filter(|(_, note)| note.breach.is_none()) {
+            match goal {
+                Goal::Output { line, at_tick: Some(tick), .. } if controller.time() == *tick => {
+                    note.output = Some(controller.io().is_on(Bank::Out, *line));
+                }
+                Goal::Visits { points, tolerance_mm } if let Some(&next) = points.get(note.visited) => {
+                    let nearest = distance_to_segment(next, [last_tip, tip]).min(note.nearest_mm.unwrap_or(f64::MAX));
+                    note.nearest_mm = Some(nearest).filter(|nearest| nearest > tolerance_mm);
+                    note.visited += usize::from(note.nearest_mm.is_none());
+                }
+                Goal::SharedBy(_) => {
+                    let now: BTreeSet<_> = controller.movers().collect();
+                    note.breach = (now.len() > 1).then(|| msg!("goal-two-at-once", tick = controller.time()));
+                    self.movers.extend(now);
+                }
+                Goal::Hanoi { pegs, tolerance_mm } => {
+                    note.breach = hanoi_breach(cell, held, released, pegs, *tolerance_mm)
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+fn hanoi_breach(
+    cell: &Cell,
+    held: Option<usize>,
+    released: Option<usize>,
+    pegs: &[[f64; 2]],
+    tolerance_mm: f64,
+) -> Option<Message> {
+    let cubes = cell.cubes();
+    if let Some(held) = held.map(|index| &cubes[index]) {
+        let passenger = cubes.iter().find(|cube| cube.solid().stands_on(&held.solid()))?;
+        return Some(msg!("goal-hanoi-two", cube = &held.name, other = &passenger.name));
+    }
+    let (cube, below) = (&cubes[released?], cell.support(released?).cube.map(|index| &cubes[index]));
+    let [x, y, _] = cube.center_mm();
+    if pegs.iter().all(|peg| libm::hypot(x - peg[0], y - peg[1]) > tolerance_mm) {
+        return Some(msg!("goal-hanoi-place", cube = &cube.name));
+    }
+    below
+        .filter(|below| below.size_mm < cube.size_mm)
+        .map(|below| msg!("goal-hanoi-size", cube = &cube.name, other = &below.name))
+}
+
+pub fn distance_to_segment(point: Point3<f64>, [from, to]: [Point3<f64>; 2]) -> f64 {
+    let way = to - from;
+    let share = ((point - from).dot(&way) / way.norm_squared().max(f64::EPSILON)).clamp(0.0, 1.0);
+    (point - (from + way * share)).norm()
+}
