@@ -14,9 +14,12 @@ mod grading;
 mod lang;
 mod project;
 mod robot;
+mod serial;
 mod sim;
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 mod wording;
 
 /// Does what the process's command line says, and gives the exit status.

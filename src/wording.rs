@@ -72,7 +72,10 @@ impl Language {
     /// What went wrong: the controller's own words, if it has any, and then ours.
     pub fn headline(self, diagnostic: &Diagnostic) -> String {
         let ours = self.say(&diagnostic.message);
-        diagnostic.controller.as_ref().map_or_else(|| ours.clone(), |error| format!("{}: {ours}", error.text))
+        diagnostic
+            .controller
+            .as_ref()
+            .map_or_else(|| ours.clone(), |error| format!("{}: {ours}", error.text.trim_end_matches('.')))
     }
 
     /// The headline, after the file and line if there are any.

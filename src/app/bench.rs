@@ -14,13 +14,14 @@ use super::panels::editor::Edit;
 use super::practice::Watching;
 use super::wake::Waker;
 use crate::cell::Scene;
-use crate::controller::{Controller, Event, Output, Port, Task};
+use crate::controller::{Controller, Entry, Event, Output, Port, Task};
 use crate::grading::Exercise;
 use crate::lang::commands::Keyword;
 use crate::lang::{self, Compiled, Diagnostic, Message, Place, SourceFile, msg};
 use crate::project::settings::{Folders, Settings};
 use crate::project::workspace::Workspace;
 use crate::project::{Problem, Project, explain_scene, problem};
+use crate::serial::{Endpoint, Server};
 use crate::sim::{Command, LONGEST_TRAIL, Link, Playback, Request, Session, Simulation, Snapshot, Update};
 
 /// Something that one panel asks of another, or of the window. It is done once the panels have been drawn.
@@ -68,6 +69,7 @@ pub struct Bench {
     pub watching: Option<Watching>,
     pub show_ghosts: bool,
 
+    pub server: Option<Server>,
     pub log: Log,
     pub notice: Option<Notice>,
     /// The faults and warnings of the current run.
@@ -102,6 +104,7 @@ impl Bench {
             exercise: None,
             watching: None,
             show_ghosts: true,
+            server: None,
             log: Log::default(),
             notice: None,
             troubles: Vec::new(),
@@ -139,6 +142,21 @@ impl Bench {
         self.command(Command::Type(Port::Pendant, lines.replace('\n', "\r") + "\r"));
     }
 
+    /// Opens the virtual serial port, or closes it.
+    pub fn serve(&mut self, endpoint: Option<&Endpoint>) {
+        self.server = None;
+        self.sync_sources();
+        let started = endpoint.map(|endpoint| Server::start(endpoint, &mut self.link));
+        self.server = started.and_then(|started| self.attempt(started));
+    }
+
+    /// What the controller does at power-on.
+    pub fn run_auto(&mut self) {
+        if self.controller().reserved_program("AUTO").is_some() {
+            self.command(Command::Launch(Entry::Auto, Port::Console));
+        }
+    }
+
     pub fn set_playback(&mut self, playback: Playback) {
         self.playback = playback;
         self.request(Request::Playback(playback));
@@ -174,7 +192,10 @@ impl Bench {
 
     pub fn reset_cell(&mut self) {
         self.notice = None;
-        let Some(Watching { mut memory, .. }) = self.watching.take() else { return self.start_afresh(Request::Reset) };
+        let Some(Watching { mut memory, .. }) = self.watching.take() else {
+            self.start_afresh(Request::Reset);
+            return self.run_auto();
+        };
         // Going back to the project's own memory is no edit.
         std::mem::swap(&mut self.workspace.manifest.value, &mut memory);
         self.power_on();
@@ -329,6 +350,14 @@ impl Bench {
     fn hear(&mut self, event: Event) {
         const MOST_TROUBLES: usize = 100;
         match event {
+            Event::Edited { before, after } => {
+                let was_loaded = are_same(&self.loaded, &self.workspace.sources());
+                self.take_edit(before.as_deref(), &after);
+                was_loaded.then(|| self.loaded = self.workspace.sources());
+            }
+            Event::Erased => self.remark(msg!("erased")),
+            // A script's own dialogue would drown the console. What goes wrong in it is explained there.
+            Event::Output(Port::Serial, _) => {}
             Event::Output(Port::Pendant, Output::Done) => self.pendant_says = Some("DONE".into()),
             Event::Output(Port::Pendant, Output::Notice(notice)) => self.pendant_says = Some(notice.to_uppercase()),
             Event::Output(_, Output::Done) => self.log.line("Done.", Ink::Remark, None),

@@ -30,6 +30,7 @@ enum Action {
     Save,
     SaveAll,
     SaveAs,
+    Export,
     Quit,
     Edit(Edit),
     Run,
@@ -72,6 +73,7 @@ const FILE_ITEMS: &[Item] = &[
     keyed(Action::Save, "menu-save", CTRL, Key::S),
     keyed(Action::SaveAll, "menu-save-all", CTRL_SHIFT, Key::S),
     item(Action::SaveAs, "menu-save-as"),
+    item(Action::Export, "menu-export"),
     keyed(Action::Quit, "menu-quit", CTRL, Key::Q),
 ];
 /// Their shortcuts belong to whichever text field has the focus, so they are only shown here.
@@ -265,6 +267,7 @@ impl Chrome<'_> {
             Action::NewFile => dialog(Dialog::name_file(None)),
             Action::Rename => dialog(Dialog::name_file(active.map(|index| bench.workspace.buffers[index].name()))),
             Action::SaveAs => dialog(Dialog::save_as(bench)),
+            Action::Export => dialog(Dialog::pick(Purpose::Export, bench)),
             Action::Quit => Intent::Leave(Leaving::Quit),
             Action::Edit(edit) => Intent::Edit(edit),
             Action::ResetLayout => Intent::ResetLayout,

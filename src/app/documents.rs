@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::bench::{Bench, Intent};
 use super::dialogs::Dialog;
 use super::wake::{Waker, Watcher};
-use crate::lang::{Diagnostic, msg};
+use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::project::buffer::Buffer;
 use crate::project::built_in::Template;
 use crate::project::recovery::Recovery;
@@ -38,6 +38,8 @@ pub struct Keeping {
     pub saved_settings: Option<Settings>,
     /// A copy of the example has been tried, and it failed.
     copy_failed: bool,
+    /// The tab that has each file that a terminal made, where its own name was taken.
+    terminal_files: std::collections::BTreeMap<String, String>,
     pub quit: bool,
 }
 
@@ -51,6 +53,7 @@ impl Keeping {
             offered: false,
             saved_settings: None,
             copy_failed: false,
+            terminal_files: Default::default(),
             quit: false,
         }
     }
@@ -62,6 +65,7 @@ impl Bench {
         (self.notice, self.selected_cube, self.keeping.stored, self.keeping.offered) = (None, None, None, false);
         self.log.clear();
         self.power_on();
+        self.run_auto();
         self.load_exercise();
         self.workspace.path().into_iter().for_each(|path| self.settings.remember(path));
         self.intents.extend(self.workspace.buffers.first().map(|first| Intent::OpenTab(first.name().to_owned())));
@@ -144,6 +148,49 @@ impl Bench {
     pub fn save_scene(&mut self, path: &Path) {
         let saved = project::to_text(&self.workspace.scene.value).and_then(|text| disk::write(path, text.as_bytes()));
         self.attempt(saved).into_iter().for_each(|()| self.remark(msg!("saved", name = disk::name(path))));
+    }
+
+    pub fn export(&mut self, path: &Path) {
+        let project = self.project();
+        let setup = project.setup(self.robot.as_deref()).map_err(|problem| vec![*problem]);
+        match setup.and_then(|setup| project.export(&setup)) {
+            Err(refusals) => self.tell(refusals),
+            Ok(export) if self.attempt(disk::write(path, &export.bytes())).is_some() => {
+                for (old, new) in &export.renamed {
+                    self.log.line(&super::tr!("export-renamed", old = old, new = new), super::log::Ink::Remark, None);
+                }
+                self.remark(export.summary(&disk::name(path)));
+            }
+            Ok(_) => {}
+        }
+    }
+
+    /// Puts declarations for all undeclared names at the top of the first file.
+    pub fn declare_missing(&mut self) {
+        self.check();
+        let declarations = crate::lang::missing_declarations(&self.checked).join("\n");
+        if let Some(first) = self.workspace.buffers.first_mut() {
+            first.set_text(format!("{declarations}\n\n{}", first.text()));
+        }
+        self.check();
+    }
+
+    /// A terminal has changed a program. Edits that the controller has not seen are never overwritten.
+    pub fn take_edit(&mut self, before: Option<&SourceFile>, after: &SourceFile) {
+        let unchanged =
+            |&index: &usize| before.is_some_and(|before| before.text() == self.workspace.buffers[index].text());
+        let name = self.keeping.terminal_files.get(&after.name).unwrap_or(&after.name);
+        if let Some(index) = self.workspace.find(name).filter(unchanged) {
+            return self.workspace.buffers[index].set_text(after.text());
+        }
+        self.copy_example();
+        let names = (1..100)
+            .map(|number| if number == 1 { after.stem().to_owned() } else { format!("{}-{number}", after.stem()) });
+        if let Some(path) = names.filter_map(|name| self.workspace.place_for(&name).ok()).next() {
+            let buffer = Buffer::fresh(path, after.text());
+            self.keeping.terminal_files.insert(after.name.clone(), buffer.name().to_owned());
+            self.add_buffer(buffer);
+        }
     }
 
     /// Saves one file or all, and with it the scene, positions and globals. Says whether nothing went wrong.
@@ -251,7 +298,8 @@ impl Bench {
                 self.keeping.chores_due = None;
                 self.store_recovery(Recovery::of(&self.workspace));
                 self.store_settings();
-                if self.is_running() {
+                // A client on the serial port may be ahead of the editor, and must not be set back.
+                if self.is_running() || self.server.is_some() {
                     self.check()
                 } else {
                     _ = self.sync_sources()

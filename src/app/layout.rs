@@ -29,6 +29,7 @@ panels! {
     Problems "panel-problems",
     Tasks "panel-tasks",
     Help "panel-help",
+    Lab "panel-lab",
     Space "panel-3d",
     Flat "panel-2d",
     Console "panel-console",
@@ -52,7 +53,7 @@ fn usual() -> Layout {
     let tabs = |panels: &[Panel]| Layout::Tabs { tabs: names(panels), active: 0 };
     let split =
         |side_by_side, share, first, second| Layout::Split { side_by_side, share, parts: Box::new([first, second]) };
-    let left = split(false, 0.72, tabs(&[P::Editor, P::Help]), tabs(&[P::Problems, P::Tasks, P::Files]));
+    let left = split(false, 0.72, tabs(&[P::Editor, P::Help, P::Lab]), tabs(&[P::Problems, P::Tasks, P::Files]));
     let middle = split(false, 0.64, tabs(&[P::Space, P::Flat]), tabs(&[P::Console, P::Signals, P::Variables]));
     split(true, 0.31, left, split(true, 0.63, middle, tabs(&[P::Pendant, P::Objects, P::Exercises, P::Settings])))
 }

@@ -89,8 +89,8 @@ impl Cell {
     }
 
     /// Whether the equipment has yet to hear of this wiring.
-    pub fn is_behind(&self, wiring: Wiring) -> bool {
-        self.scene.has_machines() && wiring != self.machines.wiring
+    pub fn is_behind(&self, wiring: impl FnOnce() -> Wiring) -> bool {
+        self.scene.has_machines() && wiring() != self.machines.wiring
     }
 
     pub(super) fn run_machines(&mut self, wiring: Wiring) {

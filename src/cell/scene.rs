@@ -111,7 +111,7 @@ impl Scene {
         self.boxes.iter().map(|fixture| (fixture.name.as_str(), fixture.solid())).chain(belts)
     }
 
-    pub(super) fn has_machines(&self) -> bool {
+    pub fn has_machines(&self) -> bool {
         !(self.conveyors.is_empty() && self.feeders.is_empty())
     }
 

@@ -4,15 +4,23 @@ use std::path::PathBuf;
 
 use super::report::{Reporter, print_json};
 use super::{Exit, Workcell};
-use crate::lang::{Diagnostic, msg};
-use crate::project::Problem;
+use crate::lang::{Diagnostic, missing_declarations, msg};
+use crate::project::{Problem, disk, lab};
 
 /// Report errors without running anything
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  scorbot check lab1 --json")]
+#[command(after_help = "Examples:\n  scorbot check lab1 --lab\n  scorbot check capture.txt --declare")]
 pub struct Check {
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
+
+    /// Also report, as errors, what the real controller would refuse
+    #[arg(long)]
+    lab: bool,
+
+    /// Add declarations for all undeclared names to the top of the first file, as a captured listing needs
+    #[arg(long)]
+    declare: bool,
 
     /// Print the diagnostics as JSON
     #[arg(long)]
@@ -24,23 +32,43 @@ pub struct Check {
 
 impl Check {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let diagnostics = self.diagnostics();
+        let checked = self.declare.then(|| self.add_declarations()).transpose().and_then(|_| self.diagnostics());
         if self.json {
-            let listed = diagnostics.as_deref().unwrap_or_else(|problem| std::slice::from_ref(problem));
+            let listed = checked
+                .as_ref()
+                .map_or_else(|problem| std::slice::from_ref(&**problem), |(diagnostics, _)| diagnostics);
             print_json(&serde_json::json!({ "diagnostics": reporter.json(listed) }));
         }
-        let diagnostics = diagnostics?;
+        let (diagnostics, missing) = checked?;
         let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
         if !self.json {
             reporter.show(&diagnostics);
+            (missing > 1).then(|| reporter.say(&msg!("offer-declare", count = missing)));
             reporter.say(&msg!("check-summary", errors = errors, warnings = diagnostics.len() - errors));
         }
         Ok(if errors == 0 { Exit::Success } else { Exit::Failure })
     }
 
-    fn diagnostics(&self) -> Result<Vec<Diagnostic>, Problem> {
+    /// With the number of undeclared names.
+    fn diagnostics(&self) -> Result<(Vec<Diagnostic>, usize), Problem> {
         let (project, setup) = self.workcell.open(&self.paths)?;
         project.require_sources()?;
-        Ok(project.switch_on(&setup).1.diagnostics)
+        let (_, mut compiled) = project.switch_on(&setup);
+        let missing = missing_declarations(&compiled).len();
+        compiled.diagnostics.extend(project.entry().check(&compiled.image).err().map(|error| *error));
+        compiled
+            .diagnostics
+            .extend(self.lab.then(|| lab::findings(&compiled.image, &setup.model)).into_iter().flatten());
+        Ok((compiled.diagnostics, missing))
+    }
+
+    fn add_declarations(&self) -> Result<(), Problem> {
+        let (project, setup) = self.workcell.open(&self.paths)?;
+        let declarations = missing_declarations(&project.switch_on(&setup).1);
+        let Some(first) = project.documents.first().filter(|_| !declarations.is_empty()) else { return Ok(()) };
+        disk::write(
+            &first.path,
+            &first.encoding.encode(&format!("{}\n\n{}", declarations.join("\n"), first.source.text())),
+        )
     }
 }

@@ -42,7 +42,7 @@ impl Console {
         let session = Session::new(simulation);
         let snapshot = session.snapshot();
         let mut link = Link::spawn(session, || ()).map_err(|error| failed(error.to_string()))?;
-        link.command(Command::Launch(Entry::Nothing, Port::Console));
+        link.command(Command::Launch(Entry::Auto, Port::Console));
 
         let mut editor = DefaultEditor::new().map_err(|error| failed(error.to_string()))?;
         let interactive = io::stdin().is_terminal();
@@ -86,7 +86,11 @@ impl Dialogue<'_> {
     fn run(&mut self, prompts: &Sender<String>, typed: &Receiver<String>) {
         loop {
             self.settle();
-            let prompt = if let Asking::Answer(question) = self.asking() { question } else { ">".into() };
+            let prompt = match self.asking() {
+                Asking::Answer(question) => question,
+                Asking::Jog => String::new(),
+                _ => ">".into(),
+            };
             if !self.interactive {
                 self.screen.show(&prompt);
             }
@@ -98,6 +102,7 @@ impl Dialogue<'_> {
             let keys = match self.asking() {
                 Asking::Key => line.chars().next().unwrap_or('\r').into(),
                 _ if line.starts_with(CTRL_A) => line,
+                Asking::Command if line.trim() == "~" => line,
                 _ => line + "\r",
             };
             self.link.command(Command::Type(Port::Console, keys));
@@ -130,7 +135,7 @@ impl Dialogue<'_> {
     fn let_programs_finish(&mut self) {
         let mut since = Instant::now();
         while since.elapsed() < GRACE && self.listen() {
-            if !self.snapshot.at_rest {
+            if self.snapshot.controller.is_moving() || !self.snapshot.cell.is_at_rest() {
                 since = Instant::now();
             } else if self.snapshot.controller.tasks().all(|task| task.suspended || task.is_asking()) {
                 return;
@@ -173,6 +178,7 @@ impl Dialogue<'_> {
                 Event::Output(_, output) => {
                     self.screen.show(&harmless(&self.reporter.language.printed(output).unwrap_or_default()));
                 }
+                Event::Edited { .. } | Event::Erased => {}
                 Event::Diagnostic(_, diagnostic) | Event::Refusal(_, diagnostic) => {
                     self.screen.show_line(&self.reporter.render(&diagnostic));
                 }

@@ -2,11 +2,14 @@
 
 mod check;
 mod console;
+mod export;
 mod grade;
 mod new;
 mod open;
 mod report;
 mod run;
+mod send;
+mod serve;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -45,6 +48,9 @@ enum Command {
     Run(run::Run),
     Check(check::Check),
     Console(console::Console),
+    Serve(serve::Serve),
+    Export(export::Export),
+    Send(send::Send),
     Grade(grade::Grade),
     New(new::New),
 }
@@ -92,6 +98,9 @@ pub fn main() -> ExitCode {
         Command::Run(run) => run.execute(&reporter),
         Command::Check(check) => check.execute(&reporter),
         Command::Console(console) => console.execute(&reporter),
+        Command::Serve(serve) => serve.execute(&reporter),
+        Command::Export(export) => export.execute(&reporter),
+        Command::Send(send) => send.execute(&reporter),
         Command::Grade(grade) => grade.execute(&reporter),
         Command::New(new) => new.execute(&reporter),
     };

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use super::report::{JsonDiagnostic, Reporter, print_json};
 use super::{Exit, Workcell};
-use crate::controller::{Entry, LINES, Output, SavedVariable};
+use crate::controller::{COM_PORTS, Entry, LINES, Output, SavedVariable};
 use crate::lang::action::{Bank, Group};
 use crate::lang::{Diagnostic, msg};
 use crate::project::{Problem, Project, disk};
@@ -38,6 +38,10 @@ pub struct Run {
     #[arg(long = "input", value_name = "TICK:N=V")]
     inputs: Vec<Input>,
 
+    /// Feed a line, and a CR, to auxiliary port N; may be repeated
+    #[arg(long = "com", value_name = "N=TEXT", value_parser = feed)]
+    feeds: Vec<Feed>,
+
     /// Give up after this much simulated time
     #[arg(long, value_name = "SECONDS", default_value = "600", value_parser = super::seconds)]
     max_time: f64,
@@ -52,6 +56,20 @@ pub struct Run {
 
     #[command(flatten)]
     workcell: Workcell,
+}
+
+#[derive(Clone)]
+struct Feed {
+    /// From 0.
+    port: usize,
+    line: String,
+}
+
+fn feed(text: &str) -> Result<Feed, String> {
+    let parsed = text
+        .split_once('=')
+        .and_then(|(port, line)| Some(Feed { port: port.parse::<usize>().ok()?.checked_sub(1)?, line: line.into() }));
+    parsed.filter(|feed| feed.port < COM_PORTS).ok_or_else(|| format!("expected N=TEXT with N from 1 to {COM_PORTS}"))
 }
 
 impl Run {
@@ -106,6 +124,9 @@ impl Run {
         }
 
         simulation.apply(&Command::Cue { inputs: self.inputs.clone(), replies: Vec::new() });
+        self.feeds.iter().for_each(|Feed { port, line }| {
+            simulation.apply(&Command::FeedCom(*port, format!("{line}\r").into_bytes()))
+        });
         let batch = Batch { entry, most_ticks: crate::robot::ticks(self.max_time) };
         let mut outcome = batch.run(&mut simulation, terminal);
         outcome.diagnostics.splice(..0, compiled.diagnostics);
@@ -210,6 +231,9 @@ struct Report<'a> {
     outputs: [u8; LINES],
     variables: BTreeMap<&'a str, SavedVariable>,
     objects: Vec<Object<'a>>,
+    /// What was sent to each auxiliary port, by its number.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    com: BTreeMap<usize, String>,
 }
 
 #[derive(Serialize)]
@@ -250,6 +274,9 @@ impl<'a> Report<'a> {
             inputs: controller.io().states(Bank::In).map(u8::from),
             outputs: controller.io().states(Bank::Out).map(u8::from),
             variables: variables.collect(),
+            com: ((1..).zip(controller.com_ports()).filter(|(_, port)| !port.sent.is_empty()))
+                .map(|(number, port)| (number, port.sent.iter().copied().map(char::from).collect()))
+                .collect(),
             objects: objects
                 .map(|cube| Object { name: &cube.name, center_mm: cube.center_mm().map(hundredths), held: cube.held })
                 .collect(),

@@ -6,7 +6,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{Controller, Stored};
-use crate::lang::action::{Group, Space};
+use crate::lang::action::{Anchor, Group, Space};
+use crate::lang::lab::Taught;
 use crate::lang::symbols::{BuiltInPosition, MOST_ELEMENTS, Origin, Symbol, Symbols};
 use crate::lang::{Message, is_position_name, is_variable_name, msg};
 use crate::robot::{AXES, Counts, Model};
@@ -90,6 +91,23 @@ impl Controller {
             }
         }
         saved
+    }
+
+    /// The same, for an export.
+    pub fn taught(&self) -> Taught {
+        let globals = self.globals().flat_map(|(symbol, values)| symbol.slots.all().zip(values.iter().copied()));
+        let slots = self.image.symbols.positions().flat_map(|(_, symbol)| symbol.slots.all());
+        let positions = slots.filter_map(|slot| {
+            let (space, anchor, values) = match self.stored(slot) {
+                Stored::Absolute(point) => (Space::Joint, Anchor::Absolute, point.counts.0),
+                Stored::Relative { space, offset, base } => {
+                    (space, base.map_or(Anchor::Current, Anchor::Position), offset)
+                }
+                Stored::Unrecorded | Stored::Deleted => return None,
+            };
+            Some((slot, space, anchor, values[..self.axes(self.group_of(slot)).len().max(1)].to_vec()))
+        });
+        Taught { values: globals.filter(|&(_, value)| value != 0).collect(), positions: positions.collect() }
     }
 
     /// What to compile on top of: a recorded position, and its base, outlive the line that declared them.

@@ -33,7 +33,9 @@ impl Controller {
         let condition = match blocking_action(task) {
             Some(TaskAction::Wait(condition)) => condition,
             Some(TaskAction::Pend { source, .. }) => return on_input(source),
-            _ => return false,
+            Some(_) => return false,
+            // It waits at an auxiliary port, which a person can feed.
+            None => return outside.attended,
         };
         let (left, right) = (&condition.left, &condition.right);
         [(left, condition.comparison, right), (right, condition.comparison.mirrored(), left)].into_iter().any(
@@ -65,10 +67,11 @@ impl Controller {
     fn describe_condition(&self, task: &Task) -> Message {
         let (program, symbols) = (&task.frame.program, &self.image.symbols);
         let line = program.line(task.frame.address);
-        let mentioned = program.mentions.iter().filter(|mention| mention.line == line).map(|mention| mention.symbol);
+        let mentioned = program.mentions_on(line).map(|mention| mention.symbol);
         // What PEND and QPEND wait for is the last name on their line; the first is where the value goes.
         let skipped = match blocking_action(task) {
             Some(TaskAction::Wait(_)) => 0,
+            None => usize::MAX,
             _ => mentioned.clone().count().saturating_sub(1),
         };
         let awaited: Vec<Symbol> = mentioned.skip(skipped).collect();

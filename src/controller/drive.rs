@@ -37,6 +37,8 @@ struct Move {
 pub(super) struct Drive {
     /// Groups with fewer axes than the arm leave the last counts at 0.
     pub counts: Counts,
+    /// What must be added to the counts to get the axes' true places. Homing makes it zero.
+    pub slip: Counts,
     pub speed: i32,
     pub profile: Profile,
     pub exact: bool,
@@ -61,6 +63,7 @@ impl Drive {
     pub fn peripherals() -> Self {
         Self {
             counts: Counts::default(),
+            slip: Counts::default(),
             speed: DEFAULT_SPEED,
             profile: Profile::default(),
             exact: true,
@@ -73,6 +76,17 @@ impl Drive {
             elapsed: 0,
             next_id: MoveId::default(),
         }
+    }
+
+    pub fn true_counts(&self) -> Counts {
+        self.counts.plus(self.slip)
+    }
+
+    /// Changes what an encoder reads, without moving its axis.
+    pub fn set_encoder(&mut self, index: usize, count: i32) {
+        let place = self.true_counts();
+        self.counts.0[index] = count;
+        self.slip = place.minus(self.counts);
     }
 
     pub fn is_moving(&self) -> bool {

@@ -1,6 +1,8 @@
 //! What the controller tells the outside.
 
-use crate::lang::{Diagnostic, Message};
+use std::sync::Arc;
+
+use crate::lang::{Diagnostic, Message, SourceFile};
 
 /// A terminal. Each has its own dialogue, and hears only the programs that it started.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,6 +25,13 @@ pub enum Event {
     Diagnostic(Port, Diagnostic),
     /// Why a line typed at the terminal was refused.
     Refusal(Port, Diagnostic),
+    /// A command has changed a file's text, or made a new file.
+    Edited {
+        before: Option<Arc<SourceFile>>,
+        after: Arc<SourceFile>,
+    },
+    /// A command has wiped the programs, variables and positions.
+    Erased,
 }
 
 /// Text for a terminal, with LF line ends. Each kind of terminal picks what it shows.

@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use super::fault::{Cause, Outcome};
-use super::memory::line_number;
 use super::task::{Dialogue, Frame, Loop};
 use super::{Controller, Wait, arithmetic};
-use crate::lang::action::{Action, Bank, Expression, Fold, SystemAction};
+use crate::lang::action::{Action, Expression, Fold};
 use crate::lang::msg;
 use crate::lang::program::{Address, Op, Resolved};
-use crate::lang::symbols::{ProgramId, Symbol};
+use crate::lang::symbols::ProgramId;
 
 const DEEPEST_GOSUB: usize = 32;
 
@@ -100,6 +99,7 @@ impl Controller {
                 arithmetic::binary(self.value(left)?, *operator, self.value(right)?)
             }
             Expression::Coordinate(position, coordinate) => self.coordinate(position, coordinate),
+            Expression::Parameter(number) => self.parameter(self.value(number)?),
             Expression::Status(position) => self.status(position),
         }
     }
@@ -158,21 +158,10 @@ impl Controller {
             Action::Position(action) => self.position_command(action),
             Action::Motion(action) => self.motion_command(action),
             Action::Console(action) => self.console_command(action),
-            Action::Report(report) => self.print_report(report).map(|()| None),
+            Action::Report(report) => self.print_report(report),
+            Action::Com(port, action) => self.com_command(port, action),
+            Action::Dialogue(dialogue) => self.dialogue(dialogue),
             Action::System(action) => self.system_command(action),
         }
-    }
-
-    fn system_command(&mut self, action: &SystemAction<Resolved>) -> Waiting {
-        match action {
-            SystemAction::DeleteVariable(id) => self.delete(Symbol::Variable(*id), self.task().is_direct())?,
-            SystemAction::EnableLine { bank, line, enabled } => {
-                let line = line_number(*bank, self.value(line)?)?;
-                (*bank == Bank::In && !enabled).then(|| self.tamper("DISABLE IN"));
-                let frozen = (!enabled).then(|| self.io.is_on(*bank, line));
-                self.change_line(*bank, line, |io| io.freeze(*bank, line, frozen));
-            }
-        }
-        Ok(None)
     }
 }

@@ -20,8 +20,8 @@ const MOST_QUEUED: usize = 64;
 pub enum JogAxis {
     /// One of the arm's five angles or five coordinates.
     Arm(Space, usize),
-    /// One of the axes of group B, from 0.
-    Peripheral(usize),
+    /// By its axis number.
+    Peripheral(i32),
 }
 
 /// A key going down.
@@ -49,14 +49,12 @@ impl Jogging {
         !self.keys.is_empty()
     }
 
+    pub fn is_full(&self) -> bool {
+        self.keys.len() >= MOST_QUEUED
+    }
+
     pub fn stop(&mut self) {
         *self = Self { exact: self.exact, ..Self::default() };
-    }
-}
-
-impl JogAxis {
-    fn group(self) -> Group {
-        if matches!(self, Self::Arm(..)) { Group::A } else { Group::B }
     }
 }
 
@@ -64,7 +62,7 @@ impl Controller {
     /// A key goes down or, with `None`, comes up. A tap always moves its whole step.
     pub fn jog(&mut self, key: Option<JogKey>) {
         self.jogging.held = key.is_some();
-        self.jogging.keys.extend(key.filter(|_| self.jogging.keys.len() < MOST_QUEUED));
+        self.jogging.keys.extend(key.filter(|_| !self.jogging.is_full()));
     }
 
     pub fn is_jogging(&self) -> bool {
@@ -89,7 +87,7 @@ impl Controller {
         match self.jog_by(key.axis, stride.copysign(key.step)) {
             Ok(moved) => {
                 self.jogging.travelled += moved.abs();
-                self.drive_mut(key.axis.group()).mover = Source { port: key.port, ..Source::default() };
+                self.drive_mut(self.jog_group(key.axis)).mover = Source { port: key.port, ..Source::default() };
             }
             Err(fault) => {
                 self.jogging.stop();
@@ -98,28 +96,37 @@ impl Controller {
         }
     }
 
+    fn jog_group(&self, axis: JogAxis) -> Group {
+        if let JogAxis::Peripheral(axis) = axis {
+            self.locate_axis(axis).map_or(Group::B, |(group, _)| group)
+        } else {
+            Group::A
+        }
+    }
+
     /// How far a tick goes at the current speed.
-    fn jog_stride(&self, axis: JogAxis) -> f64 {
+    pub(super) fn jog_stride(&self, axis: JogAxis) -> f64 {
         let per_second = match axis {
             JogAxis::Arm(Space::Cartesian, 0..=2) => self.model.tip.jog_speed_mm_s,
             JogAxis::Arm(..) => DEGREES_PER_SECOND,
             JogAxis::Peripheral(_) => COUNTS_PER_SECOND,
         };
-        let stride = per_second / TICKS_PER_SECOND * f64::from(self.drive(axis.group()).speed) / 100.0;
-        if axis.group() == Group::B { libm::ceil(stride) } else { stride }
+        let stride = per_second / TICKS_PER_SECOND * f64::from(self.drive(self.jog_group(axis)).speed) / 100.0;
+        if matches!(axis, JogAxis::Peripheral(_)) { libm::ceil(stride) } else { stride }
     }
 
     /// Moves by `amount`, or by less where an axis could not keep up, and says by how much.
     fn jog_by(&mut self, axis: JogAxis, amount: f64) -> Outcome<f64> {
         const MOST_HALVINGS: i32 = 8;
-        self.need_servos(axis.group())?;
-        if self.drive(axis.group()).is_moving() {
+        self.need_servos(self.jog_group(axis))?;
+        if self.drive(self.jog_group(axis)).is_moving() {
             return Err(msg!("jog-busy").into());
         }
         let (space, index) = match axis {
             JogAxis::Arm(space, index) => (space, index),
-            JogAxis::Peripheral(index) => {
-                let count = &mut self.drive_mut(Group::B).counts.0[index];
+            JogAxis::Peripheral(axis) => {
+                let (group, index) = self.need_axis(axis)?;
+                let count = &mut self.drive_mut(group).counts.0[index];
                 *count = count.saturating_add(amount as i32);
                 return Ok(amount);
             }
@@ -136,9 +143,11 @@ impl Controller {
                 .zip(arm.top_speeds)
                 .all(|(step, top)| f64::from(step.abs()) <= top.max(1.0))
             {
-                let check = |counts| self.model.limits.check(self.model.joints(counts));
-                check(counts)
-                    .or_else(|error| check(arm.counts).map_or(Ok(()), |()| Err(stopped(PathError::Limit(error)))))?;
+                if let (Err(limit), Ok(())) = (self.model.check(counts), self.model.check(arm.counts)) {
+                    let upper = counts.0[limit.joint as usize] > arm.counts.0[limit.joint as usize];
+                    return Err(Cause::Limit { joint: limit.joint, upper }
+                        .because(msg!("jog-stopped", why = past_limit(limit))));
+                }
                 (self.drive_mut(Group::A).counts, self.jogging.exact) = (counts, Some((counts, space, values)));
                 return Ok(amount);
             }
@@ -171,11 +180,5 @@ impl Controller {
 }
 
 fn stopped(error: PathError) -> Fault {
-    match error {
-        PathError::Limit(limit) => {
-            let cause = Cause::Limit { joint: limit.joint, upper: limit.needs_deg > limit.limit_deg };
-            cause.because(msg!("jog-stopped", why = past_limit(limit)))
-        }
-        _ => msg!("jog-stopped", why = broken_path(error)).into(),
-    }
+    msg!("jog-stopped", why = broken_path(error)).into()
 }

@@ -95,6 +95,7 @@ impl Controller {
         let line = |bank| LineNumber::new(index).is_some_and(|line| self.io.is_on(bank, line)).into();
         let clock = |ticks: u64| (ticks % (1 << 31)) as i32;
         match variable {
+            SystemVariable::In if self.switches.home_switches => self.is_on_home_switch(index).into(),
             SystemVariable::In => line(Bank::In),
             SystemVariable::Out => line(Bank::Out),
             SystemVariable::Enc => self.encoder(index),
@@ -102,8 +103,10 @@ impl Controller {
             SystemVariable::Lta => clock(self.drive(Group::A).arrival),
             SystemVariable::Ltb => clock(self.drive(Group::B).arrival),
             SystemVariable::Mflag => {
-                let groups =
-                    Group::ALL.into_iter().filter(|&group| self.drive(group).is_moving()).flat_map(Group::axes);
+                let groups = Group::ALL
+                    .into_iter()
+                    .filter(|&group| self.drive(group).is_moving())
+                    .flat_map(|group| self.axes(group));
                 groups.chain(self.gripper.is_moving().then_some(GRIPPER_AXIS)).map(|axis| 1 << (axis - 1)).sum()
             }
             SystemVariable::Error => self.memory.error,
@@ -113,7 +116,7 @@ impl Controller {
     }
 
     pub(super) fn encoder(&self, axis: i32) -> i32 {
-        let counts = Group::ALL.into_iter().find_map(|group| Some(self.encoders(group).0[group.index_of(axis)?]));
+        let counts = self.locate_axis(axis).map(|(group, index)| self.encoders(group).0[index]);
         counts.unwrap_or_else(|| if axis == GRIPPER_AXIS { self.gripper.counts() } else { 0 })
     }
 
@@ -171,17 +174,24 @@ impl Controller {
             drop(users);
             std::sync::Arc::make_mut(&mut self.image).symbols.set_origin(symbol, Origin::Retired);
         }
+        self.mark_deleted(symbol);
+        Ok(())
+    }
+
+    pub(super) fn mark_deleted(&mut self, symbol: Symbol) {
         self.memory.has_deletions = true;
         match symbol {
             Symbol::Variable(id) => self.fill(id, DELETED),
             Symbol::Position(id) => self.fill_position(id, Stored::Deleted),
             Symbol::Program(_) => {}
         }
-        Ok(())
     }
 
     /// Brings a name back, empty, if it was deleted.
     pub(super) fn declare_again(&mut self, symbol: Symbol) {
+        if self.image.symbols.is_retired(symbol) {
+            std::sync::Arc::make_mut(&mut self.image).symbols.set_origin(symbol, Origin::Memory);
+        }
         match symbol {
             Symbol::Variable(id) if self.values(id).is_none() => self.fill(id, 0),
             Symbol::Position(id) if self.is_deleted(id) => self.fill_position(id, Stored::Unrecorded),

@@ -5,9 +5,12 @@
 
 mod arithmetic;
 mod backup;
+mod com;
+mod configuration;
 mod console;
 mod deadlock;
 mod drive;
+mod editor;
 mod event;
 mod execute;
 mod fault;
@@ -16,20 +19,27 @@ mod homing;
 mod io;
 mod jog;
 mod launch;
+mod manual;
 mod memory;
 mod motion;
+mod parameters;
 mod positions;
+mod refusals;
 mod reports;
 mod scheduler;
+mod store;
+mod system;
 mod task;
 mod task_commands;
 mod teaching;
 mod terminal;
+mod transfer;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 pub use backup::{Globals, Positions, SavedVariable, convert};
+pub use com::COM_PORTS;
 pub use deadlock::Outside;
 pub use event::{Event, Output, Port};
 pub use io::{Io, LINES, LineNumber};
@@ -37,19 +47,24 @@ pub use jog::{JogAxis, JogKey};
 pub use launch::Entry;
 pub use positions::Stored;
 pub use task::{Task, TaskId, Wait};
-pub use terminal::{Asking, CTRL_A};
+pub use terminal::{Asking, CTRL_A, CTRL_C};
 
 use crate::lang::action::Group;
 use crate::lang::program::Image;
 use crate::lang::symbols::{BuiltInPosition, ProgramId};
 use crate::lang::{Diagnostic, Message, Place, msg};
 use crate::robot::{Counts, Model};
+use com::ComPort;
+use configuration::Configuration;
 use drive::Drive;
 use gripper::Gripper;
+use homing::Homing;
 use jog::Jogging;
 use launch::Launch;
 use memory::Memory;
+use parameters::Parameters;
 use scheduler::Round;
+use system::Switches;
 use task_commands::Trigger;
 use terminal::Terminal;
 
@@ -70,7 +85,13 @@ impl Default for Options {
 
 #[derive(Clone, Debug)]
 pub struct Controller {
+    /// The arm as the parameters describe it, and as it is.
     model: Arc<Model>,
+    true_model: Arc<Model>,
+    parameters: Arc<Parameters>,
+    configuration: Configuration,
+    switches: Switches,
+    com: [ComPort; COM_PORTS],
     pub options: Options,
     image: Arc<Image>,
     time: u64,
@@ -90,11 +111,9 @@ pub struct Controller {
     triggers: Vec<Trigger>,
     launch: Option<Launch>,
 
-    drives: [Drive; 2],
+    drives: [Drive; Group::ALL.len()],
     gripper: Gripper,
-    /// What must be added to the encoders to get the arm's true pose. Homing makes it zero.
-    slip: Counts,
-    homing: Option<Port>,
+    homing: Option<Homing>,
     jogging: Jogging,
 
     terminals: [Terminal; Port::ALL.len()],
@@ -109,7 +128,12 @@ impl Controller {
         let image = Arc::<Image>::default();
         let mut controller = Self {
             positions: Arc::new(vec![Stored::Unrecorded; image.symbols.position_count() as usize]),
-            drives: [Drive::arm(&model), Drive::peripherals()],
+            drives: Group::ALL.map(|group| if group == Group::A { Drive::arm(&model) } else { Drive::peripherals() }),
+            parameters: Arc::new(Parameters::of(&model)),
+            true_model: Arc::clone(&model),
+            configuration: Configuration::default(),
+            switches: Switches::default(),
+            com: Default::default(),
             gripper: Gripper::new(model.gripper),
             round: Round::new(options.lines_per_tick),
             model,
@@ -124,7 +148,6 @@ impl Controller {
             priorities: BTreeMap::new(),
             triggers: Vec::new(),
             launch: None,
-            slip: Counts::default(),
             homing: None,
             jogging: Jogging::default(),
             teachings: 0,
@@ -138,7 +161,7 @@ impl Controller {
         controller.put(BuiltInPosition::ZeroPos.slot(), Stored::at(Counts::default()));
         controller.put(BuiltInPosition::PeripheralZero.slot(), Stored::at(Counts::default()));
         if options.start_unhomed {
-            controller.slip = homing::power_on_slip(&controller.model);
+            controller.drive_mut(Group::A).slip = homing::power_on_slip(&controller.model);
         } else {
             controller.put(BuiltInPosition::Zero.slot(), Stored::at(home));
         }
@@ -147,14 +170,22 @@ impl Controller {
 
     /// Takes on programs that were compiled on top of this controller's symbols. Values and tasks stay as they are.
     pub fn load(&mut self, image: Arc<Image>) {
-        self.image = image;
+        let old = std::mem::replace(&mut self.image, Arc::clone(&image));
         self.warned.clear();
         self.fit_memory();
+        // A name that had gone for good starts afresh when a file declares it again.
+        let returned =
+            image.blocks().iter().flat_map(|block| block.declared()).filter(|&symbol| old.symbols.is_retired(symbol));
+        returned.for_each(|symbol| self.declare_again(symbol));
     }
 
     /// Switches off and on again. Programs, variables and positions stay, as the battery would keep them.
     pub fn restarted(&self) -> Self {
-        let mut fresh = Self::new(Arc::clone(&self.model), self.options);
+        let mut fresh = Self::new(Arc::clone(&self.true_model), self.options);
+        (fresh.parameters, fresh.configuration) = (Arc::clone(&self.parameters), self.configuration);
+        if fresh.apply_parameters().is_err() {
+            fresh.model = Arc::clone(&self.model);
+        }
         let home = fresh.stored(BuiltInPosition::Zero.slot());
         (fresh.image, fresh.positions) = (Arc::clone(&self.image), Arc::clone(&self.positions));
         (fresh.memory.cells, fresh.memory.has_deletions) = (self.memory.cells.clone(), self.memory.has_deletions);
@@ -217,7 +248,16 @@ impl Controller {
 
     /// Where the arm really is, which the encoders tell only once it is homed.
     pub fn true_counts(&self) -> Counts {
-        self.encoders(Group::A).plus(self.slip)
+        self.drive(Group::A).true_counts()
+    }
+
+    pub fn true_model(&self) -> &Arc<Model> {
+        &self.true_model
+    }
+
+    /// How far a peripheral has really turned, whatever its encoder was cleared to.
+    pub fn true_count(&self, axis: i32) -> i32 {
+        self.locate_axis(axis).map_or(0, |(group, index)| self.drive(group).true_counts().0[index])
     }
 
     pub fn is_moving(&self) -> bool {
@@ -229,11 +269,11 @@ impl Controller {
     }
 
     fn drive(&self, group: Group) -> &Drive {
-        &self.drives[group as usize]
+        &self.drives[group.index()]
     }
 
     fn drive_mut(&mut self, group: Group) -> &mut Drive {
-        &mut self.drives[group as usize]
+        &mut self.drives[group.index()]
     }
 
     fn write(&mut self, port: Port, output: Output) {

@@ -9,7 +9,6 @@ use super::memory::GRIPPER_AXIS;
 use super::{Controller, LineNumber, Output, Port, TaskId, Wait};
 use crate::lang::action::{Axes, Bank, Group, MotionAction, ProfileName, Route};
 use crate::lang::program::{Resolved, Value};
-use crate::lang::syntax::BlockKind;
 use crate::lang::{Message, Place, msg};
 use crate::robot::{Counts, Pace, Path, PathError, Profile};
 
@@ -19,24 +18,31 @@ pub(super) const ROUNDING_SLACK_DEG: f64 = 0.25;
 /// The controller keeps a coordinate in 16 bits.
 const COORDINATE_RANGE: RangeInclusive<i32> = -32768..=32767;
 
+/// A group, or with none, all of group C.
+fn lettered(group: Option<Group>) -> impl Iterator<Item = Group> {
+    Group::ALL.into_iter().filter(move |other| group.map_or(matches!(other, Group::C(_)), |group| group == *other))
+}
+
 impl Controller {
     pub(super) fn motion_command(&mut self, action: &MotionAction<Resolved>) -> Waiting {
         match action {
             MotionAction::Move { route, ticks, wait } => return self.travel(route, self.optional(ticks)?, *wait),
-            MotionAction::Speed(group, percent) => self.drive_mut(*group).speed = self.percent(percent, 1)?,
+            MotionAction::Speed(axes, percent) => {
+                let (groups, percent) = (self.groups(axes)?, self.percent(percent, 1)?);
+                groups.into_iter().for_each(|group| self.drive_mut(group).speed = percent);
+            }
             MotionAction::Profile(name, group) => {
                 let profile = if *name == ProfileName::Trapeze { Profile::Trapeze } else { Profile::Parabole };
-                group.iter().for_each(|&group| self.drive_mut(group).profile = profile);
+                lettered(*group).for_each(|group| self.drive_mut(group).profile = profile);
             }
-            MotionAction::Exact { group, on } => group.iter().for_each(|&group| self.drive_mut(group).exact = *on),
+            MotionAction::Exact { group, on } => lettered(*group).for_each(|group| self.drive_mut(group).exact = *on),
             MotionAction::ClearBuffer(axes) => self.groups(axes)?.into_iter().for_each(|group| self.halt(group)),
             MotionAction::Servos { axes, on } => {
                 let axis = if let Axes::One(axis) = axes { Some(self.value(axis)?) } else { None };
                 self.set_servos(&self.groups(axes)?, axis, *on, self.task().port);
             }
-            MotionAction::Home => {
-                let caller = self.task().id;
-                self.home(self.source(), |task| task.id != caller)?;
+            MotionAction::Home(axis) => {
+                self.home(self.optional(axis)?)?;
                 return Ok(Some(Wait::Homing));
             }
             MotionAction::Grip { close, force } => {
@@ -64,23 +70,23 @@ impl Controller {
         Ok(match axes {
             Axes::All => Group::ALL.into(),
             Axes::Group(group) => vec![*group],
-            Axes::One(axis) => {
-                let axis = self.value(axis)?;
-                let group = Group::ALL.into_iter().find(|group| group.axes().contains(&axis));
-                if group.is_none() && axis != GRIPPER_AXIS {
-                    return Err(Cause::BadAxis.because(msg!("bad-axis_missing", axis = axis)));
-                }
-                group.into_iter().collect()
-            }
+            Axes::One(axis) => match self.value(axis)? {
+                GRIPPER_AXIS => Vec::new(),
+                axis => vec![self.need_axis(axis)?.0],
+            },
         })
     }
 
     /// Switches whole groups, or holds or frees one axis of theirs.
     pub fn set_servos(&mut self, groups: &[Group], axis: Option<i32>, on: bool, port: Port) {
         for &group in groups {
+            let index = axis
+                .and_then(|axis| self.locate_axis(axis))
+                .filter(|_| !matches!(group, Group::C(_)))
+                .map(|(_, index)| index);
             let drive = self.drive_mut(group);
             let before = (drive.servos, drive.held);
-            match axis.and_then(|axis| group.index_of(axis)) {
+            match index {
                 Some(index) => drive.held[index] = !on,
                 None => (drive.servos, drive.held) = (on, Default::default()),
             }
@@ -154,8 +160,8 @@ impl Controller {
         let group = self.group_of(slot);
         let target = self.drive(group).holding(target);
         let problem = match group {
-            Group::A => self.model.limits.check(self.model.joints(target)).err().map(past_limit),
-            Group::B => target
+            Group::A => self.model.check(target).err().map(past_limit),
+            Group::B | Group::C(_) => target
                 .0
                 .iter()
                 .find(|count| !COORDINATE_RANGE.contains(count))
@@ -221,8 +227,8 @@ impl Controller {
     pub(super) fn halt(&mut self, group: Group) {
         let now = self.time;
         self.drive_mut(group).clear(now);
+        self.end_homing(group, false);
         if group == Group::A {
-            self.homing = None;
             self.jogging.stop();
         }
     }
@@ -237,14 +243,14 @@ impl Controller {
                 self.break_down(Cause::Trajectory.because(msg!("trajectory", why = broken_path(error))), source);
             }
         }
-        if group == Group::A && !self.drive(group).is_moving() {
-            self.finish_homing();
+        if !self.drive(group).is_moving() {
+            self.end_homing(group, true);
         }
     }
 
     /// An arm that is already outside its limits may move, or it could never come back.
     pub(super) fn check_step(&self, next: Counts) -> Result<Counts, PathError> {
-        let check = |counts| self.model.limits.check_with_slack(self.model.joints(counts), ROUNDING_SLACK_DEG);
+        let check = |counts| self.model.check_with_slack(counts, ROUNDING_SLACK_DEG);
         match check(next) {
             Err(error) if check(self.encoders(Group::A)).is_ok() => Err(PathError::Limit(error)),
             _ => Ok(next),
@@ -257,14 +263,9 @@ impl Controller {
         let lag = |axis: &usize| f64::from(short.0[*axis].abs()) / arm.top_speeds[*axis];
         let axis = (0..short.0.len()).max_by(|a, b| lag(a).total_cmp(&lag(b))).unwrap_or(0) + 1;
         let source = arm.mover.clone();
-        self.drive_mut(Group::A).counts = counts.minus(self.slip);
+        self.drive_mut(Group::A).counts = counts.minus(self.drive(Group::A).slip);
         self.break_down(Cause::Impact { axis }.because(explanation), source.clone());
-        if let Some(id) = self
-            .image
-            .find_program("CRASH")
-            .filter(|program| program.kind == BlockKind::Program)
-            .and_then(|program| program.id)
-        {
+        if let Some(id) = self.reserved_program("CRASH") {
             self.run(id, source.port);
         }
     }

@@ -50,7 +50,7 @@ impl Stored {
     }
 
     /// The number that PSTATUS gives.
-    fn status(self) -> i32 {
+    pub(super) fn status(self) -> i32 {
         match self {
             Self::Unrecorded | Self::Deleted => 0,
             Self::Absolute(_) => 1,
@@ -72,6 +72,7 @@ impl Controller {
 
     pub(super) fn element_slot(&self, id: PositionId, index: i32) -> Outcome<u32> {
         let symbol = self.image.symbols.position(id);
+        self.need_configured(symbol.group)?;
         let slot = symbol.slots.element(index).ok_or_else(|| bad_index(&symbol.name, symbol.slots, index))?;
         if self.is_deleted(id) { Err(self.unassigned(slot)) } else { Ok(slot) }
     }
@@ -159,10 +160,13 @@ impl Controller {
             Coordinate::Cartesian(index) => self.need_arm(slot).map(|()| (Space::Cartesian, *index)),
             Coordinate::Axis(axis) => {
                 let (axis, group) = (self.value(axis)?, self.group_of(slot));
-                let (first, last) = group.axes().into_inner();
+                let (first, last) = (self.axes(group).start, self.axes(group).end - 1);
                 let missing =
                     || msg!("bad-axis_position", axis = axis, name = self.name_of(slot), first = first, last = last);
-                group.index_of(axis).map(|index| (Space::Joint, index)).ok_or_else(|| Cause::BadAxis.because(missing()))
+                self.axes(group)
+                    .position(|own| own == axis)
+                    .map(|index| (Space::Joint, index))
+                    .ok_or_else(|| Cause::BadAxis.because(missing()))
             }
         }
     }
@@ -171,7 +175,9 @@ impl Controller {
     pub(super) fn need_arm(&self, slot: u32) -> Outcome {
         match self.group_of(slot) {
             Group::A => Ok(()),
-            Group::B => Err(Cause::Incompatible.because(msg!("incompatible_cartesian", name = self.name_of(slot)))),
+            Group::B | Group::C(_) => {
+                Err(Cause::Incompatible.because(msg!("incompatible_cartesian", name = self.name_of(slot))))
+            }
         }
     }
 

@@ -1,19 +1,21 @@
 //! The listings that the controller prints, in the layout seen on real terminals.
 
+use super::execute::Waiting;
 use super::fault::Outcome;
 use super::positions::is_current;
 use super::{Controller, LineNumber, Output, Stored, Wait};
 use crate::lang::action::{Bank, COORDINATES, Group, Report, Space};
-use crate::lang::commands::{COMMANDS, Fidelity, Keyword, Modes};
-use crate::lang::msg;
-use crate::lang::program::Resolved;
+use crate::lang::commands::{COMMANDS, Fidelity, Keyword, Mode, Modes};
+use crate::lang::lab::Usage;
+use crate::lang::program::{Program, Resolved};
 use crate::lang::symbols::{BuiltInPosition, SystemVariable};
+use crate::lang::{listing, msg};
 
 /// VER must show a date: that of this version.
 const RELEASE_DATE: &str = "20/12/26";
 
 impl Controller {
-    pub(super) fn print_report(&mut self, report: &Report<Resolved>) -> Outcome {
+    pub(super) fn print_report(&mut self, report: &Report<Resolved>) -> Waiting {
         let shown = |mut lines: Vec<String>| {
             lines.push("O.K.".into());
             lines
@@ -24,15 +26,15 @@ impl Controller {
             Report::Variables => self.list_variables(),
             Report::Tasks => self.list_tasks(),
             Report::Lines(bank) => {
-                let digits = self.io.states(*bank).map(|on| if on { "1" } else { "0" });
+                let variable = if *bank == Bank::In { SystemVariable::In } else { SystemVariable::Out };
+                let digits: Vec<_> =
+                    LineNumber::all().map(|line| self.system_value(variable, line.get()).to_string()).collect();
                 shown(vec![format!("1 -> 16: {}", digits.join(" "))])
             }
             Report::DisabledLines => shown(self.list_disabled()),
-            Report::Encoders => {
-                vec![(1..=8).map(|axis| format!("{:>8}", format!("enc{axis}"))).collect(), self.encoder_row()]
-            }
+            Report::Encoders => return Ok(self.show_encoders()),
             Report::Speed => shown(
-                Group::ALL
+                [Group::A, Group::B]
                     .map(|group| format!("GROUP {} SPEED IS: {}", group.letter(), self.drive(group).speed))
                     .into(),
             ),
@@ -41,18 +43,82 @@ impl Controller {
                 format!("VERSION: {}", env!("CARGO_PKG_VERSION")),
                 format!("DATE : {RELEASE_DATE}"),
             ],
-            Report::Help(Some(keyword)) => {
+            Report::Help(keyword) => {
                 self.explain(*keyword);
-                return Ok(());
+                return Ok(None);
             }
-            Report::Help(None) => list_commands(),
+            Report::Commands(mode) => list_commands(*mode),
+            Report::Dac(axis) => {
+                let axis = self.value(axis)?;
+                (axis != super::memory::GRIPPER_AXIS).then(|| self.need_axis(axis)).transpose()?;
+                shown(vec![format!("DAC {axis}={}", self.system_value(SystemVariable::Anout, axis))])
+            }
+            Report::Parameter(number) => {
+                shown(vec![format!("PAR {}={}", self.value(number)?, self.parameter(self.value(number)?)?)])
+            }
+            Report::Attached => {
+                let row =
+                    |group: Group| format!("GROUP {} : {}", group.letter(), self.attached(group).unwrap_or("NONE"));
+                shown(Group::ALL[..3].iter().copied().map(row).collect())
+            }
+            Report::Free => self.list_free(),
+            Report::Configuration => shown(self.configuration.report().collect()),
+            Report::Directory => self.list_programs(),
+            Report::Listing(only) => {
+                let chosen = self.image.programs().filter(|program| only.is_none() || program.id == *only);
+                chosen.flat_map(|program| self.list_program(program)).chain(["(END)".into()]).collect()
+            }
+            Report::Backup(parts) => self.backup(*parts),
+            Report::BackupOf(id) => self
+                .image
+                .program(*id)
+                .into_iter()
+                .flat_map(|it| self.program_record(it))
+                .chain(["(END)".into()])
+                .collect(),
         };
         self.print(lines.join("\n") + "\n");
-        Ok(())
+        Ok(None)
     }
 
-    fn encoder_row(&self) -> String {
-        (1..=8).map(|axis| format!("{:>8}", self.encoder(axis))).collect()
+    /// At a terminal it goes on every half second, until it is interrupted.
+    fn show_encoders(&mut self) -> Option<Wait> {
+        if std::mem::replace(&mut self.task_mut().dialogue.step, 1) == 0 {
+            self.print((1..=8).map(|axis| format!("{:>8}", format!("enc{axis}"))).collect::<String>() + "\n");
+        }
+        self.print((1..=8).map(|axis| format!("{:>8}", self.encoder(axis))).collect::<String>() + "\n");
+        self.task().is_direct().then_some(Wait::Again(self.time + 50))
+    }
+
+    fn list_program(&self, program: &Program) -> Vec<String> {
+        let rows = listing::rows(listing::body(program), self.first_number(program));
+        listing::heading(&program.name).into_iter().chain(rows.iter().map(listing::numbered)).collect()
+    }
+
+    fn list_programs(&self) -> Vec<String> {
+        let rows = (1..).zip(self.image.programs()).map(|(identity, program): (u32, _)| {
+            let (validity, priority) =
+                (if program.valid { "" } else { "NOT VALID" }, program.id.map_or(0, |id| self.priority_of(id)));
+            format!("{:<5}: {validity:<9}: {identity:<9}: {priority}", program.name)
+        });
+        ["name : validity : identity : priority".into()].into_iter().chain(rows).collect()
+    }
+
+    fn list_free(&self) -> Vec<String> {
+        let (room, used) = (self.configuration.capacity(), Usage::of(&self.image));
+        let points = (0..3).map(|group| {
+            format!(
+                "{} POINTS OF GROUP {} ARE FREE",
+                room.positions[group].saturating_sub(used.positions[group]),
+                Group::ALL[group].letter()
+            )
+        });
+        let rows = [
+            format!("{} LINES ARE FREE", room.lines.saturating_sub(used.lines)),
+            format!("{} VARIABLES ARE FREE", room.variables.saturating_sub(used.variables)),
+        ];
+        let bytes = format!("{} BYTES ARE FREE for comments.", 10 * room.chunks.saturating_sub(used.chunks));
+        rows.into_iter().chain(points).chain([bytes]).flat_map(|row| ["-".repeat(36), row]).collect()
     }
 
     fn list_positions(&self) -> Vec<String> {
@@ -67,15 +133,17 @@ impl Controller {
             !self.is_deleted(id)
                 && BuiltInPosition::at(id.0).is_none_or(|known| !known.is_current() && !known.is_extension())
         });
-        let rows =
-            listed.map(|(_, symbol)| format!("{:<17}|  {}", symbol.slots.declare(&symbol.name), symbol.group.letter()));
+        let rows = listed.map(|(_, symbol)| {
+            let axis = if let Group::C(axis) = symbol.group { format!("    | {axis}") } else { String::new() };
+            format!("{:<17}|  {}{axis}", symbol.slots.declare(&symbol.name), symbol.group.letter())
+        });
         heading.into_iter().chain(rows).chain([String::new()]).collect()
     }
 
     fn list_position(&self, slot: u32) -> Outcome<Vec<String>> {
         let (group, counts) = (self.group_of(slot), self.counts_of(slot)?);
         let row = |space, values: [i32; 5]| match space {
-            Space::Joint => group.axes().zip(values).map(|(axis, value)| field(&axis.to_string(), value)).collect(),
+            Space::Joint => self.axes(group).zip(values).map(|(axis, value)| field(&axis.to_string(), value)).collect(),
             Space::Cartesian => {
                 COORDINATES.iter().zip(values).map(|(label, value)| field(label, value)).collect::<String>()
             }
@@ -143,13 +211,13 @@ fn field(label: &str, value: i32) -> String {
     format!(" {label}:{:<8}", if value > 0 { format!(" {value}") } else { value.to_string() })
 }
 
-fn list_commands() -> Vec<String> {
-    let section = |(title, left_out): (&str, Modes)| {
-        let names: Vec<_> =
-            COMMANDS.iter().filter(|command| command.modes != left_out).map(|command| command.name).collect();
-        let rows = names.chunks(7).map(|row| row.iter().map(|name| format!("{name:<11}")).collect::<String>());
-        [title.to_owned()].into_iter().chain(rows.map(|row| row.trim_end().to_owned())).collect::<Vec<_>>()
-    };
-    let sections = [("DIRECT COMMANDS", Modes::Edit), ("EDIT COMMANDS", Modes::Direct)].into_iter().flat_map(section);
-    sections.chain(["HELP <command> explains one.".into()]).collect()
+fn list_commands(mode: Mode) -> Vec<String> {
+    let (mode, other) =
+        if mode == Mode::Edit { (mode, "") } else { (Mode::Direct, " DO HELP lists those of programs.") };
+    let listed = COMMANDS
+        .iter()
+        .filter(|command| command.modes.allow(mode) || (command.modes, mode) == (Modes::Editor, Mode::Edit));
+    let names: Vec<_> = listed.map(|command| format!("{:<11}", command.name)).collect();
+    let rows = names.chunks(7).map(|row| row.concat().trim_end().to_owned());
+    rows.chain([format!("HELP and a command's name explains it.{other}")]).collect()
 }

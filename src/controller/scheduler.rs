@@ -112,7 +112,7 @@ impl Controller {
 
     fn is_over(&self, task: &Task, wait: Wait) -> bool {
         match wait {
-            Wait::Until(tick) => self.time >= tick,
+            Wait::Until(tick) | Wait::Again(tick) => self.time >= tick,
             Wait::Arrival(group, id, tick) => self.time >= tick && self.drive(group).has_finished(id),
             Wait::Room(group) => self.drive(group).has_room(),
             Wait::Fingers => !self.gripper.is_moving(),

@@ -29,6 +29,8 @@ pub struct Task {
     /// A suspended task has been let off for one line.
     pub(super) stepping: bool,
     pub(super) ended: bool,
+    /// A direct command that nobody typed says no `Done.`.
+    pub(super) unacknowledged: bool,
     pub(super) loops: Vec<Loop>,
     /// The IF, ANDIF and ORIF lines so far, folded.
     pub(super) condition: bool,
@@ -58,12 +60,17 @@ pub(super) struct Dialogue {
     pub step: usize,
     pub answers: Vec<Option<i32>>,
     pub reply: Option<String>,
+    pub texts: Vec<String>,
+    /// In a script, the answers that are left. Once they run out, every answer is empty.
+    pub scripted: Option<std::collections::VecDeque<String>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wait {
     /// A tick.
     Until(u64),
+    /// A tick, at which its line runs once more.
+    Again(u64),
     /// The end of a move, and a tick.
     Arrival(Group, MoveId, u64),
     /// A free place in the movement buffer.
@@ -79,7 +86,7 @@ pub enum Wait {
 impl Wait {
     /// Whether the line has yet to do its work when the wait is over.
     fn retries(self) -> bool {
-        matches!(self, Self::Room(_) | Self::Condition | Self::Line | Self::Key)
+        matches!(self, Self::Again(_) | Self::Room(_) | Self::Condition | Self::Line | Self::Key)
     }
 }
 
@@ -114,7 +121,7 @@ impl Task {
         match self.wait {
             _ if self.is_paused() => Activity::Suspended,
             None => Activity::Running,
-            Some(Wait::Until(_)) => Activity::Delayed,
+            Some(Wait::Until(_) | Wait::Again(_)) => Activity::Delayed,
             Some(Wait::Arrival(..) | Wait::Room(_) | Wait::Homing) => Activity::Moving,
             Some(Wait::Fingers) => Activity::Gripping,
             Some(Wait::Condition) => Activity::Waiting,
@@ -134,6 +141,7 @@ impl Task {
             suspended: false,
             stepping: false,
             ended: false,
+            unacknowledged: false,
             condition: false,
             dialogue: Dialogue::default(),
         }

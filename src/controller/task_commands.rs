@@ -89,6 +89,7 @@ impl Controller {
     pub(super) fn is_blocked(&self, op: &Op) -> Outcome<bool> {
         match op {
             Op::Act(action) if let Action::Task(action) = &**action => self.blocks(action),
+            Op::Act(action) if let Action::Com(port, action) = &**action => self.com_blocks(port, action),
             _ => Ok(false),
         }
     }

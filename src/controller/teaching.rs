@@ -73,10 +73,7 @@ impl Controller {
             let outside = |error: LimitError| {
                 Cause::OutOfRange(error.joint).because(msg!("out-of-range", why = past_limit(error)))
             };
-            self.model
-                .limits
-                .check_with_slack(self.model.joints(counts), super::motion::ROUNDING_SLACK_DEG)
-                .map_err(outside)?;
+            self.model.check_with_slack(counts, super::motion::ROUNDING_SLACK_DEG).map_err(outside)?;
         }
         self.put(slot, Stored::at(counts));
         Ok(())
@@ -111,25 +108,24 @@ impl Controller {
         if space == Space::Cartesian {
             self.need_arm(slot)?;
         }
-        if let Some(reply) = self.task_mut().dialogue.reply.take() {
+        let absolute = *anchor == Anchor::Absolute;
+        while let Some((index, axis)) =
+            self.axes(self.group_of(slot)).enumerate().nth(self.task().dialogue.answers.len())
+        {
+            let old = self.old_values(slot, space, absolute).map_or(".".into(), |values| values[index].to_string());
+            let question = match (space, absolute) {
+                (Space::Joint, _) => format!("{axis} -- [{old}] >"),
+                (Space::Cartesian, true) => format!("{} --[{old}] >", COORDINATES[index]),
+                (Space::Cartesian, false) => format!("{} [{old}] >", COORDINATES[index]),
+            };
+            let Some(reply) = self.ask(question) else { return Ok(None) };
             match (reply.trim(), super::console::number(&reply)) {
                 ("", _) => self.task_mut().dialogue.answers.push(None),
                 (_, Some(number)) => self.task_mut().dialogue.answers.push(Some(number)),
                 (reply, None) => self.refuse(msg!("syntax_answer", reply = reply)),
             }
         }
-        let index = self.task().dialogue.answers.len();
-        let Some(axis) = self.group_of(slot).axes().nth(index) else {
-            return Ok(Some(self.task().dialogue.answers.clone()));
-        };
-        let absolute = *anchor == Anchor::Absolute;
-        let old = self.old_values(slot, space, absolute).map_or(".".into(), |values| values[index].to_string());
-        self.ask(match (space, absolute) {
-            (Space::Joint, _) => format!("{axis} -- [{old}] >"),
-            (Space::Cartesian, true) => format!("{} --[{old}] >", COORDINATES[index]),
-            (Space::Cartesian, false) => format!("{} [{old}] >", COORDINATES[index]),
-        });
-        Ok(None)
+        Ok(Some(self.task().dialogue.answers.clone()))
     }
 
     /// What TEACH, TEACHR, SETPV and HERER make of their answers.
@@ -144,8 +140,12 @@ impl Controller {
             self.need_arm(slot)?;
         }
         let old = self.old_values(slot, space, *anchor == Anchor::Absolute);
+        let asked = self.axes(self.group_of(slot)).len();
+        if answers.len() > asked {
+            return Err(Cause::BadAxis.because(msg!("syntax_answers", asked = asked, given = answers.len())));
+        }
         let values = overlay(old.unwrap_or_default(), answers);
-        let keeps_some = answers.contains(&None);
+        let keeps_some = answers.contains(&None) || answers.len() < asked;
         match (anchor, space, self.editable(slot)) {
             (Anchor::Current, ..) => Ok(relative(space, values, None)),
             (Anchor::Position(base), ..) => {
@@ -176,7 +176,7 @@ impl Controller {
             Ok(_) => return None,
             Err(fault) => return Some((fault.diagnostic(None), vec![0, 1, 2])),
         };
-        let error = self.model.limits.check(self.model.joints(counts)).err()?;
+        let error = self.model.check(counts).err()?;
         let blamed = match (space, error.joint) {
             (Space::Cartesian, Joint::Base | Joint::Shoulder | Joint::Elbow) => vec![0, 1, 2],
             (Space::Joint, Joint::Pitch | Joint::Roll) => vec![3, 4],

@@ -4,7 +4,7 @@
 
 use std::fmt::Debug;
 
-use super::commands::Keyword;
+use super::commands::{Keyword, Mode};
 
 pub trait Stage {
     /// A constant or a variable.
@@ -25,30 +25,44 @@ pub enum Group {
     /// The arm: axes 1 to 5.
     #[default]
     A,
-    /// Peripherals: axes 7 and 8.
+    /// Peripherals: from axis 7 on, and usually 7 and 8.
     B,
+    /// An axis on its own, after those of group B. Usually there are none.
+    C(u8),
 }
 
 impl Group {
-    pub const ALL: [Self; 2] = [Self::A, Self::B];
+    pub const ALL: [Self; 7] = [Self::A, Self::B, Self::C(7), Self::C(8), Self::C(9), Self::C(10), Self::C(11)];
+    pub const ARM_AXES: std::ops::RangeInclusive<i32> = 1..=5;
 
-    pub fn axes(self) -> std::ops::RangeInclusive<i32> {
+    pub fn independent(axis: i32) -> Option<Self> {
+        Self::ALL.into_iter().find(|group| matches!(group, Self::C(own) if i32::from(*own) == axis))
+    }
+
+    /// Its place in [`Self::ALL`].
+    pub fn index(self) -> usize {
+        if let Self::C(axis) = self { usize::from(axis.clamp(7, 11)) - 5 } else { self.number() - 1 }
+    }
+
+    /// 1, 2 or 3, as in a backup.
+    pub fn number(self) -> usize {
         match self {
-            Self::A => 1..=5,
-            Self::B => 7..=8,
+            Self::A => 1,
+            Self::B => 2,
+            Self::C(_) => 3,
         }
     }
 
-    /// Where an axis comes among the group's counts.
-    pub fn index_of(self, axis: i32) -> Option<usize> {
-        self.axes().position(|known| known == axis)
+    pub fn first_axis(self) -> i32 {
+        match self {
+            Self::A => 1,
+            Self::B => 7,
+            Self::C(axis) => axis.into(),
+        }
     }
 
     pub fn letter(self) -> &'static str {
-        match self {
-            Self::A => "A",
-            Self::B => "B",
-        }
+        ["A", "B", "C"][self.number() - 1]
     }
 }
 
@@ -126,6 +140,7 @@ pub enum Expression<S: Stage> {
     Binary(S::Value, Binary, S::Value),
     Coordinate(S::Position, Coordinate<S>),
     Status(S::Position),
+    Parameter(S::Value),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -156,6 +171,17 @@ impl Comparison {
             Self::NotEqual => left != right,
             Self::GreaterOrEqual => left >= right,
             Self::Greater => left > right,
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Less => Self::GreaterOrEqual,
+            Self::LessOrEqual => Self::Greater,
+            Self::Equal => Self::NotEqual,
+            Self::NotEqual => Self::Equal,
+            Self::GreaterOrEqual => Self::Less,
+            Self::Greater => Self::LessOrEqual,
         }
     }
 
@@ -202,6 +228,9 @@ pub enum Action<S: Stage> {
     Console(ConsoleAction<S>),
     Report(Report<S>),
     System(SystemAction<S>),
+    /// On the auxiliary port with this number.
+    Com(S::Value, ComAction<S>),
+    Dialogue(Dialogue),
 }
 
 #[derive(Clone, Debug)]
@@ -305,8 +334,8 @@ pub enum MotionAction<S: Stage> {
         ticks: Option<S::Value>,
         wait: bool,
     },
-    Speed(Group, S::Value),
-    /// No group stands for group C, which has no axes.
+    Speed(Axes<S>, S::Value),
+    /// No group stands for all of group C.
     Profile(ProfileName, Option<Group>),
     Exact {
         group: Option<Group>,
@@ -317,7 +346,8 @@ pub enum MotionAction<S: Stage> {
         axes: Axes<S>,
         on: bool,
     },
-    Home,
+    /// The whole arm, or one axis.
+    Home(Option<S::Value>),
     Grip {
         close: bool,
         force: Option<S::Value>,
@@ -353,11 +383,103 @@ pub enum Report<S: Stage> {
     Encoders,
     Speed,
     Version,
-    Help(Option<Keyword>),
+    Commands(Mode),
+    Help(Keyword),
+    Dac(S::Value),
+    Parameter(S::Value),
+    Attached,
+    Free,
+    Configuration,
+    Directory,
+    Listing(Option<S::Program>),
+    Backup(Backup),
+    BackupOf(S::Program),
 }
 
 #[derive(Clone, Debug)]
 pub enum SystemAction<S: Stage> {
     DeleteVariable(S::WholeVariable),
-    EnableLine { bank: Bank, line: S::Value, enabled: bool },
+    EnableLine {
+        bank: Bank,
+        line: S::Value,
+        enabled: bool,
+    },
+    Force {
+        bank: Bank,
+        line: S::Value,
+        state: S::Value,
+    },
+    /// `@`: the text of a direct command.
+    Hand(String),
+    Switch(Switch, bool),
+    Integral {
+        axes: Vec<S::Value>,
+        on: bool,
+    },
+    ThermicOn(Option<S::Value>),
+    Attach(S::WholePosition),
+    /// With the group's number.
+    Detach(usize),
+    /// Without an axis, all of them.
+    ClearEncoder(Option<S::Value>),
+    LetParameter {
+        number: S::Value,
+        value: S::Value,
+    },
+    ApplyParameters,
+    Test,
+    CopyProgram {
+        from: S::Program,
+        to: String,
+    },
+    RenameProgram {
+        from: S::Program,
+        to: String,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Switch {
+    Echo,
+    Quiet,
+    HomeSwitches,
+}
+
+/// The parts of the memory that a SEND command prints.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Backup {
+    pub variables: bool,
+    pub positions: bool,
+    pub programs: bool,
+    pub parameters: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum ComAction<S: Stage> {
+    Send(S::Value),
+    Get(S::Variable),
+    Print { items: Vec<Item<S::Value>>, ends_line: bool },
+    Read(S::Variable),
+    Clear,
+}
+
+/// A command that asks questions before it changes what the controller stores.
+#[derive(Clone, Debug)]
+pub struct Dialogue {
+    pub subject: Subject,
+    /// In a script, the lines that answer it.
+    pub replies: Vec<String>,
+}
+
+/// Programs go by name here, since they may not exist yet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Edit(Option<String>),
+    Remove(String),
+    Empty(String),
+    Receive(Option<String>),
+    Append,
+    Configure,
+    Erase,
+    ThermicOff(Option<i32>),
 }

@@ -8,6 +8,8 @@ pub enum Modes {
     Direct,
     Edit,
     Both,
+    /// A command to the line editor itself.
+    Editor,
 }
 
 /// Where a line stands.
@@ -21,13 +23,14 @@ pub enum Mode {
 
 impl Modes {
     pub fn allow(self, mode: Mode) -> bool {
-        !matches!((self, mode), (Self::Direct, Mode::Edit) | (Self::Edit, Mode::Direct))
+        !matches!((self, mode), (Self::Direct, Mode::Edit) | (Self::Edit, Mode::Direct) | (Self::Editor, _))
     }
 
     pub fn describe(self) -> Message {
         match self {
             Self::Direct => msg!("modes-direct"),
             Self::Edit => msg!("modes-edit"),
+            Self::Editor => msg!("modes-editor"),
             Self::Both => msg!("modes-both"),
         }
     }
@@ -133,6 +136,30 @@ impl Keyword {
         &COMMANDS[self as usize]
     }
 
+    pub fn declares(self) -> bool {
+        use Keyword as K;
+        matches!(
+            self,
+            K::Define
+                | K::Global
+                | K::Dim
+                | K::Dimg
+                | K::Defp
+                | K::Defpa
+                | K::Defpb
+                | K::Defpc
+                | K::Dimp
+                | K::Dimpa
+                | K::Dimpb
+                | K::Dimpc
+        )
+    }
+
+    /// Whether the rest of its line is stored as it is.
+    pub fn takes_text(self) -> bool {
+        matches!(self, Self::Comment | Self::At)
+    }
+
     pub fn name(self) -> &'static str {
         self.command().name
     }
@@ -146,7 +173,7 @@ commands! {
         Dimg "DIMG" Both Faithful "array[n]";
         Delvar "DELVAR" Both Assumed "var";
         Set "SET" Both Assumed "var = a" | "var = a op b" | "var = NOT|COMPLEMENT|ABS a" | "var = PVAL pos axis"
-            | "var = PVALC pos X|Y|Z|P|R" | "var = PSTATUS pos";
+            | "var = PVALC pos X|Y|Z|P|R" | "var = PSTATUS pos" | "var = PAR n";
         Listvar "LISTVAR" Direct Faithful "";
     }
     Flow {
@@ -183,9 +210,11 @@ commands! {
         Defp "DEFP" Both Faithful "pos";
         Defpa "DEFPA" Both Faithful "pos";
         Defpb "DEFPB" Both Faithful "pos";
+        Defpc "DEFPC" Both Faithful "pos axis";
         Dimp "DIMP" Both Faithful "vector[n]";
         Dimpa "DIMPA" Both Faithful "vector[n]";
         Dimpb "DIMPB" Both Faithful "vector[n]";
+        Dimpc "DIMPC" Both Faithful "vector[n] axis";
         Delp "DELP" Both Faithful "pos";
         Undef "UNDEF" Both Faithful "pos";
         Here "HERE" Both Faithful "pos";
@@ -197,6 +226,7 @@ commands! {
         Setpvc "SETPVC" Both Assumed "pos X|Y|Z|P|R value";
         Shift "SHIFT" Both Faithful "pos BY axis counts";
         Shiftc "SHIFTC" Both Assumed "pos BY X|Y|Z|P|R value";
+        Attach "ATTACH" Direct Faithful "vector" | "OFFA|OFFB|OFFC|?";
         Listp "LISTP" Direct Faithful "";
         Listpv "LISTPV" Direct Faithful "pos";
     }
@@ -212,12 +242,14 @@ commands! {
         Speed "SPEED" Both Assumed "percent";
         Speeda "SPEEDA" Both Assumed "percent";
         Speedb "SPEEDB" Both Assumed "percent";
+        Speedc "SPEEDC" Both Assumed "percent axis";
         Mprofile "MPROFILE" Both Assumed "PARABOLE|TRAPEZE [A|B|C]";
         Exact "EXACT" Both NoEffect "A|B|C|OFFA|OFFB|OFFC";
         Clrbuf "CLRBUF" Both Faithful "[axis]";
         Clrbufa "CLRBUFA" Both Faithful "";
         Clrbufb "CLRBUFB" Both Faithful "";
-        Home "HOME" Both Assumed "";
+        Home "HOME" Both Assumed "[axis]";
+        Hhome "HHOME" Both Assumed "axis";
         Open "OPEN" Both Assumed "[force]";
         Close "CLOSE" Both Assumed "[force]";
         Jaw "JAW" Both Assumed "percent [ticks]";
@@ -227,25 +259,69 @@ commands! {
         Coff "COFF" Direct Faithful "[axis]";
         Coffa "COFFA" Direct Faithful "";
         Coffb "COFFB" Direct Faithful "";
+        IntOn "INT_ON" Both NoEffect "axis1 [axis2 ...]";
+        IntOff "INT_OFF" Both NoEffect "axis1 [axis2 ...]";
+        Ton "TON" Direct NoEffect "[axis]";
+        Toff "TOFF" Direct NoEffect "[axis]";
+        Clr "CLR" Direct Faithful "axis|*";
     }
     Console {
         Print "PRINT" Both Faithful "\"text\"|a ...";
         Println "PRINTLN" Edit Faithful "[\"text\"|a ...]";
         Read "READ" Edit Faithful "\"text\"|var ...";
         Get "GET" Edit Faithful "var";
+        Echo "ECHO" Direct Faithful "";
+        Noecho "NOECHO" Direct Faithful "";
+        At "@" Edit Assumed "command";
+        Quiet "QUIET" Direct Faithful "";
+        Noquiet "NOQUIET" Direct Faithful "";
+        Do "DO" Direct Faithful "command";
+        Sencom "SENCOM" Edit Faithful "port a";
+        Getcom "GETCOM" Edit Faithful "port var";
+        Prcom "PRCOM" Edit Faithful "port \"text\"|a ...";
+        Prlncom "PRLNCOM" Edit Faithful "port \"text\"|a ...";
+        Readcom "READCOM" Edit Assumed "port var";
+        Clrcom "CLRCOM" Edit Faithful "port";
         Cls "CLS" Both Extension "";
         Help "HELP" Both Assumed "[command]";
     }
     Signals {
         Disable "DISABLE" Direct Faithful "IN|OUT n" | "?";
         Enable "ENABLE" Direct Faithful "IN|OUT n";
+        Force "FORCE" Direct Faithful "IN|OUT n 0|1" | "?";
+        Lson "LSON" Both Assumed "";
+        Lsoff "LSOFF" Both Faithful "";
     }
     Programs {
         Program "PROGRAM" Edit Faithful "prog";
         End "END" Edit Faithful "";
+        Edit "EDIT" Direct Faithful "[prog]";
+        S "S" Editor Faithful "[line]";
+        P "P" Editor Faithful "";
+        L "L" Editor Faithful "first last";
+        Del "DEL" Editor Faithful "";
+        Exit "EXIT" Editor Faithful "";
+        List "LIST" Direct Faithful "[prog]";
+        Dir "DIR" Direct Assumed "";
+        Copy "COPY" Direct Faithful "prog new";
+        Rename "RENAME" Direct Assumed "prog new";
+        Remove "REMOVE" Direct Faithful "prog";
+        Empty "EMPTY" Direct Assumed "prog";
+        Send "SEND" Direct Assumed "[prog]";
+        Sendprog "SENDPROG" Direct Assumed "";
+        Sendvar "SENDVAR" Direct Assumed "";
+        Sendpoint "SENDPOINT" Direct Assumed "";
+        Sendpar "SENDPAR" Direct Assumed "";
+        Receive "RECEIVE" Direct Assumed "[prog]";
+        Append "APPEND" Direct Assumed "";
     }
     System {
-        Show "SHOW" Direct Faithful "DIN|DOUT|ENCO|SPEED";
+        Show "SHOW" Direct Faithful "DIN|DOUT|ENCO|SPEED" | "DAC|PAR n";
+        Let "LET" Both Assumed "PAR n = a";
+        Init "INIT" Direct Assumed "CONTROL|PROFILE|EDITOR";
+        Config "CONFIG" Direct Assumed "[?]";
+        Free "FREE" Direct Assumed "";
+        Test "TEST" Direct Assumed "";
         Ver "VER" Direct Assumed "";
     }
 }

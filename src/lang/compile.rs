@@ -3,14 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use super::blocks::parse_file;
 use super::commands::Mode;
 use super::declare::declare_block;
 use super::lower::lower;
-use super::parse::{parse_direct, parse_file};
+use super::parse::parse_typed;
 use super::program::{Image, Program};
 use super::resolve::{Resolver, Scope};
 use super::symbols::{ProgramId, Symbols};
-use super::syntax::{Block, File};
+use super::syntax::{Block, File, Statement};
 use super::{Diagnostic, Place, SourceFile, msg};
 
 #[derive(Clone, Debug, Default)]
@@ -85,24 +86,37 @@ fn name_blocks(
     (ids, first_seen.into_keys().collect())
 }
 
-/// Compiles a line typed at the terminal. What it declares is added to the image.
-pub fn compile_direct(text: &str, mode: Mode, image: &mut Arc<Image>) -> (Program, Vec<Diagnostic>) {
-    let file = &SourceFile::new("", text);
+/// What was typed at the terminal, compiled.
+pub struct Typed {
+    pub program: Program,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Compiles one line. `scope` is the program that the editor has open, whose private variables it may use.
+pub fn compile_typed(text: &str, scope: Option<ProgramId>, image: &mut Arc<Image>) -> Typed {
+    let (file, mut diagnostics) = (SourceFile::new("", text), Vec::new());
+    let block = parse_typed(&file, if scope.is_some() { Mode::Edit } else { Mode::Direct }, &mut diagnostics);
+    let mut typed = compile_block(&block, &file, scope, image);
+    typed.diagnostics.splice(..0, diagnostics);
+    // Whether its IFs and labels match up is not a question for one line.
+    typed.diagnostics.retain(|it| {
+        scope.is_none()
+            || !matches!(it.message.key, "unclosed_block" | "unmatched_closer" | "unmatched_andif" | "label_missing")
+    });
+    typed
+}
+
+/// Compiles lines that belong to no file of the image. What they declare is added to it.
+pub fn compile_block(block: &Block, file: &Arc<SourceFile>, scope: Option<ProgramId>, image: &mut Arc<Image>) -> Typed {
     let mut diagnostics = Vec::new();
-    let block = parse_direct(file, mode, &mut diagnostics);
-    let declares = block.lines.iter().any(|line| matches!(line.statement, super::syntax::Statement::Declare(_)));
+    let declares = block.lines.iter().any(|line| matches!(line.statement, Statement::Declare(_)));
     let mentions = match declares {
-        true => declare_block(&block, None, file, &mut Arc::make_mut(image).symbols, &mut diagnostics),
+        true => declare_block(block, scope, file, &mut Arc::make_mut(image).symbols, &mut diagnostics),
         false => Vec::new(),
     };
     let programs = image.programs().filter_map(|program| program.id).collect();
-    let scope = &mut Scope {
-        symbols: &image.symbols,
-        programs: &programs,
-        diagnostics: &mut diagnostics,
-        missing: BTreeSet::new(),
-    };
-    let mut program = lower(&block, Resolver { scope, file, program: None, line: 1, mentions });
-    program.valid &= !diagnostics.iter().any(Diagnostic::is_error);
-    (program, diagnostics)
+    let mut shared =
+        Scope { symbols: &image.symbols, programs: &programs, diagnostics: &mut diagnostics, missing: BTreeSet::new() };
+    let program = lower(block, Resolver { scope: &mut shared, file, program: scope, line: 1, mentions });
+    Typed { program: Program { id: None, ..program }, diagnostics }
 }

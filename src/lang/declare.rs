@@ -14,7 +14,7 @@ pub fn declare_block(
     symbols: &mut Symbols,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Vec<Mention> {
-    let origin = if block.kind == BlockKind::Direct { Origin::Memory } else { Origin::Source };
+    let origin = if block.kind == BlockKind::Direct && id.is_none() { Origin::Memory } else { Origin::Source };
     let mut mentions = Vec::new();
     for line in &block.lines {
         let Statement::Declare(declarations) = &line.statement else { continue };

@@ -6,9 +6,9 @@
 use chumsky::prelude::*;
 
 use super::action::{
-    Action, Anchor, Answers, Axes, Bank, Binary, COORDINATES, Comparison, Condition, ConsoleAction, Coordinate,
-    Expression, Fold, Group, Item, MotionAction, PositionAction, ProfileName, Report, Route, Space, SystemAction,
-    TaskAction, Unary,
+    Action, Anchor, Answers, Axes, Backup, Bank, Binary, COORDINATES, ComAction, Comparison, Condition, ConsoleAction,
+    Coordinate, Dialogue, Expression, Fold, Group, Item, MotionAction, PositionAction, ProfileName, Report, Route,
+    Space, Subject, Switch, SystemAction, TaskAction, Unary,
 };
 use super::commands::Keyword;
 use super::lexer::{Kind, Token};
@@ -22,6 +22,7 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
     use Keyword as K;
     let arm = Declared::Position(Group::A);
     let peripheral = Declared::Position(Group::B);
+    let user_memory = Backup { variables: true, positions: true, programs: true, parameters: false };
     match keyword {
         K::Program => program().map(Statement::Program).boxed(),
         K::End => bare(Statement::End),
@@ -35,7 +36,9 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Defpb => declare(peripheral, position_name().map(|name| (name, None))),
         K::Dimp | K::Dimpa => declare(arm, sized()),
         K::Dimpb => declare(peripheral, sized()),
-        K::Delvar => act(Action::System, variable_name().map(SystemAction::DeleteVariable)),
+        K::Defpc => declare_independent(position_name().map(|name| (name, None)).boxed()),
+        K::Dimpc => declare_independent(sized()),
+        K::Delvar => system(variable_name().map(SystemAction::DeleteVariable)),
         K::Set => assigned().then(expression()).map(|(target, value)| Statement::Set { target, value }).boxed(),
 
         K::If => branch(Fold::First),
@@ -112,8 +115,11 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
             });
             travel(route, optional(), keyword == K::Movesd)
         }
-        K::Speed | K::Speeda => motion(operand().map(|percent| MotionAction::Speed(Group::A, percent))),
-        K::Speedb => motion(operand().map(|percent| MotionAction::Speed(Group::B, percent))),
+        K::Speed | K::Speeda => motion(operand().map(|percent| MotionAction::Speed(Axes::Group(Group::A), percent))),
+        K::Speedb => motion(operand().map(|percent| MotionAction::Speed(Axes::Group(Group::B), percent))),
+        K::Speedc => {
+            motion(operand().then(operand()).map(|(percent, axis)| MotionAction::Speed(Axes::One(axis), percent)))
+        }
         K::Mprofile => motion(
             words(&[("PARABOLE", ProfileName::Parabole), ("TRAPEZE", ProfileName::Trapeze)])
                 .then(words(&[("A", Some(Group::A)), ("B", Some(Group::B)), ("C", None)]).or_not())
@@ -131,7 +137,8 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Con | K::Coff => servos(axes(), keyword == K::Con),
         K::Cona | K::Coffa => servos(bare(Axes::Group(Group::A)), keyword == K::Cona),
         K::Conb | K::Coffb => servos(bare(Axes::Group(Group::B)), keyword == K::Conb),
-        K::Home => motion(bare(MotionAction::Home)),
+        K::Home => motion(optional().map(MotionAction::Home)),
+        K::Hhome => motion(operand().map(Some).map(MotionAction::Home)),
         K::Open | K::Close => {
             motion(optional().map(move |force| MotionAction::Grip { close: keyword == K::Close, force }))
         }
@@ -150,14 +157,80 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Listpv => report(position().map(Report::Position)),
         K::Listvar => report(bare(Report::Variables)),
         K::Stat => report(bare(Report::Tasks)),
-        K::Show => report(words(&[
-            ("DIN", Report::Lines(Bank::In)),
-            ("DOUT", Report::Lines(Bank::Out)),
-            ("ENCO", Report::Encoders),
-            ("SPEED", Report::Speed),
-        ])),
+        K::Show => report(
+            words(&[
+                ("DIN", Report::Lines(Bank::In)),
+                ("DOUT", Report::Lines(Bank::Out)),
+                ("ENCO", Report::Encoders),
+                ("SPEED", Report::Speed),
+            ])
+            .or(word("DAC").ignore_then(operand()).map(Report::Dac))
+            .or(word("PAR").ignore_then(operand()).map(Report::Parameter)),
+        ),
         K::Ver => report(bare(Report::Version)),
-        K::Help => report(token("command", |token| Keyword::find(token.text)).or_not().map(Report::Help)),
+        K::Help => report(token("command", |token| Keyword::find(token.text)).map(Report::Help)),
+        K::Free => report(bare(Report::Free)),
+        K::Dir => report(bare(Report::Directory)),
+        K::List => report(program().or_not().map(Report::Listing)),
+        K::Send => {
+            report(program().map(Report::BackupOf).or(bare(Report::Backup(Backup { parameters: true, ..user_memory }))))
+        }
+        K::Sendprog => report(bare(Report::Backup(user_memory))),
+        K::Sendvar => report(bare(Report::Backup(Backup { variables: true, ..Backup::default() }))),
+        K::Sendpoint => report(bare(Report::Backup(Backup { positions: true, ..Backup::default() }))),
+        K::Sendpar => report(bare(Report::Backup(Backup { parameters: true, ..Backup::default() }))),
+
+        K::Sencom => com(operand().map(ComAction::Send)),
+        K::Getcom => com(variable().map(ComAction::Get)),
+        K::Prcom => com(items(operand(), 1).map(|items| ComAction::Print { items, ends_line: false })),
+        K::Prlncom => com(items(operand(), 0).map(|items| ComAction::Print { items, ends_line: true })),
+        K::Readcom => com(variable().map(ComAction::Read)),
+        K::Clrcom => com(bare(ComAction::Clear)),
+
+        K::Force => report(word("?").to(Report::DisabledLines))
+            .or(system(signal().then(operand()).map(|((bank, line), state)| SystemAction::Force { bank, line, state })))
+            .boxed(),
+        // The parser fills in the text, which tokens do not keep.
+        K::At => system(any().labelled("command").repeated().at_least(1).to(SystemAction::Hand(String::new()))),
+        K::Echo | K::Noecho => system(bare(SystemAction::Switch(Switch::Echo, keyword == K::Echo))),
+        K::Quiet | K::Noquiet => system(bare(SystemAction::Switch(Switch::Quiet, keyword == K::Quiet))),
+        K::Lson | K::Lsoff => system(bare(SystemAction::Switch(Switch::HomeSwitches, keyword == K::Lson))),
+        K::IntOn | K::IntOff => system(
+            operand()
+                .repeated()
+                .at_least(1)
+                .collect()
+                .map(move |axes| SystemAction::Integral { axes, on: keyword == K::IntOn }),
+        ),
+        K::Ton => system(optional().map(SystemAction::ThermicOn)),
+        K::Clr => system(word("*").to(None).or(operand().map(Some)).map(SystemAction::ClearEncoder)),
+        K::Attach => {
+            let off = words(&[("OFFA", 1), ("OFFB", 2), ("OFFC", 3)]).map(SystemAction::Detach);
+            report(word("?").to(Report::Attached)).or(system(off.or(position_name().map(SystemAction::Attach)))).boxed()
+        }
+        K::Let => system(
+            group((word("PAR"), operand(), word("=").or_not(), operand()))
+                .map(|((), number, _, value)| SystemAction::LetParameter { number, value }),
+        ),
+        K::Init => system(words(&[("CONTROL", ()), ("PROFILE", ())]).to(SystemAction::ApplyParameters))
+            .or(dialogue(word("EDITOR").to(Subject::Erase)))
+            .boxed(),
+        K::Test => system(bare(SystemAction::Test)),
+        K::Copy => system(program().then(program()).map(|(from, to)| SystemAction::CopyProgram { from, to: to.text })),
+        K::Rename => {
+            system(program().then(program()).map(|(from, to)| SystemAction::RenameProgram { from, to: to.text }))
+        }
+
+        K::Edit => dialogue(program().map(|name| name.text).or_not().map(Subject::Edit)),
+        K::Remove => dialogue(program().map(|name| Subject::Remove(name.text))),
+        K::Empty => dialogue(program().map(|name| Subject::Empty(name.text))),
+        K::Receive => dialogue(program().map(|name| name.text).or_not().map(Subject::Receive)),
+        K::Append => dialogue(bare(Subject::Append)),
+        K::Config => report(word("?").to(Report::Configuration)).or(dialogue(bare(Subject::Configure))).boxed(),
+        K::Toff => dialogue(number().or_not().map(Subject::ThermicOff)),
+
+        // The parser unwraps DO, and the line editor reads its own commands, before a line gets here.
+        K::Do | K::S | K::P | K::L | K::Del | K::Exit => bare(Statement::Broken),
     }
 }
 
@@ -189,6 +262,25 @@ fn report<'a>(piece: impl Piece<'a, Report<Written>>) -> Rule<'a, Statement> {
     act(Action::Report, piece)
 }
 
+fn system<'a>(piece: impl Piece<'a, SystemAction<Written>>) -> Rule<'a, Statement> {
+    act(Action::System, piece)
+}
+
+fn com<'a>(piece: impl Piece<'a, ComAction<Written>>) -> Rule<'a, Statement> {
+    act(|(port, action)| Action::Com(port, action), operand().then_ignore(word(",").or_not()).then(piece))
+}
+
+fn dialogue<'a>(subject: impl Piece<'a, Subject>) -> Rule<'a, Statement> {
+    act(|subject| Action::Dialogue(Dialogue { subject, replies: Vec::new() }), subject)
+}
+
+fn declare_independent<'a>(one: Rule<'a, (Name, Option<i32>)>) -> Rule<'a, Statement> {
+    let axis = token("axis", |token| Group::independent(token.text.parse().ok()?));
+    let declaration =
+        one.then(axis).map(|((name, length), group)| Declaration { kind: Declared::Position(group), name, length });
+    declaration.map(|declaration| Statement::Declare(vec![declaration])).boxed()
+}
+
 fn declare<'a>(kind: Declared, one: impl Piece<'a, (Name, Option<i32>)>) -> Rule<'a, Statement> {
     let declaration = one.map(move |(name, length)| Declaration { kind, name, length });
     declaration.repeated().at_least(1).collect().map(Statement::Declare).boxed()
@@ -210,6 +302,7 @@ fn expression<'a>() -> Rule<'a, Expression<Written>> {
         (read("PVAL", Space::Joint).or(read("PVALC", Space::Cartesian)))
             .map(|(position, coordinate)| Expression::Coordinate(position, coordinate))
             .boxed(),
+        word("PAR").ignore_then(operand()).map(Expression::Parameter).boxed(),
         word("PSTATUS").ignore_then(position()).map(Expression::Status).boxed(),
         (operand().then(words(&Binary::WORDS).labelled("operator").then(operand()).or_not()))
             .map(|(left, rest)| match rest {

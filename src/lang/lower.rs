@@ -102,7 +102,9 @@ impl<'c> Lowering<'_, '_, 'c> {
             Statement::Act(action) => {
                 self.redeclares |= matches!(
                     action,
-                    Action::System(SystemAction::DeleteVariable(_)) | Action::Position(PositionAction::Delete { .. })
+                    Action::System(SystemAction::DeleteVariable(_))
+                        | Action::Position(PositionAction::Delete { .. })
+                        | Action::Dialogue(_)
                 );
                 Op::Act(Box::new(resolver.action(action)?))
             }
@@ -190,6 +192,7 @@ impl<'c> Lowering<'_, '_, 'c> {
                 self.aim(op, target);
             }
         }
+        self.resolver.mentions.sort_by_key(|mention| mention.line);
         self.ops.push(Op::Return);
         self.lines.push(block.last_line);
         Program {

@@ -1,126 +1,54 @@
-//! Reads a file line by line into blocks, recovering at each line's end.
+//! Parses one line at a time, so that an error never reaches past its line's end.
 
 use std::sync::Arc;
 
 use chumsky::Parser;
 use chumsky::error::{Rich, RichPattern};
 
-use super::action::{Action, Answers, COORDINATES, PositionAction};
-use super::commands::{COMMANDS, Keyword, Mode};
+use super::action::{Action, Answers, PositionAction, Report, SystemAction};
+use super::commands::{COMMANDS, Keyword, Mode, Modes};
 use super::grammar::{self, Rule};
 use super::lexer::{self, Kind, LONGEST_NAME, Token};
-use super::syntax::{Block, BlockKind, File, Line, Name, Statement};
-use super::{Diagnostic, Message, Place, SourceFile, Span, msg};
+use super::syntax::{Block, BlockKind, Line, Name, Statement};
+use super::{Diagnostic, Message, Place, SourceFile, Span, listing, msg};
 
 pub const LONGEST_LINE: usize = 2000;
 pub const DEEPEST_INDEX: usize = 8;
 
-/// One line's tokens, without its trailing comment.
-struct Lexed<'a> {
-    number: u32,
-    text: &'a str,
-    tokens: Vec<Token<'a>>,
+/// Commands of Controller-B, which course notes for that controller are full of.
+const CONTROLLER_B: [&str; 10] =
+    ["SPEEDL", "SPLINE", "SPLINED", "SPLINEL", "SPLINELD", "HEREC", "INSERT", "DELETE", "AUTO", "TOOL"];
+
+/// The EDIT commands that DO can run.
+const DOABLE: [Keyword; 11] = {
+    use Keyword as K;
+    [K::Post, K::Qpend, K::Println, K::Read, K::Stop, K::Clrcom, K::Prcom, K::Prlncom, K::Readcom, K::Sencom, K::Help]
+};
+
+pub struct Lexed<'a> {
+    pub number: u32,
+    pub text: &'a str,
+    pub tokens: Vec<Token<'a>>,
 }
 
-fn lex(source: &SourceFile) -> Vec<Lexed<'_>> {
-    let code = |text| lexer::tokens(text).filter(|token| token.kind != Kind::Comment).take(LONGEST_LINE).collect();
-    source.lines().map(|(number, text)| Lexed { number, text, tokens: code(text) }).collect()
-}
-
-pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -> File {
-    let lexed = lex(source);
-    let mut parser = LineParser::new(source, diagnostics);
-    let mut script = block(BlockKind::Script, program_name_of(source), 1);
-    let mut programs = Vec::new();
-    let mut open: Option<Block> = None;
-
-    let mut rest = &lexed[..];
-    while let Some((first, following)) = rest.split_first() {
-        rest = following;
-        let mode = if open.is_some() { Mode::Edit } else { Mode::Script };
-        let Some(mut line) = parser.line(first, mode) else { continue };
-        match (line.keyword, &mut open) {
-            (Keyword::Program, _) => {
-                let name = match line.statement {
-                    Statement::Program(name) => name,
-                    _ => Name { text: format!("?{}", line.number), span: line.span },
-                };
-                let unclosed = open.replace(block(BlockKind::Program, name, line.number));
-                programs.extend(unclosed.inspect(|unclosed| parser.missing_end(unclosed)));
-            }
-            (Keyword::End, Some(program)) => {
-                program.last_line = line.number;
-                programs.extend(open.take());
-            }
-            (_, Some(program)) => {
-                program.last_line = line.number;
-                program.lines.push(line);
-            }
-            (_, None) => {
-                rest = &rest[take_answers(&mut line.statement, rest)..];
-                script.last_line = line.number;
-                script.lines.push(line);
-            }
-        }
-    }
-    programs.extend(open.inspect(|unclosed| parser.missing_end(unclosed)));
-
-    if programs.is_empty() {
-        script.kind = BlockKind::File;
-        script.lines.pop_if(|line| line.keyword == Keyword::End);
-    }
-    programs.insert(0, script);
-    File { source: Arc::clone(source), blocks: programs }
+pub fn lex(source: &SourceFile) -> Vec<Lexed<'_>> {
+    source.lines().map(|(number, text)| Lexed { number, text, tokens: listing::code(text) }).collect()
 }
 
 /// Parses what was typed at the terminal as a block of at most one line.
-pub fn parse_direct(source: &Arc<SourceFile>, mode: Mode, diagnostics: &mut Vec<Diagnostic>) -> Block {
-    let lexed = lex(source);
-    let mut parser = LineParser::new(source, diagnostics);
-    let lines = lexed.first().and_then(|line| parser.line(line, mode)).into_iter().collect();
-    Block { lines, ..block(BlockKind::Direct, Name { text: String::new(), span: Span::default() }, 1) }
+pub fn parse_typed(source: &Arc<SourceFile>, mode: Mode, diagnostics: &mut Vec<Diagnostic>) -> Block {
+    let text = source.line(1);
+    let lexed = Lexed {
+        number: 1,
+        text,
+        tokens: lexer::tokens(text).take_while(|token| token.kind != Kind::Comment).collect(),
+    };
+    let mut block = Block::new(BlockKind::Direct, Name { text: String::new(), span: Span::default() }, 1);
+    block.lines.extend(LineParser::new(source, diagnostics).line(&lexed, mode));
+    block
 }
 
-fn block(kind: BlockKind, name: Name, line: u32) -> Block {
-    Block { kind, name, lines: Vec::new(), first_line: line, last_line: line }
-}
-
-fn program_name_of(source: &SourceFile) -> Name {
-    Name { text: program_name(source.stem()), span: Span::default() }
-}
-
-/// A file's name as one that RUN can spell.
-pub fn program_name(stem: &str) -> String {
-    let spellable = |letter: char| if letter.is_ascii_alphanumeric() || letter == '$' { letter } else { '_' };
-    stem.chars().take(LONGEST_NAME).map(spellable).collect::<String>().to_ascii_uppercase()
-}
-
-/// Lets the lines after a prompting command answer it, and says how many did.
-fn take_answers(statement: &mut Statement, following: &[Lexed]) -> usize {
-    match statement {
-        Statement::Act(Action::Position(PositionAction::Record { answers: answers @ Answers::Prompted, .. })) => {
-            let answer = |line: &Lexed| match line.tokens[..] {
-                [] => Some(None),
-                [_] | [_, _] => line.tokens.iter().map(|token| token.text).collect::<String>().parse().ok().map(Some),
-                _ => None,
-            };
-            let given: Vec<_> = following.iter().take(COORDINATES.len()).map_while(answer).collect();
-            let taken = given.len();
-            *answers = Answers::Following(given);
-            taken
-        }
-        Statement::Act(Action::Position(PositionAction::Delete { confirmed, .. })) => {
-            *confirmed = match following.first().map(|line| &line.tokens[..]) {
-                Some([answer]) if ["YES", "NO", "Y", "N"].iter().any(|word| answer.is(word)) => Some(answer.is("YES")),
-                _ => None,
-            };
-            confirmed.iter().count()
-        }
-        _ => 0,
-    }
-}
-
-struct LineParser<'a> {
+pub struct LineParser<'a> {
     source: &'a Arc<SourceFile>,
     diagnostics: &'a mut Vec<Diagnostic>,
     /// Built on first use, by keyword.
@@ -128,17 +56,17 @@ struct LineParser<'a> {
 }
 
 impl<'a> LineParser<'a> {
-    fn new(source: &'a Arc<SourceFile>, diagnostics: &'a mut Vec<Diagnostic>) -> Self {
+    pub fn new(source: &'a Arc<SourceFile>, diagnostics: &'a mut Vec<Diagnostic>) -> Self {
         Self { source, diagnostics, rules: vec![None; COMMANDS.len()] }
     }
 
-    fn line(&mut self, lexed: &'a Lexed<'a>, mode: Mode) -> Option<Line> {
+    pub fn line(&mut self, lexed: &'a Lexed<'a>, mode: Mode) -> Option<Line> {
         let (first, last) = (lexed.tokens.first()?, lexed.tokens.last()?);
         let Some(keyword) = Keyword::find(first.text) else {
             self.report(lexed.number, first.span, unknown_command(&lexed.tokens));
             return None;
         };
-        let statement = self.statement(keyword, lexed, mode).unwrap_or_else(|problem| {
+        let statement = self.statement(keyword, &lexed.tokens, lexed.text, mode).unwrap_or_else(|problem| {
             let (span, diagnostic) = *problem;
             self.report(lexed.number, span, diagnostic);
             Statement::Broken
@@ -146,21 +74,43 @@ impl<'a> LineParser<'a> {
         Some(Line { number: lexed.number, keyword, span: first.span.to(last.span), statement })
     }
 
-    fn statement(&mut self, keyword: Keyword, lexed: &'a Lexed<'a>, mode: Mode) -> Result<Statement, Problem> {
-        let (head, arguments) = (lexed.tokens[0].span, &lexed.tokens[1..]);
-        if lexed.text.len() > LONGEST_LINE {
+    fn statement(
+        &mut self,
+        keyword: Keyword,
+        tokens: &'a [Token<'a>],
+        text: &str,
+        mode: Mode,
+    ) -> Result<Statement, Problem> {
+        let (head, arguments) = (tokens[0].span, &tokens[1..]);
+        if text.len() > LONGEST_LINE {
             return Err(problem(head, msg!("limit_line", most = LONGEST_LINE)));
         }
         if !keyword.command().modes.allow(mode) {
-            let key = if mode == Mode::Edit { "wrong-mode_direct" } else { "wrong-mode_edit" };
+            let key = match keyword.command().modes {
+                Modes::Direct => "wrong-mode_direct",
+                Modes::Editor => "wrong-mode_editor",
+                _ => "wrong-mode_edit",
+            };
             return Err(problem(head, msg!(key, command = keyword.name())));
         }
-        if keyword != Keyword::Comment {
-            check_tokens(arguments)?;
+        match (keyword, arguments.first().and_then(|next| Keyword::find(next.text))) {
+            (Keyword::Help, _) if arguments.is_empty() => {
+                return Ok(Statement::Act(Action::Report(Report::Commands(mode))));
+            }
+            (Keyword::Do, Some(inner)) if DOABLE.contains(&inner) => {
+                return self.statement(inner, arguments, text, Mode::Edit);
+            }
+            (Keyword::Do, _) => {
+                return Err(problem(head, msg!("syntax_do", commands = DOABLE.map(Keyword::name).join(", "))));
+            }
+            (Keyword::Comment, _) => {}
+            _ => check_tokens(arguments)?,
         }
         let rule = self.rules[keyword as usize].get_or_insert_with(|| grammar::arguments(keyword));
-        let statement =
-            rule.parse(arguments).into_result().map_err(|errors| mismatch(keyword, &lexed.tokens, &errors))?;
+        let mut statement = rule.parse(arguments).into_result().map_err(|errors| mismatch(keyword, tokens, &errors))?;
+        if let Statement::Act(Action::System(SystemAction::Hand(command))) = &mut statement {
+            text[arguments[0].span.start..tokens[tokens.len() - 1].span.end].clone_into(command);
+        }
         let prompts = matches!(
             statement,
             Statement::Act(Action::Position(PositionAction::Record { answers: Answers::Prompted, .. }))
@@ -171,12 +121,7 @@ impl<'a> LineParser<'a> {
         Ok(statement)
     }
 
-    fn missing_end(&mut self, block: &Block) {
-        let message = msg!("unclosed_program", name = &block.name.text);
-        self.report(block.first_line, block.name.span, Diagnostic::error(message));
-    }
-
-    fn report(&mut self, line: u32, span: Span, diagnostic: Diagnostic) {
+    pub fn report(&mut self, line: u32, span: Span, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic.at(Place::new(self.source, line, span)));
     }
 }
@@ -194,6 +139,9 @@ fn excerpt(token: &Token) -> String {
 
 fn unknown_command(tokens: &[Token]) -> Diagnostic {
     let word = excerpt(&tokens[0]).to_ascii_uppercase();
+    if CONTROLLER_B.contains(&word.as_str()) {
+        return Diagnostic::error(msg!("controller-b_command", word = word));
+    }
     let error = Diagnostic::error(msg!("syntax_unknown-command", word = &word));
     if tokens.iter().any(|token| token.is("=")) && tokens.get(1).is_some_and(|next| next.is("=") || next.is("[")) {
         return error.with_hint(Some(msg!("hint-set", name = word)));
@@ -208,7 +156,7 @@ fn check_tokens(tokens: &[Token]) -> Result<(), Problem> {
         depth = (depth + usize::from(token.is("["))).saturating_sub(usize::from(token.is("]")));
         let message = match token.kind {
             Kind::UnclosedText => msg!("syntax_unclosed-text"),
-            Kind::Decimal => msg!("syntax_decimal", number = excerpt(token)),
+            Kind::Decimal => msg!("controller-b_decimal", number = excerpt(token)),
             Kind::Unknown => msg!("syntax_character", character = excerpt(token)),
             Kind::Digits if token.text.parse::<i32>().is_err() => msg!("syntax_big-number", number = excerpt(token)),
             Kind::Word | Kind::Digits if token.text.len() > LONGEST_NAME => msg!("limit_name", most = LONGEST_NAME),
@@ -244,6 +192,7 @@ fn mismatch(keyword: Keyword, tokens: &[Token], errors: &[Rich<Token>]) -> Probl
 
     let last = tokens.last().map(|token| token.span).unwrap_or_default();
     let (span, message) = match found {
+        Some(token) if token.is("SINUS") => return problem(token.span, msg!("controller-b_command", word = "SINUS")),
         Some(token) => (token.span, msg!("syntax_unexpected", expected = expected, found = excerpt(token))),
         None => (last, msg!("syntax_incomplete", expected = expected)),
     };

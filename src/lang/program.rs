@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::action::{Action, Condition, Expression, Fold, Stage};
+use super::action::{Action, ComAction, Condition, ConsoleAction, Expression, Fold, Item, Stage, TaskAction};
+use super::commands::Keyword;
 use super::symbols::{PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId};
 use super::syntax::BlockKind;
-use super::{Place, SourceFile, Span};
+use super::{Place, SourceFile, Span, listing};
 
 #[derive(Clone, Debug)]
 pub struct Resolved;
@@ -78,6 +79,31 @@ pub enum Op {
     Act(Box<Action<Resolved>>),
 }
 
+impl Op {
+    /// The variables that it assigns.
+    pub fn targets(&self) -> impl Iterator<Item = &Variable> {
+        let (mut single, mut read): ([Option<&Variable>; 2], &[Item<Variable>]) = ([None; 2], &[]);
+        match self {
+            Self::Set { target, .. } | Self::For { counter: target, .. } | Self::Next { counter: target, .. } => {
+                single[0] = Some(target)
+            }
+            Self::Act(action) => match &**action {
+                Action::Task(TaskAction::Pend { target, source }) => single = [Some(target), Some(source)],
+                Action::Task(TaskAction::Post { target, .. } | TaskAction::QueuePend { target, .. })
+                | Action::Console(ConsoleAction::Get(target))
+                | Action::Com(_, ComAction::Get(target) | ComAction::Read(target)) => single[0] = Some(target),
+                Action::Console(ConsoleAction::Read(items)) => read = items,
+                _ => {}
+            },
+            _ => {}
+        }
+        single
+            .into_iter()
+            .flatten()
+            .chain(read.iter().filter_map(|item| if let Item::Value(target) = item { Some(target) } else { None }))
+    }
+}
+
 /// A place where a program names something.
 #[derive(Clone, Copy, Debug)]
 pub struct Mention {
@@ -108,6 +134,7 @@ pub struct Program {
     /// The source line of each op.
     pub lines: Vec<u32>,
     pub loops: usize,
+    /// In the order of their lines.
     pub mentions: Vec<Mention>,
     /// False if the source has errors.
     pub valid: bool,
@@ -120,6 +147,28 @@ impl Program {
 
     pub fn place(&self, address: Address) -> Place {
         Place::whole_line(&self.file, self.line(address))
+    }
+
+    /// The lines between PROGRAM and END; for a file with no block, all of them.
+    pub fn body_lines(&self) -> std::ops::Range<u32> {
+        let last = self.file.line(self.last_line);
+        let has_end = matches!(listing::keyword(last), Some(Keyword::End | Keyword::Exit))
+            || listing::is_end_mark(&listing::code(last));
+        let first = self.first_line + u32::from(self.kind == BlockKind::Program);
+        first..(self.last_line + u32::from(!has_end)).max(first)
+    }
+
+    pub fn ops_on(&self, line: u32) -> impl Iterator<Item = &Op> {
+        let first = self.lines.partition_point(|&earlier| earlier < line);
+        self.ops[first..]
+            .iter()
+            .zip(&self.lines[first..])
+            .take_while(move |(_, found)| **found == line)
+            .map(|(op, _)| op)
+    }
+
+    pub fn mentions_on(&self, line: u32) -> impl Iterator<Item = &Mention> + Clone {
+        self.mentions[self.mentions.partition_point(|it| it.line < line)..].iter().take_while(move |it| it.line == line)
     }
 
     pub fn declared(&self) -> impl Iterator<Item = Symbol> {
@@ -160,7 +209,7 @@ impl Image {
     }
 
     pub fn find_program(&self, name: &str) -> Option<&Arc<Program>> {
-        self.program(self.symbols.find_program(&super::parse::program_name(name))?)
+        self.program(self.symbols.find_program(&super::program_name(name))?)
     }
 
     pub fn blocks(&self) -> &[Arc<Program>] {

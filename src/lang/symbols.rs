@@ -68,7 +68,7 @@ impl Slots {
     }
 
     /// `name`, or `name[index]` for a slot of an array.
-    fn spell(self, name: &str, slot: u32) -> String {
+    pub fn spell(self, name: &str, slot: u32) -> String {
         self.length.map_or_else(|| name.to_owned(), |_| format!("{name}[{}]", slot - self.first + 1))
     }
 
@@ -355,6 +355,16 @@ impl Symbols {
         self.positions.push(PositionSymbol { name: name.to_owned(), group, slots, origin });
         self.position_ids.insert(name.to_owned(), id);
         Ok(id)
+    }
+
+    /// False for a symbol that is newer than this table.
+    pub fn is_retired(&self, symbol: Symbol) -> bool {
+        Some(Origin::Retired)
+            == match symbol {
+                Symbol::Variable(id) => self.variables.get(id.0 as usize).map(|it| it.origin),
+                Symbol::Position(id) => self.positions.get(id.0 as usize).map(|it| it.origin),
+                Symbol::Program(_) => None,
+            }
     }
 
     pub fn set_origin(&mut self, symbol: Symbol, origin: Origin) {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::action::{Action, Condition, Expression, Fold, Group, Stage};
-use super::commands::Keyword;
+use super::commands::{Keyword, Modes};
 use super::{SourceFile, Span};
 
 #[derive(Clone, Debug)]
@@ -97,6 +97,20 @@ pub struct Block {
     pub lines: Vec<Line>,
     pub first_line: u32,
     pub last_line: u32,
+    /// It has a command that cannot be typed at the terminal.
+    pub needs_edit_mode: bool,
+}
+
+impl Block {
+    pub fn new(kind: BlockKind, name: Name, line: u32) -> Self {
+        Self { kind, name, lines: Vec::new(), first_line: line, last_line: line, needs_edit_mode: false }
+    }
+
+    pub fn push(&mut self, line: Line) {
+        self.needs_edit_mode |= line.keyword.command().modes == Modes::Edit && line.keyword != Keyword::Comment;
+        self.last_line = line.number;
+        self.lines.push(line);
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

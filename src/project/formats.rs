@@ -13,7 +13,16 @@ use crate::robot::{BUILT_IN, Model};
 
 pub const FORMAT: u32 = 1;
 
+/// A file that has been through a word processor gets a second try, with its quotes and blanks made plain.
 pub fn parse<T: DeserializeOwned>(file: &Arc<SourceFile>) -> Result<T, Problem> {
+    parse_exactly(file).or_else(|problem| {
+        let plain =
+            file.text().replace(['“', '”', '„'], "\"").replace(['‘', '’'], "'").replace(['\u{A0}', '\u{202F}'], " ");
+        if plain == file.text() { Err(problem) } else { parse_exactly(&SourceFile::new(&file.name, plain)) }
+    })
+}
+
+fn parse_exactly<T: DeserializeOwned>(file: &Arc<SourceFile>) -> Result<T, Problem> {
     #[derive(Deserialize)]
     struct Versioned {
         format: Option<toml::Spanned<i64>>,

@@ -6,6 +6,7 @@ pub mod built_in;
 pub mod disk;
 mod encoding;
 mod formats;
+pub mod lab;
 mod manifest;
 #[cfg(feature = "gui")]
 pub mod recovery;

@@ -2,7 +2,9 @@
 
 use serde::Deserialize;
 
-use super::{AXES, Joints};
+use super::{AXES, Counts, Joints, Model};
+
+const FLOAT_NOISE_DEG: f64 = 1e-6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Joint {
@@ -71,11 +73,7 @@ impl Limits {
         self.by_key()[joint as usize].1
     }
 
-    pub fn check(&self, joints: Joints) -> Result<(), LimitError> {
-        self.check_with_slack(joints, 1e-6)
-    }
-
-    pub fn check_with_slack(&self, joints: Joints, slack_deg: f64) -> Result<(), LimitError> {
+    pub(super) fn check(&self, joints: Joints, slack_deg: f64) -> Result<(), LimitError> {
         for ((joint, needs_deg), (_, [lower, upper])) in Joint::ALL.into_iter().zip(joints.hinges()).zip(self.by_key())
         {
             let limit_deg = needs_deg.clamp(lower, upper);
@@ -84,5 +82,26 @@ impl Limits {
             }
         }
         Ok(())
+    }
+}
+
+impl Model {
+    pub fn check(&self, counts: Counts) -> Result<(), LimitError> {
+        self.check_with_slack(counts, FLOAT_NOISE_DEG)
+    }
+
+    /// The hinges' ranges, give or take `slack_deg`, and then the parameters' limits.
+    pub fn check_with_slack(&self, counts: Counts, slack_deg: f64) -> Result<(), LimitError> {
+        self.limits.check(self.joints(counts), slack_deg)?;
+        let Some([lower, upper]) = self.count_limits else { return Ok(()) };
+        let within = Counts(std::array::from_fn(|axis| counts.0[axis].max(lower.0[axis]).min(upper.0[axis])));
+        Joint::ALL.into_iter().find(|&joint| within.0[joint as usize] != counts.0[joint as usize]).map_or(
+            Ok(()),
+            |joint| {
+                let [needs_deg, limit_deg] =
+                    [counts, within].map(|counts| self.joints(counts).hinges()[joint as usize]);
+                Err(LimitError { joint, needs_deg, limit_deg })
+            },
+        )
     }
 }

@@ -4,6 +4,7 @@
 
 mod arc;
 mod build;
+mod calibration;
 mod kinematics;
 mod limits;
 mod model;
@@ -16,6 +17,7 @@ mod units;
 mod tests;
 
 pub use build::Build;
+pub use calibration::Calibration;
 pub use kinematics::{Branch, Frames, Unreachable};
 pub use limits::{Joint, LimitError};
 pub use model::{BUILT_IN, Gripper, Links, Model};

@@ -24,13 +24,16 @@ pub struct Model {
     home_deg: Option<[f64; AXES]>,
     #[serde(rename = "links_mm")]
     pub links: Links,
-    encoders: Encoders,
+    pub(super) encoders: Encoders,
     #[serde(rename = "limits_deg")]
     pub limits: Limits,
     pub tip: Tip,
     pub gripper: Option<Gripper>,
     #[serde(default)]
     pub conventions: Conventions,
+    /// The lowest and the highest counts, if parameters have narrowed the hinges' own ranges.
+    #[serde(skip)]
+    pub(super) count_limits: Option<[Counts; 2]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
@@ -46,17 +49,17 @@ pub struct Links {
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Encoders {
-    coupling: Coupling,
-    counts_per_90: [f64; AXES],
-    zero_angle_counts: [f64; AXES],
+pub(super) struct Encoders {
+    pub coupling: Coupling,
+    pub counts_per_90: [f64; AXES],
+    pub zero_angle_counts: [f64; AXES],
     top_speed_deg_s: [f64; AXES],
 }
 
 /// How the motors' angles add up to the links' angles.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-enum Coupling {
+pub(super) enum Coupling {
     /// The real arm: belts keep each link's angle to the table, and two motors share the wrist.
     Differential,
     /// Each motor turns its link against the link before it; the shoulder counts from the vertical.
@@ -163,10 +166,13 @@ impl Model {
 
     pub fn joints(&self, counts: Counts) -> Joints {
         let Encoders { coupling, counts_per_90, zero_angle_counts, .. } = &self.encoders;
-        let [m1, m2, m3, m4, m5] =
-            array::from_fn(|axis| 90.0 * (f64::from(counts.0[axis]) - zero_angle_counts[axis]) / counts_per_90[axis]);
+        let mut turned: [f64; AXES] = array::from_fn(|axis| f64::from(counts.0[axis]) - zero_angle_counts[axis]);
+        if *coupling == Coupling::Differential {
+            [turned[3], turned[4]] = [(turned[3] - turned[4]) / 2.0, (turned[3] + turned[4]) / 2.0];
+        }
+        let [m1, m2, m3, m4, m5] = array::from_fn(|axis| 90.0 * turned[axis] / counts_per_90[axis]);
         Joints::from_degrees(match coupling {
-            Coupling::Differential => [m1, -m2, m3, (m4 - m5) / 2.0, (m4 + m5) / 2.0],
+            Coupling::Differential => [m1, -m2, m3, m4, m5],
             Coupling::Serial => [m1, 90.0 - m2, 90.0 - m2 - m3, -90.0 - m2 - m3 - m4, m5],
         })
     }
@@ -179,10 +185,14 @@ impl Model {
         let Encoders { coupling, counts_per_90, zero_angle_counts, .. } = &self.encoders;
         let [base, shoulder, elbow, pitch, roll] = joints.degrees();
         let motors = match coupling {
-            Coupling::Differential => [base, -shoulder, elbow, roll + pitch, roll - pitch],
+            Coupling::Differential => [base, -shoulder, elbow, pitch, roll],
             Coupling::Serial => [base, 90.0 - shoulder, shoulder - elbow, elbow - pitch - 180.0, roll],
         };
-        array::from_fn(|axis| motors[axis] / 90.0 * counts_per_90[axis] + zero_angle_counts[axis])
+        let mut turned: [f64; AXES] = array::from_fn(|axis| motors[axis] / 90.0 * counts_per_90[axis]);
+        if *coupling == Coupling::Differential {
+            [turned[3], turned[4]] = [turned[4] + turned[3], turned[4] - turned[3]];
+        }
+        array::from_fn(|axis| turned[axis] + zero_angle_counts[axis])
     }
 
     pub fn acl_pose(&self, pose: Pose) -> AclPose {

@@ -40,7 +40,7 @@ fn real_readings_match_digit_for_digit_and_are_in_range() {
     let model = plus();
     for (counts, shown) in READINGS {
         assert_eq!(model.shown_pose(Counts(counts)), shown);
-        assert_eq!(model.limits.check(model.joints(Counts(counts))), Ok(()));
+        assert_eq!(model.check(Counts(counts)), Ok(()));
     }
 }
 
@@ -71,7 +71,7 @@ fn jscorbot_is_y_up_with_pitch_from_the_vertical() {
 
 #[test]
 fn a_limit_error_has_the_joint_the_value_and_the_limit() {
-    let error = plus().limits.check(Joints::from_degrees([0.0, 90.0, -71.0, -90.0, 0.0])).unwrap_err();
+    let error = plus().limits.check(Joints::from_degrees([0.0, 90.0, -71.0, -90.0, 0.0]), 0.0).unwrap_err();
     assert_eq!((error.joint, error.needs_deg.round(), error.limit_deg), (Joint::Elbow, -161.0, -155.0));
 }
 

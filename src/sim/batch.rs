@@ -121,6 +121,7 @@ fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut
                     host.output(output)?;
                     continue;
                 }
+                Event::Edited { .. } | Event::Erased => continue,
                 Event::Diagnostic(_, diagnostic) => diagnostic,
                 // A reply that is not a number is tried as a command. Its failure is not the program's fault.
                 Event::Refusal(_, diagnostic) => Diagnostic { severity: Severity::Warning, place: None, ..diagnostic },
@@ -134,7 +135,7 @@ fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut
             _ if answered || simulation.cues.has_replies() => return ControlFlow::Continue(()),
             Asking::Number | Asking::Answer(_) => host.line().map(|line| line + "\r"),
             Asking::Key => host.key().map(String::from),
-            Asking::Command | Asking::Busy => return ControlFlow::Continue(()),
+            Asking::Command | Asking::Jog | Asking::Busy => return ControlFlow::Continue(()),
         };
         simulation.apply(&typed.map_or(Command::EndInput(Port::Console), |text| Command::Type(Port::Console, text)));
         answered = true;

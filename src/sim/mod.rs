@@ -11,11 +11,11 @@ use std::sync::Arc;
 pub use batch::{Batch, Host, Outcome, Status, Transcript};
 pub use cues::Input;
 pub use session::{LONGEST_TRAIL, Playback, Request, Session, Snapshot, Update};
-pub use thread::Link;
+pub use thread::{Link, Remote};
 
 use crate::cell::{ArmState, Cell, Happening, Scene, Wiring};
 use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};
-use crate::lang::action::{Bank, Group};
+use crate::lang::action::Bank;
 use crate::lang::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile};
 use crate::robot::Model;
@@ -37,6 +37,9 @@ pub enum Command {
     Launch(Entry, Port),
     Type(Port, String),
     EndInput(Port),
+    HangUp(Port),
+    /// Bytes for an auxiliary port, counted from 0.
+    FeedCom(usize, Vec<u8>),
     /// Stops every program and the arm.
     Abort,
     EmergencyStop,
@@ -71,7 +74,7 @@ pub struct Simulation {
 
 impl Simulation {
     pub fn new(controller: Controller, scene: Arc<Scene>) -> Self {
-        let cell = Cell::new(Arc::clone(controller.model()), scene, arm_state(&controller));
+        let cell = Cell::new(Arc::clone(controller.true_model()), scene, arm_state(&controller));
         let mut simulation = Self { controller, cell, cues: Cues::default() };
         simulation.consult_cell(|cell, happenings| cell.sense(happenings));
         simulation
@@ -104,8 +107,10 @@ impl Simulation {
             Command::EndInput(port) => self.controller.end_input(*port),
             Command::Abort => {
                 self.controller.abort(Port::Console);
-                self.controller.type_text(Port::Pendant, &controller::CTRL_A.to_string());
+                self.controller.interrupt(Port::Pendant);
             }
+            Command::HangUp(port) => self.controller.hang_up(*port),
+            Command::FeedCom(port, bytes) => self.controller.feed_com(*port, bytes),
             Command::EmergencyStop => self.controller.emergency_stop(),
             Command::Program(id, Control::Run) => self.controller.run(*id, Port::Console),
             Command::Program(id, Control::Pause) => self.controller.set_suspended(*id, true),
@@ -132,7 +137,8 @@ impl Simulation {
     /// The second half: the arm moves, the cell answers, and the clock goes on.
     pub fn end_tick(&mut self) {
         self.controller.end_tick();
-        let (arm, wiring) = (arm_state(&self.controller), wiring(&self.controller));
+        let arm = arm_state(&self.controller);
+        let wiring = if self.cell.scene().has_machines() { wiring(&self.controller) } else { Wiring::default() };
         self.cell.impacts_stop = !self.controller.options.impacts_only_warn;
         self.consult_cell(|cell, happenings| cell.step(arm, wiring, happenings));
         self.controller.serve_terminals();
@@ -164,7 +170,10 @@ impl Simulation {
 
     /// Whether neither the arm nor any cube is on its way anywhere.
     pub fn is_at_rest(&self) -> bool {
-        !self.controller.is_moving() && self.cell.is_at_rest() && !self.cell.is_behind(wiring(&self.controller))
+        !self.controller.is_moving()
+            && !self.controller.is_serving()
+            && self.cell.is_at_rest()
+            && !self.cell.is_behind(|| wiring(&self.controller))
     }
 
     pub fn take_events(&mut self) -> impl Iterator<Item = Event> {
@@ -177,6 +186,5 @@ fn arm_state(controller: &Controller) -> ArmState {
 }
 
 fn wiring(controller: &Controller) -> Wiring {
-    let [seventh, eighth, ..] = controller.encoders(Group::B).0;
-    Wiring { outputs: controller.io().bits(Bank::Out), axes: [seventh, eighth] }
+    Wiring { outputs: controller.io().bits(Bank::Out), axes: [7, 8].map(|axis| controller.true_count(axis)) }
 }

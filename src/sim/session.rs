@@ -21,6 +21,8 @@ pub enum Playback {
     Fastest,
 }
 
+pub type Tap = Box<dyn FnMut(&Event) + Send>;
+
 pub enum Request {
     Command(Command),
     Playback(Playback),
@@ -29,6 +31,10 @@ pub enum Request {
     /// Hurries to a tick, and pauses there.
     RunTo(u64),
     Reset,
+    /// Has every event shown to a listener at once, on the simulation's thread.
+    Tap(Tap),
+    /// From a client that keeps no count of its requests. The sender is dropped when it has been done.
+    Remote(Command, Option<crossbeam_channel::Sender<()>>),
     /// Switches off, and on again as another simulation.
     Replace(Box<Simulation>),
 }
@@ -54,6 +60,7 @@ pub struct Update {
 pub struct Session {
     simulation: Simulation,
     playback: Playback,
+    tap: Option<Tap>,
     paused: bool,
     pause_at: Option<u64>,
     trail: VecDeque<Point3<f64>>,
@@ -70,6 +77,7 @@ impl Session {
         Self {
             simulation,
             playback,
+            tap: None,
             paused: false,
             pause_at: None,
             trail: VecDeque::new(),
@@ -81,15 +89,21 @@ impl Session {
     }
 
     pub fn handle(&mut self, request: Request) {
+        self.handled += u64::from(!matches!(request, Request::Remote(..)));
         match request {
+            Request::Tap(tap) => self.tap = Some(tap),
             Request::Command(command) => self.simulation.apply(&command),
+            Request::Remote(command, _done) => {
+                self.simulation.apply(&command);
+                self.collect_events();
+            }
             Request::Playback(playback) => self.playback = playback,
             Request::Pause(paused) => self.paused = paused,
             Request::RunTo(tick) => self.pause_at = Some(tick),
             Request::Reset => (self.simulation, self.paused) = (self.simulation.reset(), false),
             Request::Replace(simulation) => (self.simulation, self.paused) = (*simulation, false),
         }
-        (self.handled, self.changed) = (self.handled + 1, true);
+        self.changed = true;
         self.collect_events();
     }
 
@@ -119,7 +133,7 @@ impl Session {
 
         let controller = self.simulation.controller();
         if controller.true_counts() != before {
-            self.trail.push_back(controller.model().pose(controller.true_counts()).tip);
+            self.trail.push_back(self.simulation.cell().tip());
             self.trail.drain(..self.trail.len().saturating_sub(LONGEST_TRAIL));
         }
         let deadlocked = !busy && controller.is_deadlocked(Outside { inputs_may_change: true, attended: true });
@@ -144,6 +158,7 @@ impl Session {
     fn collect_events(&mut self) {
         let before = self.events.len();
         self.events.extend(self.simulation.take_events());
+        self.tap.iter_mut().for_each(|tap| self.events.range(before..).for_each(tap));
         self.changed |= self.events.len() > before;
         self.events.drain(..self.events.len().saturating_sub(MOST_PENDING_EVENTS));
     }

@@ -21,7 +21,32 @@ pub struct Link {
     sent: u64,
 }
 
+/// A way in for a second client, such as the serial port.
+pub struct Remote(Sender<Request>);
+
+impl Remote {
+    pub fn command(&self, command: Command) {
+        _ = self.0.send(Request::Remote(command, None));
+    }
+
+    /// Returns once the command has been done, and its events have been heard.
+    pub fn finish(&self, command: Command) {
+        let (done, waiting) = crossbeam_channel::bounded(0);
+        _ = self.0.send(Request::Remote(command, Some(done)));
+        _ = waiting.recv_timeout(IDLE_NAP * 20);
+    }
+
+    /// A client that waits while this holds cannot bury the others' requests.
+    pub fn is_backed_up(&self) -> bool {
+        self.0.len() > 2
+    }
+}
+
 impl Link {
+    pub fn remote(&self) -> Remote {
+        Remote(self.requests.clone())
+    }
+
     /// `wake` is called after each update, for clients that sleep.
     pub fn spawn(session: Session, wake: impl Fn() + Send + 'static) -> io::Result<Self> {
         let (requests, inbox) = crossbeam_channel::unbounded();

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::support::{files_in, root};
 
 /// Each module, and the siblings that it may import.
-const ARROWS: [(&str, &[&str]); 8] = [
+const ARROWS: [(&str, &[&str]); 9] = [
     ("lang", &[]),
     ("robot", &[]),
     ("cell", &["robot"]),
@@ -13,7 +13,8 @@ const ARROWS: [(&str, &[&str]); 8] = [
     ("sim", &["lang", "robot", "cell", "controller"]),
     ("project", &["lang", "robot", "cell", "controller", "sim", "wording"]),
     ("grading", &["lang", "robot", "cell", "controller", "sim", "project", "wording"]),
-    ("app", &["lang", "robot", "cell", "controller", "sim", "project", "wording", "grading"]),
+    ("serial", &["lang", "controller", "sim", "project", "wording"]),
+    ("app", &["serial", "lang", "robot", "cell", "controller", "sim", "project", "wording", "grading"]),
 ];
 
 const PURE: [&str; 4] = ["lang", "robot", "cell", "controller"];

@@ -137,7 +137,7 @@ fn the_console_prompts_as_the_controller_does() {
 >SETPV P\n1 -- [0] >\n2 -- [17100] >\n3 -- [-3] >\n4 -- [-2] >\n5 -- [0] >\nDone.
 >LISTPV P\nPosition P
  1:0        2: 17100   3:-3       4:-2       5:0       \n X: 4711    Y:0        Z: 2016    P:-636     R:-1      \n\
->DELAY 5\nerror[wrong-mode]: DELAY works in EDIT mode only, that is, in a program\n  Put it in a program and RUN that.
+>DELAY 5\nerror[wrong-mode]: ACL - unrecognized request: DELAY works in EDIT mode only, that is, in a program\n  Put it in a program and RUN that.
 >DELP P\nDO YOU REALLY WANT TO DELETE THAT POINT? (YES/NO)>YES\nP DELETED.\n>\n";
     assert_eq!(Sandbox::new().call_with_input("console", typed).stdout, expected);
 }

@@ -7,4 +7,8 @@ mod architecture;
 mod command_line;
 mod examples;
 mod grading;
+mod lab;
+mod listings;
+#[cfg(target_os = "linux")]
+mod serial;
 mod support;

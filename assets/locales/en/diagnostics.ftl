@@ -17,6 +17,7 @@ expected = { $what ->
         [coordinate] X, Y, Z, P or R
         [text] text in quotes
         [command] a command
+        [axis] an axis from 7 to 11
         [end] the end of the line
        *[word] `{ $what }`
     }
@@ -41,8 +42,6 @@ syntax_unexpected = expected { $expected }, found `{ $found }`
 syntax_incomplete = the line ends too soon: expected { $expected }
 syntax_unclosed-text = this text has no closing quote
     .help = End it with " on the same line.
-syntax_decimal = { $number } is a decimal number, and Controller-A has only whole ones
-    .help = Decimals belong to Controller-B. Give lengths in tenths of a millimetre and angles in tenths of a degree.
 syntax_character = `{ $character }` has no meaning here
     .help = Names use A to Z, digits and the underscore. Text goes in double quotes.
 syntax_big-number = { $number } is too large
@@ -359,3 +358,117 @@ mark-submission = Submission
 mark-result = Result
 mark-cases = Cases
 mark-reasons = Reasons
+
+## The rest of the controller
+
+controller-b_command = { $word } is a command of Controller-B, and this is a Controller-A
+    .help = Use SPEED for SPEEDL, MOVES for SPLINE and HERE for HEREC. HELP lists what there is.
+controller-b_decimal = { $number } is a decimal number, as on Controller-B; Controller-A has only whole ones
+    .help = Give lengths in tenths of a millimetre, and angles in tenths of a degree.
+syntax_do = DO takes one of { $commands }
+    .help = Put other EDIT commands in a program, and RUN that.
+syntax_record = this backup record is not in the layout that we assume
+    .help = Replace it with a declaration, and a SET or SETPV for its values.
+wrong-mode_editor = { $command } is a command of the terminal's line editor
+    .help = It works at the console, after EDIT and a program's name.
+terminal-only = { $command } needs somebody at the terminal
+    .help = Type it at the console.
+redeclared_taken = there is already a program { $name }
+    .help = Choose another name, or REMOVE that one first.
+named-by-file = { $name } is named after its file
+    .help = Rename the file.
+in-use_program = { $name } cannot be removed, since other programs name it: { $lines }
+    .help = Take it out of those lines first.
+not-disabled = line { $line } is not disabled, and only a disabled line can be forced
+    .help = DISABLE it first.
+bad-axis_group = axis { $axis } is not in group { $group }
+    .help = CONFIG sets how many axes group B has. Those after them are group C.
+config-range = the answer must be from { $least } to { $most }
+bad-parameter = the parameters for `{ $key }` describe no possible arm
+    .help = Correct them with LET PAR, and INIT CONTROL again.
+offer-declare = { $count } names are not declared, as is usual in a captured listing. --declare adds them all to the file.
+
+## The lab check and the export
+
+lab-comment = the real controller does not know this kind of comment
+    .help = Put it on a line of its own that starts with *.
+lab-ascii = `{ $letter }` is not ASCII
+    .help = Use plain letters, blanks and straight quotes.
+lab-name = { $name } is longer than { $most } characters
+    .help = Shorten it.
+lab-clash = { $name } and { $other } both start with { $cut }
+    .help = Make their first five characters differ.
+lab-length_text = this text has { $length } characters, and a line holds { $most }
+    .help = Split it over several lines.
+lab-length_print = this { $command } needs { $taken } arguments, and a line holds { $most }
+    .help = Each value, and each 10 characters of text, take one. Split it over several lines.
+lab-mode_direct = { $command } works in DIRECT mode only, and this file is a program
+    .help = Put the program between PROGRAM and END, and this line outside.
+lab-mode_edit = { $command } works in EDIT mode only, and this line is in no program
+    .help = Move it between PROGRAM and END.
+lab-inline = the real { $command } asks for its values one by one
+    .help = Outside any program, put each value on a line of its own after the command.
+lab-built-in = the real controller has no position { $name }
+    .help = Use POSITION for ACTUAL, and position 0 for home.
+lab-built-in_moving = the real controller has no variable MOVING
+    .help = Use MFLAG, which is 0 when nothing moves.
+lab-command_cls = the real controller has no CLS
+    .help = Remove the line.
+lab-command_abort = the real controller has no ABORT
+    .help = Use A at the terminal, and STOP in a program.
+lab-input = on the real controller a program cannot set an input
+    .help = Use a global variable, or DISABLE and FORCE at the terminal.
+lab-axis = the real { $command } takes no single axis of the arm
+    .help = Keep the axis still by giving it the same count in each position.
+lab-condition = the real { $command } needs a variable, a comparison and a value
+    .help = Put the variable on the left, as in V > 0.
+lab-index = the real controller may not take an index that has an index
+    .help = Put the inner one in a variable first.
+lab-countdown = the real FOR may not count down
+    .help = Count up, and compute the falling value with SET.
+lab-declare = the real { $command } takes at most { $most } on a line
+    .help = Split it over several lines.
+lab-at-once = on the real controller { $command } acts when it is typed, and leaves no line in the program
+    .help = Remove the line.
+lab-relative = { $name } is given relative positions, and the real MOVES takes absolute ones only
+    .help = Build them with SETP and SHIFTC.
+lab-private = { $name } is private, and the real PEND and POST need a global
+    .help = Declare it with GLOBAL.
+lab-memory = the project has { $used } { $what }, and the real controller holds { $most }
+    .help = Use loops, subroutines and smaller arrays.
+lab-robot = the robot { $name } has other axes and habits than the real one
+    .help = Move the project to er-v-plus or er-v, and correct its coordinates.
+memory-programs = programs
+memory-lines = lines
+memory-variables = variables and array elements
+memory-arm-positions = positions of the arm
+memory-other-positions = positions of peripherals
+memory-chunks = pieces of text of 10 characters
+unexportable_teach = a TEACH with variables cannot be rewritten safely
+    .help = Use SETP and then SETPVC for each coordinate, in an order that stays within reach.
+unexportable_record = this { $command } depends on values that are only known when it runs
+    .help = Use SETP, SETPV and SETPVC instead.
+unexportable_dialogue = { $command } asks questions, which a program cannot answer
+    .help = Remove it, and type it at the terminal in the lab.
+unexportable_at = this @ line names { $name }, which has to be shortened
+    .help = Give it a name of five characters or fewer.
+unexportable_home = the real HOME always ends at the same place
+    .help = MOVE to a position of your own after HOME.
+export-renamed = { $old } is called { $new }
+export-over-source = { $path } is one of the files being exported
+    .help = Choose another name.
+exported = Written to { $path }. Start it with RUN { $entry }.
+exported-data = Written to { $path }.
+
+## The serial port
+
+no-port = cannot open { $name }: { $why }
+serving = The controller is at { $address }. Ctrl+C stops it.
+simulation-lost = the simulation has stopped because of a bug
+refused = the controller refused `{ $line }`: { $reply }
+    .help = Nothing after that line was sent.
+no-answer = the controller gave no prompt after `{ $line }`
+    .help = Check the cable, that it is switched on, and that no program is printing.
+port-lost = the connection to the controller was lost: { $why }
+send-replace = The controller already has { $names }. Replace them? [y/N]
+send-declined = nothing was sent

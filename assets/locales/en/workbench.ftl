@@ -360,3 +360,30 @@ exercise-how = Check runs your project { $cases ->
 exercise-summary = Cases passed: { $passed } of { $cases }
 exercise-watch = Watch case { $number }
 exercise-watching = Showing case { $number }. Reset goes back to your own cell.
+
+## The lab and the serial ports
+
+panel-lab = Ready for the lab?
+menu-export = Export for the lab…
+title-export = Export for the lab
+lab-ready = Yes: nothing here is known to be refused by the real controller.
+lab-not-ready = Not yet: { $count ->
+        [one] one thing works
+       *[other] { $count } things work
+    } only here.
+lab-export-tip = The export rewrites what it can, in a copy, and adds your positions.
+declare-all = { $count ->
+        [one] Declare the missing name
+       *[other] Declare all { $count } missing names
+    }
+serial-switch = Virtual serial port
+serial-device = Device
+serial-link = Link to the device
+serial-off = Lets a Python or MATLAB script drive this arm as it would the real one.
+serial-on = Open { $address } in your script.
+erased = The controller's memory was erased. Your files are untouched, and Run loads them again.
+console-jog = Manual mode: 1-5 and Q-T jog, ~ leaves
+com-ports = Auxiliary ports
+com-feed = A line to feed the port
+com-waiting = Waiting
+com-sent = Sent

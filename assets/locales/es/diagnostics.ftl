@@ -17,6 +17,7 @@ expected = { $what ->
         [coordinate] X, Y, Z, P o R
         [text] un texto entre comillas
         [command] un comando
+        [axis] un eje del 7 al 11
         [end] el final de la línea
        *[word] `{ $what }`
     }
@@ -41,8 +42,6 @@ syntax_unexpected = se esperaba { $expected } y hay `{ $found }`
 syntax_incomplete = la línea acaba antes de tiempo: se esperaba { $expected }
 syntax_unclosed-text = a este texto le faltan las comillas de cierre
     .help = Ciérralo con " en la misma línea.
-syntax_decimal = { $number } es un número decimal y el Controller-A solo tiene enteros
-    .help = Los decimales son del Controller-B. Da las longitudes en décimas de milímetro y los ángulos en décimas de grado.
 syntax_character = `{ $character }` no tiene sentido aquí
     .help = Los nombres usan de la A a la Z, cifras y el guion bajo. El texto va entre comillas dobles.
 syntax_big-number = { $number } es demasiado grande
@@ -359,3 +358,117 @@ mark-submission = Entrega
 mark-result = Resultado
 mark-cases = Casos
 mark-reasons = Motivos
+
+## The rest of the controller
+
+controller-b_command = { $word } es un comando del Controller-B, y este es un Controller-A
+    .help = Usa SPEED en vez de SPEEDL, MOVES en vez de SPLINE y HERE en vez de HEREC. HELP enumera lo que hay.
+controller-b_decimal = { $number } es un número decimal, como en el Controller-B; el Controller-A solo tiene enteros
+    .help = Da las longitudes en décimas de milímetro y los ángulos en décimas de grado.
+syntax_do = DO admite uno de estos: { $commands }
+    .help = Pon los demás comandos de EDIT en un programa y ejecútalo con RUN.
+syntax_record = este registro de copia de seguridad no tiene el formato que suponemos
+    .help = Sustitúyelo por una declaración y un SET o SETPV para sus valores.
+wrong-mode_editor = { $command } es un comando del editor de líneas del terminal
+    .help = Funciona en la consola, después de EDIT y el nombre de un programa.
+terminal-only = { $command } necesita a alguien en el terminal
+    .help = Escríbelo en la consola.
+redeclared_taken = ya hay un programa { $name }
+    .help = Elige otro nombre o bórralo antes con REMOVE.
+named-by-file = { $name } toma el nombre de su archivo
+    .help = Cambia el nombre del archivo.
+in-use_program = { $name } no se puede borrar porque otros programas lo nombran: { $lines }
+    .help = Quítalo antes de esas líneas.
+not-disabled = la línea { $line } no está deshabilitada, y solo se puede forzar una línea deshabilitada
+    .help = Deshabilítala antes con DISABLE.
+bad-axis_group = el eje { $axis } no está en el grupo { $group }
+    .help = CONFIG fija cuántos ejes tiene el grupo B. Los siguientes son el grupo C.
+config-range = la respuesta debe ir de { $least } a { $most }
+bad-parameter = los parámetros de `{ $key }` no describen ningún brazo posible
+    .help = Corrígelos con LET PAR y repite INIT CONTROL.
+offer-declare = Hay { $count } nombres sin declarar, como es habitual en un listado capturado. --declare los añade todos al archivo.
+
+## The lab check and the export
+
+lab-comment = el controlador real no conoce este tipo de comentario
+    .help = Ponlo en una línea propia que empiece por *.
+lab-ascii = `{ $letter }` no es ASCII
+    .help = Usa letras sin acentos, espacios normales y comillas rectas.
+lab-name = { $name } tiene más de { $most } caracteres
+    .help = Acórtalo.
+lab-clash = { $name } y { $other } empiezan igual: { $cut }
+    .help = Haz que se distingan en sus cinco primeros caracteres.
+lab-length_text = este texto tiene { $length } caracteres y en una línea caben { $most }
+    .help = Repártelo en varias líneas.
+lab-length_print = este { $command } necesita { $taken } argumentos y en una línea caben { $most }
+    .help = Cada valor y cada 10 caracteres de texto ocupan uno. Repártelo en varias líneas.
+lab-mode_direct = { $command } solo funciona en modo DIRECT, y este archivo es un programa
+    .help = Pon el programa entre PROGRAM y END, y esta línea fuera.
+lab-mode_edit = { $command } solo funciona en modo EDIT, y esta línea no está en ningún programa
+    .help = Muévela entre PROGRAM y END.
+lab-inline = el { $command } real pide sus valores uno a uno
+    .help = Fuera de los programas, pon cada valor en una línea propia tras el comando.
+lab-built-in = el controlador real no tiene la posición { $name }
+    .help = Usa POSITION en vez de ACTUAL, y la posición 0 para el origen.
+lab-built-in_moving = el controlador real no tiene la variable MOVING
+    .help = Usa MFLAG, que vale 0 cuando nada se mueve.
+lab-command_cls = el controlador real no tiene CLS
+    .help = Quita la línea.
+lab-command_abort = el controlador real no tiene ABORT
+    .help = Usa A en el terminal y STOP en un programa.
+lab-input = en el controlador real un programa no puede cambiar una entrada
+    .help = Usa una variable global, o DISABLE y FORCE en el terminal.
+lab-axis = el { $command } real no admite un eje suelto del brazo
+    .help = Deja quieto el eje dándole la misma cuenta en cada posición.
+lab-condition = el { $command } real necesita una variable, una comparación y un valor
+    .help = Pon la variable a la izquierda, como en V > 0.
+lab-index = el controlador real quizá no admita un índice que lleve índice
+    .help = Guarda antes el interior en una variable.
+lab-countdown = el FOR real quizá no cuente hacia atrás
+    .help = Cuenta hacia delante y calcula el valor descendente con SET.
+lab-declare = el { $command } real admite como mucho { $most } por línea
+    .help = Repártelo en varias líneas.
+lab-at-once = en el controlador real { $command } actúa al escribirlo y no deja ninguna línea en el programa
+    .help = Quita la línea.
+lab-relative = { $name } recibe posiciones relativas y el MOVES real solo admite absolutas
+    .help = Constrúyelas con SETP y SHIFTC.
+lab-private = { $name } es privada y los PEND y POST reales necesitan una global
+    .help = Declárala con GLOBAL.
+lab-memory = el proyecto tiene { $used } { $what } y en el controlador real caben { $most }
+    .help = Usa bucles, subrutinas y arrays más pequeños.
+lab-robot = el robot { $name } tiene otros ejes y costumbres que el real
+    .help = Pasa el proyecto a er-v-plus o er-v y corrige sus coordenadas.
+memory-programs = programas
+memory-lines = líneas
+memory-variables = variables y elementos de array
+memory-arm-positions = posiciones del brazo
+memory-other-positions = posiciones de periféricos
+memory-chunks = trozos de texto de 10 caracteres
+unexportable_teach = un TEACH con variables no se puede reescribir con seguridad
+    .help = Usa SETP y luego SETPVC para cada coordenada, en un orden que no se salga del alcance.
+unexportable_record = este { $command } depende de valores que solo se conocen al ejecutarlo
+    .help = Usa en su lugar SETP, SETPV y SETPVC.
+unexportable_dialogue = { $command } hace preguntas, y un programa no puede responderlas
+    .help = Quítalo y escríbelo en el terminal del laboratorio.
+unexportable_at = esta línea @ nombra { $name }, que hay que acortar
+    .help = Dale un nombre de cinco caracteres o menos.
+unexportable_home = el HOME real siempre acaba en el mismo sitio
+    .help = Después de HOME, ve con MOVE a una posición tuya.
+export-renamed = { $old } se llama { $new }
+export-over-source = { $path } es uno de los archivos que se exportan
+    .help = Elige otro nombre.
+exported = Escrito en { $path }. Arráncalo con RUN { $entry }.
+exported-data = Escrito en { $path }.
+
+## The serial port
+
+no-port = no se puede abrir { $name }: { $why }
+serving = El controlador está en { $address }. Ctrl+C lo detiene.
+simulation-lost = la simulación se ha detenido por un fallo interno
+refused = el controlador rechazó `{ $line }`: { $reply }
+    .help = No se ha enviado nada después de esa línea.
+no-answer = el controlador no dio su indicador tras `{ $line }`
+    .help = Comprueba el cable, que esté encendido y que ningún programa esté escribiendo.
+port-lost = se perdió la conexión con el controlador: { $why }
+send-replace = El controlador ya tiene { $names }. ¿Reemplazarlos? [s/N]
+send-declined = no se ha enviado nada

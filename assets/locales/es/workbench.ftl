@@ -360,3 +360,30 @@ exercise-how = Comprobar ejecuta tu proyecto { $cases ->
 exercise-summary = Casos superados: { $passed } de { $cases }
 exercise-watch = Ver el caso { $number }
 exercise-watching = Se muestra el caso { $number }. Reiniciar vuelve a tu propia célula.
+
+## The lab and the serial ports
+
+panel-lab = ¿Listo para el laboratorio?
+menu-export = Exportar para el laboratorio…
+title-export = Exportar para el laboratorio
+lab-ready = Sí: no hay nada que se sepa que el controlador real rechace.
+lab-not-ready = Aún no: { $count ->
+        [one] hay una cosa que solo funciona
+       *[other] hay { $count } cosas que solo funcionan
+    } aquí.
+lab-export-tip = La exportación reescribe lo que puede, en una copia, y añade tus posiciones.
+declare-all = { $count ->
+        [one] Declarar el nombre que falta
+       *[other] Declarar los { $count } nombres que faltan
+    }
+serial-switch = Puerto serie virtual
+serial-device = Dispositivo
+serial-link = Enlace al dispositivo
+serial-off = Permite que un script de Python o MATLAB maneje este brazo como el real.
+serial-on = Abre { $address } en tu script.
+erased = Se ha borrado la memoria del controlador. Tus archivos están intactos y Ejecutar los vuelve a cargar.
+console-jog = Modo manual: 1-5 y Q-T mueven, ~ sale
+com-ports = Puertos auxiliares
+com-feed = Una línea para el puerto
+com-waiting = En espera
+com-sent = Enviado

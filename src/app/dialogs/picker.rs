@@ -26,6 +26,7 @@ pub enum Purpose {
     LoadScene,
     SaveScene,
     OpenExercise,
+    Export,
 }
 
 impl Purpose {
@@ -36,13 +37,18 @@ impl Purpose {
             Self::ImportFile => tr!("title-import-file"),
             Self::LoadScene => tr!("title-load-scene"),
             Self::OpenExercise => tr!("title-open-exercise"),
+            Self::Export => tr!("title-export"),
             Self::SaveScene => tr!("title-save-scene"),
         }
     }
 
     /// The name to suggest, if the file is to be written.
     fn new_file(self) -> Option<&'static str> {
-        (self == Self::SaveScene).then_some(SCENE_FILE)
+        match self {
+            Self::SaveScene => Some(SCENE_FILE),
+            Self::Export => Some("export.dnl"),
+            _ => None,
+        }
     }
 
     fn fulfil(self, path: PathBuf, bench: &mut Bench) {
@@ -51,6 +57,7 @@ impl Purpose {
             Self::ImportFile => bench.import(&path),
             Self::LoadScene => bench.load_scene(&path),
             Self::OpenExercise => bench.start_exercise(&disk::name(&path)),
+            Self::Export => bench.export(&path),
             Self::SaveScene => bench.save_scene(&path),
         }
     }

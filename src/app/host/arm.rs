@@ -35,7 +35,7 @@ fn rebuild(
     pieces: Query<Entity, With<Piece>>,
     mut built: Local<Option<Links>>,
 ) {
-    let links = workbench.bench.controller().model().links;
+    let links = workbench.bench.controller().true_model().links;
     if built.replace(links) == Some(links) {
         return;
     }
@@ -54,7 +54,7 @@ fn rebuild(
 
 fn pose(workbench: Res<Hosted>, mut pieces: Query<(&Piece, &mut Transform)>) {
     let controller = workbench.bench.controller();
-    let (model, half_opening) = (controller.model(), controller.opening() as f32 / 2.0);
+    let (model, half_opening) = (controller.true_model(), controller.opening() as f32 / 2.0);
     let (frames, build) = (model.frames(model.joints(controller.true_counts())), Build::of(&model.links));
     let tip = transform(&frames.tip);
     for (piece, mut placed) in &mut pieces {

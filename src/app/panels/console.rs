@@ -10,7 +10,7 @@ use crate::app::log::{Ink, Line, Log};
 use crate::app::theme::Palette;
 use crate::app::tr;
 use crate::app::widgets::{hint, text_field};
-use crate::controller::{Asking, Port};
+use crate::controller::{Asking, CTRL_A, CTRL_C, Port};
 use crate::lang::commands::Mode;
 use crate::sim::Command;
 
@@ -94,6 +94,7 @@ impl Console {
             Asking::Answer(question) => (question.as_str(), tr!("console-answer")),
             Asking::Number => ("?", tr!("console-number")),
             Asking::Key => ("?", tr!("console-key")),
+            Asking::Jog => ("~", tr!("console-jog")),
             Asking::Busy => (">", tr!("console-busy")),
         };
         let mut completion = complete(&self.line, Mode::Direct, bench.controller().image(), None);
@@ -101,8 +102,8 @@ impl Console {
         if ui.memory(|memory| memory.has_focus(id)) {
             let before = self.line.clone();
             let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
-            if asking == Asking::Key {
-                take_key(ui).into_iter().for_each(|key| bench.command(Command::Type(Port::Console, key.into())));
+            if let Some(key) = self.line.is_empty().then(|| take_key(ui, &asking)).flatten() {
+                bench.command(Command::Type(Port::Console, key));
             } else if pressed(Key::Enter) {
                 self.submit(prompt, &asking, bench);
             } else if pressed(Key::ArrowUp) {
@@ -159,11 +160,14 @@ impl Console {
     }
 }
 
-/// GET takes a key as it is pressed, before the text field can.
-fn take_key(ui: &Ui) -> Option<char> {
+/// The keys that act as they are pressed, taken before the text field can.
+fn take_key(ui: &Ui, asking: &Asking) -> Option<String> {
+    let at_once = matches!(asking, Asking::Key | Asking::Jog);
     let key = |event: &Event| match event {
-        Event::Text(text) => text.chars().next(),
-        Event::Key { key: Key::Enter, pressed: true, .. } => Some('\r'),
+        Event::Text(text) if at_once || text.starts_with('~') => Some(text.clone()),
+        Event::Key { key: Key::Enter, pressed: true, .. } if at_once => Some("\r".into()),
+        Event::Key { key: Key::A, pressed: true, modifiers, .. } if modifiers.ctrl => Some(CTRL_A.into()),
+        Event::Key { key: Key::C, pressed: true, modifiers, .. } if modifiers.ctrl => Some(CTRL_C.into()),
         _ => None,
     };
     ui.input_mut(|input| key(&input.events.remove(input.events.iter().position(|event| key(event).is_some())?)))

@@ -1,5 +1,6 @@
 //! The dockable panels, a file each. A panel keeps only what is its own; the rest is in the bench.
 
+mod com;
 mod completion;
 mod console;
 pub mod editor;
@@ -7,6 +8,7 @@ mod equipment;
 mod exercises;
 mod files;
 mod help;
+mod lab;
 mod objects;
 mod pendant;
 mod problems;
@@ -29,6 +31,8 @@ pub struct Panels {
     pub views: Views,
     console: console::Console,
     exercises: exercises::Exercises,
+    com: com::Com,
+    lab: lab::Lab,
     objects: objects::Objects,
     pendant: pendant::Pendant,
     variables: variables::Variables,
@@ -49,7 +53,11 @@ impl Panels {
             Panel::Space => self.views.show_space(ui, bench),
             Panel::Flat => self.views.show_flat(ui, bench),
             Panel::Console => self.console.show(ui, bench),
-            Panel::Signals => scrolling(ui, |ui| signals::show(ui, bench)),
+            Panel::Signals => scrolling(ui, |ui| {
+                signals::show(ui, bench);
+                self.com.show(ui, bench);
+            }),
+            Panel::Lab => scrolling(ui, |ui| self.lab.show(ui, bench)),
             Panel::Variables => self.variables.show(ui, bench),
             Panel::Pendant => scrolling(ui, |ui| self.pendant.show(ui, bench)),
             Panel::Objects => scrolling(ui, |ui| self.objects.show(ui, bench)),

@@ -77,7 +77,7 @@ impl Objects {
                 .then(|| add(bench, &[self.place_mm]));
         });
         if ui.button(tr!("objects-under-gripper")).clicked() {
-            let tip = bench.controller().model().pose(bench.controller().true_counts()).tip;
+            let tip = bench.snapshot.cell.tip();
             add(bench, &[[tip.x.round(), tip.y.round()]]);
         }
         ui.horizontal_wrapped(|ui| {

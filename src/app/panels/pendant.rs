@@ -59,7 +59,7 @@ impl Pendant {
                 ui.horizontal(|ui| self.jog_row(ui, plus, width));
             }
             for plus in [true, false] {
-                ui.horizontal(|ui| self.digit_row(ui, plus, width));
+                ui.horizontal(|ui| self.digit_row(ui, bench, plus, width));
             }
             ui.horizontal(|ui| self.bottom_row(ui, bench, width));
         });
@@ -135,15 +135,15 @@ impl Pendant {
         }
     }
 
-    fn digit_row(&mut self, ui: &mut Ui, plus: bool, width: f32) {
+    fn digit_row(&mut self, ui: &mut Ui, bench: &Bench, plus: bool, width: f32) {
         for column in 0..5 {
             let (digit, axis) = ((column + if plus { 1 } else { 6 }) % 10, column + 7);
-            let jogs = self.entry.is_none() && column < PERIPHERAL_KEYS.len();
+            let jogs = self.entry.is_none() && bench.controller().locate_axis(axis).is_some();
             let label =
                 format!("{digit}\n{}", tr!("key-axis", axis = format!("{axis}{}", if plus { "+" } else { "−" })));
             let response = ui.add_enabled_ui(jogs || self.entry.is_some(), |ui| key(ui, label, width, false)).inner;
             if jogs {
-                self.jog_key(&response, (JogAxis::Peripheral(column), plus));
+                self.jog_key(&response, (JogAxis::Peripheral(axis), plus));
             } else if response.clicked() {
                 self.typed += &digit.to_string();
             }
@@ -175,10 +175,17 @@ impl Pendant {
     fn enter(&mut self, bench: &mut Bench) {
         let (Some(entry), typed) = (self.entry.take(), self.typed.trim().to_ascii_uppercase()) else { return };
         let (image, group) = (bench.controller().image().clone(), self.group.letter());
+        let attached = bench
+            .controller()
+            .attached(self.group)
+            .filter(|_| matches!(entry, Entry::Record | Entry::Go) && typed.parse::<u32>().is_ok());
+        let typed = attached.map_or_else(|| typed.clone(), |vector| format!("{vector}[{typed}]"));
         match entry {
             _ if typed.is_empty() => {}
             Entry::Speed => bench.direct(&format!("SPEED{group} {typed}")),
             Entry::Run if typed == "0" => bench.direct("HOME"),
+            Entry::Run if typed == "00" => bench.direct("HOME 7\nHOME 8"),
+            Entry::Run if typed == "999" => bench.direct("TEST"),
             Entry::Run => {
                 let numbered =
                     typed.parse::<usize>().ok().and_then(|identity| image.programs().nth(identity.checked_sub(1)?));
@@ -213,8 +220,7 @@ impl Pendant {
             return;
         }
         let arm = ARM_KEYS.into_iter().enumerate().map(|(index, keys)| (JogAxis::Arm(self.space(), index), keys));
-        let peripherals =
-            PERIPHERAL_KEYS.into_iter().enumerate().map(|(index, keys)| (JogAxis::Peripheral(index), keys));
+        let peripherals = (7..).map(JogAxis::Peripheral).zip(PERIPHERAL_KEYS);
         let presses = |wanted| {
             let is_press = |event: &&Event| matches!(event, Event::Key { key, pressed: true, repeat: false, modifiers, .. } if *key == wanted && modifiers.is_none());
             ui.input(|input| input.events.iter().filter(is_press).count())

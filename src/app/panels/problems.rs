@@ -10,6 +10,11 @@ use crate::lang::Diagnostic;
 const MOST_SHOWN: usize = 50;
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
+    let is_missing = |it: &&Diagnostic| matches!(it.message.key, "undeclared_variable" | "undeclared_position");
+    let count = bench.checked.diagnostics.iter().filter(is_missing).count();
+    if count > 0 && ui.button(tr!("declare-all", count = count)).clicked() {
+        bench.declare_missing();
+    }
     let wanted = |diagnostic: &&Diagnostic| diagnostic.is_error() || bench.settings.warnings;
     let all: Vec<_> = bench.troubles.iter().chain(&bench.checked.diagnostics).filter(wanted).collect();
     if all.is_empty() {

@@ -91,7 +91,7 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
 }
 
 fn robot(ui: &mut Ui, bench: &mut Bench) {
-    let (model, mut manifest) = (bench.controller().model().clone(), bench.workspace.manifest.value.clone());
+    let (model, mut manifest) = (bench.controller().true_model().clone(), bench.workspace.manifest.value.clone());
     let mut changed = false;
     row(ui, tr!("settings-model"), |ui| {
         for (name, _) in BUILT_IN {

@@ -3,6 +3,7 @@
 mod editor;
 mod journey;
 mod keeping;
+mod lab;
 mod panels;
 mod workcell;
 
@@ -56,6 +57,10 @@ impl User {
 
     fn bench(&self) -> &Bench {
         &self.0.state().bench
+    }
+
+    fn bench_mut(&mut self) -> &mut Bench {
+        &mut self.0.state_mut().bench
     }
 
     fn text(&self) -> &str {

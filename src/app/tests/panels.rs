@@ -28,7 +28,7 @@ fn the_pendant_jogs_by_steps_and_names_the_limit() {
     let key = user.finds("Shoulder +").rect().center();
     user.0.hover_at(key);
     user.0.drag_at(key);
-    user.waits_until(|user| user.sees("*** UPPER LIMIT AXIS 2"));
+    user.waits_until(|user| user.sees("*** LOWER LIMIT AXIS 2"));
     user.0.drop_at(key);
     assert!(user.waits_for_rest().console().contains("its limit is 130°"));
     user.fills("Shoulder degrees", "100\n")

@@ -2,12 +2,12 @@
 
 use super::Resolver;
 use crate::lang::action::{
-    Action, Anchor, Answers, Axes, ConsoleAction, Group, MotionAction, PositionAction, Report, Route, SystemAction,
-    TaskAction,
+    Action, Anchor, Answers, Axes, ComAction, ConsoleAction, Group, MotionAction, PositionAction, Report, Route,
+    SystemAction, TaskAction,
 };
 use crate::lang::msg;
 use crate::lang::program::{Resolved, Role};
-use crate::lang::symbols::BuiltInPosition;
+use crate::lang::symbols::{BuiltInPosition, PositionId};
 use crate::lang::syntax::{Name, Written};
 
 /// Builds a variant from resolved fields. All are resolved before any failure counts, so that a line with two
@@ -28,6 +28,11 @@ impl Resolver<'_, '_> {
             Action::Console(action) => Action::Console(self.console(action)?),
             Action::Report(report) => Action::Report(self.report_action(report)?),
             Action::System(action) => Action::System(self.system(action)?),
+            Action::Com(port, action) => {
+                let (port, action) = (self.value(port), self.com(action));
+                Action::Com(port?, action?)
+            }
+            Action::Dialogue(dialogue) => Action::Dialogue(dialogue.clone()),
         })
     }
 
@@ -107,7 +112,13 @@ impl Resolver<'_, '_> {
     fn answers(&mut self, answers: &Answers<Written>, position: &Name) -> Option<Answers<Resolved>> {
         let symbols = self.scope.symbols;
         let group = symbols.find_position(&position.text).map_or(Group::A, |id| symbols.position(id).group);
-        let asked = group.axes().count();
+        // How many axes the other groups have is configured, and so is known only when the line runs.
+        let asked = match answers {
+            Answers::Following(lines) if group != Group::A => {
+                lines.iter().rposition(Option::is_some).map_or(1, |last| last + 1)
+            }
+            _ => Group::ARM_AXES.count(),
+        };
         let given = match answers {
             Answers::Prompted => return Some(Answers::Prompted),
             Answers::Inline(values) if values.len() == asked => {
@@ -131,11 +142,7 @@ impl Resolver<'_, '_> {
             Route::Line(position) => Route::Line(self.source(position)?),
             Route::Arc { end, via } => build!(Route::Arc { end: self.source(end), via: self.source(via) }),
             Route::Through { vector, first, last } => {
-                let id = self.whole_position(vector, Role::Reads);
-                if id.is_some_and(|id| self.scope.symbols.position(id).slots.length.is_none()) {
-                    return self.fail(vector.span, msg!("shape_vector", name = &vector.text));
-                }
-                build!(Route::Through { vector: id, first: self.value(first), last: self.value(last) })
+                build!(Route::Through { vector: self.vector(vector), first: self.value(first), last: self.value(last) })
             }
         })
     }
@@ -154,12 +161,12 @@ impl Resolver<'_, '_> {
             M::Move { route, ticks, wait } => {
                 build!(M::Move { route: self.route(route), ticks: self.optional(ticks) } + { wait: *wait })
             }
-            M::Speed(group, percent) => M::Speed(*group, self.value(percent)?),
+            M::Speed(axes, percent) => M::Speed(self.axes(axes)?, self.value(percent)?),
             M::Profile(profile, group) => M::Profile(*profile, *group),
             M::Exact { group, on } => M::Exact { group: *group, on: *on },
             M::ClearBuffer(axes) => M::ClearBuffer(self.axes(axes)?),
             M::Servos { axes, on } => M::Servos { axes: self.axes(axes)?, on: *on },
-            M::Home => M::Home,
+            M::Home(axis) => M::Home(self.optional(axis)?),
             M::Grip { close, force } => M::Grip { close: *close, force: self.optional(force)? },
             M::Jaw { percent, ticks } => build!(M::Jaw { percent: self.value(percent), ticks: self.optional(ticks) }),
         })
@@ -175,6 +182,26 @@ impl Resolver<'_, '_> {
         })
     }
 
+    fn com(&mut self, action: &ComAction<Written>) -> Option<ComAction<Resolved>> {
+        Some(match action {
+            ComAction::Send(value) => ComAction::Send(self.value(value)?),
+            ComAction::Get(target) => ComAction::Get(self.target(target)?),
+            ComAction::Print { items, ends_line } => {
+                ComAction::Print { items: self.items(items, Self::value)?, ends_line: *ends_line }
+            }
+            ComAction::Read(target) => ComAction::Read(self.target(target)?),
+            ComAction::Clear => ComAction::Clear,
+        })
+    }
+
+    fn vector(&mut self, name: &Name) -> Option<PositionId> {
+        let id = self.whole_position(name, Role::Reads)?;
+        if self.scope.symbols.position(id).slots.length.is_none() {
+            return self.fail(name.span, msg!("shape_vector", name = &name.text));
+        }
+        Some(id)
+    }
+
     fn report_action(&mut self, report: &Report<Written>) -> Option<Report<Resolved>> {
         Some(match report {
             Report::Positions => Report::Positions,
@@ -186,7 +213,18 @@ impl Resolver<'_, '_> {
             Report::Encoders => Report::Encoders,
             Report::Speed => Report::Speed,
             Report::Version => Report::Version,
+            Report::Commands(mode) => Report::Commands(*mode),
             Report::Help(keyword) => Report::Help(*keyword),
+            Report::Dac(axis) => Report::Dac(self.value(axis)?),
+            Report::Parameter(number) => Report::Parameter(self.value(number)?),
+            Report::Attached => Report::Attached,
+            Report::Free => Report::Free,
+            Report::Configuration => Report::Configuration,
+            Report::Directory => Report::Directory,
+            Report::Listing(None) => Report::Listing(None),
+            Report::Listing(Some(program)) => Report::Listing(Some(self.program(program)?)),
+            Report::Backup(parts) => Report::Backup(*parts),
+            Report::BackupOf(program) => Report::BackupOf(self.program(program)?),
         })
     }
 
@@ -194,6 +232,23 @@ impl Resolver<'_, '_> {
         use SystemAction as S;
         Some(match action {
             S::DeleteVariable(name) => S::DeleteVariable(self.whole_variable(name, Role::Writes)?),
+            S::Force { bank, line, state } => {
+                build!(S::Force { line: self.value(line), state: self.value(state) } + { bank: *bank })
+            }
+            S::Hand(command) => S::Hand(command.clone()),
+            S::Switch(switch, on) => S::Switch(*switch, *on),
+            S::Integral { axes, on } => S::Integral { axes: self.all(axes, Self::value)?, on: *on },
+            S::ThermicOn(axis) => S::ThermicOn(self.optional(axis)?),
+            S::Attach(vector) => S::Attach(self.vector(vector)?),
+            S::Detach(group) => S::Detach(*group),
+            S::ClearEncoder(axis) => S::ClearEncoder(self.optional(axis)?),
+            S::LetParameter { number, value } => {
+                build!(S::LetParameter { number: self.value(number), value: self.value(value) })
+            }
+            S::ApplyParameters => S::ApplyParameters,
+            S::Test => S::Test,
+            S::CopyProgram { from, to } => S::CopyProgram { from: self.program(from)?, to: to.clone() },
+            S::RenameProgram { from, to } => S::RenameProgram { from: self.program(from)?, to: to.clone() },
             S::EnableLine { bank, line, enabled } => {
                 S::EnableLine { bank: *bank, line: self.value(line)?, enabled: *enabled }
             }

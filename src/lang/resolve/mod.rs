@@ -195,6 +195,7 @@ impl Resolver<'_, '_> {
                 let (position, coordinate) = (self.source(position), self.coordinate(coordinate));
                 Expression::Coordinate(position?, coordinate?)
             }
+            Expression::Parameter(number) => Expression::Parameter(self.value(number)?),
             Expression::Status(position) => {
                 self.stored(&position.name)?;
                 Expression::Status(self.source(position)?)

@@ -82,7 +82,7 @@ impl Form {
             });
         }
         let blamed = self.vet(controller, slot).err().map(|objection| objection.1).unwrap_or_default();
-        let submitted = ui.horizontal(|ui| self.number_fields(ui, group, &blamed)).inner;
+        let submitted = ui.horizontal(|ui| self.number_fields(ui, controller.axes(group), &blamed)).inner;
         let verdict = self.vet(controller, slot);
         if let Err(objection) = &verdict {
             widgets::diagnostic(ui, &objection.0);
@@ -108,9 +108,9 @@ impl Form {
     }
 
     /// Says whether Enter was pressed in one of them.
-    fn number_fields(&mut self, ui: &mut Ui, group: Group, blamed: &[usize]) -> bool {
+    fn number_fields(&mut self, ui: &mut Ui, axes: std::ops::Range<i32>, blamed: &[usize]) -> bool {
         let mut submitted = false;
-        for (index, (axis, text)) in group.axes().zip(&mut self.fields).enumerate() {
+        for (index, (axis, text)) in axes.zip(&mut self.fields).enumerate() {
             let label = if self.kind.space == Space::Joint { axis.to_string() } else { COORDINATES[index].to_owned() };
             ui.label(&label);
             let edit = TextEdit::singleline(text).font(egui::TextStyle::Monospace).desired_width(56.0);
@@ -140,7 +140,7 @@ impl Form {
             .fields
             .iter()
             .enumerate()
-            .take(controller.group_of(slot).axes().count())
+            .take(controller.axes(controller.group_of(slot)).len())
             .map(number)
             .collect::<Result<_, _>>()?;
         let anchor = match self.base.trim() {

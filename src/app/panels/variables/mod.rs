@@ -197,7 +197,7 @@ pub fn describe(controller: &Controller, slot: u32) -> String {
     let row = |space, values: [i32; 5]| {
         let labels: Vec<String> = match space {
             Space::Cartesian => crate::lang::action::COORDINATES.map(str::to_owned).into(),
-            Space::Joint => controller.group_of(slot).axes().map(|axis| axis.to_string()).collect(),
+            Space::Joint => controller.axes(controller.group_of(slot)).map(|axis| axis.to_string()).collect(),
         };
         labels.iter().zip(values).map(|(label, value)| format!("{label}:{value}")).collect::<Vec<_>>().join("  ")
     };

@@ -1,0 +1,47 @@
+//! The auxiliary ports: a line to feed one, and what programs have sent to it.
+
+use egui::{DragValue, RichText, TextEdit, Ui};
+
+use crate::app::bench::Bench;
+use crate::app::tr;
+use crate::app::widgets::{entered, text_field};
+use crate::controller::COM_PORTS;
+use crate::sim::Command;
+
+const MOST_SHOWN: usize = 400;
+
+#[derive(Default)]
+pub struct Com {
+    /// From 0.
+    port: usize,
+    typed: String,
+}
+
+impl Com {
+    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        ui.collapsing(tr!("com-ports"), |ui| {
+            ui.horizontal(|ui| {
+                let mut number = self.port + 1;
+                ui.add(DragValue::new(&mut number).range(1..=COM_PORTS).prefix("COM "));
+                self.port = number - 1;
+                let field = text_field(
+                    ui,
+                    &tr!("com-feed"),
+                    TextEdit::singleline(&mut self.typed).hint_text(tr!("com-feed")).desired_width(f32::INFINITY),
+                );
+                if entered(ui, &field) {
+                    bench.command(Command::FeedCom(self.port, (std::mem::take(&mut self.typed) + "\r").into_bytes()));
+                    field.request_focus();
+                }
+            });
+            let port = &bench.controller().com_ports()[self.port];
+            for (title, bytes) in [("com-waiting", &port.received), ("com-sent", &port.sent)] {
+                let shown: String = bytes
+                    .range(bytes.len().saturating_sub(MOST_SHOWN)..)
+                    .map(|byte| byte.escape_ascii().to_string())
+                    .collect();
+                ui.add(egui::Label::new(RichText::new(format!("{}: {shown}", tr!(title))).monospace()).wrap());
+            }
+        });
+    }
+}

@@ -1,0 +1,57 @@
+//! `scorbot export`
+
+use std::path::PathBuf;
+
+use super::report::Reporter;
+use super::{Exit, Workcell};
+use crate::lang::{lab, msg};
+use crate::project::{Problem, disk, problem};
+
+/// Write the project as one file of plain lab ACL, positions included
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  scorbot export lab1 -o lab1.dnl")]
+pub struct Export {
+    #[command(flatten)]
+    source: Source,
+
+    #[arg(short, long, value_name = "FILE.dnl")]
+    output: PathBuf,
+}
+
+/// What `export` and `send` both start from.
+#[derive(clap::Args)]
+pub struct Source {
+    #[arg(value_name = "PATH", required = true)]
+    paths: Vec<PathBuf>,
+
+    #[command(flatten)]
+    workcell: Workcell,
+}
+
+impl Source {
+    /// `None` once it has said why not. It also says which names have changed.
+    pub fn export(&self, reporter: &Reporter, output: Option<&PathBuf>) -> Result<Option<lab::Export>, Problem> {
+        let (project, setup) = self.workcell.open(&self.paths)?;
+        project.require_sources()?;
+        if let Some(output) = output.and_then(|output| output.canonicalize().ok())
+            && project.documents.iter().any(|document| document.path.canonicalize().is_ok_and(|path| path == output))
+        {
+            return Err(problem(msg!("export-over-source", path = disk::name(&output))));
+        }
+        let export = project.export(&setup).inspect_err(|refusals| reporter.show(refusals)).ok();
+        export
+            .iter()
+            .flat_map(|export| &export.renamed)
+            .for_each(|(old, new)| reporter.say(&msg!("export-renamed", old = old, new = new)));
+        Ok(export)
+    }
+}
+
+impl Export {
+    pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
+        let Some(export) = self.source.export(reporter, Some(&self.output))? else { return Ok(Exit::Failure) };
+        disk::write(&self.output, &export.bytes())?;
+        reporter.say(&export.summary(&disk::name(&self.output)));
+        Ok(Exit::Success)
+    }
+}

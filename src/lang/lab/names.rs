@@ -1,0 +1,71 @@
+//! Five-character names for everything, without clashes.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::LONGEST_NAME;
+use crate::lang::program::Image;
+use crate::lang::symbols::{BuiltInPosition, Symbol, SystemVariable, VariableId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Space {
+    Variables,
+    Positions,
+    Programs,
+}
+
+#[derive(Default)]
+pub struct Names {
+    short: BTreeMap<Symbol, String>,
+    taken: BTreeSet<(Space, String)>,
+    /// The last number that was tried after each stem, so that a thousand names do not take a million tries.
+    counters: BTreeMap<(Space, String), u32>,
+}
+
+impl Names {
+    /// `shared` are private variables that will become global, and so need a name that nothing else has.
+    pub fn of(image: &Image, shared: &BTreeSet<VariableId>) -> Self {
+        let symbols = &image.symbols;
+        let variables = symbols.variables().map(|(id, _)| (Space::Variables, Symbol::Variable(id)));
+        let positions = symbols.positions().map(|(id, _)| (Space::Positions, Symbol::Position(id)));
+        let programs = image.programs().filter_map(|program| Some((Space::Programs, Symbol::Program(program.id?))));
+        let is_shared = |symbol| matches!(symbol, Symbol::Variable(id) if shared.contains(&id));
+        let (kept, changed): (Vec<_>, Vec<_>) = (variables.chain(positions).chain(programs))
+            .partition(|&(_, symbol)| (1..=LONGEST_NAME).contains(&symbols.name(symbol).len()) && !is_shared(symbol));
+
+        let mut names = Self::default();
+        names.taken.extend(SystemVariable::ALL.map(|(name, ..)| (Space::Variables, name.to_owned())));
+        // A name that the controller runs of its own accord must not come about by cutting another.
+        names.taken.extend(["AUTO", "CRASH"].map(|name| (Space::Programs, name.to_owned())));
+        for (space, symbol) in kept {
+            names.taken.insert((space, symbols.name(symbol).to_owned()));
+            names.short.insert(symbol, symbols.name(symbol).to_owned());
+        }
+        for (space, symbol) in changed {
+            let is_current = matches!(symbol, Symbol::Position(id) if BuiltInPosition::at(id.0).is_some_and(BuiltInPosition::is_current));
+            let short = if is_current { "POSITION".into() } else { names.fresh(space, symbols.name(symbol)) };
+            names.short.insert(symbol, short);
+        }
+        names
+    }
+
+    pub fn get(&self, symbol: Symbol) -> &str {
+        self.short.get(&symbol).map_or("", String::as_str)
+    }
+
+    /// An unused name, as like `wanted` as can be.
+    pub fn fresh(&mut self, space: Space, wanted: &str) -> String {
+        let lettered = if wanted.starts_with(|first: char| first.is_ascii_alphabetic()) {
+            wanted.to_owned()
+        } else {
+            format!("P{wanted}")
+        };
+        let stem: String = lettered.chars().take(LONGEST_NAME).collect();
+        let (counter, mut name) = (self.counters.entry((space, stem.clone())).or_insert(1), stem.clone());
+        while !self.taken.insert((space, name.clone())) {
+            *counter += 1;
+            let number = counter.to_string();
+            name = stem.chars().take(LONGEST_NAME.saturating_sub(number.len()).max(1)).chain(number.chars()).collect();
+        }
+        name
+    }
+}

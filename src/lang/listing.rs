@@ -1,0 +1,185 @@
+//! Programs as the controller prints them: reading a captured listing, and writing one.
+
+use std::fmt;
+
+use super::Span;
+use super::commands::Keyword;
+use super::lexer::{self, Kind, Token};
+use super::program::Program;
+
+/// A line's tokens, without its trailing comment and without what a terminal or LIST puts around them.
+pub fn code(line: &str) -> Vec<Token<'_>> {
+    let mut tokens: Vec<_> =
+        lexer::tokens(line).take_while(|token| token.kind != Kind::Comment).take(super::parse::LONGEST_LINE).collect();
+    let prompts = tokens.iter().take_while(|token| token.is(">")).count();
+    let numbering = match tokens[prompts..] {
+        [number, colon, prompt, ..] if number.kind == Kind::Digits && colon.is(":") && prompt.is("?") => 3,
+        [number, colon, ..] if number.kind == Kind::Digits && colon.is(":") => 2,
+        [number, next, ..]
+            if number.kind == Kind::Digits && (next.kind == Kind::Word || next.is("*") || next.is("@")) =>
+        {
+            1
+        }
+        _ => 0,
+    };
+    tokens.drain(..prompts + numbering);
+    let is = |token: &Token, words: &[&str]| words.iter().any(|word| token.is(word));
+    match tokens[..] {
+        [closer, open, _, close] if is(&closer, &["ELSE", "ENDIF", "ENDFOR"]) && open.is("(") && close.is(")") => {
+            tokens.truncate(1)
+        }
+        // The command that made the capture, the acknowledgement in it, and the rule under a heading.
+        [command, ..] if prompts > 0 && is(&command, &["LIST", "SEND", "SENDPROG"]) => tokens.clear(),
+        [done, stop] if done.is("DONE") && stop.is(".") => tokens.clear(),
+        [_, _, _, ..] if numbering == 0 && tokens.iter().all(|token| token.is("*")) => tokens.clear(),
+        _ => {}
+    }
+    tokens
+}
+
+/// `(END)`, which closes a listing or a backup.
+pub fn is_end_mark(tokens: &[Token]) -> bool {
+    matches!(tokens, [open, end, close] if open.is("(") && end.is("END") && close.is(")"))
+}
+
+pub fn keyword(line: &str) -> Option<Keyword> {
+    Keyword::find(code(line).first()?.text)
+}
+
+/// Whether the controller would keep this as a line of a program. Declarations take none.
+pub fn is_stored(line: &str) -> bool {
+    keyword(line).is_some_and(|keyword| !keyword.declares() && !matches!(keyword, Keyword::Program | Keyword::End))
+}
+
+/// The text of a program's lines, without its PROGRAM and END.
+pub fn body(program: &Program) -> impl Iterator<Item = &str> {
+    program.body_lines().map(|number| program.file.line(number))
+}
+
+/// A word, a number, a text or an operator, with its index if it has one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Term {
+    pub text: String,
+    pub span: Span,
+    pub index: Option<Box<Term>>,
+}
+
+impl Term {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), span: Span::default(), index: None }
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.text.parse::<i32>().is_ok()
+    }
+
+    /// What is between the quotes.
+    pub fn string(&self) -> Option<&str> {
+        self.text.strip_prefix('"')?.strip_suffix('"')
+    }
+}
+
+impl fmt::Display for Term {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.text)?;
+        self.index.iter().try_for_each(|index| write!(out, "[{index}]"))
+    }
+}
+
+/// A line in the controller's own spelling: upper case outside texts, and one blank between terms.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Spelled {
+    pub keyword: Keyword,
+    /// For a comment or an `@`, one term with the rest of the line.
+    pub terms: Vec<Term>,
+}
+
+impl Spelled {
+    pub fn of(line: &str) -> Option<Self> {
+        let tokens = code(line);
+        let keyword = Keyword::find(tokens.first()?.text)?;
+        if keyword.takes_text() {
+            let end = if keyword == Keyword::Comment { line.len() } else { tokens.last()?.span.end };
+            return Some(Self { keyword, terms: vec![Term::new(line[tokens[0].span.end..end].trim_end())] });
+        }
+        let (mut rest, mut terms) = (&tokens[1..], Vec::new());
+        // Only as SET's operator, after the target, `=` and one operand, is a minus not a sign.
+        while let Some(term) = term(&mut rest, keyword == Keyword::Set && terms.len() == 3 && !is_unary(&terms[2]), 0) {
+            terms.push(term);
+        }
+        Some(Self { keyword, terms })
+    }
+
+    pub fn arguments(&self) -> String {
+        self.terms.iter().map(Term::to_string).collect::<Vec<_>>().join(" ")
+    }
+}
+
+impl fmt::Display for Spelled {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let gap = if self.terms.is_empty() || self.keyword.takes_text() { "" } else { " " };
+        write!(out, "{}{gap}{}", self.keyword.name(), self.arguments())
+    }
+}
+
+fn is_unary(term: &Term) -> bool {
+    term.index.is_none() && super::action::Unary::WORDS.iter().any(|(word, _)| *word == term.text)
+}
+
+fn term(rest: &mut &[Token], is_operator: bool, depth: usize) -> Option<Term> {
+    let (text, taken) = match **rest {
+        [sign, digits, ..] if !is_operator && digits.kind == Kind::Digits && sign.is("-") => {
+            (format!("-{}", digits.text), 2)
+        }
+        [sign, digits, ..] if !is_operator && digits.kind == Kind::Digits && sign.is("+") => {
+            (digits.text.to_owned(), 2)
+        }
+        [text, ..] if text.kind == Kind::Text => (format!("\"{}\"", text.unquoted()), 1),
+        [other, ..] => (other.text.to_ascii_uppercase(), 1),
+        [] => return None,
+    };
+    let mut term = Term { text, span: rest[0].span, index: None };
+    *rest = &rest[taken..];
+    if rest.first().is_some_and(|open| open.is("[")) && depth <= super::parse::DEEPEST_INDEX {
+        *rest = &rest[1..];
+        term.index = self::term(rest, false, depth + 1).map(Box::new);
+        *rest = rest.get(1..).unwrap_or_default();
+    }
+    Some(term)
+}
+
+pub fn heading(name: &str) -> [String; 2] {
+    let margin = " ".repeat(16);
+    [format!("{margin}PROGRAM   {name}"), format!("{margin}{}", "*".repeat(21))]
+}
+
+/// The stored ones of some lines as LIST shows them, and the END after them. The first is numbered `first`.
+pub fn rows<'a>(lines: impl Iterator<Item = &'a str>, first: usize) -> Vec<(usize, String)> {
+    let (mut rows, mut openers) = (Vec::new(), Vec::new());
+    for (number, line) in (first..).zip(lines.filter(|line| is_stored(line)).filter_map(Spelled::of)) {
+        let (name, closes) =
+            (line.keyword.name(), matches!(line.keyword, Keyword::Else | Keyword::Endif | Keyword::Endfor));
+        let opener = if closes { openers.pop() } else { None };
+        let joins = matches!(line.keyword, Keyword::Andif | Keyword::Orif);
+        let indent = "  ".repeat(openers.len().saturating_sub(usize::from(joins)).min(100));
+        rows.push((
+            number,
+            match opener {
+                Some(opener) => format!("{indent}{name}( {opener})"),
+                None if line.keyword.takes_text() => format!("{indent}{line}"),
+                None => format!("{indent}{name:<9} {}", line.arguments()),
+            },
+        ));
+        match line.keyword {
+            Keyword::If | Keyword::For => openers.push(number),
+            Keyword::Else => openers.extend(opener),
+            _ => {}
+        }
+    }
+    rows.push((first + rows.len(), "END".into()));
+    rows
+}
+
+pub fn numbered((number, text): &(usize, String)) -> String {
+    format!("{number:>7}: {text}")
+}

@@ -1,0 +1,123 @@
+//! Carries bytes between one client at a time and the controller's serial terminal.
+
+use std::collections::VecDeque;
+use std::io;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread::JoinHandle;
+use std::time::Duration;
+
+use crate::controller::Port;
+use crate::lang::msg;
+use crate::project::{Problem, problem};
+use crate::sim::{Command, Link, Remote, Request};
+
+/// A client that stops reading loses what goes beyond this, oldest first.
+const MOST_UNSENT: usize = 1 << 20;
+const NAP: Duration = Duration::from_millis(2);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Endpoint {
+    /// On loopback only. With 0, any free port.
+    Tcp(u16),
+    /// The symbolic link to make.
+    Pty(PathBuf),
+}
+
+/// What a look at the wire found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Heard {
+    Nobody,
+    Nothing,
+    Bytes(usize),
+    /// Another client has taken the last one's place.
+    Newcomer,
+}
+
+/// Neither method blocks.
+pub(super) trait Wire: Send {
+    fn read(&mut self, buffer: &mut [u8]) -> Heard;
+
+    /// Says how much it took.
+    fn write(&mut self, bytes: &[u8]) -> usize;
+}
+
+type Unsent = Arc<Mutex<VecDeque<u8>>>;
+
+/// Serves until it is dropped.
+pub struct Server {
+    /// What clients open.
+    pub address: String,
+    stop: Arc<AtomicBool>,
+    thread: Option<JoinHandle<()>>,
+}
+
+impl Server {
+    pub fn start(endpoint: &Endpoint, link: &mut Link) -> Result<Self, Problem> {
+        let failed = |error: io::Error| {
+            let name = match endpoint {
+                Endpoint::Tcp(port) => format!("127.0.0.1:{port}"),
+                Endpoint::Pty(path) => path.display().to_string(),
+            };
+            problem(msg!("no-port", name = name, why = error.to_string()))
+        };
+        let (wire, address) = match endpoint {
+            Endpoint::Tcp(port) => super::tcp::listen(*port),
+            #[cfg(unix)]
+            Endpoint::Pty(path) => super::pty::open(path),
+            #[cfg(not(unix))]
+            Endpoint::Pty(_) => Err(io::ErrorKind::Unsupported.into()),
+        }
+        .map_err(failed)?;
+
+        let (unsent, stop) = (Unsent::default(), Arc::new(AtomicBool::new(false)));
+        let (filled, stopped, remote) = (Arc::downgrade(&unsent), Arc::clone(&stop), link.remote());
+        link.request(Request::Tap(Box::new(move |event| {
+            if let Some((bytes, unsent)) = super::bytes(event).zip(filled.upgrade()) {
+                let mut unsent = unsent.lock().unwrap_or_else(PoisonError::into_inner);
+                unsent.extend(bytes);
+                let excess = unsent.len().saturating_sub(MOST_UNSENT);
+                unsent.drain(..excess);
+            }
+        })));
+        let thread =
+            std::thread::Builder::new().name("serial".into()).spawn(move || carry(wire, &remote, &unsent, &stopped));
+        Ok(Self { address, stop, thread: Some(thread.map_err(failed)?) })
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        self.stop.store(true, Ordering::Relaxed);
+        self.thread.take().into_iter().for_each(|thread| _ = thread.join());
+    }
+}
+
+fn carry(mut wire: Box<dyn Wire>, remote: &Remote, unsent: &Unsent, stop: &AtomicBool) {
+    let (mut buffer, mut connected) = ([0; 1024], false);
+    let unsent = || unsent.lock().unwrap_or_else(PoisonError::into_inner);
+    while !stop.load(Ordering::Relaxed) {
+        let heard = if remote.is_backed_up() { None } else { Some(wire.read(&mut buffer)) };
+        match heard {
+            Some(Heard::Bytes(count)) => {
+                remote.command(Command::Type(Port::Serial, buffer[..count].iter().copied().map(char::from).collect()))
+            }
+            Some(Heard::Nobody | Heard::Newcomer) => {
+                // What was meant for the last client must not greet the next, so its last replies are waited out.
+                connected.then(|| remote.finish(Command::HangUp(Port::Serial)));
+                unsent().clear();
+            }
+            Some(Heard::Nothing) | None => {}
+        }
+        connected = heard.map_or(connected, |heard| heard != Heard::Nobody);
+        let mut unsent = unsent();
+        let written = if unsent.is_empty() { 0 } else { wire.write(unsent.as_slices().0) };
+        unsent.drain(..written);
+        drop(unsent);
+        if written == 0 && !matches!(heard, Some(Heard::Bytes(_) | Heard::Newcomer)) {
+            std::thread::sleep(if connected { NAP } else { 5 * NAP });
+        }
+    }
+    remote.command(Command::HangUp(Port::Serial));
+}

@@ -1,0 +1,66 @@
+//! Files as people have them.
+
+use crate::support::Sandbox;
+
+const CAPTURE: &str = ">list demo\n                PROGRAM   DEMO\n                *********************\n\
+    575: SET       N = 2\n    576: IF        N > 1\n    578:   MOVED     V[3]\n    579: ELSE( 576)\n    580   * Otherwise\n\
+    581: ENDIF( 576)\n    582: PRINT     N T[4] N\n    583: END\n(END)\n>\n";
+
+#[test]
+fn a_capture_reports_each_missing_name_once_and_can_be_given_them() {
+    let sandbox = Sandbox::new();
+    let report = sandbox.write("demo.txt", CAPTURE).call("check demo.txt --json").json();
+    assert_eq!(
+        report["diagnostics"].as_array().unwrap().iter().map(|it| it["line"].as_u64().unwrap()).collect::<Vec<_>>(),
+        [4, 6, 10]
+    );
+    assert!(
+        sandbox.call("check demo.txt").stderr.contains("--declare")
+            && sandbox.call("check demo.txt --declare").status == 0
+    );
+    assert_eq!(sandbox.read("demo.txt"), format!("GLOBAL N\nDIMP V[3]\nDIMG T[4]\n\n{CAPTURE}"));
+}
+
+#[test]
+fn each_form_of_listing_runs() {
+    let forms = [
+        "  10: PRINT \"ok\"\n  11: END\n(END)\n>",
+        "  10 GOSUB SUB\n  11 END\nPROGRAM SUB\n*****\n 12 PRINT \"ok\"\n 13 END\n(END)",
+        "$pr 1 P\n\n   PROGRAM   P\n   *****\n\n@QUIET\nPRINT     \"ok\"\n\nEND\n\n(END)\n",
+        "$v 1 N 5\n$l 2 I P 0\n$p 1 1 A 1 2 3 4 -5 1\n$pr 1 P\nSET I = PVAL A 5\nSET I = I + N\nIF I = 0\nPRINT \"ok\"\nENDIF\nEND\n(END)",
+        ">EDIT P\ny\n 25:?PRINT \"ok\"\n 26:?EXIT\n>RUN P\n\0Done.\n>",
+    ];
+    forms.into_iter().for_each(|form| assert_eq!(Sandbox::new().write("f", form).call("run f").stdout, "ok", "{form}"));
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_the_same_result() {
+    let program = "* año\nDEFP P\nTEACH P\n3000\n0\n900\n-900\n0\nMOVED P\nPRINT \"señal\"\n";
+    let scene = "format = 1\n[[cube]]\nname = \"cañón\"\ncenter_mm = [200, 200, 20]\n";
+    let run = |encode: &dyn Fn(&str) -> Vec<u8>| {
+        Sandbox::new().write("a", encode(program)).write("s", encode(scene)).call("run a --scene s --json").json()
+    };
+    let clean = run(&|text| text.into());
+    assert_eq!((&clean["output"], &clean["objects"][0]["name"]), (&"señal".into(), &"cañón".into()));
+
+    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
+    let curly = |text: &str| {
+        text.split('"')
+            .zip(["“", "”"].iter().cycle())
+            .map(|(piece, quote)| format!("{piece}{quote}"))
+            .collect::<String>()
+    };
+    let charsets: [&dyn Fn(&str) -> Vec<u8>; 8] = [
+        &|text| format!("\u{FEFF}{text}").into(),
+        &|text| utf16(text, u16::to_le_bytes),
+        &|text| utf16(text, u16::to_be_bytes),
+        &|text| utf16(&format!("\u{FEFF}{text}"), u16::to_le_bytes),
+        &|text| utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes),
+        &|text| text.chars().map(|letter| letter as u8).chain([0x1A]).collect(),
+        &|text| text.replace(' ', "\t").into(),
+        &|text| curly(text).trim_end_matches('“').replace(' ', "\u{A0}").into(),
+    ];
+    for (charset, line_end) in charsets.into_iter().flat_map(|charset| ["\n", "\r\n", "\r"].map(|end| (charset, end))) {
+        assert_eq!(run(&|text| charset(&text.replace('\n', line_end))), clean);
+    }
+}
