@@ -1,10 +1,8 @@
 //! What all panels share: the open project, the latest snapshot, and the line to the simulation.
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 
-use nalgebra::Point3;
-
+use super::debugging::{Debugging, View};
 use super::dialogs::Dialog;
 use super::documents::{Keeping, Leaving};
 use super::language;
@@ -14,7 +12,7 @@ use super::panels::editor::Edit;
 use super::practice::Watching;
 use super::wake::Waker;
 use crate::cell::Scene;
-use crate::controller::{Controller, Entry, Event, Output, Port, Task};
+use crate::controller::{Controller, Entry, Event, Output, Port};
 use crate::grading::Exercise;
 use crate::lang::commands::Keyword;
 use crate::lang::{self, Compiled, Diagnostic, Message, Place, SourceFile, msg};
@@ -22,7 +20,8 @@ use crate::project::settings::{Folders, Settings};
 use crate::project::workspace::Workspace;
 use crate::project::{Problem, Project, explain_scene, problem};
 use crate::serial::{Endpoint, Server};
-use crate::sim::{Command, LONGEST_TRAIL, Link, Playback, Request, Session, Simulation, Snapshot, Update};
+use crate::sim::debug::{Goal, Moment};
+use crate::sim::{Command, Link, Playback, Request, Session, Simulation, Snapshot, Update};
 
 /// Something that one panel asks of another, or of the window. It is done once the panels have been drawn.
 pub enum Intent {
@@ -64,6 +63,8 @@ pub struct Bench {
     /// The editor's text, compiled.
     pub checked: Compiled,
     loaded: Vec<Arc<SourceFile>>,
+    /// How many of the controller's teachings the project has taken over.
+    teachings: u64,
 
     pub exercise: Option<Arc<Exercise>>,
     pub watching: Option<Watching>,
@@ -76,7 +77,7 @@ pub struct Bench {
     pub troubles: Vec<Diagnostic>,
     /// The pendant's last reply.
     pub pendant_says: Option<String>,
-    pub trail: VecDeque<Point3<f64>>,
+    pub debugging: Debugging,
     pub selected_cube: Option<String>,
     pub intents: Vec<Intent>,
 }
@@ -86,6 +87,7 @@ impl Bench {
         let (waker, blank) = (Waker::default(), Project::default());
         let session = Session::new(blank.switch_on(&blank.setup(None)?).0);
         let (snapshot, sim_waker) = (session.snapshot(), waker.clone());
+        let debugging = Debugging::new(session.story());
         let link = Link::spawn(session, move || sim_waker.wake());
         Ok(Self {
             link: link.map_err(|error| problem(msg!("no-window_display", why = error.to_string())))?,
@@ -101,6 +103,7 @@ impl Bench {
             robot: None,
             checked: Compiled::default(),
             loaded: Vec::new(),
+            teachings: 0,
             exercise: None,
             watching: None,
             show_ghosts: true,
@@ -109,7 +112,7 @@ impl Bench {
             notice: None,
             troubles: Vec::new(),
             pendant_says: None,
-            trail: VecDeque::new(),
+            debugging,
             selected_cube: None,
             intents: Vec::new(),
         })
@@ -133,7 +136,13 @@ impl Bench {
     }
 
     pub fn command(&mut self, command: Command) {
-        self.link.command(command);
+        // A stray key must not wipe the future of a rewound run, or move the arm by surprise when it goes on.
+        let is_frozen = self.snapshot.paused && (self.is_running() || !self.snapshot.at_rest);
+        match command {
+            Command::Jog(Some(_)) if is_frozen => self.remark(msg!("jog-while-paused")),
+            Command::Jog(None) if self.snapshot.is_in_the_past() => {}
+            command => self.link.command(command),
+        }
     }
 
     /// Has the controller do lines of direct-mode ACL, as if from the pendant.
@@ -180,14 +189,16 @@ impl Bench {
     pub fn replace_simulation(&mut self, simulation: Simulation) {
         self.loaded.clone_from(&simulation.controller().image().files);
         self.snapshot = Session::new(simulation.clone()).snapshot();
+        self.teachings = simulation.controller().teachings();
         self.start_afresh(Request::Replace(Box::new(simulation)));
     }
 
     fn start_afresh(&mut self, request: Request) {
         self.request(request);
         self.replaced_at = self.link.sent();
-        self.trail.clear();
         self.troubles.clear();
+        self.log.start_afresh();
+        self.debugging.view = View::Run;
     }
 
     pub fn reset_cell(&mut self) {
@@ -207,6 +218,8 @@ impl Bench {
         let mut project = self.workspace.project();
         match &self.watching {
             Some(watching) => project.manifest.clone_from(&watching.memory),
+            // The project has what was taught last, which a look at the past must not undo.
+            None if self.snapshot.is_in_the_past() => {}
             None => project.manifest.take_memory(self.controller()),
         }
         project
@@ -255,17 +268,17 @@ impl Bench {
         self.reload();
         if !self.is_running() {
             self.troubles.clear();
-            self.trail.clear();
+            self.debugging.view = View::Run;
             self.notice = None;
         }
         true
     }
 
-    pub fn run(&mut self) {
+    pub fn launch(&mut self, goal: Option<Goal>) {
         let entry = self.workspace.project().entry();
         if self.prepare_run() && self.attempt(entry.check(&self.checked.image)).is_some() {
-            self.command(Command::Launch(entry, Port::Console));
-            self.request(Request::Pause(false));
+            self.send_stops();
+            self.request(Request::Launch(entry, goal));
         }
     }
 
@@ -277,12 +290,15 @@ impl Bench {
 
     /// The line of each task.
     pub fn running_lines(&self) -> impl Iterator<Item = Place> {
-        self.controller().tasks().filter_map(Task::place)
+        self.controller().tasks().map(|task| self.controller().place_of(task))
     }
 
     /// The line at which the world, or else one program, is paused.
     pub fn paused_line(&self) -> Option<Place> {
-        self.controller().tasks().find(|task| self.snapshot.paused || task.suspended)?.place()
+        let focus = self.snapshot.focus().filter(|_| self.snapshot.paused);
+        focus
+            .or_else(|| self.controller().tasks().find(|task| task.suspended))
+            .map(|task| self.controller().place_of(task))
     }
 
     /// Applies an edit to the scene, or says why not.
@@ -334,21 +350,39 @@ impl Bench {
         }
     }
 
-    fn take(&mut self, Update { snapshot, events, trail }: Update) {
-        let taught = snapshot.controller.teachings() != self.controller().teachings();
-        self.snapshot = snapshot;
-        self.trail.extend(trail);
-        self.trail.drain(..self.trail.len().saturating_sub(LONGEST_TRAIL));
-        events.into_iter().for_each(|event| self.hear(event));
-        if taught {
+    fn take(&mut self, Update { snapshot, branched, events }: Update) {
+        let before = std::mem::replace(&mut self.snapshot, snapshot);
+        branched.into_iter().for_each(|moment| self.branch(moment));
+        for (moment, event) in events {
+            self.log.go_to(moment);
+            self.hear(event);
+        }
+        self.log.go_to(self.snapshot.now);
+        self.troubles = self.debugging.story.lock().troubles(self.snapshot.now);
+        self.troubles.retain(|trouble| trouble.is_error() || self.settings.warnings);
+        if before.is_in_the_past() || self.snapshot.is_in_the_past() {
+            self.loaded.clone_from(&self.snapshot.controller.image().files);
+        }
+        let taught = self.controller().teachings() != self.teachings || (branched.is_some() && before.was_taught_later);
+        if taught && !self.snapshot.is_in_the_past() {
+            self.teachings = self.controller().teachings();
             self.workspace.manifest.value.take_memory(&self.snapshot.controller);
             self.watching.iter_mut().for_each(|watching| watching.memory.clone_from(&self.workspace.manifest.value));
             self.check();
         }
     }
 
+    /// The run has taken a new course from an earlier moment. The scene and the settings are not part of that past.
+    fn branch(&mut self, moment: Moment) {
+        self.log.forget_after(moment);
+        if self.watching.is_none() {
+            let scene = Arc::clone(&self.workspace.scene.value);
+            (*self.snapshot.cell.scene() != scene).then(|| self.set_scene(scene));
+            self.command(Command::SetOptions(self.settings.options()));
+        }
+    }
+
     fn hear(&mut self, event: Event) {
-        const MOST_TROUBLES: usize = 100;
         match event {
             Event::Edited { before, after } => {
                 let was_loaded = are_same(&self.loaded, &self.workspace.sources());
@@ -369,9 +403,7 @@ impl Bench {
                 if diagnostic.is_error() && !self.troubles.iter().any(Diagnostic::is_error) {
                     self.intents.extend(diagnostic.place.clone().map(Intent::GoTo));
                 }
-                if self.troubles.len() < MOST_TROUBLES {
-                    self.troubles.push(diagnostic.clone());
-                }
+                self.troubles.push(diagnostic.clone());
                 self.report(diagnostic);
             }
             Event::Refusal(Port::Pendant, diagnostic) => {

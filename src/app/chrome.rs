@@ -9,12 +9,14 @@ use super::layout::Panel;
 use super::panels::Panels;
 use super::panels::editor::Edit;
 use super::theme::{self, Palette};
-use super::widgets::filled_button;
+use super::widgets::{filled_button, named};
 use super::{language, tr};
+use crate::lang::msg;
 use crate::project::built_in::EXAMPLES;
 use crate::project::disk;
 use crate::robot::TICKS_PER_SECOND;
-use crate::sim::{Command, Playback, Request};
+use crate::sim::debug::Goal;
+use crate::sim::{Command, Playback, Request, Rewind};
 
 const PLAYBACKS: [f64; 7] = [0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0];
 
@@ -38,6 +40,12 @@ enum Action {
     Stop,
     Reset,
     EmergencyStop,
+    StepBack,
+    StepInto,
+    StepOver,
+    StepOut,
+    RunToCursor,
+    Breakpoint,
     ResetLayout,
     Help,
     Tour,
@@ -97,6 +105,16 @@ const RUN_ITEMS: &[Item] = &[
     keyed(Action::Reset, "reset-cell", CTRL, Key::R),
     keyed(Action::EmergencyStop, "emergency-stop", NONE, Key::F12),
 ];
+const STEP_ITEMS: &[Item] = &[
+    keyed(Action::StepBack, "step-back", NONE, Key::F8),
+    keyed(Action::StepOver, "step-over", NONE, Key::F10),
+    keyed(Action::StepInto, "step-into", NONE, Key::F11),
+    keyed(Action::StepOut, "step-out", Modifiers::SHIFT, Key::F11),
+];
+const CURSOR_ITEMS: &[Item] = &[
+    keyed(Action::RunToCursor, "run-to-cursor", CTRL, Key::F10),
+    keyed(Action::Breakpoint, "toggle-breakpoint", NONE, Key::F9),
+];
 const HELP_ITEMS: &[Item] = &[keyed(Action::Help, "menu-help-command", NONE, Key::F1), item(Action::Tour, "menu-tour")];
 
 pub fn show(ui: &mut Ui, bench: &mut Bench, panels: &Panels) {
@@ -130,7 +148,10 @@ impl Chrome<'_> {
     fn shortcuts(&mut self, ui: &Ui) {
         let slash = [keyed(Action::Edit(Edit::ToggleComment), "menu-comment", CTRL, Key::Slash)];
         let mut items: Vec<_> =
-            [PROJECT_ITEMS, FILE_ITEMS, EDIT_ITEMS, RUN_ITEMS, HELP_ITEMS, &slash].into_iter().flatten().collect();
+            [PROJECT_ITEMS, FILE_ITEMS, EDIT_ITEMS, RUN_ITEMS, STEP_ITEMS, CURSOR_ITEMS, HELP_ITEMS, &slash]
+                .into_iter()
+                .flatten()
+                .collect();
         // egui lets Ctrl+S match Ctrl+Shift+S, so those with Shift go first.
         items.sort_by_key(|item| item.shortcut.is_none_or(|shortcut| !shortcut.modifiers.shift));
         for item in items {
@@ -168,7 +189,12 @@ impl Chrome<'_> {
             ui.separator();
             self.items(ui, EDIT_ITEMS);
         });
-        ui.menu_button(tr!("menu-run"), |ui| self.items(ui, RUN_ITEMS));
+        ui.menu_button(tr!("menu-run"), |ui| {
+            self.items(ui, RUN_ITEMS);
+            ui.separator();
+            self.items(ui, STEP_ITEMS);
+            self.items(ui, CURSOR_ITEMS);
+        });
         ui.menu_button(tr!("menu-view"), |ui| {
             let chosen = Panel::ALL.iter().filter(|panel| ui.button(panel.title()).clicked());
             self.bench.intents.extend(chosen.map(|&panel| Intent::Show(panel)));
@@ -205,6 +231,25 @@ impl Chrome<'_> {
             if ui.add_enabled(enabled, button.min_size(egui::vec2(64.0, 26.0))).on_hover_text(tr!(tip)).clicked() {
                 self.act(action);
             }
+        }
+        ui.separator();
+        for (item, symbol) in STEP_ITEMS.iter().zip(["←", "→", "↓", "↑"]) {
+            let shortcut = item.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+            // Words are a luxury in a narrow window.
+            let text = if ui.ctx().content_rect().width() < 1300.0 {
+                symbol.into()
+            } else {
+                format!("{symbol} {}", tr!(item.label))
+            };
+            let button = ui.add_enabled(
+                item.action != Action::StepOut || running,
+                Button::new(text).min_size(egui::vec2(26.0, 26.0)),
+            );
+            let button = named(button, egui::WidgetType::Button, &tr!(item.label));
+            button
+                .on_hover_text(format!("{} ({shortcut})", language().advice(&msg!(item.label)).unwrap_or_default()))
+                .clicked()
+                .then(|| self.act(item.action));
         }
         ui.separator();
         self.playback(ui);
@@ -281,10 +326,20 @@ impl Chrome<'_> {
                 bench.save(None);
                 return;
             }
-            Action::Run if bench.is_running() || (bench.snapshot.paused && !bench.snapshot.at_rest) => {
-                return bench.request(Request::Pause(false));
+            Action::Run => return bench.go(None),
+            Action::StepBack => return bench.rewind(Rewind::OneLine),
+            Action::StepInto => return bench.go(Some(Goal::StepInto)),
+            Action::StepOver => return bench.go(Some(Goal::StepOver)),
+            Action::StepOut => return bench.go(Some(Goal::StepOut)),
+            Action::RunToCursor | Action::Breakpoint => {
+                let Some((file, line, _)) = self.panels.editor.cursor(&bench.workspace) else { return };
+                let file = file.name.clone();
+                return match bench.runnable_line(&file, line) {
+                    _ if action == Action::Breakpoint => bench.toggle_breakpoint(&file, line),
+                    Some(line) => bench.go(Some(Goal::Line { file, line })),
+                    None => {}
+                };
             }
-            Action::Run => return bench.run(),
             Action::Pause => return bench.request(Request::Pause(true)),
             Action::Stop => return bench.halt(Command::Abort),
             Action::EmergencyStop => return bench.halt(Command::EmergencyStop),

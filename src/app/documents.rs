@@ -63,7 +63,9 @@ impl Bench {
     /// Starts work on the workspace that has just been put in place.
     pub fn begin(&mut self, reports: Vec<Diagnostic>) {
         (self.notice, self.selected_cube, self.keeping.stored, self.keeping.offered) = (None, None, None, false);
+        self.log.start_afresh();
         self.log.clear();
+        self.debugging.stops = Default::default();
         self.power_on();
         self.run_auto();
         self.load_exercise();
@@ -142,6 +144,15 @@ impl Bench {
         if let Some(scene) = self.attempt(disk::read(path).and_then(|document| project::read_scene(&document.source))) {
             self.set_scene(scene);
             self.remark(msg!("loaded-scene", path = disk::name(path)));
+        }
+    }
+
+    /// The arm's motion over the stretch that the plots show.
+    pub fn export_csv(&mut self, path: &Path) {
+        let view = self.view();
+        let csv = self.debugging.story.lock().csv(self.controller().true_model(), view);
+        if self.attempt(disk::write(path, csv.as_bytes())).is_some() {
+            self.remark(msg!("csv-written", path = disk::name(path)));
         }
     }
 

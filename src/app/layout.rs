@@ -28,6 +28,7 @@ panels! {
     Files "panel-files",
     Problems "panel-problems",
     Tasks "panel-tasks",
+    Debugger "panel-debugger",
     Help "panel-help",
     Lab "panel-lab",
     Space "panel-3d",
@@ -35,6 +36,8 @@ panels! {
     Console "panel-console",
     Signals "panel-io",
     Variables "panel-variables",
+    Timeline "panel-timeline",
+    Plots "panel-plots",
     Pendant "panel-pendant",
     Objects "panel-objects",
     Exercises "panel-exercises",
@@ -53,8 +56,14 @@ fn usual() -> Layout {
     let tabs = |panels: &[Panel]| Layout::Tabs { tabs: names(panels), active: 0 };
     let split =
         |side_by_side, share, first, second| Layout::Split { side_by_side, share, parts: Box::new([first, second]) };
-    let left = split(false, 0.72, tabs(&[P::Editor, P::Help, P::Lab]), tabs(&[P::Problems, P::Tasks, P::Files]));
-    let middle = split(false, 0.64, tabs(&[P::Space, P::Flat]), tabs(&[P::Console, P::Signals, P::Variables]));
+    let left =
+        split(false, 0.68, tabs(&[P::Editor, P::Help, P::Lab]), tabs(&[P::Problems, P::Tasks, P::Debugger, P::Files]));
+    let middle = split(
+        false,
+        0.66,
+        tabs(&[P::Space, P::Flat]),
+        tabs(&[P::Console, P::Signals, P::Variables, P::Timeline, P::Plots]),
+    );
     split(true, 0.31, left, split(true, 0.63, middle, tabs(&[P::Pendant, P::Objects, P::Exercises, P::Settings])))
 }
 

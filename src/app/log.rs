@@ -1,11 +1,13 @@
-//! What the console panel shows: a bounded list of lines.
+//! What the console panel shows: a bounded list of lines, as they stood at some moment.
 
 use std::collections::VecDeque;
 
 use crate::lang::{Diagnostic, Place};
+use crate::sim::debug::Moment;
 use crate::wording::{Language, harmless};
 
 const MOST_LINES: usize = 2000;
+const MOST_ENTRIES: usize = 10_000;
 const LONGEST_LINE: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,8 +27,24 @@ pub struct Line {
     pub place: Option<Place>,
 }
 
+#[derive(Debug)]
+enum Entry {
+    Print(String),
+    Line(Line),
+    Clear,
+}
+
 #[derive(Debug, Default)]
 pub struct Log {
+    journal: VecDeque<(Moment, Entry)>,
+    now: Moment,
+    /// How many entries of the journal the screen shows.
+    shown: usize,
+    screen: Screen,
+}
+
+#[derive(Debug, Default)]
+struct Screen {
     lines: VecDeque<Line>,
     /// The last line has not been ended, so printing carries on in it.
     open: bool,
@@ -36,37 +54,25 @@ pub struct Log {
 
 impl Log {
     pub fn lines(&self) -> &VecDeque<Line> {
-        &self.lines
+        &self.screen.lines
     }
 
     pub fn revision(&self) -> u64 {
-        self.revision
+        self.screen.revision
     }
 
     pub fn clear(&mut self) {
-        *self = Self { revision: self.revision + 1, ..Self::default() };
+        self.add(Entry::Clear);
     }
 
     pub fn print(&mut self, text: &str) {
-        for (index, piece) in text.split('\n').enumerate() {
-            self.open &= index == 0;
-            match self.lines.back_mut().filter(|last| self.open && last.text.len() < LONGEST_LINE) {
-                Some(last) => last.text.push_str(&harmless(piece)),
-                // A line break after a line that is already closed would leave a gap.
-                None if piece.is_empty() && (index == 0 || text.ends_with('\n') && text.len() > 1) => continue,
-                None => self.line(piece, Ink::Printed, None),
-            }
-            self.open = true;
-        }
-        self.revision += 1;
+        self.add(Entry::Print(text.into()));
     }
 
     pub fn line(&mut self, text: &str, ink: Ink, place: Option<&Place>) {
-        for text in text.split('\n') {
-            self.lines.push_back(Line { text: harmless(text).into_owned(), ink, place: place.cloned() });
-        }
-        self.lines.drain(..self.lines.len().saturating_sub(MOST_LINES));
-        (self.open, self.revision) = (false, self.revision + 1);
+        text.split('\n').for_each(|text| {
+            self.add(Entry::Line(Line { text: harmless(text).into_owned(), ink, place: place.cloned() }))
+        });
     }
 
     pub fn diagnostic(&mut self, diagnostic: &Diagnostic, language: Language) {
@@ -74,5 +80,69 @@ impl Log {
 
         self.line(&language.located(diagnostic), if diagnostic.is_error() { Ink::Error } else { Ink::Warning }, place);
         language.help(diagnostic).into_iter().for_each(|help| self.line(&format!("  {help}"), Ink::Remark, place));
+    }
+
+    fn add(&mut self, entry: Entry) {
+        self.screen.take(&entry);
+        self.journal.insert(self.shown, (self.now, entry));
+        self.shown += 1;
+        self.shown -= usize::from(self.journal.len() > MOST_ENTRIES && self.journal.pop_front().is_some());
+    }
+
+    /// Shows what had been written by a moment. What is written next belongs to it.
+    pub fn go_to(&mut self, now: Moment) {
+        let due = self.journal.partition_point(|(moment, _)| *moment <= now);
+        if due < self.shown {
+            self.screen.clear();
+            self.shown = 0;
+        }
+        self.journal.range(self.shown..due).for_each(|(_, entry)| self.screen.take(entry));
+        (self.now, self.shown) = (now, due);
+    }
+
+    pub fn forget_after(&mut self, moment: Moment) {
+        self.go_to(moment);
+        self.journal.truncate(self.shown);
+    }
+
+    /// The clock begins again, and all that is written stays in sight.
+    pub fn start_afresh(&mut self) {
+        self.go_to(Moment::LATEST);
+        self.now = Moment::default();
+        self.journal.iter_mut().for_each(|(moment, _)| *moment = self.now);
+    }
+}
+
+impl Screen {
+    fn take(&mut self, entry: &Entry) {
+        match entry {
+            Entry::Print(text) => self.print(text),
+            Entry::Line(line) => self.push(line.clone()),
+            Entry::Clear => self.clear(),
+        }
+    }
+
+    fn clear(&mut self) {
+        *self = Self { revision: self.revision + 1, ..Self::default() };
+    }
+
+    fn print(&mut self, text: &str) {
+        for (index, piece) in text.split('\n').enumerate() {
+            self.open &= index == 0;
+            match self.lines.back_mut().filter(|last| self.open && last.text.len() < LONGEST_LINE) {
+                Some(last) => last.text.push_str(&harmless(piece)),
+                // A line break after a line that is already closed would leave a gap.
+                None if piece.is_empty() && (index == 0 || text.ends_with('\n') && text.len() > 1) => continue,
+                None => self.push(Line { text: harmless(piece).into_owned(), ink: Ink::Printed, place: None }),
+            }
+            self.open = true;
+        }
+        self.revision += 1;
+    }
+
+    fn push(&mut self, line: Line) {
+        (self.lines.len() == MOST_LINES).then(|| self.lines.pop_front());
+        self.lines.push_back(line);
+        (self.open, self.revision) = (false, self.revision + 1);
     }
 }

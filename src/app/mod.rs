@@ -5,8 +5,10 @@
 
 mod bench;
 mod chrome;
+mod debugging;
 mod dialogs;
 mod documents;
+mod foresight;
 mod host;
 mod layout;
 mod log;

@@ -21,6 +21,7 @@ pub struct Palette {
 
 pub const STOP: Color32 = Color32::from_rgb(205, 30, 30);
 pub const ALARM: Color32 = Color32::from_rgb(255, 30, 90);
+pub const FORESEEN: Color32 = Color32::from_rgb(200, 90, 255);
 pub const GO: Color32 = Color32::from_rgb(28, 125, 62);
 pub const AXES: [Color32; 3] =
     [Color32::from_rgb(232, 80, 70), Color32::from_rgb(60, 180, 85), Color32::from_rgb(80, 140, 245)];

@@ -59,7 +59,7 @@ impl Workbench {
         reports.extend(stored.err().map(|problem| *problem));
         bench.begin(reports);
         if start.run {
-            bench.run();
+            bench.launch(None);
         }
         start.screenshot.iter().for_each(|screenshot| bench.request(Request::RunTo(screenshot.at_tick)));
         Ok(Self {
@@ -120,6 +120,7 @@ impl Workbench {
             context.request_repaint();
         }
         self.dock.remember(&mut self.bench.settings);
+        self.bench.debug_chores();
         self.bench.do_chores(&context);
     }
 

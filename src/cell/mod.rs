@@ -182,6 +182,25 @@ impl Cell {
         self.solids
     }
 
+    /// Where the arm's boxes would be at other counts.
+    pub fn arm_at(&self, counts: Counts) -> ArmSolids {
+        parts::solids(
+            &self.model.links,
+            &self.build,
+            &self.model.frames(self.model.joints(counts)),
+            self.arm.opening_mm,
+        )
+    }
+
+    /// Roughly how much memory this takes beyond what it shares with an earlier copy.
+    pub fn bytes_beyond(&self, earlier: &Self) -> usize {
+        const BYTES_PER_BODY: usize = 6000;
+        let bodies =
+            if self.physics.is_awake() { self.cubes.len() + self.fixtures.len() + self.solids.len() } else { 0 };
+        let ink = if std::ptr::eq(self.ink(), earlier.ink()) { 0 } else { size_of_val(self.ink()) };
+        2 * size_of_val(&self.cubes[..]) + BYTES_PER_BODY * bodies + ink
+    }
+
     pub fn tip(&self) -> nalgebra::Point3<f64> {
         self.frames.tip.translation.vector.into()
     }

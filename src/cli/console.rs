@@ -170,7 +170,7 @@ impl Dialogue<'_> {
 
     fn show(&mut self, Update { snapshot, events, .. }: Update) {
         self.snapshot = snapshot;
-        for event in events {
+        for (_, event) in events {
             match event {
                 Event::Output(_, Output::Done) => self.screen.show_line("Done.\n"),
                 Event::Output(_, Output::Notice(notice)) => self.screen.show_line(&(notice + "\n")),

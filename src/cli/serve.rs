@@ -72,7 +72,7 @@ impl Serve {
                 recv(quitting) -> _ => return Ok(Exit::Success),
                 recv(link.updates) -> update => update.map_err(|_| problem(msg!("simulation-lost")))?.events,
             };
-            let explained = events.into_iter().filter_map(|event| match event {
+            let explained = events.into_iter().filter_map(|(_, event)| match event {
                 Event::Diagnostic(_, diagnostic) | Event::Refusal(_, diagnostic) => Some(diagnostic),
                 _ => None,
             });

@@ -78,9 +78,9 @@ impl Controller {
                 *self.loop_state(*state) = Loop { last, step: if first > last { -1 } else { 1 } };
             }
             Op::Next { counter, state, body } => {
-                let (value, Loop { last, step }) = (self.read(counter)?, *self.loop_state(*state));
-                if (i64::from(last) - i64::from(value)) * i64::from(step) > 0 {
-                    self.assign(counter, value + step)?;
+                let (value, state) = (self.read(counter)?, *self.loop_state(*state));
+                if state.goes_on(value) {
+                    self.assign(counter, value + state.step)?;
                     return Ok(Some(*body));
                 }
             }

@@ -17,6 +17,11 @@ impl LineNumber {
         (1..=LINES as u8).map(Self)
     }
 
+    /// Its place in [`Io::bits`].
+    pub fn bit(self) -> u16 {
+        1 << (self.0 - 1)
+    }
+
     pub fn get(self) -> i32 {
         self.0.into()
     }

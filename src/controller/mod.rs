@@ -24,8 +24,11 @@ mod memory;
 mod motion;
 mod parameters;
 mod positions;
+mod probe;
 mod refusals;
+mod rejoin;
 mod reports;
+mod rivals;
 mod scheduler;
 mod store;
 mod system;
@@ -46,7 +49,8 @@ pub use io::{Io, LINES, LineNumber};
 pub use jog::{JogAxis, JogKey};
 pub use launch::Entry;
 pub use positions::Stored;
-pub use task::{Task, TaskId, Wait};
+pub use probe::{Location, Probe};
+pub use task::{Activity, Task, TaskId, Wait};
 pub use terminal::{Asking, CTRL_A, CTRL_C};
 
 use crate::lang::action::Group;
@@ -209,6 +213,9 @@ impl Controller {
         }
         self.advance_jog();
         self.gripper.advance();
+        if self.round.is_spent() && self.tasks.len() > 1 {
+            self.notice_starvation();
+        }
         self.time += 1;
         self.round.renew(self.options.lines_per_tick);
     }

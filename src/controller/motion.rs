@@ -130,6 +130,9 @@ impl Controller {
         }
 
         let path = self.path(route, &slots, group)?;
+        if group == Group::A {
+            self.notice_rival();
+        }
         let (travel, pause) = if self.model.conventions.move_time_is_pause { (None, ticks) } else { (ticks, None) };
         let pace = travel.map_or(self.drive(group).pace(), |ticks| Pace::Ticks(ticks.max(1).unsigned_abs()));
         let id = self.queue(group, path, pace, self.source());

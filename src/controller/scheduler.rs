@@ -28,6 +28,10 @@ impl Round {
         Self { lines_left: lines, turn: None, turn_left: 0 }
     }
 
+    pub fn is_spent(&self) -> bool {
+        self.lines_left == 0
+    }
+
     /// Turns begin again in start order, unless the last tick ran out of lines before everyone had had one.
     pub fn renew(&mut self, lines: u32) {
         *self = Self { turn: self.turn.filter(|_| self.lines_left == 0), ..Self::new(lines) };
@@ -97,6 +101,7 @@ impl Controller {
     fn take_turn(&mut self) -> bool {
         let Some((index, lines)) = self.next_turn() else { return false };
         (self.current, self.round.turn, self.round.turn_left) = (index, Some(self.tasks[index].id), lines);
+        self.tasks[index].ticks_unserved = 0;
         true
     }
 
@@ -159,6 +164,7 @@ impl Controller {
             return Err(msg!("too-many-tasks", name = &program.name, most = MOST_TASKS).into());
         } else {
             self.spawn(program, priority, if port == Port::Pendant { Port::Console } else { port });
+            self.tasks.last_mut().into_iter().for_each(|task| task.started_at = from.clone().map(Arc::new));
         }
         Ok(())
     }

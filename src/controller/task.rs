@@ -21,6 +21,8 @@ pub struct Task {
     pub priority: i32,
     /// The terminal that it prints to and reads from.
     pub port: Port,
+    /// The RUN or TRIGGER that started it, if a person did not.
+    pub started_at: Option<Arc<Place>>,
     pub frame: Frame,
     /// The GOSUBs that led here, outermost first.
     pub callers: Vec<Frame>,
@@ -29,6 +31,8 @@ pub struct Task {
     /// A suspended task has been let off for one line.
     pub(super) stepping: bool,
     pub(super) ended: bool,
+    /// For how long it has been ready without getting a line.
+    pub(super) ticks_unserved: u32,
     /// A direct command that nobody typed says no `Done.`.
     pub(super) unacknowledged: bool,
     pub(super) loops: Vec<Loop>,
@@ -52,6 +56,13 @@ pub(super) struct Loop {
     pub last: i32,
     /// 1 or -1; 0 if the loop was entered by a GOTO, and so ends at its ENDFOR.
     pub step: i32,
+}
+
+impl Loop {
+    /// Whether the loop has a round left after the one with this counter.
+    pub fn goes_on(self, counter: i32) -> bool {
+        (i64::from(self.last) - i64::from(counter)) * i64::from(self.step) > 0
+    }
 }
 
 /// How far a line that asks questions has got.
@@ -85,7 +96,7 @@ pub enum Wait {
 
 impl Wait {
     /// Whether the line has yet to do its work when the wait is over.
-    fn retries(self) -> bool {
+    pub(super) fn retries(self) -> bool {
         matches!(self, Self::Again(_) | Self::Room(_) | Self::Condition | Self::Line | Self::Key)
     }
 }
@@ -139,6 +150,8 @@ impl Task {
             callers: Vec::new(),
             wait: None,
             suspended: false,
+            ticks_unserved: 0,
+            started_at: None,
             stepping: false,
             ended: false,
             unacknowledged: false,
@@ -163,6 +176,11 @@ impl Task {
     /// Whether it waits for something to be typed.
     pub fn is_asking(&self) -> bool {
         matches!(self.wait, Some(Wait::Line | Wait::Key)) && self.dialogue.reply.is_none()
+    }
+
+    /// Whether what it does next begins a line, rather than going on with one that had to wait.
+    pub fn is_between_lines(&self) -> bool {
+        !self.wait.is_some_and(Wait::retries)
     }
 
     /// Ends the wait, if there is one. Says whether that finished the line.

@@ -44,6 +44,11 @@ impl Terminal {
         if switch == Switch::Echo { self.no_echo = !on } else { self.quiet = on }
     }
 
+    /// The bytes that what was typed ahead takes.
+    pub fn backlog(&self) -> usize {
+        size_of::<char>() * self.typed.len()
+    }
+
     pub fn leave_manual(&mut self) {
         (self.manual, self.owes_prompt) = (None, true);
     }

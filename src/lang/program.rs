@@ -141,6 +141,11 @@ pub struct Program {
 }
 
 impl Program {
+    /// Its name, or for a script that of its file, which a program may be named after.
+    pub fn title(&self) -> &str {
+        if self.kind.is_program() { &self.name } else { &self.file.name }
+    }
+
     pub fn line(&self, address: Address) -> u32 {
         self.lines.get(address).copied().unwrap_or(self.last_line)
     }

@@ -138,7 +138,7 @@ impl BuiltInPosition {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum SystemVariable {
     In,
     Enc,

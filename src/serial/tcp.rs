@@ -78,7 +78,8 @@ impl Client {
             }
             Ok(count) => count,
             Err(error) => {
-                return matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted).then_some(Heard::Nothing);
+                return matches!(error.kind(), ErrorKind::WouldBlock | ErrorKind::Interrupted)
+                    .then_some(Heard::Nothing);
             }
         };
         if let Some(opening) = &mut self.opening {

@@ -2,6 +2,7 @@
 
 mod batch;
 mod cues;
+pub mod debug;
 mod explain;
 mod session;
 mod thread;
@@ -10,16 +11,19 @@ use std::sync::Arc;
 
 pub use batch::{Batch, Host, Outcome, Status, Transcript};
 pub use cues::Input;
-pub use session::{LONGEST_TRAIL, Playback, Request, Session, Snapshot, Update};
+pub use session::{Playback, Request, Rewind, Session, Snapshot, Update};
 pub use thread::{Link, Remote};
 
 use crate::cell::{ArmState, Cell, Happening, Scene, Wiring};
 use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};
 use crate::lang::action::Bank;
 use crate::lang::symbols::ProgramId;
-use crate::lang::{self, Compiled, SourceFile};
+use crate::lang::{self, Compiled, SourceFile, msg};
 use crate::robot::Model;
 use cues::Cues;
+
+/// A cube that is let go any higher over what is below it has been dropped.
+const HIGHEST_SET_DOWN_MM: f64 = 10.0;
 
 /// What a simulation is switched on with.
 #[derive(Clone, Debug)]
@@ -34,6 +38,8 @@ pub struct Setup {
 pub enum Command {
     /// Compiles and loads the programs. Those with errors are loaded as invalid.
     Load(Vec<Arc<SourceFile>>),
+    /// Moves the running tasks into the programs that were loaded last.
+    Rejoin,
     Launch(Entry, Port),
     Type(Port, String),
     EndInput(Port),
@@ -54,6 +60,19 @@ pub enum Command {
     SetScene(Arc<Scene>),
     SetOptions(controller::Options),
     SetLine(Bank, LineNumber, bool),
+}
+
+impl Command {
+    /// Roughly how much memory it takes.
+    fn bytes(&self) -> usize {
+        size_of::<Self>()
+            + match self {
+                Self::Type(_, text) => text.len(),
+                Self::FeedCom(_, bytes) => bytes.len(),
+                Self::SetScene(scene) => size_of_val(&scene.cubes[..]),
+                _ => 0,
+            }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,6 +121,7 @@ impl Simulation {
     pub fn apply(&mut self, command: &Command) {
         match command {
             Command::Load(files) => drop(self.load(files)),
+            Command::Rejoin => self.controller.rejoin(),
             Command::Launch(entry, port) => self.controller.launch(entry.clone(), *port),
             Command::Type(port, text) => self.controller.type_text(*port, text),
             Command::EndInput(port) => self.controller.end_input(*port),
@@ -162,6 +182,9 @@ impl Simulation {
                 }
                 Happening::Impact { contact, stopped: None } => {
                     controller.warn(explain::impact(&self.cell, contact, "impact_ignored"), controller.move_place());
+                }
+                Happening::Released { cube, height_mm } if height_mm > HIGHEST_SET_DOWN_MM => {
+                    controller.warn(msg!("dropped", cube = cube, mm = height_mm), controller.grip_place());
                 }
                 Happening::Grasped { .. } | Happening::Released { .. } => {}
             }

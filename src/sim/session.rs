@@ -2,17 +2,14 @@
 
 use std::collections::VecDeque;
 
-use nalgebra::Point3;
-
+use super::cues::Cues;
+use super::debug::{Goal, History, Lookout, Moment, Reason, SharedStory, Stops, Story};
 use super::{Command, Simulation};
 use crate::cell::Cell;
-use crate::controller::{Controller, Event, Outside, Port};
+use crate::controller::{Controller, Entry, Event, Location, Outside, Port, Task, TaskId};
 
 /// Events that nobody collects are dropped beyond this many, oldest first.
 const MOST_PENDING_EVENTS: usize = 20_000;
-
-/// In ticks of movement.
-pub const LONGEST_TRAIL: usize = 3000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Playback {
@@ -30,6 +27,13 @@ pub enum Request {
     Pause(bool),
     /// Hurries to a tick, and pauses there.
     RunTo(u64),
+    Stops(Stops),
+    /// Says which task the steps are about.
+    Focus(TaskId),
+    Go(Goal),
+    /// Starts the project, with no tick between that and taking aim.
+    Launch(Entry, Option<Goal>),
+    Rewind(Rewind),
     Reset,
     /// Has every event shown to a listener at once, on the simulation's thread.
     Tap(Tap),
@@ -39,32 +43,76 @@ pub enum Request {
     Replace(Box<Simulation>),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rewind {
+    To(Moment),
+    OneLine,
+    /// To just before the line that wrote it.
+    LastWrite(Location),
+}
+
 /// The state at one moment, for showing.
 #[derive(Clone)]
 pub struct Snapshot {
     pub controller: Controller,
     pub cell: Cell,
+    cues: Cues,
     pub at_rest: bool,
     pub paused: bool,
+    /// Why, if it was not a request that paused it.
+    pub reason: Option<Reason>,
+    focus: Option<TaskId>,
+    pub now: Moment,
+    /// How far the history reaches.
+    pub start: Moment,
+    pub end: Moment,
+    /// A person has changed variables or positions between now and the end.
+    pub was_taught_later: bool,
     /// How many requests had been handled by then.
     pub handled: u64,
 }
 
+impl Snapshot {
+    pub fn simulation(&self) -> Simulation {
+        Simulation { controller: self.controller.clone(), cell: self.cell.clone(), cues: self.cues.clone() }
+    }
+
+    pub fn is_in_the_past(&self) -> bool {
+        self.now < self.end
+    }
+
+    /// The task that steps are about.
+    pub fn focus(&self) -> Option<&Task> {
+        focused(&self.controller, self.focus)
+    }
+}
+
+fn focused(controller: &Controller, id: Option<TaskId>) -> Option<&Task> {
+    controller.tasks().find(|task| Some(task.id) == id).or_else(|| controller.tasks().next())
+}
+
 pub struct Update {
     pub snapshot: Snapshot,
-    pub events: Vec<Event>,
-    /// Where the fingertips have been since the last update.
-    pub trail: Vec<Point3<f64>>,
+    /// The run has taken another course at this moment, so the events that were sent of later ones are void.
+    pub branched: Option<Moment>,
+    pub events: Vec<(Moment, Event)>,
 }
 
 pub struct Session {
-    simulation: Simulation,
+    history: History,
+    story: SharedStory,
+    lookout: Lookout,
     playback: Playback,
     tap: Option<Tap>,
     paused: bool,
     pause_at: Option<u64>,
-    trail: VecDeque<Point3<f64>>,
-    events: VecDeque<Event>,
+    reason: Option<Reason>,
+    focus: Option<TaskId>,
+    /// The line at which the world last stood. It must not stop there again.
+    excused: Option<(Moment, TaskId)>,
+    events: VecDeque<(Moment, Event)>,
+    branched: Option<Moment>,
+    latest_teachings: u64,
     handled: u64,
     /// Something other than the clock has changed since the last update.
     changed: bool,
@@ -73,38 +121,110 @@ pub struct Session {
 
 impl Session {
     pub fn new(simulation: Simulation) -> Self {
-        let playback = Playback::Times(1.0);
         Self {
-            simulation,
-            playback,
+            latest_teachings: simulation.controller().teachings(),
+            history: History::new(simulation),
+            story: SharedStory::default(),
+            lookout: Lookout::default(),
+            playback: Playback::Times(1.0),
             tap: None,
             paused: false,
             pause_at: None,
-            trail: VecDeque::new(),
+            reason: None,
+            focus: None,
+            excused: None,
             events: VecDeque::new(),
+            branched: None,
             handled: 0,
             changed: false,
             deadlocked: false,
         }
     }
 
+    pub fn story(&self) -> SharedStory {
+        self.story.clone()
+    }
+
+    fn controller(&self) -> &Controller {
+        self.history.simulation().controller()
+    }
+
     pub fn handle(&mut self, request: Request) {
         self.handled += u64::from(!matches!(request, Request::Remote(..)));
+        self.changed = true;
         match request {
             Request::Tap(tap) => self.tap = Some(tap),
-            Request::Command(command) => self.simulation.apply(&command),
-            Request::Remote(command, _done) => {
-                self.simulation.apply(&command);
-                self.collect_events();
-            }
+            Request::Command(command) => self.apply(command),
+            Request::Remote(command, _done) => self.apply(command),
             Request::Playback(playback) => self.playback = playback,
-            Request::Pause(paused) => self.paused = paused,
+            Request::Pause(true) => self.pause(None),
+            Request::Pause(false) => self.resume(None),
             Request::RunTo(tick) => self.pause_at = Some(tick),
-            Request::Reset => (self.simulation, self.paused) = (self.simulation.reset(), false),
-            Request::Replace(simulation) => (self.simulation, self.paused) = (*simulation, false),
+            Request::Stops(stops) => self.lookout.set_stops(stops, self.history.simulation().controller()),
+            Request::Focus(task) => self.focus = Some(task),
+            Request::Go(goal) => self.resume(Some(goal)),
+            Request::Launch(entry, goal) => {
+                self.apply(Command::Launch(entry, Port::Console));
+                (self.paused, self.excused) = (false, None);
+                self.resume(goal);
+            }
+            Request::Rewind(rewind) => self.rewind(rewind),
+            Request::Reset => {
+                // What has been taught must outlast a look at the past.
+                self.history.seek(Moment::LATEST);
+                self.replace(self.history.simulation().reset());
+            }
+            Request::Replace(simulation) => self.replace(*simulation),
         }
-        self.changed = true;
-        self.collect_events();
+    }
+
+    fn replace(&mut self, simulation: Simulation) {
+        (self.history, *self.story.lock()) = (History::new(simulation), Story::default());
+        self.events.iter_mut().for_each(|(moment, _)| *moment = Moment::default());
+        (self.branched, self.excused, self.focus) = (None, None, None);
+        self.resume(None);
+        self.hear(true);
+    }
+
+    fn apply(&mut self, command: Command) {
+        let now = self.history.now();
+        if self.history.is_in_the_past() {
+            self.story.lock().forget_after(now, self.history.simulation());
+            self.events.retain(|(moment, _)| *moment <= now);
+            self.branched = Some(self.branched.map_or(now, |earlier| earlier.min(now)));
+        }
+        // With nothing under way there is nothing to hold still, and the command should be seen to work.
+        self.paused &= !self.is_still();
+        self.history.apply(command);
+        self.lookout.look_afresh(self.history.simulation().controller());
+        self.hear(true);
+    }
+
+    fn pause(&mut self, reason: Option<Reason>) {
+        self.excused = self.controller().next_task().map(|task| (self.history.now(), task.id));
+        (self.paused, self.reason, self.changed) = (true, reason, true);
+    }
+
+    fn resume(&mut self, goal: Option<Goal>) {
+        let controller = self.history.simulation().controller();
+        self.lookout.aim(goal, focused(controller, self.focus).filter(|_| self.paused));
+        self.lookout.look_afresh(controller);
+        (self.paused, self.reason) = (false, None);
+    }
+
+    fn rewind(&mut self, rewind: Rewind) {
+        let moment = match rewind {
+            Rewind::To(moment) => Some(moment),
+            Rewind::OneLine => self.history.last_line(self.focus),
+            Rewind::LastWrite(location) => self.history.last_write(location),
+        };
+        let Some(moment) = moment else { return self.reason = Some(Reason::NothingEarlier) };
+        self.history.seek(moment);
+        self.pause(None);
+        self.focus = self.controller().next_task().map(|task| task.id).or(self.focus);
+        if !self.history.is_in_the_past() && self.is_still() {
+            self.resume(None);
+        }
     }
 
     /// How fast time should pass now. `None` while it stands still.
@@ -113,62 +233,112 @@ impl Session {
             _ if self.paused => None,
             _ if self.pause_at.is_some() => Some(Playback::Fastest),
             // A held key must not fling the arm, and an idle controller has nothing to hurry through.
-            _ if self.simulation.controller().is_jogging() || self.is_idle() => Some(Playback::Times(1.0)),
+            _ if self.controller().is_jogging() || self.is_idle() => Some(Playback::Times(1.0)),
             playback => Some(playback),
         }
     }
 
+    /// Runs the rest of a tick, unless there is a reason to pause on the way.
     pub fn tick(&mut self) {
-        if self.pause_at.take_if(|tick| self.simulation.controller().time() >= *tick).is_some() {
-            (self.paused, self.changed) = (true, true);
-            return;
+        if self.pause_at.take_if(|tick| self.history.now().tick >= *tick).is_some() {
+            return self.pause(None);
         }
-        let before = self.simulation.controller().true_counts();
-        let busy = self.simulation.run_lines(u32::MAX) > 0
-            || !self.simulation.is_at_rest()
-            || self.simulation.cell().is_running_a_belt();
-        self.simulation.end_tick();
-        self.changed |= busy;
-        self.collect_events();
+        while self.run_line() {
+            if self.paused {
+                return;
+            }
+        }
+        let (is_new, simulation) = (!self.history.is_in_the_past(), self.history.simulation());
+        let busy = self.history.now().lines > 0 || !simulation.is_at_rest() || simulation.cell().is_running_a_belt();
+        is_new.then(|| self.story.lock().note_tasks(self.history.now(), simulation));
+        self.history.end_tick();
+        is_new.then(|| self.story.lock().note_cell(self.history.now(), self.history.simulation()));
+        self.changed |= busy || !is_new;
+        self.look_around(is_new);
 
-        let controller = self.simulation.controller();
-        if controller.true_counts() != before {
-            self.trail.push_back(self.simulation.cell().tip());
-            self.trail.drain(..self.trail.len().saturating_sub(LONGEST_TRAIL));
-        }
-        let deadlocked = !busy && controller.is_deadlocked(Outside { inputs_may_change: true, attended: true });
-        if deadlocked && !self.deadlocked {
-            self.events.push_back(Event::Diagnostic(Port::Console, controller.explain_deadlock()));
-            self.changed = true;
+        let deadlocked = !busy && self.controller().is_deadlocked(Outside { inputs_may_change: true, attended: true });
+        if deadlocked && !self.deadlocked && is_new {
+            self.pass_on(Event::Diagnostic(Port::Console, self.controller().explain_deadlock()));
         }
         self.deadlocked = deadlocked;
     }
 
+    /// Runs a line, or pauses before it. False if the tick has no more.
+    fn run_line(&mut self) -> bool {
+        let (now, is_new, controller) =
+            (self.history.now(), !self.history.is_in_the_past(), self.history.simulation().controller());
+        let Some(task) = controller.next_task() else { return false };
+        let (id, may_stop) = (task.id, task.is_between_lines() && self.excused != Some((now, task.id)));
+        is_new.then(|| self.story.lock().note_turn(now, task));
+        match self.lookout.before_line(controller, task).filter(|_| may_stop) {
+            Some(reason) => self.pause(Some(reason)),
+            None => {
+                self.history.run_line();
+                self.look_around(is_new);
+            }
+        }
+        self.paused.then(|| self.focus = Some(id));
+        true
+    }
+
+    fn look_around(&mut self, is_new: bool) {
+        let fault = (self.hear(is_new) && self.lookout.stops_on_fault()).then_some(Reason::Fault);
+        if let Some(reason) = fault.or(self.lookout.after_change(self.history.simulation().controller())) {
+            self.pause(Some(reason));
+        }
+    }
+
+    /// Passes on the events, unless they are repeats. Says whether one was a fault.
+    fn hear(&mut self, is_new: bool) -> bool {
+        let events: Vec<_> = self.history.take_events().collect();
+        let has_fault = events.iter().any(|event| matches!(event, Event::Diagnostic(_, it) if it.is_error()));
+        if is_new {
+            events.into_iter().for_each(|event| self.pass_on(event));
+            self.latest_teachings = self.controller().teachings();
+        }
+        has_fault
+    }
+
+    fn pass_on(&mut self, event: Event) {
+        self.tap.iter_mut().for_each(|tap| tap(&event));
+        if let Event::Diagnostic(_, diagnostic) = &event {
+            self.story.lock().note_trouble(self.history.now(), diagnostic);
+        }
+        (self.events.len() == MOST_PENDING_EVENTS).then(|| self.events.pop_front());
+        self.events.push_back((self.history.now(), event));
+        self.changed = true;
+    }
+
+    fn is_still(&self) -> bool {
+        self.history.simulation().is_at_rest() && self.controller().tasks().next().is_none()
+    }
+
     /// Whether only a request can make anything but the clock change.
     pub fn is_idle(&self) -> bool {
-        let controller = self.simulation.controller();
-        self.simulation.is_at_rest()
+        let (simulation, controller) = (self.history.simulation(), self.controller());
+        simulation.is_at_rest()
             && self.pause_at.is_none()
-            && !self.simulation.cues.has_inputs()
-            && !self.simulation.cell().is_running_a_belt()
+            && !self.history.is_in_the_past()
+            && !simulation.cues.has_inputs()
+            && !simulation.cell().is_running_a_belt()
             && (controller.tasks().all(|task| task.is_paused() || task.is_asking())
                 || controller.is_deadlocked(Outside { inputs_may_change: false, attended: false }))
     }
 
-    fn collect_events(&mut self) {
-        let before = self.events.len();
-        self.events.extend(self.simulation.take_events());
-        self.tap.iter_mut().for_each(|tap| self.events.range(before..).for_each(tap));
-        self.changed |= self.events.len() > before;
-        self.events.drain(..self.events.len().saturating_sub(MOST_PENDING_EVENTS));
-    }
-
     pub fn snapshot(&self) -> Snapshot {
+        let Simulation { controller, cell, cues } = self.history.simulation().clone();
         Snapshot {
-            controller: self.simulation.controller().clone(),
-            cell: self.simulation.cell().clone(),
-            at_rest: self.simulation.is_at_rest(),
+            was_taught_later: controller.teachings() != self.latest_teachings,
+            controller,
+            cell,
+            cues,
+            at_rest: self.history.simulation().is_at_rest(),
             paused: self.paused,
+            reason: self.reason.clone(),
+            focus: self.focus,
+            now: self.history.now(),
+            start: self.history.start(),
+            end: self.history.end(),
             handled: self.handled,
         }
     }
@@ -179,10 +349,6 @@ impl Session {
 
     pub fn take_update(&mut self) -> Update {
         self.changed = false;
-        Update {
-            snapshot: self.snapshot(),
-            events: self.events.drain(..).collect(),
-            trail: self.trail.drain(..).collect(),
-        }
+        Update { snapshot: self.snapshot(), branched: self.branched.take(), events: self.events.drain(..).collect() }
     }
 }

@@ -1,7 +1,9 @@
 //! Tests that take in several modules at once, and need more of them than the command line shows.
 
+mod limits;
 mod random;
 mod reference;
+mod rewind;
 mod transfer;
 
 use std::sync::Arc;

@@ -472,3 +472,15 @@ no-answer = the controller gave no prompt after `{ $line }`
 port-lost = the connection to the controller was lost: { $why }
 send-replace = The controller already has { $names }. Replace them? [y/N]
 send-declined = nothing was sent
+
+## Explanations
+
+starved = { $starved } never gets to run: { $busy } has a higher priority ({ $high } against { $low }) and loops without waiting
+    .help = Put a DELAY 1 or a WAIT in the loop, or give both the same priority.
+arm-conflict = { $name } moves the arm while { $other }, at line { $line }, is moving it too; their moves are mixed in one buffer
+    .help = Let one program own the arm, or have them take turns with PEND and POST.
+dropped = cube { $cube } was let go in mid-air, { $mm } mm above what is below it
+    .help = Move down before OPEN, with a move that waits, such as MOVELD.
+bad-probe = expected a variable or a comparison, such as N, OUT[1] or N > 3
+mark-grasp = grasped cube { $cube }
+mark-release = released cube { $cube }

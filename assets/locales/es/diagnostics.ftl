@@ -472,3 +472,15 @@ no-answer = el controlador no dio su indicador tras `{ $line }`
 port-lost = se perdió la conexión con el controlador: { $why }
 send-replace = El controlador ya tiene { $names }. ¿Reemplazarlos? [s/N]
 send-declined = no se ha enviado nada
+
+## Explanations
+
+starved = { $starved } nunca llega a ejecutarse: { $busy } tiene más prioridad ({ $high } frente a { $low }) y da vueltas sin esperar
+    .help = Pon un DELAY 1 o un WAIT en el bucle, o da a los dos la misma prioridad.
+arm-conflict = { $name } mueve el brazo mientras { $other }, en la línea { $line }, también lo mueve; sus movimientos se mezclan en un solo búfer
+    .help = Deja el brazo a un solo programa, o haz que se turnen con PEND y POST.
+dropped = el cubo { $cube } se soltó en el aire, a { $mm } mm de lo que tiene debajo
+    .help = Baja antes de OPEN, con un movimiento que espere, como MOVELD.
+bad-probe = se esperaba una variable o una comparación, como N, OUT[1] o N > 3
+mark-grasp = agarra el cubo { $cube }
+mark-release = suelta el cubo { $cube }

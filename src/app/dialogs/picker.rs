@@ -27,6 +27,7 @@ pub enum Purpose {
     SaveScene,
     OpenExercise,
     Export,
+    ExportCsv,
 }
 
 impl Purpose {
@@ -38,6 +39,7 @@ impl Purpose {
             Self::LoadScene => tr!("title-load-scene"),
             Self::OpenExercise => tr!("title-open-exercise"),
             Self::Export => tr!("title-export"),
+            Self::ExportCsv => tr!("title-export-csv"),
             Self::SaveScene => tr!("title-save-scene"),
         }
     }
@@ -47,6 +49,7 @@ impl Purpose {
         match self {
             Self::SaveScene => Some(SCENE_FILE),
             Self::Export => Some("export.dnl"),
+            Self::ExportCsv => Some("motion.csv"),
             _ => None,
         }
     }
@@ -58,6 +61,7 @@ impl Purpose {
             Self::LoadScene => bench.load_scene(&path),
             Self::OpenExercise => bench.start_exercise(&disk::name(&path)),
             Self::Export => bench.export(&path),
+            Self::ExportCsv => bench.export_csv(&path),
             Self::SaveScene => bench.save_scene(&path),
         }
     }

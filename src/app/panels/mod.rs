@@ -3,6 +3,7 @@
 mod com;
 mod completion;
 mod console;
+mod debugger;
 pub mod editor;
 mod equipment;
 mod exercises;
@@ -11,11 +12,13 @@ mod help;
 mod lab;
 mod objects;
 mod pendant;
+mod plots;
 mod problems;
 mod readouts;
 mod settings;
 mod signals;
 mod tasks;
+mod timeline;
 mod variables;
 
 use egui::Ui;
@@ -33,6 +36,8 @@ pub struct Panels {
     exercises: exercises::Exercises,
     com: com::Com,
     lab: lab::Lab,
+    debugger: debugger::Debugger,
+    plots: plots::Plots,
     objects: objects::Objects,
     pendant: pendant::Pendant,
     variables: variables::Variables,
@@ -50,8 +55,17 @@ impl Panels {
             Panel::Problems => scrolling(ui, |ui| problems::show(ui, bench)),
             Panel::Tasks => scrolling(ui, |ui| tasks::show(ui, bench)),
             Panel::Help => self.help.show(ui),
-            Panel::Space => self.views.show_space(ui, bench),
-            Panel::Flat => self.views.show_flat(ui, bench),
+            Panel::Debugger => scrolling(ui, |ui| self.debugger.show(ui, bench)),
+            Panel::Timeline => timeline::show(ui, bench),
+            Panel::Plots => self.plots.show(ui, bench),
+            Panel::Space => {
+                timeline::strip(ui, bench);
+                self.views.show_space(ui, bench);
+            }
+            Panel::Flat => {
+                timeline::strip(ui, bench);
+                self.views.show_flat(ui, bench);
+            }
             Panel::Console => self.console.show(ui, bench),
             Panel::Signals => scrolling(ui, |ui| {
                 signals::show(ui, bench);

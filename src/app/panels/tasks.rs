@@ -54,8 +54,10 @@ fn row(ui: &mut Ui, bench: &mut Bench, program: &Program) {
             }
         }
     });
-    let place =
-        task.as_ref().and_then(Task::place).unwrap_or_else(|| Place::whole_line(&program.file, program.first_line));
+    let place = task
+        .as_ref()
+        .map(|task| bench.controller().place_of(task))
+        .unwrap_or_else(|| Place::whole_line(&program.file, program.first_line));
     if ui.link(&program.name).clicked() {
         bench.intents.push(Intent::GoTo(place.clone()));
     }

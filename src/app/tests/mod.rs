@@ -1,5 +1,6 @@
 //! The workbench without a window, worked by clicks and keys through egui_kittest.
 
+mod debugger;
 mod editor;
 mod journey;
 mod keeping;
@@ -24,7 +25,7 @@ use crate::sim::Playback;
 use crate::wording::Language;
 
 /// Only a broken test waits this long.
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(45);
 
 struct User(Harness<'static, Workbench>);
 

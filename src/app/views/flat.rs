@@ -55,7 +55,7 @@ impl Projection for Sheet {
 impl Views {
     pub fn show_flat(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.horizontal_wrapped(|ui| {
-            self.layers.toggles(ui);
+            self.layers.toggles(ui, bench);
             ui.colored_label(theme::Palette::here(ui).good, format!("— {}", tr!("view-reach-down")));
             ui.weak(format!("— {}", tr!("view-reach")));
         });
@@ -100,6 +100,7 @@ impl Views {
                 ui.visuals().text_color(),
             );
         }
+        super::captions::show(ui, whole.with_min_y(whole.top() + 22.0), bench);
     }
 }
 

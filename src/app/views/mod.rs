@@ -1,5 +1,6 @@
 //! Pictures of the cell: in space, and flat. Both draw the same notes over it, and both let cubes be handled.
 
+mod captions;
 mod flat;
 mod ghosts;
 mod handling;
@@ -43,9 +44,10 @@ impl Default for Layers {
 }
 
 impl Layers {
-    fn toggles(&mut self, ui: &mut Ui) {
+    fn toggles(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.checkbox(&mut self.positions, tr!("view-positions"));
         ui.checkbox(&mut self.trail, tr!("view-trail"));
+        ui.checkbox(&mut bench.debugging.foresight.wanted, tr!("view-preview")).on_hover_text(tr!("view-preview-tip"));
     }
 }
 

@@ -12,7 +12,10 @@ use crate::controller::Stored;
 use crate::lang::action::{COORDINATES, Group};
 use crate::lang::symbols::BuiltInPosition;
 use crate::robot::Pose;
+use crate::sim::debug::{Ending, Preview};
 
+/// In ticks of movement.
+const LONGEST_TRAIL: usize = 3000;
 const MOST_MARKERS: usize = 400;
 
 pub struct Notes<'a> {
@@ -30,8 +33,11 @@ impl<'a> Notes<'a> {
     pub fn all(&self, layers: Layers, handling: &Handling) {
         self.bench.ghosts().into_iter().for_each(|case| self.ghosts(case));
         if layers.trail {
-            self.line(self.bench.trail.iter().copied(), Stroke::new(1.5, self.palette.info));
+            let trail: Vec<_> =
+                self.bench.debugging.story.lock().trail(self.bench.snapshot.now).take(LONGEST_TRAIL).collect();
+            self.line(trail, Stroke::new(1.5, self.palette.info));
         }
+        self.foresight();
         self.equipment();
         if layers.positions {
             self.positions();
@@ -47,6 +53,23 @@ impl<'a> Notes<'a> {
                 &format!("{x}, {y}, {z}"),
                 self.palette.accent,
             );
+        }
+    }
+
+    /// The coming path, and the arm at the position under the cursor.
+    fn foresight(&self) {
+        let (foresight, controller) = (&self.bench.debugging.foresight, self.bench.controller());
+        if let Some(Preview { path, ending, .. }) = &foresight.preview {
+            self.line(path.iter().copied(), Stroke::new(1.5, theme::FORESEEN));
+            let broken = path.last().filter(|_| matches!(ending, Ending::Fault(_)));
+            broken.into_iter().for_each(|&end| self.label(end, "✖", self.palette.error));
+        }
+        let slot = foresight.ghost.filter(|&slot| {
+            slot < controller.image().symbols.position_count() && controller.group_of(slot) == Group::A
+        });
+        if let Some(counts) = slot.and_then(|slot| controller.counts_of(slot).ok()) {
+            let ghost = self.bench.snapshot.cell.arm_at(counts);
+            ghost[1..].iter().for_each(|solid| self.outline(solid, Stroke::new(1.2, theme::FORESEEN)));
         }
     }
 

@@ -29,7 +29,7 @@ impl Views {
             ];
             presets.into_iter().for_each(|(name, preset)| _ = ui.selectable_value(orbit, preset, tr!(name)));
             ui.separator();
-            self.layers.toggles(ui);
+            self.layers.toggles(ui, bench);
             ui.weak("ℹ").on_hover_text(tr!("view-hint"));
         });
         let size = ui.available_size().floor().max(egui::Vec2::splat(16.0));
@@ -54,5 +54,6 @@ impl Views {
         let notes = Notes::new(ui, &painter, &lens, bench);
         notes.axes();
         notes.all(self.layers, &self.handling);
+        super::captions::show(ui, rect, bench);
     }
 }

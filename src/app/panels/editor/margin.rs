@@ -1,4 +1,4 @@
-//! What is painted around and under the text: line numbers, running lines and squiggles.
+//! What is painted around and under the text: line numbers, breakpoints, running lines and squiggles.
 
 use std::ops::Range;
 
@@ -7,8 +7,11 @@ use egui::text_edit::TextEditOutput;
 use egui::{Align2, FontId, Rect, Shape, Stroke, Ui, pos2};
 
 use super::is_in;
-use crate::app::bench::Bench;
+use crate::app::bench::{Bench, Intent};
+use crate::app::layout::Panel;
 use crate::app::theme::{self, Palette};
+use crate::app::tr;
+use crate::app::widgets::named;
 use crate::lang::{Place, SourceFile};
 
 /// The laid-out text, in which a row is a line since nothing wraps.
@@ -77,6 +80,23 @@ impl Page<'_> {
             .collect()
     }
 
+    /// A click sets or clears a breakpoint. A right click leads to its condition.
+    pub fn take_gutter_clicks(&self, ui: &Ui, bench: &mut Bench) {
+        let gutter = ui.interact(
+            self.view.with_max_x(self.view.left() + self.gutter - 3.0),
+            ui.id().with("gutter"),
+            egui::Sense::click(),
+        );
+        let gutter =
+            named(gutter, egui::WidgetType::Button, &tr!("gutter")).on_hover_cursor(egui::CursorIcon::PointingHand);
+        if gutter.secondary_clicked() {
+            bench.intents.push(Intent::Show(Panel::Debugger));
+        }
+        if let Some(pointer) = gutter.interact_pointer_pos().filter(|_| gutter.clicked()) {
+            bench.toggle_breakpoint(&self.file.name, self.line_at(pointer.y));
+        }
+    }
+
     pub fn paint(&self, ui: &Ui, bench: &Bench) {
         let (painter, palette, visible) = (ui.painter(), Palette::here(ui), self.visible_lines());
         let in_sight = |place: &Place| visible.contains(&place.line) && is_in(place, self.file);
@@ -105,6 +125,11 @@ impl Page<'_> {
                 self.font.clone(),
                 theme::color(colors.comment).gamma_multiply(0.8),
             );
+        }
+        for breakpoint in bench.debugging.stops.breakpoints.iter().filter(|it| it.file == self.file.name) {
+            let Some(band) = self.band(breakpoint.line) else { continue };
+            let fill = if breakpoint.condition.is_empty() { theme::STOP } else { egui::Color32::TRANSPARENT };
+            painter.circle(pos2(band.left() + 8.0, band.center().y), 5.0, fill, Stroke::new(2.0, theme::STOP));
         }
         for band in bench.running_lines().filter(in_sight).filter_map(|place| self.band(place.line)) {
             let (x, y) = (band.left() + 4.0, band.center().y);

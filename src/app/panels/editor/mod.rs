@@ -130,6 +130,7 @@ impl Editor {
         self.selections.insert(file.name.clone(), draft.selection);
         if draft.text != before.text {
             bench.workspace.buffers[index].set_text(draft.text);
+            bench.debugging.follow_edit(&file, &bench.workspace.buffers[index].source);
         }
     }
 
@@ -213,7 +214,7 @@ impl Editor {
     ) {
         let (colors, font) = (theme::editor_colors(&bench.settings), theme::editor_font(&bench.settings));
         let digits = file.line_count().ilog10().max(1) + 1;
-        let gutter = ui.fonts_mut(|fonts| fonts.glyph_width(&font, '0')) * digits as f32 + 26.0;
+        let gutter = ui.fonts_mut(|fonts| fonts.glyph_width(&font, '0')) * digits as f32 + 28.0;
         ui.painter().rect_filled(ui.available_rect_before_wrap(), 2.0, theme::color(colors.background));
 
         egui::ScrollArea::both().id_salt(id).auto_shrink(false).show_viewport(ui, |ui, viewport| {
@@ -256,6 +257,7 @@ impl Editor {
                 bands.push(Shape::rect_filled(start.union(end), 2.0, ui.visuals().selection.bg_fill));
             }
             ui.painter().set(underlay, Shape::Vec(bands));
+            page.take_gutter_clicks(ui, bench);
             page.paint(ui, bench);
             if moved {
                 ui.scroll_to_rect(end.expand2(egui::vec2(gutter + 8.0, 2.0 * end.height())), None);
@@ -270,6 +272,13 @@ impl Editor {
             self.suggestions.update(draft, &bench.checked.image, &file.name, focused, output.response.changed());
             self.suggestions.show(ui, start.left_bottom());
             let pointed = output.response.hover_pos().and_then(|pointer| page.locate(pointer));
+            let typed_at = focused.then(|| file.locate(draft.selection.start));
+            let named =
+                [pointed, typed_at, typed_at.map(|(line, byte)| (line, byte.saturating_sub(1)))].into_iter().flatten();
+            let ghost =
+                { named }.find_map(|(line, byte)| hover::slots_at(bench, file, line, byte)).map(|slots| slots.start);
+            (std::mem::replace(&mut bench.debugging.foresight.ghost, ghost) != ghost)
+                .then(|| ui.ctx().request_repaint());
             if let Some(tip) = pointed.and_then(|(line, byte)| hover::tip(bench, file, line, byte)) {
                 output.response.response.clone().on_hover_ui_at_pointer(|ui| tip.show(ui));
             }

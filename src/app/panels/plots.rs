@@ -1,0 +1,140 @@
+//! Joint angles, speeds and XYZPR against time, over the stretch that the timeline shows.
+
+use std::ops::Range;
+
+use egui::{Color32, RichText, Ui};
+use egui_plot::{GridInput, GridMark, Line, Plot, VLine};
+
+use super::timeline;
+use crate::app::bench::{Bench, Intent};
+use crate::app::dialogs::{Dialog, Purpose};
+use crate::app::theme::{AXES, Palette};
+use crate::app::tr;
+use crate::lang::action::COORDINATES;
+use crate::robot::ticks;
+use crate::sim::debug::{Moment, Sample};
+
+const MOST_SAMPLES: u64 = 400;
+const JOINTS: [&str; 5] = ["plot-base", "plot-shoulder", "plot-elbow", "plot-pitch", "plot-roll"];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Quantity {
+    #[default]
+    Angles,
+    Speeds,
+    TipSpeed,
+    Pose,
+}
+
+impl Quantity {
+    const ALL: [(Self, &str); 4] = [
+        (Self::Angles, "plot-angles"),
+        (Self::Speeds, "plot-speeds"),
+        (Self::TipSpeed, "plot-tip"),
+        (Self::Pose, "plot-pose"),
+    ];
+
+    fn names(self) -> Vec<String> {
+        match self {
+            Self::Angles | Self::Speeds => JOINTS.map(|joint| tr!(joint)).into(),
+            Self::TipSpeed => vec![tr!("plot-tip")],
+            Self::Pose => COORDINATES.map(String::from).into(),
+        }
+    }
+
+    fn of(self, sample: &Sample, curve: usize) -> f64 {
+        match self {
+            Self::Angles => sample.joints_deg[curve],
+            Self::Speeds => sample.speeds_deg_s[curve],
+            Self::TipSpeed => sample.tip_mm_s,
+            Self::Pose => sample.pose[curve],
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Plots {
+    quantity: Quantity,
+    hidden: [bool; 5],
+    samples: Vec<Sample>,
+    /// The view, the last busy tick and the number of requests that the samples are of.
+    sampled: (Range<u64>, u64, u64),
+}
+
+impl Plots {
+    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+        ui.horizontal_wrapped(|ui| {
+            Quantity::ALL
+                .into_iter()
+                .for_each(|(quantity, name)| _ = ui.selectable_value(&mut self.quantity, quantity, tr!(name)));
+            ui.separator();
+            timeline::view_choice(ui, bench);
+            if ui.button("CSV…").on_hover_text(tr!("title-export-csv")).clicked() {
+                bench.intents.push(Intent::Dialog(Dialog::pick(Purpose::ExportCsv, bench)));
+            }
+        });
+        let view = bench.view();
+        self.sample(&view, bench);
+        let (names, palette) = (self.quantity.names(), Palette::here(ui));
+        let colors = [AXES[0], AXES[1], AXES[2], palette.warning, Color32::from_rgb(190, 110, 230)];
+        egui::Panel::right("legend")
+            .frame(egui::Frame::NONE)
+            .resizable(false)
+            .show_separator_line(false)
+            .exact_size(80.0)
+            .show(ui, |ui| {
+                ui.spacing_mut().item_spacing.y = 0.0;
+                for ((name, color), hidden) in names.iter().zip(colors).zip(&mut self.hidden) {
+                    let text = RichText::new(format!("{} {name}", if *hidden { "□" } else { "■" })).color(color);
+                    *hidden ^= ui.add(egui::Button::new(text).frame(false).truncate()).clicked();
+                }
+            });
+        let size = ui.available_size();
+        let seconds = |tick| Moment::start_of(tick).seconds();
+        let plot = Plot::new("plot").allow_zoom(false).allow_drag(false).allow_scroll(false).allow_boxed_zoom(false);
+        let plot = plot
+            .allow_axis_zoom_drag(false)
+            .y_axis_min_width(36.0)
+            .x_axis_formatter(|mark, _| format!("{} s", mark.value as f32));
+        let plot = plot
+            .x_grid_spacer(|input| round_marks(input, size.x / 80.0))
+            .y_grid_spacer(|input| round_marks(input, size.y / 36.0));
+        let plot = plot
+            .grid_color(palette.faint.gamma_multiply(0.6))
+            .reset()
+            .default_x_bounds(seconds(view.start), seconds(view.end));
+        let shown = plot.show(ui, |plot| {
+            for (curve, (name, color)) in names.iter().zip(colors).enumerate().filter(|(curve, _)| !self.hidden[*curve])
+            {
+                let points: Vec<_> =
+                    self.samples.iter().map(|sample| [sample.seconds, self.quantity.of(sample, curve)]).collect();
+                plot.line(Line::new(name, points).color(color).width(1.5));
+            }
+            plot.vline(VLine::new("", seconds(bench.snapshot.now.tick.min(view.end))).color(palette.faint).width(2.0));
+            plot.pointer_coordinate()
+        });
+        if let Some(pointer) = shown.inner.filter(|_| shown.response.clicked() || shown.response.dragged()) {
+            bench.seek(Moment::start_of(ticks(pointer.x.max(0.0)).clamp(view.start, view.end - 1)));
+        }
+    }
+
+    fn sample(&mut self, view: &Range<u64>, bench: &Bench) {
+        let story = bench.debugging.story.lock();
+        let basis = (view.clone(), story.last_busy(), bench.snapshot.handled);
+        if basis != self.sampled {
+            let stride = (view.end - view.start).div_ceil(MOST_SAMPLES) as usize;
+            self.samples = story.samples(bench.controller().true_model(), view.clone(), stride).collect();
+            self.sampled = basis;
+        }
+    }
+}
+
+/// Up to `most` marks, at steps of 1, 2 or 5 times a power of ten.
+fn round_marks(GridInput { bounds: (low, high), .. }: GridInput, most: f32) -> Vec<GridMark> {
+    let least = ((high - low) / f64::from(most.max(2.0))).max(0.01);
+    let decade = 10_f64.powf(least.log10().floor());
+    let step_size =
+        [1.0, 2.0, 5.0].into_iter().map(|digit| digit * decade).find(|&step| step >= least).unwrap_or(10.0 * decade);
+    let counts = (low / step_size).ceil() as i64..=(high / step_size).floor() as i64;
+    counts.take(100).map(|count| GridMark { value: count as f64 * step_size, step_size }).collect()
+}

@@ -1,0 +1,17 @@
+//! Stopping a simulation, going back in it, and looking ahead. None of it changes what the simulation does.
+
+mod curves;
+mod history;
+mod preview;
+mod stops;
+mod story;
+mod traced;
+mod track;
+
+pub use curves::Sample;
+pub use history::History;
+pub use preview::{Ending, Preview};
+pub use stops::{Breakpoint, Goal, Lookout, Reason, Stops, Watch};
+pub use story::{Doing, Lane, Mark, MarkKind, SharedStory, Story};
+pub use traced::Moment;
+pub use track::Track;

@@ -1,0 +1,208 @@
+//! What a timeline and its plots show: a summary of the past that can be read without going there.
+
+use std::ops::Range;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use nalgebra::Point3;
+
+use super::{Moment, Track};
+use crate::controller::{Activity, Task};
+use crate::lang::action::Bank;
+use crate::lang::{Diagnostic, Place, msg};
+use crate::robot::Counts;
+use crate::sim::Simulation;
+
+const MOST_LANES: usize = 24;
+/// Over an hour of movement.
+const MOST_STEPS: usize = 1 << 19;
+
+/// Written by the simulation's thread, and read by the window.
+#[derive(Clone, Default)]
+pub struct SharedStory(Arc<Mutex<Story>>);
+
+impl SharedStory {
+    pub fn lock(&self) -> MutexGuard<'_, Story> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[derive(Default)]
+pub struct Story {
+    pub lanes: Vec<Lane>,
+    /// Inputs and outputs. Bit 0 is line 1.
+    pub signals: [Track<u16>; 2],
+    /// The lines that have ever been on.
+    pub used_signals: [u16; 2],
+    pub marks: Track<Mark>,
+    pub arm: Track<Step, MOST_STEPS>,
+    /// The moments at which a program started while none was running.
+    runs: Track<()>,
+    /// The last tick in which anything happened.
+    last_busy: u64,
+    held: Option<String>,
+}
+
+/// One program's runs. `None` while it does not run.
+pub struct Lane {
+    pub name: String,
+    pub doings: Track<Option<Doing>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Doing {
+    pub activity: Activity,
+    pub place: Place,
+    /// The RUN or TRIGGER that started it, if a person did not.
+    pub started_at: Option<Arc<Place>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    pub counts: Counts,
+    pub tip: Point3<f32>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Mark {
+    pub kind: MarkKind,
+    pub what: Box<Diagnostic>,
+}
+
+/// In rising order of urgency.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum MarkKind {
+    Grasp,
+    Release,
+    Warning,
+    Fault,
+}
+
+impl MarkKind {
+    pub fn is_trouble(self) -> bool {
+        self >= Self::Warning
+    }
+}
+
+impl Story {
+    /// From the start of the run that a moment belongs to, until all was still or the next run began.
+    pub fn run_around(&self, moment: Moment) -> Range<u64> {
+        let start = self.runs.until(moment).next_back().map_or(0, |(start, ())| start.tick);
+        let next = self.runs.during(&(moment.tick + 1..u64::MAX)).next();
+        start..next.map_or(self.last_busy + 1, |(next, ())| next.tick).max(start + 1)
+    }
+
+    pub fn last_busy(&self) -> u64 {
+        self.last_busy
+    }
+
+    /// Where the fingertips have been in a moment's run, latest first.
+    pub fn trail(&self, moment: Moment) -> impl Iterator<Item = Point3<f64>> {
+        self.arm.during(&(self.run_around(moment).start + 1..moment.tick + 1)).rev().map(|(_, step)| step.tip.cast())
+    }
+
+    /// The latest faults and warnings of a moment's run, so far.
+    pub fn troubles(&self, now: Moment) -> Vec<Diagnostic> {
+        const MOST: usize = 100;
+        let marks = self.marks.during(&(self.run_around(now).start..now.tick + 1));
+        let troubles = marks.rev().filter(|(moment, mark)| *moment <= now && mark.kind.is_trouble()).take(MOST);
+        let mut troubles: Vec<_> = troubles.map(|(_, mark)| Diagnostic::clone(&mark.what)).collect();
+        troubles.reverse();
+        troubles
+    }
+
+    /// `simulation` is as it was at that moment.
+    pub fn forget_after(&mut self, moment: Moment, simulation: &Simulation) {
+        self.lanes.iter_mut().for_each(|lane| lane.doings.forget_after(moment));
+        self.signals.iter_mut().for_each(|signals| signals.forget_after(moment));
+        self.marks.forget_after(moment);
+        self.arm.forget_after(moment);
+        self.runs.forget_after(moment);
+        (self.last_busy, self.held) = (self.last_busy.min(moment.tick), held(simulation).cloned());
+    }
+
+    pub fn note_trouble(&mut self, moment: Moment, diagnostic: &Diagnostic) {
+        let kind = if diagnostic.is_error() { MarkKind::Fault } else { MarkKind::Warning };
+        self.marks.push(moment, Mark { kind, what: diagnostic.clone().into() });
+        self.last_busy = moment.tick;
+    }
+
+    /// For a task that is about to run, since it may end before the tick does.
+    pub fn note_turn(&mut self, moment: Moment, task: &Task) {
+        let is_idle = |lane: &Lane| matches!(lane.doings.last(), None | Some(None));
+        if self.lanes.iter().all(is_idle) {
+            self.runs.push(moment, ());
+        }
+        if self.lanes.iter().all(|lane| lane.name != task.program().title()) {
+            let retired = self.lanes.iter().position(is_idle).filter(|_| self.lanes.len() >= MOST_LANES);
+            retired.map(|index| self.lanes.remove(index));
+            self.lanes.push(Lane { name: task.program().title().into(), doings: Track::default() });
+        }
+        let mut starting = self.lanes.iter_mut().filter(|lane| lane.name == task.program().title() && is_idle(lane));
+        starting.next().into_iter().for_each(|lane| lane.doings.push(moment, Some(Doing::of(task))));
+        self.last_busy = moment.tick;
+    }
+
+    /// For when a tick's lines have run.
+    pub fn note_tasks(&mut self, moment: Moment, simulation: &Simulation) {
+        let controller = simulation.controller();
+        // One that is starved has never had a turn.
+        for task in controller.tasks().filter(|task| task.wait.is_none()) {
+            self.note_turn(moment, task);
+        }
+        for Lane { name, doings } in &mut self.lanes {
+            let task = controller.tasks().find(|task| task.program().title() == name);
+            let is_same = match (doings.last().and_then(Option::as_ref), task) {
+                (Some(doing), Some(task)) => doing.still_describes(task),
+                (doing, task) => doing.is_none() && task.is_none(),
+            };
+            (!is_same).then(|| doings.push(moment, task.map(Doing::of)));
+        }
+        for bank in [Bank::In, Bank::Out] {
+            let (bits, track) = (controller.io().bits(bank), &mut self.signals[bank as usize]);
+            if track.last() != Some(&bits) {
+                track.push(moment, bits);
+                self.used_signals[bank as usize] |= bits;
+                self.last_busy = moment.tick;
+            }
+        }
+    }
+
+    /// For when a tick has ended.
+    pub fn note_cell(&mut self, moment: Moment, simulation: &Simulation) {
+        let (controller, counts) = (simulation.controller(), simulation.controller().true_counts());
+        if self.arm.last().is_none_or(|step| step.counts != counts) {
+            self.arm.push(moment, Step { counts, tip: simulation.cell().tip().cast() });
+        }
+        if held(simulation) != self.held.as_ref() {
+            let released = std::mem::replace(&mut self.held, held(simulation).cloned());
+            let released = released.map(|cube| (MarkKind::Release, msg!("mark-release", cube = cube)));
+            let grasped = self.held.as_ref().map(|cube| (MarkKind::Grasp, msg!("mark-grasp", cube = cube)));
+            for (kind, message) in released.into_iter().chain(grasped) {
+                let what = Diagnostic::warning(message).at(controller.grip_place()).into();
+                self.marks.push(moment, Mark { kind, what });
+            }
+        }
+        if !simulation.is_at_rest() || controller.tasks().next().is_some() {
+            self.last_busy = moment.tick;
+        }
+    }
+}
+
+fn held(simulation: &Simulation) -> Option<&String> {
+    simulation.cell().cubes().iter().find(|cube| cube.held).map(|cube| &cube.name)
+}
+
+impl Doing {
+    fn of(task: &Task) -> Self {
+        let place = task.frame.program.place(task.frame.address);
+        Self { activity: task.activity(), place, started_at: task.started_at.clone() }
+    }
+
+    /// A running task is on another line at every look.
+    fn still_describes(&self, task: &Task) -> bool {
+        let program = &task.frame.program;
+        let is_same_line =
+            self.place.line == program.line(task.frame.address) && Arc::ptr_eq(&self.place.file, &program.file);
+        self.activity == task.activity() && (is_same_line || self.activity == Activity::Running)
+    }
+}
