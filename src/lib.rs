@@ -11,6 +11,9 @@ mod cell;
 mod cli;
 mod controller;
 mod grading;
+#[cfg(any(test, feature = "harness"))]
+#[doc(hidden)]
+pub mod harness;
 mod lang;
 mod project;
 mod robot;

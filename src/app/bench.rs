@@ -128,7 +128,7 @@ impl Bench {
 
     /// Whether the snapshot shows the effect of everything that has been asked for.
     pub fn is_up_to_date(&self) -> bool {
-        self.snapshot.handled >= self.link.sent()
+        self.is_dead || self.snapshot.handled >= self.link.sent()
     }
 
     pub fn request(&mut self, request: Request) {

@@ -5,6 +5,7 @@ use nalgebra::Vector3;
 use super::parts::{self, Part};
 use super::physics::Mover;
 use super::solid::Overlap;
+use super::sweep::Sweep;
 use super::{ArmState, Cell, Solid};
 use crate::robot::Counts;
 
@@ -52,9 +53,14 @@ struct Stance {
 
 impl Cell {
     /// The last state on the way from `before` at which nothing is hit, and what would be hit next.
-    pub(super) fn first_impact(&self, before: ArmState, movers: &[Mover]) -> Option<(ArmState, Contact)> {
-        let (suspects, reach_mm) = self.suspects(before, movers)?;
-        let strides = libm::ceil(reach_mm / STRIDE_MM).clamp(1.0, MOST_STRIDES);
+    pub(super) fn first_impact(
+        &self,
+        before: ArmState,
+        movers: &[Mover],
+        sweep: &Sweep,
+    ) -> Option<(ArmState, Contact)> {
+        let suspects = self.suspects(before, movers, sweep)?;
+        let strides = libm::ceil(sweep.reach_mm / STRIDE_MM).clamp(1.0, MOST_STRIDES);
         let mut safe = before;
         for state in (1..=strides as u32).map(|stride| between(before, self.arm, f64::from(stride) / strides)) {
             let stance = self.stance(state);
@@ -67,15 +73,14 @@ impl Cell {
         None
     }
 
-    /// The pairs that are within a tick's travel of each other, and that travel. Nearly always there are none.
-    fn suspects(&self, before: ArmState, movers: &[Mover]) -> Option<(Vec<Suspect>, f64)> {
-        let reach_mm = movers.iter().map(Mover::travel_mm).fold(0.0, f64::max);
-        let (pedestal, held) = (self.build.pedestal(&self.frames), self.grip.as_ref().map(|grip| grip.cube));
+    /// The pairs that are within a tick's travel of each other. Nearly always there are none.
+    fn suspects(&self, before: ArmState, movers: &[Mover], sweep: &Sweep) -> Option<Vec<Suspect>> {
+        let (pedestal, reach_mm) = (self.build.pedestal(&self.frames), sweep.reach_mm);
         let mut suspects = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
             let thing = mover.cube.map_or_else(|| Thing::Part(Part::ALL[index]), Thing::Cube);
             let (swept, motion) = (mover.after.grown(reach_mm), mover.after.center() - mover.before.center());
-            let bounds = swept.bounds();
+            let bounds = sweep.bounds[index];
             let mut suspect = |obstacle| {
                 suspects.push(Suspect { contact: Contact { mover: thing, obstacle }, allowed_mm: 0.0, motion })
             };
@@ -86,8 +91,7 @@ impl Cell {
                 .filter(|&at| touches(&self.fixtures[at]))
                 .map(Thing::Fixture)
                 .for_each(&mut suspect);
-            let is_near = |&at: &usize| Some(at) != held && touches(&self.cubes[at].solid());
-            (0..self.cubes.len()).filter(is_near).map(Thing::Cube).for_each(&mut suspect);
+            sweep.cubes.iter().filter(|&&at| touches(&self.cubes[at].solid())).for_each(|&at| suspect(Thing::Cube(at)));
             // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
             let own: &[Part] = match thing {
                 Thing::Part(Part::Body | Part::UpperArm) => continue,
@@ -107,7 +111,7 @@ impl Cell {
             let already = self.depth(&suspects[index], &stance);
             suspects[index].allowed_mm = if already > give { already + 0.1 } else { give };
         }
-        Some((suspects, reach_mm))
+        Some(suspects)
     }
 
     fn stance(&self, state: ArmState) -> Stance {

@@ -10,6 +10,7 @@ mod physics;
 mod scene;
 mod solid;
 mod statics;
+mod sweep;
 
 #[cfg(test)]
 mod tests;
@@ -31,6 +32,7 @@ use crate::robot::{Build, Counts, Frames, Model};
 use grasp::Grip;
 use machines::Machines;
 use physics::{Mover, ON_TOP_MM, Physics};
+use sweep::{CONTACT_MM, Sweep};
 
 /// What the controller asks of the arm in a tick.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -240,7 +242,8 @@ impl Cell {
         if before == self.arm {
             return movers;
         }
-        let impact = self.first_impact(before, &movers);
+        let sweep = self.sweep(&movers);
+        let impact = self.first_impact(before, &movers, &sweep);
         let was_touching = std::mem::replace(&mut self.contact, impact.map(|(_, contact)| contact)).is_some();
         match impact {
             Some((stop, contact)) if self.impacts_stop => {
@@ -257,7 +260,7 @@ impl Cell {
             Some((_, contact)) if !was_touching => happenings.push(Happening::Impact { contact, stopped: None }),
             _ => {}
         }
-        self.wake_touched(&movers);
+        self.wake_touched(&movers, &sweep);
         self.draw();
         movers
     }
@@ -283,18 +286,10 @@ impl Cell {
     }
 
     /// Wakes the cubes that the arm has run into, or has been holding up.
-    fn wake_touched(&mut self, movers: &[Mover]) {
-        const CONTACT_MM: f64 = 0.2;
-        let held = self.grip.as_ref().map(|grip| grip.cube);
-        for mover in movers {
-            let bounds = mover.after.grown(mover.travel_mm() + CONTACT_MM).bounds();
-            for (index, cube) in self
-                .cubes
-                .iter()
-                .enumerate()
-                .filter(|&(index, cube)| Some(index) != held && bounds.may_touch(&cube.solid()))
-            {
-                let solid = cube.solid().grown(CONTACT_MM);
+    fn wake_touched(&mut self, movers: &[Mover], sweep: &Sweep) {
+        for (mover, bounds) in movers.iter().zip(&sweep.bounds) {
+            for &index in sweep.cubes.iter().filter(|&&index| bounds.may_touch(&self.cubes[index].solid())) {
+                let solid = self.cubes[index].solid().grown(CONTACT_MM);
                 let touches =
                     |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&solid).is_some();
                 if touches(&mover.after) || (mover.before.center().z < solid.center().z && touches(&mover.before)) {

@@ -27,6 +27,14 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    pub fn join(self, other: Self) -> Self {
+        Self { min: self.min.inf(&other.min), max: self.max.sup(&other.max) }
+    }
+
+    pub fn grown(self, by_mm: f64) -> Self {
+        Self { min: self.min - Vector3::repeat(by_mm), max: self.max + Vector3::repeat(by_mm) }
+    }
+
     /// A quick test that is never wrongly false.
     #[inline]
     pub fn may_touch(&self, solid: &Solid) -> bool {

@@ -1,6 +1,7 @@
 //! The command line: a file for each subcommand.
 
 mod check;
+mod completions;
 mod console;
 mod export;
 mod grade;
@@ -53,6 +54,7 @@ enum Command {
     Send(send::Send),
     Grade(grade::Grade),
     New(new::New),
+    Completions(completions::Completions),
 }
 
 /// The options that say which arm stands on which table.
@@ -103,6 +105,7 @@ pub fn main() -> ExitCode {
         Command::Send(send) => send.execute(&reporter),
         Command::Grade(grade) => grade.execute(&reporter),
         Command::New(new) => new.execute(&reporter),
+        Command::Completions(completions) => Ok(completions.execute()),
     };
     let exit = outcome.unwrap_or_else(|problem| {
         reporter.show(&[*problem]);

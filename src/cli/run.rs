@@ -185,6 +185,10 @@ impl Host for Terminal {
         ControlFlow::Continue(())
     }
 
+    fn watches_every_tick(&self) -> bool {
+        self.trace.is_some()
+    }
+
     fn watch(&mut self, simulation: &Simulation) {
         if let Some(trace) = &mut self.trace {
             trace.record(simulation);

@@ -18,8 +18,12 @@ pub fn unary(operator: Unary, value: i32) -> Outcome<i32> {
     }
 }
 
-#[inline]
 pub fn binary(left: i32, operator: Binary, right: i32) -> Outcome<i32> {
+    checked(left, operator, right).ok_or_else(|| invalid(left, operator, right))
+}
+
+#[inline(always)]
+pub fn checked(left: i32, operator: Binary, right: i32) -> Option<i32> {
     let result = match operator {
         Binary::Add => left.checked_add(right),
         Binary::Subtract => left.checked_sub(right),
@@ -30,7 +34,7 @@ pub fn binary(left: i32, operator: Binary, right: i32) -> Outcome<i32> {
         Binary::Or => Some(left | right),
         _ => scaled(left, operator, right),
     };
-    result.filter(|&result| result != i32::MIN).ok_or_else(|| invalid(left, operator, right))
+    result.filter(|&result| result != i32::MIN)
 }
 
 /// `scale` times a function of `argument`, rounded to nearest.

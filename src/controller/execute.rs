@@ -3,14 +3,12 @@
 use std::sync::Arc;
 
 use super::fault::{Cause, Outcome};
-use super::task::{Dialogue, Frame, Loop};
+use super::task::{DEEPEST_GOSUB, Dialogue, Loop};
 use super::{Controller, Wait, arithmetic};
-use crate::lang::action::{Action, Expression, Fold};
+use crate::lang::action::{Action, Expression};
 use crate::lang::msg;
 use crate::lang::program::{Address, Op, Resolved};
 use crate::lang::symbols::ProgramId;
-
-const DEEPEST_GOSUB: usize = 32;
 
 /// What a command leaves its task to wait for.
 pub(super) type Waiting = Outcome<Option<Wait>>;
@@ -24,34 +22,25 @@ pub(super) struct Run {
 impl Controller {
     /// Runs the current task, which must be ready, for at least one line and at most `limit`.
     pub(super) fn run_current(&mut self, limit: u32) -> Run {
-        let task = self.task_mut();
-        task.finish_wait();
-        let (program, mut address) = (Arc::clone(&task.frame.program), task.frame.address);
-        for lines in 1..=limit {
-            let op = &program.ops[address];
-            let outcome = match self.calculate(op, address) {
-                Ok(Some(next)) => {
-                    address = next;
-                    continue;
-                }
-                Ok(None) => {
-                    self.task_mut().frame.address = address;
-                    self.perform(op)
-                }
-                Err(fault) => {
-                    self.task_mut().frame.address = address;
-                    Err(fault)
-                }
-            };
-            outcome.unwrap_or_else(|fault| self.fail(fault));
-            return Run { lines, acted: true };
+        self.task_mut().finish_wait();
+        let lines = self.run_quickly(limit);
+        if lines == limit {
+            return Run { lines, acted: false };
         }
-        self.task_mut().frame.address = address;
-        Run { lines: limit, acted: false }
+        let (program, address) = (Arc::clone(&self.task().frame.program), self.task().frame.address);
+        let outcome = match self.calculate(&program.ops[address], address) {
+            Ok(Some(next)) => {
+                self.task_mut().frame.address = next;
+                return Run { lines: lines + 1, acted: false };
+            }
+            Ok(None) => self.perform(&program.ops[address]),
+            Err(fault) => Err(fault),
+        };
+        outcome.unwrap_or_else(|fault| self.fail(fault));
+        Run { lines: lines + 1, acted: true }
     }
 
     /// Runs a line that only computes or jumps, and gives the next one's address. `None` leaves it to `perform`.
-    #[inline(always)]
     fn calculate(&mut self, op: &Op, address: Address) -> Outcome<Option<Address>> {
         match op {
             Op::Pass => {}
@@ -62,11 +51,7 @@ impl Controller {
             Op::Test { fold, condition, otherwise } => {
                 let holds = self.holds(condition)?;
                 let task = self.task_mut();
-                task.condition = match fold {
-                    Fold::First => holds,
-                    Fold::And => task.condition && holds,
-                    Fold::Or => task.condition || holds,
-                };
+                task.condition = fold.join(task.condition, holds);
                 if !task.condition && otherwise.is_some() {
                     return Ok(*otherwise);
                 }
@@ -75,7 +60,7 @@ impl Controller {
             Op::For { counter, first, last, state } => {
                 let (first, last) = (self.value(first)?, self.value(last)?);
                 self.assign(counter, first)?;
-                *self.loop_state(*state) = Loop { last, step: if first > last { -1 } else { 1 } };
+                *self.loop_state(*state) = Loop::new(first, last);
             }
             Op::Next { counter, state, body } => {
                 let (value, state) = (self.read(counter)?, *self.loop_state(*state));
@@ -90,7 +75,6 @@ impl Controller {
         Ok(Some(address + 1))
     }
 
-    #[inline(always)]
     fn evaluate(&self, expression: &Expression<Resolved>) -> Outcome<i32> {
         match expression {
             Expression::Value(value) => self.value(value),
@@ -127,27 +111,20 @@ impl Controller {
     }
 
     fn call(&mut self, id: ProgramId) -> Outcome {
-        if self.task().callers.len() == DEEPEST_GOSUB {
+        if !self.task().may_call() {
             let name = self.image.symbols.program_name(id);
             return Err(Cause::TooDeep.because(msg!("too-deep", name = name, most = DEEPEST_GOSUB)));
         }
         let program = self.enter(id)?;
-        let task = self.task_mut();
-        let first_loop = task.loops.len();
-        task.loops.resize(first_loop + program.loops, Loop::default());
-        let caller = std::mem::replace(&mut task.frame, Frame { program, address: 0, first_loop });
-        task.callers.push(caller);
+        self.task_mut().call(program);
         Ok(())
     }
 
     fn finish_program(&mut self) {
-        let task = self.task_mut();
-        if let Some(caller) = task.callers.pop() {
-            let left = std::mem::replace(&mut task.frame, Frame { address: caller.address + 1, ..caller });
-            task.loops.truncate(left.first_loop);
-            self.leave(&left.program);
+        if let Some(left) = self.task_mut().come_back() {
+            self.leave(&left);
         } else {
-            task.ended = true;
+            self.task_mut().ended = true;
             self.acknowledge();
         }
     }

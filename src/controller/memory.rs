@@ -22,7 +22,6 @@ pub(super) struct Memory {
 }
 
 impl Controller {
-    #[inline(always)]
     pub(super) fn value(&self, value: &Value) -> Outcome<i32> {
         match value {
             Value::Constant(constant) => Ok(*constant),
@@ -34,12 +33,10 @@ impl Controller {
         value.as_ref().map(|value| self.value(value)).transpose()
     }
 
-    #[inline(always)]
     pub(super) fn holds(&self, condition: &Condition<Resolved>) -> Outcome<bool> {
         Ok(condition.comparison.holds(self.value(&condition.left)?, self.value(&condition.right)?))
     }
 
-    #[inline(always)]
     pub(super) fn read(&self, variable: &Variable) -> Outcome<i32> {
         match variable {
             Variable::Cell(cell) => self.read_cell(*cell),
@@ -48,7 +45,6 @@ impl Controller {
         }
     }
 
-    #[inline(always)]
     pub(super) fn assign(&mut self, variable: &Variable, value: i32) -> Outcome {
         let cell = match variable {
             Variable::Cell(cell) => *cell,
@@ -60,7 +56,6 @@ impl Controller {
         Ok(())
     }
 
-    #[inline(always)]
     pub(super) fn read_cell(&self, cell: u32) -> Outcome<i32> {
         match self.memory.cells[cell as usize] {
             DELETED => Err(self.deleted(cell)),
@@ -85,7 +80,6 @@ impl Controller {
         slots.element(index).map(|_| index).ok_or_else(|| bad_index(variable.name(), slots, index))
     }
 
-    #[inline(never)]
     fn read_system(&self, variable: SystemVariable, index: &Value) -> Outcome<i32> {
         Ok(self.system_value(variable, self.system_index(variable, index)?))
     }
@@ -120,7 +114,6 @@ impl Controller {
         counts.unwrap_or_else(|| if axis == GRIPPER_AXIS { self.gripper.counts() } else { 0 })
     }
 
-    #[inline(never)]
     fn assign_system(&mut self, variable: SystemVariable, index: &Value, value: i32) -> Outcome {
         let index = self.system_index(variable, index)?;
         match variable {

@@ -25,6 +25,7 @@ mod motion;
 mod parameters;
 mod positions;
 mod probe;
+mod quick;
 mod refusals;
 mod rejoin;
 mod reports;

@@ -92,9 +92,13 @@ impl Controller {
         };
         let tasks: Vec<_> = self.tasks.iter().map(task).collect();
         let drives = self.drives.each_ref().map(|drive| (drive.counts, drive.arrival, drive.servos, drive.end()));
+        let in_programs =
+            self.image.symbols.variables().filter(|(_, symbol)| symbol.origin == crate::lang::symbols::Origin::Source);
+        let values: Vec<_> = in_programs.map(|(id, _)| self.values(id)).collect();
         let state = (
             self.time,
-            &self.memory,
+            values,
+            self.memory.error,
             &self.positions,
             self.io.bits(crate::lang::action::Bank::In),
             self.io.bits(crate::lang::action::Bank::Out),

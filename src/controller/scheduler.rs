@@ -58,6 +58,26 @@ impl Controller {
         ran
     }
 
+    /// Lets a lone task that only computes have up to so many ticks at one go. For the start of a tick, with all at rest.
+    pub fn sprint(&mut self, ticks: u64) {
+        let [task] = &self.tasks[..] else { return };
+        if task.wait.is_some() || task.suspended || task.is_direct() {
+            return;
+        }
+        let (id, per_tick) = (task.id, self.options.lines_per_tick);
+        self.current = 0;
+        let lines = self.run_quickly(u32::try_from(ticks.saturating_mul(per_tick.into())).unwrap_or(u32::MAX));
+        if lines > 0 {
+            let spent = lines % per_tick;
+            self.time += u64::from(lines / per_tick);
+            self.round = Round {
+                lines_left: per_tick - spent,
+                turn: Some(id),
+                turn_left: spent.next_multiple_of(LINES_PER_TURN) - spent,
+            };
+        }
+    }
+
     /// A step ends when its line does, and so after the line's wait.
     fn step_current(&mut self) -> Run {
         if !self.task_mut().finish_wait() {

@@ -10,6 +10,7 @@ use crate::lang::syntax::BlockKind;
 use crate::lang::{Message, Place, msg};
 
 pub const DEFAULT_PRIORITY: i32 = 5;
+pub const DEEPEST_GOSUB: usize = 32;
 
 /// Rises in the order in which tasks start.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,6 +60,10 @@ pub(super) struct Loop {
 }
 
 impl Loop {
+    pub fn new(first: i32, last: i32) -> Self {
+        Self { last, step: if first > last { -1 } else { 1 } }
+    }
+
     /// Whether the loop has a round left after the one with this counter.
     pub fn goes_on(self, counter: i32) -> bool {
         (i64::from(self.last) - i64::from(counter)) * i64::from(self.step) > 0
@@ -181,6 +186,26 @@ impl Task {
     /// Whether what it does next begins a line, rather than going on with one that had to wait.
     pub fn is_between_lines(&self) -> bool {
         !self.wait.is_some_and(Wait::retries)
+    }
+
+    pub(super) fn may_call(&self) -> bool {
+        self.callers.len() < DEEPEST_GOSUB
+    }
+
+    #[inline]
+    pub(super) fn call(&mut self, program: Arc<Program>) {
+        let first_loop = self.loops.len();
+        self.loops.resize(first_loop + program.loops, Loop::default());
+        self.callers.push(std::mem::replace(&mut self.frame, Frame { program, address: 0, first_loop }));
+    }
+
+    /// Gives the subroutine that has been left, if it was in one.
+    #[inline]
+    pub(super) fn come_back(&mut self) -> Option<Arc<Program>> {
+        let caller = self.callers.pop()?;
+        let left = std::mem::replace(&mut self.frame, Frame { address: caller.address + 1, ..caller });
+        self.loops.truncate(left.first_loop);
+        Some(left.program)
     }
 
     /// Ends the wait, if there is one. Says whether that finished the line.

@@ -212,6 +212,18 @@ pub enum Fold {
     Or,
 }
 
+impl Fold {
+    /// The outcome of the tests so far, and this one's, taken together.
+    #[inline]
+    pub fn join(self, so_far: bool, holds: bool) -> bool {
+        match self {
+            Self::First => holds,
+            Self::And => so_far && holds,
+            Self::Or => so_far || holds,
+        }
+    }
+}
+
 /// Which of the two rows of digital lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bank {

@@ -17,6 +17,7 @@ mod message;
 mod missing;
 mod parse;
 pub mod program;
+pub mod quick;
 mod records;
 mod resolve;
 mod source;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::action::{Action, ComAction, Condition, ConsoleAction, Expression, Fold, Item, Stage, TaskAction};
 use super::commands::Keyword;
+use super::quick::Quick;
 use super::symbols::{PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId};
 use super::syntax::BlockKind;
 use super::{Place, SourceFile, Span, listing};
@@ -131,6 +132,7 @@ pub struct Program {
     pub last_line: u32,
     /// Ends with [`Op::Return`].
     pub ops: Vec<Op>,
+    pub quick: Vec<Quick>,
     /// The source line of each op.
     pub lines: Vec<u32>,
     pub loops: usize,

@@ -7,8 +7,8 @@ use std::path::Path;
 use super::{Document, Encoding, Problem, problem};
 use crate::lang::{SourceFile, msg};
 
-const LARGEST_FILE_MB: u64 = 8;
-const MOST_LINES: usize = 200_000;
+pub const LARGEST_FILE_MB: u64 = 8;
+pub const MOST_LINES: usize = 200_000;
 
 pub fn name(path: &Path) -> String {
     path.display().to_string()

@@ -55,6 +55,10 @@ pub struct Project {
     pub scene: Arc<Scene>,
 }
 
+fn too_large(last: &Path) -> Problem {
+    problem(msg!("limit_project", path = disk::name(last), megabytes = disk::LARGEST_FILE_MB, lines = disk::MOST_LINES))
+}
+
 impl Project {
     /// Each path is an ACL file or a project folder.
     pub fn open(paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
@@ -77,14 +81,20 @@ impl Project {
     /// The ACL files alone.
     pub fn open_sources(paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
         let mut project = Self::default();
-        let mut seen = std::collections::BTreeSet::new();
+        let (mut seen, mut bytes, mut lines) = (std::collections::BTreeSet::new(), 0, 0);
         for path in paths.iter().map(AsRef::as_ref) {
             let files = if path.is_dir() { acl_files(path)? } else { vec![path.to_owned()] };
             project.folder = project.folder.or_else(|| path.is_dir().then(|| path.to_owned()));
             for file in
                 files.into_iter().filter(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())))
             {
-                project.documents.push(disk::read(&file)?);
+                let document = disk::read(&file)?;
+                (bytes, lines) =
+                    (bytes + document.source.text().len() as u64, lines + document.source.text().lines().count());
+                if bytes > disk::LARGEST_FILE_MB << 20 || lines > disk::MOST_LINES {
+                    return Err(too_large(&file));
+                }
+                project.documents.push(document);
             }
         }
         Ok(project)

@@ -229,7 +229,9 @@ impl Workspace {
         let mut keep = |problem: Problem| news.reports.push(*problem);
         for path in acl_files(&folder).map_err(&mut keep).unwrap_or_default() {
             if self.find(&file_name(&path)).is_none() && !self.skipped.contains(&path) {
-                match disk::read(&path).map_err(&mut keep) {
+                let taken: usize = self.buffers.iter().map(|buffer| buffer.text().len()).sum();
+                let has_room = (taken as u64) < disk::LARGEST_FILE_MB << 20;
+                match (if has_room { disk::read(&path) } else { Err(super::too_large(&path)) }).map_err(&mut keep) {
                     Ok(document) => _ = self.add(Buffer::of(document)),
                     Err(()) => self.skipped.push(path),
                 }

@@ -28,6 +28,11 @@ pub trait Host {
     /// Breaking ends the run, for when nobody is listening any more.
     fn output(&mut self, output: Output) -> ControlFlow<()>;
 
+    /// Whether it must see the ticks in which a program does nothing but compute.
+    fn watches_every_tick(&self) -> bool {
+        true
+    }
+
     /// Sees the state at the start of each tick.
     fn watch(&mut self, _simulation: &Simulation) {}
 }
@@ -102,7 +107,10 @@ impl Batch {
                 let place = controller.tasks().next().and_then(|task| task.place());
                 break (Status::TimeLimit, Some(Diagnostic::error(msg!("time-limit", seconds = seconds)).at(place)));
             }
+            let only_computes =
+                lines == controller.options.lines_per_tick && !host.watches_every_tick() && simulation.is_at_rest();
             simulation.end_tick();
+            only_computes.then(|| simulation.sprint(self.most_ticks));
         };
         // A fault is often why the other tasks never finished, so it is the status.
         let status = if diagnostics.iter().any(Diagnostic::is_error) { Status::Fault } else { status };

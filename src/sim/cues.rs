@@ -56,6 +56,10 @@ impl Cues {
         !self.inputs.is_empty()
     }
 
+    pub fn next_tick(&self) -> Option<u64> {
+        self.inputs.front().map(|input| input.tick)
+    }
+
     pub fn has_replies(&self) -> bool {
         !self.replies.is_empty()
     }

@@ -165,6 +165,14 @@ impl Simulation {
         self.cues.give(&mut self.controller);
     }
 
+    /// Skips the second halves of ticks before `until`, for as long as they would do nothing.
+    fn sprint(&mut self, until: u64) {
+        if self.is_at_rest() && !self.cell.is_running_a_belt() {
+            let last = self.cues.next_tick().map_or(until, |cue| cue.saturating_sub(1).min(until));
+            self.controller.sprint(last.saturating_sub(self.controller.time()));
+        }
+    }
+
     /// Tells the controller what a real one would sense, and the user the rest.
     fn consult_cell(&mut self, ask: impl FnOnce(&mut Cell, &mut Vec<Happening>)) {
         let (controller, mut happenings) = (&mut self.controller, Vec::new());

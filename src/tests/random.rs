@@ -67,3 +67,33 @@ pub fn programs() -> impl Strategy<Value = String> {
         )
     })
 }
+
+/// Long loops that only compute, and then lines that would show a tick or a turn out of place.
+pub fn calculations() -> impl Strategy<Value = String> {
+    let cell = || select(&["X", "Y", "Z", "T[2]", "T[K]", "I"][..]).prop_map(String::from);
+    let operand = move || prop_oneof![3 => cell(), 1 => (-3..9).prop_map(|it: i32| it.to_string())];
+    let (target, operator) = (&["X", "Y", "Z", "T[K]"][..], &["+", "-", "+", "-", "*", "AND", "OR", "MOD", "/"][..]);
+    let set = move || {
+        (select(target), operand(), select(operator), operand())
+            .prop_map(|(to, a, op, b)| format!("SET {to} = {a} {op} {b}"))
+    };
+    let test = move || {
+        (cell(), select(&["=", "<>", "<", "<=", ">", ">="][..]), operand())
+            .prop_map(|(a, op, b)| format!("{a} {op} {b}"))
+    };
+    let line = prop_oneof![
+        2 => set(),
+        1 => Just("GOSUB SUB".to_owned()),
+        1 => (test(), set(), set()).prop_map(|(test, a, b)| format!("IF {test}\n{a}\nELSE\n{b}\nENDIF")),
+        1 => (test(), select(&["ANDIF", "ORIF"][..]), test(), set()).prop_map(|(a, fold, b, set)| format!("IF {a}\n{fold} {b}\n{set}\nENDIF")),
+    ];
+    (prop::collection::vec(line, 1..5), 1..99_i32, 1..6_i32, set()).prop_map(|(body, rounds, last, sub)| {
+        format!(
+            "GLOBAL I K\nPROGRAM MAIN\nSET X = 3\nSET Y = -2\nSET Z = 7\nTRIGGER SIDE BY IN 2\n\
+             FOR I = {rounds} TO 1\nFOR K = 1 TO {last}\n{}\nENDFOR\nENDFOR\nRUN SIDE\n{}END\n\
+             PROGRAM SIDE\nPRINT \"side\" TIME X\nEND\nPROGRAM SUB\n{sub}\nEND\n",
+            body.join("\n"),
+            "PRINT TIME\n".repeat(11),
+        )
+    })
+}

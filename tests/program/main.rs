@@ -4,11 +4,13 @@
 
 mod acl;
 mod architecture;
+mod bad_input;
 mod command_line;
 mod examples;
 mod grading;
 mod lab;
 mod listings;
 #[cfg(target_os = "linux")]
+mod manual;
 mod serial;
 mod support;

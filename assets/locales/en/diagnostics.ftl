@@ -484,3 +484,5 @@ dropped = cube { $cube } was let go in mid-air, { $mm } mm above what is below i
 bad-probe = expected a variable or a comparison, such as N, OUT[1] or N > 3
 mark-grasp = grasped cube { $cube }
 mark-release = released cube { $cube }
+limit_project = with { $path }, the programs come to more than { $megabytes } MB or { $lines } lines
+    .help = Open fewer files at a time.

@@ -484,3 +484,5 @@ dropped = el cubo { $cube } se soltó en el aire, a { $mm } mm de lo que tiene d
 bad-probe = se esperaba una variable o una comparación, como N, OUT[1] o N > 3
 mark-grasp = agarra el cubo { $cube }
 mark-release = suelta el cubo { $cube }
+limit_project = con { $path }, los programas suman más de { $megabytes } MB o { $lines } líneas
+    .help = Abre menos archivos a la vez.

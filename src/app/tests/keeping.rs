@@ -99,3 +99,40 @@ fn settings_and_layout_are_remembered() {
     assert!(user.clicks("HOME").waits_for_rest().bench().controller().is_homed());
     assert!(user.clicks("Settings").clicks("Español").sees("Ejecutar"));
 }
+
+#[test]
+fn a_save_that_fails_says_so_and_keeps_both_texts() {
+    let home = home();
+    let (mut user, file) = (User::opens(home.path(), "OPEN\n"), home.path().join("p/main.acl"));
+    let writable = std::fs::metadata(&file).unwrap().permissions();
+    let mut read_only = writable.clone();
+    read_only.set_readonly(true);
+    std::fs::set_permissions(&file, read_only).unwrap();
+    assert!(user.clicks("Program text").types("CLOSE").holds(Modifiers::COMMAND, Key::S).sees("cannot write"));
+    assert!(read_to_string(&file).unwrap() == "OPEN\n" && user.bench().workspace.is_edited());
+
+    std::fs::set_permissions(&file, writable).unwrap();
+    user.clicks("OK").holds(Modifiers::COMMAND, Key::S);
+    assert_eq!(read_to_string(&file).unwrap(), "OPEN\nCLOSE");
+}
+
+#[test]
+fn if_the_simulation_dies_the_window_says_so_and_still_saves() {
+    let home = home();
+    let mut user = User::opens(home.path(), "PRINT 1\n");
+    user.bench_mut().request(crate::sim::Request::Tap(Box::new(|_| panic!("on purpose"))));
+    assert!(user.clicks("▶ Run").waits_until(|user| user.bench().is_dead).sees(&crate::app::tr!("simulation-died")));
+    user.clicks("Program text").types("CLOSE").holds(Modifiers::COMMAND, Key::S);
+    assert_eq!(read_to_string(home.path().join("p/main.acl")).unwrap(), "PRINT 1\nCLOSE");
+}
+
+#[test]
+fn bad_settings_are_reported_with_their_key() {
+    for (line, key) in [("ui_scale = nan", "ui_scale"), ("font_size = -3", "font_size"), ("thme = \"dark\"", "thme")] {
+        let home = home();
+        std::fs::create_dir(home.path().join("settings")).unwrap();
+        write(home.path().join("settings/settings.toml"), format!("format = 1\n{line}")).unwrap();
+        let user = User::opens(home.path(), "");
+        assert!(user.sees("settings.toml") && user.sees(key), "{line}");
+    }
+}

@@ -162,17 +162,28 @@ impl<'a> Notes<'a> {
         let is_fixed = |slot: &u32| {
             matches!(controller.stored(*slot), Stored::Absolute(_) | Stored::Relative { base: Some(_), .. })
         };
+        let marker = |slot| {
+            Some((slot, self.projection.project(controller.model().pose(controller.counts_of(slot).ok()?).tip)?))
+        };
+        let markers: Vec<_> = own
+            .flat_map(|(_, symbol)| symbol.slots.all())
+            .filter(is_fixed)
+            .take(MOST_MARKERS)
+            .filter_map(marker)
+            .collect();
+        let middle = markers.iter().map(|(_, at)| at.x).sum::<f32>() / markers.len() as f32;
         let mut taken: Vec<Rect> = Vec::new();
-        for slot in own.flat_map(|(_, symbol)| symbol.slots.all()).filter(is_fixed).take(MOST_MARKERS) {
-            let tip = controller.counts_of(slot).ok().map(|counts| controller.model().pose(counts).tip);
-            let Some(at) = tip.and_then(|tip| self.projection.project(tip)) else { continue };
+        for (slot, at) in markers {
             self.painter.circle(at, 3.0, self.palette.warning, Stroke::new(1.0, self.palette.sky));
             let galley = self.painter.layout_no_wrap(
                 symbols.spell_position(slot),
                 FontId::monospace(11.0),
                 self.palette.warning,
             );
-            let rect = Align2::LEFT_CENTER.anchor_size(at + vec2(20.0, -4.0), galley.size());
+            // Names point away from the other markers, and leave room for a cube.
+            let (align, side) =
+                if at.x < middle - 1.0 { (Align2::RIGHT_CENTER, -1.0) } else { (Align2::LEFT_CENTER, 1.0) };
+            let rect = align.anchor_size(at + vec2(18.0 * side, 0.0), galley.size());
             if !taken.iter().any(|other| other.expand(3.0).intersects(rect)) {
                 self.plate(rect, galley);
                 taken.push(rect);

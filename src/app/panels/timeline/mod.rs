@@ -115,8 +115,13 @@ fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>
         let rect = if rect.width() > 4.0 { rect.with_max_x(rect.right() - 1.0) } else { rect };
         ui.painter().rect_filled(rect, 1.0, color(doing.activity, &palette));
         if rect.width() > 28.0 && doing.activity != Activity::Running {
-            let (at, ink) = (rect.left_center() + vec2(2.0, 0.0), ui.visuals().extreme_bg_color);
-            ui.painter_at(rect).text(at, Align2::LEFT_CENTER, doing.place.text().trim(), FontId::monospace(10.0), ink);
+            // MOVELD must not be cut to MOVEL, so a word is shown whole or not at all.
+            let (line, ink) = (doing.place.text().trim(), ui.visuals().extreme_bg_color);
+            let texts = [line, line.split_whitespace().next().unwrap_or(line)];
+            let galleys = texts.map(|text| ui.painter().layout_no_wrap(text.into(), FontId::monospace(10.0), ink));
+            if let Some(galley) = galleys.into_iter().find(|galley| galley.size().x < rect.width() - 2.0) {
+                ui.painter().galley(rect.left_center() + vec2(2.0, -galley.size().y / 2.0), galley, ink);
+            }
         }
     }
     // A run that is over within its tick has no length.
