@@ -92,7 +92,6 @@ impl Bench {
                 return;
             }
             self.command(Command::Rejoin);
-            self.remark(msg!("rejoined"));
         }
         self.request(goal.map_or(Request::Pause(false), Request::Go));
     }

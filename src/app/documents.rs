@@ -210,6 +210,8 @@ impl Bench {
         if self.workspace.folder().is_some() {
             self.workspace.manifest.value = self.project().manifest;
         }
+        // Should the program die while saving, the edits are here.
+        self.store_recovery(Recovery::of(&self.workspace));
         let savable = !matches!(self.workspace.home, Home::Example(_));
         let reports = self.workspace.save(|index| savable && only.is_none_or(|only| only == index));
         let homeless = self.workspace.folder().is_none() && (self.workspace.has_edited_parts() || !savable);
@@ -309,8 +311,9 @@ impl Bench {
                 self.keeping.chores_due = None;
                 self.store_recovery(Recovery::of(&self.workspace));
                 self.store_settings();
-                // A client on the serial port may be ahead of the editor, and must not be set back.
-                if self.is_running() || self.server.is_some() {
+                // A client on the serial port may be ahead of the editor, and must not be set back. Nor may
+                // typing alone end a look at the past.
+                if self.is_running() || self.server.is_some() || self.snapshot.is_in_the_past() {
                     self.check()
                 } else {
                     _ = self.sync_sources()

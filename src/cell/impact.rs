@@ -106,10 +106,10 @@ impl Cell {
         }
 
         let stance = (!suspects.is_empty()).then(|| self.stance(before))?;
-        for index in 0..suspects.len() {
-            let give = if matches!(suspects[index].contact.mover, Thing::Cube(_)) { CUBE_GIVE_MM } else { ARM_GIVE_MM };
-            let already = self.depth(&suspects[index], &stance);
-            suspects[index].allowed_mm = if already > give { already + 0.1 } else { give };
+        for suspect in &mut suspects {
+            let give = if matches!(suspect.contact.mover, Thing::Cube(_)) { CUBE_GIVE_MM } else { ARM_GIVE_MM };
+            let already = self.depth(suspect, &stance);
+            suspect.allowed_mm = if already > give { already + 0.1 } else { give };
         }
         Some(suspects)
     }

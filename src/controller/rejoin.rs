@@ -4,39 +4,68 @@ use std::sync::Arc;
 
 use super::Controller;
 use super::task::Frame;
+use crate::lang::msg;
 use crate::lang::program::{Address, Op, Program};
 
+/// Changed stretches whose lengths multiply to more than this are not compared.
+const LARGEST_COMPARISON: usize = 1 << 20;
+
 impl Controller {
-    /// Moves each task to the same line of the loaded text. Gives up on one whose line or loops have no counterpart.
+    /// Moves each task to the same line of the loaded text, and warns of those for which there is none.
     pub fn rejoin(&mut self) {
+        let mut left_behind = Vec::new();
         for task in self.tasks.iter_mut().filter(|task| !task.is_direct()) {
-            let is_midway = !task.is_between_lines();
             let callers = task.callers.iter_mut().map(|frame| (frame, true));
-            for (Frame { program, address, .. }, must_match) in callers.chain([(&mut task.frame, is_midway)]) {
-                let Some(edited) = program.id.and_then(|id| self.image.program(id)) else { continue };
-                let fits = |&found: &Address| {
-                    // A wait that ends takes the task to the line after.
-                    let has_next = task.wait.is_none() || !matches!(edited.ops[found], Op::Return);
-                    has_next && (!must_match || text(edited, found) == text(program, *address))
-                };
-                if let Some(found) = counterpart(program, *address, edited).filter(fits) {
-                    (*program, *address) = (Arc::clone(edited), found);
+            for (Frame { program, address, .. }, has_begun) in callers.chain([(&mut task.frame, task.wait.is_some())]) {
+                let edited = program.id.and_then(|id| self.image.program(id));
+                let edited = edited.filter(|edited| edited.valid && edited.loops == program.loops);
+                match edited.and_then(|edited| Some((edited, counterpart(program, *address, has_begun, edited)?))) {
+                    Some((edited, found)) => (*program, *address) = (Arc::clone(edited), found),
+                    None => left_behind.push((program.title().to_owned(), program.place(*address))),
                 }
             }
         }
+        left_behind.into_iter().for_each(|(name, place)| self.warn(msg!("old-text", name = name), Some(place)));
     }
 }
 
-fn text(program: &Program, address: Address) -> &str {
-    program.file.line(program.line(address)).trim()
+/// A line that has begun must still be there. Before one that has not, whatever was put in comes first.
+fn counterpart(old: &Program, address: Address, has_begun: bool, new: &Program) -> Option<Address> {
+    let matches = align(&texts(old), &texts(new));
+    let after_previous = address.checked_sub(1).map_or(Some(0), |previous| Some(matches[previous]? + 1));
+    // A jump may have led to an ENDIF or a LABEL, past the lines above it.
+    let is_target = matches!(old.ops[address], Op::Pass) && matches[address].is_some();
+    if has_begun || is_target { matches[address] } else { after_previous.or(matches[address]) }
 }
 
-/// Counts from the top if nothing above has changed, and else from the bottom if nothing below has.
-fn counterpart(old: &Program, address: Address, new: &Program) -> Option<Address> {
-    let same = |(before, after): (Address, Address)| text(old, before) == text(new, after);
-    let from_top = Some(address).filter(|&at| at < new.ops.len() && (0..at).zip(0..at).all(same));
-    let from_bottom = (address + new.ops.len()).checked_sub(old.ops.len());
-    let from_bottom = from_bottom.filter(|&at| (address + 1..old.ops.len()).zip(at + 1..).all(same));
-    let in_between = Some(address).filter(|_| old.ops.len() == new.ops.len());
-    from_top.or(from_bottom).or(in_between).filter(|_| new.valid && new.loops == old.loops)
+/// The last is always `None`, for the program's end.
+fn texts(program: &Program) -> Vec<Option<&str>> {
+    let text = |(op, &line)| (!matches!(op, &Op::Return)).then(|| program.file.line(line).trim());
+    program.ops.iter().zip(&program.lines).map(text).collect()
+}
+
+/// Where each old item is among the new, by their longest common subsequence.
+fn align<T: PartialEq>(old: &[T], new: &[T]) -> Vec<Option<usize>> {
+    let head = old.iter().zip(new).take_while(|(a, b)| a == b).count();
+    let tail = old[head..].iter().rev().zip(new[head..].iter().rev()).take_while(|(a, b)| a == b).count();
+    let (before, after) = (&old[head..old.len() - tail], &new[head..new.len() - tail]);
+    let mut middle = vec![None; before.len()];
+    if before.len() * after.len() <= LARGEST_COMPARISON {
+        let mut common = vec![vec![0_u32; after.len() + 1]; before.len() + 1];
+        for (a, b) in (0..before.len()).rev().flat_map(|a| (0..after.len()).rev().map(move |b| (a, b))) {
+            common[a][b] =
+                if before[a] == after[b] { common[a + 1][b + 1] + 1 } else { common[a + 1][b].max(common[a][b + 1]) };
+        }
+        let (mut a, mut b) = (0, 0);
+        while a < before.len() && b < after.len() {
+            if before[a] == after[b] {
+                (middle[a], a, b) = (Some(head + b), a + 1, b + 1);
+            } else if common[a + 1][b] >= common[a][b + 1] {
+                a += 1;
+            } else {
+                b += 1;
+            }
+        }
+    }
+    (0..head).map(Some).chain(middle).chain((new.len() - tail..new.len()).map(Some)).collect()
 }

@@ -74,14 +74,19 @@ fn word(diagnostic: &Diagnostic) {
 
 #[cfg(test)]
 mod tests {
-    /// `tests/found` keeps every input that has ever broken one of them.
+    /// Whatever the fuzzers find belongs in this list.
+    const AWKWARD: [&[u8]; 5] = [
+        b"",
+        b"\xFF\xFE\x00\xD8P\x00",
+        b"GLOBAL A\nSET A = -2147483647 - 1\nPRINT A[A[\n",
+        b"$p 1 9 A 1\n$l 1 I\n$pr\n 10: ENDIF( 99\n(END)",
+        b"EDIT P\ry\rDEL\rS 99999\r\x01\x03~1\rRECEIVE\rYES\r",
+    ];
+
     #[test]
-    fn what_the_fuzzers_found_is_harmless() {
-        let found = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/found")).unwrap();
-        let inputs: Vec<_> = found.map(|entry| std::fs::read(entry.unwrap().path()).unwrap()).collect();
-        assert!(!inputs.is_empty());
-        inputs
-            .iter()
-            .for_each(|bytes| [super::parser, super::listing, super::terminal].iter().for_each(|target| target(bytes)));
+    fn awkward_bytes_cause_no_panic() {
+        for target in [super::parser, super::listing, super::terminal] {
+            AWKWARD.into_iter().for_each(target);
+        }
     }
 }

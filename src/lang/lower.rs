@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::action::{Action, PositionAction, SystemAction};
 use super::commands::Keyword;
-use super::program::{Address, Op, Program, Role};
+use super::program::{Address, Op, Program};
 use super::resolve::Resolver;
 use super::syntax::{Block, BlockKind, Line, Statement};
 use super::{Message, msg};
@@ -15,6 +15,7 @@ const DEEPEST_NESTING: usize = 100;
 
 pub fn lower(block: &Block, resolver: Resolver) -> Program {
     let mut lowering = Lowering {
+        declarations: resolver.mentions.len(),
         resolver,
         ops: Vec::new(),
         lines: Vec::new(),
@@ -41,6 +42,8 @@ struct Open<'a> {
 
 struct Lowering<'a, 'b, 'c> {
     resolver: Resolver<'a, 'b>,
+    /// How many of the resolver's mentions are declarations. They come first, in the order of their lines.
+    declarations: usize,
     ops: Vec<Op>,
     lines: Vec<u32>,
     open: Vec<Open<'c>>,
@@ -73,7 +76,10 @@ impl<'c> Lowering<'_, '_, 'c> {
             Statement::Program(_) | Statement::End => return self.fail(line, msg!("unmatched_end")),
             Statement::Comment | Statement::EndIf | Statement::EndFor => Op::Pass,
             Statement::Declare(_) => {
-                let here = resolver.mentions.iter().filter(|it| it.line == line.number && it.role == Role::Declares);
+                let declarations = &resolver.mentions[..self.declarations];
+                let here = declarations[declarations.partition_point(|it| it.line < line.number)..]
+                    .iter()
+                    .take_while(|it| it.line == line.number);
                 Op::Declare(here.map(|mention| mention.symbol).collect())
             }
             Statement::Set { target, value } => {

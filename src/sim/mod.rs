@@ -4,6 +4,7 @@ mod batch;
 mod cues;
 pub mod debug;
 mod explain;
+mod protocol;
 mod session;
 mod thread;
 
@@ -11,10 +12,11 @@ use std::sync::Arc;
 
 pub use batch::{Batch, Host, Outcome, Status, Transcript};
 pub use cues::Input;
-pub use session::{Playback, Request, Rewind, Session, Snapshot, Update};
+pub use protocol::{Playback, Request, Rewind, Snapshot, Update};
+pub use session::Session;
 pub use thread::{Link, Remote};
 
-use crate::cell::{ArmState, Cell, Happening, Scene, Wiring};
+use crate::cell::{ArmState, Cell, Happening, Miss, Scene, Wiring};
 use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};
 use crate::lang::action::Bank;
 use crate::lang::symbols::ProgramId;
@@ -24,6 +26,8 @@ use cues::Cues;
 
 /// A cube that is let go any higher over what is below it has been dropped.
 const HIGHEST_SET_DOWN_MM: f64 = 10.0;
+
+const FURTHEST_MISS_MM: f64 = 250.0;
 
 /// What a simulation is switched on with.
 #[derive(Clone, Debug)]
@@ -180,6 +184,9 @@ impl Simulation {
         for happening in happenings {
             match happening {
                 Happening::Stalled { opening_mm } => controller.stall_fingers(opening_mm),
+                // With no cube anywhere near, closing the gripper is no attempt at a grasp.
+                Happening::Missed { why: Miss::Away { beyond_mm, aside_mm, .. }, .. }
+                    if beyond_mm.max(aside_mm) > FURTHEST_MISS_MM => {}
                 Happening::Missed { cube, why } => controller.warn(explain::miss(&cube, why), controller.grip_place()),
                 Happening::Sensed { input, on } => {
                     LineNumber::new(input.into()).into_iter().for_each(|line| controller.set_line(Bank::In, line, on));

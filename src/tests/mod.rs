@@ -4,6 +4,7 @@ mod limits;
 mod quick;
 mod random;
 mod reference;
+mod rejoin;
 mod rewind;
 mod transfer;
 

@@ -29,6 +29,10 @@ fn each_extension_is_found_on_its_line() {
         ("SET V = MOVING", "built-in"),
         ("CLS", "command"),
         ("SET IN[1] = 1", "input"),
+        ("@ SET IN[1] = 1", "input"),
+        ("@ CLS", "command"),
+        ("@ MOVE HOMEPOS", "built-in"),
+        ("MOVES P 1 2\nDEFP Q\nSETP P[1] = Q\nHERER Q 0", "relative"),
         ("WAIT V", "condition"),
         ("WAIT 1 = V", "condition"),
         ("SET T[T[1]] = 1", "index"),
@@ -130,9 +134,39 @@ fn taught_positions_become_dialogues() {
 
 #[test]
 fn what_cannot_be_rewritten_is_refused_with_its_line() {
-    for line in ["SET IN[1] = 1", "COFF 2", "TEACH P V 0 0 0 0", "SETPV HOMEPOS 1 5"] {
+    for line in [
+        "SET IN[1] = 1",
+        "COFF 2",
+        "TEACH P V 0 0 0 0",
+        "SETPV HOMEPOS 1 5",
+        "@ CLS",
+        "IF V = 1\nRUN B\nENDIF\nPROGRAM B\nEND",
+    ] {
         let sandbox = Sandbox::new();
         let reply = sandbox.write("a.acl", format!("DEFP P\nGLOBAL V\n{line}")).call("export a.acl -o a.dnl");
         assert!(reply.status == 1 && reply.stderr.contains("a.acl:3:") && !sandbox.path("a.dnl").exists(), "{reply:?}");
+    }
+}
+
+#[test]
+fn loading_an_export_never_moves_the_arm() {
+    let uses = "GLOBAL X\nDEFP P\nSETP P = ACTUAL\nSETP POSITION = P\nPROGRAM MAIN\nSET X = PVAL ACTUAL 2\nSETP P = POSITION\nEND";
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.write("a.acl", uses).call("export a.acl -o a.dnl").status, 0);
+    let exported = sandbox.read("a.dnl");
+    let mut typed = exported.lines().take_while(|line| !line.starts_with("PROGRAM"));
+    assert!(typed.all(|line| line.split(' ').nth(1) != Some("POSITION")), "{exported}");
+}
+
+#[test]
+fn scripts_and_counters_that_a_loop_changes_survive_the_export() {
+    let sources = [
+        ("GLOBAL I\nFOR I = 5 TO 1\nPRINT I\nSET I = I - 1\nENDFOR", "531"),
+        ("SET OUT[1] = 1\nPROGRAM MAIN\nPRINT OUT[1]\nEND", "1"),
+    ];
+    for (source, printed) in sources {
+        let sandbox = Sandbox::new();
+        sandbox.write("a.acl", source).call("export a.acl -o a.dnl");
+        assert_eq!(["run a.acl", "run a.dnl"].map(|call| sandbox.call(call).stdout), [printed; 2]);
     }
 }

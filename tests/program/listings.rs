@@ -2,6 +2,8 @@
 
 use crate::support::Sandbox;
 
+type Encoder<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+
 const CAPTURE: &str = ">list demo\n                PROGRAM   DEMO\n                *********************\n\
     575: SET       N = 2\n    576: IF        N > 1\n    578:   MOVED     V[3]\n    579: ELSE( 576)\n    580   * Otherwise\n\
     581: ENDIF( 576)\n    582: PRINT     N T[4] N\n    583: END\n(END)\n>\n";
@@ -37,7 +39,7 @@ fn each_form_of_listing_runs() {
 fn every_encoding_and_line_end_gives_the_same_result() {
     let program = "* año\nDEFP P\nTEACH P\n3000\n0\n900\n-900\n0\nMOVED P\nPRINT \"señal\"\n";
     let scene = "format = 1\n[[cube]]\nname = \"cañón\"\ncenter_mm = [200, 200, 20]\n";
-    let run = |encode: &dyn Fn(&str) -> Vec<u8>| {
+    let run = |encode: Encoder| {
         Sandbox::new().write("a", encode(program)).write("s", encode(scene)).call("run a --scene s --json").json()
     };
     let clean = run(&|text| text.into());
@@ -50,7 +52,7 @@ fn every_encoding_and_line_end_gives_the_same_result() {
             .map(|(piece, quote)| format!("{piece}{quote}"))
             .collect::<String>()
     };
-    let charsets: [&dyn Fn(&str) -> Vec<u8>; 8] = [
+    let charsets: [Encoder; 8] = [
         &|text| format!("\u{FEFF}{text}").into(),
         &|text| utf16(text, u16::to_le_bytes),
         &|text| utf16(text, u16::to_be_bytes),

@@ -475,7 +475,7 @@ send-declined = nothing was sent
 
 ## Explanations
 
-starved = { $starved } never gets to run: { $busy } has a higher priority ({ $high } against { $low }) and loops without waiting
+starved = { $starved } cannot run: { $busy } has a higher priority ({ $high } against { $low }) and loops without waiting
     .help = Put a DELAY 1 or a WAIT in the loop, or give both the same priority.
 arm-conflict = { $name } moves the arm while { $other }, at line { $line }, is moving it too; their moves are mixed in one buffer
     .help = Let one program own the arm, or have them take turns with PEND and POST.
@@ -486,3 +486,7 @@ mark-grasp = grasped cube { $cube }
 mark-release = released cube { $cube }
 limit_project = with { $path }, the programs come to more than { $megabytes } MB or { $lines } lines
     .help = Open fewer files at a time.
+old-text = { $name } goes on in its old text, since this line or its FOR loops have changed
+    .help = Go back to before the change and continue, or run it again.
+unexportable_run = this IF decides which program starts
+    .help = Move it into a program called MAIN.

@@ -404,7 +404,6 @@ step-out = Out
 run-to-cursor = Run to the cursor
 toggle-breakpoint = Set or clear a breakpoint
 gutter = Breakpoint margin
-rejoined = Going on in the edited text. A task whose loops or waiting line have changed keeps the old text until it is run again.
 paused-breakpoint = Paused at a breakpoint.
 paused-change = Paused: { $what } went from { $from } to { $to }.
 paused-fault = Paused after a fault. Back shows the world just before it.

@@ -475,7 +475,7 @@ send-declined = no se ha enviado nada
 
 ## Explanations
 
-starved = { $starved } nunca llega a ejecutarse: { $busy } tiene más prioridad ({ $high } frente a { $low }) y da vueltas sin esperar
+starved = { $starved } no puede ejecutarse: { $busy } tiene más prioridad ({ $high } frente a { $low }) y da vueltas sin esperar
     .help = Pon un DELAY 1 o un WAIT en el bucle, o da a los dos la misma prioridad.
 arm-conflict = { $name } mueve el brazo mientras { $other }, en la línea { $line }, también lo mueve; sus movimientos se mezclan en un solo búfer
     .help = Deja el brazo a un solo programa, o haz que se turnen con PEND y POST.
@@ -486,3 +486,7 @@ mark-grasp = agarra el cubo { $cube }
 mark-release = suelta el cubo { $cube }
 limit_project = con { $path }, los programas suman más de { $megabytes } MB o { $lines } líneas
     .help = Abre menos archivos a la vez.
+old-text = { $name } sigue con su texto antiguo, porque esta línea o sus bucles FOR han cambiado
+    .help = Retrocede hasta antes del cambio y continúa, o vuelve a ejecutarlo.
+unexportable_run = este IF decide qué programa empieza
+    .help = Ponlo en un programa llamado MAIN.

@@ -404,7 +404,6 @@ step-out = Salir
 run-to-cursor = Ejecutar hasta el cursor
 toggle-breakpoint = Poner o quitar un punto de parada
 gutter = Margen de puntos de parada
-rejoined = Se sigue con el texto editado. Una tarea cuyos bucles o cuya línea de espera han cambiado conserva el antiguo hasta que vuelva a ejecutarse.
 paused-breakpoint = En pausa en un punto de parada.
 paused-change = En pausa: { $what } pasó de { $from } a { $to }.
 paused-fault = En pausa tras un fallo. Atrás muestra el mundo justo antes.

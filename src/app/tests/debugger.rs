@@ -1,4 +1,5 @@
 use super::*;
+use crate::controller::Activity;
 use crate::sim::debug::{Ending, Moment};
 
 const NESTED: &str = "GLOBAL N\nPROGRAM MAIN\nDEFINE I\nFOR I = 1 TO 3\nGOSUB ADD\nENDFOR\nSET OUT[2] = 1\nDELAY 5\nPRINT \"end\"\nEND\n\
@@ -147,4 +148,33 @@ fn the_plots_tell_a_line_from_a_joint_move() {
     };
     // A joint move swings round the base, at the radius of its ends.
     assert!(bulge("MOVELD") < 6.0 && (bulge("MOVED") - (f64::hypot(3000.0, 2000.0) - 3000.0)).abs() < 6.0);
+}
+
+#[test]
+fn a_lane_tells_what_a_task_waited_for_and_who_started_it() {
+    let home = home();
+    let mut user = User::opens(
+        home.path(),
+        "GLOBAL GO\nPROGRAM MAIN\nRUN SIDE\nDELAY 30\nSET GO = 1\nEND\nPROGRAM SIDE\nWAIT GO = 1\nDELAY 20\nEND",
+    );
+    let view = user.runs().bench().view();
+    let story = user.bench().debugging.story.lock();
+    let lane = story.lanes.iter().find(|lane| lane.name == "SIDE").unwrap();
+    let spans = lane.doings.spans(view, 0).filter_map(|(ticks, doing)| Some((ticks.count(), doing.as_ref()?)));
+    let told: Vec<_> =
+        spans.map(|(ticks, it)| (ticks, it.activity, it.place.line, it.started_at.as_ref().unwrap().line)).collect();
+    assert_eq!(told, [(30, Activity::Waiting, 8, 3), (20, Activity::Delayed, 9, 3)]);
+}
+
+#[test]
+fn the_position_under_the_cursor_has_a_ghost() {
+    let home = home();
+    let mut user = User::opens(home.path(), "DIMP V[3]\nHERE V[2]");
+    user.runs().puts_cursor_on(2);
+    assert_eq!(user.bench().debugging.foresight.ghost, None);
+    (0..5).for_each(|_| _ = user.presses(Key::ArrowRight));
+    assert_eq!(
+        user.bench().debugging.foresight.ghost,
+        Some(user.bench().controller().image().symbols.find_slot("V[2]").unwrap())
+    );
 }

@@ -1,18 +1,20 @@
 //! Finds each use of an extension, and everything else that only works here.
 
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::{LONGEST_NAME, LONGEST_TEXT, MOST_DECLARED, Usage, arguments_taken, printing};
 use crate::lang::action::{Action, Anchor, Answers, Axes, Group, MotionAction, PositionAction, Route, TaskAction};
 use crate::lang::blocks::parse_file;
-use crate::lang::commands::{Keyword, Modes};
+use crate::lang::commands::{Keyword, Mode, Modes};
 use crate::lang::lexer::{self, Kind};
 use crate::lang::listing::{self, Spelled, Term};
+use crate::lang::parse::parse_typed;
 use crate::lang::program::{Image, Op, Program, Variable};
 use crate::lang::symbols::{BuiltInPosition, Origin, Symbol, SystemVariable};
 use crate::lang::syntax::{Block, BlockKind, Declared, File, Line, Operand, Statement};
-use crate::lang::{Diagnostic, Message, Place, SourceFile, msg};
+use crate::lang::{Diagnostic, Message, Place, SourceFile, compile_block, msg};
 
 pub fn check(image: &Image) -> Vec<Diagnostic> {
     let survey = Survey::of(image);
@@ -38,20 +40,33 @@ pub(super) struct Survey<'a> {
     files: Vec<File>,
     /// The names under which some line records a relative position.
     relative: BTreeSet<String>,
+    /// A copy of the image for `@` lines to be compiled against.
+    scratch: OnceCell<Arc<Image>>,
 }
 
 impl<'a> Survey<'a> {
     pub fn of(image: &'a Image) -> Self {
         let files: Vec<_> = image.files.iter().map(|file| parse_file(file, &mut Vec::new())).collect();
         let lines = files.iter().flat_map(|file| &file.blocks).flat_map(|block| &block.lines);
-        let relative = lines.filter_map(|line| match &line.statement {
+        let relative = lines.clone().filter_map(|line| match &line.statement {
             Statement::Act(Action::Position(
                 PositionAction::HereRelative { position, .. }
                 | PositionAction::Record { position, anchor: Anchor::Current | Anchor::Position(_), .. },
             )) => Some(position.name.text.clone()),
             _ => None,
         });
-        Self { image, relative: relative.collect(), files }
+        let mut copies = BTreeMap::<_, Vec<_>>::new();
+        for line in lines {
+            if let Statement::Act(Action::Position(PositionAction::Copy { to, from })) = &line.statement {
+                copies.entry(&from.name.text).or_default().push(to.name.text.clone());
+            }
+        }
+        let (mut unvisited, mut relative) = (relative.collect::<Vec<_>>(), BTreeSet::new());
+        while let Some(name) = unvisited.pop() {
+            unvisited.extend(copies.remove(&name).into_iter().flatten());
+            relative.insert(name);
+        }
+        Self { image, relative, files, scratch: OnceCell::new() }
     }
 
     pub fn blocks(&self) -> impl Iterator<Item = (&Block, &'a Arc<Program>)> {
@@ -82,7 +97,16 @@ impl<'a> Survey<'a> {
             uses_moving.then(|| msg!("lab-built-in_moving")),
             sets_input.then(|| msg!("lab-input")),
         ];
-        general.into_iter().flatten().chain(built_in).collect()
+        let handed_over = (line.keyword == Keyword::At).then(|| self.direct_findings(&spelled.arguments()));
+        general.into_iter().flatten().chain(built_in).chain(handed_over.into_iter().flatten()).collect()
+    }
+
+    fn direct_findings(&self, text: &str) -> Vec<Message> {
+        let (file, image) = (SourceFile::new("", text), self.scratch.get_or_init(|| Arc::new(self.image.clone())));
+        let block = parse_typed(&file, Mode::Direct, &mut Vec::new());
+        let program = compile_block(&block, &file, None, &mut Arc::clone(image)).program;
+        let sound = block.lines.iter().filter(|line| !matches!(line.statement, Statement::Broken));
+        sound.flat_map(|line| self.findings(&block, &program, line)).collect()
     }
 
     fn form_finding(&self, block: &Block, program: &Program, line: &Line, spelled: &Spelled) -> Option<Message> {
@@ -244,7 +268,7 @@ fn name_findings(image: &Image) -> Vec<Diagnostic> {
     findings
 }
 
-fn memory_findings(used: Usage) -> impl Iterator<Item = Diagnostic> {
+pub(super) fn memory_findings(used: Usage) -> impl Iterator<Item = Diagnostic> {
     let room = Usage::USUAL;
     let kinds = [
         ("memory-programs", used.programs, room.programs),

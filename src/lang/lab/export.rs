@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-use super::MOST_DECLARED;
-use super::check::{Survey, check};
+use super::check::{Survey, check, memory_findings};
 use super::names::{Names, Space};
 use super::rewrite::{Rewriter, Shared};
+use super::{MOST_DECLARED, Usage};
 use crate::lang::action::{self, Action, Anchor, Group, MotionAction, PositionAction, TaskAction};
 use crate::lang::commands::Keyword;
 use crate::lang::listing;
@@ -65,10 +65,31 @@ impl fmt::Display for Export {
 
 /// `image` must have compiled without errors. `entry` is what runs once the scripts have, unless they run something.
 pub fn export(image: &Image, taught: &Taught, entry: Option<ProgramId>) -> Result<Export, Vec<Diagnostic>> {
+    // Nothing this long can fit, and rewriting it would take a while.
+    let lines = image.blocks().iter().map(|block| block.ops.len()).sum::<usize>() as u32;
+    if lines > 10 * Usage::USUAL.lines {
+        return Err(memory_findings(Usage { lines, ..Usage::default() }).collect());
+    }
     let survey = Survey::of(image);
-    let promoted = promoted(&survey);
-    let shared = Shared { names: Names::of(image, &promoted), declarations: Vec::new(), setup: Vec::new() };
-    let mut exporter = Exporter { image, survey: &survey, promoted, shared, refusals: Vec::new() };
+    let export = rewrite(&survey, taught, entry, None)?;
+    // What starts the project should be called MAIN, so if that is a new program, the old MAIN gives way.
+    let is_new =
+        |name: &String| image.find_program(name).is_none() && export.renamed.iter().all(|(_, new)| new != name);
+    match image.find_program("MAIN").filter(|_| export.entry.as_ref().is_some_and(is_new)) {
+        Some(main) => rewrite(&survey, taught, entry, main.id),
+        None => Ok(export),
+    }
+}
+
+fn rewrite(
+    survey: &Survey,
+    taught: &Taught,
+    entry: Option<ProgramId>,
+    displaced: Option<ProgramId>,
+) -> Result<Export, Vec<Diagnostic>> {
+    let (image, promoted) = (survey.image, promoted(survey));
+    let shared = Shared { names: Names::of(image, &promoted, displaced), declarations: Vec::new(), setup: Vec::new() };
+    let mut exporter = Exporter { image, survey, promoted, shared, refusals: Vec::new() };
     exporter.declare();
     exporter.teach(taught);
 
@@ -211,7 +232,9 @@ impl Exporter<'_> {
         let mut wanted: Vec<_> = taught
             .positions
             .iter()
-            .filter(|(slot, ..)| BuiltInPosition::at(*slot).is_none_or(|it| it.is_extension() && is_used(*slot)))
+            .filter(|(slot, ..)| {
+                BuiltInPosition::at(*slot).is_none_or(|it| it.is_extension() && !it.is_current() && is_used(*slot))
+            })
             .collect();
         wanted.sort_by_key(|(_, _, anchor, _)| *anchor != Anchor::Absolute);
         for (slot, space, anchor, values) in wanted {
@@ -246,12 +269,15 @@ impl Exporter<'_> {
             .iter()
             .take_while(|line| sets_up && is_setup(line, program) && rewriter.direct(line).is_some())
             .count();
+        if let Some(line) = uncertain_run(block) {
+            refuse(line, msg!("unexportable_run"));
+        }
         let mut next_number = if block.kind.is_program() { block.first_line } else { u32::MAX };
         for (index, line) in block.lines.iter().enumerate() {
             self.survey
                 .findings(block, program, line)
                 .into_iter()
-                .filter(|it| HOPELESS.contains(&it.key))
+                .filter(|it| HOPELESS.contains(&it.key) || (line.keyword == Keyword::At && it.key != "lab-length_text"))
                 .for_each(|it| refuse(line, it));
             let home = Symbol::Position(crate::lang::symbols::PositionId(BuiltInPosition::HomePos.slot()));
             if program.mentions_on(line.number).any(|mention| mention.symbol == home && mention.role == Role::Writes) {
@@ -274,6 +300,20 @@ impl Exporter<'_> {
         }
         [declarations, rewriter.lines].concat()
     }
+}
+
+/// The IF of a script whose only RUNs are inside one. The usual program would start only if they were passed over.
+fn uncertain_run(block: &Block) -> Option<&Line> {
+    let (mut open, mut uncertain) = (Vec::new(), None);
+    for line in block.lines.iter().filter(|_| block.kind == BlockKind::Script) {
+        match line.keyword {
+            Keyword::If => open.push(line),
+            Keyword::Endif => _ = open.pop(),
+            Keyword::Run => uncertain = Some(*open.first()?),
+            _ => {}
+        }
+    }
+    uncertain
 }
 
 /// Whether a line can be typed at the terminal without anything moving or running.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::LONGEST_NAME;
 use crate::lang::program::Image;
-use crate::lang::symbols::{BuiltInPosition, Symbol, SystemVariable, VariableId};
+use crate::lang::symbols::{BuiltInPosition, ProgramId, Symbol, SystemVariable, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Space {
@@ -23,7 +23,8 @@ pub struct Names {
 
 impl Names {
     /// `shared` are private variables that will become global, and so need a name that nothing else has.
-    pub fn of(image: &Image, shared: &BTreeSet<VariableId>) -> Self {
+    /// `displaced` is a program that must leave its name free.
+    pub fn of(image: &Image, shared: &BTreeSet<VariableId>, displaced: Option<ProgramId>) -> Self {
         let symbols = &image.symbols;
         let variables = symbols.variables().map(|(id, _)| (Space::Variables, Symbol::Variable(id)));
         let positions = symbols.positions().map(|(id, _)| (Space::Positions, Symbol::Position(id)));
@@ -44,6 +45,11 @@ impl Names {
             let is_current = matches!(symbol, Symbol::Position(id) if BuiltInPosition::at(id.0).is_some_and(BuiltInPosition::is_current));
             let short = if is_current { "POSITION".into() } else { names.fresh(space, symbols.name(symbol)) };
             names.short.insert(symbol, short);
+        }
+        if let Some(symbol) = displaced.map(Symbol::Program) {
+            let other = names.fresh(Space::Programs, symbols.name(symbol));
+            names.short.insert(symbol, other);
+            names.taken.remove(&(Space::Programs, symbols.name(symbol).to_owned()));
         }
         names
     }

@@ -36,6 +36,8 @@ pub struct Rewriter<'a> {
     /// Where helper lines go: before the current line, or before the IF that it joins.
     preamble: usize,
     labels: BTreeSet<i32>,
+    /// For each open FOR, the line that hands its counter back to the one that stands in for it.
+    loop_ends: Vec<Option<String>>,
 }
 
 impl<'a> Rewriter<'a> {
@@ -45,7 +47,18 @@ impl<'a> Rewriter<'a> {
             .iter()
             .filter_map(|line| if let Statement::Label(label) = line.statement { Some(label) } else { None });
         let (lines, temporaries, reserved) = Default::default();
-        Self { image, program, shared, lines, temporaries, in_use: 0, reserved, preamble: 0, labels: labels.collect() }
+        Self {
+            image,
+            program,
+            shared,
+            lines,
+            temporaries,
+            in_use: 0,
+            reserved,
+            preamble: 0,
+            labels: labels.collect(),
+            loop_ends: Vec::new(),
+        }
     }
 
     /// The line with its names shortened and its text in ASCII.
@@ -176,6 +189,14 @@ impl<'a> Rewriter<'a> {
                     format!("FOR {rising} = {} TO {}", -first, -last),
                     format!("SET {counter} = 0 - {rising}"),
                 ]);
+                self.loop_ends.push(Some(format!("SET {rising} = 0 - {counter}")));
+            }
+            (Keyword::For, _) => {
+                self.loop_ends.push(None);
+                self.lines.push(spelled.to_string());
+            }
+            (Keyword::Endfor, _) => {
+                self.lines.extend(self.loop_ends.pop().flatten().into_iter().chain([spelled.to_string()]))
             }
             (Keyword::A | Keyword::Abort, _) => {
                 self.lines.extend(spelled.terms.is_empty().then(|| "CLRBUF".into()));
