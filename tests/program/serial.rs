@@ -285,7 +285,7 @@ fn send_asks_before_it_replaces_and_stops_at_a_refusal() {
     assert!(reply.status == 1 && reply.stderr.contains("BAD CARTESIAN POINT P"), "{reply:?}");
     let mut host = served.open();
     assert!(!host.ask("DIR").contains("LATE"));
-    host.line("PRINT LTA", "0\0Done.\r\n>").done("RUN START").expect("", "new");
+    host.line("PRINT LTA", "0\0Done.\r\n>").done("RUN MAIN").expect("", "new");
 }
 
 /// Exported, checked, sent to a fresh controller and run there, a project ends as it does here.
