@@ -6,7 +6,10 @@ use std::time::Duration;
 use bevy::camera::visibility::RenderLayers;
 use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::prelude::*;
-use bevy::window::{PrimaryWindow, RequestRedraw, WindowCloseRequested, WindowResizeConstraints};
+use bevy::window::{
+    PrimaryWindow, RequestRedraw, WindowCloseRequested, WindowResizeConstraints, WindowResized,
+    WindowScaleFactorChanged,
+};
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{
     EguiContextSettings, EguiContexts, EguiGlobalSettings, EguiPlugin, EguiPrimaryContextPass, PrimaryEguiContext,
@@ -66,7 +69,16 @@ fn log_frame(time: Res<Time<Real>>, workbench: Res<Hosted>) {
     );
 }
 
-fn warm_up(mut frames: Local<u32>, mut redraw: MessageWriter<RequestRedraw>) {
+/// A new size takes a few frames to reach egui and the 3D picture, too.
+fn warm_up(
+    mut frames: Local<u32>,
+    mut resized: MessageReader<WindowResized>,
+    mut rescaled: MessageReader<WindowScaleFactorChanged>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    if resized.read().count() + rescaled.read().count() > 0 {
+        *frames = 0;
+    }
     if *frames < WARM_UP_FRAMES {
         *frames += 1;
         redraw.write(RequestRedraw);
