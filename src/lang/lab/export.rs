@@ -11,7 +11,9 @@ use crate::lang::action::{self, Action, Anchor, Group, MotionAction, PositionAct
 use crate::lang::commands::Keyword;
 use crate::lang::listing;
 use crate::lang::program::{Image, Program, Role};
-use crate::lang::symbols::{BuiltInPosition, Origin, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId};
+use crate::lang::symbols::{
+    BuiltInPosition, Origin, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
+};
 use crate::lang::syntax::{Block, BlockKind, Line, Statement};
 use crate::lang::{Diagnostic, Message, Place, SourceFile, compile, msg};
 
@@ -178,11 +180,14 @@ fn promoted(survey: &Survey) -> BTreeSet<VariableId> {
     of_scripts.map(|(id, _)| id).chain(signalled).collect()
 }
 
-impl Exporter<'_> {
-    fn is_used(&self, symbol: Symbol) -> bool {
-        self.image.blocks().iter().any(|program| program.uses(symbol).next().is_some())
-    }
+/// Whether a built-in position that the real controller lacks is used, and so must be declared and taught.
+/// The current position never is: teaching it would move the arm.
+fn needs_stand_in(image: &Image, id: PositionId) -> bool {
+    BuiltInPosition::at(id.0).is_some_and(|it| it.is_extension() && !it.is_current())
+        && image.blocks().iter().any(|program| program.uses(Symbol::Position(id)).next().is_some())
+}
 
+impl Exporter<'_> {
     fn variable_declarations(&self, owner: Option<ProgramId>, [scalars, arrays]: [&str; 2]) -> Vec<String> {
         let own =
             self.image.symbols.variables().filter(|(id, it)| it.owner.filter(|_| !self.promoted.contains(id)) == owner);
@@ -199,9 +204,7 @@ impl Exporter<'_> {
     fn declare(&mut self) {
         self.shared.declarations = self.variable_declarations(None, ["GLOBAL", "DIMG"]);
         for (id, symbol) in self.image.symbols.positions() {
-            let stands_in = BuiltInPosition::at(id.0).is_some_and(|it| it.is_extension() && !it.is_current())
-                && self.is_used(Symbol::Position(id));
-            if symbol.origin != Origin::BuiltIn || stands_in {
+            if symbol.origin != Origin::BuiltIn || needs_stand_in(self.image, id) {
                 let (verb, name) = (
                     if symbol.slots.length.is_some() { "DIMP" } else { "DEFP" },
                     self.shared.names.get(Symbol::Position(id)),
@@ -226,14 +229,11 @@ impl Exporter<'_> {
             setup
                 .push(vec![format!("SET {} = {value}", spell(Symbol::Variable(id), symbols.variable(id).slots, cell))]);
         }
-        let is_used = |slot| {
-            self.image.blocks().iter().any(|it| it.uses(Symbol::Position(symbols.position_at(slot))).next().is_some())
-        };
         let mut wanted: Vec<_> = taught
             .positions
             .iter()
             .filter(|(slot, ..)| {
-                BuiltInPosition::at(*slot).is_none_or(|it| it.is_extension() && !it.is_current() && is_used(*slot))
+                BuiltInPosition::at(*slot).is_none() || needs_stand_in(self.image, symbols.position_at(*slot))
             })
             .collect();
         wanted.sort_by_key(|(_, _, anchor, _)| *anchor != Anchor::Absolute);
@@ -279,7 +279,7 @@ impl Exporter<'_> {
                 .into_iter()
                 .filter(|it| HOPELESS.contains(&it.key) || (line.keyword == Keyword::At && it.key != "lab-length_text"))
                 .for_each(|it| refuse(line, it));
-            let home = Symbol::Position(crate::lang::symbols::PositionId(BuiltInPosition::HomePos.slot()));
+            let home = Symbol::Position(PositionId(BuiltInPosition::HomePos.slot()));
             if program.mentions_on(line.number).any(|mention| mention.symbol == home && mention.role == Role::Writes) {
                 refuse(line, msg!("unexportable_home"));
             }
