@@ -21,7 +21,12 @@ pub const READINGS: [([i32; 5], [i32; 5]); 11] = [
 
 /// Property tests try the same cases on every run.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(0x05C0_BB07), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(0x05C0_BB07),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// The project's own Rust files, by their path below `src`.

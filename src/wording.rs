@@ -41,7 +41,11 @@ impl Language {
     }
 
     fn texts(self) -> impl Iterator<Item = &'static str> {
-        LOCALES.get_dir(self.code()).into_iter().flat_map(Dir::files).filter_map(|file| file.contents_utf8())
+        LOCALES
+            .get_dir(self.code())
+            .into_iter()
+            .flat_map(Dir::files)
+            .filter_map(|file| file.contents_utf8())
     }
 
     fn bundle(self) -> &'static FluentBundle<FluentResource> {
@@ -72,22 +76,28 @@ impl Language {
     /// What went wrong: the controller's own words, if it has any, and then ours.
     pub fn headline(self, diagnostic: &Diagnostic) -> String {
         let ours = self.say(&diagnostic.message);
-        diagnostic
-            .controller
-            .as_ref()
-            .map_or_else(|| ours.clone(), |error| format!("{}: {ours}", error.text.trim_end_matches('.')))
+        diagnostic.controller.as_ref().map_or_else(
+            || ours.clone(),
+            |error| format!("{}: {ours}", error.text.trim_end_matches('.')),
+        )
     }
 
     /// The headline, after the file and line if there are any.
     pub fn located(self, diagnostic: &Diagnostic) -> String {
         let place = diagnostic.place.as_ref().filter(|place| !place.file.name.is_empty());
-        place.map(|place| format!("{}:{}: ", place.file.name, place.line)).unwrap_or_default()
+        place
+            .map(|place| format!("{}:{}: ", place.file.name, place.line))
+            .unwrap_or_default()
             + &self.headline(diagnostic)
     }
 
     /// What to try.
     pub fn help(self, diagnostic: &Diagnostic) -> Option<String> {
-        diagnostic.hint.as_ref().map(|hint| self.say(hint)).or_else(|| self.advice(&diagnostic.message))
+        diagnostic
+            .hint
+            .as_ref()
+            .map(|hint| self.say(hint))
+            .or_else(|| self.advice(&diagnostic.message))
     }
 
     /// The part of a terminal's traffic that counts as printed by the programs.
@@ -103,9 +113,15 @@ impl Language {
         let bundle = self.bundle();
         let entry = bundle.get_message(message.key)?;
         let pattern = attribute.map_or(entry.value(), |name| entry.get_attribute(name).map(|it| it.value()))?;
-        let arguments: FluentArgs = message.arguments.iter().map(|(name, value)| (*name, self.value(value))).collect();
+        let arguments: FluentArgs = message
+            .arguments
+            .iter()
+            .map(|(name, value)| (*name, self.value(value)))
+            .collect();
         let mut errors = Vec::new();
-        let text = bundle.format_pattern(pattern, Some(&arguments), &mut errors).into_owned();
+        let text = bundle
+            .format_pattern(pattern, Some(&arguments), &mut errors)
+            .into_owned();
         debug_assert!(errors.is_empty(), "{}: {errors:?}", message.key);
         Some(text)
     }
@@ -115,9 +131,11 @@ impl Language {
             Argument::Text(text) => text.as_str().into(),
             Argument::Number(number) => (*number).into(),
             Argument::Message(message) => self.say(message).into(),
-            Argument::Lines(lines) => {
-                lines.iter().map(|line| format!("\n  {}", self.say(line))).collect::<String>().into()
-            }
+            Argument::Lines(lines) => lines
+                .iter()
+                .map(|line| format!("\n  {}", self.say(line)))
+                .collect::<String>()
+                .into(),
         }
     }
 }
@@ -125,7 +143,11 @@ impl Language {
 /// Users' text with its control characters made visible, so that it cannot command a terminal.
 pub fn harmless(text: &str) -> Cow<'_, str> {
     let is_harmful = |letter: char| letter.is_control() && letter != '\n' && letter != '\t';
-    if text.contains(is_harmful) { text.replace(is_harmful, "\u{FFFD}").into() } else { text.into() }
+    if text.contains(is_harmful) {
+        text.replace(is_harmful, "\u{FFFD}").into()
+    } else {
+        text.into()
+    }
 }
 
 #[cfg(test)]
@@ -140,7 +162,10 @@ mod tests {
     fn entries(language: Language) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
         let mut entries = BTreeMap::new();
         for text in language.texts() {
-            assert_eq!(FluentResource::try_new(text.to_owned()).err().map(|(_, errors)| errors), None);
+            assert_eq!(
+                FluentResource::try_new(text.to_owned()).err().map(|(_, errors)| errors),
+                None
+            );
             let mut key = "";
             for line in text.lines().filter(|line| !line.starts_with('#')) {
                 if line.starts_with(char::is_alphabetic) {
@@ -148,7 +173,10 @@ mod tests {
                     assert!(entries.insert(key, BTreeSet::new()).is_none(), "{key} is there twice");
                 }
                 let blanks = line.split("{ $").skip(1).filter_map(|rest| rest.split(' ').next());
-                entries.get_mut(key).into_iter().for_each(|known| known.extend(blanks.clone()));
+                entries
+                    .get_mut(key)
+                    .into_iter()
+                    .for_each(|known| known.extend(blanks.clone()));
             }
         }
         entries
@@ -156,7 +184,10 @@ mod tests {
 
     #[test]
     fn every_message_has_words_and_all_words_are_used() {
-        let (entries, code) = (entries(Language::English), source_files().into_values().collect::<String>());
+        let (entries, code) = (
+            entries(Language::English),
+            source_files().into_values().collect::<String>(),
+        );
         let openers = ["msg", "tr"].into_iter().flat_map(|name| {
             code.split("!(")
                 .zip(code.split("!(").skip(1))
@@ -167,11 +198,17 @@ mod tests {
         });
         let named = openers.filter_map(|rest| rest.trim_start().strip_prefix('"')?.split('"').next());
         let described: Vec<_> = COMMANDS.iter().map(|command| command.help).collect();
-        let missing: BTreeSet<_> = named.chain(described.clone()).filter(|key| !entries.contains_key(key)).collect();
+        let missing: BTreeSet<_> = named
+            .chain(described.clone())
+            .filter(|key| !entries.contains_key(key))
+            .collect();
         assert_eq!(missing, BTreeSet::new());
 
         let is_used = |key: &&&str| code.contains(&format!("\"{key}\"")) || described.contains(*key);
-        assert_eq!(entries.keys().filter(|key| !is_used(key)).collect::<Vec<_>>(), Vec::<&&str>::new());
+        assert_eq!(
+            entries.keys().filter(|key| !is_used(key)).collect::<Vec<_>>(),
+            Vec::<&&str>::new()
+        );
     }
 
     #[test]

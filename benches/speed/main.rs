@@ -18,7 +18,10 @@ type Part = fn(&Path) -> Outcome;
 const HOUR: u64 = 360_000;
 
 fn main() -> Outcome {
-    let word = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    let word = std::env::args()
+        .skip(1)
+        .find(|argument| !argument.starts_with('-'))
+        .unwrap_or_default();
     // History goes first, since it reads this process's peak memory.
     let parts: [(&str, Part); 6] = [
         ("history", history),
@@ -46,9 +49,17 @@ impl Run {
     fn of(folder: &Path, program: &str, arguments: &str, times: usize) -> Outcome<Self> {
         let once = |_| -> Outcome<Self> {
             let (mut command, start) = (Command::new("/usr/bin/time"), Instant::now());
-            let output = command.args(["-f", "%M", program]).args(arguments.split(' ')).current_dir(folder).output()?;
+            let output = command
+                .args(["-f", "%M", program])
+                .args(arguments.split(' '))
+                .current_dir(folder)
+                .output()?;
             let (seconds, stderr) = (start.elapsed().as_secs_f64(), String::from_utf8(output.stderr)?);
-            let kilobytes = stderr.lines().last().filter(|_| output.status.success()).ok_or(stderr.as_str())?;
+            let kilobytes = stderr
+                .lines()
+                .last()
+                .filter(|_| output.status.success())
+                .ok_or(stderr.as_str())?;
             Ok(Self {
                 seconds,
                 megabytes: kilobytes.parse::<f64>()? / 1024.0,
@@ -56,7 +67,10 @@ impl Run {
             })
         };
         let runs = (0..times).map(once).collect::<Outcome<Vec<_>>>()?;
-        Ok(runs.into_iter().min_by(|a, b| a.seconds.total_cmp(&b.seconds)).ok_or("no runs")?)
+        Ok(runs
+            .into_iter()
+            .min_by(|a, b| a.seconds.total_cmp(&b.seconds))
+            .ok_or("no runs")?)
     }
 
     fn scorbot(folder: &Path, arguments: &str, times: usize) -> Outcome<Self> {
@@ -69,7 +83,9 @@ impl Run {
     }
 
     fn print(&self, name: &str) {
-        let ticks = serde_json::from_str::<Value>(&self.stdout).ok().and_then(|report| report["ticks"].as_f64());
+        let ticks = serde_json::from_str::<Value>(&self.stdout)
+            .ok()
+            .and_then(|report| report["ticks"].as_f64());
         let pace = ticks.filter(|&ticks| ticks > 1e5).map(|ticks| {
             format!(
                 ", {:.2} simulated hours at {:.0} times real time",
@@ -77,7 +93,12 @@ impl Run {
                 ticks / 100.0 / self.seconds
             )
         });
-        println!("{name}: {:.0} ms, {:.1} MB{}", self.seconds * 1000.0, self.megabytes, pace.unwrap_or_default());
+        println!(
+            "{name}: {:.0} ms, {:.1} MB{}",
+            self.seconds * 1000.0,
+            self.megabytes,
+            pace.unwrap_or_default()
+        );
     }
 }
 
@@ -90,8 +111,10 @@ fn interpreter(folder: &Path) -> Outcome {
     for work::Contest { name, acl, lua } in work::CONTESTS {
         std::fs::write(folder.join("a.acl"), acl)?;
         std::fs::write(folder.join("a.lua"), lua)?;
-        let (ours, theirs) =
-            (Run::scorbot(folder, "run a.acl --max-time 1e6", 7)?, Run::of(folder, "lua5.4", "a.lua", 7)?);
+        let (ours, theirs) = (
+            Run::scorbot(folder, "run a.acl --max-time 1e6", 7)?,
+            Run::of(folder, "lua5.4", "a.lua", 7)?,
+        );
         assert_eq!(ours.stdout, theirs.stdout, "{name}");
         let [ours, theirs] = [ours, theirs].map(|run| run.seconds * 1000.0);
         println!("{name}: {ours:.0} ms, Lua {theirs:.0} ms, ratio {:.2}", ours / theirs);
@@ -101,7 +124,11 @@ fn interpreter(folder: &Path) -> Outcome {
 
 fn cell(folder: &Path) -> Outcome {
     let run = Run::project(folder, &work::handling(60, 0), 10, 5)?;
-    assert!(run.stdout.contains("\"warnings\": []") || run.stdout.contains("\"warnings\":[]"), "{}", run.stdout);
+    assert!(
+        run.stdout.contains("\"warnings\": []") || run.stdout.contains("\"warnings\":[]"),
+        "{}",
+        run.stdout
+    );
     run.print("pick-and-place among 10 cubes");
     Run::project(folder, &work::handling(60, 20), 10, 3)?.print("the same, dropping each cube by 20 mm");
     Run::project(folder, "DELAY 3600000", 10, 5)?.print("waiting among 10 cubes");
@@ -111,7 +138,11 @@ fn cell(folder: &Path) -> Outcome {
 fn checking(folder: &Path) -> Outcome {
     for lines in [3000, 30_000] {
         let text = work::long_program(lines);
-        let best = (0..20).map(|_| measure::checking(&text)).min().flatten().ok_or("it has errors")?;
+        let best = (0..20)
+            .map(|_| measure::checking(&text))
+            .min()
+            .flatten()
+            .ok_or("it has errors")?;
         println!("checking {lines} lines: {:.1} ms", best.as_secs_f64() * 1000.0);
     }
     Run::project(folder, &work::handling(1, 0).replace("TO 10", "TO 1"), 1, 20)?
@@ -133,22 +164,32 @@ fn scale(folder: &Path) -> Outcome {
 fn grading(folder: &Path) -> Outcome {
     let solution = include_str!("../../acl-programs/exercises/pallet-3x3/solution.acl");
     let names: Vec<_> = (0..200).map(|number| format!("s{number}.acl")).collect();
-    names.iter().try_for_each(|name| std::fs::write(folder.join(name), solution))?;
+    names
+        .iter()
+        .try_for_each(|name| std::fs::write(folder.join(name), solution))?;
     Run::scorbot(folder, &format!("grade pallet-3x3 {}", names.join(" ")), 1)?
         .print("200 correct answers to pallet-3x3");
     Ok(())
 }
 
 fn history(folder: &Path) -> Outcome {
-    for (name, drop_mm, hours) in
-        [("setting cubes down", 0, 1), ("dropping each cube", 20, 1), ("dropping each cube", 20, 10)]
-    {
+    for (name, drop_mm, hours) in [
+        ("setting cubes down", 0, 1),
+        ("dropping each cube", 20, 1),
+        ("dropping each cube", 20, 10),
+    ] {
         write_project(folder, &work::handling(1000, drop_mm), 10)?;
         let mut recording = measure::Recording::of(folder, hours * HOUR).ok_or("the run ended")?;
         let (first, kept) = (recording.first_tick(), hours * HOUR - recording.first_tick());
-        let slowest = (1..=1000).map(|seek| recording.seek(first + seek * 104_729 % kept)).max().unwrap_or_default();
+        let slowest = (1..=1000)
+            .map(|seek| recording.seek(first + seek * 104_729 % kept))
+            .max()
+            .unwrap_or_default();
         let status = std::fs::read_to_string("/proc/self/status")?;
-        let peak = status.split_once("VmHWM:").and_then(|(_, rest)| rest.split_whitespace().next()).ok_or("no peak")?;
+        let peak = status
+            .split_once("VmHWM:")
+            .and_then(|(_, rest)| rest.split_whitespace().next())
+            .ok_or("no peak")?;
         let (megabytes, kept) = (peak.parse::<f64>()? / 1024.0, kept as f64 / HOUR as f64);
         println!("{hours} h {name}: {kept:.1} h kept, peak {megabytes:.0} MB, slowest of 1000 seeks {slowest:.1?}");
     }

@@ -41,14 +41,21 @@ pub const CONTESTS: [Contest; 4] = [
 pub fn scene(cubes: usize) -> String {
     (0..cubes).fold("format = 1\n".into(), |mut scene, cube| {
         let (x, y, yaw) = spot(cube);
-        _ = writeln!(scene, "[[cube]]\nname = \"c{cube}\"\ncenter_mm = [{x:.1}, {y:.1}, 20]\nyaw_deg = {yaw}");
+        _ = writeln!(
+            scene,
+            "[[cube]]\nname = \"c{cube}\"\ncenter_mm = [{x:.1}, {y:.1}, 20]\nyaw_deg = {yaw}"
+        );
         scene
     })
 }
 
 fn spot(cube: usize) -> (f64, f64, f64) {
     let (radius, degrees) = (330.0 + 100.0 * (cube / 10) as f64, -90.0 + 20.0 * (cube % 10) as f64);
-    (radius * degrees.to_radians().cos(), radius * degrees.to_radians().sin(), degrees)
+    (
+        radius * degrees.to_radians().cos(),
+        radius * degrees.to_radians().sin(),
+        degrees,
+    )
 }
 
 /// Lifts each of ten cubes, and lets it go at a height over where it stood, round after round.
@@ -57,7 +64,13 @@ pub fn handling(rounds: u32, drop_mm: u32) -> String {
     for cube in 0..10 {
         let (x, y, _) = spot(cube);
         for (name, z) in [("UP", 1400), ("DOWN", 200), ("PUT", 200 + 10 * drop_mm)] {
-            _ = writeln!(program, "TEACH {name}[{}] {:.0} {:.0} {z} -900 0", cube + 1, 10.0 * x, 10.0 * y);
+            _ = writeln!(
+                program,
+                "TEACH {name}[{}] {:.0} {:.0} {z} -900 0",
+                cube + 1,
+                10.0 * x,
+                10.0 * y
+            );
         }
     }
     program
@@ -77,7 +90,11 @@ pub fn long_program(lines: usize) -> String {
 
 /// Teaches each position on a line of its own, and reads each back.
 pub fn positions(count: usize) -> String {
-    let each =
-        (0..count).map(|at| format!("DEFP P{at}\nTEACH P{at} 3000 {} 2000 -900 0\nSET N = PVALC P{at} Y\n", at % 2000));
+    let each = (0..count).map(|at| {
+        format!(
+            "DEFP P{at}\nTEACH P{at} 3000 {} 2000 -900 0\nSET N = PVALC P{at} Y\n",
+            at % 2000
+        )
+    });
     "GLOBAL N\n".to_owned() + &each.collect::<String>()
 }

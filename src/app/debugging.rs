@@ -34,16 +34,21 @@ pub enum View {
 
 impl Debugging {
     pub fn new(story: SharedStory) -> Self {
-        Self { story, ..Self::default() }
+        Self {
+            story,
+            ..Self::default()
+        }
     }
 
     /// Keeps a file's breakpoints on their lines while lines come and go above them.
     pub fn follow_edit(&mut self, before: &SourceFile, after: &SourceFile) {
         let (old, new) = (before.line_count() as u32, after.line_count() as u32);
-        let kept_below =
-            (0..old.min(new)).take_while(|up| before.line(old - up) == after.line(new - up)).count() as u32;
-        let kept_above =
-            (1..=old.min(new) - kept_below).take_while(|&line| before.line(line) == after.line(line)).count() as u32;
+        let kept_below = (0..old.min(new))
+            .take_while(|up| before.line(old - up) == after.line(new - up))
+            .count() as u32;
+        let kept_above = (1..=old.min(new) - kept_below)
+            .take_while(|&line| before.line(line) == after.line(line))
+            .count() as u32;
         self.stops.breakpoints.retain_mut(|Breakpoint { file, line, .. }| {
             if *file != before.name || *line <= kept_above {
                 return true;
@@ -85,8 +90,11 @@ impl Bench {
         }
         let sources = self.workspace.sources();
         let is_current = |file: &Arc<SourceFile>| sources.iter().any(|source| Arc::ptr_eq(source, file));
-        let is_edited =
-            !self.controller().tasks().flat_map(|task| task.frames()).all(|frame| is_current(&frame.program.file));
+        let is_edited = !self
+            .controller()
+            .tasks()
+            .flat_map(|task| task.frames())
+            .all(|frame| is_current(&frame.program.file));
         if self.snapshot.paused && is_edited {
             if !self.prepare_run() {
                 return;
@@ -98,8 +106,17 @@ impl Bench {
 
     /// The first line at or after this one that runs.
     pub fn runnable_line(&self, file: &str, line: u32) -> Option<u32> {
-        let blocks = self.checked.image.blocks().iter().filter(|block| block.file.name == file && !block.is_empty());
-        blocks.flat_map(|block| &block.lines).copied().filter(|&runs| runs >= line).min()
+        let blocks = self
+            .checked
+            .image
+            .blocks()
+            .iter()
+            .filter(|block| block.file.name == file && !block.is_empty());
+        blocks
+            .flat_map(|block| &block.lines)
+            .copied()
+            .filter(|&runs| runs >= line)
+            .min()
     }
 
     pub fn toggle_breakpoint(&mut self, file: &str, clicked: u32) {
@@ -107,7 +124,11 @@ impl Bench {
         let breakpoints = &mut self.debugging.stops.breakpoints;
         let is_hit = |it: &mut Breakpoint| it.file == file && (it.line == clicked || Some(it.line) == line);
         if breakpoints.extract_if(.., is_hit).count() == 0 {
-            breakpoints.extend(line.map(|line| Breakpoint { file: file.into(), line, condition: String::new() }));
+            breakpoints.extend(line.map(|line| Breakpoint {
+                file: file.into(),
+                line,
+                condition: String::new(),
+            }));
         }
     }
 

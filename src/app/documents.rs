@@ -62,15 +62,28 @@ impl Keeping {
 impl Bench {
     /// Starts work on the workspace that has just been put in place.
     pub fn begin(&mut self, reports: Vec<Diagnostic>) {
-        (self.notice, self.selected_cube, self.keeping.stored, self.keeping.offered) = (None, None, None, false);
+        (
+            self.notice,
+            self.selected_cube,
+            self.keeping.stored,
+            self.keeping.offered,
+        ) = (None, None, None, false);
         self.log.start_afresh();
         self.log.clear();
         self.debugging.stops = Default::default();
         self.power_on();
         self.run_auto();
         self.load_exercise();
-        self.workspace.path().into_iter().for_each(|path| self.settings.remember(path));
-        self.intents.extend(self.workspace.buffers.first().map(|first| Intent::OpenTab(first.name().to_owned())));
+        self.workspace
+            .path()
+            .into_iter()
+            .for_each(|path| self.settings.remember(path));
+        self.intents.extend(
+            self.workspace
+                .buffers
+                .first()
+                .map(|first| Intent::OpenTab(first.name().to_owned())),
+        );
         if !reports.is_empty() {
             reports.iter().for_each(|report| self.report(report.clone()));
             self.intents.push(Intent::Dialog(Dialog::Reports(reports)));
@@ -119,8 +132,9 @@ impl Bench {
     /// Opens what was picked or dropped: a project, a scene for this project, or files to join it.
     pub fn open_paths(&mut self, paths: Vec<PathBuf>) {
         let is_project = |path: &PathBuf| path.is_dir() || path.ends_with(MANIFEST_FILE);
-        let (scenes, programs): (Vec<_>, Vec<_>) =
-            paths.into_iter().partition(|path| !is_project(path) && path.extension().is_some_and(|it| it == "toml"));
+        let (scenes, programs): (Vec<_>, Vec<_>) = paths
+            .into_iter()
+            .partition(|path| !is_project(path) && path.extension().is_some_and(|it| it == "toml"));
         scenes.iter().for_each(|path| self.load_scene(path));
         if !programs.is_empty() {
             self.intents.push(Intent::Leave(Leaving::Open(programs)));
@@ -130,14 +144,20 @@ impl Bench {
     /// Copies a file into the project.
     pub fn import(&mut self, path: &Path) {
         let imported = disk::read(path).and_then(|document| {
-            Ok(Buffer::fresh(self.workspace.place_for(document.source.stem())?, document.source.text()))
+            Ok(Buffer::fresh(
+                self.workspace.place_for(document.source.stem())?,
+                document.source.text(),
+            ))
         });
-        self.attempt(imported).into_iter().for_each(|buffer| self.add_buffer(buffer));
+        self.attempt(imported)
+            .into_iter()
+            .for_each(|buffer| self.add_buffer(buffer));
     }
 
     pub fn add_buffer(&mut self, buffer: Buffer) {
         let index = self.workspace.add(buffer);
-        self.intents.push(Intent::OpenTab(self.workspace.buffers[index].name().to_owned()));
+        self.intents
+            .push(Intent::OpenTab(self.workspace.buffers[index].name().to_owned()));
     }
 
     pub fn load_scene(&mut self, path: &Path) {
@@ -158,7 +178,9 @@ impl Bench {
 
     pub fn save_scene(&mut self, path: &Path) {
         let saved = project::to_text(&self.workspace.scene.value).and_then(|text| disk::write(path, text.as_bytes()));
-        self.attempt(saved).into_iter().for_each(|()| self.remark(msg!("saved", name = disk::name(path))));
+        self.attempt(saved)
+            .into_iter()
+            .for_each(|()| self.remark(msg!("saved", name = disk::name(path))));
     }
 
     pub fn export(&mut self, path: &Path) {
@@ -168,7 +190,11 @@ impl Bench {
             Err(refusals) => self.tell(refusals),
             Ok(export) if self.attempt(disk::write(path, &export.bytes())).is_some() => {
                 for (old, new) in &export.renamed {
-                    self.log.line(&super::tr!("export-renamed", old = old, new = new), super::log::Ink::Remark, None);
+                    self.log.line(
+                        &super::tr!("export-renamed", old = old, new = new),
+                        super::log::Ink::Remark,
+                        None,
+                    );
                 }
                 self.remark(export.summary(&disk::name(path)));
             }
@@ -195,11 +221,18 @@ impl Bench {
             return self.workspace.buffers[index].set_text(after.text());
         }
         self.copy_example();
-        let names = (1..100)
-            .map(|number| if number == 1 { after.stem().to_owned() } else { format!("{}-{number}", after.stem()) });
+        let names = (1..100).map(|number| {
+            if number == 1 {
+                after.stem().to_owned()
+            } else {
+                format!("{}-{number}", after.stem())
+            }
+        });
         if let Some(path) = names.filter_map(|name| self.workspace.place_for(&name).ok()).next() {
             let buffer = Buffer::fresh(path, after.text());
-            self.keeping.terminal_files.insert(after.name.clone(), buffer.name().to_owned());
+            self.keeping
+                .terminal_files
+                .insert(after.name.clone(), buffer.name().to_owned());
             self.add_buffer(buffer);
         }
     }
@@ -213,7 +246,9 @@ impl Bench {
         // Should the program die while saving, the edits are here.
         self.store_recovery(Recovery::of(&self.workspace));
         let savable = !matches!(self.workspace.home, Home::Example(_));
-        let reports = self.workspace.save(|index| savable && only.is_none_or(|only| only == index));
+        let reports = self
+            .workspace
+            .save(|index| savable && only.is_none_or(|only| only == index));
         let homeless = self.workspace.folder().is_none() && (self.workspace.has_edited_parts() || !savable);
         let saved = !homeless && !reports.iter().any(Diagnostic::is_error);
         if homeless {
@@ -240,13 +275,18 @@ impl Bench {
 
     /// Moves to a folder of its own a built-in example, as it was shipped. The edits so far stay unsaved.
     pub fn copy_example(&mut self) {
-        let Home::Example(name) = self.workspace.home.clone() else { return };
+        let Home::Example(name) = self.workspace.home.clone() else {
+            return;
+        };
         let folder = self.folders.free_project(&name);
         let copied = Template::find(&name).and_then(|template| self.create(&folder, &template));
         self.keeping.copy_failed = copied.is_err();
         if let Some((mut copy, _)) = self.attempt(copied) {
-            Recovery::of(&self.workspace).into_iter().for_each(|edits| edits.restore(&mut copy));
-            copy.buffers.retain(|buffer| self.workspace.find(buffer.name()).is_some());
+            Recovery::of(&self.workspace)
+                .into_iter()
+                .for_each(|edits| edits.restore(&mut copy));
+            copy.buffers
+                .retain(|buffer| self.workspace.find(buffer.name()).is_some());
             self.workspace = copy;
             self.settings.remember(&folder);
             self.remark(msg!("copied-example", path = disk::name(&folder)));
@@ -256,7 +296,8 @@ impl Bench {
     /// Failures to save or open are too important for the status bar alone.
     fn tell(&mut self, reports: Vec<Diagnostic>) {
         reports.iter().for_each(|report| self.report(report.clone()));
-        self.intents.extend((!reports.is_empty()).then_some(Intent::Dialog(Dialog::Reports(reports))));
+        self.intents
+            .extend((!reports.is_empty()).then_some(Intent::Dialog(Dialog::Reports(reports))));
     }
 
     pub fn recovery_path(&self) -> PathBuf {
@@ -284,7 +325,12 @@ impl Bench {
     }
 
     fn store_settings(&mut self) {
-        if self.keeping.saved_settings.as_ref().is_some_and(|saved| *saved != self.settings) {
+        if self
+            .keeping
+            .saved_settings
+            .as_ref()
+            .is_some_and(|saved| *saved != self.settings)
+        {
             self.keeping.saved_settings = Some(self.settings.clone());
             self.attempt(self.settings.save(&self.folders));
         }
@@ -296,7 +342,12 @@ impl Bench {
             self.copy_example();
         }
         self.watch_disk();
-        let Keeping { stored, offered, saved_settings, .. } = &self.keeping;
+        let Keeping {
+            stored,
+            offered,
+            saved_settings,
+            ..
+        } = &self.keeping;
         let pending = !self.is_checked()
             || (!offered && !Recovery::is_current(stored.as_ref(), &self.workspace))
             || saved_settings.as_ref().is_some_and(|saved| *saved != self.settings);
@@ -304,7 +355,10 @@ impl Bench {
             self.keeping.chores_due = None;
             return;
         }
-        let due = *self.keeping.chores_due.get_or_insert_with(|| Instant::now() + CHORES_AFTER);
+        let due = *self
+            .keeping
+            .chores_due
+            .get_or_insert_with(|| Instant::now() + CHORES_AFTER);
         match due.checked_duration_since(Instant::now()) {
             Some(wait) => context.request_repaint_after(wait),
             None => {
@@ -325,7 +379,13 @@ impl Bench {
 
     fn watch_disk(&mut self) {
         let files = self.workspace.buffers.iter().map(|buffer| buffer.path.clone());
-        let paths: Vec<_> = self.workspace.folder().map(Path::to_owned).into_iter().chain(files).collect();
+        let paths: Vec<_> = self
+            .workspace
+            .folder()
+            .map(Path::to_owned)
+            .into_iter()
+            .chain(files)
+            .collect();
         if paths != self.keeping.watched {
             self.keeping.watcher.watch(paths.clone());
             self.keeping.watched = paths;

@@ -53,18 +53,38 @@ impl Panel {
 /// Fits 1366 x 768 with the editor, the arm, the pendant and the console all in sight.
 fn usual() -> Layout {
     use Panel as P;
-    let tabs = |panels: &[Panel]| Layout::Tabs { tabs: names(panels), active: 0 };
-    let split =
-        |side_by_side, share, first, second| Layout::Split { side_by_side, share, parts: Box::new([first, second]) };
-    let left =
-        split(false, 0.68, tabs(&[P::Editor, P::Help, P::Lab]), tabs(&[P::Problems, P::Tasks, P::Debugger, P::Files]));
+    let tabs = |panels: &[Panel]| Layout::Tabs {
+        tabs: names(panels),
+        active: 0,
+    };
+    let split = |side_by_side, share, first, second| Layout::Split {
+        side_by_side,
+        share,
+        parts: Box::new([first, second]),
+    };
+    let left = split(
+        false,
+        0.68,
+        tabs(&[P::Editor, P::Help, P::Lab]),
+        tabs(&[P::Problems, P::Tasks, P::Debugger, P::Files]),
+    );
     let middle = split(
         false,
         0.66,
         tabs(&[P::Space, P::Flat]),
         tabs(&[P::Console, P::Signals, P::Variables, P::Timeline, P::Plots]),
     );
-    split(true, 0.31, left, split(true, 0.63, middle, tabs(&[P::Pendant, P::Objects, P::Exercises, P::Settings])))
+    split(
+        true,
+        0.31,
+        left,
+        split(
+            true,
+            0.63,
+            middle,
+            tabs(&[P::Pendant, P::Objects, P::Exercises, P::Settings]),
+        ),
+    )
 }
 
 fn names(panels: &[Panel]) -> Vec<String> {
@@ -79,7 +99,10 @@ impl Dock {
     }
 
     pub fn remembered(settings: &Settings) -> Self {
-        settings.layout.as_ref().map_or_else(Self::usual, |layout| Self::build(layout, &settings.floating))
+        settings
+            .layout
+            .as_ref()
+            .map_or_else(Self::usual, |layout| Self::build(layout, &settings.floating))
     }
 
     fn build(layout: &Layout, floating: &[Vec<String>]) -> Self {
@@ -97,12 +120,19 @@ impl Dock {
             .map(|names| take(names))
             .filter(|tabs| !tabs.is_empty())
             .for_each(|tabs| _ = state.add_window(tabs));
-        if state.main_surface().num_tabs() == 0 { Self::usual() } else { Self(state) }
+        if state.main_surface().num_tabs() == 0 {
+            Self::usual()
+        } else {
+            Self(state)
+        }
     }
 
     pub fn remember(&self, settings: &mut Settings) {
         settings.layout = describe(self.0.main_surface(), NodeIndex::root()).filter(|layout| *layout != usual());
-        let windows = self.0.iter_surfaces_indexed().filter(|&(index, _)| index != SurfaceIndex::main());
+        let windows = self
+            .0
+            .iter_surfaces_indexed()
+            .filter(|&(index, _)| index != SurfaceIndex::main());
         let tabs = windows.filter_map(|(_, surface)| Some(surface.node_tree()?.tabs().copied().collect::<Vec<_>>()));
         settings.floating = tabs.map(|tabs| names(&tabs)).collect();
     }
@@ -111,18 +141,31 @@ impl Dock {
     pub fn show(&mut self, panel: Panel) {
         if self.0.find_tab(&panel).is_none() {
             let usual = Self::usual().0;
-            let group = usual.iter_leaves().map(|(_, leaf)| &leaf.tabs).find(|tabs| tabs.contains(&panel));
-            match group.into_iter().flatten().find_map(|neighbour| self.0.find_tab(neighbour)) {
+            let group = usual
+                .iter_leaves()
+                .map(|(_, leaf)| &leaf.tabs)
+                .find(|tabs| tabs.contains(&panel));
+            match group
+                .into_iter()
+                .flatten()
+                .find_map(|neighbour| self.0.find_tab(neighbour))
+            {
                 Some(path) => self.0[path.surface][path.node].append_tab(panel),
                 None => _ = self.0.add_window(vec![panel]),
             }
         }
-        self.0.find_tab(&panel).into_iter().for_each(|path| _ = self.0.set_active_tab(path));
+        self.0
+            .find_tab(&panel)
+            .into_iter()
+            .for_each(|path| _ = self.0.set_active_tab(path));
     }
 
     /// Where a panel was last drawn.
     pub fn rect(&self, panel: Panel) -> Option<egui::Rect> {
-        self.0.iter_leaves().find(|(_, leaf)| leaf.tabs.contains(&panel)).map(|(_, leaf)| leaf.rect)
+        self.0
+            .iter_leaves()
+            .find(|(_, leaf)| leaf.tabs.contains(&panel))
+            .map(|(_, leaf)| leaf.rect)
     }
 }
 
@@ -137,11 +180,18 @@ fn grow(tree: &mut Tree<Panel>, node: NodeIndex, layout: &Layout, take: &mut imp
             }
         }
         Layout::Split { parts, .. } if node.0 > DEEPEST => grow(tree, node, &parts[0], take),
-        Layout::Split { side_by_side, share, parts } => {
+        Layout::Split {
+            side_by_side,
+            share,
+            parts,
+        } => {
             let split = if *side_by_side { Split::Right } else { Split::Below };
             let share = if (0.02..=0.98).contains(share) { *share } else { 0.5 };
             let children = tree.split(node, split, share, Node::leaf(Panel::Editor));
-            children.into_iter().zip(parts.iter()).for_each(|(child, part)| grow(tree, child, part, take));
+            children
+                .into_iter()
+                .zip(parts.iter())
+                .for_each(|(child, part)| grow(tree, child, part, take));
         }
     }
 }
@@ -149,11 +199,18 @@ fn grow(tree: &mut Tree<Panel>, node: NodeIndex, layout: &Layout, take: &mut imp
 fn describe(tree: &Tree<Panel>, node: NodeIndex) -> Option<Layout> {
     let split = |side_by_side, share| {
         let parts = Box::new([describe(tree, node.left())?, describe(tree, node.right())?]);
-        Some(Layout::Split { side_by_side, share, parts })
+        Some(Layout::Split {
+            side_by_side,
+            share,
+            parts,
+        })
     };
     match tree.iter().nth(node.0)? {
         Node::Empty => None,
-        Node::Leaf(leaf) => Some(Layout::Tabs { tabs: names(&leaf.tabs), active: leaf.active.0 }),
+        Node::Leaf(leaf) => Some(Layout::Tabs {
+            tabs: names(&leaf.tabs),
+            active: leaf.active.0,
+        }),
         Node::Horizontal(node) => split(true, node.fraction),
         Node::Vertical(node) => split(false, node.fraction),
     }

@@ -71,15 +71,30 @@ impl Log {
 
     pub fn line(&mut self, text: &str, ink: Ink, place: Option<&Place>) {
         text.split('\n').for_each(|text| {
-            self.add(Entry::Line(Line { text: harmless(text).into_owned(), ink, place: place.cloned() }))
+            self.add(Entry::Line(Line {
+                text: harmless(text).into_owned(),
+                ink,
+                place: place.cloned(),
+            }))
         });
     }
 
     pub fn diagnostic(&mut self, diagnostic: &Diagnostic, language: Language) {
         let place = diagnostic.place.as_ref().filter(|place| !place.file.name.is_empty());
 
-        self.line(&language.located(diagnostic), if diagnostic.is_error() { Ink::Error } else { Ink::Warning }, place);
-        language.help(diagnostic).into_iter().for_each(|help| self.line(&format!("  {help}"), Ink::Remark, place));
+        self.line(
+            &language.located(diagnostic),
+            if diagnostic.is_error() {
+                Ink::Error
+            } else {
+                Ink::Warning
+            },
+            place,
+        );
+        language
+            .help(diagnostic)
+            .into_iter()
+            .for_each(|help| self.line(&format!("  {help}"), Ink::Remark, place));
     }
 
     fn add(&mut self, entry: Entry) {
@@ -96,7 +111,9 @@ impl Log {
             self.screen.clear();
             self.shown = 0;
         }
-        self.journal.range(self.shown..due).for_each(|(_, entry)| self.screen.take(entry));
+        self.journal
+            .range(self.shown..due)
+            .for_each(|(_, entry)| self.screen.take(entry));
         (self.now, self.shown) = (now, due);
     }
 
@@ -123,17 +140,28 @@ impl Screen {
     }
 
     fn clear(&mut self) {
-        *self = Self { revision: self.revision + 1, ..Self::default() };
+        *self = Self {
+            revision: self.revision + 1,
+            ..Self::default()
+        };
     }
 
     fn print(&mut self, text: &str) {
         for (index, piece) in text.split('\n').enumerate() {
             self.open &= index == 0;
-            match self.lines.back_mut().filter(|last| self.open && last.text.len() < LONGEST_LINE) {
+            match self
+                .lines
+                .back_mut()
+                .filter(|last| self.open && last.text.len() < LONGEST_LINE)
+            {
                 Some(last) => last.text.push_str(&harmless(piece)),
                 // A line break after a line that is already closed would leave a gap.
                 None if piece.is_empty() && (index == 0 || text.ends_with('\n') && text.len() > 1) => continue,
-                None => self.push(Line { text: harmless(piece).into_owned(), ink: Ink::Printed, place: None }),
+                None => self.push(Line {
+                    text: harmless(piece).into_owned(),
+                    ink: Ink::Printed,
+                    place: None,
+                }),
             }
             self.open = true;
         }

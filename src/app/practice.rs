@@ -23,13 +23,19 @@ impl Bench {
     pub fn load_exercise(&mut self) {
         let opened = self.workspace.manifest.value.exercise.as_deref().map(Exercise::open);
         self.exercise = opened.and_then(|opened| self.attempt(opened)).map(Arc::new);
-        self.intents.extend(self.exercise.is_some().then_some(Intent::Show(Panel::Exercises)));
+        self.intents
+            .extend(self.exercise.is_some().then_some(Intent::Show(Panel::Exercises)));
     }
 
     /// Carries on with the student's earlier attempt, or else makes a project from the starter.
     pub fn start_exercise(&mut self, name: &str) {
-        let Some(exercise) = self.attempt(Exercise::open(name)) else { return };
-        let stem = std::path::Path::new(&exercise.name).file_stem().unwrap_or_default().to_string_lossy();
+        let Some(exercise) = self.attempt(Exercise::open(name)) else {
+            return;
+        };
+        let stem = std::path::Path::new(&exercise.name)
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy();
         let usual = self.folders.projects.join(&*stem);
         let earlier = crate::project::Project::open_programs(&[&usual])
             .is_ok_and(|it| it.manifest.exercise.as_ref() == Some(&exercise.name));
@@ -43,13 +49,18 @@ impl Bench {
     }
 
     pub fn watch_case(&mut self, case: usize) {
-        let (Some(exercise), project) = (self.exercise.clone(), self.project()) else { return };
+        let (Some(exercise), project) = (self.exercise.clone(), self.project()) else {
+            return;
+        };
         if !self.prepare_run() {
             return;
         }
         self.replace_simulation(exercise.stage(&exercise.cases[case], &project).0);
         self.command(Command::Launch(project.entry(), Port::Console));
-        self.watching = Some(Watching { case, memory: project.manifest });
+        self.watching = Some(Watching {
+            case,
+            memory: project.manifest,
+        });
         self.remark(msg!("exercise-watching", number = case + 1));
     }
 

@@ -23,8 +23,11 @@ pub const STOP: Color32 = Color32::from_rgb(205, 30, 30);
 pub const ALARM: Color32 = Color32::from_rgb(255, 30, 90);
 pub const FORESEEN: Color32 = Color32::from_rgb(200, 90, 255);
 pub const GO: Color32 = Color32::from_rgb(28, 125, 62);
-pub const AXES: [Color32; 3] =
-    [Color32::from_rgb(232, 80, 70), Color32::from_rgb(60, 180, 85), Color32::from_rgb(80, 140, 245)];
+pub const AXES: [Color32; 3] = [
+    Color32::from_rgb(232, 80, 70),
+    Color32::from_rgb(60, 180, 85),
+    Color32::from_rgb(80, 140, 245),
+];
 
 pub const PENDANT_SCREEN: Color32 = Color32::from_rgb(176, 196, 140);
 pub const PENDANT_INK: Color32 = Color32::from_rgb(26, 36, 18);
@@ -67,7 +70,11 @@ impl Palette {
     }
 
     pub fn here(ui: &egui::Ui) -> Self {
-        Self::of(if ui.visuals().dark_mode { Theme::Dark } else { Theme::Light })
+        Self::of(if ui.visuals().dark_mode {
+            Theme::Dark
+        } else {
+            Theme::Light
+        })
     }
 
     pub fn severity(&self, is_error: bool) -> Color32 {
@@ -88,8 +95,22 @@ pub fn editor_colors(settings: &Settings) -> EditorColors {
         text: Color(text),
         comment: Color(comment),
     };
-    let dark = [[22, 24, 29], [222, 226, 234], [255, 166, 80], [125, 196, 255], [150, 214, 140], [132, 140, 154]];
-    let light = [[255, 255, 255], [30, 34, 42], [176, 72, 0], [10, 90, 190], [22, 120, 50], [108, 116, 128]];
+    let dark = [
+        [22, 24, 29],
+        [222, 226, 234],
+        [255, 166, 80],
+        [125, 196, 255],
+        [150, 214, 140],
+        [132, 140, 154],
+    ];
+    let light = [
+        [255, 255, 255],
+        [30, 34, 42],
+        [176, 72, 0],
+        [10, 90, 190],
+        [22, 120, 50],
+        [108, 116, 128],
+    ];
     match settings.theme {
         Theme::Dark => settings.dark_editor.unwrap_or(of(dark)),
         Theme::Light => settings.light_editor.unwrap_or(of(light)),
@@ -99,7 +120,11 @@ pub fn editor_colors(settings: &Settings) -> EditorColors {
 pub fn editor_font(settings: &Settings) -> FontId {
     FontId::new(
         settings.font_size,
-        if settings.font == Font::Monospace { FontFamily::Monospace } else { FontFamily::Proportional },
+        if settings.font == Font::Monospace {
+            FontFamily::Monospace
+        } else {
+            FontFamily::Proportional
+        },
     )
 }
 
@@ -107,7 +132,12 @@ pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
     let (palette, rgb) = (Palette::of(theme), Color32::from_rgb);
     let (mut visuals, text, panel, button) = match theme {
         Theme::Dark => (Visuals::dark(), rgb(222, 226, 234), rgb(32, 35, 42), rgb(56, 61, 72)),
-        Theme::Light => (Visuals::light(), rgb(22, 26, 34), rgb(246, 247, 249), rgb(223, 226, 232)),
+        Theme::Light => (
+            Visuals::light(),
+            rgb(22, 26, 34),
+            rgb(246, 247, 249),
+            rgb(223, 226, 232),
+        ),
     };
     (visuals.panel_fill, visuals.window_fill) = (panel, panel);
     (visuals.error_fg_color, visuals.warn_fg_color, visuals.hyperlink_color) =
@@ -123,9 +153,17 @@ pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
 
     let mut fonts = egui::FontDefinitions::default();
     // Only the monospace font has arrows and dots.
-    fonts.families.entry(FontFamily::Proportional).or_default().push("Hack".into());
+    fonts
+        .families
+        .entry(FontFamily::Proportional)
+        .or_default()
+        .push("Hack".into());
     context.set_fonts(fonts);
-    context.set_theme(if theme == Theme::Dark { egui::Theme::Dark } else { egui::Theme::Light });
+    context.set_theme(if theme == Theme::Dark {
+        egui::Theme::Dark
+    } else {
+        egui::Theme::Light
+    });
     context.set_visuals(visuals);
     context.set_zoom_factor(scale);
     context.options_mut(|options| options.zoom_with_keyboard = false);

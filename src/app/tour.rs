@@ -19,8 +19,14 @@ const STEPS: [(Panel, &str); 5] = [
 ];
 
 /// In the order of [`EXAMPLES`].
-const ABOUT: [&str; EXAMPLES.len()] =
-    ["about-pick-and-place", "about-tower", "about-pallet", "about-curve", "about-semaphore", "about-trigger"];
+const ABOUT: [&str; EXAMPLES.len()] = [
+    "about-pick-and-place",
+    "about-tower",
+    "about-pallet",
+    "about-curve",
+    "about-semaphore",
+    "about-trigger",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tour {
@@ -45,7 +51,9 @@ impl Tour {
                 // Over the console, so that the arm and the Run button are in plain sight.
                 let place = dock.rect(Panel::Console).unwrap_or(context.content_rect());
                 let window = floating("welcome", tr!("welcome"), context).pivot(egui::Align2::CENTER_BOTTOM);
-                window.fixed_pos(place.center_bottom()).show(context, |ui| self.welcome(ui, bench));
+                window
+                    .fixed_pos(place.center_bottom())
+                    .show(context, |ui| self.welcome(ui, bench));
                 if bench.is_running() {
                     *self = Self::Over;
                 }
@@ -59,7 +67,12 @@ impl Tour {
                 let accent = Palette::of(bench.settings.theme).accent;
                 let painter = context.layer_painter(egui::LayerId::new(egui::Order::Middle, egui::Id::new("tour")));
                 painter.rect_stroke(target, 4.0, Stroke::new(3.0, accent), egui::StrokeKind::Inside);
-                let title = tr!("tour-step", step = index + 1, steps = STEPS.len(), panel = panel.title());
+                let title = tr!(
+                    "tour-step",
+                    step = index + 1,
+                    steps = STEPS.len(),
+                    panel = panel.title()
+                );
                 let window = floating("tour", title, context).fixed_pos(beside(target, context.content_rect()));
                 window.show(context, |ui| self.step(ui, bench, index, text));
             }
@@ -81,7 +94,9 @@ impl Tour {
             }
         });
         ui.horizontal(|ui| {
-            ui.add(filled_button(tr!("menu-tour"), theme::GO)).clicked().then(|| self.start());
+            ui.add(filled_button(tr!("menu-tour"), theme::GO))
+                .clicked()
+                .then(|| self.start());
             ui.button(tr!("close")).clicked().then(|| *self = Self::Over);
             hint(ui, tr!("welcome-later"));
         });
@@ -93,10 +108,16 @@ impl Tour {
         ui.horizontal(|ui| {
             let is_last = index + 1 == STEPS.len();
             if ui.add_enabled(index > 0, egui::Button::new(tr!("back"))).clicked() {
-                *self = Self::Step { index: index - 1, shown: false };
+                *self = Self::Step {
+                    index: index - 1,
+                    shown: false,
+                };
             }
             if !is_last && ui.add(filled_button(tr!("next"), theme::GO)).clicked() {
-                *self = Self::Step { index: index + 1, shown: false };
+                *self = Self::Step {
+                    index: index + 1,
+                    shown: false,
+                };
             }
             if ui.button(tr!("close")).clicked() {
                 *self = Self::Over;
@@ -110,6 +131,16 @@ const CARD_WIDTH: f32 = 320.0;
 
 /// A place for the card's centre, on the side of the target that has more room.
 fn beside(target: Rect, window: Rect) -> egui::Pos2 {
-    let (reach, room_left) = (CARD_WIDTH / 2.0 + 24.0, target.left() - window.left() > window.right() - target.right());
-    egui::pos2(if room_left { target.left() - reach } else { target.right() + reach }, target.center().y)
+    let (reach, room_left) = (
+        CARD_WIDTH / 2.0 + 24.0,
+        target.left() - window.left() > window.right() - target.right(),
+    );
+    egui::pos2(
+        if room_left {
+            target.left() - reach
+        } else {
+            target.right() + reach
+        },
+        target.center().y,
+    )
 }

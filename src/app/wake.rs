@@ -58,7 +58,18 @@ impl Watcher {
 }
 
 fn stamps(path: &Path) -> Vec<(PathBuf, Option<(SystemTime, u64)>)> {
-    let inside = std::fs::read_dir(path).into_iter().flatten().flatten().map(|entry| entry.path());
-    let stamp = |path: &Path| path.metadata().and_then(|about| Ok((about.modified()?, about.len()))).ok();
-    inside.chain([path.to_owned()]).map(|path| (path.clone(), stamp(&path))).collect()
+    let inside = std::fs::read_dir(path)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path());
+    let stamp = |path: &Path| {
+        path.metadata()
+            .and_then(|about| Ok((about.modified()?, about.len())))
+            .ok()
+    };
+    inside
+        .chain([path.to_owned()])
+        .map(|path| (path.clone(), stamp(&path)))
+        .collect()
 }

@@ -17,7 +17,10 @@ pub fn named(response: Response, kind: WidgetType, name: &str) -> Response {
 /// A button that shows a symbol, and says what it does on hover.
 pub fn icon_button(ui: &mut Ui, enabled: bool, symbol: &str, name: &str) -> bool {
     let response = ui.add_enabled(enabled, Button::new(symbol).min_size(egui::vec2(24.0, 0.0)));
-    named(response, WidgetType::Button, name).on_hover_text(name).on_disabled_hover_text(name).clicked()
+    named(response, WidgetType::Button, name)
+        .on_hover_text(name)
+        .on_disabled_hover_text(name)
+        .clicked()
 }
 
 pub fn filled_button(text: impl Into<String>, fill: Color32) -> Button<'static> {
@@ -26,7 +29,8 @@ pub fn filled_button(text: impl Into<String>, fill: Color32) -> Button<'static> 
 
 pub fn text_field(ui: &mut Ui, name: &str, edit: TextEdit) -> Response {
     let response = ui.add(edit);
-    ui.ctx().accesskit_node_builder(response.id, |node| node.set_label(name));
+    ui.ctx()
+        .accesskit_node_builder(response.id, |node| node.set_label(name));
     response
 }
 
@@ -37,7 +41,9 @@ pub fn entered(ui: &Ui, response: &Response) -> bool {
 pub fn select_all(ui: &Ui, id: egui::Id) {
     let mut state = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
     let [start, end] = [0, usize::MAX / 2].map(egui::text::CCursor::new);
-    state.cursor.set_char_range(Some(egui::text::CCursorRange::two(start, end)));
+    state
+        .cursor
+        .set_char_range(Some(egui::text::CCursorRange::two(start, end)));
     state.store(ui.ctx(), id);
 }
 
@@ -51,13 +57,22 @@ pub fn parse<T: FromStr>(text: &str) -> Option<T> {
 pub fn live_field<T: FromStr>(ui: &mut Ui, name: &str, shown: String, width: f32) -> Option<T> {
     let id = ui.id().with(name);
     let had_focus = ui.memory(|memory| memory.has_focus(id));
-    let mut text = ui.data(|data| data.get_temp::<String>(id)).filter(|_| had_focus).unwrap_or(shown);
+    let mut text = ui
+        .data(|data| data.get_temp::<String>(id))
+        .filter(|_| had_focus)
+        .unwrap_or(shown);
     let color = parse::<T>(&text).is_none().then(|| Palette::here(ui).error);
-    let edit = TextEdit::singleline(&mut text).id(id).font(egui::TextStyle::Monospace).text_color_opt(color);
+    let edit = TextEdit::singleline(&mut text)
+        .id(id)
+        .font(egui::TextStyle::Monospace)
+        .text_color_opt(color);
     // A grid offers a new column next to no width, so the field has to claim it.
     let size = egui::vec2(width, ui.spacing().interact_size.y);
-    let response =
-        ui.allocate_ui(size, |ui| text_field(ui, name, edit.desired_width(width).horizontal_align(Align::Max))).inner;
+    let response = ui
+        .allocate_ui(size, |ui| {
+            text_field(ui, name, edit.desired_width(width).horizontal_align(Align::Max))
+        })
+        .inner;
     if response.gained_focus() {
         select_all(ui, id);
     }
@@ -87,14 +102,23 @@ pub fn diagnostic(ui: &mut Ui, diagnostic: &Diagnostic) {
 pub fn floating<'a>(id: &str, title: String, context: &egui::Context) -> egui::Window<'a> {
     let mut area = context.content_rect();
     area.min.y += 64.0;
-    let window = egui::Window::new(title).id(egui::Id::new(id)).collapsible(false).resizable(false).constrain_to(area);
-    window.pivot(egui::Align2::CENTER_CENTER).default_pos(area.center()).order(egui::Order::Foreground)
+    let window = egui::Window::new(title)
+        .id(egui::Id::new(id))
+        .collapsible(false)
+        .resizable(false)
+        .constrain_to(area);
+    window
+        .pivot(egui::Align2::CENTER_CENTER)
+        .default_pos(area.center())
+        .order(egui::Order::Foreground)
 }
 
 /// A text that can be typed over. Gives the new one when the field is left.
 pub fn edited_text(ui: &mut Ui, name: &str, text: &str, edit: impl FnOnce(&mut String) -> TextEdit) -> Option<String> {
     let id = ui.id().with(name);
-    let mut typed = ui.data_mut(|data| data.remove_temp::<String>(id)).unwrap_or_else(|| text.to_owned());
+    let mut typed = ui
+        .data_mut(|data| data.remove_temp::<String>(id))
+        .unwrap_or_else(|| text.to_owned());
     let response = text_field(ui, name, edit(&mut typed).id(id));
     if response.has_focus() {
         ui.data_mut(|data| data.insert_temp(id, typed.clone()));

@@ -49,7 +49,11 @@ impl Workbench {
         if let Some(path) = &start.scene {
             workspace.scene.assume(project::read_scene(&disk::read(path)?.source)?);
         }
-        start.robot.as_deref().map(|robot| workspace.project().setup(Some(robot))).transpose()?;
+        start
+            .robot
+            .as_deref()
+            .map(|robot| workspace.project().setup(Some(robot)))
+            .transpose()?;
 
         let (dock, attended) = (Dock::remembered(&settings), start.screenshot.is_none());
         let tour = Tour::new(attended && !settings.welcomed && start.paths.is_empty());
@@ -61,7 +65,10 @@ impl Workbench {
         if start.run {
             bench.launch(None);
         }
-        start.screenshot.iter().for_each(|screenshot| bench.request(Request::RunTo(screenshot.at_tick)));
+        start
+            .screenshot
+            .iter()
+            .for_each(|screenshot| bench.request(Request::RunTo(screenshot.at_tick)));
         Ok(Self {
             bench,
             panels: Panels::default(),
@@ -75,7 +82,11 @@ impl Workbench {
 
     pub fn title(&self) -> String {
         let workspace = &self.bench.workspace;
-        format!("{}{} - scorbot-sim", workspace.title(), if workspace.is_edited() { " *" } else { "" })
+        format!(
+            "{}{} - scorbot-sim",
+            workspace.title(),
+            if workspace.is_edited() { " *" } else { "" }
+        )
     }
 
     pub fn ask_to_quit(&mut self) {
@@ -95,8 +106,14 @@ impl Workbench {
         }
         bench.waker.attach(&context);
         bench.receive();
-        let dropped: Vec<_> =
-            ui.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
+        let dropped: Vec<_> = ui.input(|input| {
+            input
+                .raw
+                .dropped_files
+                .iter()
+                .map(|file| file.path().to_owned())
+                .collect()
+        });
         bench.open_paths(dropped);
 
         chrome::show(ui, bench, &self.panels);
@@ -110,13 +127,21 @@ impl Workbench {
             .show_close_buttons(false)
             .show_leaf_close_all_buttons(false)
             .show_leaf_collapse_buttons(false)
-            .show_inside(ui, &mut Tabs { bench, panels: &mut self.panels });
+            .show_inside(
+                ui,
+                &mut Tabs {
+                    bench,
+                    panels: &mut self.panels,
+                },
+            );
         self.panels.end_frame(&context, bench);
         self.dialogs.show(&context, bench);
         self.tour.show(&context, bench, &self.dock);
 
         while !self.bench.intents.is_empty() {
-            std::mem::take(&mut self.bench.intents).into_iter().for_each(|intent| self.fulfil(intent));
+            std::mem::take(&mut self.bench.intents)
+                .into_iter()
+                .for_each(|intent| self.fulfil(intent));
             context.request_repaint();
         }
         self.dock.remember(&mut self.bench.settings);

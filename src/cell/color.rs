@@ -30,16 +30,31 @@ impl Color {
 
     /// Whether the same named colour is nearest to both, which is all that a colour sensor can tell.
     pub fn looks_like(self, other: Self) -> bool {
-        let distance =
-            |a: Self, b: Self| a.0.iter().zip(b.0).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum::<u32>();
-        let nearest =
-            |color| Self::NAMED.map(|(_, named)| named).into_iter().min_by_key(|&named| distance(color, named));
+        let distance = |a: Self, b: Self| {
+            a.0.iter()
+                .zip(b.0)
+                .map(|(a, b)| u32::from(a.abs_diff(b)).pow(2))
+                .sum::<u32>()
+        };
+        let nearest = |color| {
+            Self::NAMED
+                .map(|(_, named)| named)
+                .into_iter()
+                .min_by_key(|&named| distance(color, named))
+        };
         nearest(self) == nearest(other)
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        let name = if name.eq_ignore_ascii_case("gray") { "grey" } else { name };
-        Self::NAMED.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, color)| color)
+        let name = if name.eq_ignore_ascii_case("gray") {
+            "grey"
+        } else {
+            name
+        };
+        Self::NAMED
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name))
+            .map(|&(_, color)| color)
     }
 }
 
@@ -47,14 +62,20 @@ impl TryFrom<String> for Color {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6 && !digits.starts_with('+'));
-        let hex = digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()).map(u32::to_be_bytes);
-        hex.map(|[_, red, green, blue]| Self([red, green, blue])).or_else(|| Self::named(&text)).ok_or_else(|| {
-            format!(
-                "unknown color `{text}`, expected #rrggbb or one of {}",
-                Self::NAMED.map(|(name, _)| name).join(", ")
-            )
-        })
+        let digits = text
+            .strip_prefix('#')
+            .filter(|digits| digits.len() == 6 && !digits.starts_with('+'));
+        let hex = digits
+            .and_then(|digits| u32::from_str_radix(digits, 16).ok())
+            .map(u32::to_be_bytes);
+        hex.map(|[_, red, green, blue]| Self([red, green, blue]))
+            .or_else(|| Self::named(&text))
+            .ok_or_else(|| {
+                format!(
+                    "unknown color `{text}`, expected #rrggbb or one of {}",
+                    Self::NAMED.map(|(name, _)| name).join(", ")
+                )
+            })
     }
 }
 

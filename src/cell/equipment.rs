@@ -20,7 +20,10 @@ pub struct Fixture {
 
 impl Fixture {
     pub fn solid(&self) -> Solid {
-        Solid { pose: upright(self.center_mm, self.yaw_deg), half_mm: Vector3::from(self.size_mm) / 2.0 }
+        Solid {
+            pose: upright(self.center_mm, self.yaw_deg),
+            half_mm: Vector3::from(self.size_mm) / 2.0,
+        }
     }
 }
 
@@ -44,8 +47,14 @@ impl Conveyor {
     pub fn solid(&self) -> Solid {
         let (from, to) = (Vector3::from(self.from_mm), Vector3::from(self.to_mm));
         let (middle, way, height) = ((from + to) / 2.0, to - from, from.z.max(1.0));
-        let pose = upright([middle.x, middle.y, from.z - height / 2.0], libm::atan2(way.y, way.x).to_degrees());
-        Solid { pose, half_mm: Vector3::new(way.norm(), self.width_mm, height) / 2.0 }
+        let pose = upright(
+            [middle.x, middle.y, from.z - height / 2.0],
+            libm::atan2(way.y, way.x).to_degrees(),
+        );
+        Solid {
+            pose,
+            half_mm: Vector3::new(way.norm(), self.width_mm, height) / 2.0,
+        }
     }
 }
 
@@ -88,7 +97,10 @@ impl Feeder {
     /// Counted from 0.
     pub fn cube(&self, index: u32) -> CubeSpec {
         let color = self.colors.iter().copied().cycle().nth(index as usize);
-        CubeSpec { color, ..CubeSpec::new(format!("{}{}", self.name, index + 1), self.center_mm) }
+        CubeSpec {
+            color,
+            ..CubeSpec::new(format!("{}{}", self.name, index + 1), self.center_mm)
+        }
     }
 }
 

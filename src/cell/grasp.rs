@@ -73,8 +73,15 @@ impl Grip {
             return self.seated;
         }
         let progress = ((self.touched_at_mm - opening_mm) / (self.touched_at_mm - self.width_mm)).max(0.0);
-        let center = self.touched.translation.vector.lerp(&self.seated.translation.vector, progress);
-        Isometry3::from_parts(center.into(), self.touched.rotation.nlerp(&self.seated.rotation, progress))
+        let center = self
+            .touched
+            .translation
+            .vector
+            .lerp(&self.seated.translation.vector, progress);
+        Isometry3::from_parts(
+            center.into(),
+            self.touched.rotation.nlerp(&self.seated.rotation, progress),
+        )
     }
 }
 
@@ -98,7 +105,10 @@ impl Sighting {
 
     fn seated(&self) -> Isometry3<f64> {
         let center = Vector3::new(self.center.x, 0.0, self.center.z);
-        Isometry3::from_parts(center.into(), shortest_turn(self.face, Vector3::y()) * self.solid.pose.rotation)
+        Isometry3::from_parts(
+            center.into(),
+            shortest_turn(self.face, Vector3::y()) * self.solid.pose.rotation,
+        )
     }
 }
 
@@ -112,8 +122,12 @@ impl Cell {
         let cube = &mut self.cubes[grip.cube];
         if closing && self.arm.opening_mm <= grip.width_mm {
             self.arm.opening_mm = grip.width_mm;
-            happenings.push(Happening::Stalled { opening_mm: grip.width_mm });
-            happenings.extend((!grip.firm).then(|| Happening::Grasped { cube: cube.name.clone() }));
+            happenings.push(Happening::Stalled {
+                opening_mm: grip.width_mm,
+            });
+            happenings.extend((!grip.firm).then(|| Happening::Grasped {
+                cube: cube.name.clone(),
+            }));
             (grip.firm, cube.held) = (true, true);
         } else if self.arm.opening_mm > before_mm || !(closing || grip.firm) {
             let (index, velocity, was_firm, name) = (grip.cube, grip.velocity, grip.firm, cube.name.clone());
@@ -130,7 +144,11 @@ impl Cell {
     fn close_on_cubes(&mut self, before_mm: f64, happenings: &mut Vec<Happening>) {
         let pads = self.frames.tip * nalgebra::Point3::new(-self.build.pad_length / 2.0, 0.0, 0.0);
         let distance = |cube: &Cube| (cube.solid().center() - pads).norm();
-        let nearest = self.cubes.iter().enumerate().min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
+        let nearest = self
+            .cubes
+            .iter()
+            .enumerate()
+            .min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
         let Some((index, cube)) = nearest else { return };
         let (name, seen) = (&cube.name, self.sight(cube));
 
@@ -140,22 +158,44 @@ impl Cell {
                 let (touched, seated, width_mm) = (seen.solid.pose, seen.seated(), seen.size_mm());
                 let touched_at_mm = before_mm.max(width_mm + f64::EPSILON.sqrt());
                 let velocity = Vector3::zeros();
-                self.grip = Some(Grip { cube: index, touched, touched_at_mm, seated, width_mm, firm: false, velocity });
+                self.grip = Some(Grip {
+                    cube: index,
+                    touched,
+                    touched_at_mm,
+                    seated,
+                    width_mm,
+                    firm: false,
+                    velocity,
+                });
                 self.physics.rearrange();
             }
             return;
         };
-        let stops_at_mm = if self.is_in_the_way(&seen, before_mm) { 2.0 * seen.extents.y + CLEARANCE_MM } else { 0.0 };
+        let stops_at_mm = if self.is_in_the_way(&seen, before_mm) {
+            2.0 * seen.extents.y + CLEARANCE_MM
+        } else {
+            0.0
+        };
         if self.arm.opening_mm <= stops_at_mm {
             self.arm.opening_mm = stops_at_mm.min(before_mm);
-            happenings.push(Happening::Stalled { opening_mm: self.arm.opening_mm });
-            happenings.push(Happening::Missed { cube: name.clone(), why });
+            happenings.push(Happening::Stalled {
+                opening_mm: self.arm.opening_mm,
+            });
+            happenings.push(Happening::Missed {
+                cube: name.clone(),
+                why,
+            });
         }
     }
 
     fn sight(&self, cube: &Cube) -> Sighting {
         let solid = Solid::cube(self.frames.tip.inv_mul(&cube.pose), cube.size_mm);
-        Sighting { solid, center: solid.center().coords, extents: solid.extents(), face: solid.face_towards(1) }
+        Sighting {
+            solid,
+            center: solid.center().coords,
+            extents: solid.extents(),
+            face: solid.face_towards(1),
+        }
     }
 
     /// Whether the fingers would squeeze some part of the cube, well or badly.
@@ -172,9 +212,17 @@ impl Cell {
         let behind_mm = -self.build.pad_length - (seen.center.x + seen.extents.x);
         let turned_deg = libm::acos(seen.face.y.min(1.0)).to_degrees();
         if !centred || bite_mm <= 0.0 {
-            let aside_mm = if centred { 0.0 } else { libm::hypot(seen.center.y, seen.center.z) };
+            let aside_mm = if centred {
+                0.0
+            } else {
+                libm::hypot(seen.center.y, seen.center.z)
+            };
             let downwards = (self.frames.tip * Vector3::x()).z < -0.7;
-            Some(Miss::Away { beyond_mm: (-bite_mm).max(0.0), aside_mm, downwards })
+            Some(Miss::Away {
+                beyond_mm: (-bite_mm).max(0.0),
+                aside_mm,
+                downwards,
+            })
         } else if bite_mm < LEAST_BITE_MM.min(size_mm / 4.0) {
             Some(Miss::Shallow { bite_mm })
         } else if behind_mm > 0.0 {

@@ -79,10 +79,17 @@ impl Cell {
         let mut suspects = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
             let thing = mover.cube.map_or_else(|| Thing::Part(Part::ALL[index]), Thing::Cube);
-            let (swept, motion) = (mover.after.grown(reach_mm), mover.after.center() - mover.before.center());
+            let (swept, motion) = (
+                mover.after.grown(reach_mm),
+                mover.after.center() - mover.before.center(),
+            );
             let bounds = sweep.bounds[index];
             let mut suspect = |obstacle| {
-                suspects.push(Suspect { contact: Contact { mover: thing, obstacle }, allowed_mm: 0.0, motion })
+                suspects.push(Suspect {
+                    contact: Contact { mover: thing, obstacle },
+                    allowed_mm: 0.0,
+                    motion,
+                })
             };
             let touches = |other: &Solid| bounds.may_touch(other) && swept.overlap(other).is_some();
 
@@ -91,7 +98,11 @@ impl Cell {
                 .filter(|&at| touches(&self.fixtures[at]))
                 .map(Thing::Fixture)
                 .for_each(&mut suspect);
-            sweep.cubes.iter().filter(|&&at| touches(&self.cubes[at].solid())).for_each(|&at| suspect(Thing::Cube(at)));
+            sweep
+                .cubes
+                .iter()
+                .filter(|&&at| touches(&self.cubes[at].solid()))
+                .for_each(|&at| suspect(Thing::Cube(at)));
             // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
             let own: &[Part] = match thing {
                 Thing::Part(Part::Body | Part::UpperArm) => continue,
@@ -107,7 +118,11 @@ impl Cell {
 
         let stance = (!suspects.is_empty()).then(|| self.stance(before))?;
         for suspect in &mut suspects {
-            let give = if matches!(suspect.contact.mover, Thing::Cube(_)) { CUBE_GIVE_MM } else { ARM_GIVE_MM };
+            let give = if matches!(suspect.contact.mover, Thing::Cube(_)) {
+                CUBE_GIVE_MM
+            } else {
+                ARM_GIVE_MM
+            };
             let already = self.depth(suspect, &stance);
             suspect.allowed_mm = if already > give { already + 0.1 } else { give };
         }
@@ -127,9 +142,11 @@ impl Cell {
     }
 
     fn depth(&self, Suspect { contact, motion, .. }: &Suspect, stance: &Stance) -> f64 {
-        let Some(mover) =
-            (if let Thing::Part(part) = contact.mover { Some(stance.parts[part as usize]) } else { stance.held })
-        else {
+        let Some(mover) = (if let Thing::Part(part) = contact.mover {
+            Some(stance.parts[part as usize])
+        } else {
+            stance.held
+        }) else {
             return 0.0;
         };
         let overlap = match contact.obstacle {
@@ -141,9 +158,9 @@ impl Cell {
                 .filter_map(|tier| mover.overlap(tier))
                 .max_by(|a, b| a.depth_mm.total_cmp(&b.depth_mm)),
             Thing::Fixture(index) => mover.overlap(&self.fixtures[index]),
-            Thing::Cube(index) => {
-                mover.overlap(&self.cubes[index].solid()).filter(|overlap| self.is_trapped(index, overlap, motion))
-            }
+            Thing::Cube(index) => mover
+                .overlap(&self.cubes[index].solid())
+                .filter(|overlap| self.is_trapped(index, overlap, motion)),
         };
         overlap.map_or(0.0, |overlap| overlap.depth_mm)
     }
@@ -152,8 +169,12 @@ impl Cell {
     fn is_trapped(&self, index: usize, Overlap { normal, .. }: &Overlap, motion: &Vector3<f64>) -> bool {
         let solid = self.cubes[index].solid();
         let is_pressed_down = normal.z < -0.7 && solid.bottom() - self.support(index).height_mm < 3.0;
-        let backs_onto =
-            |fixture: &Solid| solid.grown(1.0).overlap(fixture).is_some_and(|it| it.normal.dot(normal) > 0.9);
+        let backs_onto = |fixture: &Solid| {
+            solid
+                .grown(1.0)
+                .overlap(fixture)
+                .is_some_and(|it| it.normal.dot(normal) > 0.9)
+        };
         motion.dot(normal) > 0.2 * motion.norm() && (is_pressed_down || self.fixtures.iter().any(backs_onto))
     }
 
@@ -171,6 +192,11 @@ impl Cell {
 
 fn between(from: ArmState, to: ArmState, share: f64) -> ArmState {
     let mix = |from: f64, to: f64| if share < 1.0 { from + (to - from) * share } else { to };
-    let counts = Counts::nearest(std::array::from_fn(|axis| mix(from.counts.exact()[axis], to.counts.exact()[axis])));
-    ArmState { counts, opening_mm: mix(from.opening_mm, to.opening_mm) }
+    let counts = Counts::nearest(std::array::from_fn(|axis| {
+        mix(from.counts.exact()[axis], to.counts.exact()[axis])
+    }));
+    ArmState {
+        counts,
+        opening_mm: mix(from.opening_mm, to.opening_mm),
+    }
 }

@@ -69,9 +69,15 @@ struct Feeding {
 
 impl Machines {
     pub fn new(scene: &Scene) -> Self {
-        let (belt_travel_mm, feeders) =
-            (vec![0.0; scene.conveyors.len()], vec![Feeding::default(); scene.feeders.len()]);
-        Self { belt_travel_mm, feeders, ..Self::default() }
+        let (belt_travel_mm, feeders) = (
+            vec![0.0; scene.conveyors.len()],
+            vec![Feeding::default(); scene.feeders.len()],
+        );
+        Self {
+            belt_travel_mm,
+            feeders,
+            ..Self::default()
+        }
     }
 }
 
@@ -81,7 +87,11 @@ impl Cell {
     }
 
     pub fn is_running_a_belt(&self) -> bool {
-        self.scene.conveyors.iter().filter_map(|belt| belt.output).any(|output| self.machines.wiring.is_on(output))
+        self.scene
+            .conveyors
+            .iter()
+            .filter_map(|belt| belt.output)
+            .any(|output| self.machines.wiring.is_on(output))
     }
 
     pub fn ink(&self) -> &[Ink] {
@@ -94,7 +104,10 @@ impl Cell {
     }
 
     pub(super) fn run_machines(&mut self, wiring: Wiring) {
-        let (scene, before) = (Arc::clone(&self.scene), std::mem::replace(&mut self.machines.wiring, wiring));
+        let (scene, before) = (
+            Arc::clone(&self.scene),
+            std::mem::replace(&mut self.machines.wiring, wiring),
+        );
         self.machines.busy = false;
         for (index, belt) in scene.conveyors.iter().enumerate() {
             let step = wiring.belt_step(before, belt);
@@ -157,9 +170,15 @@ impl Cell {
     fn is_blocked(&self, index: usize, shift: Vector3<f64>, stack: &[usize]) -> bool {
         let mut moved = self.cubes[index].solid();
         moved.pose.translation.vector += shift;
-        let cubes = (0..self.cubes.len()).filter(|other| !stack.contains(other)).map(|other| self.cubes[other].solid());
+        let cubes = (0..self.cubes.len())
+            .filter(|other| !stack.contains(other))
+            .map(|other| self.cubes[other].solid());
         let mut others = cubes.chain(self.fixtures.iter().copied()).chain(self.solids);
-        others.any(|other| moved.overlap(&other).is_some_and(|it| it.normal.dot(&shift.normalize()) > 0.5))
+        others.any(|other| {
+            moved
+                .overlap(&other)
+                .is_some_and(|it| it.normal.dot(&shift.normalize()) > 0.5)
+        })
     }
 
     pub(super) fn feed(&mut self) {
@@ -169,17 +188,30 @@ impl Cell {
                 continue;
             }
             let place = Solid::cube(feeder.center_mm.into(), super::CubeSpec::SIZE_MM);
-            let is_clear =
-                self.cubes.iter().map(super::Cube::solid).chain(self.solids).all(|other| !place.collides(&other));
+            let is_clear = self
+                .cubes
+                .iter()
+                .map(super::Cube::solid)
+                .chain(self.solids)
+                .all(|other| !place.collides(&other));
             self.machines.busy |= is_clear;
             self.machines.feeders[index] = match ticks_left {
-                _ if !is_clear => Feeding { supplied, ticks_left: if supplied == 0 { 0 } else { FEED_TICKS } },
-                1.. => Feeding { supplied, ticks_left: ticks_left - 1 },
+                _ if !is_clear => Feeding {
+                    supplied,
+                    ticks_left: if supplied == 0 { 0 } else { FEED_TICKS },
+                },
+                1.. => Feeding {
+                    supplied,
+                    ticks_left: ticks_left - 1,
+                },
                 0 => {
                     self.cubes.push(feeder.cube(supplied).cube());
                     self.physics.rearrange();
                     self.let_go(self.cubes.len() - 1);
-                    Feeding { supplied: supplied + 1, ticks_left: FEED_TICKS }
+                    Feeding {
+                        supplied: supplied + 1,
+                        ticks_left: FEED_TICKS,
+                    }
                 }
             };
         }
@@ -187,12 +219,19 @@ impl Cell {
 
     /// Reports the inputs whose sensors have changed their minds. In between, a click can override them.
     pub fn sense(&mut self, happenings: &mut Vec<Happening>) {
-        let seeing = self.scene.sensors.iter().filter(|sensor| self.cubes.iter().any(|cube| sensor.sees(cube)));
+        let seeing = self
+            .scene
+            .sensors
+            .iter()
+            .filter(|sensor| self.cubes.iter().any(|cube| sensor.sees(cube)));
         let sensed = seeing.fold(0_u16, |inputs, sensor| inputs | 1 << (sensor.input - 1));
         let changed = std::mem::replace(&mut self.machines.sensed, sensed) ^ sensed;
         if changed != 0 {
             let bits = (0..16).filter(|bit| changed >> bit & 1 == 1);
-            happenings.extend(bits.map(|bit| Happening::Sensed { input: bit + 1, on: sensed >> bit & 1 == 1 }));
+            happenings.extend(bits.map(|bit| Happening::Sensed {
+                input: bit + 1,
+                on: sensed >> bit & 1 == 1,
+            }));
         }
     }
 
@@ -202,7 +241,11 @@ impl Cell {
         let starts = !std::mem::replace(&mut machines.pen_down, paper.is_some());
         if let Some(at) = paper.map(|paper| Point3::new(tip.x, tip.y, paper.center_mm[2]))
             && machines.ink.len() < MOST_INK_POINTS
-            && (starts || machines.ink.last().is_some_and(|last| (last.at - at).norm() >= INK_STEP_MM))
+            && (starts
+                || machines
+                    .ink
+                    .last()
+                    .is_some_and(|last| (last.at - at).norm() >= INK_STEP_MM))
         {
             Arc::make_mut(&mut machines.ink).push(Ink { at, starts });
         }
@@ -210,7 +253,15 @@ impl Cell {
 
     /// Carries over from before an edit of the scene what does not belong to any one object.
     pub(super) fn keep_machines(&mut self, old: &Self) {
-        let Machines { wiring, sensed, ink, .. } = old.machines.clone();
-        self.machines = Machines { wiring, sensed, ink, busy: true, ..self.machines.clone() };
+        let Machines {
+            wiring, sensed, ink, ..
+        } = old.machines.clone();
+        self.machines = Machines {
+            wiring,
+            sensed,
+            ink,
+            busy: true,
+            ..self.machines.clone()
+        };
     }
 }

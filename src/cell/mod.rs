@@ -162,7 +162,13 @@ impl Cell {
     /// Lets go of every cube that is not held, from the bottom up.
     fn settle(&mut self) {
         let mut free: Vec<_> = (0..self.cubes.len()).filter(|&index| !self.cubes[index].held).collect();
-        free.sort_by(|&a, &b| self.cubes[a].pose.translation.z.total_cmp(&self.cubes[b].pose.translation.z));
+        free.sort_by(|&a, &b| {
+            self.cubes[a]
+                .pose
+                .translation
+                .z
+                .total_cmp(&self.cubes[b].pose.translation.z)
+        });
         free.into_iter().for_each(|index| self.let_go(index));
     }
 
@@ -197,9 +203,16 @@ impl Cell {
     /// Roughly how much memory this takes beyond what it shares with an earlier copy.
     pub fn bytes_beyond(&self, earlier: &Self) -> usize {
         const BYTES_PER_BODY: usize = 6000;
-        let bodies =
-            if self.physics.is_awake() { self.cubes.len() + self.fixtures.len() + self.solids.len() } else { 0 };
-        let ink = if std::ptr::eq(self.ink(), earlier.ink()) { 0 } else { size_of_val(self.ink()) };
+        let bodies = if self.physics.is_awake() {
+            self.cubes.len() + self.fixtures.len() + self.solids.len()
+        } else {
+            0
+        };
+        let ink = if std::ptr::eq(self.ink(), earlier.ink()) {
+            0
+        } else {
+            size_of_val(self.ink())
+        };
         2 * size_of_val(&self.cubes[..]) + BYTES_PER_BODY * bodies + ink
     }
 
@@ -222,7 +235,8 @@ impl Cell {
         let was_busy = self.machines.busy;
         if stirred {
             let movers = self.follow_arm(arm, happenings);
-            self.physics.step(&mut self.cubes, &movers, &self.fixtures, self.build.pedestal_top_radius);
+            self.physics
+                .step(&mut self.cubes, &movers, &self.fixtures, self.build.pedestal_top_radius);
         }
         if self.scene.has_machines() {
             self.run_machines(wiring);
@@ -248,14 +262,22 @@ impl Cell {
         match impact {
             Some((stop, contact)) if self.impacts_stop => {
                 // The gripper's motor is too weak to do harm, and just stalls.
-                let stall = Happening::Stalled { opening_mm: stop.opening_mm };
+                let stall = Happening::Stalled {
+                    opening_mm: stop.opening_mm,
+                };
                 happenings.push(if arm.counts == before.counts {
                     stall
                 } else {
-                    Happening::Impact { contact, stopped: Some(stop) }
+                    Happening::Impact {
+                        contact,
+                        stopped: Some(stop),
+                    }
                 });
                 self.pose_arm(stop);
-                movers.iter_mut().zip(self.move_solids()).for_each(|(mover, stopped)| mover.after = stopped.after);
+                movers
+                    .iter_mut()
+                    .zip(self.move_solids())
+                    .for_each(|(mover, stopped)| mover.after = stopped.after);
             }
             Some((_, contact)) if !was_touching => happenings.push(Happening::Impact { contact, stopped: None }),
             _ => {}
@@ -280,15 +302,30 @@ impl Cell {
             let before = cube.solid();
             cube.pose = self.frames.tip * grip.hold(self.arm.opening_mm);
             grip.velocity = cube.solid().center() - before.center();
-            Mover { before, after: cube.solid(), cube: Some(grip.cube) }
+            Mover {
+                before,
+                after: cube.solid(),
+                cube: Some(grip.cube),
+            }
         });
-        parts.map(|(before, after)| Mover { before, after, cube: None }).chain(held).collect()
+        parts
+            .map(|(before, after)| Mover {
+                before,
+                after,
+                cube: None,
+            })
+            .chain(held)
+            .collect()
     }
 
     /// Wakes the cubes that the arm has run into, or has been holding up.
     fn wake_touched(&mut self, movers: &[Mover], sweep: &Sweep) {
         for (mover, bounds) in movers.iter().zip(&sweep.bounds) {
-            for &index in sweep.cubes.iter().filter(|&&index| bounds.may_touch(&self.cubes[index].solid())) {
+            for &index in sweep
+                .cubes
+                .iter()
+                .filter(|&&index| bounds.may_touch(&self.cubes[index].solid()))
+            {
                 let solid = self.cubes[index].solid().grown(CONTACT_MM);
                 let touches =
                     |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&solid).is_some();

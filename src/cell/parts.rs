@@ -17,8 +17,15 @@ pub enum Part {
 }
 
 impl Part {
-    pub const ALL: [Self; 7] =
-        [Self::Body, Self::UpperArm, Self::Forearm, Self::Wrist, Self::Palm, Self::LeftFinger, Self::RightFinger];
+    pub const ALL: [Self; 7] = [
+        Self::Body,
+        Self::UpperArm,
+        Self::Forearm,
+        Self::Wrist,
+        Self::Palm,
+        Self::LeftFinger,
+        Self::RightFinger,
+    ];
 }
 
 /// In the order of [`Part::ALL`].
@@ -31,15 +38,29 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
     };
     // A rounded end counts for two thirds of its radius, so that the box's corners stick out no more than they must.
     let link = |frame, length: f64, radius: f64, half_width| {
-        slab(frame, [-radius / 1.5, length + radius / 1.5], [0.0, 0.0], [half_width, radius])
+        slab(
+            frame,
+            [-radius / 1.5, length + radius / 1.5],
+            [0.0, 0.0],
+            [half_width, radius],
+        )
     };
     let finger = |side: f64| {
-        let (y, half) =
-            (side * (opening_mm + build.finger_thickness) / 2.0, [build.finger_thickness, build.finger_width]);
-        slab(&frames.tip, [-build.finger_length, 0.0], [y, 0.0], half.map(|size| size / 2.0))
+        let (y, half) = (
+            side * (opening_mm + build.finger_thickness) / 2.0,
+            [build.finger_thickness, build.finger_width],
+        );
+        slab(
+            &frames.tip,
+            [-build.finger_length, 0.0],
+            [y, 0.0],
+            half.map(|size| size / 2.0),
+        )
     };
-    let (body_half_height, hand) =
-        ((build.body_top - build.pedestal_height) / 2.0, build.finger_length + build.palm_length);
+    let (body_half_height, hand) = (
+        (build.body_top - build.pedestal_height) / 2.0,
+        build.finger_length + build.palm_length,
+    );
     [
         slab(
             &frames.body,
@@ -47,8 +68,18 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
             [0.0, build.pedestal_height + body_half_height],
             [build.body_half_width, body_half_height],
         ),
-        link(&frames.upper_arm, links.upper_arm, build.upper_arm_radius, build.upper_arm_half_width),
-        link(&frames.forearm, links.forearm, build.forearm_radius, build.forearm_half_width),
+        link(
+            &frames.upper_arm,
+            links.upper_arm,
+            build.upper_arm_radius,
+            build.upper_arm_half_width,
+        ),
+        link(
+            &frames.forearm,
+            links.forearm,
+            build.forearm_radius,
+            build.forearm_half_width,
+        ),
         slab(
             &frames.wrist,
             [-build.wrist_radius, links.tool - hand],

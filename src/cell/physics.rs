@@ -77,7 +77,10 @@ impl Physics {
     /// Whether the solver is moving this cube.
     pub fn is_loose(&self, cube: usize) -> bool {
         self.disturbed.contains_key(&cube)
-            || self.episode.as_ref().is_some_and(|episode| episode.velocity(cube).is_some())
+            || self
+                .episode
+                .as_ref()
+                .is_some_and(|episode| episode.velocity(cube).is_some())
     }
 
     pub fn wake(&mut self, cube: usize) {
@@ -85,8 +88,13 @@ impl Physics {
     }
 
     pub fn throw(&mut self, cube: usize, mm_per_tick: Vector3<f64>) {
-        self.disturbed
-            .insert(cube, Some(Velocity { linear: to_metres(mm_per_tick * TICKS_PER_SECOND), ..Velocity::default() }));
+        self.disturbed.insert(
+            cube,
+            Some(Velocity {
+                linear: to_metres(mm_per_tick * TICKS_PER_SECOND),
+                ..Velocity::default()
+            }),
+        );
     }
 
     /// Must be called when a cube comes, goes, or is put somewhere by other means. Moving cubes keep their speed.
@@ -111,8 +119,9 @@ impl Physics {
         if !self.is_awake() {
             return;
         }
-        let episode =
-            self.episode.get_or_insert_with(|| Box::new(Episode::new(cubes, movers, fixtures, pedestal_radius_mm)));
+        let episode = self
+            .episode
+            .get_or_insert_with(|| Box::new(Episode::new(cubes, movers, fixtures, pedestal_radius_mm)));
         for (cube, velocity) in std::mem::take(&mut self.disturbed) {
             episode.wake(cube, velocity);
         }
@@ -140,39 +149,68 @@ impl Episode {
         tuning.normalized_prediction_distance = 0.1;
 
         world.insert_collider(
-            ColliderBuilder::cuboid(50.0, 50.0, 0.5).translation(Vector::Z * -0.5).friction(FRICTION),
+            ColliderBuilder::cuboid(50.0, 50.0, 0.5)
+                .translation(Vector::Z * -0.5)
+                .friction(FRICTION),
             None,
         );
-        world.insert_collider(ColliderBuilder::capsule_z(0.1, (pedestal_radius_mm / MM_PER_METRE) as f32), None);
+        world.insert_collider(
+            ColliderBuilder::capsule_z(0.1, (pedestal_radius_mm / MM_PER_METRE) as f32),
+            None,
+        );
         for fixture in fixtures {
             world.insert_collider(cuboid(fixture).position(to_rapier(&fixture.pose)), None);
         }
         let mut add_cube = |cube: &Cube| {
             // Looking a tick's fall ahead keeps a cube dropped from the arm's full height out of the table.
-            let body = RigidBodyBuilder::dynamic().soft_ccd_prediction(0.05).angular_damping(0.5).sleeping(true);
-            world.insert(body.pose(to_rapier(&cube.pose)), cuboid(&cube.solid()).density(600.0)).0
+            let body = RigidBodyBuilder::dynamic()
+                .soft_ccd_prediction(0.05)
+                .angular_damping(0.5)
+                .sleeping(true);
+            world
+                .insert(body.pose(to_rapier(&cube.pose)), cuboid(&cube.solid()).density(600.0))
+                .0
         };
         let is_free = |index| movers.iter().all(|mover| mover.cube != Some(index));
-        let bodies = cubes.iter().enumerate().map(|(index, cube)| is_free(index).then(|| add_cube(cube))).collect();
+        let bodies = cubes
+            .iter()
+            .enumerate()
+            .map(|(index, cube)| is_free(index).then(|| add_cube(cube)))
+            .collect();
         let mut add_mover = |mover: &Mover| {
             // Fingers that slip cannot lift a cube by friction.
             let friction = if mover.cube.is_some() { FRICTION } else { 0.0 };
-            let collider = cuboid(&mover.before).friction(friction).friction_combine_rule(CoefficientCombineRule::Min);
+            let collider = cuboid(&mover.before)
+                .friction(friction)
+                .friction_combine_rule(CoefficientCombineRule::Min);
             let body = RigidBodyBuilder::kinematic_position_based().pose(to_rapier(&mover.before.pose));
-            world.insert(body, collider.active_hooks(ActiveHooks::FILTER_CONTACT_PAIRS)).0
+            world
+                .insert(body, collider.active_hooks(ActiveHooks::FILTER_CONTACT_PAIRS))
+                .0
         };
         let movers = movers.iter().map(&mut add_mover).collect();
-        Self { world, bodies, movers, anchors: cubes.iter().map(|cube| cube.pose).collect(), still_ticks: 0 }
+        Self {
+            world,
+            bodies,
+            movers,
+            anchors: cubes.iter().map(|cube| cube.pose).collect(),
+            still_ticks: 0,
+        }
     }
 
     /// `None` for a cube that sleeps or is held.
     fn velocity(&self, cube: usize) -> Option<Velocity> {
         let body = &self.world.bodies[(*self.bodies.get(cube)?)?];
-        (!body.is_sleeping()).then(|| Velocity { linear: body.linvel(), angular: body.angvel() })
+        (!body.is_sleeping()).then(|| Velocity {
+            linear: body.linvel(),
+            angular: body.angvel(),
+        })
     }
 
     fn wake(&mut self, cube: usize, velocity: Option<Velocity>) {
-        let Some(&Some(handle)) = self.bodies.get(cube) else { return };
+        let Some(&Some(handle)) = self.bodies.get(cube) else {
+            return;
+        };
         self.world.wake_up(handle, true);
         if let Some(Velocity { linear, angular }) = velocity {
             self.world.bodies[handle].set_linvel(linear, true);
@@ -182,8 +220,10 @@ impl Episode {
 
     /// With impacts as warnings, the arm can press a cube harder than the table presses back.
     fn keep_above_table(&mut self, cubes: &mut [Cube]) {
-        for (cube, &handle) in
-            cubes.iter_mut().zip(&self.bodies).filter_map(|(cube, handle)| Some((cube, handle.as_ref()?)))
+        for (cube, &handle) in cubes
+            .iter_mut()
+            .zip(&self.bodies)
+            .filter_map(|(cube, handle)| Some((cube, handle.as_ref()?)))
         {
             let sunk_mm = -cube.solid().bottom();
             if sunk_mm > 1.0 {
@@ -203,12 +243,16 @@ impl Episode {
 
         let mut strayed = false;
         for ((cube, handle), anchor) in cubes.iter_mut().zip(&self.bodies).zip(&self.anchors) {
-            if let Some(body) = handle.map(|handle| &self.world.bodies[handle]).filter(|body| !body.is_sleeping()) {
+            if let Some(body) = handle
+                .map(|handle| &self.world.bodies[handle])
+                .filter(|body| !body.is_sleeping())
+            {
                 cube.pose = from_rapier(body.position());
                 let corner = cube.solid().half_mm.into();
                 let opposite = nalgebra::Point3::new(1.0, -1.0, 0.0) * cube.size_mm / 2.0;
-                strayed |=
-                    [corner, opposite].iter().any(|point| (cube.pose * point - anchor * point).norm() > STILL_MM);
+                strayed |= [corner, opposite]
+                    .iter()
+                    .any(|point| (cube.pose * point - anchor * point).norm() > STILL_MM);
             }
         }
         self.keep_above_table(cubes);
@@ -247,7 +291,13 @@ impl Clone for Episode {
             ccd_solver: self.world.ccd_solver.clone(),
             ..PhysicsWorld::new()
         };
-        Self { world, bodies: self.bodies.clone(), movers: self.movers.clone(), anchors: self.anchors.clone(), ..*self }
+        Self {
+            world,
+            bodies: self.bodies.clone(),
+            movers: self.movers.clone(),
+            anchors: self.anchors.clone(),
+            ..*self
+        }
     }
 }
 
@@ -261,7 +311,10 @@ fn to_metres(millimetres: Vector3<f64>) -> Vector {
 }
 
 fn to_rapier(pose: &Isometry3<f64>) -> Pose {
-    Pose::from_parts(to_metres(pose.translation.vector), Rotation::from_array(pose.rotation.coords.cast().into()))
+    Pose::from_parts(
+        to_metres(pose.translation.vector),
+        Rotation::from_array(pose.rotation.coords.cast().into()),
+    )
 }
 
 fn from_rapier(pose: &Pose) -> Isometry3<f64> {

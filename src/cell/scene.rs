@@ -31,7 +31,16 @@ pub struct Scene {
 impl Default for Scene {
     fn default() -> Self {
         let (cubes, boxes, conveyors, sensors, feeders, lamps, papers) = Default::default();
-        Self { format: 1, cubes, boxes, conveyors, sensors, feeders, lamps, papers }
+        Self {
+            format: 1,
+            cubes,
+            boxes,
+            conveyors,
+            sensors,
+            feeders,
+            lamps,
+            papers,
+        }
     }
 }
 
@@ -57,7 +66,13 @@ impl CubeSpec {
     pub const SIZE_MM: f64 = 40.0;
 
     pub fn new(name: impl Into<String>, center_mm: [f64; 3]) -> Self {
-        Self { name: name.into(), center_mm, size_mm: Self::SIZE_MM, color: None, yaw_deg: 0.0 }
+        Self {
+            name: name.into(),
+            center_mm,
+            size_mm: Self::SIZE_MM,
+            color: None,
+            yaw_deg: 0.0,
+        }
     }
 
     fn default_size() -> f64 {
@@ -65,7 +80,9 @@ impl CubeSpec {
     }
 
     pub fn cube(&self) -> Cube {
-        let color = self.color.or_else(|| Color::named(self.name.trim_end_matches(|it: char| !it.is_alphabetic())));
+        let color = self
+            .color
+            .or_else(|| Color::named(self.name.trim_end_matches(|it: char| !it.is_alphabetic())));
         Cube {
             name: self.name.clone(),
             color: color.unwrap_or(Color::WOOD),
@@ -98,8 +115,11 @@ impl Scene {
     /// The height of whatever is on top at a place on the table, leaving out one cube.
     pub fn floor_at(&self, [x, y]: [f64; 2], except: Option<&str>) -> f64 {
         const SKY_MM: f64 = 2.0 * FARTHEST_MM;
-        let solids =
-            self.cubes.iter().filter(|spec| Some(spec.name.as_str()) != except).map(|spec| spec.cube().solid());
+        let solids = self
+            .cubes
+            .iter()
+            .filter(|spec| Some(spec.name.as_str()) != except)
+            .map(|spec| spec.cube().solid());
         let solids = solids.chain(self.fixed_solids().map(|(_, solid)| solid));
         let hits = solids.filter_map(|solid| solid.hit_by([x, y, SKY_MM].into(), -nalgebra::Vector3::z()));
         hits.map(|fall| SKY_MM - fall).fold(0.0, f64::max)
@@ -108,7 +128,10 @@ impl Scene {
     /// The boxes, and then the conveyors.
     pub fn fixed_solids(&self) -> impl Iterator<Item = (&str, Solid)> {
         let belts = self.conveyors.iter().map(|belt| (belt.name.as_str(), belt.solid()));
-        self.boxes.iter().map(|fixture| (fixture.name.as_str(), fixture.solid())).chain(belts)
+        self.boxes
+            .iter()
+            .map(|fixture| (fixture.name.as_str(), fixture.solid()))
+            .chain(belts)
     }
 
     pub fn has_machines(&self) -> bool {
@@ -117,12 +140,17 @@ impl Scene {
 
     /// The cubes that there are at the start, and those that feeders will supply.
     pub fn all_cubes(&self) -> impl Iterator<Item = CubeSpec> {
-        let supplied = self.feeders.iter().flat_map(|feeder| (0..feeder.count).map(|index| feeder.cube(index)));
+        let supplied = self
+            .feeders
+            .iter()
+            .flat_map(|feeder| (0..feeder.count).map(|index| feeder.cube(index)));
         self.cubes.iter().cloned().chain(supplied)
     }
 
     fn names(&self) -> impl Iterator<Item = String> {
-        self.all_cubes().map(|cube| cube.name).chain(self.fixed_solids().map(|(name, _)| name.to_owned()))
+        self.all_cubes()
+            .map(|cube| cube.name)
+            .chain(self.fixed_solids().map(|(name, _)| name.to_owned()))
     }
 
     /// Whether a cube or a fixture has this name.
@@ -139,21 +167,40 @@ impl Scene {
             self.lamps.len(),
             self.papers.len(),
         ];
-        if lists.into_iter().chain(self.feeders.iter().map(|feeder| feeder.count as usize + 1)).sum::<usize>()
+        if lists
+            .into_iter()
+            .chain(self.feeders.iter().map(|feeder| feeder.count as usize + 1))
+            .sum::<usize>()
             > MOST_OBJECTS
         {
             return Err(SceneError::TooMany);
         }
         self.validate_numbers()?;
         let mut seen = std::collections::BTreeSet::new();
-        if let Some(name) = self.names().find(|name| name.trim().is_empty() || !seen.insert(name.clone())) {
-            return Err(if name.trim().is_empty() { SceneError::Unnamed } else { SceneError::SameName(name) });
+        if let Some(name) = self
+            .names()
+            .find(|name| name.trim().is_empty() || !seen.insert(name.clone()))
+        {
+            return Err(if name.trim().is_empty() {
+                SceneError::Unnamed
+            } else {
+                SceneError::SameName(name)
+            });
         }
 
         // Fixtures may overlap each other, so that shelves and bins can be built of them.
-        let mut placed: Vec<_> = self.fixed_solids().map(|(name, solid)| (name.to_owned(), solid)).collect();
-        for Cube { name, pose, size_mm, .. } in
-            self.cubes.iter().cloned().chain(self.feeders.iter().map(|it| it.cube(0))).map(|it| it.cube())
+        let mut placed: Vec<_> = self
+            .fixed_solids()
+            .map(|(name, solid)| (name.to_owned(), solid))
+            .collect();
+        for Cube {
+            name, pose, size_mm, ..
+        } in self
+            .cubes
+            .iter()
+            .cloned()
+            .chain(self.feeders.iter().map(|it| it.cube(0)))
+            .map(|it| it.cube())
         {
             let solid = Solid::cube(pose, size_mm);
             if solid.bottom() < -TOUCH_MM {
@@ -170,28 +217,56 @@ impl Scene {
     fn validate_numbers(&self) -> Result<(), SceneError> {
         let place = |name, key, place: &[f64; 3]| within(name, key, place, -FARTHEST_MM, FARTHEST_MM);
         let line = |name, key, line: Option<u8>| within(name, key, line.map(f64::from).as_slice(), 1.0, 16.0);
-        for CubeSpec { name, center_mm, size_mm, yaw_deg, .. } in &self.cubes {
+        for CubeSpec {
+            name,
+            center_mm,
+            size_mm,
+            yaw_deg,
+            ..
+        } in &self.cubes
+        {
             place(name, "center_mm", center_mm)?;
             within(name, "size_mm", &[*size_mm], 5.0, 300.0)?;
             within(name, "yaw_deg", &[*yaw_deg], -360.0, 360.0)?;
         }
-        for Fixture { name, center_mm, size_mm, yaw_deg, .. } in &self.boxes {
+        for Fixture {
+            name,
+            center_mm,
+            size_mm,
+            yaw_deg,
+            ..
+        } in &self.boxes
+        {
             place(name, "center_mm", center_mm)?;
             within(name, "size_mm", size_mm, 0.5, FARTHEST_MM)?;
             within(name, "yaw_deg", &[*yaw_deg], -360.0, 360.0)?;
         }
-        for belt @ Conveyor { name, from_mm, to_mm, .. } in &self.conveyors {
+        for belt @ Conveyor {
+            name, from_mm, to_mm, ..
+        } in &self.conveyors
+        {
             place(name, "from_mm", from_mm).and(place(name, "to_mm", to_mm))?;
             within(name, "width_mm", &[belt.width_mm], 5.0, 1000.0)?;
             within(name, "speed_mm_s", belt.speed_mm_s.as_slice(), -1000.0, 1000.0)?;
-            within(name, "counts_per_mm", belt.counts_per_mm.map(f64::abs).as_slice(), 1.0, 10_000.0)?;
+            within(
+                name,
+                "counts_per_mm",
+                belt.counts_per_mm.map(f64::abs).as_slice(),
+                1.0,
+                10_000.0,
+            )?;
             within(name, "axis", belt.axis.map(f64::from).as_slice(), 7.0, 8.0).and(line(
                 name,
                 "output",
                 belt.output,
             ))?;
             if !matches!(
-                (belt.output.zip(belt.speed_mm_s), belt.output, belt.axis.zip(belt.counts_per_mm), belt.axis),
+                (
+                    belt.output.zip(belt.speed_mm_s),
+                    belt.output,
+                    belt.axis.zip(belt.counts_per_mm),
+                    belt.axis
+                ),
                 (Some(_), _, _, None) | (_, None, Some(_), _)
             ) {
                 return Err(SceneError::Drive(name.clone()));
@@ -226,5 +301,10 @@ fn within(object: &str, key: &'static str, values: &[f64], least: f64, most: f64
     if values.iter().all(|value| (least..=most).contains(value)) {
         return Ok(());
     }
-    Err(SceneError::Range { object: object.to_owned(), key, least, most })
+    Err(SceneError::Range {
+        object: object.to_owned(),
+        key,
+        least,
+        most,
+    })
 }

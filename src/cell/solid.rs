@@ -28,11 +28,17 @@ pub struct Bounds {
 
 impl Bounds {
     pub fn join(self, other: Self) -> Self {
-        Self { min: self.min.inf(&other.min), max: self.max.sup(&other.max) }
+        Self {
+            min: self.min.inf(&other.min),
+            max: self.max.sup(&other.max),
+        }
     }
 
     pub fn grown(self, by_mm: f64) -> Self {
-        Self { min: self.min - Vector3::repeat(by_mm), max: self.max + Vector3::repeat(by_mm) }
+        Self {
+            min: self.min - Vector3::repeat(by_mm),
+            max: self.max + Vector3::repeat(by_mm),
+        }
     }
 
     /// A quick test that is never wrongly false.
@@ -47,12 +53,18 @@ impl Bounds {
 /// A pose that is turned about the vertical only.
 pub fn upright(center_mm: [f64; 3], yaw_deg: f64) -> Isometry3<f64> {
     let (sin, cos) = libm::sincos(yaw_deg.to_radians() / 2.0);
-    Isometry3::from_parts(center_mm.into(), UnitQuaternion::new_unchecked(Quaternion::new(cos, 0.0, 0.0, sin)))
+    Isometry3::from_parts(
+        center_mm.into(),
+        UnitQuaternion::new_unchecked(Quaternion::new(cos, 0.0, 0.0, sin)),
+    )
 }
 
 impl Solid {
     pub fn cube(pose: Isometry3<f64>, size_mm: f64) -> Self {
-        Self { pose, half_mm: Vector3::repeat(size_mm / 2.0) }
+        Self {
+            pose,
+            half_mm: Vector3::repeat(size_mm / 2.0),
+        }
     }
 
     pub fn center(&self) -> Point3<f64> {
@@ -66,7 +78,10 @@ impl Solid {
 
     pub fn bounds(&self) -> Bounds {
         let extents = self.extents();
-        Bounds { min: self.center() - extents, max: self.center() + extents }
+        Bounds {
+            min: self.center() - extents,
+            max: self.center() + extents,
+        }
     }
 
     pub fn bottom(&self) -> f64 {
@@ -79,7 +94,10 @@ impl Solid {
 
     /// Which of the box's own axes lies most nearly along an axis of the frame that it is placed in.
     pub fn axis_towards(&self, axis: usize) -> usize {
-        self.pose.rotation.inverse_transform_vector(&Vector3::ith(axis, 1.0)).iamax()
+        self.pose
+            .rotation
+            .inverse_transform_vector(&Vector3::ith(axis, 1.0))
+            .iamax()
     }
 
     /// The normal of the face that points most nearly along an axis.
@@ -89,7 +107,10 @@ impl Solid {
     }
 
     pub fn grown(&self, by_mm: f64) -> Self {
-        Self { half_mm: self.half_mm.add_scalar(by_mm), ..*self }
+        Self {
+            half_mm: self.half_mm.add_scalar(by_mm),
+            ..*self
+        }
     }
 
     /// A quick test that is never wrongly false.
@@ -104,8 +125,10 @@ impl Solid {
 
     /// How far along a ray the box is first met, in lengths of `direction`.
     pub fn hit_by(&self, origin: Point3<f64>, direction: Vector3<f64>) -> Option<f64> {
-        let (origin, direction) =
-            (self.pose.inverse_transform_point(&origin), self.pose.inverse_transform_vector(&direction));
+        let (origin, direction) = (
+            self.pose.inverse_transform_point(&origin),
+            self.pose.inverse_transform_vector(&direction),
+        );
         let (enters, leaves) = (0..3).fold((0.0_f64, f64::INFINITY), |(enters, leaves), axis| {
             let [a, b] = [-1.0, 1.0].map(|side| (side * self.half_mm[axis] - origin[axis]) / direction[axis]);
             (enters.max(a.min(b)), leaves.min(a.max(b)))
@@ -115,8 +138,13 @@ impl Solid {
 
     /// Corner `index` has bits 0, 1 and 2 set on the positive side of the box's X, Y and Z.
     pub fn corners(&self) -> [Point3<f64>; 8] {
-        let side =
-            |index: usize, axis: usize| if index >> axis & 1 == 1 { self.half_mm[axis] } else { -self.half_mm[axis] };
+        let side = |index: usize, axis: usize| {
+            if index >> axis & 1 == 1 {
+                self.half_mm[axis]
+            } else {
+                -self.half_mm[axis]
+            }
+        };
         std::array::from_fn(|index| self.pose * Point3::new(side(index, 0), side(index, 1), side(index, 2)))
     }
 
@@ -127,9 +155,11 @@ impl Solid {
         }
         let [mine, theirs] = [self, other].map(|solid| solid.pose.rotation.to_rotation_matrix().into_inner());
         let [my_axes, their_axes] = [mine, theirs].map(|axes| [0, 1, 2].map(|axis| axes.column(axis).into_owned()));
-        let edges = my_axes
-            .iter()
-            .flat_map(|mine| their_axes.iter().filter_map(|theirs| mine.cross(theirs).try_normalize(1e-3)));
+        let edges = my_axes.iter().flat_map(|mine| {
+            their_axes
+                .iter()
+                .filter_map(|theirs| mine.cross(theirs).try_normalize(1e-3))
+        });
         let between = other.center() - self.center();
         let mut least: Option<Overlap> = None;
         for axis in my_axes.into_iter().chain(their_axes).chain(edges) {
@@ -140,7 +170,10 @@ impl Solid {
                 return None;
             }
             if least.is_none_or(|least| depth_mm < least.depth_mm) {
-                least = Some(Overlap { depth_mm, normal: axis * distance.signum() });
+                least = Some(Overlap {
+                    depth_mm,
+                    normal: axis * distance.signum(),
+                });
             }
         }
         least

@@ -36,7 +36,9 @@ impl Solid {
     }
 
     fn bears(&self, point: Point3<f64>) -> bool {
-        let local = self.pose.inverse_transform_point(&Point3::new(point.x, point.y, self.center().z));
+        let local = self
+            .pose
+            .inverse_transform_point(&Point3::new(point.x, point.y, self.center().z));
         self.is_level() && (0..3).all(|axis| local[axis].abs() <= (self.half_mm[axis] - EDGE_MM).max(0.1))
     }
 
@@ -48,15 +50,28 @@ impl Solid {
 impl Cell {
     /// The solids that do not move with the arm, leaving out one cube.
     pub(super) fn standing(&self, except: usize) -> impl Iterator<Item = (Option<usize>, Solid)> {
-        let cubes = self.cubes.iter().enumerate().filter(move |&(index, cube)| index != except && !cube.held);
-        cubes.map(|(index, cube)| (Some(index), cube.solid())).chain(self.fixtures.iter().map(|&solid| (None, solid)))
+        let cubes = self
+            .cubes
+            .iter()
+            .enumerate()
+            .filter(move |&(index, cube)| index != except && !cube.held);
+        cubes
+            .map(|(index, cube)| (Some(index), cube.solid()))
+            .chain(self.fixtures.iter().map(|&solid| (None, solid)))
     }
 
     /// `None` for the table.
     pub fn name_of(&self, support: &Support) -> Option<&str> {
-        let fixture =
-            || self.scene.fixed_solids().find(|&(_, solid)| Some(solid) == support.solid).map(|(name, _)| name);
-        support.cube.map(|index| self.cubes[index].name.as_str()).or_else(fixture)
+        let fixture = || {
+            self.scene
+                .fixed_solids()
+                .find(|&(_, solid)| Some(solid) == support.solid)
+                .map(|(name, _)| name)
+        };
+        support
+            .cube
+            .map(|index| self.cubes[index].name.as_str())
+            .or_else(fixture)
     }
 
     /// The highest thing under any part of a cube.
@@ -64,12 +79,21 @@ impl Cell {
         let solid = self.cubes[index].solid();
         // A column from the cube's middle down to the table, slim enough to miss neighbours that only touch it.
         let (center, half) = (solid.center(), solid.half_mm.x - TOUCH_MM);
-        let mut column = Solid { pose: solid.levelled().pose, half_mm: Vector3::repeat(half) };
+        let mut column = Solid {
+            pose: solid.levelled().pose,
+            half_mm: Vector3::repeat(half),
+        };
         column.pose.translation.z = center.z / 2.0;
         column.half_mm[solid.axis_towards(2)] = center.z.abs() / 2.0;
 
-        let under = self.standing(index).filter(|(_, other)| other.top() < center.z && column.overlap(other).is_some());
-        let supports = under.map(|(cube, other)| Support { cube, solid: Some(other), height_mm: other.top() });
+        let under = self
+            .standing(index)
+            .filter(|(_, other)| other.top() < center.z && column.overlap(other).is_some());
+        let supports = under.map(|(cube, other)| Support {
+            cube,
+            solid: Some(other),
+            height_mm: other.top(),
+        });
         // Of two that are equally high, the one under the centre bears the weight.
         let rank =
             |support: &Support| support.height_mm + f64::from(support.solid.is_some_and(|it| it.bears(center))) * 0.1;

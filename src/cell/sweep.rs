@@ -19,15 +19,31 @@ pub(super) struct Sweep {
 impl Cell {
     pub(super) fn sweep(&self, movers: &[Mover]) -> Sweep {
         let reach_mm = movers.iter().map(Mover::travel_mm).fold(0.0, f64::max);
-        let bounds: Vec<_> = movers.iter().map(|mover| mover.after.bounds().grown(reach_mm + CONTACT_MM)).collect();
+        let bounds: Vec<_> = movers
+            .iter()
+            .map(|mover| mover.after.bounds().grown(reach_mm + CONTACT_MM))
+            .collect();
         let held = self.grip.as_ref().map(|grip| grip.cube);
         let free = || self.cubes.iter().enumerate().filter(|&(index, _)| Some(index) != held);
         // However a cube is turned, no corner is a whole side from its centre.
-        let ceiling =
-            free().map(|(_, cube)| cube.pose.translation.z + cube.size_mm).fold(0.0, |a, b| if a > b { a } else { b });
-        let low = bounds.iter().copied().filter(|bounds| bounds.min.z < ceiling).reduce(Bounds::join);
-        let near =
-            |low: Bounds| free().filter(|(_, cube)| low.may_touch(&cube.solid())).map(|(index, _)| index).collect();
-        Sweep { reach_mm, cubes: low.map(near).unwrap_or_default(), bounds }
+        let ceiling = free()
+            .map(|(_, cube)| cube.pose.translation.z + cube.size_mm)
+            .fold(0.0, |a, b| if a > b { a } else { b });
+        let low = bounds
+            .iter()
+            .copied()
+            .filter(|bounds| bounds.min.z < ceiling)
+            .reduce(Bounds::join);
+        let near = |low: Bounds| {
+            free()
+                .filter(|(_, cube)| low.may_touch(&cube.solid()))
+                .map(|(index, _)| index)
+                .collect()
+        };
+        Sweep {
+            reach_mm,
+            cubes: low.map(near).unwrap_or_default(),
+            bounds,
+        }
     }
 }

@@ -17,13 +17,25 @@ impl Rig {
         scene.cubes = cubes;
         let (model, tip) = (Model::built_in("er-v-plus"), Point3::new(300.0, 0.0, 300.0));
         let arm = Self::state(&model, tip, 65.0);
-        Self { cell: Cell::new(model, Arc::new(scene), arm), tip, opening_mm: 65.0, happenings: Vec::new() }
+        Self {
+            cell: Cell::new(model, Arc::new(scene), arm),
+            tip,
+            opening_mm: 65.0,
+            happenings: Vec::new(),
+        }
     }
 
     /// The roll makes up for the base's turn, so the fingers always slide along Y.
     fn state(model: &Model, tip: Point3<f64>, opening_mm: f64) -> ArmState {
-        let pose = Pose { tip, pitch: -90_f64.to_radians(), roll: tip.y.atan2(tip.x) };
-        ArmState { counts: model.counts(model.inverse(pose, Branch::default()).unwrap()), opening_mm }
+        let pose = Pose {
+            tip,
+            pitch: -90_f64.to_radians(),
+            roll: tip.y.atan2(tip.x),
+        };
+        ArmState {
+            counts: model.counts(model.inverse(pose, Branch::default()).unwrap()),
+            opening_mm,
+        }
     }
 
     fn step(&mut self) {
@@ -50,7 +62,9 @@ impl Rig {
     /// Comes down on a point from above.
     fn reach(&mut self, [x, y, z]: [f64; 3]) {
         let clear = z.max(self.tip.z).min(200.0) + 70.0;
-        [[self.tip.x, self.tip.y, clear], [x, y, clear], [x, y, z]].into_iter().for_each(|point| self.go(point));
+        [[self.tip.x, self.tip.y, clear], [x, y, clear], [x, y, z]]
+            .into_iter()
+            .for_each(|point| self.go(point));
     }
 
     fn fingers(&mut self, target_mm: f64) {
@@ -82,7 +96,13 @@ impl Rig {
     }
 
     fn miss(&self) -> Option<Miss> {
-        self.happenings.iter().find_map(|it| if let Happening::Missed { why, .. } = it { Some(*why) } else { None })
+        self.happenings.iter().find_map(|it| {
+            if let Happening::Missed { why, .. } = it {
+                Some(*why)
+            } else {
+                None
+            }
+        })
     }
 }
 
@@ -98,7 +118,11 @@ fn a_tower_of_five_stands_where_it_was_put() {
     (0..5).for_each(|level| rig.carry(starts[level], place(level)));
     rig.settle();
     for level in 0..5 {
-        assert!(rig.off_by(level, place(level)) < 0.3, "{:?}", rig.cell.cubes[level].center_mm());
+        assert!(
+            rig.off_by(level, place(level)) < 0.3,
+            "{:?}",
+            rig.cell.cubes[level].center_mm()
+        );
     }
 }
 
@@ -118,11 +142,17 @@ fn a_cube_carried_to_and_fro_a_hundred_times_has_not_drifted() {
 #[test]
 fn a_cube_let_go_a_little_high_or_low_settles_on_the_spot() {
     for (below, height) in [(20.0, 2.0), (20.0, -1.0), (60.0, 2.0), (60.0, -1.0)] {
-        let mut rig =
-            Rig::new(vec![red([300.0, -80.0, 20.0]), red([300.0, if below > 20.0 { 80.0 } else { 200.0 }, 20.0])]);
+        let mut rig = Rig::new(vec![
+            red([300.0, -80.0, 20.0]),
+            red([300.0, if below > 20.0 { 80.0 } else { 200.0 }, 20.0]),
+        ]);
         rig.carry([300.0, -80.0, 20.0], [300.0, 80.0, below + height]);
         rig.settle();
-        assert!(rig.off_by(0, [300.0, 80.0, below]) < 0.5, "{height}: {:?}", rig.cell.cubes[0].center_mm());
+        assert!(
+            rig.off_by(0, [300.0, 80.0, below]) < 0.5,
+            "{height}: {:?}",
+            rig.cell.cubes[0].center_mm()
+        );
     }
 }
 
@@ -136,7 +166,11 @@ fn a_dropped_cube_falls_at_g_and_lands_on_the_table() {
         assert!(rig.cell.cubes[0].solid().bottom() > -1.0);
     }
     rig.settle();
-    assert!(rig.off_by(0, [300.0, 200.0, 20.0]) < 1.0, "{:?}", rig.cell.cubes[0].center_mm());
+    assert!(
+        rig.off_by(0, [300.0, 200.0, 20.0]) < 1.0,
+        "{:?}",
+        rig.cell.cubes[0].center_mm()
+    );
 }
 
 #[test]
@@ -144,45 +178,82 @@ fn a_cube_that_overhangs_by_more_than_half_topples() {
     for (overhang, height) in [(17.0, 60.0), (19.0, 60.0), (23.0, 20.0)] {
         let mut rig = Rig::new(vec![red([300.0, 0.0, 20.0]), red([300.0 + overhang, 0.0, 60.0])]);
         rig.settle();
-        assert!((rig.cell.cubes[1].center_mm()[2] - height).abs() < 9.0, "{:?}", rig.cell.cubes[1].center_mm());
+        assert!(
+            (rig.cell.cubes[1].center_mm()[2] - height).abs() < 9.0,
+            "{:?}",
+            rig.cell.cubes[1].center_mm()
+        );
     }
 }
 
 #[test]
 fn the_solver_keeps_a_stack_of_five_still() {
-    let mut rig = Rig::new((0..5).map(|level| red([300.0, 200.0, 20.0 + 40.0 * f64::from(level)])).collect());
+    let mut rig = Rig::new(
+        (0..5)
+            .map(|level| red([300.0, 200.0, 20.0 + 40.0 * f64::from(level)]))
+            .collect(),
+    );
     for _ in 0..300 {
         rig.cell.physics.wake(4);
         rig.step();
     }
     rig.settle();
-    assert!(rig.off_by(4, [300.0, 200.0, 180.0]) < 1.0, "{:?}", rig.cell.cubes[4].center_mm());
+    assert!(
+        rig.off_by(4, [300.0, 200.0, 180.0]) < 1.0,
+        "{:?}",
+        rig.cell.cubes[4].center_mm()
+    );
 }
 
 #[test]
 fn a_leaning_stack_falls_with_the_cube_that_tips_it() {
-    let mut rig = Rig::new([[300.0, 80.0, 20.0], [315.0, 80.0, 60.0], [300.0, -80.0, 20.0]].map(red).into());
+    let mut rig = Rig::new(
+        [[300.0, 80.0, 20.0], [315.0, 80.0, 60.0], [300.0, -80.0, 20.0]]
+            .map(red)
+            .into(),
+    );
     assert!(rig.cell.is_at_rest());
     rig.carry([300.0, -80.0, 20.0], [330.0, 80.0, 100.0]);
     rig.go([330.0, 80.0, 200.0]);
     rig.settle();
-    assert!(rig.cell.cubes[2].center_mm()[2] < 65.0, "{:?}", rig.cell.cubes[2].center_mm());
+    assert!(
+        rig.cell.cubes[2].center_mm()[2] < 65.0,
+        "{:?}",
+        rig.cell.cubes[2].center_mm()
+    );
 }
 
 #[test]
 fn a_finger_pushes_a_cube_along_and_leaves_the_others() {
-    let mut rig = Rig::new(vec![red([300.0, 0.0, 20.0]), red([200.0, 200.0, 20.0]), red([200.0, 200.0, 60.0])]);
+    let mut rig = Rig::new(vec![
+        red([300.0, 0.0, 20.0]),
+        red([200.0, 200.0, 20.0]),
+        red([200.0, 200.0, 60.0]),
+    ]);
     rig.reach([300.0, -80.0, 15.0]);
     rig.go([300.0, -20.0, 15.0]);
     rig.settle();
     // The outside of the finger ends 38.5 mm from the tip.
-    assert!(rig.off_by(0, [300.0, 38.5, 20.0]) < 6.0, "{:?}", rig.cell.cubes[0].center_mm());
-    assert!(rig.off_by(2, [200.0, 200.0, 60.0]) < 0.1, "{:?}", rig.cell.cubes[2].center_mm());
+    assert!(
+        rig.off_by(0, [300.0, 38.5, 20.0]) < 6.0,
+        "{:?}",
+        rig.cell.cubes[0].center_mm()
+    );
+    assert!(
+        rig.off_by(2, [200.0, 200.0, 60.0]) < 0.1,
+        "{:?}",
+        rig.cell.cubes[2].center_mm()
+    );
 }
 
 #[test]
 fn the_whole_promised_window_grasps_and_centres() {
-    for tip in [[310.0, 0.0, 5.0], [290.0, 0.0, 30.0], [300.0, 10.0, 30.0], [307.0, -7.0, 5.0]] {
+    for tip in [
+        [310.0, 0.0, 5.0],
+        [290.0, 0.0, 30.0],
+        [300.0, 10.0, 30.0],
+        [307.0, -7.0, 5.0],
+    ] {
         let mut rig = Rig::new(vec![red([300.0, 0.0, 20.0])]);
         rig.reach(tip);
         rig.fingers(0.0);
@@ -194,12 +265,18 @@ fn the_whole_promised_window_grasps_and_centres() {
 #[test]
 fn a_cube_is_squared_up_to_thirty_degrees_and_missed_beyond() {
     for (yaw_deg, held) in [(30.0, true), (-115.0, true), (40.0, false)] {
-        let mut rig = Rig::new(vec![CubeSpec { yaw_deg, ..red([300.0, 0.0, 20.0]) }]);
+        let mut rig = Rig::new(vec![CubeSpec {
+            yaw_deg,
+            ..red([300.0, 0.0, 20.0])
+        }]);
         rig.reach([300.0, 0.0, 20.0]);
         rig.fingers(0.0);
         let cube = &rig.cell.cubes[0];
         assert_eq!((cube.held, (cube.solid().extents().y - 20.0).abs() < 0.1), (held, held));
-        assert_eq!(matches!(rig.miss(), Some(Miss::Turned { by_deg }) if by_deg.round() == 40.0), !held);
+        assert_eq!(
+            matches!(rig.miss(), Some(Miss::Turned { by_deg }) if by_deg.round() == 40.0),
+            !held
+        );
     }
 }
 
@@ -208,15 +285,32 @@ fn a_miss_measures_how_far_off_the_cube_is() {
     let mut rig = Rig::new(vec![red([300.0, 0.0, 20.0])]);
     rig.reach([300.0, 50.0, 71.0]);
     rig.fingers(0.0);
-    let Some(Miss::Away { beyond_mm, aside_mm, downwards: true }) = rig.miss() else { panic!("{:?}", rig.happenings) };
+    let Some(Miss::Away {
+        beyond_mm,
+        aside_mm,
+        downwards: true,
+    }) = rig.miss()
+    else {
+        panic!("{:?}", rig.happenings)
+    };
     assert_eq!((beyond_mm.round(), aside_mm.round()), (31.0, 50.0));
 }
 
 #[test]
 fn a_copy_runs_on_exactly_like_its_original() {
-    let mut rig = Rig::new(vec![red([300.0, 0.0, 20.0]), CubeSpec { yaw_deg: 20.0, ..red([324.0, 9.0, 120.0]) }]);
+    let mut rig = Rig::new(vec![
+        red([300.0, 0.0, 20.0]),
+        CubeSpec {
+            yaw_deg: 20.0,
+            ..red([324.0, 9.0, 120.0])
+        },
+    ]);
     (0..15).for_each(|_| rig.step());
-    let mut copy = Rig { cell: rig.cell.clone(), happenings: Vec::new(), ..rig };
+    let mut copy = Rig {
+        cell: rig.cell.clone(),
+        happenings: Vec::new(),
+        ..rig
+    };
     rig.settle();
     copy.settle();
     assert_eq!(copy.cell.cubes, rig.cell.cubes);

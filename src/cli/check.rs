@@ -32,11 +32,16 @@ pub struct Check {
 
 impl Check {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let checked = self.declare.then(|| self.add_declarations()).transpose().and_then(|_| self.diagnostics());
+        let checked = self
+            .declare
+            .then(|| self.add_declarations())
+            .transpose()
+            .and_then(|_| self.diagnostics());
         if self.json {
-            let listed = checked
-                .as_ref()
-                .map_or_else(|problem| std::slice::from_ref(&**problem), |(diagnostics, _)| diagnostics);
+            let listed = checked.as_ref().map_or_else(
+                |problem| std::slice::from_ref(&**problem),
+                |(diagnostics, _)| diagnostics,
+            );
             print_json(&serde_json::json!({ "diagnostics": reporter.json(listed) }));
         }
         let (diagnostics, missing) = checked?;
@@ -44,7 +49,11 @@ impl Check {
         if !self.json {
             reporter.show(&diagnostics);
             (missing > 1).then(|| reporter.say(&msg!("offer-declare", count = missing)));
-            reporter.say(&msg!("check-summary", errors = errors, warnings = diagnostics.len() - errors));
+            reporter.say(&msg!(
+                "check-summary",
+                errors = errors,
+                warnings = diagnostics.len() - errors
+            ));
         }
         Ok(if errors == 0 { Exit::Success } else { Exit::Failure })
     }
@@ -55,20 +64,29 @@ impl Check {
         project.require_sources()?;
         let (_, mut compiled) = project.switch_on(&setup);
         let missing = missing_declarations(&compiled).len();
-        compiled.diagnostics.extend(project.entry().check(&compiled.image).err().map(|error| *error));
         compiled
             .diagnostics
-            .extend(self.lab.then(|| lab::findings(&compiled.image, &setup.model)).into_iter().flatten());
+            .extend(project.entry().check(&compiled.image).err().map(|error| *error));
+        compiled.diagnostics.extend(
+            self.lab
+                .then(|| lab::findings(&compiled.image, &setup.model))
+                .into_iter()
+                .flatten(),
+        );
         Ok((compiled.diagnostics, missing))
     }
 
     fn add_declarations(&self) -> Result<(), Problem> {
         let (project, setup) = self.workcell.open(&self.paths)?;
         let declarations = missing_declarations(&project.switch_on(&setup).1);
-        let Some(first) = project.documents.first().filter(|_| !declarations.is_empty()) else { return Ok(()) };
+        let Some(first) = project.documents.first().filter(|_| !declarations.is_empty()) else {
+            return Ok(());
+        };
         disk::write(
             &first.path,
-            &first.encoding.encode(&format!("{}\n\n{}", declarations.join("\n"), first.source.text())),
+            &first
+                .encoding
+                .encode(&format!("{}\n\n{}", declarations.join("\n"), first.source.text())),
         )
     }
 }

@@ -53,8 +53,19 @@ impl Console {
         if interactive {
             reporter.say(&msg!("console-welcome"));
         }
-        let screen = Screen { printer, unfinished: String::new(), at_line_start: true };
-        Dialogue { link, snapshot, screen, reporter, interactive }.run(&prompts, &typed);
+        let screen = Screen {
+            printer,
+            unfinished: String::new(),
+            at_line_start: true,
+        };
+        Dialogue {
+            link,
+            snapshot,
+            screen,
+            reporter,
+            interactive,
+        }
+        .run(&prompts, &typed);
         Ok(Exit::Success)
     }
 }
@@ -137,7 +148,12 @@ impl Dialogue<'_> {
         while since.elapsed() < GRACE && self.listen() {
             if self.snapshot.controller.is_moving() || !self.snapshot.cell.is_at_rest() {
                 since = Instant::now();
-            } else if self.snapshot.controller.tasks().all(|task| task.suspended || task.is_asking()) {
+            } else if self
+                .snapshot
+                .controller
+                .tasks()
+                .all(|task| task.suspended || task.is_asking())
+            {
                 return;
             }
         }
@@ -176,7 +192,8 @@ impl Dialogue<'_> {
                 Event::Output(_, Output::Notice(notice)) => self.screen.show_line(&(notice + "\n")),
                 Event::Output(_, Output::Clear) if self.interactive => self.screen.show_line("\u{1b}[2J\u{1b}[H\n"),
                 Event::Output(_, output) => {
-                    self.screen.show(&harmless(&self.reporter.language.printed(output).unwrap_or_default()));
+                    self.screen
+                        .show(&harmless(&self.reporter.language.printed(output).unwrap_or_default()));
                 }
                 Event::Edited { .. } | Event::Erased => {}
                 Event::Diagnostic(_, diagnostic) | Event::Refusal(_, diagnostic) => {

@@ -34,11 +34,17 @@ impl Source {
         let (project, setup) = self.workcell.open(&self.paths)?;
         project.require_sources()?;
         if let Some(output) = output.and_then(|output| output.canonicalize().ok())
-            && project.documents.iter().any(|document| document.path.canonicalize().is_ok_and(|path| path == output))
+            && project
+                .documents
+                .iter()
+                .any(|document| document.path.canonicalize().is_ok_and(|path| path == output))
         {
             return Err(problem(msg!("export-over-source", path = disk::name(&output))));
         }
-        let export = project.export(&setup).inspect_err(|refusals| reporter.show(refusals)).ok();
+        let export = project
+            .export(&setup)
+            .inspect_err(|refusals| reporter.show(refusals))
+            .ok();
         export
             .iter()
             .flat_map(|export| &export.renamed)
@@ -49,7 +55,9 @@ impl Source {
 
 impl Export {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let Some(export) = self.source.export(reporter, Some(&self.output))? else { return Ok(Exit::Failure) };
+        let Some(export) = self.source.export(reporter, Some(&self.output))? else {
+            return Ok(Exit::Failure);
+        };
         disk::write(&self.output, &export.bytes())?;
         reporter.say(&export.summary(&disk::name(&self.output)));
         Ok(Exit::Success)

@@ -44,32 +44,60 @@ pub struct Grade {
 
 impl Grade {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let (exercise, progress) = (Exercise::open(&self.exercise)?, ProgressBar::new(self.submissions.len() as u64));
-        let marked = self.submissions.par_iter().map(|path| (disk::name(path), exercise.mark_path(path)));
+        let (exercise, progress) = (
+            Exercise::open(&self.exercise)?,
+            ProgressBar::new(self.submissions.len() as u64),
+        );
+        let marked = self
+            .submissions
+            .par_iter()
+            .map(|path| (disk::name(path), exercise.mark_path(path)));
         let rows: Vec<_> = marked.inspect(|_| progress.inc(1)).collect();
         progress.finish_and_clear();
 
-        let sheet = Sheet { title: exercise.title.get(reporter.language), rows: &rows, language: reporter.language };
+        let sheet = Sheet {
+            title: exercise.title.get(reporter.language),
+            rows: &rows,
+            language: reporter.language,
+        };
         if self.json {
-            print_json(&Sheet { language: reporter.json_language, ..sheet }.json());
+            print_json(
+                &Sheet {
+                    language: reporter.json_language,
+                    ..sheet
+                }
+                .json(),
+            );
         } else {
             // A reader that has gone must not keep the files from being written.
             _ = print(&sheet);
         }
         if let Some(path) = &self.csv {
-            disk::write(path, &sheet.csv().map_err(|error| disk::unwritable(path, &error.into()))?)?;
+            disk::write(
+                path,
+                &sheet.csv().map_err(|error| disk::unwritable(path, &error.into()))?,
+            )?;
         }
         if let Some(path) = &self.html {
             disk::write(path, sheet.html().as_bytes())?;
         }
-        Ok(if rows.iter().all(|(_, mark)| mark.passed()) { Exit::Success } else { Exit::Failure })
+        Ok(if rows.iter().all(|(_, mark)| mark.passed()) {
+            Exit::Success
+        } else {
+            Exit::Failure
+        })
     }
 }
 
 fn print(sheet: &Sheet) -> io::Result<()> {
     let mut out = io::stdout().lock();
     for (submission, mark) in sheet.rows {
-        writeln!(out, "{:<8} {}", sheet.verdict(mark), harmless(submission).replace('\n', " "))?;
+        writeln!(
+            out,
+            "{:<8} {}",
+            sheet.verdict(mark),
+            harmless(submission).replace('\n', " ")
+        )?;
         for reason in sheet.reasons(mark) {
             writeln!(out, "           {}", harmless(&reason).replace('\n', "\n           "))?;
         }

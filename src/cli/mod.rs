@@ -117,5 +117,8 @@ pub fn main() -> ExitCode {
 /// Parses a time for clap.
 fn seconds(text: &str) -> Result<f64, String> {
     let is_time = |number: &f64| number.is_finite() && *number >= 0.0;
-    text.parse().ok().filter(is_time).ok_or_else(|| "expected a number of seconds, 0 or more".into())
+    text.parse()
+        .ok()
+        .filter(is_time)
+        .ok_or_else(|| "expected a number of seconds, 0 or more".into())
 }

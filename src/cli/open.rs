@@ -33,10 +33,26 @@ pub struct Open {
 impl Open {
     #[cfg(feature = "gui")]
     pub(super) fn execute(self, language: Option<Language>) -> Result<Exit, Problem> {
-        let Self { paths, run, screenshot, after, workcell: Workcell { robot, scene } } = self;
-        let screenshot =
-            screenshot.map(|path| crate::app::Screenshot { path, at_tick: crate::robot::ticks(after.unwrap_or(0.0)) });
-        crate::app::run(crate::app::Start { paths, run, screenshot, robot, scene, language }).map(|()| Exit::Success)
+        let Self {
+            paths,
+            run,
+            screenshot,
+            after,
+            workcell: Workcell { robot, scene },
+        } = self;
+        let screenshot = screenshot.map(|path| crate::app::Screenshot {
+            path,
+            at_tick: crate::robot::ticks(after.unwrap_or(0.0)),
+        });
+        crate::app::run(crate::app::Start {
+            paths,
+            run,
+            screenshot,
+            robot,
+            scene,
+            language,
+        })
+        .map(|()| Exit::Success)
     }
 
     #[cfg(not(feature = "gui"))]

@@ -54,7 +54,11 @@ impl Reporter {
             _ = io::stderr().write_all(self.render(diagnostic).as_bytes());
         }
         if diagnostics.len() > MOST_SHOWN {
-            self.say(&msg!("more-diagnostics", count = diagnostics.len() - MOST_SHOWN, most = MOST_SHOWN));
+            self.say(&msg!(
+                "more-diagnostics",
+                count = diagnostics.len() - MOST_SHOWN,
+                most = MOST_SHOWN
+            ));
         }
     }
 
@@ -64,19 +68,27 @@ impl Reporter {
             Severity::Warning => (msg!("severity-warning"), Color::Yellow),
         };
         let number = diagnostic.controller.as_ref().and_then(|error| error.number);
-        let kind =
-            format!("{}[{}]", self.language.say(&kind), number.map_or(diagnostic.code().into(), |it| it.to_string()));
+        let kind = format!(
+            "{}[{}]",
+            self.language.say(&kind),
+            number.map_or(diagnostic.code().into(), |it| it.to_string())
+        );
         let headline = harmless(&self.language.headline(diagnostic)).into_owned();
         let help = self.language.help(diagnostic).map(|help| harmless(&help).into_owned());
         let Some(place) = diagnostic.place.as_ref().filter(|place| !place.file.name.is_empty()) else {
-            return format!("{kind}: {headline}\n{}", help.map(|help| format!("  {help}\n")).unwrap_or_default());
+            return format!(
+                "{kind}: {headline}\n{}",
+                help.map(|help| format!("  {help}\n")).unwrap_or_default()
+            );
         };
 
         let (name, (line, columns)) = (harmless(&place.file.name).into_owned(), excerpt(place));
         // Empty lines stand in for those above, so that the margin shows the right number.
         let above = place.line.saturating_sub(1) as usize;
         let span = (name.clone(), above + columns.start..above + columns.end);
-        let label = Label::new(span.clone()).with_color(color).with_message(help.unwrap_or_default());
+        let label = Label::new(span.clone())
+            .with_color(color)
+            .with_message(help.unwrap_or_default());
         let report = Report::build(ReportKind::Custom(&kind, color), span)
             .with_config(Config::new().with_color(self.colored))
             .with_message(headline)
@@ -110,15 +122,37 @@ impl Reporter {
 /// The line, or the part of it around the span, with the span's columns in that.
 fn excerpt(place: &Place) -> (String, std::ops::Range<usize>) {
     let columns = place.columns();
-    let skipped = if columns.start > WIDEST_EXCERPT { columns.start - WIDEST_EXCERPT / 2 } else { 0 };
-    let one_line = |letter: char| if letter.is_whitespace() && letter != '\t' { ' ' } else { letter };
-    let text: String = place.text().chars().skip(skipped).take(2 * WIDEST_EXCERPT).map(one_line).chain([' ']).collect();
+    let skipped = if columns.start > WIDEST_EXCERPT {
+        columns.start - WIDEST_EXCERPT / 2
+    } else {
+        0
+    };
+    let one_line = |letter: char| {
+        if letter.is_whitespace() && letter != '\t' {
+            ' '
+        } else {
+            letter
+        }
+    };
+    let text: String = place
+        .text()
+        .chars()
+        .skip(skipped)
+        .take(2 * WIDEST_EXCERPT)
+        .map(one_line)
+        .chain([' '])
+        .collect();
     let start = columns.start - skipped;
-    (harmless(&text).into_owned(), start..(columns.end - skipped).clamp(start + 1, text.chars().count().max(start + 1)))
+    (
+        harmless(&text).into_owned(),
+        start..(columns.end - skipped).clamp(start + 1, text.chars().count().max(start + 1)),
+    )
 }
 
 /// Whoever closed standard output has heard enough, so a failure to write is ignored.
 pub fn print_json(value: &impl Serialize) {
     let mut out = io::BufWriter::new(io::stdout().lock());
-    _ = serde_json::to_writer(&mut out, value).map_err(io::Error::from).and_then(|()| writeln!(out));
+    _ = serde_json::to_writer(&mut out, value)
+        .map_err(io::Error::from)
+        .and_then(|()| writeln!(out));
 }

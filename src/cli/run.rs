@@ -66,16 +66,25 @@ struct Feed {
 }
 
 fn feed(text: &str) -> Result<Feed, String> {
-    let parsed = text
-        .split_once('=')
-        .and_then(|(port, line)| Some(Feed { port: port.parse::<usize>().ok()?.checked_sub(1)?, line: line.into() }));
-    parsed.filter(|feed| feed.port < COM_PORTS).ok_or_else(|| format!("expected N=TEXT with N from 1 to {COM_PORTS}"))
+    let parsed = text.split_once('=').and_then(|(port, line)| {
+        Some(Feed {
+            port: port.parse::<usize>().ok()?.checked_sub(1)?,
+            line: line.into(),
+        })
+    });
+    parsed
+        .filter(|feed| feed.port < COM_PORTS)
+        .ok_or_else(|| format!("expected N=TEXT with N from 1 to {COM_PORTS}"))
 }
 
 impl Run {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
         let mut terminal = Terminal {
-            language: if self.json { reporter.json_language } else { reporter.language },
+            language: if self.json {
+                reporter.json_language
+            } else {
+                reporter.language
+            },
             kept: self.json.then(Transcript::default),
             out: BufWriter::new(io::stdout()),
             after_cr: false,
@@ -87,7 +96,10 @@ impl Run {
             match &result {
                 Ok((simulation, outcome)) => print_json(&Report::new(simulation, outcome, transcript, reporter)),
                 Err(problem) => {
-                    let outcome = Outcome { status: Status::Invalid, diagnostics: vec![(**problem).clone()] };
+                    let outcome = Outcome {
+                        status: Status::Invalid,
+                        diagnostics: vec![(**problem).clone()],
+                    };
                     print_json(&Report::new(
                         &Project::default().switch_on(&Project::default().setup(None)?).0,
                         &outcome,
@@ -115,7 +127,13 @@ impl Run {
         project.require_sources()?;
         let (mut simulation, compiled) = project.switch_on(&setup);
         if compiled.has_errors() {
-            return Ok((simulation, Outcome { status: Status::Invalid, diagnostics: compiled.diagnostics }));
+            return Ok((
+                simulation,
+                Outcome {
+                    status: Status::Invalid,
+                    diagnostics: compiled.diagnostics,
+                },
+            ));
         }
         let entry = self.program.clone().map_or_else(|| project.entry(), Entry::Named);
         entry.check(&compiled.image)?;
@@ -123,15 +141,23 @@ impl Run {
             terminal.trace = Some(Trace::create(path).map_err(|error| disk::unwritable(path, &error))?);
         }
 
-        simulation.apply(&Command::Cue { inputs: self.inputs.clone(), replies: Vec::new() });
+        simulation.apply(&Command::Cue {
+            inputs: self.inputs.clone(),
+            replies: Vec::new(),
+        });
         self.feeds.iter().for_each(|Feed { port, line }| {
             simulation.apply(&Command::FeedCom(*port, format!("{line}\r").into_bytes()))
         });
-        let batch = Batch { entry, most_ticks: crate::robot::ticks(self.max_time) };
+        let batch = Batch {
+            entry,
+            most_ticks: crate::robot::ticks(self.max_time),
+        };
         let mut outcome = batch.run(&mut simulation, terminal);
         outcome.diagnostics.splice(..0, compiled.diagnostics);
         if terminal.kept.as_ref().is_some_and(Transcript::is_cut) {
-            outcome.diagnostics.push(Diagnostic::warning(msg!("limit_output", most = Transcript::MOST_MB)));
+            outcome
+                .diagnostics
+                .push(Diagnostic::warning(msg!("limit_output", most = Transcript::MOST_MB)));
         }
         if let (Some(trace), Some(path)) = (terminal.trace.take(), &self.trace) {
             trace.finish().map_err(|error| disk::unwritable(path, &error))?;
@@ -176,7 +202,9 @@ impl Host for Terminal {
     }
 
     fn output(&mut self, output: Output) -> ControlFlow<()> {
-        let Some(text) = self.language.printed(output) else { return ControlFlow::Continue(()) };
+        let Some(text) = self.language.printed(output) else {
+            return ControlFlow::Continue(());
+        };
         match &mut self.kept {
             Some(transcript) => transcript.push(&text),
             None if self.out.write_all(harmless(&text).as_bytes()).is_err() => return ControlFlow::Break(()),
@@ -211,7 +239,11 @@ impl Trace {
     fn record(&mut self, simulation: &Simulation) {
         let controller = simulation.controller();
         let counts = controller.encoders(Group::A);
-        let values = counts.0.into_iter().chain(controller.model().shown_pose(counts)).map(|value| format!(",{value}"));
+        let values = counts
+            .0
+            .into_iter()
+            .chain(controller.model().shown_pose(counts))
+            .map(|value| format!(",{value}"));
         if self.written.is_ok() {
             self.written = writeln!(self.file, "{}{}", controller.time(), values.collect::<String>());
         }
@@ -278,11 +310,17 @@ impl<'a> Report<'a> {
             inputs: controller.io().states(Bank::In).map(u8::from),
             outputs: controller.io().states(Bank::Out).map(u8::from),
             variables: variables.collect(),
-            com: ((1..).zip(controller.com_ports()).filter(|(_, port)| !port.sent.is_empty()))
-                .map(|(number, port)| (number, port.sent.iter().copied().map(char::from).collect()))
-                .collect(),
+            com: ((1..)
+                .zip(controller.com_ports())
+                .filter(|(_, port)| !port.sent.is_empty()))
+            .map(|(number, port)| (number, port.sent.iter().copied().map(char::from).collect()))
+            .collect(),
             objects: objects
-                .map(|cube| Object { name: &cube.name, center_mm: cube.center_mm().map(hundredths), held: cube.held })
+                .map(|cube| Object {
+                    name: &cube.name,
+                    center_mm: cube.center_mm().map(hundredths),
+                    held: cube.held,
+                })
                 .collect(),
         }
     }

@@ -37,16 +37,26 @@ pub struct Send {
 
 impl Send {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let Some(export) = self.source.export(reporter, None)? else { return Ok(Exit::Failure) };
+        let Some(export) = self.source.export(reporter, None)? else {
+            return Ok(Exit::Failure);
+        };
         let failed = |error: io::Error| problem(msg!("no-port", name = &self.port, why = error.to_string()));
-        let sent = match self.port.parse().ok().filter(|address: &SocketAddr| address.ip().is_loopback()) {
+        let sent = match self
+            .port
+            .parse()
+            .ok()
+            .filter(|address: &SocketAddr| address.ip().is_loopback())
+        {
             Some(address) => {
                 let stream = TcpStream::connect(address)
                     .and_then(|stream| stream.set_read_timeout(Some(MOMENT)).map(|()| stream));
                 self.send(stream.map_err(failed)?, &export, reporter)
             }
             None => {
-                let port = serialport::new(&self.port, BAUD).flow_control(FlowControl::Software).timeout(MOMENT).open();
+                let port = serialport::new(&self.port, BAUD)
+                    .flow_control(FlowControl::Software)
+                    .timeout(MOMENT)
+                    .open();
                 self.send(port.map_err(|error| failed(error.into()))?, &export, reporter)
             }
         };

@@ -62,7 +62,10 @@ impl Serve {
         // Without the handler the link would be left behind, which the next start puts up with.
         let (quit, quitting) = crossbeam_channel::bounded(1);
         _ = ctrlc::set_handler(move || _ = quit.try_send(()));
-        let server = Server::start(&self.pty.map_or(Endpoint::Tcp(self.tcp.unwrap_or(0)), Endpoint::Pty), &mut link)?;
+        let server = Server::start(
+            &self.pty.map_or(Endpoint::Tcp(self.tcp.unwrap_or(0)), Endpoint::Pty),
+            &mut link,
+        )?;
         _ = writeln!(std::io::stdout(), "{}", server.address);
         reporter.say(&msg!("serving", address = &server.address));
 

@@ -50,8 +50,9 @@ pub fn convert(positions: &mut Positions, from: &Model, to: &Model) {
     let convert = |counts: Counts| to.counts(from.joints(counts));
     for saved in positions.values_mut().filter(|saved| saved.group.is_none()) {
         saved.counts = saved.counts.map(|counts| convert(Counts(counts)).0);
-        saved.offset_counts =
-            saved.offset_counts.map(|by| convert(from.home().plus(Counts(by))).minus(convert(from.home())).0);
+        saved.offset_counts = saved
+            .offset_counts
+            .map(|by| convert(from.home().plus(Counts(by))).minus(convert(from.home())).0);
     }
 }
 
@@ -61,29 +62,45 @@ impl Controller {
         let kept = self
             .globals()
             .filter(|(symbol, values)| symbol.origin == Origin::Memory || values.iter().any(|&it| it != 0));
-        kept.map(|(symbol, values)| (symbol.name.clone(), SavedVariable::of(symbol.slots.length, values))).collect()
+        kept.map(|(symbol, values)| (symbol.name.clone(), SavedVariable::of(symbol.slots.length, values)))
+            .collect()
     }
 
     /// The positions that are recorded or have no file to declare them.
     pub fn saved_positions(&self) -> Positions {
         let mut saved = Positions::new();
-        for (id, symbol) in self.symbols_to_keep().positions().filter(|&(id, _)| !self.is_deleted(id)) {
+        for (id, symbol) in self
+            .symbols_to_keep()
+            .positions()
+            .filter(|&(id, _)| !self.is_deleted(id))
+        {
             let moved_home =
                 id.0 == BuiltInPosition::HomePos.slot() && self.stored(id.0) != Stored::at(self.model.home());
             if symbol.origin != Origin::Memory && !moved_home {
                 continue;
             }
-            let blank =
-                SavedPosition { group: Some(symbol.group).filter(|&it| it != Group::A), ..SavedPosition::default() };
-            saved.insert(symbol.name.clone(), SavedPosition { length: symbol.slots.length, ..blank.clone() });
+            let blank = SavedPosition {
+                group: Some(symbol.group).filter(|&it| it != Group::A),
+                ..SavedPosition::default()
+            };
+            saved.insert(
+                symbol.name.clone(),
+                SavedPosition {
+                    length: symbol.slots.length,
+                    ..blank.clone()
+                },
+            );
             for slot in symbol.slots.all() {
                 let mut entry = blank.clone();
                 match self.stored(slot) {
                     Stored::Unrecorded | Stored::Deleted => continue,
                     Stored::Absolute(point) => entry.counts = Some(point.counts.0),
                     Stored::Relative { space, offset, base } => {
-                        *if space == Space::Joint { &mut entry.offset_counts } else { &mut entry.offset_xyzpr } =
-                            Some(offset);
+                        *if space == Space::Joint {
+                            &mut entry.offset_counts
+                        } else {
+                            &mut entry.offset_xyzpr
+                        } = Some(offset);
                         entry.from = base.map(|base| self.name_of(base));
                     }
                 }
@@ -95,8 +112,14 @@ impl Controller {
 
     /// The same, for an export.
     pub fn taught(&self) -> Taught {
-        let globals = self.globals().flat_map(|(symbol, values)| symbol.slots.all().zip(values.iter().copied()));
-        let slots = self.image.symbols.positions().flat_map(|(_, symbol)| symbol.slots.all());
+        let globals = self
+            .globals()
+            .flat_map(|(symbol, values)| symbol.slots.all().zip(values.iter().copied()));
+        let slots = self
+            .image
+            .symbols
+            .positions()
+            .flat_map(|(_, symbol)| symbol.slots.all());
         let positions = slots.filter_map(|slot| {
             let (space, anchor, values) = match self.stored(slot) {
                 Stored::Absolute(point) => (Space::Joint, Anchor::Absolute, point.counts.0),
@@ -105,17 +128,34 @@ impl Controller {
                 }
                 Stored::Unrecorded | Stored::Deleted => return None,
             };
-            Some((slot, space, anchor, values[..self.axes(self.group_of(slot)).len().max(1)].to_vec()))
+            Some((
+                slot,
+                space,
+                anchor,
+                values[..self.axes(self.group_of(slot)).len().max(1)].to_vec(),
+            ))
         });
-        Taught { values: globals.filter(|&(_, value)| value != 0).collect(), positions: positions.collect() }
+        Taught {
+            values: globals.filter(|&(_, value)| value != 0).collect(),
+            positions: positions.collect(),
+        }
     }
 
     /// What to compile on top of: a recorded position, and its base, outlive the line that declared them.
     pub fn symbols_to_keep(&self) -> Symbols {
         let (mut kept, symbols) = (self.image.symbols.clone(), &self.image.symbols);
         for (id, symbol) in symbols.positions() {
-            for stored in symbol.slots.all().map(|slot| self.stored(slot)).filter(|stored| stored.is_recorded()) {
-                let base = if let Stored::Relative { base, .. } = stored { base } else { None };
+            for stored in symbol
+                .slots
+                .all()
+                .map(|slot| self.stored(slot))
+                .filter(|stored| stored.is_recorded())
+            {
+                let base = if let Stored::Relative { base, .. } = stored {
+                    base
+                } else {
+                    None
+                };
                 for id in base.map(|base| symbols.position_at(base)).into_iter().chain([id]) {
                     if symbols.position(id).origin == Origin::Source {
                         kept.set_origin(Symbol::Position(id), Origin::Memory);
@@ -143,8 +183,16 @@ impl Controller {
             let stored = match (saved.counts, saved.offset_counts, saved.offset_xyzpr, base) {
                 (None, None, None, None) => continue,
                 (Some(counts), None, None, None) => Stored::at(Counts(counts)),
-                (None, Some(offset), None, _) => Stored::Relative { space: Space::Joint, offset, base },
-                (None, None, Some(offset), _) => Stored::Relative { space: Space::Cartesian, offset, base },
+                (None, Some(offset), None, _) => Stored::Relative {
+                    space: Space::Joint,
+                    offset,
+                    base,
+                },
+                (None, None, Some(offset), _) => Stored::Relative {
+                    space: Space::Cartesian,
+                    offset,
+                    base,
+                },
                 _ => return Err(bad()),
             };
             self.put(find(name)?, stored);
@@ -169,7 +217,9 @@ impl Controller {
                 return Err(msg!("saved-entry", key = format!("positions.{name}")));
             }
             let (upper, group) = (name.to_ascii_uppercase(), saved.group.unwrap_or_default());
-            symbols.declare_position(&upper, group, saved.length, Origin::Memory).map_err(|it| it.message(name))?;
+            symbols
+                .declare_position(&upper, group, saved.length, Origin::Memory)
+                .map_err(|it| it.message(name))?;
         }
         Ok(())
     }

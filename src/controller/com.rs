@@ -32,13 +32,19 @@ impl Controller {
 
     /// `port` counts from 0.
     pub fn feed_com(&mut self, port: usize, bytes: &[u8]) {
-        self.com.get_mut(port).into_iter().for_each(|port| append(&mut port.received, bytes));
+        self.com
+            .get_mut(port)
+            .into_iter()
+            .for_each(|port| append(&mut port.received, bytes));
     }
 
     fn com_index(&self, port: &Value) -> Outcome<usize> {
         let port = self.value(port)?;
         let missing = || Cause::Index.because(msg!("index", name = "COM", index = port, length = COM_PORTS));
-        (port as usize).checked_sub(1).filter(|&index| index < COM_PORTS).ok_or_else(missing)
+        (port as usize)
+            .checked_sub(1)
+            .filter(|&index| index < COM_PORTS)
+            .ok_or_else(missing)
     }
 
     pub(super) fn com_blocks(&self, port: &Value, action: &ComAction<Resolved>) -> Outcome<bool> {

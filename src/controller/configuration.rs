@@ -56,11 +56,20 @@ impl Default for Configuration {
 impl Configuration {
     pub fn capacity(&self) -> Capacity {
         let [.., programs, lines, variables, a, b, c, chunks] = self.0;
-        Capacity { programs, lines, variables, positions: [a, b, c], chunks }
+        Capacity {
+            programs,
+            lines,
+            variables,
+            positions: [a, b, c],
+            chunks,
+        }
     }
 
     pub fn report(&self) -> impl Iterator<Item = String> {
-        let rows = ITEMS.iter().zip(self.0).map(|(item, value)| format!("{} - {value}", item.name));
+        let rows = ITEMS
+            .iter()
+            .zip(self.0)
+            .map(|(item, value)| format!("{} - {value}", item.name));
         ["******* CURRENT CONFIGURATION IS :".into()].into_iter().chain(rows)
     }
 }
@@ -69,7 +78,10 @@ impl Controller {
     /// Empty for a group that is not configured.
     pub fn axes(&self, group: Group) -> std::ops::Range<i32> {
         let total = self.configuration.0[TOTAL] as i32;
-        let (first, after_b) = (group.first_axis(), (7 + self.configuration.0[GROUP_B] as i32).min(total + 1));
+        let (first, after_b) = (
+            group.first_axis(),
+            (7 + self.configuration.0[GROUP_B] as i32).min(total + 1),
+        );
         match group {
             Group::A => first..6,
             Group::B => first..after_b,
@@ -79,11 +91,14 @@ impl Controller {
 
     /// The group that an axis is in, and its place among that group's counts.
     pub fn locate_axis(&self, axis: i32) -> Option<(Group, usize)> {
-        Group::ALL.into_iter().find_map(|group| Some((group, self.axes(group).position(|own| own == axis)?)))
+        Group::ALL
+            .into_iter()
+            .find_map(|group| Some((group, self.axes(group).position(|own| own == axis)?)))
     }
 
     pub(super) fn need_axis(&self, axis: i32) -> Outcome<(Group, usize)> {
-        self.locate_axis(axis).ok_or_else(|| Cause::BadAxis.because(msg!("bad-axis_missing", axis = axis)))
+        self.locate_axis(axis)
+            .ok_or_else(|| Cause::BadAxis.because(msg!("bad-axis_missing", axis = axis)))
     }
 
     pub(super) fn need_configured(&self, group: Group) -> Outcome {
@@ -107,11 +122,16 @@ impl Controller {
             }
             self.task_mut().dialogue.step = 1;
         }
-        while let Some((Item { name, range, .. }, now)) =
-            ITEMS.iter().zip(self.configuration.0).nth(self.task().dialogue.answers.len())
+        while let Some((Item { name, range, .. }, now)) = ITEMS
+            .iter()
+            .zip(self.configuration.0)
+            .nth(self.task().dialogue.answers.len())
         {
-            let Some(reply) = self.ask(format!("ENTER NUMBER OF {name} [{now}] ({}-{}) >", range.start(), range.end()))
-            else {
+            let Some(reply) = self.ask(format!(
+                "ENTER NUMBER OF {name} [{now}] ({}-{}) >",
+                range.start(),
+                range.end()
+            )) else {
                 return Ok(Some(Wait::Line));
             };
             match reply.trim().parse() {

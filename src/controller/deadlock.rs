@@ -38,17 +38,20 @@ impl Controller {
             None => return outside.attended,
         };
         let (left, right) = (&condition.left, &condition.right);
-        [(left, condition.comparison, right), (right, condition.comparison.mirrored(), left)].into_iter().any(
-            |(side, comparison, other)| match side {
-                Value::Variable(Variable::System(SystemVariable::Time, _)) => match comparison {
-                    Comparison::Less | Comparison::LessOrEqual => false,
-                    Comparison::Equal => self.value(other).ok() > self.value(side).ok(),
-                    _ => true,
-                },
-                Value::Variable(variable) => on_input(variable) || involves(variable, SystemVariable::Time),
-                Value::Constant(_) => false,
+        [
+            (left, condition.comparison, right),
+            (right, condition.comparison.mirrored(), left),
+        ]
+        .into_iter()
+        .any(|(side, comparison, other)| match side {
+            Value::Variable(Variable::System(SystemVariable::Time, _)) => match comparison {
+                Comparison::Less | Comparison::LessOrEqual => false,
+                Comparison::Equal => self.value(other).ok() > self.value(side).ok(),
+                _ => true,
             },
-        )
+            Value::Variable(variable) => on_input(variable) || involves(variable, SystemVariable::Time),
+            Value::Constant(_) => false,
+        })
     }
 
     /// Each task, its line, what it waits for and who could have brought it.
@@ -56,9 +59,20 @@ impl Controller {
         let explain = |task: &Task| {
             let place = task.frame.program.place(task.frame.address);
             let line = place.text().get(place.span.range()).unwrap_or_default();
-            let waits = if task.suspended { msg!("waits-suspended") } else { self.describe_condition(task) };
+            let waits = if task.suspended {
+                msg!("waits-suspended")
+            } else {
+                self.describe_condition(task)
+            };
             let name = &task.program().name;
-            msg!("stuck-task", name = name, file = &place.file.name, line = place.line, text = line, waits = waits)
+            msg!(
+                "stuck-task",
+                name = name,
+                file = &place.file.name,
+                line = place.line,
+                text = line,
+                waits = waits
+            )
         };
         let tasks: Vec<_> = self.tasks().map(explain).collect();
         Diagnostic::error(msg!("deadlock", tasks = tasks)).at(self.tasks().next().and_then(Task::place))
@@ -87,7 +101,11 @@ impl Controller {
             elsewhere.map(|mention| format!("{}:{}", other.name, mention.line))
         });
         let writers = writers.take(5).collect::<Vec<_>>().join(", ");
-        let names = awaited.iter().map(|&symbol| symbols.name(symbol)).collect::<Vec<_>>().join(", ");
+        let names = awaited
+            .iter()
+            .map(|&symbol| symbols.name(symbol))
+            .collect::<Vec<_>>()
+            .join(", ");
         if writers.is_empty() {
             msg!("waits-unwritten", names = names)
         } else {

@@ -57,7 +57,11 @@ pub(super) struct Drive {
 
 impl Drive {
     pub fn arm(model: &Model) -> Self {
-        Self { counts: model.home(), top_speeds: model.top_speeds(), ..Self::peripherals() }
+        Self {
+            counts: model.home(),
+            top_speeds: model.top_speeds(),
+            ..Self::peripherals()
+        }
     }
 
     pub fn peripherals() -> Self {
@@ -118,21 +122,41 @@ impl Drive {
 
     /// `target`, but with the held axes where they are.
     pub fn holding(&self, target: Counts) -> Counts {
-        Counts(array::from_fn(|axis| if self.held[axis] { self.counts.0[axis] } else { target.0[axis] }))
+        Counts(array::from_fn(|axis| {
+            if self.held[axis] {
+                self.counts.0[axis]
+            } else {
+                target.0[axis]
+            }
+        }))
     }
 
     pub fn push(&mut self, path: Path, pace: Pace, source: Source, now: u64) -> MoveId {
         let trajectory = Trajectory::new(path, self.profile, pace, self.top_speeds);
         self.arrival = self.arrival.max(now) + u64::from(trajectory.ticks());
-        let (id, end) = (self.next_id, trajectory.end().map_or(self.end(), |end| self.holding(end)));
+        let (id, end) = (
+            self.next_id,
+            trajectory.end().map_or(self.end(), |end| self.holding(end)),
+        );
         self.next_id.0 += 1;
-        self.queue.push_back(Move { id, trajectory: Arc::new(trajectory), end, source });
+        self.queue.push_back(Move {
+            id,
+            trajectory: Arc::new(trajectory),
+            end,
+            source,
+        });
         id
     }
 
     /// Where the move under way goes in this tick.
     pub fn next_step(&self) -> Option<Result<Counts, PathError>> {
-        Some(self.queue.front()?.trajectory.at(self.elapsed + 1).map(|counts| self.holding(counts)))
+        Some(
+            self.queue
+                .front()?
+                .trajectory
+                .at(self.elapsed + 1)
+                .map(|counts| self.holding(counts)),
+        )
     }
 
     pub fn step_to(&mut self, counts: Counts) {
@@ -140,7 +164,11 @@ impl Drive {
             self.mover = first.source.clone();
         }
         (self.counts, self.elapsed) = (counts, self.elapsed + 1);
-        if self.queue.pop_front_if(|first| self.elapsed >= first.trajectory.ticks()).is_some() {
+        if self
+            .queue
+            .pop_front_if(|first| self.elapsed >= first.trajectory.ticks())
+            .is_some()
+        {
             self.elapsed = 0;
         }
     }

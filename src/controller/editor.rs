@@ -32,7 +32,9 @@ impl Editing {
 
     /// Puts the cursor after this many stored lines, or as many as there are.
     fn go(&mut self, passed: usize) {
-        let stored: Vec<_> = (0..self.lines.len()).filter(|&index| listing::is_stored(&self.lines[index])).collect();
+        let stored: Vec<_> = (0..self.lines.len())
+            .filter(|&index| listing::is_stored(&self.lines[index]))
+            .collect();
         self.passed = passed.min(stored.len());
         self.cursor = stored.get(self.passed).copied().unwrap_or(self.lines.len());
     }
@@ -40,7 +42,11 @@ impl Editing {
     fn insert(&mut self, line: &Spelled) {
         // Declarations go to the top, where no DEL can pass over them.
         let at = if line.keyword.declares() {
-            self.lines.iter().take_while(|it| !listing::is_stored(it)).count().min(self.cursor)
+            self.lines
+                .iter()
+                .take_while(|it| !listing::is_stored(it))
+                .count()
+                .min(self.cursor)
         } else {
             self.cursor
         };
@@ -52,9 +58,12 @@ impl Editing {
     /// Takes a name out of the declarations.
     fn undeclare(&mut self, name: &str) {
         self.lines.retain_mut(|line| {
-            let Some(mut spelled) = Spelled::of(line)
-                .filter(|it| matches!(it.keyword, Keyword::Define | Keyword::Dim | Keyword::Global | Keyword::Dimg))
-            else {
+            let Some(mut spelled) = Spelled::of(line).filter(|it| {
+                matches!(
+                    it.keyword,
+                    Keyword::Define | Keyword::Dim | Keyword::Global | Keyword::Dimg
+                )
+            }) else {
                 return true;
             };
             if spelled.terms.extract_if(.., |term| term.text == name).count() > 0 {
@@ -72,11 +81,15 @@ impl Controller {
         if !self.task().is_direct() {
             return Err(msg!("terminal-only", command = "EDIT").into());
         }
-        let name = match name.map(str::to_owned).or_else(|| self.task().dialogue.texts.first().cloned()) {
+        let name = match name
+            .map(str::to_owned)
+            .or_else(|| self.task().dialogue.texts.first().cloned())
+        {
             Some(name) => name,
             None => {
-                let Some(name) =
-                    self.ask("ENTER NAME OF PROGRAM >".into()).map(|name| name.trim().to_ascii_uppercase())
+                let Some(name) = self
+                    .ask("ENTER NAME OF PROGRAM >".into())
+                    .map(|name| name.trim().to_ascii_uppercase())
                 else {
                     return Ok(Some(Wait::Line));
                 };
@@ -99,7 +112,13 @@ impl Controller {
         let program = self.stored_program(&name)?;
         self.print(listing::heading(&name).join("\n") + "\n");
         let lines = listing::body(&program).map(str::to_owned).collect();
-        let mut editing = Editing { name, lines, cursor: 0, first_number: self.first_number(&program), passed: 0 };
+        let mut editing = Editing {
+            name,
+            lines,
+            cursor: 0,
+            first_number: self.first_number(&program),
+            passed: 0,
+        };
         editing.go(0);
         self.terminal_mut(port).editing = Some(editing);
         Ok(None)
@@ -127,8 +146,11 @@ impl Controller {
             // The controller adds END itself, and there is nothing before the first line to delete.
             (Some(Some(Keyword::Del | Keyword::End)), Some([])) => {}
             (Some(Some(Keyword::L)), Some([first, last])) => {
-                let rows: Vec<_> =
-                    editing.rows().into_iter().filter(|(number, _)| (first..=last).contains(&number)).collect();
+                let rows: Vec<_> = editing
+                    .rows()
+                    .into_iter()
+                    .filter(|(number, _)| (first..=last).contains(&number))
+                    .collect();
                 self.write(
                     port,
                     Output::Text(format!(
@@ -143,18 +165,22 @@ impl Controller {
     }
 
     fn enter_line(&mut self, port: Port, editing: &mut Editing, text: &str) {
-        let scope = Some(
-            self.image
+        let scope = Some(self.image.symbols.find_program(&editing.name).unwrap_or_else(|| {
+            std::sync::Arc::make_mut(&mut self.image)
                 .symbols
-                .find_program(&editing.name)
-                .unwrap_or_else(|| std::sync::Arc::make_mut(&mut self.image).symbols.declare_program(&editing.name)),
+                .declare_program(&editing.name)
+        }));
+        let at_once = matches!(
+            listing::keyword(text),
+            Some(Keyword::Delvar | Keyword::Delp | Keyword::Undef | Keyword::Help)
         );
-        let at_once =
-            matches!(listing::keyword(text), Some(Keyword::Delvar | Keyword::Delp | Keyword::Undef | Keyword::Help));
         if at_once {
             self.put_program(&editing.name, &editing.lines);
         }
-        let Typed { program, mut diagnostics } = compile_typed(text, scope, &mut self.image);
+        let Typed {
+            program,
+            mut diagnostics,
+        } = compile_typed(text, scope, &mut self.image);
         self.fit_memory();
         diagnostics.extend(
             (editing.lines.len() >= MOST_LINES)
@@ -165,11 +191,16 @@ impl Controller {
         };
         if !at_once {
             editing.insert(&line);
-            line.keyword.declares().then(|| self.put_program(&editing.name, &editing.lines));
+            line.keyword
+                .declares()
+                .then(|| self.put_program(&editing.name, &editing.lines));
             return;
         }
         let is_unused = |mention: &crate::lang::program::Mention| {
-            self.image.blocks().iter().all(|it| it.uses(mention.symbol).next().is_none())
+            self.image
+                .blocks()
+                .iter()
+                .all(|it| it.uses(mention.symbol).next().is_none())
         };
         if line.keyword == Keyword::Delvar && program.mentions.iter().all(is_unused) {
             editing.undeclare(&line.arguments());
@@ -192,7 +223,11 @@ impl Controller {
             .into_iter()
             .find(is_cause)
             .unwrap_or_else(|| Diagnostic::error(msg!("invalid-program", name = name)));
-        let controller = Some(ControllerError { number: None, text: "*** PROGRAM NOT VALID".into() });
-        self.events.push(Event::Refusal(port, Diagnostic { controller, ..cause }));
+        let controller = Some(ControllerError {
+            number: None,
+            text: "*** PROGRAM NOT VALID".into(),
+        });
+        self.events
+            .push(Event::Refusal(port, Diagnostic { controller, ..cause }));
     }
 }

@@ -31,13 +31,19 @@ impl Controller {
         let outcome = match self.calculate(&program.ops[address], address) {
             Ok(Some(next)) => {
                 self.task_mut().frame.address = next;
-                return Run { lines: lines + 1, acted: false };
+                return Run {
+                    lines: lines + 1,
+                    acted: false,
+                };
             }
             Ok(None) => self.perform(&program.ops[address]),
             Err(fault) => Err(fault),
         };
         outcome.unwrap_or_else(|fault| self.fail(fault));
-        Run { lines: lines + 1, acted: true }
+        Run {
+            lines: lines + 1,
+            acted: true,
+        }
     }
 
     /// Runs a line that only computes or jumps, and gives the next one's address. `None` leaves it to `perform`.
@@ -48,7 +54,11 @@ impl Controller {
                 let value = self.evaluate(value)?;
                 self.assign(target, value)?;
             }
-            Op::Test { fold, condition, otherwise } => {
+            Op::Test {
+                fold,
+                condition,
+                otherwise,
+            } => {
                 let holds = self.holds(condition)?;
                 let task = self.task_mut();
                 task.condition = fold.join(task.condition, holds);
@@ -57,7 +67,12 @@ impl Controller {
                 }
             }
             Op::Jump(target) => return Ok(Some(*target)),
-            Op::For { counter, first, last, state } => {
+            Op::For {
+                counter,
+                first,
+                last,
+                state,
+            } => {
                 let (first, last) = (self.value(first)?, self.value(last)?);
                 self.assign(counter, first)?;
                 *self.loop_state(*state) = Loop::new(first, last);

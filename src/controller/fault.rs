@@ -58,14 +58,26 @@ impl Cause {
             Self::Incompatible => (315, "INCOMPATIBLE POINTS".into()),
             Self::NoGripper => (316, "NO GRIPPER CONFIGURATION".into()),
             Self::BadCartesian(name) => (317, format!("BAD CARTESIAN POINT {name}")),
-            Self::Trajectory => return Some(ControllerError { number: None, text: "*** TRAJECTORY ERROR !".into() }),
+            Self::Trajectory => {
+                return Some(ControllerError {
+                    number: None,
+                    text: "*** TRAJECTORY ERROR !".into(),
+                });
+            }
             Self::Limit { joint, upper } => {
-                let text = format!("*** {} LIMIT AXIS {}", if *upper { "UPPER" } else { "LOWER" }, joint.axis());
+                let text = format!(
+                    "*** {} LIMIT AXIS {}",
+                    if *upper { "UPPER" } else { "LOWER" },
+                    joint.axis()
+                );
                 return Some(ControllerError { number: None, text });
             }
             Self::Unknown => return None,
         };
-        Some(ControllerError { number: Some(number), text })
+        Some(ControllerError {
+            number: Some(number),
+            text,
+        })
     }
 }
 
@@ -73,7 +85,10 @@ impl Fault {
     pub fn diagnostic(self, place: Option<Place>) -> Diagnostic {
         let (cause, message) = *self.0;
         let controller = cause.error(place.as_ref().map_or(0, |place| place.line));
-        Diagnostic { controller, ..Diagnostic::error(message).at(place) }
+        Diagnostic {
+            controller,
+            ..Diagnostic::error(message).at(place)
+        }
     }
 }
 
@@ -93,10 +108,21 @@ pub fn joint_name(joint: Joint) -> Message {
     }
 }
 
-pub fn past_limit(LimitError { joint, needs_deg, limit_deg }: LimitError) -> Message {
+pub fn past_limit(
+    LimitError {
+        joint,
+        needs_deg,
+        limit_deg,
+    }: LimitError,
+) -> Message {
     // Rounded to whole degrees, a near miss would read "would need 130°, its limit is 130°".
     let decimals = if (needs_deg - limit_deg).abs() < 1.0 { 2 } else { 0 };
-    msg!("past-limit", joint = joint_name(joint), needs = format!("{needs_deg:.decimals$}"), limit = limit_deg)
+    msg!(
+        "past-limit",
+        joint = joint_name(joint),
+        needs = format!("{needs_deg:.decimals$}"),
+        limit = limit_deg
+    )
 }
 
 pub fn out_of_reach(Unreachable { needs_mm, reach_mm }: Unreachable) -> Message {

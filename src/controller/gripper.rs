@@ -19,7 +19,13 @@ pub(super) struct Gripper {
 impl Gripper {
     pub fn new(spec: Option<robot::Gripper>) -> Self {
         let opening_mm = spec.map_or(0.0, |spec| spec.opening_mm);
-        Self { spec, opening_mm, target_mm: opening_mm, step_mm: 0.0, place: None }
+        Self {
+            spec,
+            opening_mm,
+            target_mm: opening_mm,
+            step_mm: 0.0,
+            place: None,
+        }
     }
 
     pub fn is_moving(&self) -> bool {
@@ -44,7 +50,11 @@ impl Gripper {
         const FLOAT_NOISE_MM: f64 = 1e-6;
         let left = self.target_mm - self.opening_mm;
         let arrives = left.abs() <= self.step_mm + FLOAT_NOISE_MM;
-        self.opening_mm = if arrives { self.target_mm } else { self.opening_mm + self.step_mm.copysign(left) };
+        self.opening_mm = if arrives {
+            self.target_mm
+        } else {
+            self.opening_mm + self.step_mm.copysign(left)
+        };
     }
 
     pub fn stop(&mut self) {

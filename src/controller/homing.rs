@@ -17,7 +17,9 @@ pub(super) fn power_on_slip(model: &Model) -> Counts {
     let turn = |joints: crate::robot::Joints, joint: Joint| {
         joints.with_hinge(joint, home.hinges()[joint as usize] + LEFT_OFF_BY_DEG[joint as usize])
     };
-    model.counts(Joint::ALL.into_iter().fold(home, turn)).minus(model.home())
+    model
+        .counts(Joint::ALL.into_iter().fold(home, turn))
+        .minus(model.home())
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,25 +55,35 @@ impl Controller {
         // The wrist's two encoders are homed together, by either of its switches.
         let is_found =
             |found: &usize| index.is_none_or(|index| *found == index || (group == Group::A && index.min(*found) >= 3));
-        (0..AXES).filter(is_found).for_each(|found| drive.set_encoder(found, drive.true_counts().0[found]));
+        (0..AXES)
+            .filter(is_found)
+            .for_each(|found| drive.set_encoder(found, drive.true_counts().0[found]));
 
         let (start, hinges) = (drive.counts, self.model.joints(home).hinges());
         let targets: Vec<_> = match (group, index) {
             (Group::B | Group::C(_), Some(index)) => {
-                vec![Counts(std::array::from_fn(|it| if it == index { 0 } else { start.0[it] }))]
+                vec![Counts(std::array::from_fn(
+                    |it| if it == index { 0 } else { start.0[it] },
+                ))]
             }
-            _ => (ORDER.into_iter().filter(|&joint| index.is_none_or(|index| index == joint as usize)))
-                .scan(self.model.joints(start), |joints, joint| {
-                    *joints = joints.with_hinge(joint, hinges[joint as usize]);
-                    Some(self.model.counts(*joints))
-                })
-                .collect(),
+            _ => (ORDER
+                .into_iter()
+                .filter(|&joint| index.is_none_or(|index| index == joint as usize)))
+            .scan(self.model.joints(start), |joints, joint| {
+                *joints = joints.with_hinge(joint, hinges[joint as usize]);
+                Some(self.model.counts(*joints))
+            })
+            .collect(),
         };
         for target in targets {
             let (now, drive) = (self.time, self.drive_mut(group));
             drive.push(Path::Joint([drive.end(), target]), PACE, source.clone(), now);
         }
-        self.homing = Some(Homing { port: source.port, group, whole: axis.is_none() });
+        self.homing = Some(Homing {
+            port: source.port,
+            group,
+            whole: axis.is_none(),
+        });
         Ok(())
     }
 
@@ -83,7 +95,14 @@ impl Controller {
             whole.then(|| self.put(BuiltInPosition::Zero.slot(), Stored::at(self.encoders(Group::A))));
             self.write(
                 port,
-                Output::Notice(if whole { "Homing complete(robot)." } else { "Homing complete(axis)." }.into()),
+                Output::Notice(
+                    if whole {
+                        "Homing complete(robot)."
+                    } else {
+                        "Homing complete(axis)."
+                    }
+                    .into(),
+                ),
             );
         }
     }

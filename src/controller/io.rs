@@ -10,7 +10,10 @@ pub struct LineNumber(u8);
 
 impl LineNumber {
     pub fn new(number: i32) -> Option<Self> {
-        u8::try_from(number).ok().filter(|&number| (1..=LINES).contains(&usize::from(number))).map(Self)
+        u8::try_from(number)
+            .ok()
+            .filter(|&number| (1..=LINES).contains(&usize::from(number)))
+            .map(Self)
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -62,7 +65,10 @@ impl Io {
 
     /// Bit 0 is line 1.
     pub fn bits(&self, bank: Bank) -> u16 {
-        self.states(bank).into_iter().rev().fold(0, |bits, on| bits << 1 | u16::from(on))
+        self.states(bank)
+            .into_iter()
+            .rev()
+            .fold(0, |bits, on| bits << 1 | u16::from(on))
     }
 
     pub(super) fn drive(&mut self, bank: Bank, number: LineNumber, on: bool) {

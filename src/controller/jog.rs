@@ -54,7 +54,10 @@ impl Jogging {
     }
 
     pub fn stop(&mut self) {
-        *self = Self { exact: self.exact, ..Self::default() };
+        *self = Self {
+            exact: self.exact,
+            ..Self::default()
+        };
     }
 }
 
@@ -72,7 +75,10 @@ impl Controller {
     pub(super) fn advance_jog(&mut self) {
         let Some(&key) = self.jogging.keys.front() else { return };
         let Jogging { ticks, travelled, .. } = self.jogging;
-        let (held, step_left) = (self.jogging.held && self.jogging.keys.len() == 1, key.step.abs() - travelled);
+        let (held, step_left) = (
+            self.jogging.held && self.jogging.keys.len() == 1,
+            key.step.abs() - travelled,
+        );
         self.jogging.ticks = ticks.saturating_add(1);
         let stride = match self.jog_stride(key.axis) {
             stride if held && ticks >= HOLD_TICKS => stride,
@@ -87,7 +93,10 @@ impl Controller {
         match self.jog_by(key.axis, stride.copysign(key.step)) {
             Ok(moved) => {
                 self.jogging.travelled += moved.abs();
-                self.drive_mut(self.jog_group(key.axis)).mover = Source { port: key.port, ..Source::default() };
+                self.drive_mut(self.jog_group(key.axis)).mover = Source {
+                    port: key.port,
+                    ..Source::default()
+                };
             }
             Err(fault) => {
                 self.jogging.stop();
@@ -112,7 +121,11 @@ impl Controller {
             JogAxis::Peripheral(_) => COUNTS_PER_SECOND,
         };
         let stride = per_second / TICKS_PER_SECOND * f64::from(self.drive(self.jog_group(axis)).speed) / 100.0;
-        if matches!(axis, JogAxis::Peripheral(_)) { libm::ceil(stride) } else { stride }
+        if matches!(axis, JogAxis::Peripheral(_)) {
+            libm::ceil(stride)
+        } else {
+            stride
+        }
     }
 
     /// Moves by `amount`, or by less where an axis could not keep up, and says by how much.
@@ -135,7 +148,10 @@ impl Controller {
         for amount in (0..MOST_HALVINGS).map(|halvings| amount / f64::from(1 << halvings)) {
             let mut values = start;
             values[index] += amount;
-            let counts = self.jog_target(space, values).map(|counts| arm.holding(counts)).map_err(stopped)?;
+            let counts = self
+                .jog_target(space, values)
+                .map(|counts| arm.holding(counts))
+                .map_err(stopped)?;
             if counts
                 .minus(arm.counts)
                 .0
@@ -145,8 +161,11 @@ impl Controller {
             {
                 if let (Err(limit), Ok(())) = (self.model.check(counts), self.model.check(arm.counts)) {
                     let upper = counts.0[limit.joint as usize] > arm.counts.0[limit.joint as usize];
-                    return Err(Cause::Limit { joint: limit.joint, upper }
-                        .because(msg!("jog-stopped", why = past_limit(limit))));
+                    return Err(Cause::Limit {
+                        joint: limit.joint,
+                        upper,
+                    }
+                    .because(msg!("jog-stopped", why = past_limit(limit))));
                 }
                 (self.drive_mut(Group::A).counts, self.jogging.exact) = (counts, Some((counts, space, values)));
                 return Ok(amount);

@@ -38,12 +38,17 @@ impl Entry {
         }
         let known = image.programs().map(|program| program.name.as_str());
         let name = name.to_uppercase();
-        Err(Box::new(Diagnostic::error(msg!("undeclared_program", name = &name)).suggesting(&name, known)))
+        Err(Box::new(
+            Diagnostic::error(msg!("undeclared_program", name = &name)).suggesting(&name, known),
+        ))
     }
 }
 
 fn starts_with_file(image: &Image) -> bool {
-    image.blocks().first().is_some_and(|first| first.kind == BlockKind::File)
+    image
+        .blocks()
+        .first()
+        .is_some_and(|first| first.kind == BlockKind::File)
 }
 
 #[derive(Clone, Debug)]
@@ -58,19 +63,30 @@ pub(super) struct Launch {
 impl Controller {
     pub fn launch(&mut self, entry: Entry, port: Port) {
         let scripts = self.image.scripts().filter_map(|script| script.id).collect();
-        self.launch = Some(Launch { scripts, running: None, entry, port, script_ran_program: false });
+        self.launch = Some(Launch {
+            scripts,
+            running: None,
+            entry,
+            port,
+            script_ran_program: false,
+        });
         self.continue_launch();
     }
 
     /// AUTO or CRASH. A file that merely has such a name does not count.
     pub fn reserved_program(&self, name: &str) -> Option<ProgramId> {
-        self.image.find_program(name).filter(|program| program.kind == BlockKind::Program)?.id
+        self.image
+            .find_program(name)
+            .filter(|program| program.kind == BlockKind::Program)?
+            .id
     }
 
     /// Starts whatever comes next, once the script before it has ended.
     pub(super) fn continue_launch(&mut self) {
         let has_ended = |launch: &mut Launch| self.tasks.iter().all(|task| Some(task.id) != launch.running);
-        let Some(mut launch) = self.launch.take_if(has_ended) else { return };
+        let Some(mut launch) = self.launch.take_if(has_ended) else {
+            return;
+        };
         if let Some(script) = launch.scripts.pop_front() {
             let port = launch.port;
             launch.running = Some(self.next_task);

@@ -25,7 +25,17 @@ impl Controller {
 
     fn choose_space(&mut self, port: Port, space: Space) {
         self.terminal_mut(port).manual = Some(Manual { space, speed: None });
-        self.write(port, Output::Notice(if space == Space::Joint { " JOINT MODE." } else { " XYZ MODE." }.into()));
+        self.write(
+            port,
+            Output::Notice(
+                if space == Space::Joint {
+                    " JOINT MODE."
+                } else {
+                    " XYZ MODE."
+                }
+                .into(),
+            ),
+        );
     }
 
     pub(super) fn manual_key(&mut self, port: Port, Manual { space, speed }: Manual, key: char) {
@@ -65,7 +75,9 @@ impl Controller {
             ..GRIPPER => JogAxis::Arm(space, index),
             GRIPPER => {
                 let refusal = self.move_fingers(if plus { 0 } else { 100 }, None, None).err();
-                return self.events.extend(refusal.map(|fault| Event::Refusal(port, fault.diagnostic(None))));
+                return self
+                    .events
+                    .extend(refusal.map(|fault| Event::Refusal(port, fault.diagnostic(None))));
             }
             _ => JogAxis::Peripheral(index as i32 + 1),
         };

@@ -34,7 +34,9 @@ impl Controller {
     }
 
     pub(super) fn holds(&self, condition: &Condition<Resolved>) -> Outcome<bool> {
-        Ok(condition.comparison.holds(self.value(&condition.left)?, self.value(&condition.right)?))
+        Ok(condition
+            .comparison
+            .holds(self.value(&condition.left)?, self.value(&condition.right)?))
     }
 
     pub(super) fn read(&self, variable: &Variable) -> Outcome<i32> {
@@ -77,7 +79,10 @@ impl Controller {
 
     fn system_index(&self, variable: SystemVariable, index: &Value) -> Outcome<i32> {
         let (index, slots) = (self.value(index)?, variable.slots());
-        slots.element(index).map(|_| index).ok_or_else(|| bad_index(variable.name(), slots, index))
+        slots
+            .element(index)
+            .map(|_| index)
+            .ok_or_else(|| bad_index(variable.name(), slots, index))
     }
 
     fn read_system(&self, variable: SystemVariable, index: &Value) -> Outcome<i32> {
@@ -86,7 +91,11 @@ impl Controller {
 
     /// `index` counts from 1, and is 1 for a scalar.
     pub fn system_value(&self, variable: SystemVariable, index: i32) -> i32 {
-        let line = |bank| LineNumber::new(index).is_some_and(|line| self.io.is_on(bank, line)).into();
+        let line = |bank| {
+            LineNumber::new(index)
+                .is_some_and(|line| self.io.is_on(bank, line))
+                .into()
+        };
         let clock = |ticks: u64| (ticks % (1 << 31)) as i32;
         match variable {
             SystemVariable::In if self.switches.home_switches => self.is_on_home_switch(index).into(),
@@ -101,7 +110,10 @@ impl Controller {
                     .into_iter()
                     .filter(|&group| self.drive(group).is_moving())
                     .flat_map(|group| self.axes(group));
-                groups.chain(self.gripper.is_moving().then_some(GRIPPER_AXIS)).map(|axis| 1 << (axis - 1)).sum()
+                groups
+                    .chain(self.gripper.is_moving().then_some(GRIPPER_AXIS))
+                    .map(|axis| 1 << (axis - 1))
+                    .sum()
             }
             SystemVariable::Error => self.memory.error,
             SystemVariable::Anout => self.memory.analog_outputs.get(index as usize - 1).copied().unwrap_or(0),
@@ -110,7 +122,9 @@ impl Controller {
     }
 
     pub(super) fn encoder(&self, axis: i32) -> i32 {
-        let counts = self.locate_axis(axis).map(|(group, index)| self.encoders(group).0[index]);
+        let counts = self
+            .locate_axis(axis)
+            .map(|(group, index)| self.encoders(group).0[index]);
         counts.unwrap_or_else(|| if axis == GRIPPER_AXIS { self.gripper.counts() } else { 0 })
     }
 
@@ -138,8 +152,11 @@ impl Controller {
 
     /// A person's change to any variable, a private one too.
     pub fn poke(&mut self, cell: u32, value: i32) {
-        if let Some(kept) =
-            self.memory.cells.get_mut(cell as usize).filter(|kept| **kept != DELETED && value != DELETED)
+        if let Some(kept) = self
+            .memory
+            .cells
+            .get_mut(cell as usize)
+            .filter(|kept| **kept != DELETED && value != DELETED)
         {
             (*kept, self.teachings) = (value, self.teachings + 1);
         }
@@ -147,7 +164,11 @@ impl Controller {
 
     /// The global variables that exist, by name.
     pub fn globals(&self) -> impl Iterator<Item = (&VariableSymbol, &[i32])> {
-        let globals = self.image.symbols.variables().filter(|(_, symbol)| symbol.owner.is_none());
+        let globals = self
+            .image
+            .symbols
+            .variables()
+            .filter(|(_, symbol)| symbol.owner.is_none());
         globals.filter_map(|(id, symbol)| Some((symbol, self.values(id)?)))
     }
 
@@ -158,14 +179,19 @@ impl Controller {
     /// A program may delete any name. The terminal may not delete one that a program uses, and frees it for good.
     pub(super) fn delete(&mut self, symbol: Symbol, for_good: bool) -> Outcome {
         if for_good {
-            let mut users =
-                self.image.blocks().iter().filter_map(|program| Some((program, program.uses(symbol).next()?)));
+            let mut users = self
+                .image
+                .blocks()
+                .iter()
+                .filter_map(|program| Some((program, program.uses(symbol).next()?)));
             if let Some((program, mention)) = users.next() {
                 let name = self.image.symbols.name(symbol);
                 return Err(msg!("in-use", name = name, program = &program.name, line = mention.line).into());
             }
             drop(users);
-            std::sync::Arc::make_mut(&mut self.image).symbols.set_origin(symbol, Origin::Retired);
+            std::sync::Arc::make_mut(&mut self.image)
+                .symbols
+                .set_origin(symbol, Origin::Retired);
         }
         self.mark_deleted(symbol);
         Ok(())
@@ -183,7 +209,9 @@ impl Controller {
     /// Brings a name back, empty, if it was deleted.
     pub(super) fn declare_again(&mut self, symbol: Symbol) {
         if self.image.symbols.is_retired(symbol) {
-            std::sync::Arc::make_mut(&mut self.image).symbols.set_origin(symbol, Origin::Memory);
+            std::sync::Arc::make_mut(&mut self.image)
+                .symbols
+                .set_origin(symbol, Origin::Memory);
         }
         match symbol {
             Symbol::Variable(id) if self.values(id).is_none() => self.fill(id, 0),
@@ -199,6 +227,10 @@ pub(super) fn bad_index(name: &str, slots: Slots, index: i32) -> Fault {
 }
 
 pub(super) fn line_number(bank: Bank, number: i32) -> Outcome<LineNumber> {
-    let variable = if bank == Bank::In { SystemVariable::In } else { SystemVariable::Out };
+    let variable = if bank == Bank::In {
+        SystemVariable::In
+    } else {
+        SystemVariable::Out
+    };
     LineNumber::new(number).ok_or_else(|| bad_index(variable.name(), variable.slots(), number))
 }

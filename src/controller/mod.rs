@@ -84,7 +84,12 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { lines_per_tick: 100, clear_private_variables: false, start_unhomed: false, impacts_only_warn: false }
+        Self {
+            lines_per_tick: 100,
+            clear_private_variables: false,
+            start_unhomed: false,
+            impacts_only_warn: false,
+        }
     }
 }
 
@@ -133,7 +138,13 @@ impl Controller {
         let image = Arc::<Image>::default();
         let mut controller = Self {
             positions: Arc::new(vec![Stored::Unrecorded; image.symbols.position_count() as usize]),
-            drives: Group::ALL.map(|group| if group == Group::A { Drive::arm(&model) } else { Drive::peripherals() }),
+            drives: Group::ALL.map(|group| {
+                if group == Group::A {
+                    Drive::arm(&model)
+                } else {
+                    Drive::peripherals()
+                }
+            }),
             parameters: Arc::new(Parameters::of(&model)),
             true_model: Arc::clone(&model),
             configuration: Configuration::default(),
@@ -179,8 +190,11 @@ impl Controller {
         self.warned.clear();
         self.fit_memory();
         // A name that had gone for good starts afresh when a file declares it again.
-        let returned =
-            image.blocks().iter().flat_map(|block| block.declared()).filter(|&symbol| old.symbols.is_retired(symbol));
+        let returned = image
+            .blocks()
+            .iter()
+            .flat_map(|block| block.declared())
+            .filter(|&symbol| old.symbols.is_retired(symbol));
         returned.for_each(|symbol| self.declare_again(symbol));
     }
 
@@ -265,7 +279,8 @@ impl Controller {
 
     /// How far a peripheral has really turned, whatever its encoder was cleared to.
     pub fn true_count(&self, axis: i32) -> i32 {
-        self.locate_axis(axis).map_or(0, |(group, index)| self.drive(group).true_counts().0[index])
+        self.locate_axis(axis)
+            .map_or(0, |(group, index)| self.drive(group).true_counts().0[index])
     }
 
     pub fn is_moving(&self) -> bool {
@@ -290,8 +305,12 @@ impl Controller {
 
     /// Warns about a program's line the first time only, and about what a person does every time.
     pub fn warn(&mut self, message: Message, place: Option<Place>) {
-        if place.as_ref().is_none_or(|place| self.warned.insert((message.key, place.file.name.clone(), place.line))) {
-            self.events.push(Event::Diagnostic(Port::Console, Diagnostic::warning(message).at(place)));
+        if place
+            .as_ref()
+            .is_none_or(|place| self.warned.insert((message.key, place.file.name.clone(), place.line)))
+        {
+            self.events
+                .push(Event::Diagnostic(Port::Console, Diagnostic::warning(message).at(place)));
         }
     }
 
@@ -302,8 +321,9 @@ impl Controller {
 
     fn tamper(&mut self, command: &str) {
         if self.tampering.is_none() {
-            self.tampering =
-                Some(Box::new(Diagnostic::error(msg!("tampering", command = command)).at(self.task().place())));
+            self.tampering = Some(Box::new(
+                Diagnostic::error(msg!("tampering", command = command)).at(self.task().place()),
+            ));
         }
     }
 

@@ -20,7 +20,9 @@ const COORDINATE_RANGE: RangeInclusive<i32> = -32768..=32767;
 
 /// A group, or with none, all of group C.
 fn lettered(group: Option<Group>) -> impl Iterator<Item = Group> {
-    Group::ALL.into_iter().filter(move |other| group.map_or(matches!(other, Group::C(_)), |group| group == *other))
+    Group::ALL
+        .into_iter()
+        .filter(move |other| group.map_or(matches!(other, Group::C(_)), |group| group == *other))
 }
 
 impl Controller {
@@ -29,16 +31,26 @@ impl Controller {
             MotionAction::Move { route, ticks, wait } => return self.travel(route, self.optional(ticks)?, *wait),
             MotionAction::Speed(axes, percent) => {
                 let (groups, percent) = (self.groups(axes)?, self.percent(percent, 1)?);
-                groups.into_iter().for_each(|group| self.drive_mut(group).speed = percent);
+                groups
+                    .into_iter()
+                    .for_each(|group| self.drive_mut(group).speed = percent);
             }
             MotionAction::Profile(name, group) => {
-                let profile = if *name == ProfileName::Trapeze { Profile::Trapeze } else { Profile::Parabole };
+                let profile = if *name == ProfileName::Trapeze {
+                    Profile::Trapeze
+                } else {
+                    Profile::Parabole
+                };
                 lettered(*group).for_each(|group| self.drive_mut(group).profile = profile);
             }
             MotionAction::Exact { group, on } => lettered(*group).for_each(|group| self.drive_mut(group).exact = *on),
             MotionAction::ClearBuffer(axes) => self.groups(axes)?.into_iter().for_each(|group| self.halt(group)),
             MotionAction::Servos { axes, on } => {
-                let axis = if let Axes::One(axis) = axes { Some(self.value(axis)?) } else { None };
+                let axis = if let Axes::One(axis) = axes {
+                    Some(self.value(axis)?)
+                } else {
+                    None
+                };
                 self.set_servos(&self.groups(axes)?, axis, *on, self.task().port);
             }
             MotionAction::Home(axis) => {
@@ -94,7 +106,10 @@ impl Controller {
                 self.halt(group);
             }
         }
-        self.write(port, Output::Notice(if on { "CONTROL ENABLED" } else { "CONTROL DISABLED" }.into()));
+        self.write(
+            port,
+            Output::Notice(if on { "CONTROL ENABLED" } else { "CONTROL DISABLED" }.into()),
+        );
     }
 
     /// The red button: programs end, and motors and outputs lose their power.
@@ -107,7 +122,11 @@ impl Controller {
 
     pub(super) fn source(&self) -> Source {
         let task = self.task();
-        Source { task: Some(task.id), port: task.port, place: task.place() }
+        Source {
+            task: Some(task.id),
+            port: task.port,
+            place: task.place(),
+        }
     }
 
     fn travel(&mut self, route: &Route<Resolved>, ticks: Option<i32>, waits: bool) -> Waiting {
@@ -117,7 +136,11 @@ impl Controller {
             Route::Through { vector, first, last } => {
                 let first = self.element_slot(*vector, self.value(first)?)?;
                 let last = self.element_slot(*vector, self.value(last)?)?;
-                if first <= last { (first..=last).collect() } else { (last..=first).rev().collect() }
+                if first <= last {
+                    (first..=last).collect()
+                } else {
+                    (last..=first).rev().collect()
+                }
             }
         };
         let group = self.group_of(slots[0]);
@@ -133,11 +156,21 @@ impl Controller {
         if group == Group::A {
             self.notice_rival();
         }
-        let (travel, pause) = if self.model.conventions.move_time_is_pause { (None, ticks) } else { (ticks, None) };
-        let pace = travel.map_or(self.drive(group).pace(), |ticks| Pace::Ticks(ticks.max(1).unsigned_abs()));
+        let (travel, pause) = if self.model.conventions.move_time_is_pause {
+            (None, ticks)
+        } else {
+            (ticks, None)
+        };
+        let pace = travel.map_or(self.drive(group).pace(), |ticks| {
+            Pace::Ticks(ticks.max(1).unsigned_abs())
+        });
         let id = self.queue(group, path, pace, self.source());
         let resumes = self.time + u64::from(pause.unwrap_or(0).max(0).unsigned_abs());
-        Ok(if waits { Some(Wait::Arrival(group, id, resumes)) } else { pause.and_then(|ticks| self.pause(ticks)) })
+        Ok(if waits {
+            Some(Wait::Arrival(group, id, resumes))
+        } else {
+            pause.and_then(|ticks| self.pause(ticks))
+        })
     }
 
     fn path(&self, route: &Route<Resolved>, slots: &[u32], group: Group) -> Outcome<Path> {
@@ -145,7 +178,10 @@ impl Controller {
         let mut targets: Vec<Counts> = Vec::with_capacity(slots.len());
         for &slot in slots {
             // In MOVES an offset from the current position counts from the point before it.
-            let current = targets.last().filter(|_| matches!(route, Route::Through { .. })).unwrap_or(&from);
+            let current = targets
+                .last()
+                .filter(|_| matches!(route, Route::Through { .. }))
+                .unwrap_or(&from);
             targets.push(self.checked_target(slot, self.resolve(slot, *current)?.counts)?);
         }
         Ok(match (route, &targets[..]) {
@@ -170,11 +206,17 @@ impl Controller {
                 .find(|count| !COORDINATE_RANGE.contains(count))
                 .map(|&count| msg!("past-16-bits", count = count)),
         };
-        problem.map_or(Ok(target), |why| Err(Cause::BadPoint(self.name_of(slot)).because(msg!("bad-point", why = why))))
+        problem.map_or(Ok(target), |why| {
+            Err(Cause::BadPoint(self.name_of(slot)).because(msg!("bad-point", why = why)))
+        })
     }
 
     pub(super) fn need_servos(&self, group: Group) -> Outcome {
-        if self.drive(group).servos { Ok(()) } else { Err(Cause::AxisDisabled.because(msg!("servos-off"))) }
+        if self.drive(group).servos {
+            Ok(())
+        } else {
+            Err(Cause::AxisDisabled.because(msg!("servos-off")))
+        }
     }
 
     pub(super) fn queue(&mut self, group: Group, path: Path, pace: Pace, source: Source) -> super::drive::MoveId {
@@ -191,7 +233,12 @@ impl Controller {
         if !arm.has_room() {
             return Ok(Some(Wait::Room(Group::A)));
         }
-        self.queue(Group::A, Path::Joint([arm.end(), self.checked_target(slot, target)?]), arm.pace(), self.source());
+        self.queue(
+            Group::A,
+            Path::Joint([arm.end(), self.checked_target(slot, target)?]),
+            arm.pace(),
+            self.source(),
+        );
         Ok(None)
     }
 
@@ -237,13 +284,24 @@ impl Controller {
     }
 
     pub(super) fn advance(&mut self, group: Group) {
-        let Some(step) = self.drive(group).next_step() else { return };
-        let step = step.and_then(|counts| if group == Group::A { self.check_step(counts) } else { Ok(counts) });
+        let Some(step) = self.drive(group).next_step() else {
+            return;
+        };
+        let step = step.and_then(|counts| {
+            if group == Group::A {
+                self.check_step(counts)
+            } else {
+                Ok(counts)
+            }
+        });
         match step {
             Ok(counts) => self.drive_mut(group).step_to(counts),
             Err(error) => {
                 let source = self.drive(group).sources().next().cloned().unwrap_or_default();
-                self.break_down(Cause::Trajectory.because(msg!("trajectory", why = broken_path(error))), source);
+                self.break_down(
+                    Cause::Trajectory.because(msg!("trajectory", why = broken_path(error))),
+                    source,
+                );
             }
         }
         if !self.drive(group).is_moving() {
@@ -289,7 +347,10 @@ impl Controller {
             self.halt(group);
             self.drive_mut(group).servos = false;
         }
-        self.tasks.iter_mut().filter(|task| Some(task.id) == source.task).for_each(|task| task.ended = true);
+        self.tasks
+            .iter_mut()
+            .filter(|task| Some(task.id) == source.task)
+            .for_each(|task| task.ended = true);
         self.sweep();
         self.report(fault, source.port, source.place);
     }

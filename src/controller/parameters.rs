@@ -16,8 +16,13 @@ const UPPER_LIMITS: usize = 101;
 const LOWER_LIMITS: usize = 121;
 
 /// The few factory values of the other parameters that the manuals give, each for a run of numbers.
-const TYPICAL: [(usize, usize, i32); 5] =
-    [(72, 1, 125), (141, 11, 3000), (161, 11, 4000), (261, 11, 10), (294, 1, 8000)];
+const TYPICAL: [(usize, usize, i32); 5] = [
+    (72, 1, 125),
+    (141, 11, 3000),
+    (161, 11, 4000),
+    (261, 11, 10),
+    (294, 1, 8000),
+];
 
 /// By number, so the first is unused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,8 +31,16 @@ pub(super) struct Parameters([i32; LAST + 1]);
 impl Parameters {
     pub fn of(model: &Model) -> Self {
         let mut values = [0; LAST + 1];
-        TYPICAL.into_iter().for_each(|(first, count, value)| values[first..first + count].fill(value));
-        let Calibration { counts_per_90, level_counts, lengths, lower_limits, upper_limits } = model.calibration();
+        TYPICAL
+            .into_iter()
+            .for_each(|(first, count, value)| values[first..first + count].fill(value));
+        let Calibration {
+            counts_per_90,
+            level_counts,
+            lengths,
+            lower_limits,
+            upper_limits,
+        } = model.calibration();
         let runs: [(usize, &[i32]); 5] = [
             (COUNTS_PER_90, &counts_per_90),
             (LEVEL_COUNTS, &level_counts),
@@ -35,7 +48,8 @@ impl Parameters {
             (UPPER_LIMITS, &upper_limits),
             (LOWER_LIMITS, &lower_limits),
         ];
-        runs.into_iter().for_each(|(first, run)| values[first..first + run.len()].copy_from_slice(run));
+        runs.into_iter()
+            .for_each(|(first, run)| values[first..first + run.len()].copy_from_slice(run));
         Self(values)
     }
 
@@ -60,7 +74,10 @@ impl Parameters {
 
 fn index(number: i32) -> Outcome<usize> {
     let missing = || Cause::Index.because(msg!("index", name = "PAR", index = number, length = LAST));
-    usize::try_from(number).ok().filter(|number| (1..=LAST).contains(number)).ok_or_else(missing)
+    usize::try_from(number)
+        .ok()
+        .filter(|number| (1..=LAST).contains(number))
+        .ok_or_else(missing)
 }
 
 impl Controller {
@@ -79,7 +96,9 @@ impl Controller {
         let (calibration, mut believed) = (self.parameters.calibration(), Arc::clone(&self.true_model));
         if calibration != self.true_model.calibration() {
             believed = Arc::new(self.true_model.calibrated(calibration));
-            believed.validate().map_err(|error| msg!("bad-parameter", key = error.key))?;
+            believed
+                .validate()
+                .map_err(|error| msg!("bad-parameter", key = error.key))?;
         }
         self.halt(Group::A);
         self.model = believed;

@@ -73,12 +73,23 @@ impl Controller {
     pub(super) fn element_slot(&self, id: PositionId, index: i32) -> Outcome<u32> {
         let symbol = self.image.symbols.position(id);
         self.need_configured(symbol.group)?;
-        let slot = symbol.slots.element(index).ok_or_else(|| bad_index(&symbol.name, symbol.slots, index))?;
-        if self.is_deleted(id) { Err(self.unassigned(slot)) } else { Ok(slot) }
+        let slot = symbol
+            .slots
+            .element(index)
+            .ok_or_else(|| bad_index(&symbol.name, symbol.slots, index))?;
+        if self.is_deleted(id) {
+            Err(self.unassigned(slot))
+        } else {
+            Ok(slot)
+        }
     }
 
     pub fn stored(&self, slot: u32) -> Stored {
-        if is_current(slot) { Stored::at(self.encoders(Group::A)) } else { self.positions[slot as usize] }
+        if is_current(slot) {
+            Stored::at(self.encoders(Group::A))
+        } else {
+            self.positions[slot as usize]
+        }
     }
 
     pub(super) fn put(&mut self, slot: u32, stored: Stored) {
@@ -103,13 +114,18 @@ impl Controller {
 
     pub(super) fn unassigned(&self, slot: u32) -> Fault {
         let name = self.name_of(slot);
-        let key = if self.stored(slot) == Stored::Deleted { "deleted_position" } else { "unrecorded" };
+        let key = if self.stored(slot) == Stored::Deleted {
+            "deleted_position"
+        } else {
+            "unrecorded"
+        };
         Cause::Unassigned(name.clone()).because(msg!(key, name = name))
     }
 
     /// Where a move to this position would end if it were queued now.
     pub fn counts_of(&self, slot: u32) -> Outcome<Counts> {
-        self.resolve(slot, self.drive(self.group_of(slot)).end()).map(|point| point.counts)
+        self.resolve(slot, self.drive(self.group_of(slot)).end())
+            .map(|point| point.counts)
     }
 
     /// Follows a position's chain of bases. An offset from the current position counts from `current`.
@@ -125,13 +141,18 @@ impl Controller {
             Stored::Absolute(point) => Ok(point),
             Stored::Relative { base: None, .. } if length > 1 => Err(broken("chain_floating")),
             Stored::Relative { space, offset, base } => {
-                let from =
-                    base.map_or(Ok(current.into()), |base| self.resolve_link(head, base, current, length + 1))?;
+                let from = base.map_or(Ok(current.into()), |base| {
+                    self.resolve_link(head, base, current, length + 1)
+                })?;
                 match space {
                     Space::Joint => Ok(from.counts.plus(Counts(offset)).into()),
                     Space::Cartesian => {
                         let AclPose(pose) = self.exact_pose(from);
-                        self.reach(slot, AclPose(array::from_fn(|at| pose[at] + f64::from(offset[at]))), Some(from))
+                        self.reach(
+                            slot,
+                            AclPose(array::from_fn(|at| pose[at] + f64::from(offset[at]))),
+                            Some(from),
+                        )
                     }
                 }
             }
@@ -139,7 +160,9 @@ impl Controller {
     }
 
     pub(super) fn exact_pose(&self, point: Point) -> AclPose {
-        point.exact.unwrap_or_else(|| self.model.acl_pose(self.model.pose(point.counts)))
+        point
+            .exact
+            .unwrap_or_else(|| self.model.acl_pose(self.model.pose(point.counts)))
     }
 
     /// The point for a pose, with the arm bent as it is at `like`, or else elbow-up.
@@ -147,7 +170,10 @@ impl Controller {
         let model = &self.model;
         let branch = like.map_or_else(Branch::default, |point| model.branch(model.joints(point.counts)));
         match model.inverse(model.pose_from_acl(pose), branch) {
-            Ok(joints) => Ok(Point { counts: model.counts(joints), exact: Some(pose) }),
+            Ok(joints) => Ok(Point {
+                counts: model.counts(joints),
+                exact: Some(pose),
+            }),
             Err(error) => {
                 Err(Cause::BadCartesian(self.name_of(slot)).because(msg!("unreachable", why = out_of_reach(error))))
             }
@@ -161,8 +187,15 @@ impl Controller {
             Coordinate::Axis(axis) => {
                 let (axis, group) = (self.value(axis)?, self.group_of(slot));
                 let (first, last) = (self.axes(group).start, self.axes(group).end - 1);
-                let missing =
-                    || msg!("bad-axis_position", axis = axis, name = self.name_of(slot), first = first, last = last);
+                let missing = || {
+                    msg!(
+                        "bad-axis_position",
+                        axis = axis,
+                        name = self.name_of(slot),
+                        first = first,
+                        last = last
+                    )
+                };
                 self.axes(group)
                     .position(|own| own == axis)
                     .map(|index| (Space::Joint, index))

@@ -25,7 +25,11 @@ pub enum Location {
 impl Controller {
     /// Compiles `N`, `T[I]` or `N > 3` as a line of a program would see it. A comparison needs a program.
     pub fn probe(&self, text: &str, scope: Option<ProgramId>) -> Result<Probe, Box<Diagnostic>> {
-        let command = if text.contains(['<', '=', '>']) { "WAIT" } else { "PRINT" };
+        let command = if text.contains(['<', '=', '>']) {
+            "WAIT"
+        } else {
+            "PRINT"
+        };
         let typed = compile_typed(&format!("{command} {text}"), scope, &mut Arc::clone(&self.image));
         let probe = match typed.program.ops.first() {
             Some(Op::Act(action)) => match &**action {
@@ -38,7 +42,12 @@ impl Controller {
             _ => None,
         };
         let undeclared = typed.diagnostics.into_iter().find(|it| it.code() == "undeclared");
-        probe.ok_or_else(|| undeclared.unwrap_or_else(|| Diagnostic::error(msg!("bad-probe"))).at(None).into())
+        probe.ok_or_else(|| {
+            undeclared
+                .unwrap_or_else(|| Diagnostic::error(msg!("bad-probe")))
+                .at(None)
+                .into()
+        })
     }
 
     /// A comparison gives 1 or 0. `None` where a program would fault.
@@ -70,12 +79,14 @@ impl Controller {
     pub fn writes_of(&self, task: &Task) -> impl Iterator<Item = Location> {
         let op = &task.frame.program.ops[self.address_of(task)];
         let assigns = match op {
-            Op::Next { counter, state, .. } => {
-                self.read(counter).is_ok_and(|value| task.loops[task.frame.first_loop + state].goes_on(value))
-            }
+            Op::Next { counter, state, .. } => self
+                .read(counter)
+                .is_ok_and(|value| task.loops[task.frame.first_loop + state].goes_on(value)),
             _ => !self.is_blocked(op).unwrap_or(true),
         };
-        op.targets().filter(move |_| assigns).filter_map(|target| self.location(target))
+        op.targets()
+            .filter(move |_| assigns)
+            .filter_map(|target| self.location(target))
     }
 
     /// All that a run changes, as text.
@@ -91,9 +102,15 @@ impl Controller {
             )
         };
         let tasks: Vec<_> = self.tasks.iter().map(task).collect();
-        let drives = self.drives.each_ref().map(|drive| (drive.counts, drive.arrival, drive.servos, drive.end()));
-        let in_programs =
-            self.image.symbols.variables().filter(|(_, symbol)| symbol.origin == crate::lang::symbols::Origin::Source);
+        let drives = self
+            .drives
+            .each_ref()
+            .map(|drive| (drive.counts, drive.arrival, drive.servos, drive.end()));
+        let in_programs = self
+            .image
+            .symbols
+            .variables()
+            .filter(|(_, symbol)| symbol.origin == crate::lang::symbols::Origin::Source);
         let values: Vec<_> = in_programs.map(|(id, _)| self.values(id)).collect();
         let state = (
             self.time,
@@ -104,7 +121,12 @@ impl Controller {
             self.io.bits(crate::lang::action::Bank::Out),
             &self.round,
         );
-        format!("{state:?} {tasks:?} {drives:?} {} {} {:?}", self.opening(), self.triggers.len(), self.warned)
+        format!(
+            "{state:?} {tasks:?} {drives:?} {} {} {:?}",
+            self.opening(),
+            self.triggers.len(),
+            self.warned
+        )
     }
 
     /// Roughly how much memory this takes beyond what it shares with an earlier copy.
@@ -118,7 +140,15 @@ impl Controller {
             + size_of_val(&self.tasks[..])
             + typed
             + ports
-            + if Arc::ptr_eq(&self.positions, &earlier.positions) { 0 } else { size_of_val(&self.positions[..]) }
-            + if Arc::ptr_eq(&self.image, &earlier.image) { 0 } else { image }
+            + if Arc::ptr_eq(&self.positions, &earlier.positions) {
+                0
+            } else {
+                size_of_val(&self.positions[..])
+            }
+            + if Arc::ptr_eq(&self.image, &earlier.image) {
+                0
+            } else {
+                image
+            }
     }
 }

@@ -19,7 +19,11 @@ impl Controller {
         loop {
             let (code, mut address) = (&task.frame.program.quick[..], task.frame.address);
             let loops = &mut task.loops[task.frame.first_loop..];
-            let mut machine = Machine { cells: &mut self.memory.cells, loops, condition: task.condition };
+            let mut machine = Machine {
+                cells: &mut self.memory.cells,
+                loops,
+                condition: task.condition,
+            };
             while left > 0
                 && let Some(next) = code.get(address).and_then(|line| machine.step(line, address + 1))
             {
@@ -61,31 +65,61 @@ impl Machine<'_> {
             Quick::AddConstant { to, left, right } => {
                 self.set(to, arithmetic::checked(self.cell(left)?, Add, right)?)?
             }
-            Quick::Cells { operator, to, left, right } => {
-                self.set(to, arithmetic::checked(self.cell(left)?, operator, self.cell(right)?)?)?
-            }
-            Quick::CellAndConstant { operator, to, left, right } => {
-                self.set(to, arithmetic::checked(self.cell(left)?, operator, right)?)?
-            }
+            Quick::Cells {
+                operator,
+                to,
+                left,
+                right,
+            } => self.set(to, arithmetic::checked(self.cell(left)?, operator, self.cell(right)?)?)?,
+            Quick::CellAndConstant {
+                operator,
+                to,
+                left,
+                right,
+            } => self.set(to, arithmetic::checked(self.cell(left)?, operator, right)?)?,
             Quick::Copy { ref to, ref from } => self.set(self.locate(to)?, self.value(from)?)?,
-            Quick::Calculate { operator, ref to, ref left, ref right } => {
-                self.set(self.locate(to)?, arithmetic::checked(self.value(left)?, operator, self.value(right)?)?)?;
+            Quick::Calculate {
+                operator,
+                ref to,
+                ref left,
+                ref right,
+            } => {
+                self.set(
+                    self.locate(to)?,
+                    arithmetic::checked(self.value(left)?, operator, self.value(right)?)?,
+                )?;
             }
-            Quick::IfConstant { orderings, left, right, otherwise } => {
+            Quick::IfConstant {
+                orderings,
+                left,
+                right,
+                otherwise,
+            } => {
                 if !orderings.hold(self.cell(left)?, right) {
                     // A real jump lets the processor guess on, where a choice between two addresses would make it wait.
                     std::hint::cold_path();
                     return Some(otherwise as usize);
                 }
             }
-            Quick::If { orderings, fold, ref left, ref right, otherwise } => {
+            Quick::If {
+                orderings,
+                fold,
+                ref left,
+                ref right,
+                otherwise,
+            } => {
                 self.condition = fold.join(self.condition, orderings.hold(self.value(left)?, self.value(right)?));
                 if !self.condition {
                     std::hint::cold_path();
                     return Some(otherwise as usize);
                 }
             }
-            Quick::For { counter, ref first, ref last, state } => {
+            Quick::For {
+                counter,
+                ref first,
+                ref last,
+                state,
+            } => {
                 let first = self.value(first)?;
                 *self.loops.get_mut(state as usize)? = Loop::new(first, self.value(last)?);
                 self.set(counter, first)?;
@@ -125,6 +159,10 @@ impl Machine<'_> {
 
     #[inline(always)]
     fn value(&self, operand: &Operand) -> Option<i32> {
-        if let Operand::Constant(constant) = *operand { Some(constant) } else { self.cell(self.locate(operand)?) }
+        if let Operand::Constant(constant) = *operand {
+            Some(constant)
+        } else {
+            self.cell(self.locate(operand)?)
+        }
     }
 }

@@ -8,11 +8,18 @@ use crate::lang::{ControllerError, Diagnostic, Place};
 impl Controller {
     /// Reports what is wrong with a typed line. Like the controller, it gives up at the first error.
     pub(super) fn refuse_line(&mut self, port: Port, mut diagnostics: Vec<Diagnostic>, in_editor: bool) {
-        diagnostics.truncate(diagnostics.iter().position(Diagnostic::is_error).map_or(usize::MAX, |first| first + 1));
+        diagnostics.truncate(
+            diagnostics
+                .iter()
+                .position(Diagnostic::is_error)
+                .map_or(usize::MAX, |first| first + 1),
+        );
         for mut diagnostic in diagnostics {
             if diagnostic.is_error() {
-                diagnostic.controller =
-                    words(&diagnostic, in_editor).map(|text| ControllerError { number: None, text: text.into() });
+                diagnostic.controller = words(&diagnostic, in_editor).map(|text| ControllerError {
+                    number: None,
+                    text: text.into(),
+                });
             }
             self.events.push(Event::Refusal(port, diagnostic));
         }

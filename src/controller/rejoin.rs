@@ -25,17 +25,25 @@ impl Controller {
                 }
             }
         }
-        left_behind.into_iter().for_each(|(name, place)| self.warn(msg!("old-text", name = name), Some(place)));
+        left_behind
+            .into_iter()
+            .for_each(|(name, place)| self.warn(msg!("old-text", name = name), Some(place)));
     }
 }
 
 /// A line that has begun must still be there. Before one that has not, whatever was put in comes first.
 fn counterpart(old: &Program, address: Address, has_begun: bool, new: &Program) -> Option<Address> {
     let matches = align(&texts(old), &texts(new));
-    let after_previous = address.checked_sub(1).map_or(Some(0), |previous| Some(matches[previous]? + 1));
+    let after_previous = address
+        .checked_sub(1)
+        .map_or(Some(0), |previous| Some(matches[previous]? + 1));
     // A jump may have led to an ENDIF or a LABEL, past the lines above it.
     let is_target = matches!(old.ops[address], Op::Pass) && matches[address].is_some();
-    if has_begun || is_target { matches[address] } else { after_previous.or(matches[address]) }
+    if has_begun || is_target {
+        matches[address]
+    } else {
+        after_previous.or(matches[address])
+    }
 }
 
 /// The last is always `None`, for the program's end.
@@ -47,14 +55,25 @@ fn texts(program: &Program) -> Vec<Option<&str>> {
 /// Where each old item is among the new, by their longest common subsequence.
 fn align<T: PartialEq>(old: &[T], new: &[T]) -> Vec<Option<usize>> {
     let head = old.iter().zip(new).take_while(|(a, b)| a == b).count();
-    let tail = old[head..].iter().rev().zip(new[head..].iter().rev()).take_while(|(a, b)| a == b).count();
+    let tail = old[head..]
+        .iter()
+        .rev()
+        .zip(new[head..].iter().rev())
+        .take_while(|(a, b)| a == b)
+        .count();
     let (before, after) = (&old[head..old.len() - tail], &new[head..new.len() - tail]);
     let mut middle = vec![None; before.len()];
     if before.len() * after.len() <= LARGEST_COMPARISON {
         let mut common = vec![vec![0_u32; after.len() + 1]; before.len() + 1];
-        for (a, b) in (0..before.len()).rev().flat_map(|a| (0..after.len()).rev().map(move |b| (a, b))) {
-            common[a][b] =
-                if before[a] == after[b] { common[a + 1][b + 1] + 1 } else { common[a + 1][b].max(common[a][b + 1]) };
+        for (a, b) in (0..before.len())
+            .rev()
+            .flat_map(|a| (0..after.len()).rev().map(move |b| (a, b)))
+        {
+            common[a][b] = if before[a] == after[b] {
+                common[a + 1][b + 1] + 1
+            } else {
+                common[a + 1][b].max(common[a][b + 1])
+            };
         }
         let (mut a, mut b) = (0, 0);
         while a < before.len() && b < after.len() {
@@ -67,5 +86,9 @@ fn align<T: PartialEq>(old: &[T], new: &[T]) -> Vec<Option<usize>> {
             }
         }
     }
-    (0..head).map(Some).chain(middle).chain((new.len() - tail..new.len()).map(Some)).collect()
+    (0..head)
+        .map(Some)
+        .chain(middle)
+        .chain((new.len() - tail..new.len()).map(Some))
+        .collect()
 }

@@ -26,10 +26,19 @@ impl Controller {
     fn blame_busy_task(&mut self, starved: usize) {
         let starved = &self.tasks[starved];
         let outranks = |task: &&Task| task.priority > starved.priority && self.is_ready(task);
-        let culprit = self.tasks().filter(outranks).find_map(|task| Some((task, enclosing_goto(task)?)));
+        let culprit = self
+            .tasks()
+            .filter(outranks)
+            .find_map(|task| Some((task, enclosing_goto(task)?)));
         if let Some((busy, place)) = culprit {
             let (name, priority, other) = (&busy.program().name, busy.priority, &starved.program().name);
-            let message = msg!("starved", busy = name, high = priority, starved = other, low = starved.priority);
+            let message = msg!(
+                "starved",
+                busy = name,
+                high = priority,
+                starved = other,
+                low = starved.priority
+            );
             self.warn(message, Some(place));
         }
     }
@@ -43,10 +52,18 @@ impl Controller {
             let mut movers = self.movers().skip_while(|&mover| !awaits_arm && mover != me.id);
             other.id != me.id && movers.any(|mover| mover == other.id)
         };
-        let rival = self.tasks().filter(|task| task.program().kind.is_program()).find(is_rival);
+        let rival = self
+            .tasks()
+            .filter(|task| task.program().kind.is_program())
+            .find(is_rival);
         if let Some(rival) = rival.filter(|_| me.program().kind.is_program()) {
             let line = rival.frame.program.line(rival.frame.address);
-            self.warn_here(msg!("arm-conflict", name = &me.program().name, other = &rival.program().name, line = line));
+            self.warn_here(msg!(
+                "arm-conflict",
+                name = &me.program().name,
+                other = &rival.program().name,
+                line = line
+            ));
         }
     }
 }

@@ -25,7 +25,11 @@ pub(super) struct Round {
 
 impl Round {
     pub fn new(lines: u32) -> Self {
-        Self { lines_left: lines, turn: None, turn_left: 0 }
+        Self {
+            lines_left: lines,
+            turn: None,
+            turn_left: 0,
+        }
     }
 
     pub fn is_spent(&self) -> bool {
@@ -34,7 +38,10 @@ impl Round {
 
     /// Turns begin again in start order, unless the last tick ran out of lines before everyone had had one.
     pub fn renew(&mut self, lines: u32) {
-        *self = Self { turn: self.turn.filter(|_| self.lines_left == 0), ..Self::new(lines) };
+        *self = Self {
+            turn: self.turn.filter(|_| self.lines_left == 0),
+            ..Self::new(lines)
+        };
     }
 }
 
@@ -44,7 +51,11 @@ impl Controller {
         let mut ran = 0;
         while ran < limit && self.take_turn() {
             let allowed = (limit - ran).min(self.round.lines_left).min(self.round.turn_left);
-            let run = if self.task().stepping { self.step_current() } else { self.run_current(allowed) };
+            let run = if self.task().stepping {
+                self.step_current()
+            } else {
+                self.run_current(allowed)
+            };
             ran += run.lines;
             self.round.lines_left -= run.lines;
             self.round.turn_left -= run.lines;
@@ -94,7 +105,9 @@ impl Controller {
         if !running {
             self.run(program, Port::Console);
         }
-        self.task_of(program).into_iter().for_each(|task| (task.suspended, task.stepping) = (true, running));
+        self.task_of(program)
+            .into_iter()
+            .for_each(|task| (task.suspended, task.stepping) = (true, running));
     }
 
     /// The task whose line runs next in this tick, if any does.
@@ -104,8 +117,17 @@ impl Controller {
 
     /// A task's index, and the lines that its turn has left.
     fn next_turn(&self) -> Option<(usize, u32)> {
-        let Round { lines_left, turn, turn_left } = self.round;
-        let ready = || self.tasks.iter().enumerate().filter(|(_, task)| !task.is_direct() && self.is_ready(task));
+        let Round {
+            lines_left,
+            turn,
+            turn_left,
+        } = self.round;
+        let ready = || {
+            self.tasks
+                .iter()
+                .enumerate()
+                .filter(|(_, task)| !task.is_direct() && self.is_ready(task))
+        };
         if lines_left == 0 {
             return None;
         }
@@ -119,7 +141,9 @@ impl Controller {
     }
 
     fn take_turn(&mut self) -> bool {
-        let Some((index, lines)) = self.next_turn() else { return false };
+        let Some((index, lines)) = self.next_turn() else {
+            return false;
+        };
         (self.current, self.round.turn, self.round.turn_left) = (index, Some(self.tasks[index].id), lines);
         self.tasks[index].ticks_unserved = 0;
         true
@@ -162,7 +186,9 @@ impl Controller {
     }
 
     pub(super) fn task_of(&mut self, program: ProgramId) -> Option<&mut Task> {
-        self.tasks.iter_mut().find(|task| !task.ended && task.program().id == Some(program))
+        self.tasks
+            .iter_mut()
+            .find(|task| !task.ended && task.program().id == Some(program))
     }
 
     pub fn priority_of(&self, program: ProgramId) -> i32 {
@@ -183,8 +209,15 @@ impl Controller {
         } else if self.tasks().filter(|task| task.program().kind.is_program()).count() >= MOST_TASKS {
             return Err(msg!("too-many-tasks", name = &program.name, most = MOST_TASKS).into());
         } else {
-            self.spawn(program, priority, if port == Port::Pendant { Port::Console } else { port });
-            self.tasks.last_mut().into_iter().for_each(|task| task.started_at = from.clone().map(Arc::new));
+            self.spawn(
+                program,
+                priority,
+                if port == Port::Pendant { Port::Console } else { port },
+            );
+            self.tasks
+                .last_mut()
+                .into_iter()
+                .for_each(|task| task.started_at = from.clone().map(Arc::new));
         }
         Ok(())
     }
@@ -209,7 +242,11 @@ impl Controller {
 
     /// Under the option, a program's private variables go back to 0 once no task is inside it.
     pub(super) fn leave(&mut self, program: &Program) {
-        let in_use = || self.tasks().flat_map(Task::frames).any(|frame| frame.program.id == program.id);
+        let in_use = || {
+            self.tasks()
+                .flat_map(Task::frames)
+                .any(|frame| frame.program.id == program.id)
+        };
         if self.options.clear_private_variables && !in_use() {
             for symbol in program.declared() {
                 if let Symbol::Variable(id) = symbol
@@ -252,7 +289,11 @@ impl Controller {
     fn note_error(&mut self, fault: Fault, place: Option<Place>) -> crate::lang::Diagnostic {
         let diagnostic = fault.diagnostic(place);
         if self.memory.error == 0 {
-            self.memory.error = diagnostic.controller.as_ref().and_then(|error| error.number).map_or(0, i32::from);
+            self.memory.error = diagnostic
+                .controller
+                .as_ref()
+                .and_then(|error| error.number)
+                .map_or(0, i32::from);
         }
         diagnostic
     }

@@ -13,18 +13,25 @@ use crate::lang::{Diagnostic, SourceFile, compile, listing, msg};
 
 /// Declarations, which outlast the lines of their program.
 fn declarations(program: &Program) -> impl Iterator<Item = String> {
-    listing::body(program).filter(|line| listing::keyword(line).is_some_and(|it| it.declares())).map(str::to_owned)
+    listing::body(program)
+        .filter(|line| listing::keyword(line).is_some_and(|it| it.declares()))
+        .map(str::to_owned)
 }
 
 impl Controller {
     pub(super) fn stored_program(&self, name: &str) -> Outcome<Arc<Program>> {
-        self.image.find_program(name).cloned().ok_or_else(|| msg!("undeclared_program", name = name).into())
+        self.image
+            .find_program(name)
+            .cloned()
+            .ok_or_else(|| msg!("undeclared_program", name = name).into())
     }
 
     /// The number that LIST gives a program's first line. One sequence runs through all programs.
     pub(super) fn first_number(&self, program: &Program) -> usize {
         let before = self.image.programs().take_while(|other| other.id != program.id);
-        1 + before.map(|other| 1 + listing::body(other).filter(|line| listing::is_stored(line)).count()).sum::<usize>()
+        1 + before
+            .map(|other| 1 + listing::body(other).filter(|line| listing::is_stored(line)).count())
+            .sum::<usize>()
     }
 
     /// Replaces a program's lines, or makes a new one in a file of its own. Gives what is then wrong with any file.
@@ -32,18 +39,37 @@ impl Controller {
         let body: String = lines.iter().map(|line| format!("{line}\n")).collect();
         let Some(old) = self.image.find_program(name).cloned() else {
             let mut names = (1..).map(|number| {
-                format!("{}{}.acl", name.to_lowercase(), if number > 1 { format!("-{number}") } else { String::new() })
+                format!(
+                    "{}{}.acl",
+                    name.to_lowercase(),
+                    if number > 1 {
+                        format!("-{number}")
+                    } else {
+                        String::new()
+                    }
+                )
             });
-            let free = names.find(|free| self.image.files.iter().all(|file| file.name != *free)).unwrap_or_default();
-            return self.replace_files(vec![(None, SourceFile::new(free, format!("PROGRAM {name}\n{body}END\n")))]);
+            let free = names
+                .find(|free| self.image.files.iter().all(|file| file.name != *free))
+                .unwrap_or_default();
+            return self.replace_files(vec![(
+                None,
+                SourceFile::new(free, format!("PROGRAM {name}\n{body}END\n")),
+            )]);
         };
         self.splice(&old.file, old.body_lines(), &body)
     }
 
     fn splice(&mut self, file: &Arc<SourceFile>, lines: Range<u32>, text: &str) -> Vec<Diagnostic> {
-        let (before, after) =
-            (&file.text()[..file.line_start(lines.start)], &file.text()[file.line_start(lines.end)..]);
-        let gap = if before.is_empty() || before.ends_with('\n') { "" } else { "\n" };
+        let (before, after) = (
+            &file.text()[..file.line_start(lines.start)],
+            &file.text()[file.line_start(lines.end)..],
+        );
+        let gap = if before.is_empty() || before.ends_with('\n') {
+            ""
+        } else {
+            "\n"
+        };
         self.replace_files(vec![(
             Some(Arc::clone(file)),
             SourceFile::new(&file.name, format!("{before}{gap}{text}{after}")),
@@ -52,8 +78,14 @@ impl Controller {
 
     fn replace_files(&mut self, changes: Vec<(Option<Arc<SourceFile>>, Arc<SourceFile>)>) -> Vec<Diagnostic> {
         let mut files = self.image.files.clone();
-        for (before, after) in changes.into_iter().filter(|(before, after)| before.as_ref() != Some(after)) {
-            match files.iter_mut().find(|file| before.as_ref().is_some_and(|before| Arc::ptr_eq(before, file))) {
+        for (before, after) in changes
+            .into_iter()
+            .filter(|(before, after)| before.as_ref() != Some(after))
+        {
+            match files
+                .iter_mut()
+                .find(|file| before.as_ref().is_some_and(|before| Arc::ptr_eq(before, file)))
+            {
                 Some(file) => file.clone_from(&after),
                 None => files.push(Arc::clone(&after)),
             }
@@ -67,7 +99,11 @@ impl Controller {
     }
 
     fn need_free(&self, name: &str) -> Outcome {
-        if self.image.find_program(name).is_some() { Err(msg!("redeclared_taken", name = name).into()) } else { Ok(()) }
+        if self.image.find_program(name).is_some() {
+            Err(msg!("redeclared_taken", name = name).into())
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn copy_program(&mut self, from: ProgramId, to: &str) -> Outcome {
@@ -87,17 +123,20 @@ impl Controller {
         let heading = listing::code(program.file.line(program.first_line))
             .last()
             .map(|name| (&program.file, program.first_line, name.span));
-        let uses = self
-            .image
-            .blocks()
-            .iter()
-            .flat_map(|block| block.uses(Symbol::Program(from)).map(|it| (&block.file, it.line, it.span)));
+        let uses = self.image.blocks().iter().flat_map(|block| {
+            block
+                .uses(Symbol::Program(from))
+                .map(|it| (&block.file, it.line, it.span))
+        });
         let mut places: Vec<_> = uses.chain(heading).collect();
         places.sort_by_key(|&(_, line, span)| std::cmp::Reverse((line, span.start)));
         let rename = |file: &Arc<SourceFile>| {
             let mut text = file.text().to_owned();
             for (_, line, span) in places.iter().filter(|(other, ..)| Arc::ptr_eq(other, file)) {
-                text.replace_range(file.line_start(*line) + span.start..file.line_start(*line) + span.end, to);
+                text.replace_range(
+                    file.line_start(*line) + span.start..file.line_start(*line) + span.end,
+                    to,
+                );
             }
             (Some(Arc::clone(file)), SourceFile::new(&file.name, text))
         };
@@ -110,10 +149,16 @@ impl Controller {
         let program = self.stored_program(name)?;
         let others = self.image.programs().filter(|other| other.id != program.id);
         let uses = others.flat_map(|other| {
-            program.id.into_iter().flat_map(|id| other.uses(Symbol::Program(id))).map(move |it| (other, it.line))
+            program
+                .id
+                .into_iter()
+                .flat_map(|id| other.uses(Symbol::Program(id)))
+                .map(move |it| (other, it.line))
         });
-        let lines: Vec<_> =
-            uses.map(|(other, line)| format!("{}: {}", other.name, other.file.line(line).trim())).take(10).collect();
+        let lines: Vec<_> = uses
+            .map(|(other, line)| format!("{}: {}", other.name, other.file.line(line).trim()))
+            .take(10)
+            .collect();
         if lines.is_empty() {
             Ok(program)
         } else {
@@ -143,7 +188,10 @@ impl Controller {
 
     /// The declarations of a program that is about to be replaced.
     pub(super) fn declarations_of(&self, name: &str) -> Vec<String> {
-        self.image.find_program(name).map(|program| declarations(program).collect()).unwrap_or_default()
+        self.image
+            .find_program(name)
+            .map(|program| declarations(program).collect())
+            .unwrap_or_default()
     }
 
     /// Wipes programs, variables and positions. The files that they came from are not touched.
@@ -154,8 +202,10 @@ impl Controller {
         Group::ALL.into_iter().for_each(|group| self.halt(group));
         let mut symbols = self.image.symbols.clone();
         let variables = symbols.variables().map(|(id, _)| Symbol::Variable(id));
-        let positions =
-            symbols.positions().filter(|(_, it)| it.origin != Origin::BuiltIn).map(|(id, _)| Symbol::Position(id));
+        let positions = symbols
+            .positions()
+            .filter(|(_, it)| it.origin != Origin::BuiltIn)
+            .map(|(id, _)| Symbol::Position(id));
         for symbol in variables.chain(positions).collect::<Vec<_>>() {
             self.mark_deleted(symbol);
             symbols.set_origin(symbol, Origin::Retired);

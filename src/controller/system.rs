@@ -114,14 +114,20 @@ impl Controller {
             }
             _ => self.erase(),
         }
-        self.task().is_direct().then(|| self.write(self.task().port, super::Output::Done));
+        self.task()
+            .is_direct()
+            .then(|| self.write(self.task().port, super::Output::Done));
         Ok(None)
     }
 
     /// The bit of an axis, or those of all.
     fn axis_mask(&self, axis: Option<i32>) -> Outcome<u16> {
         axis.map_or(Ok(u16::MAX), |axis| {
-            if axis == GRIPPER_AXIS { Ok(1 << axis) } else { self.need_axis(axis).map(|_| 1 << axis) }
+            if axis == GRIPPER_AXIS {
+                Ok(1 << axis)
+            } else {
+                self.need_axis(axis).map(|_| 1 << axis)
+            }
         })
     }
 
@@ -136,7 +142,9 @@ impl Controller {
     fn start_test(&mut self) {
         let wiggle = |axis| format!("SHIFT POSITION BY {axis} 100\nSHIFT POSITION BY {axis} -100\n");
         let all = |value: &dyn Fn(usize) -> String| {
-            (1..=LINES).map(|line| format!("SET OUT[{line}] = {}\n", value(line))).collect::<String>()
+            (1..=LINES)
+                .map(|line| format!("SET OUT[{line}] = {}\n", value(line)))
+                .collect::<String>()
         };
         let text = format!(
             "{}WAIT MFLAG = 0\n{}DELAY 50\nLABEL 1\n{}DELAY 5\nGOTO 1\n",

@@ -61,7 +61,10 @@ pub(super) struct Loop {
 
 impl Loop {
     pub fn new(first: i32, last: i32) -> Self {
-        Self { last, step: if first > last { -1 } else { 1 } }
+        Self {
+            last,
+            step: if first > last { -1 } else { 1 },
+        }
     }
 
     /// Whether the loop has a round left after the one with this counter.
@@ -102,7 +105,10 @@ pub enum Wait {
 impl Wait {
     /// Whether the line has yet to do its work when the wait is over.
     pub(super) fn retries(self) -> bool {
-        matches!(self, Self::Again(_) | Self::Room(_) | Self::Condition | Self::Line | Self::Key)
+        matches!(
+            self,
+            Self::Again(_) | Self::Room(_) | Self::Condition | Self::Line | Self::Key
+        )
     }
 }
 
@@ -151,7 +157,11 @@ impl Task {
             priority,
             port,
             loops: vec![Loop::default(); program.loops],
-            frame: Frame { program, address: 0, first_loop: 0 },
+            frame: Frame {
+                program,
+                address: 0,
+                first_loop: 0,
+            },
             callers: Vec::new(),
             wait: None,
             suspended: false,
@@ -196,14 +206,27 @@ impl Task {
     pub(super) fn call(&mut self, program: Arc<Program>) {
         let first_loop = self.loops.len();
         self.loops.resize(first_loop + program.loops, Loop::default());
-        self.callers.push(std::mem::replace(&mut self.frame, Frame { program, address: 0, first_loop }));
+        self.callers.push(std::mem::replace(
+            &mut self.frame,
+            Frame {
+                program,
+                address: 0,
+                first_loop,
+            },
+        ));
     }
 
     /// Gives the subroutine that has been left, if it was in one.
     #[inline]
     pub(super) fn come_back(&mut self) -> Option<Arc<Program>> {
         let caller = self.callers.pop()?;
-        let left = std::mem::replace(&mut self.frame, Frame { address: caller.address + 1, ..caller });
+        let left = std::mem::replace(
+            &mut self.frame,
+            Frame {
+                address: caller.address + 1,
+                ..caller
+            },
+        );
         self.loops.truncate(left.first_loop);
         Some(left.program)
     }

@@ -31,7 +31,9 @@ impl Controller {
         match action {
             TaskAction::Run { program, priority } => {
                 let caller = self.task().program().kind;
-                self.launch.iter_mut().for_each(|launch| launch.script_ran_program |= caller == BlockKind::Script);
+                self.launch
+                    .iter_mut()
+                    .for_each(|launch| launch.script_ran_program |= caller == BlockKind::Script);
                 let priority = match self.optional(priority)? {
                     Some(priority) => self.set_priority_for_runs(*program, priority),
                     None if caller == BlockKind::Program => DEFAULT_PRIORITY,
@@ -41,7 +43,9 @@ impl Controller {
             }
             TaskAction::Priority { program, priority } => {
                 let priority = self.set_priority_for_runs(*program, self.value(priority)?);
-                self.task_of(*program).into_iter().for_each(|task| task.priority = priority);
+                self.task_of(*program)
+                    .into_iter()
+                    .for_each(|task| task.priority = priority);
             }
             TaskAction::Stop(program) => self.end_programs(|task| program.is_none() || task.program().id == *program),
             TaskAction::Abort(Some(program)) => self.abort_programs(port, |task| task.program().id == Some(*program)),
@@ -69,11 +73,25 @@ impl Controller {
                 let cells = self.queue_cells_mut(*queue);
                 (cells[0], cells[count + 1]) = (cells[0] + 1, value);
             }
-            TaskAction::Trigger { program, bank, line, state } => {
+            TaskAction::Trigger {
+                program,
+                bank,
+                line,
+                state,
+            } => {
                 self.enter(*program)?;
-                let (line, state) =
-                    (line_number(*bank, self.value(line)?)?, self.optional(state)?.map(|state| state != 0));
-                let trigger = Trigger { program: *program, bank: *bank, line, state, port, place: self.task().place() };
+                let (line, state) = (
+                    line_number(*bank, self.value(line)?)?,
+                    self.optional(state)?.map(|state| state != 0),
+                );
+                let trigger = Trigger {
+                    program: *program,
+                    bank: *bank,
+                    line,
+                    state,
+                    port,
+                    place: self.task().place(),
+                };
                 if !self.triggers.contains(&trigger) {
                     self.triggers.push(trigger);
                 }
@@ -83,7 +101,10 @@ impl Controller {
     }
 
     pub(super) fn pause(&self, ticks: i32) -> Option<Wait> {
-        u64::try_from(ticks).ok().filter(|&ticks| ticks > 0).map(|ticks| Wait::Until(self.time + ticks))
+        u64::try_from(ticks)
+            .ok()
+            .filter(|&ticks| ticks > 0)
+            .map(|ticks| Wait::Until(self.time + ticks))
     }
 
     pub(super) fn is_blocked(&self, op: &Op) -> Outcome<bool> {
@@ -108,9 +129,17 @@ impl Controller {
     fn queue_count(&self, queue: VariableId) -> Outcome<usize> {
         let symbol = self.image.symbols.variable(queue);
         let (count, capacity) = (self.read_cell(symbol.slots.first)?, symbol.slots.count() as usize - 1);
-        usize::try_from(count).ok().filter(|&count| count <= capacity).ok_or_else(|| {
-            Cause::Index.because(msg!("index_queue", name = &symbol.name, count = count, capacity = capacity))
-        })
+        usize::try_from(count)
+            .ok()
+            .filter(|&count| count <= capacity)
+            .ok_or_else(|| {
+                Cause::Index.because(msg!(
+                    "index_queue",
+                    name = &symbol.name,
+                    count = count,
+                    capacity = capacity
+                ))
+            })
     }
 
     fn queue_cells(&self, queue: VariableId) -> &[i32] {
@@ -128,19 +157,30 @@ impl Controller {
     }
 
     pub fn set_suspended(&mut self, program: ProgramId, suspended: bool) {
-        self.task_of(program).into_iter().for_each(|task| (task.suspended, task.stepping) = (suspended, false));
+        self.task_of(program)
+            .into_iter()
+            .for_each(|task| (task.suspended, task.stepping) = (suspended, false));
     }
 
     /// Scripts stand for a person at the terminal, so they outlive what aborts programs.
     fn end_programs(&mut self, chosen: impl Fn(&Task) -> bool) {
-        for task in self.tasks.iter_mut().filter(|task| task.program().kind.is_program() && chosen(task)) {
+        for task in self
+            .tasks
+            .iter_mut()
+            .filter(|task| task.program().kind.is_program() && chosen(task))
+        {
             task.ended = true;
         }
     }
 
     pub(super) fn abort_programs(&mut self, port: Port, chosen: impl Fn(&Task) -> bool) {
-        let aborted = self.tasks().filter(|task| task.program().kind.is_program() && chosen(task));
-        for notice in aborted.map(|task| format!("PROGRAM {} ABORTED", task.program().name)).collect::<Vec<_>>() {
+        let aborted = self
+            .tasks()
+            .filter(|task| task.program().kind.is_program() && chosen(task));
+        for notice in aborted
+            .map(|task| format!("PROGRAM {} ABORTED", task.program().name))
+            .collect::<Vec<_>>()
+        {
             self.write(port, Output::Notice(notice));
         }
         self.end_programs(chosen);
@@ -157,13 +197,19 @@ impl Controller {
     fn abort_everything(&mut self, port: Port) {
         self.abort_all(port);
         self.launch = None;
-        self.tasks.iter_mut().filter(|task| !task.is_direct()).for_each(|task| task.ended = true);
+        self.tasks
+            .iter_mut()
+            .filter(|task| !task.is_direct())
+            .for_each(|task| task.ended = true);
     }
 
     /// The Abort key: stops every program, script and axis, and whatever a terminal is in the middle of.
     pub fn abort(&mut self, port: Port) {
         self.abort_everything(port);
-        self.tasks.iter_mut().filter(|task| task.port == port).for_each(|task| task.ended = true);
+        self.tasks
+            .iter_mut()
+            .filter(|task| task.port == port)
+            .for_each(|task| task.ended = true);
         self.sweep();
     }
 
@@ -187,7 +233,10 @@ impl Controller {
         }
         let fires =
             |trigger: &mut Trigger| (trigger.bank, trigger.line) == (bank, line) && trigger.state != Some(before);
-        for Trigger { program, port, place, .. } in self.triggers.extract_if(.., fires).collect::<Vec<_>>() {
+        for Trigger {
+            program, port, place, ..
+        } in self.triggers.extract_if(.., fires).collect::<Vec<_>>()
+        {
             if let Err(fault) = self.start(program, self.priority_of(program), port, place.clone()) {
                 self.report(fault, port, place);
             }

@@ -23,7 +23,12 @@ impl Controller {
                 let offset = self.encoders(self.group_of(slot)).minus(self.counts_of(base)?).0;
                 return self.store(slot, relative(Space::Joint, offset, Some(base)));
             }
-            PositionAction::Record { position, space, anchor, answers } => {
+            PositionAction::Record {
+                position,
+                space,
+                anchor,
+                answers,
+            } => {
                 let slot = self.slot(position)?;
                 let anchor = match anchor {
                     Anchor::Absolute => Anchor::Absolute,
@@ -31,9 +36,10 @@ impl Controller {
                     Anchor::Position(base) => Anchor::Position(self.slot(base)?),
                 };
                 let answers = match answers {
-                    Answers::Inline(values) => {
-                        values.iter().map(|value| self.value(value).map(Some)).collect::<Outcome<_>>()?
-                    }
+                    Answers::Inline(values) => values
+                        .iter()
+                        .map(|value| self.value(value).map(Some))
+                        .collect::<Outcome<_>>()?,
                     Answers::Following(answers) => answers.clone(),
                     Answers::Prompted => match self.ask_values(slot, *space, &anchor)? {
                         Some(answers) => answers,
@@ -42,10 +48,18 @@ impl Controller {
                 };
                 return self.store(slot, self.recorded(slot, *space, &anchor, &answers)?);
             }
-            PositionAction::Set { position, coordinate, value } => {
+            PositionAction::Set {
+                position,
+                coordinate,
+                value,
+            } => {
                 return self.edit(position, coordinate, Change::To(self.value(value)?));
             }
-            PositionAction::Shift { position, coordinate, by } => {
+            PositionAction::Shift {
+                position,
+                coordinate,
+                by,
+            } => {
                 return self.edit(position, coordinate, Change::By(self.value(by)?));
             }
             PositionAction::Copy { to, from } => {
@@ -73,7 +87,9 @@ impl Controller {
             let outside = |error: LimitError| {
                 Cause::OutOfRange(error.joint).because(msg!("out-of-range", why = past_limit(error)))
             };
-            self.model.check_with_slack(counts, super::motion::ROUNDING_SLACK_DEG).map_err(outside)?;
+            self.model
+                .check_with_slack(counts, super::motion::ROUNDING_SLACK_DEG)
+                .map_err(outside)?;
         }
         self.put(slot, Stored::at(counts));
         Ok(())
@@ -91,7 +107,11 @@ impl Controller {
 
     /// What an edit starts from. For POSITION that is the end of the queued moves, so that edits add up.
     fn editable(&self, slot: u32) -> Stored {
-        if is_current(slot) { Stored::at(self.drive(Group::A).end()) } else { self.stored(slot) }
+        if is_current(slot) {
+            Stored::at(self.drive(Group::A).end())
+        } else {
+            self.stored(slot)
+        }
     }
 
     /// The values that an empty answer keeps.
@@ -109,16 +129,22 @@ impl Controller {
             self.need_arm(slot)?;
         }
         let absolute = *anchor == Anchor::Absolute;
-        while let Some((index, axis)) =
-            self.axes(self.group_of(slot)).enumerate().nth(self.task().dialogue.answers.len())
+        while let Some((index, axis)) = self
+            .axes(self.group_of(slot))
+            .enumerate()
+            .nth(self.task().dialogue.answers.len())
         {
-            let old = self.old_values(slot, space, absolute).map_or(".".into(), |values| values[index].to_string());
+            let old = self
+                .old_values(slot, space, absolute)
+                .map_or(".".into(), |values| values[index].to_string());
             let question = match (space, absolute) {
                 (Space::Joint, _) => format!("{axis} -- [{old}] >"),
                 (Space::Cartesian, true) => format!("{} --[{old}] >", COORDINATES[index]),
                 (Space::Cartesian, false) => format!("{} [{old}] >", COORDINATES[index]),
             };
-            let Some(reply) = self.ask(question) else { return Ok(None) };
+            let Some(reply) = self.ask(question) else {
+                return Ok(None);
+            };
             match (reply.trim(), super::console::number(&reply)) {
                 ("", _) => self.task_mut().dialogue.answers.push(None),
                 (_, Some(number)) => self.task_mut().dialogue.answers.push(Some(number)),
@@ -148,17 +174,19 @@ impl Controller {
         let keeps_some = answers.contains(&None) || answers.len() < asked;
         match (anchor, space, self.editable(slot)) {
             (Anchor::Current, ..) => Ok(relative(space, values, None)),
-            (Anchor::Position(base), ..) => {
-                self.need_same_group(slot, *base).map(|()| relative(space, values, Some(*base)))
-            }
+            (Anchor::Position(base), ..) => self
+                .need_same_group(slot, *base)
+                .map(|()| relative(space, values, Some(*base))),
             _ if keeps_some && old.is_none() => {
                 Err(Cause::Unassigned(self.name_of(slot)).because(msg!("unrecorded_answer", name = self.name_of(slot))))
             }
             (_, Space::Joint, _) => Ok(Stored::at(Counts(values))),
-            (_, Space::Cartesian, Stored::Absolute(point)) if keeps_some => {
-                self.reach(slot, AclPose(overlay(self.exact_pose(point).0, answers)), Some(point)).map(Stored::Absolute)
-            }
-            (_, Space::Cartesian, _) => self.reach(slot, AclPose(values.map(f64::from)), None).map(Stored::Absolute),
+            (_, Space::Cartesian, Stored::Absolute(point)) if keeps_some => self
+                .reach(slot, AclPose(overlay(self.exact_pose(point).0, answers)), Some(point))
+                .map(Stored::Absolute),
+            (_, Space::Cartesian, _) => self
+                .reach(slot, AclPose(values.map(f64::from)), None)
+                .map(Stored::Absolute),
         }
     }
 
@@ -206,12 +234,20 @@ impl Controller {
                 };
                 Stored::Absolute(self.reach(slot, pose, Some(point))?)
             }
-            Stored::Relative { space, mut offset, base } if space == edited => {
+            Stored::Relative {
+                space,
+                mut offset,
+                base,
+            } if space == edited => {
                 offset[index] = change.apply(offset[index])?;
                 Stored::Relative { space, offset, base }
             }
             Stored::Relative { space, .. } => {
-                let key = if space == Space::Joint { "incompatible_joint-offset" } else { "incompatible_xyz-offset" };
+                let key = if space == Space::Joint {
+                    "incompatible_joint-offset"
+                } else {
+                    "incompatible_xyz-offset"
+                };
                 return Err(Cause::Incompatible.because(msg!(key, name = self.name_of(slot))));
             }
         };
@@ -226,7 +262,10 @@ impl Controller {
         };
         if confirmed {
             self.delete(Symbol::Position(id), direct)?;
-            self.write(self.task().port, Output::Notice(format!("{} DELETED.", self.image.symbols.position(id).name)));
+            self.write(
+                self.task().port,
+                Output::Notice(format!("{} DELETED.", self.image.symbols.position(id).name)),
+            );
         }
         Ok(None)
     }
@@ -248,7 +287,11 @@ impl Change {
 }
 
 fn relative(space: Space, offset: [i32; AXES], base: Option<u32>) -> Stored {
-    Stored::Relative { space, offset, base: base.filter(|&base| !is_current(base)) }
+    Stored::Relative {
+        space,
+        offset,
+        base: base.filter(|&base| !is_current(base)),
+    }
 }
 
 fn overlay<T: From<i32>>(mut values: [T; AXES], answers: &[Option<i32>]) -> [T; AXES] {

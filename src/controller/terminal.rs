@@ -41,7 +41,11 @@ pub(super) struct Terminal {
 
 impl Terminal {
     pub fn switch(&mut self, switch: Switch, on: bool) {
-        if switch == Switch::Echo { self.no_echo = !on } else { self.quiet = on }
+        if switch == Switch::Echo {
+            self.no_echo = !on
+        } else {
+            self.quiet = on
+        }
     }
 
     /// The bytes that what was typed ahead takes.
@@ -81,7 +85,11 @@ impl Controller {
             if key == CTRL_A || key == CTRL_C {
                 self.serve(port);
                 self.echo(port, if key == CTRL_C { "^C\n" } else { "\n" }.into());
-                if key == CTRL_A { self.interrupt(port) } else { self.cancel(port) }
+                if key == CTRL_A {
+                    self.interrupt(port)
+                } else {
+                    self.cancel(port)
+                }
             } else if self.terminal(port).typed.len() < LONGEST_TYPE_AHEAD {
                 self.terminal_mut(port).typed.push_back(key);
             }
@@ -90,7 +98,10 @@ impl Controller {
     }
 
     pub fn asking(&self, port: Port) -> Asking {
-        let (terminal, reader) = (self.terminal(port), self.reader(port).map(|index| self.tasks[index].wait));
+        let (terminal, reader) = (
+            self.terminal(port),
+            self.reader(port).map(|index| self.tasks[index].wait),
+        );
         match self.direct_task(port).map(|index| self.tasks[index].wait) {
             Some(Some(Wait::Line)) => Asking::Answer(terminal.question.clone()),
             // A console may have no Ctrl+C to end SHOW ENCO with, so there the next command does.
@@ -98,8 +109,13 @@ impl Controller {
             Some(_) => Asking::Busy,
             None if terminal.manual.is_some() => Asking::Jog,
             None if terminal.editing.is_some() => Asking::Answer(terminal.prompt()),
-            None => reader
-                .map_or(Asking::Command, |wait| if wait == Some(Wait::Key) { Asking::Key } else { Asking::Number }),
+            None => reader.map_or(Asking::Command, |wait| {
+                if wait == Some(Wait::Key) {
+                    Asking::Key
+                } else {
+                    Asking::Number
+                }
+            }),
         }
     }
 
@@ -117,7 +133,10 @@ impl Controller {
     pub fn hang_up(&mut self, port: Port) {
         self.cancel(port);
         let terminal = std::mem::take(self.terminal_mut(port));
-        terminal.editing.iter().for_each(|editing| self.leave_editor(port, editing));
+        terminal
+            .editing
+            .iter()
+            .for_each(|editing| self.leave_editor(port, editing));
     }
 
     /// Whether a terminal has a command that time will finish.
@@ -131,7 +150,12 @@ impl Controller {
     /// Lets the terminals' commands go on, now that time has passed.
     pub fn serve_terminals(&mut self) {
         for port in Port::ALL {
-            let Terminal { owes_prompt, typed, handed, .. } = self.terminal(port);
+            let Terminal {
+                owes_prompt,
+                typed,
+                handed,
+                ..
+            } = self.terminal(port);
             if *owes_prompt || !typed.is_empty() || !handed.is_empty() || self.direct_task(port).is_some() {
                 self.serve(port);
             }
@@ -141,7 +165,9 @@ impl Controller {
     /// Says whether there was room for it.
     pub(super) fn hand_over(&mut self, port: Port, command: &str) -> bool {
         let handed = &mut self.terminal_mut(port).handed;
-        (handed.len() < MOST_HANDED).then(|| handed.push_back(command.to_owned())).is_some()
+        (handed.len() < MOST_HANDED)
+            .then(|| handed.push_back(command.to_owned()))
+            .is_some()
     }
 
     fn serve(&mut self, port: Port) {
@@ -210,7 +236,11 @@ impl Controller {
     pub fn interrupt(&mut self, port: Port) {
         self.cancel(port);
         self.terminal_mut(port).handed.clear();
-        self.terminal_mut(port).editing.take().iter().for_each(|editing| self.leave_editor(port, editing));
+        self.terminal_mut(port)
+            .editing
+            .take()
+            .iter()
+            .for_each(|editing| self.leave_editor(port, editing));
         self.abort(port);
     }
 
@@ -224,7 +254,10 @@ impl Controller {
         self.terminal_mut(port).owes_prompt = true;
         match self.terminal_mut(port).editing.take() {
             Some(editing) => self.edit_line(port, editing, &line),
-            None => self.command(port, &line).into_iter().for_each(|program| self.start_direct(program, port)),
+            None => self
+                .command(port, &line)
+                .into_iter()
+                .for_each(|program| self.start_direct(program, port)),
         }
     }
 
@@ -237,7 +270,10 @@ impl Controller {
     /// Compiles a direct command, or says why not.
     fn command(&mut self, port: Port, line: &str) -> Option<Program> {
         let known = |term: &crate::lang::listing::Term| {
-            self.image.symbols.find_position(&term.text).is_some_and(|id| !self.is_deleted(id))
+            self.image
+                .symbols
+                .find_position(&term.text)
+                .is_some_and(|id| !self.is_deleted(id))
         };
         let declared = Spelled::of(line).filter(|it| {
             it.keyword.declares() && it.keyword.command().topic == crate::lang::commands::Topic::Positions
@@ -255,7 +291,9 @@ impl Controller {
             if let Symbol::Position(id) = symbol
                 && let Err(fault) = self.need_configured(self.image.symbols.position(id).group)
             {
-                Arc::make_mut(&mut self.image).symbols.set_origin(symbol, Origin::Retired);
+                Arc::make_mut(&mut self.image)
+                    .symbols
+                    .set_origin(symbol, Origin::Retired);
                 self.events.push(Event::Refusal(port, fault.diagnostic(None)));
                 return None;
             }
@@ -271,7 +309,10 @@ impl Controller {
     /// Without a `Done.` at the end.
     pub(super) fn start_quietly(&mut self, program: Program, port: Port) {
         self.start_direct(program, port);
-        self.tasks.last_mut().into_iter().for_each(|task| task.unacknowledged = true);
+        self.tasks
+            .last_mut()
+            .into_iter()
+            .for_each(|task| task.unacknowledged = true);
     }
 
     /// Direct commands do not wait for a turn: the terminal works however busy the programs are.
@@ -285,9 +326,13 @@ impl Controller {
                 }
                 Some(_) => return,
                 None => {
-                    let Some(command) = self.terminal_mut(port).handed.pop_front() else { break };
+                    let Some(command) = self.terminal_mut(port).handed.pop_front() else {
+                        break;
+                    };
                     (!self.terminal(port).quiet).then(|| self.write(port, Output::Notice(command.clone())));
-                    self.command(port, &command).into_iter().for_each(|program| self.start_quietly(program, port));
+                    self.command(port, &command)
+                        .into_iter()
+                        .for_each(|program| self.start_quietly(program, port));
                 }
             }
         }
@@ -330,10 +375,14 @@ impl Controller {
     /// The answer to a question, which is put to the terminal if it has not been. Without one, wait for a line.
     pub(super) fn ask(&mut self, question: String) -> Option<String> {
         let (port, dialogue) = (self.task().port, &mut self.task_mut().dialogue);
-        let reply = dialogue.reply.take().or_else(|| Some(dialogue.scripted.as_mut()?.pop_front().unwrap_or_default()));
+        let reply = dialogue
+            .reply
+            .take()
+            .or_else(|| Some(dialogue.scripted.as_mut()?.pop_front().unwrap_or_default()));
         if reply.is_none() {
-            let (warning, prompt) =
-                question.rsplit_once('\n').map_or((None, &*question), |(warning, prompt)| (Some(warning), prompt));
+            let (warning, prompt) = question
+                .rsplit_once('\n')
+                .map_or((None, &*question), |(warning, prompt)| (Some(warning), prompt));
             warning.into_iter().for_each(|warning| self.notice(warning));
             prompt.clone_into(&mut self.terminal_mut(port).question);
             self.write(port, Output::Prompt(prompt.to_owned()));
@@ -343,7 +392,8 @@ impl Controller {
 
     /// Only the whole word YES confirms. `None` until there is an answer.
     pub(super) fn confirm(&mut self, question: &str) -> Option<bool> {
-        self.ask(question.to_owned()).map(|reply| reply.trim().eq_ignore_ascii_case("YES"))
+        self.ask(question.to_owned())
+            .map(|reply| reply.trim().eq_ignore_ascii_case("YES"))
     }
 
     pub(super) fn notice(&mut self, text: &str) {
@@ -352,11 +402,14 @@ impl Controller {
 
     /// Turns down an answer without ending the command.
     pub(super) fn refuse(&mut self, message: Message) {
-        self.events.push(Event::Refusal(self.task().port, Diagnostic::error(message)));
+        self.events
+            .push(Event::Refusal(self.task().port, Diagnostic::error(message)));
     }
 
     fn direct_task(&self, port: Port) -> Option<usize> {
-        self.tasks.iter().position(|task| task.port == port && task.is_direct() && !task.ended)
+        self.tasks
+            .iter()
+            .position(|task| task.port == port && task.is_direct() && !task.ended)
     }
 
     /// The first program that waits at a READ or a GET.

@@ -19,10 +19,16 @@ impl Controller {
         let mut lines = Vec::new();
         parts.variables.then(|| lines.extend(self.variable_records()));
         parts.positions.then(|| lines.extend(self.position_records()));
+        parts.parameters.then(|| {
+            lines.extend(
+                self.parameters
+                    .all()
+                    .map(|(number, value)| format!("LET PAR {number} = {value}")),
+            )
+        });
         parts
-            .parameters
-            .then(|| lines.extend(self.parameters.all().map(|(number, value)| format!("LET PAR {number} = {value}"))));
-        parts.programs.then(|| lines.extend(self.image.programs().flat_map(|program| self.program_record(program))));
+            .programs
+            .then(|| lines.extend(self.image.programs().flat_map(|program| self.program_record(program))));
         lines.push("(END)".into());
         lines
     }
@@ -46,13 +52,20 @@ impl Controller {
 
     fn variable_records(&self) -> Vec<String> {
         let (symbols, mut records) = (&self.image.symbols, Vec::new());
-        for (number, (symbol, values)) in
-            (1..).zip(symbols.variables().filter_map(|(id, symbol)| Some((symbol, self.values(id)?))))
-        {
-            let (name, (first, rest)) =
-                (symbol.slots.declare(&symbol.name), values.split_at(values.len().min(MOST_VALUES_PER_RECORD)));
+        for (number, (symbol, values)) in (1..).zip(
+            symbols
+                .variables()
+                .filter_map(|(id, symbol)| Some((symbol, self.values(id)?))),
+        ) {
+            let (name, (first, rest)) = (
+                symbol.slots.declare(&symbol.name),
+                values.split_at(values.len().min(MOST_VALUES_PER_RECORD)),
+            );
             let listed: String = first.iter().map(|value| format!(" {value}")).collect();
-            match symbol.owner.map(|owner| self.image.program(owner).filter(|program| program.kind.is_program())) {
+            match symbol
+                .owner
+                .map(|owner| self.image.program(owner).filter(|program| program.kind.is_program()))
+            {
                 Some(Some(owner)) => records.push(format!("$l {number} {name} {}{listed}", owner.name)),
                 Some(None) => {}
                 None => {
@@ -67,12 +80,19 @@ impl Controller {
 
     fn position_records(&self) -> Vec<String> {
         let mut records = Vec::new();
-        for (_, symbol) in
-            self.image.symbols.positions().filter(|&(id, it)| it.origin != Origin::BuiltIn && !self.is_deleted(id))
+        for (_, symbol) in self
+            .image
+            .symbols
+            .positions()
+            .filter(|&(id, it)| it.origin != Origin::BuiltIn && !self.is_deleted(id))
         {
             let (group, axis) = (
                 symbol.group.number(),
-                if let Group::C(axis) = symbol.group { format!(" {axis}") } else { String::new() },
+                if let Group::C(axis) = symbol.group {
+                    format!(" {axis}")
+                } else {
+                    String::new()
+                },
             );
             if symbol.slots.length.is_some() || !self.stored(symbol.slots.first).is_recorded() {
                 records.push(format!("{group} {}{axis} 0", symbol.slots.declare(&symbol.name)));
@@ -83,13 +103,23 @@ impl Controller {
                     Stored::Relative { offset, base, .. } => (offset, base),
                     Stored::Unrecorded | Stored::Deleted => continue,
                 };
-                let values: String =
-                    self.axes(symbol.group).zip(values).map(|(_, value)| format!(" {value}")).collect();
+                let values: String = self
+                    .axes(symbol.group)
+                    .zip(values)
+                    .map(|(_, value)| format!(" {value}"))
+                    .collect();
                 let base = base.map(|base| format!(", {}", self.name_of(base))).unwrap_or_default();
-                records.push(format!("{group} {}{values}{axis} {}{base}", self.name_of(slot), stored.status()));
+                records.push(format!(
+                    "{group} {}{values}{axis} {}{base}",
+                    self.name_of(slot),
+                    stored.status()
+                ));
             }
         }
-        (1..).zip(records).map(|(number, record)| format!("$p {number} {record}")).collect()
+        (1..)
+            .zip(records)
+            .map(|(number, record)| format!("$p {number} {record}"))
+            .collect()
     }
 
     /// Asks for one line after another, until `(END)`.
@@ -128,13 +158,18 @@ impl Controller {
         let (port, mut diagnostics) = (self.task().port, Vec::new());
         let is_program =
             |block: &Block| block.kind == BlockKind::Program || (block.kind == BlockKind::File && only.is_some());
-        let (programs, scripts): (Vec<_>, Vec<_>) =
-            parse_file(file, &mut diagnostics).blocks.into_iter().partition(is_program);
+        let (programs, scripts): (Vec<_>, Vec<_>) = parse_file(file, &mut diagnostics)
+            .blocks
+            .into_iter()
+            .partition(is_program);
         let mut data = Vec::new();
         for mut script in scripts {
             script.kind = BlockKind::Direct;
             script.lines.retain(|line| self.is_wanted(line, appends));
-            let Typed { program, diagnostics: found } = compile_block(&script, file, None, &mut self.image);
+            let Typed {
+                program,
+                diagnostics: found,
+            } = compile_block(&script, file, None, &mut self.image);
             diagnostics.extend(found);
             data.push(program);
         }
@@ -143,12 +178,17 @@ impl Controller {
             let name = only.unwrap_or(&block.name.text);
             if !(appends && self.image.find_program(name).is_some()) {
                 let lines = block.lines.iter().flat_map(|line| text_of(line, file));
-                self.put_program(name, &self.declarations_of(name).into_iter().chain(lines).collect::<Vec<_>>());
+                self.put_program(
+                    name,
+                    &self.declarations_of(name).into_iter().chain(lines).collect::<Vec<_>>(),
+                );
             }
         }
         diagnostics.retain(Diagnostic::is_error);
         self.refuse_line(port, diagnostics, false);
-        data.into_iter().filter(|program| program.valid).for_each(|program| self.start_quietly(program, port));
+        data.into_iter()
+            .filter(|program| program.valid)
+            .for_each(|program| self.start_quietly(program, port));
     }
 
     /// A backup may only declare and set things; APPEND, only those that are not there yet.
@@ -160,7 +200,9 @@ impl Controller {
             } else {
                 name.text.clone()
             };
-            symbols.find_slot(&spelled).is_some_and(|slot| self.stored(slot).is_recorded())
+            symbols
+                .find_slot(&spelled)
+                .is_some_and(|slot| self.stored(slot).is_recorded())
         };
         match &line.statement {
             Statement::Declare(_) => true,
@@ -181,8 +223,9 @@ fn text_of(line: &Line, file: &SourceFile) -> Vec<String> {
         (None, Statement::Declare(all)) => all
             .iter()
             .map(|it| {
-                it.length
-                    .map_or(format!("  DEFINE {}", it.name.text), |length| format!("  DIM {}[{length}]", it.name.text))
+                it.length.map_or(format!("  DEFINE {}", it.name.text), |length| {
+                    format!("  DIM {}[{length}]", it.name.text)
+                })
             })
             .collect(),
         (None, _) => Vec::new(),

@@ -32,7 +32,11 @@ const LONGEST_CASE_S: f64 = 36_000.0;
 
 /// One text, or one for each language.
 #[derive(Clone, Debug, Deserialize)]
-#[serde(untagged, deny_unknown_fields, expecting = "expected a text, or a table with `en` and `es`")]
+#[serde(
+    untagged,
+    deny_unknown_fields,
+    expecting = "expected a text, or a table with `en` and `es`"
+)]
 pub enum Text {
     Plain(String),
     Translated { en: String, es: String },
@@ -98,7 +102,11 @@ impl Exercise {
     /// `name` is a built-in exercise, a file, or a folder with an `exercise.toml`.
     pub fn open(name: &str) -> Result<Self, Problem> {
         let path = Path::new(name);
-        let path = if path.is_dir() { path.join("exercise.toml") } else { path.to_owned() };
+        let path = if path.is_dir() {
+            path.join("exercise.toml")
+        } else {
+            path.to_owned()
+        };
         if BUILT_IN.contains(&name) {
             let read = |file: &str| built_in::read(&format!("exercises/{name}/{file}"));
             Self::read(name.to_owned(), &read("exercise.toml")?, Path::new(""), read)
@@ -120,27 +128,56 @@ impl Exercise {
         folder: &Path,
         read: impl Fn(&str) -> Result<Arc<SourceFile>, Problem>,
     ) -> Result<Self, Problem> {
-        let ExerciseFile { title, brief, robot, starter, cases, .. } = project::parse(file)?;
+        let ExerciseFile {
+            title,
+            brief,
+            robot,
+            starter,
+            cases,
+            ..
+        } = project::parse(file)?;
         let refuse = |why| problem(msg!("bad-file_value", path = &file.name, why = why));
         if cases.is_empty() {
             return Err(refuse(msg!("exercise-no-cases")));
         }
-        let case = |CaseFile { scene, replies, inputs, max_time_s, goals }| {
-            let scene = scene.map(|name| project::read_scene(&read(&name)?)).transpose()?.unwrap_or_default();
+        let case = |CaseFile {
+                        scene,
+                        replies,
+                        inputs,
+                        max_time_s,
+                        goals,
+                    }| {
+            let scene = scene
+                .map(|name| project::read_scene(&read(&name)?))
+                .transpose()?
+                .unwrap_or_default();
             let seconds = max_time_s.unwrap_or(600.0);
             if !(0.01..=LONGEST_CASE_S).contains(&seconds) {
                 return Err(refuse(project::out_of_range("max_time_s", 0.01, LONGEST_CASE_S)));
             }
-            if let Some(missing) =
-                goals.iter().flat_map(Goal::names).find(|name| !scene.knows(name) && *name != super::goal::TABLE)
+            if let Some(missing) = goals
+                .iter()
+                .flat_map(Goal::names)
+                .find(|name| !scene.knows(name) && *name != super::goal::TABLE)
             {
                 return Err(refuse(msg!("exercise-unknown-object", name = missing)));
             }
-            Ok(Case { scene, replies, inputs, most_ticks: robot::ticks(seconds), goals })
+            Ok(Case {
+                scene,
+                replies,
+                inputs,
+                most_ticks: robot::ticks(seconds),
+                goals,
+            })
         };
         // A robot file must still be found from a student's folder.
-        let robot =
-            robot.map(|robot| if folder.join(&robot).is_file() { disk::name(&folder.join(robot)) } else { robot });
+        let robot = robot.map(|robot| {
+            if folder.join(&robot).is_file() {
+                disk::name(&folder.join(robot))
+            } else {
+                robot
+            }
+        });
         Ok(Self {
             cases: cases.into_iter().map(case).collect::<Result<_, _>>()?,
             model: project::read_model(robot.as_deref().unwrap_or(robot::BUILT_IN[0].0), folder)?,
@@ -156,10 +193,10 @@ impl Exercise {
     pub fn starter(&self) -> Result<Template, Problem> {
         let mut manifest = Manifest::default();
         (manifest.exercise, manifest.robot) = (Some(self.name.clone()), self.robot.clone());
-        let mut files = self
-            .starter
-            .as_ref()
-            .map_or_else(|| Template::empty().0, |file| vec![SourceFile::new("main.acl", file.text())]);
+        let mut files = self.starter.as_ref().map_or_else(
+            || Template::empty().0,
+            |file| vec![SourceFile::new("main.acl", file.text())],
+        );
         files.push(SourceFile::new(MANIFEST_FILE, project::to_text(&manifest)?));
         files.push(SourceFile::new(SCENE_FILE, project::to_text(&self.cases[0].scene)?));
         Ok(Template(files))

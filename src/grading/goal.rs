@@ -83,14 +83,23 @@ impl Shape {
         const POINTS: u32 = 360;
         (0..=POINTS).map(|step| {
             let (sin, cos) = libm::sincos(std::f64::consts::TAU * f64::from(step) / f64::from(POINTS));
-            let stretch = if self.kind == ShapeKind::Square { sin.abs().max(cos.abs()) } else { 1.0 };
+            let stretch = if self.kind == ShapeKind::Square {
+                sin.abs().max(cos.abs())
+            } else {
+                1.0
+            };
             self.center + Vector3::new(cos, sin, 0.0) * self.size_mm / 2.0 / stretch
         })
     }
 
     pub fn distance(&self, point: Point3<f64>) -> f64 {
         let offset = (point - self.center).xy();
-        (if self.kind == ShapeKind::Square { offset.amax() } else { offset.norm() } - self.size_mm / 2.0).abs()
+        (if self.kind == ShapeKind::Square {
+            offset.amax()
+        } else {
+            offset.norm()
+        } - self.size_mm / 2.0)
+            .abs()
     }
 }
 
@@ -133,10 +142,18 @@ impl TryFrom<Keys> for Goal {
 
     fn try_from(mut keys: Keys) -> Result<Self, String> {
         let points = keys.center_mm.iter().chain(keys.visits_mm.iter().flatten()).flatten();
-        if !points.chain(keys.hanoi_pegs_mm.iter().flatten().flatten()).all(|length| length.is_finite()) {
+        if !points
+            .chain(keys.hanoi_pegs_mm.iter().flatten().flatten())
+            .all(|length| length.is_finite())
+        {
             return Err("`center_mm`, `visits_mm` and `hanoi_pegs_mm` must be finite numbers".into());
         }
-        if !keys.tolerance_mm.iter().chain(&keys.size_mm).all(|length| length.is_finite() && *length > 0.0) {
+        if !keys
+            .tolerance_mm
+            .iter()
+            .chain(&keys.size_mm)
+            .all(|length| length.is_finite() && *length > 0.0)
+        {
             return Err("`tolerance_mm` and `size_mm` must be above 0".into());
         }
         let goal = keys.take_goal()?;
@@ -157,24 +174,48 @@ impl Keys {
         let tolerance_mm = self.tolerance_mm.take().unwrap_or(USUAL_TOLERANCE_MM);
         let mut center = || need(&mut self.center_mm, "center_mm").map(Point3::from);
         Ok(if let Some(support) = self.on.take() {
-            Goal::On { cube: need(&mut self.cube, "cube")?, support }
+            Goal::On {
+                cube: need(&mut self.cube, "cube")?,
+                support,
+            }
         } else if let Some(support) = self.over.take() {
-            Goal::Over { cube: need(&mut self.cube, "cube")?, support }
+            Goal::Over {
+                cube: need(&mut self.cube, "cube")?,
+                support,
+            }
         } else if let Some(output) = self.output.take() {
             let line = LineNumber::new(output).ok_or("`output` must be from 1 to 16")?;
             let state = need(&mut self.state.take().filter(|&state| state <= 1), "state = 0 or 1")?;
-            Goal::Output { line, on: state == 1, at_tick: self.at_tick.take() }
+            Goal::Output {
+                line,
+                on: state == 1,
+                at_tick: self.at_tick.take(),
+            }
         } else if let Some(text) = self.prints.take() {
             Goal::Prints(text)
         } else if let Some(name) = self.variable.take() {
-            Goal::Variable { name: name.to_uppercase(), value: need(&mut self.value, "value")? }
+            Goal::Variable {
+                name: name.to_uppercase(),
+                value: need(&mut self.value, "value")?,
+            }
         } else if let Some(name) = self.position.take() {
-            Goal::Position { name: name.to_uppercase(), center: center()?, tolerance_mm }
+            Goal::Position {
+                name: name.to_uppercase(),
+                center: center()?,
+                tolerance_mm,
+            }
         } else if let Some(points) = self.visits_mm.take() {
-            Goal::Visits { points: points.into_iter().map(Point3::from).collect(), tolerance_mm }
+            Goal::Visits {
+                points: points.into_iter().map(Point3::from).collect(),
+                tolerance_mm,
+            }
         } else if let Some(kind) = self.draws.take() {
             Goal::Draws {
-                shape: Shape { kind, center: center()?, size_mm: need(&mut self.size_mm, "size_mm")? },
+                shape: Shape {
+                    kind,
+                    center: center()?,
+                    size_mm: need(&mut self.size_mm, "size_mm")?,
+                },
                 tolerance_mm,
             }
         } else if let Some(tasks) = self.arm_shared_by.take() {
@@ -182,7 +223,11 @@ impl Keys {
         } else if let Some(pegs) = self.hanoi_pegs_mm.take() {
             Goal::Hanoi { pegs, tolerance_mm }
         } else {
-            Goal::At { cube: self.cube.take(), center: center()?, tolerance_mm }
+            Goal::At {
+                cube: self.cube.take(),
+                center: center()?,
+                tolerance_mm,
+            }
         })
     }
 }

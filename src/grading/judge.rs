@@ -14,7 +14,12 @@ use crate::sim::Simulation;
 type Verdict = Result<(), Message>;
 
 pub fn failures(goals: &[Goal], simulation: &Simulation, witness: &Witness) -> Vec<Message> {
-    let judge = Judge { goals, controller: simulation.controller(), cell: simulation.cell(), witness };
+    let judge = Judge {
+        goals,
+        controller: simulation.controller(),
+        cell: simulation.cell(),
+        witness,
+    };
     let verdicts = goals
         .iter()
         .zip(&witness.notes)
@@ -34,27 +39,50 @@ fn require(holds: bool, otherwise: impl FnOnce() -> Message) -> Verdict {
 }
 
 fn spell(point: Point3<f64>) -> String {
-    format!("({:.0}, {:.0}, {:.0})", point.x.round() + 0.0, point.y.round() + 0.0, point.z.round() + 0.0)
+    format!(
+        "({:.0}, {:.0}, {:.0})",
+        point.x.round() + 0.0,
+        point.y.round() + 0.0,
+        point.z.round() + 0.0
+    )
 }
 
 impl Judge<'_> {
     fn goal(&self, goal: &Goal, note: &Note) -> Verdict {
         match goal {
-            Goal::At { cube: Some(name), center, tolerance_mm } => {
+            Goal::At {
+                cube: Some(name),
+                center,
+                tolerance_mm,
+            } => {
                 let (index, cube) = self.placed(name)?;
                 let mm = (cube.solid().center() - center).norm();
                 require(mm <= *tolerance_mm, || {
-                    msg!("goal-at", cube = name, lies = self.lies(index), mm = mm, target = spell(*center))
+                    msg!(
+                        "goal-at",
+                        cube = name,
+                        lies = self.lies(index),
+                        mm = mm,
+                        target = spell(*center)
+                    )
                 })
             }
-            Goal::At { cube: None, center, tolerance_mm } => {
+            Goal::At {
+                cube: None,
+                center,
+                tolerance_mm,
+            } => {
                 let is_there = |cube: &Cube| !cube.held && (cube.solid().center() - center).norm() <= *tolerance_mm;
-                require(self.cell.cubes().iter().any(is_there), || msg!("goal-at-any", target = spell(*center)))
+                require(self.cell.cubes().iter().any(is_there), || {
+                    msg!("goal-at-any", target = spell(*center))
+                })
             }
             Goal::On { cube, support } => self.stands(cube, support, 1),
             Goal::Over { cube, support } => self.stands(cube, support, self.cell.cubes().len()),
             Goal::Output { line, on, at_tick } => {
-                let found = note.output.unwrap_or_else(|| self.controller.io().is_on(Bank::Out, *line));
+                let found = note
+                    .output
+                    .unwrap_or_else(|| self.controller.io().is_on(Bank::Out, *line));
                 let when = at_tick.map_or_else(|| msg!("goal-at-end"), |tick| msg!("goal-at-tick", tick = tick));
                 require(found == *on, || {
                     msg!(
@@ -67,26 +95,51 @@ impl Judge<'_> {
                 })
             }
             Goal::Prints(text) => require(self.witness.transcript.text().contains(text), || {
-                let last_line = self.witness.transcript.text().trim().lines().next_back().unwrap_or_default();
-                msg!("goal-prints", text = text, last = last_line.chars().take(60).collect::<String>())
+                let last_line = self
+                    .witness
+                    .transcript
+                    .text()
+                    .trim()
+                    .lines()
+                    .next_back()
+                    .unwrap_or_default();
+                msg!(
+                    "goal-prints",
+                    text = text,
+                    last = last_line.chars().take(60).collect::<String>()
+                )
             }),
             Goal::Variable { name, value } => {
-                let found =
-                    self.controller.globals().find(|(symbol, _)| symbol.name == *name).map(|(_, values)| values[0]);
+                let found = self
+                    .controller
+                    .globals()
+                    .find(|(symbol, _)| symbol.name == *name)
+                    .map(|(_, values)| values[0]);
                 let found = found.ok_or_else(|| msg!("goal-no-variable", name = name))?;
-                require(found == *value, || msg!("goal-variable", name = name, found = found, wanted = *value))
+                require(found == *value, || {
+                    msg!("goal-variable", name = name, found = found, wanted = *value)
+                })
             }
-            Goal::Position { name, center, tolerance_mm } => {
+            Goal::Position {
+                name,
+                center,
+                tolerance_mm,
+            } => {
                 let counts = self
                     .controller
                     .image()
                     .symbols
                     .find_slot(name)
                     .and_then(|slot| self.controller.counts_of(slot).ok());
-                let tip =
-                    self.controller.model().pose(counts.ok_or_else(|| msg!("goal-no-position", name = name))?).tip;
+                let tip = self
+                    .controller
+                    .model()
+                    .pose(counts.ok_or_else(|| msg!("goal-no-position", name = name))?)
+                    .tip;
                 let mm = (tip - center).norm();
-                require(mm <= *tolerance_mm, || msg!("goal-position", name = name, mm = mm, target = spell(*center)))
+                require(mm <= *tolerance_mm, || {
+                    msg!("goal-position", name = name, mm = mm, target = spell(*center))
+                })
             }
             Goal::Visits { points, .. } => points.get(note.visited).map_or(Ok(()), |&point| {
                 Err(msg!(
@@ -99,7 +152,9 @@ impl Judge<'_> {
             Goal::Draws { shape, tolerance_mm } => self.drawn(shape, *tolerance_mm),
             Goal::SharedBy(wanted) => {
                 let found = self.witness.movers.len();
-                require(found >= *wanted, || msg!("goal-shared", found = found, wanted = *wanted))
+                require(found >= *wanted, || {
+                    msg!("goal-shared", found = found, wanted = *wanted)
+                })
             }
             Goal::Hanoi { .. } => Ok(()),
         }
@@ -134,10 +189,19 @@ impl Judge<'_> {
         let (index, cube) = self.placed(name)?;
         require(self.column(index).take(levels).any(|found| found == support), || {
             let cubes = self.cell.cubes().iter().map(|cube| (cube.name.as_str(), cube.solid()));
-            match cubes.chain(self.cell.scene().fixed_solids()).find(|(name, _)| *name == support) {
+            match cubes
+                .chain(self.cell.scene().fixed_solids())
+                .find(|(name, _)| *name == support)
+            {
                 Some((_, other)) => {
                     let mm = (cube.solid().center() - other.center()).norm();
-                    msg!("goal-at", cube = name, lies = self.lies(index), mm = mm, target = support)
+                    msg!(
+                        "goal-at",
+                        cube = name,
+                        lies = self.lies(index),
+                        mm = mm,
+                        target = support
+                    )
                 }
                 None => msg!("goal-not-on", cube = name, lies = self.lies(index), support = support),
             }
@@ -145,10 +209,22 @@ impl Judge<'_> {
     }
 
     fn drawn(&self, shape: &Shape, tolerance_mm: f64) -> Verdict {
-        let strokes = self.cell.ink().windows(2).filter(|pair| !pair[1].starts).map(|pair| [pair[0].at, pair[1].at]);
-        let is_inked =
-            |point: &Point3<f64>| strokes.clone().any(|stroke| distance_to_segment(*point, stroke) <= tolerance_mm);
-        let name = if shape.kind == ShapeKind::Square { msg!("shape-square") } else { msg!("shape-circle") };
+        let strokes = self
+            .cell
+            .ink()
+            .windows(2)
+            .filter(|pair| !pair[1].starts)
+            .map(|pair| [pair[0].at, pair[1].at]);
+        let is_inked = |point: &Point3<f64>| {
+            strokes
+                .clone()
+                .any(|stroke| distance_to_segment(*point, stroke) <= tolerance_mm)
+        };
+        let name = if shape.kind == ShapeKind::Square {
+            msg!("shape-square")
+        } else {
+            msg!("shape-circle")
+        };
         shape
             .outline()
             .find(|point| !is_inked(point))
@@ -158,10 +234,23 @@ impl Judge<'_> {
     /// Colouring in the whole sheet is no way to draw a shape.
     fn stray_ink(&self) -> Verdict {
         let shapes = self.goals.iter().filter_map(|goal| {
-            if let Goal::Draws { shape, tolerance_mm } = goal { Some((shape, *tolerance_mm)) } else { None }
+            if let Goal::Draws { shape, tolerance_mm } = goal {
+                Some((shape, *tolerance_mm))
+            } else {
+                None
+            }
         });
-        let is_stray = |ink: &&Ink| shapes.clone().all(|(shape, tolerance_mm)| shape.distance(ink.at) > tolerance_mm);
-        let stray = self.cell.ink().iter().find(is_stray).filter(|_| shapes.clone().next().is_some());
+        let is_stray = |ink: &&Ink| {
+            shapes
+                .clone()
+                .all(|(shape, tolerance_mm)| shape.distance(ink.at) > tolerance_mm)
+        };
+        let stray = self
+            .cell
+            .ink()
+            .iter()
+            .find(is_stray)
+            .filter(|_| shapes.clone().next().is_some());
         stray.map_or(Ok(()), |ink| Err(msg!("goal-stray", target = spell(ink.at))))
     }
 }

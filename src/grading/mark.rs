@@ -76,35 +76,70 @@ impl Exercise {
         let outcome = panic::catch_unwind(AssertUnwindSafe(attempt))
             .unwrap_or_else(|_| Err(crate::project::problem(msg!("marking-crashed"))));
         outcome.unwrap_or_else(|problem| Mark {
-            cases: vec![CaseMark { ticks: 0, reasons: errors([*problem]) }; self.cases.len()],
+            cases: vec![
+                CaseMark {
+                    ticks: 0,
+                    reasons: errors([*problem])
+                };
+                self.cases.len()
+            ],
         })
     }
 
     pub fn mark(&self, project: &Project) -> Mark {
-        Mark { cases: self.cases.iter().map(|case| self.mark_case(case, project)).collect() }
+        Mark {
+            cases: self.cases.iter().map(|case| self.mark_case(case, project)).collect(),
+        }
     }
 
     /// A fresh controller with the exercise's robot, and the case's scene, inputs and replies.
     pub fn stage(&self, case: &Case, project: &Project) -> (Simulation, Compiled) {
-        let setup =
-            Setup { model: Arc::clone(&self.model), scene: Arc::clone(&case.scene), options: Options::default() };
+        let setup = Setup {
+            model: Arc::clone(&self.model),
+            scene: Arc::clone(&case.scene),
+            options: Options::default(),
+        };
         let (mut simulation, compiled) = project.switch_on(&setup);
-        simulation.apply(&Command::Cue { inputs: case.inputs.clone(), replies: case.replies.clone() });
+        simulation.apply(&Command::Cue {
+            inputs: case.inputs.clone(),
+            replies: case.replies.clone(),
+        });
         (simulation, compiled)
     }
 
     fn mark_case(&self, case: &Case, project: &Project) -> CaseMark {
         let (mut simulation, compiled) = self.stage(case, project);
         let reasons = errors(
-            compiled.diagnostics.into_iter().chain(project.entry().check(&compiled.image).err().map(|error| *error)),
+            compiled
+                .diagnostics
+                .into_iter()
+                .chain(project.entry().check(&compiled.image).err().map(|error| *error)),
         );
         if !reasons.is_empty() {
             return CaseMark { ticks: 0, reasons };
         }
         let mut witness = Witness::new(&case.goals);
-        let outcome = Batch { entry: project.entry(), most_ticks: case.most_ticks }.run(&mut simulation, &mut witness);
-        let mut reasons = errors(simulation.controller().tampering().cloned().into_iter().chain(outcome.diagnostics));
-        reasons.extend(judge::failures(&case.goals, &simulation, &witness).into_iter().map(Reason::Goal));
-        CaseMark { ticks: simulation.controller().time(), reasons }
+        let outcome = Batch {
+            entry: project.entry(),
+            most_ticks: case.most_ticks,
+        }
+        .run(&mut simulation, &mut witness);
+        let mut reasons = errors(
+            simulation
+                .controller()
+                .tampering()
+                .cloned()
+                .into_iter()
+                .chain(outcome.diagnostics),
+        );
+        reasons.extend(
+            judge::failures(&case.goals, &simulation, &witness)
+                .into_iter()
+                .map(Reason::Goal),
+        );
+        CaseMark {
+            ticks: simulation.controller().time(),
+            reasons,
+        }
     }
 }

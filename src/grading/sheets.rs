@@ -23,12 +23,17 @@ td{overflow-wrap:anywhere}td+td:not(:last-child){white-space:nowrap}ul{margin:0;
 
 impl Sheet<'_> {
     pub fn verdict(&self, mark: &Mark) -> String {
-        self.language.say(&if mark.passed() { msg!("mark-pass") } else { msg!("mark-fail") })
+        self.language.say(&if mark.passed() {
+            msg!("mark-pass")
+        } else {
+            msg!("mark-fail")
+        })
     }
 
     pub fn summary(&self) -> String {
         let passed = self.rows.iter().filter(|(_, mark)| mark.passed()).count();
-        self.language.say(&msg!("mark-summary", passed = passed, total = self.rows.len()))
+        self.language
+            .say(&msg!("mark-summary", passed = passed, total = self.rows.len()))
     }
 
     /// Every reason, with its case's number if there are several cases.
@@ -58,9 +63,16 @@ impl Sheet<'_> {
         let mut writer = csv::Writer::from_writer(Vec::new());
         writer.write_record(["submission", "passed", "cases_passed", "cases", "reasons"])?;
         for (submission, mark) in self.rows {
-            let numbers = [mark.passed().to_string(), mark.cases_passed().to_string(), mark.cases.len().to_string()];
+            let numbers = [
+                mark.passed().to_string(),
+                mark.cases_passed().to_string(),
+                mark.cases.len().to_string(),
+            ];
             writer.write_record(
-                [inert(submission)].into_iter().chain(numbers).chain([inert(&self.reasons(mark).join("; "))]),
+                [inert(submission)]
+                    .into_iter()
+                    .chain(numbers)
+                    .chain([inert(&self.reasons(mark).join("; "))]),
             )?;
         }
         writer.into_inner().map_err(|error| error.into_error().into())
@@ -73,15 +85,32 @@ impl Sheet<'_> {
              <body><h1>{title}</h1><p>{summary}</p>\n<table><tr>",
             self.language.code()
         );
-        for heading in [msg!("mark-submission"), msg!("mark-result"), msg!("mark-cases"), msg!("mark-reasons")] {
+        for heading in [
+            msg!("mark-submission"),
+            msg!("mark-result"),
+            msg!("mark-cases"),
+            msg!("mark-reasons"),
+        ] {
             _ = write!(page, "<th>{}</th>", self.language.say(&heading));
         }
         for (submission, mark) in self.rows {
-            let reasons: String =
-                self.reasons(mark).iter().map(|reason| format!("<li>{}</li>", escape(reason))).collect();
+            let reasons: String = self
+                .reasons(mark)
+                .iter()
+                .map(|reason| format!("<li>{}</li>", escape(reason)))
+                .collect();
             let (class, verdict) = (if mark.passed() { "pass" } else { "fail" }, self.verdict(mark));
-            _ = write!(page, "</tr>\n<tr><td>{}</td><td class=\"{class}\">{verdict}</td>", escape(submission));
-            _ = write!(page, "<td>{} / {}</td><td><ul>{reasons}</ul></td>", mark.cases_passed(), mark.cases.len());
+            _ = write!(
+                page,
+                "</tr>\n<tr><td>{}</td><td class=\"{class}\">{verdict}</td>",
+                escape(submission)
+            );
+            _ = write!(
+                page,
+                "<td>{} / {}</td><td><ul>{reasons}</ul></td>",
+                mark.cases_passed(),
+                mark.cases.len()
+            );
         }
         page + "</tr></table></body></html>\n"
     }
@@ -98,5 +127,9 @@ fn inert(text: &str) -> String {
 }
 
 fn escape(text: &str) -> String {
-    harmless(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    harmless(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }

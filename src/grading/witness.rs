@@ -37,7 +37,14 @@ pub struct Note {
 impl<'a> Witness<'a> {
     pub fn new(goals: &'a [Goal]) -> Self {
         let notes = vec![Note::default(); goals.len()];
-        Self { goals, notes, transcript: Transcript::default(), movers: BTreeSet::new(), tip: None, held: None }
+        Self {
+            goals,
+            notes,
+            transcript: Transcript::default(),
+            movers: BTreeSet::new(),
+            tip: None,
+            held: None,
+        }
     }
 }
 
@@ -51,18 +58,33 @@ impl Host for Witness<'_> {
     }
 
     fn output(&mut self, output: Output) -> ControlFlow<()> {
-        Language::English.printed(output).into_iter().for_each(|text| self.transcript.push(&text));
+        Language::English
+            .printed(output)
+            .into_iter()
+            .for_each(|text| self.transcript.push(&text));
         ControlFlow::Continue(())
     }
 
     fn watch(&mut self, simulation: &Simulation) {
         let (controller, cell) = (simulation.controller(), simulation.cell());
         let held = cell.cubes().iter().position(|cube| cube.held);
-        let (tip, released) = (cell.tip(), std::mem::replace(&mut self.held, held).filter(|_| held.is_none()));
+        let (tip, released) = (
+            cell.tip(),
+            std::mem::replace(&mut self.held, held).filter(|_| held.is_none()),
+        );
         let last_tip = self.tip.replace(tip).unwrap_or(tip);
-        for (goal, note) in self.goals.iter().zip(&mut self.notes).filter(|(_, note)| note.breach.is_none()) {
+        for (goal, note) in self
+            .goals
+            .iter()
+            .zip(&mut self.notes)
+            .filter(|(_, note)| note.breach.is_none())
+        {
             match goal {
-                Goal::Output { line, at_tick: Some(tick), .. } if controller.time() == *tick => {
+                Goal::Output {
+                    line,
+                    at_tick: Some(tick),
+                    ..
+                } if controller.time() == *tick => {
                     note.output = Some(controller.io().is_on(Bank::Out, *line));
                 }
                 Goal::Visits { points, tolerance_mm } if let Some(&next) = points.get(note.visited) => {
@@ -96,9 +118,15 @@ fn hanoi_breach(
         let passenger = cubes.iter().find(|cube| cube.solid().stands_on(&held.solid()))?;
         return Some(msg!("goal-hanoi-two", cube = &held.name, other = &passenger.name));
     }
-    let (cube, below) = (&cubes[released?], cell.support(released?).cube.map(|index| &cubes[index]));
+    let (cube, below) = (
+        &cubes[released?],
+        cell.support(released?).cube.map(|index| &cubes[index]),
+    );
     let [x, y, _] = cube.center_mm();
-    if pegs.iter().all(|peg| libm::hypot(x - peg[0], y - peg[1]) > tolerance_mm) {
+    if pegs
+        .iter()
+        .all(|peg| libm::hypot(x - peg[0], y - peg[1]) > tolerance_mm)
+    {
         return Some(msg!("goal-hanoi-place", cube = &cube.name));
     }
     below

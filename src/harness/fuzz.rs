@@ -19,9 +19,15 @@ pub fn parser(bytes: &[u8]) {
 
 /// Reads the bytes as a captured file, in any encoding; then checks, lists and exports it.
 pub fn listing(bytes: &[u8]) {
-    let (Some(mut simulation), Some((text, _))) = (switch_on(), Encoding::decode(bytes)) else { return };
+    let (Some(mut simulation), Some((text, _))) = (switch_on(), Encoding::decode(bytes)) else {
+        return;
+    };
     let compiled = simulation.load(&[SourceFile::new("a.dnl", text)]);
-    compiled.diagnostics.iter().chain(&lab::findings(&compiled.image, simulation.controller().model())).for_each(word);
+    compiled
+        .diagnostics
+        .iter()
+        .chain(&lab::findings(&compiled.image, simulation.controller().model()))
+        .for_each(word);
     if !compiled.has_errors() {
         crate::lang::lab::export(&compiled.image, &simulation.controller().taught(), None)
             .err()
@@ -37,7 +43,10 @@ pub fn listing(bytes: &[u8]) {
 pub fn terminal(bytes: &[u8]) {
     let Some(mut simulation) = switch_on() else { return };
     for line in bytes.split_inclusive(|&byte| byte == b'\r') {
-        simulation.apply(&Command::Type(Port::Serial, line.iter().copied().map(char::from).collect()));
+        simulation.apply(&Command::Type(
+            Port::Serial,
+            line.iter().copied().map(char::from).collect(),
+        ));
         run(&mut simulation, 1);
     }
     simulation.apply(&Command::HangUp(Port::Serial));

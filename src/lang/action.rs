@@ -32,16 +32,30 @@ pub enum Group {
 }
 
 impl Group {
-    pub const ALL: [Self; 7] = [Self::A, Self::B, Self::C(7), Self::C(8), Self::C(9), Self::C(10), Self::C(11)];
+    pub const ALL: [Self; 7] = [
+        Self::A,
+        Self::B,
+        Self::C(7),
+        Self::C(8),
+        Self::C(9),
+        Self::C(10),
+        Self::C(11),
+    ];
     pub const ARM_AXES: std::ops::RangeInclusive<i32> = 1..=5;
 
     pub fn independent(axis: i32) -> Option<Self> {
-        Self::ALL.into_iter().find(|group| matches!(group, Self::C(own) if i32::from(*own) == axis))
+        Self::ALL
+            .into_iter()
+            .find(|group| matches!(group, Self::C(own) if i32::from(*own) == axis))
     }
 
     /// Its place in [`Self::ALL`].
     pub fn index(self) -> usize {
-        if let Self::C(axis) = self { usize::from(axis.clamp(7, 11)) - 5 } else { self.number() - 1 }
+        if let Self::C(axis) = self {
+            usize::from(axis.clamp(7, 11)) - 5
+        } else {
+            self.number() - 1
+        }
     }
 
     /// 1, 2 or 3, as in a backup.
@@ -247,19 +261,42 @@ pub enum Action<S: Stage> {
 
 #[derive(Clone, Debug)]
 pub enum TaskAction<S: Stage> {
-    Run { program: S::Program, priority: Option<S::Value> },
-    Priority { program: S::Program, priority: S::Value },
+    Run {
+        program: S::Program,
+        priority: Option<S::Value>,
+    },
+    Priority {
+        program: S::Program,
+        priority: S::Value,
+    },
     Stop(Option<S::Program>),
     Abort(Option<S::Program>),
     Suspend(S::Program),
     Continue(S::Program),
     Delay(S::Value),
     Wait(Condition<S>),
-    Pend { target: S::Variable, source: S::Variable },
-    Post { value: S::Value, target: S::Variable },
-    QueuePend { target: S::Variable, queue: S::WholeVariable },
-    QueuePost { value: S::Value, queue: S::WholeVariable },
-    Trigger { program: S::Program, bank: Bank, line: S::Value, state: Option<S::Value> },
+    Pend {
+        target: S::Variable,
+        source: S::Variable,
+    },
+    Post {
+        value: S::Value,
+        target: S::Variable,
+    },
+    QueuePend {
+        target: S::Variable,
+        queue: S::WholeVariable,
+    },
+    QueuePost {
+        value: S::Value,
+        queue: S::WholeVariable,
+    },
+    Trigger {
+        program: S::Program,
+        bank: Bank,
+        line: S::Value,
+        state: Option<S::Value>,
+    },
 }
 
 /// What a position's values count from.
@@ -321,8 +358,15 @@ pub enum PositionAction<S: Stage> {
 pub enum Route<S: Stage> {
     Joint(S::Position),
     Line(S::Position),
-    Arc { end: S::Position, via: S::Position },
-    Through { vector: S::WholePosition, first: S::Value, last: S::Value },
+    Arc {
+        end: S::Position,
+        via: S::Position,
+    },
+    Through {
+        vector: S::WholePosition,
+        first: S::Value,
+        last: S::Value,
+    },
 }
 
 /// The axes that a command is about.
@@ -470,7 +514,10 @@ pub struct Backup {
 pub enum ComAction<S: Stage> {
     Send(S::Value),
     Get(S::Variable),
-    Print { items: Vec<Item<S::Value>>, ends_line: bool },
+    Print {
+        items: Vec<Item<S::Value>>,
+        ends_line: bool,
+    },
     Read(S::Variable),
     Clear,
 }

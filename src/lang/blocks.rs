@@ -11,7 +11,10 @@ use super::{Diagnostic, SourceFile, Span, listing, msg, records};
 
 pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -> File {
     let lexed = lex(source);
-    let name = Name { text: program_name(source.stem()), span: Span::default() };
+    let name = Name {
+        text: program_name(source.stem()),
+        span: Span::default(),
+    };
     let mut sorter = Sorter {
         parser: LineParser::new(source, diagnostics),
         script: Block::new(BlockKind::Script, name, 1),
@@ -23,13 +26,26 @@ pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -
     while let Some((line, following)) = rest.split_first() {
         rest = &following[sorter.take(line, following)..];
     }
-    File { source: Arc::clone(source), blocks: sorter.finish() }
+    File {
+        source: Arc::clone(source),
+        blocks: sorter.finish(),
+    }
 }
 
 /// A file's name as one that RUN can spell.
 pub fn program_name(stem: &str) -> String {
-    let spellable = |letter: char| if letter.is_ascii_alphanumeric() || letter == '$' { letter } else { '_' };
-    stem.chars().take(LONGEST_NAME).map(spellable).collect::<String>().to_ascii_uppercase()
+    let spellable = |letter: char| {
+        if letter.is_ascii_alphanumeric() || letter == '$' {
+            letter
+        } else {
+            '_'
+        }
+    };
+    stem.chars()
+        .take(LONGEST_NAME)
+        .map(spellable)
+        .collect::<String>()
+        .to_ascii_uppercase()
 }
 
 struct Sorter<'a> {
@@ -44,8 +60,10 @@ struct Sorter<'a> {
 impl<'a> Sorter<'a> {
     /// Says how many of the following lines it used up too.
     fn take(&mut self, lexed: &'a Lexed<'a>, following: &[Lexed]) -> usize {
-        let (number, name) =
-            (lexed.number, |token: &Token| Name { text: token.text.to_ascii_uppercase(), span: token.span });
+        let (number, name) = (lexed.number, |token: &Token| Name {
+            text: token.text.to_ascii_uppercase(),
+            span: token.span,
+        });
         match &lexed.tokens[..] {
             tokens if listing::is_end_mark(tokens) => self.close(number),
             tokens if records::is_record(tokens) => self.record(lexed),
@@ -62,15 +80,24 @@ impl<'a> Sorter<'a> {
     }
 
     fn line(&mut self, lexed: &'a Lexed<'a>, following: &[Lexed]) -> usize {
-        let Some(mut line) = self.parser.line(lexed, if self.open.is_some() { Mode::Edit } else { Mode::Script })
+        let Some(mut line) = self
+            .parser
+            .line(lexed, if self.open.is_some() { Mode::Edit } else { Mode::Script })
         else {
             return 0;
         };
         match (line.keyword, &mut self.open) {
             (Keyword::Program, _) => {
-                let unnamed = || Name { text: format!("?{}", line.number), span: line.span };
+                let unnamed = || Name {
+                    text: format!("?{}", line.number),
+                    span: line.span,
+                };
                 self.start(
-                    if let Statement::Program(name) = &line.statement { name.clone() } else { unnamed() },
+                    if let Statement::Program(name) = &line.statement {
+                        name.clone()
+                    } else {
+                        unnamed()
+                    },
                     line.number,
                 );
             }
@@ -79,7 +106,11 @@ impl<'a> Sorter<'a> {
             (Keyword::End, None) if self.programs.is_empty() => {
                 let script = Block::new(BlockKind::Script, self.script.name.clone(), line.number);
                 let headless = std::mem::replace(&mut self.script, script);
-                self.programs.push(Block { kind: BlockKind::File, last_line: line.number, ..headless });
+                self.programs.push(Block {
+                    kind: BlockKind::File,
+                    last_line: line.number,
+                    ..headless
+                });
             }
             (_, Some(program)) => program.push(line),
             (_, None) => {
@@ -94,19 +125,22 @@ impl<'a> Sorter<'a> {
 
     fn start(&mut self, name: Name, line: u32) {
         // A backup names each program twice: in its record, and in its heading.
-        self.open.take_if(|open| open.name.text == name.text && open.lines.is_empty());
+        self.open
+            .take_if(|open| open.name.text == name.text && open.lines.is_empty());
         self.abandon();
         self.open = Some(Block::new(BlockKind::Program, name, line));
     }
 
     fn close(&mut self, last_line: u32) {
-        self.programs.extend(self.open.take().map(|program| Block { last_line, ..program }));
+        self.programs
+            .extend(self.open.take().map(|program| Block { last_line, ..program }));
     }
 
     fn abandon(&mut self) {
         if let Some(unclosed) = self.open.take() {
             let message = msg!("unclosed_program", name = &unclosed.name.text);
-            self.parser.report(unclosed.first_line, unclosed.name.span, Diagnostic::error(message));
+            self.parser
+                .report(unclosed.first_line, unclosed.name.span, Diagnostic::error(message));
             self.programs.push(unclosed);
         }
     }
@@ -114,10 +148,17 @@ impl<'a> Sorter<'a> {
     fn record(&mut self, Lexed { number, tokens, .. }: &Lexed) {
         let span = tokens[0].span.to(tokens[tokens.len() - 1].span);
         let Some(records::Record { owner, statements }) = records::read(tokens) else {
-            return self.parser.report(*number, span, Diagnostic::error(msg!("syntax_record")));
+            return self
+                .parser
+                .report(*number, span, Diagnostic::error(msg!("syntax_record")));
         };
         for (keyword, statement) in statements {
-            let line = Line { number: *number, keyword, span, statement };
+            let line = Line {
+                number: *number,
+                keyword,
+                span,
+                statement,
+            };
             match &owner {
                 Some(owner) => self.privates.push((owner.clone(), line)),
                 None => self.script.push(line),
@@ -136,7 +177,11 @@ impl<'a> Sorter<'a> {
         if self.programs.is_empty() {
             self.script.kind = BlockKind::File;
         }
-        let after_headless = self.programs.iter().take_while(|program| program.kind == BlockKind::File).count();
+        let after_headless = self
+            .programs
+            .iter()
+            .take_while(|program| program.kind == BlockKind::File)
+            .count();
         self.programs.insert(after_headless, self.script);
         self.programs
     }
@@ -171,7 +216,10 @@ fn number(line: &Lexed) -> Option<Option<i32>> {
 fn take_answers(statement: &mut Statement, following: &[Lexed]) -> usize {
     let Statement::Act(action) = statement else { return 0 };
     match action {
-        Action::Position(PositionAction::Record { answers: answers @ Answers::Prompted, .. }) => {
+        Action::Position(PositionAction::Record {
+            answers: answers @ Answers::Prompted,
+            ..
+        }) => {
             let given: Vec<_> = following.iter().take(COORDINATES.len()).map_while(number).collect();
             let taken = given.len();
             *answers = Answers::Following(given);
@@ -182,8 +230,12 @@ fn take_answers(statement: &mut Statement, following: &[Lexed]) -> usize {
             confirmed.iter().count()
         }
         Action::Dialogue(Dialogue { replies, .. }) => {
-            let answers = following.iter().take_while(|line| number(line).is_some() || confirmation(line).is_some());
-            *replies = answers.map(|line| line.tokens.iter().map(|token| token.text).collect()).collect();
+            let answers = following
+                .iter()
+                .take_while(|line| number(line).is_some() || confirmation(line).is_some());
+            *replies = answers
+                .map(|line| line.tokens.iter().map(|token| token.text).collect())
+                .collect();
             replies.len()
         }
         _ => 0,

@@ -23,7 +23,10 @@ pub enum Mode {
 
 impl Modes {
     pub fn allow(self, mode: Mode) -> bool {
-        !matches!((self, mode), (Self::Direct, Mode::Edit) | (Self::Edit, Mode::Direct) | (Self::Editor, _))
+        !matches!(
+            (self, mode),
+            (Self::Direct, Mode::Edit) | (Self::Edit, Mode::Direct) | (Self::Editor, _)
+        )
     }
 
     pub fn describe(self) -> Message {
@@ -104,7 +107,9 @@ pub struct Command {
 
 impl Command {
     pub fn forms(&self) -> impl Iterator<Item = String> {
-        self.arguments.iter().map(|arguments| format!("{} {arguments}", self.name).trim_end().to_owned())
+        self.arguments
+            .iter()
+            .map(|arguments| format!("{} {arguments}", self.name).trim_end().to_owned())
     }
 }
 
@@ -129,7 +134,10 @@ macro_rules! commands {
 
 impl Keyword {
     pub fn find(word: &str) -> Option<Self> {
-        COMMANDS.iter().find(|command| command.name.eq_ignore_ascii_case(word)).map(|command| command.keyword)
+        COMMANDS
+            .iter()
+            .find(|command| command.name.eq_ignore_ascii_case(word))
+            .map(|command| command.keyword)
     }
 
     pub fn command(self) -> &'static Command {

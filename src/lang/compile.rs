@@ -33,33 +33,72 @@ pub fn compile(sources: &[Arc<SourceFile>], known: &Symbols) -> Compiled {
     let mut symbols = known.clone();
     symbols.retire_sources();
 
-    let files: Vec<File> = sources.iter().map(|source| parse_file(source, &mut diagnostics)).collect();
-    let blocks: Vec<_> = files.iter().flat_map(|file| file.blocks.iter().map(|block| (&file.source, block))).collect();
+    let files: Vec<File> = sources
+        .iter()
+        .map(|source| parse_file(source, &mut diagnostics))
+        .collect();
+    let blocks: Vec<_> = files
+        .iter()
+        .flat_map(|file| file.blocks.iter().map(|block| (&file.source, block)))
+        .collect();
     let (ids, programs) = name_blocks(&blocks, &mut symbols, &mut diagnostics);
     let declared: Vec<_> = (blocks.iter().zip(&ids))
         .map(|(&(file, block), &id)| declare_block(block, Some(id), file, &mut symbols, &mut diagnostics))
         .collect();
 
-    let mut scope =
-        Scope { symbols: &symbols, programs: &programs, diagnostics: &mut diagnostics, missing: BTreeSet::new() };
+    let mut scope = Scope {
+        symbols: &symbols,
+        programs: &programs,
+        diagnostics: &mut diagnostics,
+        missing: BTreeSet::new(),
+    };
     let mut lowered = Vec::new();
     for ((&(file, block), id), mentions) in blocks.iter().zip(ids).zip(declared) {
-        lowered.push(lower(block, Resolver { scope: &mut scope, file, program: Some(id), line: 0, mentions }));
+        lowered.push(lower(
+            block,
+            Resolver {
+                scope: &mut scope,
+                file,
+                program: Some(id),
+                line: 0,
+                mentions,
+            },
+        ));
     }
 
     let file_index = |file| sources.iter().position(|source| Arc::ptr_eq(source, file));
     let position = |diagnostic: &'_ Diagnostic| {
         let place = diagnostic.place.as_ref();
-        place.map(|place| (sources.iter().position(|it| Arc::ptr_eq(it, &place.file)), place.line, place.span.start))
+        place.map(|place| {
+            (
+                sources.iter().position(|it| Arc::ptr_eq(it, &place.file)),
+                place.line,
+                place.span.start,
+            )
+        })
     };
     diagnostics.sort_by_cached_key(position);
-    let errors: BTreeSet<_> = diagnostics.iter().filter(|it| it.is_error()).filter_map(position).collect();
-    for (program, (file, _)) in lowered.iter_mut().zip(&blocks).filter(|(program, _)| program.kind.is_program()) {
+    let errors: BTreeSet<_> = diagnostics
+        .iter()
+        .filter(|it| it.is_error())
+        .filter_map(position)
+        .collect();
+    for (program, (file, _)) in lowered
+        .iter_mut()
+        .zip(&blocks)
+        .filter(|(program, _)| program.kind.is_program())
+    {
         let file = file_index(file);
-        program.valid &= errors.range((file, program.first_line, 0)..(file, program.last_line + 1, 0)).next().is_none();
+        program.valid &= errors
+            .range((file, program.first_line, 0)..(file, program.last_line + 1, 0))
+            .next()
+            .is_none();
     }
     let image = Image::new(symbols, sources.to_vec(), lowered.into_iter().map(Arc::new).collect());
-    Compiled { image: Arc::new(image), diagnostics }
+    Compiled {
+        image: Arc::new(image),
+        diagnostics,
+    }
 }
 
 /// Gives each block an id, which its private variables belong to, and collects the ids that RUN may name.
@@ -76,8 +115,12 @@ fn name_blocks(
         let id = symbols.declare_program(&block.name.text);
         let place = Place::new(file, block.first_line, block.name.span);
         if let Some(first) = first_seen.insert(id, place.clone()) {
-            let message =
-                msg!("redeclared_program", name = &block.name.text, file = &first.file.name, line = first.line);
+            let message = msg!(
+                "redeclared_program",
+                name = &block.name.text,
+                file = &first.file.name,
+                line = first.line
+            );
             diagnostics.push(Diagnostic::error(message).at(place));
         }
         id
@@ -95,13 +138,20 @@ pub struct Typed {
 /// Compiles one line. `scope` is the program that the editor has open, whose private variables it may use.
 pub fn compile_typed(text: &str, scope: Option<ProgramId>, image: &mut Arc<Image>) -> Typed {
     let (file, mut diagnostics) = (SourceFile::new("", text), Vec::new());
-    let block = parse_typed(&file, if scope.is_some() { Mode::Edit } else { Mode::Direct }, &mut diagnostics);
+    let block = parse_typed(
+        &file,
+        if scope.is_some() { Mode::Edit } else { Mode::Direct },
+        &mut diagnostics,
+    );
     let mut typed = compile_block(&block, &file, scope, image);
     typed.diagnostics.splice(..0, diagnostics);
     // Whether its IFs and labels match up is not a question for one line.
     typed.diagnostics.retain(|it| {
         scope.is_none()
-            || !matches!(it.message.key, "unclosed_block" | "unmatched_closer" | "unmatched_andif" | "label_missing")
+            || !matches!(
+                it.message.key,
+                "unclosed_block" | "unmatched_closer" | "unmatched_andif" | "label_missing"
+            )
     });
     typed
 }
@@ -109,14 +159,33 @@ pub fn compile_typed(text: &str, scope: Option<ProgramId>, image: &mut Arc<Image
 /// Compiles lines that belong to no file of the image. What they declare is added to it.
 pub fn compile_block(block: &Block, file: &Arc<SourceFile>, scope: Option<ProgramId>, image: &mut Arc<Image>) -> Typed {
     let mut diagnostics = Vec::new();
-    let declares = block.lines.iter().any(|line| matches!(line.statement, Statement::Declare(_)));
+    let declares = block
+        .lines
+        .iter()
+        .any(|line| matches!(line.statement, Statement::Declare(_)));
     let mentions = match declares {
         true => declare_block(block, scope, file, &mut Arc::make_mut(image).symbols, &mut diagnostics),
         false => Vec::new(),
     };
     let programs = image.programs().filter_map(|program| program.id).collect();
-    let mut shared =
-        Scope { symbols: &image.symbols, programs: &programs, diagnostics: &mut diagnostics, missing: BTreeSet::new() };
-    let program = lower(block, Resolver { scope: &mut shared, file, program: scope, line: 1, mentions });
-    Typed { program: Program { id: None, ..program }, diagnostics }
+    let mut shared = Scope {
+        symbols: &image.symbols,
+        programs: &programs,
+        diagnostics: &mut diagnostics,
+        missing: BTreeSet::new(),
+    };
+    let program = lower(
+        block,
+        Resolver {
+            scope: &mut shared,
+            file,
+            program: scope,
+            line: 1,
+            mentions,
+        },
+    );
+    Typed {
+        program: Program { id: None, ..program },
+        diagnostics,
+    }
 }

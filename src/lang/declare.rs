@@ -14,14 +14,25 @@ pub fn declare_block(
     symbols: &mut Symbols,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Vec<Mention> {
-    let origin = if block.kind == BlockKind::Direct && id.is_none() { Origin::Memory } else { Origin::Source };
+    let origin = if block.kind == BlockKind::Direct && id.is_none() {
+        Origin::Memory
+    } else {
+        Origin::Source
+    };
     let mut mentions = Vec::new();
     for line in &block.lines {
-        let Statement::Declare(declarations) = &line.statement else { continue };
+        let Statement::Declare(declarations) = &line.statement else {
+            continue;
+        };
         for declaration in declarations {
             let span = declaration.name.span;
             match declare(declaration, id, origin, symbols) {
-                Ok(symbol) => mentions.push(Mention { symbol, line: line.number, span, role: Role::Declares }),
+                Ok(symbol) => mentions.push(Mention {
+                    symbol,
+                    line: line.number,
+                    span,
+                    role: Role::Declares,
+                }),
                 Err(message) => diagnostics.push(Diagnostic::error(message).at(Place::new(file, line.number, span))),
             }
         }
@@ -41,13 +52,19 @@ fn declare(
         return Err(msg!("limit_elements", name = name, most = MOST_ELEMENTS));
     }
     let declared = match kind {
-        Declared::Private => symbols.declare_variable(name, program, length, origin).map(Symbol::Variable),
+        Declared::Private => symbols
+            .declare_variable(name, program, length, origin)
+            .map(Symbol::Variable),
         // MOVING is ours, so a program from the lab may have its own.
         Declared::Global if SystemVariable::find(name).is_some_and(|system| system != SystemVariable::Moving) => {
             return Err(msg!("redeclared_system", name = name));
         }
-        Declared::Global => symbols.declare_variable(name, None, length, origin).map(Symbol::Variable),
-        Declared::Position(group) => symbols.declare_position(name, *group, length, origin).map(Symbol::Position),
+        Declared::Global => symbols
+            .declare_variable(name, None, length, origin)
+            .map(Symbol::Variable),
+        Declared::Position(group) => symbols
+            .declare_position(name, *group, length, origin)
+            .map(Symbol::Position),
     };
     declared.map_err(|refusal| refusal.message(name))
 }

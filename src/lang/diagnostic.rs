@@ -27,19 +27,34 @@ pub struct ControllerError {
 
 impl Diagnostic {
     pub fn error(message: Message) -> Self {
-        Self { severity: Severity::Error, message, hint: None, place: None, controller: None }
+        Self {
+            severity: Severity::Error,
+            message,
+            hint: None,
+            place: None,
+            controller: None,
+        }
     }
 
     pub fn warning(message: Message) -> Self {
-        Self { severity: Severity::Warning, ..Self::error(message) }
+        Self {
+            severity: Severity::Warning,
+            ..Self::error(message)
+        }
     }
 
     pub fn at(self, place: impl Into<Option<Place>>) -> Self {
-        Self { place: place.into(), ..self }
+        Self {
+            place: place.into(),
+            ..self
+        }
     }
 
     pub fn with_hint(self, hint: Option<Message>) -> Self {
-        Self { hint: hint.or(self.hint), ..self }
+        Self {
+            hint: hint.or(self.hint),
+            ..self
+        }
     }
 
     /// Adds a "did you mean" if one of the known names is a likely slip of the fingers away.

@@ -22,7 +22,12 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
     use Keyword as K;
     let arm = Declared::Position(Group::A);
     let peripheral = Declared::Position(Group::B);
-    let user_memory = Backup { variables: true, positions: true, programs: true, parameters: false };
+    let user_memory = Backup {
+        variables: true,
+        positions: true,
+        programs: true,
+        parameters: false,
+    };
     match keyword {
         K::Program => program().map(Statement::Program).boxed(),
         K::End => bare(Statement::End),
@@ -39,7 +44,10 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Defpc => declare_independent(position_name().map(|name| (name, None)).boxed()),
         K::Dimpc => declare_independent(sized()),
         K::Delvar => system(variable_name().map(SystemAction::DeleteVariable)),
-        K::Set => assigned().then(expression()).map(|(target, value)| Statement::Set { target, value }).boxed(),
+        K::Set => assigned()
+            .then(expression())
+            .map(|(target, value)| Statement::Set { target, value })
+            .boxed(),
 
         K::If => branch(Fold::First),
         K::Andif => branch(Fold::And),
@@ -54,10 +62,16 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Goto => number().map(Statement::Goto).boxed(),
         K::Gosub => program().map(Statement::Gosub).boxed(),
 
-        K::Run => task(program().then(optional()).map(|(program, priority)| TaskAction::Run { program, priority })),
-        K::Priority => {
-            task(program().then(operand()).map(|(program, priority)| TaskAction::Priority { program, priority }))
-        }
+        K::Run => task(
+            program()
+                .then(optional())
+                .map(|(program, priority)| TaskAction::Run { program, priority }),
+        ),
+        K::Priority => task(
+            program()
+                .then(operand())
+                .map(|(program, priority)| TaskAction::Priority { program, priority }),
+        ),
         K::Stop => task(program().or_not().map(TaskAction::Stop)),
         K::A | K::Abort => task(program().or_not().map(TaskAction::Abort)),
         K::Suspend => task(program().map(TaskAction::Suspend)),
@@ -74,22 +88,29 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Qpost => {
             task(pair(operand(), "TO", variable_name()).map(|(value, queue)| TaskAction::QueuePost { value, queue }))
         }
-        K::Trigger => task(
-            group((program(), word("BY"), signal(), optional()))
-                .map(|(program, (), (bank, line), state)| TaskAction::Trigger { program, bank, line, state }),
-        ),
+        K::Trigger => task(group((program(), word("BY"), signal(), optional())).map(
+            |(program, (), (bank, line), state)| TaskAction::Trigger {
+                program,
+                bank,
+                line,
+                state,
+            },
+        )),
 
-        K::Delp => edit(position_name().map(|position| PositionAction::Delete { position, confirmed: None })),
+        K::Delp => edit(position_name().map(|position| PositionAction::Delete {
+            position,
+            confirmed: None,
+        })),
         K::Undef => edit(position().map(|position| match position.index {
             Some(_) => PositionAction::Undefine(position),
             None => PositionAction::UndefineAll(position.name),
         })),
         K::Here => edit(position().map(PositionAction::Here)),
-        K::Herer => {
-            edit(record(Space::Joint, bare(Anchor::Current)).or(
-                position().then(position()).map(|(position, base)| PositionAction::HereRelative { position, base }),
-            ))
-        }
+        K::Herer => edit(
+            record(Space::Joint, bare(Anchor::Current)).or(position()
+                .then(position())
+                .map(|(position, base)| PositionAction::HereRelative { position, base })),
+        ),
         K::Teach => edit(record(Space::Cartesian, bare(Anchor::Absolute))),
         K::Teachr => edit(
             record(Space::Cartesian, bare(Anchor::Current))
@@ -117,9 +138,11 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         }
         K::Speed | K::Speeda => motion(operand().map(|percent| MotionAction::Speed(Axes::Group(Group::A), percent))),
         K::Speedb => motion(operand().map(|percent| MotionAction::Speed(Axes::Group(Group::B), percent))),
-        K::Speedc => {
-            motion(operand().then(operand()).map(|(percent, axis)| MotionAction::Speed(Axes::One(axis), percent)))
-        }
+        K::Speedc => motion(
+            operand()
+                .then(operand())
+                .map(|(percent, axis)| MotionAction::Speed(Axes::One(axis), percent)),
+        ),
         K::Mprofile => motion(
             words(&[("PARABOLE", ProfileName::Parabole), ("TRAPEZE", ProfileName::Trapeze)])
                 .then(words(&[("A", Some(Group::A)), ("B", Some(Group::B)), ("C", None)]).or_not())
@@ -127,8 +150,10 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         ),
         K::Exact => motion(
             (words(&[("A", Some(Group::A)), ("B", Some(Group::B)), ("C", None)]).map(|group| (group, true)))
-                .or(words(&[("OFFA", Some(Group::A)), ("OFFB", Some(Group::B)), ("OFFC", None)])
-                    .map(|group| (group, false)))
+                .or(
+                    words(&[("OFFA", Some(Group::A)), ("OFFB", Some(Group::B)), ("OFFC", None)])
+                        .map(|group| (group, false)),
+                )
                 .map(|(group, on)| MotionAction::Exact { group, on }),
         ),
         K::Clrbuf => motion(axes().map(MotionAction::ClearBuffer)),
@@ -139,10 +164,15 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Conb | K::Coffb => servos(bare(Axes::Group(Group::B)), keyword == K::Conb),
         K::Home => motion(optional().map(MotionAction::Home)),
         K::Hhome => motion(operand().map(Some).map(MotionAction::Home)),
-        K::Open | K::Close => {
-            motion(optional().map(move |force| MotionAction::Grip { close: keyword == K::Close, force }))
-        }
-        K::Jaw => motion(operand().then(optional()).map(|(percent, ticks)| MotionAction::Jaw { percent, ticks })),
+        K::Open | K::Close => motion(optional().map(move |force| MotionAction::Grip {
+            close: keyword == K::Close,
+            force,
+        })),
+        K::Jaw => motion(
+            operand()
+                .then(optional())
+                .map(|(percent, ticks)| MotionAction::Jaw { percent, ticks }),
+        ),
 
         K::Print => console(items(operand(), 1).map(|items| ConsoleAction::Print { items, new_line: false })),
         K::Println => console(items(operand(), 0).map(|items| ConsoleAction::Print { items, new_line: true })),
@@ -172,41 +202,76 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Free => report(bare(Report::Free)),
         K::Dir => report(bare(Report::Directory)),
         K::List => report(program().or_not().map(Report::Listing)),
-        K::Send => {
-            report(program().map(Report::BackupOf).or(bare(Report::Backup(Backup { parameters: true, ..user_memory }))))
-        }
+        K::Send => report(program().map(Report::BackupOf).or(bare(Report::Backup(Backup {
+            parameters: true,
+            ..user_memory
+        })))),
         K::Sendprog => report(bare(Report::Backup(user_memory))),
-        K::Sendvar => report(bare(Report::Backup(Backup { variables: true, ..Backup::default() }))),
-        K::Sendpoint => report(bare(Report::Backup(Backup { positions: true, ..Backup::default() }))),
-        K::Sendpar => report(bare(Report::Backup(Backup { parameters: true, ..Backup::default() }))),
+        K::Sendvar => report(bare(Report::Backup(Backup {
+            variables: true,
+            ..Backup::default()
+        }))),
+        K::Sendpoint => report(bare(Report::Backup(Backup {
+            positions: true,
+            ..Backup::default()
+        }))),
+        K::Sendpar => report(bare(Report::Backup(Backup {
+            parameters: true,
+            ..Backup::default()
+        }))),
 
         K::Sencom => com(operand().map(ComAction::Send)),
         K::Getcom => com(variable().map(ComAction::Get)),
-        K::Prcom => com(items(operand(), 1).map(|items| ComAction::Print { items, ends_line: false })),
+        K::Prcom => com(items(operand(), 1).map(|items| ComAction::Print {
+            items,
+            ends_line: false,
+        })),
         K::Prlncom => com(items(operand(), 0).map(|items| ComAction::Print { items, ends_line: true })),
         K::Readcom => com(variable().map(ComAction::Read)),
         K::Clrcom => com(bare(ComAction::Clear)),
 
         K::Force => report(word("?").to(Report::DisabledLines))
-            .or(system(signal().then(operand()).map(|((bank, line), state)| SystemAction::Force { bank, line, state })))
+            .or(system(
+                signal()
+                    .then(operand())
+                    .map(|((bank, line), state)| SystemAction::Force { bank, line, state }),
+            ))
             .boxed(),
         // The parser fills in the text, which tokens do not keep.
-        K::At => system(any().labelled("command").repeated().at_least(1).to(SystemAction::Hand(String::new()))),
+        K::At => system(
+            any()
+                .labelled("command")
+                .repeated()
+                .at_least(1)
+                .to(SystemAction::Hand(String::new())),
+        ),
         K::Echo | K::Noecho => system(bare(SystemAction::Switch(Switch::Echo, keyword == K::Echo))),
         K::Quiet | K::Noquiet => system(bare(SystemAction::Switch(Switch::Quiet, keyword == K::Quiet))),
         K::Lson | K::Lsoff => system(bare(SystemAction::Switch(Switch::HomeSwitches, keyword == K::Lson))),
-        K::IntOn | K::IntOff => system(
-            operand()
-                .repeated()
-                .at_least(1)
-                .collect()
-                .map(move |axes| SystemAction::Integral { axes, on: keyword == K::IntOn }),
-        ),
+        K::IntOn | K::IntOff => {
+            system(
+                operand()
+                    .repeated()
+                    .at_least(1)
+                    .collect()
+                    .map(move |axes| SystemAction::Integral {
+                        axes,
+                        on: keyword == K::IntOn,
+                    }),
+            )
+        }
         K::Ton => system(optional().map(SystemAction::ThermicOn)),
-        K::Clr => system(word("*").to(None).or(operand().map(Some)).map(SystemAction::ClearEncoder)),
+        K::Clr => system(
+            word("*")
+                .to(None)
+                .or(operand().map(Some))
+                .map(SystemAction::ClearEncoder),
+        ),
         K::Attach => {
             let off = words(&[("OFFA", 1), ("OFFB", 2), ("OFFC", 3)]).map(SystemAction::Detach);
-            report(word("?").to(Report::Attached)).or(system(off.or(position_name().map(SystemAction::Attach)))).boxed()
+            report(word("?").to(Report::Attached))
+                .or(system(off.or(position_name().map(SystemAction::Attach))))
+                .boxed()
         }
         K::Let => system(
             group((word("PAR"), operand(), word("=").or_not(), operand()))
@@ -216,17 +281,25 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
             .or(dialogue(word("EDITOR").to(Subject::Erase)))
             .boxed(),
         K::Test => system(bare(SystemAction::Test)),
-        K::Copy => system(program().then(program()).map(|(from, to)| SystemAction::CopyProgram { from, to: to.text })),
-        K::Rename => {
-            system(program().then(program()).map(|(from, to)| SystemAction::RenameProgram { from, to: to.text }))
-        }
+        K::Copy => system(
+            program()
+                .then(program())
+                .map(|(from, to)| SystemAction::CopyProgram { from, to: to.text }),
+        ),
+        K::Rename => system(
+            program()
+                .then(program())
+                .map(|(from, to)| SystemAction::RenameProgram { from, to: to.text }),
+        ),
 
         K::Edit => dialogue(program().map(|name| name.text).or_not().map(Subject::Edit)),
         K::Remove => dialogue(program().map(|name| Subject::Remove(name.text))),
         K::Empty => dialogue(program().map(|name| Subject::Empty(name.text))),
         K::Receive => dialogue(program().map(|name| name.text).or_not().map(Subject::Receive)),
         K::Append => dialogue(bare(Subject::Append)),
-        K::Config => report(word("?").to(Report::Configuration)).or(dialogue(bare(Subject::Configure))).boxed(),
+        K::Config => report(word("?").to(Report::Configuration))
+            .or(dialogue(bare(Subject::Configure)))
+            .boxed(),
         K::Toff => dialogue(number().or_not().map(Subject::ThermicOff)),
 
         // The parser unwraps DO, and the line editor reads its own commands, before a line gets here.
@@ -267,27 +340,50 @@ fn system<'a>(piece: impl Piece<'a, SystemAction<Written>>) -> Rule<'a, Statemen
 }
 
 fn com<'a>(piece: impl Piece<'a, ComAction<Written>>) -> Rule<'a, Statement> {
-    act(|(port, action)| Action::Com(port, action), operand().then_ignore(word(",").or_not()).then(piece))
+    act(
+        |(port, action)| Action::Com(port, action),
+        operand().then_ignore(word(",").or_not()).then(piece),
+    )
 }
 
 fn dialogue<'a>(subject: impl Piece<'a, Subject>) -> Rule<'a, Statement> {
-    act(|subject| Action::Dialogue(Dialogue { subject, replies: Vec::new() }), subject)
+    act(
+        |subject| {
+            Action::Dialogue(Dialogue {
+                subject,
+                replies: Vec::new(),
+            })
+        },
+        subject,
+    )
 }
 
 fn declare_independent<'a>(one: Rule<'a, (Name, Option<i32>)>) -> Rule<'a, Statement> {
     let axis = token("axis", |token| Group::independent(token.text.parse().ok()?));
-    let declaration =
-        one.then(axis).map(|((name, length), group)| Declaration { kind: Declared::Position(group), name, length });
-    declaration.map(|declaration| Statement::Declare(vec![declaration])).boxed()
+    let declaration = one.then(axis).map(|((name, length), group)| Declaration {
+        kind: Declared::Position(group),
+        name,
+        length,
+    });
+    declaration
+        .map(|declaration| Statement::Declare(vec![declaration]))
+        .boxed()
 }
 
 fn declare<'a>(kind: Declared, one: impl Piece<'a, (Name, Option<i32>)>) -> Rule<'a, Statement> {
     let declaration = one.map(move |(name, length)| Declaration { kind, name, length });
-    declaration.repeated().at_least(1).collect().map(Statement::Declare).boxed()
+    declaration
+        .repeated()
+        .at_least(1)
+        .collect()
+        .map(Statement::Declare)
+        .boxed()
 }
 
 fn sized<'a>() -> Rule<'a, (Name, Option<i32>)> {
-    new_variable().then(number().map(Some).delimited_by(word("["), word("]"))).boxed()
+    new_variable()
+        .then(number().map(Some).delimited_by(word("["), word("]")))
+        .boxed()
 }
 
 fn assigned<'a>() -> Rule<'a, Reference> {
@@ -298,7 +394,10 @@ fn assigned<'a>() -> Rule<'a, Reference> {
 fn expression<'a>() -> Rule<'a, Expression<Written>> {
     let read = |name, space| word(name).ignore_then(position()).then(coordinate(space));
     let forms = [
-        words(&Unary::WORDS).then(operand()).map(|(operator, value)| Expression::Unary(operator, value)).boxed(),
+        words(&Unary::WORDS)
+            .then(operand())
+            .map(|(operator, value)| Expression::Unary(operator, value))
+            .boxed(),
         (read("PVAL", Space::Joint).or(read("PVALC", Space::Cartesian)))
             .map(|(position, coordinate)| Expression::Coordinate(position, coordinate))
             .boxed(),
@@ -311,7 +410,9 @@ fn expression<'a>() -> Rule<'a, Expression<Written>> {
             })
             .boxed(),
     ];
-    choice(forms.map(|form| form.then_ignore(end()))).labelled("value").boxed()
+    choice(forms.map(|form| form.then_ignore(end())))
+        .labelled("value")
+        .boxed()
 }
 
 fn branch<'a>(fold: Fold) -> Rule<'a, Statement> {
@@ -323,36 +424,60 @@ fn condition<'a>() -> Rule<'a, Condition<Written>> {
     (operand().then(compared.or_not()))
         .map(|(left, rest)| {
             let (comparison, right) = rest.unwrap_or((Comparison::Greater, Operand::Number(0)));
-            Condition { left, comparison, right }
+            Condition {
+                left,
+                comparison,
+                right,
+            }
         })
         .boxed()
 }
 
 fn record<'a>(space: Space, anchor: Rule<'a, Anchor<Reference>>) -> Rule<'a, PositionAction<Written>> {
-    let inline = operand().repeated().exactly(COORDINATES.len()).collect().map(Answers::Inline);
+    let inline = operand()
+        .repeated()
+        .exactly(COORDINATES.len())
+        .collect()
+        .map(Answers::Inline);
     group((position(), anchor, inline.or(bare(Answers::Prompted)), end()))
-        .map(move |(position, anchor, answers, ())| PositionAction::Record { position, space, anchor, answers })
+        .map(move |(position, anchor, answers, ())| PositionAction::Record {
+            position,
+            space,
+            anchor,
+            answers,
+        })
         .boxed()
 }
 
 fn set<'a>(space: Space) -> Rule<'a, PositionAction<Written>> {
     group((position(), coordinate(space), operand()))
-        .map(|(position, coordinate, value)| PositionAction::Set { position, coordinate, value })
+        .map(|(position, coordinate, value)| PositionAction::Set {
+            position,
+            coordinate,
+            value,
+        })
         .boxed()
 }
 
 fn shift<'a>(space: Space) -> Rule<'a, PositionAction<Written>> {
     group((position(), word("BY"), coordinate(space), operand()))
-        .map(|(position, (), coordinate, by)| PositionAction::Shift { position, coordinate, by })
+        .map(|(position, (), coordinate, by)| PositionAction::Shift {
+            position,
+            coordinate,
+            by,
+        })
         .boxed()
 }
 
 fn coordinate<'a>(space: Space) -> Rule<'a, Coordinate<Written>> {
     match space {
         Space::Joint => operand().map(Coordinate::Axis).boxed(),
-        Space::Cartesian => {
-            token("coordinate", |token| COORDINATES.iter().position(|name| token.is(name)).map(Coordinate::Cartesian))
-        }
+        Space::Cartesian => token("coordinate", |token| {
+            COORDINATES
+                .iter()
+                .position(|name| token.is(name))
+                .map(Coordinate::Cartesian)
+        }),
     }
 }
 
@@ -361,7 +486,11 @@ fn travel<'a>(
     ticks: Rule<'a, Option<Operand>>,
     wait: bool,
 ) -> Rule<'a, Statement> {
-    motion(route.then(ticks).map(move |(route, ticks)| MotionAction::Move { route, ticks, wait }))
+    motion(
+        route
+            .then(ticks)
+            .map(move |(route, ticks)| MotionAction::Move { route, ticks, wait }),
+    )
 }
 
 fn axes<'a>() -> Rule<'a, Axes<Written>> {
@@ -377,12 +506,21 @@ fn signal<'a>() -> Rule<'a, (Bank, Operand)> {
 }
 
 fn enable<'a>(enabled: bool) -> Rule<'a, Statement> {
-    act(Action::System, signal().map(move |(bank, line)| SystemAction::EnableLine { bank, line, enabled }))
+    act(
+        Action::System,
+        signal().map(move |(bank, line)| SystemAction::EnableLine { bank, line, enabled }),
+    )
 }
 
 fn items<'a, V: 'a>(value: Rule<'a, V>, at_least: usize) -> Rule<'a, Vec<Item<V>>> {
-    let text = token("text", |token| (token.kind == Kind::Text).then(|| Item::Text(token.unquoted().to_owned())));
-    text.or(value.map(Item::Value)).repeated().at_least(at_least).collect().boxed()
+    let text = token("text", |token| {
+        (token.kind == Kind::Text).then(|| Item::Text(token.unquoted().to_owned()))
+    });
+    text.or(value.map(Item::Value))
+        .repeated()
+        .at_least(at_least)
+        .collect()
+        .boxed()
 }
 
 fn pair<'a, A: 'a, B: 'a>(first: Rule<'a, A>, between: &'static str, second: Rule<'a, B>) -> Rule<'a, (A, B)> {
@@ -411,13 +549,20 @@ fn position<'a>() -> Rule<'a, Reference> {
 
 fn indexed<'a>(name: Rule<'a, Name>, index: Rule<'a, Operand>) -> Rule<'a, Reference> {
     let index = index.map(Box::new).delimited_by(word("["), word("]"));
-    name.then(index.or_not()).map(|(name, index)| Reference { name, index }).boxed()
+    name.then(index.or_not())
+        .map(|(name, index)| Reference { name, index })
+        .boxed()
 }
 
 fn number<'a>() -> Rule<'a, i32> {
-    let digits = token("number", |token| token.text.parse::<i32>().ok().filter(|_| token.kind == Kind::Digits));
+    let digits = token("number", |token| {
+        token.text.parse::<i32>().ok().filter(|_| token.kind == Kind::Digits)
+    });
     let sign = words(&[("-", -1), ("+", 1)]).or_not();
-    sign.then(digits).map(|(sign, digits)| sign.unwrap_or(1) * digits).labelled("number").boxed()
+    sign.then(digits)
+        .map(|(sign, digits)| sign.unwrap_or(1) * digits)
+        .labelled("number")
+        .boxed()
 }
 
 fn variable_name<'a>() -> Rule<'a, Name> {
@@ -437,7 +582,12 @@ fn program<'a>() -> Rule<'a, Name> {
 }
 
 fn name<'a>(label: &'static str, allowed: fn(&Token<'a>) -> bool) -> Rule<'a, Name> {
-    token(label, move |token| allowed(&token).then(|| Name { text: token.text.to_ascii_uppercase(), span: token.span }))
+    token(label, move |token| {
+        allowed(&token).then(|| Name {
+            text: token.text.to_ascii_uppercase(),
+            span: token.span,
+        })
+    })
 }
 
 fn word<'a>(word: &'static str) -> Rule<'a, ()> {
@@ -445,11 +595,19 @@ fn word<'a>(word: &'static str) -> Rule<'a, ()> {
 }
 
 fn words<'a, T: Clone + 'a>(meanings: &[(&'static str, T)]) -> Rule<'a, T> {
-    choice(meanings.iter().map(|(text, meaning)| word(text).to(meaning.clone())).collect::<Vec<_>>()).boxed()
+    choice(
+        meanings
+            .iter()
+            .map(|(text, meaning)| word(text).to(meaning.clone()))
+            .collect::<Vec<_>>(),
+    )
+    .boxed()
 }
 
 fn token<'a, T: 'a>(label: &'static str, read: impl Fn(Token<'a>) -> Option<T> + Clone + 'a) -> Rule<'a, T> {
-    chumsky::primitive::select(move |token, _| read(token)).labelled(label).boxed()
+    chumsky::primitive::select(move |token, _| read(token))
+        .labelled(label)
+        .boxed()
 }
 
 fn bare<'a, T: Clone + 'a>(meaning: T) -> Rule<'a, T> {

@@ -62,13 +62,18 @@ impl<'a> Token<'a> {
 pub fn tokens(line: &str) -> impl Iterator<Item = Token<'_>> {
     Kind::lexer(line).spanned().map(|(kind, range)| Token {
         kind: kind.unwrap_or(Kind::Unknown),
-        span: Span { start: range.start, end: range.end },
+        span: Span {
+            start: range.start,
+            end: range.end,
+        },
         text: line.get(range).unwrap_or_default(),
     })
 }
 
 fn whole_name(text: &str) -> Option<Token<'_>> {
-    tokens(text).next().filter(|token| token.text == text && text.len() <= LONGEST_NAME)
+    tokens(text)
+        .next()
+        .filter(|token| token.text == text && text.len() <= LONGEST_NAME)
 }
 
 pub fn is_variable_name(text: &str) -> bool {

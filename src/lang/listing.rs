@@ -9,8 +9,10 @@ use super::program::Program;
 
 /// A line's tokens, without its trailing comment and without what a terminal or LIST puts around them.
 pub fn code(line: &str) -> Vec<Token<'_>> {
-    let mut tokens: Vec<_> =
-        lexer::tokens(line).take_while(|token| token.kind != Kind::Comment).take(super::parse::LONGEST_LINE).collect();
+    let mut tokens: Vec<_> = lexer::tokens(line)
+        .take_while(|token| token.kind != Kind::Comment)
+        .take(super::parse::LONGEST_LINE)
+        .collect();
     let prompts = tokens.iter().take_while(|token| token.is(">")).count();
     let numbering = match tokens[prompts..] {
         [number, colon, prompt, ..] if number.kind == Kind::Digits && colon.is(":") && prompt.is("?") => 3,
@@ -66,7 +68,11 @@ pub struct Term {
 
 impl Term {
     pub fn new(text: impl Into<String>) -> Self {
-        Self { text: text.into(), span: Span::default(), index: None }
+        Self {
+            text: text.into(),
+            span: Span::default(),
+            index: None,
+        }
     }
 
     pub fn is_number(&self) -> bool {
@@ -99,12 +105,23 @@ impl Spelled {
         let tokens = code(line);
         let keyword = Keyword::find(tokens.first()?.text)?;
         if keyword.takes_text() {
-            let end = if keyword == Keyword::Comment { line.len() } else { tokens.last()?.span.end };
-            return Some(Self { keyword, terms: vec![Term::new(line[tokens[0].span.end..end].trim_end())] });
+            let end = if keyword == Keyword::Comment {
+                line.len()
+            } else {
+                tokens.last()?.span.end
+            };
+            return Some(Self {
+                keyword,
+                terms: vec![Term::new(line[tokens[0].span.end..end].trim_end())],
+            });
         }
         let (mut rest, mut terms) = (&tokens[1..], Vec::new());
         // Only as SET's operator, after the target, `=` and one operand, is a minus not a sign.
-        while let Some(term) = term(&mut rest, keyword == Keyword::Set && terms.len() == 3 && !is_unary(&terms[2]), 0) {
+        while let Some(term) = term(
+            &mut rest,
+            keyword == Keyword::Set && terms.len() == 3 && !is_unary(&terms[2]),
+            0,
+        ) {
             terms.push(term);
         }
         Some(Self { keyword, terms })
@@ -117,7 +134,11 @@ impl Spelled {
 
 impl fmt::Display for Spelled {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let gap = if self.terms.is_empty() || self.keyword.takes_text() { "" } else { " " };
+        let gap = if self.terms.is_empty() || self.keyword.takes_text() {
+            ""
+        } else {
+            " "
+        };
         write!(out, "{}{gap}{}", self.keyword.name(), self.arguments())
     }
 }
@@ -138,7 +159,11 @@ fn term(rest: &mut &[Token], is_operator: bool, depth: usize) -> Option<Term> {
         [other, ..] => (other.text.to_ascii_uppercase(), 1),
         [] => return None,
     };
-    let mut term = Term { text, span: rest[0].span, index: None };
+    let mut term = Term {
+        text,
+        span: rest[0].span,
+        index: None,
+    };
     *rest = &rest[taken..];
     if rest.first().is_some_and(|open| open.is("[")) && depth <= super::parse::DEEPEST_INDEX {
         *rest = &rest[1..];
@@ -150,15 +175,20 @@ fn term(rest: &mut &[Token], is_operator: bool, depth: usize) -> Option<Term> {
 
 pub fn heading(name: &str) -> [String; 2] {
     let margin = " ".repeat(16);
-    [format!("{margin}PROGRAM   {name}"), format!("{margin}{}", "*".repeat(21))]
+    [
+        format!("{margin}PROGRAM   {name}"),
+        format!("{margin}{}", "*".repeat(21)),
+    ]
 }
 
 /// The stored ones of some lines as LIST shows them, and the END after them. The first is numbered `first`.
 pub fn rows<'a>(lines: impl Iterator<Item = &'a str>, first: usize) -> Vec<(usize, String)> {
     let (mut rows, mut openers) = (Vec::new(), Vec::new());
     for (number, line) in (first..).zip(lines.filter(|line| is_stored(line)).filter_map(Spelled::of)) {
-        let (name, closes) =
-            (line.keyword.name(), matches!(line.keyword, Keyword::Else | Keyword::Endif | Keyword::Endfor));
+        let (name, closes) = (
+            line.keyword.name(),
+            matches!(line.keyword, Keyword::Else | Keyword::Endif | Keyword::Endfor),
+        );
         let opener = if closes { openers.pop() } else { None };
         let joins = matches!(line.keyword, Keyword::Andif | Keyword::Orif);
         let indent = "  ".repeat(openers.len().saturating_sub(usize::from(joins)).min(100));

@@ -84,16 +84,26 @@ impl<'c> Lowering<'_, '_, 'c> {
             }
             Statement::Set { target, value } => {
                 let (target, value) = (resolver.target(target), resolver.expression(value));
-                Op::Set { target: target?, value: value? }
+                Op::Set {
+                    target: target?,
+                    value: value?,
+                }
             }
-            Statement::If(fold, condition) => {
-                Op::Test { fold: *fold, condition: resolver.condition(condition)?, otherwise: None }
-            }
+            Statement::If(fold, condition) => Op::Test {
+                fold: *fold,
+                condition: resolver.condition(condition)?,
+                otherwise: None,
+            },
             Statement::Else => Op::Jump(0),
             Statement::For { counter, first, last } => {
                 let (counter, first, last) = (resolver.target(counter), resolver.value(first), resolver.value(last));
                 self.loops += 1;
-                Op::For { counter: counter?, first: first?, last: last?, state: self.loops - 1 }
+                Op::For {
+                    counter: counter?,
+                    first: first?,
+                    last: last?,
+                    state: self.loops - 1,
+                }
             }
             Statement::Label(label) if !LABELS.contains(label) => return self.fail(line, msg!("label_range")),
             Statement::Label(label) => match self.labels.insert(*label, self.ops.len()) {
@@ -122,7 +132,11 @@ impl<'c> Lowering<'_, '_, 'c> {
         let here = self.ops.len();
         match line.keyword {
             Keyword::If | Keyword::For => {
-                self.open.push(Open { line, op: here, has_else: false });
+                self.open.push(Open {
+                    line,
+                    op: here,
+                    has_else: false,
+                });
                 if self.open.len() == DEEPEST_NESTING + 1 {
                     return self.fail(line, msg!("limit_nesting", most = DEEPEST_NESTING));
                 }
@@ -139,7 +153,11 @@ impl<'c> Lowering<'_, '_, 'c> {
             Keyword::Else => {
                 let open = self.close(line, Keyword::If)?;
                 self.aim(open.op, here + 1);
-                self.open.push(Open { op: here, has_else: true, ..open });
+                self.open.push(Open {
+                    op: here,
+                    has_else: true,
+                    ..open
+                });
                 if open.has_else {
                     return self.fail(line, msg!("unmatched_else", line = open.line.number));
                 }
@@ -150,8 +168,14 @@ impl<'c> Lowering<'_, '_, 'c> {
             }
             Keyword::Endfor => {
                 let open = self.close(line, Keyword::For)?;
-                let Op::For { counter, state, .. } = &self.ops[open.op] else { return None };
-                return op.and(Some(Op::Next { counter: counter.clone(), state: *state, body: open.op + 1 }));
+                let Op::For { counter, state, .. } = &self.ops[open.op] else {
+                    return None;
+                };
+                return op.and(Some(Op::Next {
+                    counter: counter.clone(),
+                    state: *state,
+                    body: open.op + 1,
+                }));
             }
             _ => {}
         }
@@ -162,7 +186,14 @@ impl<'c> Lowering<'_, '_, 'c> {
     fn close(&mut self, line: &Line, opener: Keyword) -> Option<Open<'c>> {
         let nearby = self.open.iter().enumerate().rev().take(DEEPEST_NESTING);
         let Some((depth, _)) = { nearby }.find(|(_, open)| open.line.keyword == opener) else {
-            return self.fail(line, msg!("unmatched_closer", command = line.keyword.name(), opener = opener.name()));
+            return self.fail(
+                line,
+                msg!(
+                    "unmatched_closer",
+                    command = line.keyword.name(),
+                    opener = opener.name()
+                ),
+            );
         };
         self.abandon(depth + 1);
         self.open.pop()
@@ -170,8 +201,15 @@ impl<'c> Lowering<'_, '_, 'c> {
 
     fn abandon(&mut self, depth: usize) {
         for Open { line, .. } in self.open.split_off(depth) {
-            let closer = if line.keyword == Keyword::If { Keyword::Endif } else { Keyword::Endfor };
-            self.fail::<()>(line, msg!("unclosed_block", command = line.keyword.name(), closer = closer.name()));
+            let closer = if line.keyword == Keyword::If {
+                Keyword::Endif
+            } else {
+                Keyword::Endfor
+            };
+            self.fail::<()>(
+                line,
+                msg!("unclosed_block", command = line.keyword.name(), closer = closer.name()),
+            );
         }
     }
 
@@ -192,8 +230,11 @@ impl<'c> Lowering<'_, '_, 'c> {
     fn finish(mut self, block: &Block) -> Program {
         self.abandon(0);
         for (op, label, line) in std::mem::take(&mut self.gotos) {
-            if let Some(target) =
-                self.labels.get(&label).copied().or_else(|| self.fail(line, msg!("label_missing", label = label)))
+            if let Some(target) = self
+                .labels
+                .get(&label)
+                .copied()
+                .or_else(|| self.fail(line, msg!("label_missing", label = label)))
             {
                 self.aim(op, target);
             }

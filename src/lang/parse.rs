@@ -16,13 +16,26 @@ pub const LONGEST_LINE: usize = 2000;
 pub const DEEPEST_INDEX: usize = 8;
 
 /// Commands of Controller-B, which course notes for that controller are full of.
-const CONTROLLER_B: [&str; 10] =
-    ["SPEEDL", "SPLINE", "SPLINED", "SPLINEL", "SPLINELD", "HEREC", "INSERT", "DELETE", "AUTO", "TOOL"];
+const CONTROLLER_B: [&str; 10] = [
+    "SPEEDL", "SPLINE", "SPLINED", "SPLINEL", "SPLINELD", "HEREC", "INSERT", "DELETE", "AUTO", "TOOL",
+];
 
 /// The EDIT commands that DO can run.
 const DOABLE: [Keyword; 11] = {
     use Keyword as K;
-    [K::Post, K::Qpend, K::Println, K::Read, K::Stop, K::Clrcom, K::Prcom, K::Prlncom, K::Readcom, K::Sencom, K::Help]
+    [
+        K::Post,
+        K::Qpend,
+        K::Println,
+        K::Read,
+        K::Stop,
+        K::Clrcom,
+        K::Prcom,
+        K::Prlncom,
+        K::Readcom,
+        K::Sencom,
+        K::Help,
+    ]
 };
 
 pub struct Lexed<'a> {
@@ -32,7 +45,14 @@ pub struct Lexed<'a> {
 }
 
 pub fn lex(source: &SourceFile) -> Vec<Lexed<'_>> {
-    source.lines().map(|(number, text)| Lexed { number, text, tokens: listing::code(text) }).collect()
+    source
+        .lines()
+        .map(|(number, text)| Lexed {
+            number,
+            text,
+            tokens: listing::code(text),
+        })
+        .collect()
 }
 
 /// Parses what was typed at the terminal as a block of at most one line.
@@ -41,10 +61,21 @@ pub fn parse_typed(source: &Arc<SourceFile>, mode: Mode, diagnostics: &mut Vec<D
     let lexed = Lexed {
         number: 1,
         text,
-        tokens: lexer::tokens(text).take_while(|token| token.kind != Kind::Comment).collect(),
+        tokens: lexer::tokens(text)
+            .take_while(|token| token.kind != Kind::Comment)
+            .collect(),
     };
-    let mut block = Block::new(BlockKind::Direct, Name { text: String::new(), span: Span::default() }, 1);
-    block.lines.extend(LineParser::new(source, diagnostics).line(&lexed, mode));
+    let mut block = Block::new(
+        BlockKind::Direct,
+        Name {
+            text: String::new(),
+            span: Span::default(),
+        },
+        1,
+    );
+    block
+        .lines
+        .extend(LineParser::new(source, diagnostics).line(&lexed, mode));
     block
 }
 
@@ -57,7 +88,11 @@ pub struct LineParser<'a> {
 
 impl<'a> LineParser<'a> {
     pub fn new(source: &'a Arc<SourceFile>, diagnostics: &'a mut Vec<Diagnostic>) -> Self {
-        Self { source, diagnostics, rules: vec![None; COMMANDS.len()] }
+        Self {
+            source,
+            diagnostics,
+            rules: vec![None; COMMANDS.len()],
+        }
     }
 
     pub fn line(&mut self, lexed: &'a Lexed<'a>, mode: Mode) -> Option<Line> {
@@ -66,12 +101,19 @@ impl<'a> LineParser<'a> {
             self.report(lexed.number, first.span, unknown_command(&lexed.tokens));
             return None;
         };
-        let statement = self.statement(keyword, &lexed.tokens, lexed.text, mode).unwrap_or_else(|problem| {
-            let (span, diagnostic) = *problem;
-            self.report(lexed.number, span, diagnostic);
-            Statement::Broken
-        });
-        Some(Line { number: lexed.number, keyword, span: first.span.to(last.span), statement })
+        let statement = self
+            .statement(keyword, &lexed.tokens, lexed.text, mode)
+            .unwrap_or_else(|problem| {
+                let (span, diagnostic) = *problem;
+                self.report(lexed.number, span, diagnostic);
+                Statement::Broken
+            });
+        Some(Line {
+            number: lexed.number,
+            keyword,
+            span: first.span.to(last.span),
+            statement,
+        })
     }
 
     fn statement(
@@ -101,19 +143,28 @@ impl<'a> LineParser<'a> {
                 return self.statement(inner, arguments, text, Mode::Edit);
             }
             (Keyword::Do, _) => {
-                return Err(problem(head, msg!("syntax_do", commands = DOABLE.map(Keyword::name).join(", "))));
+                return Err(problem(
+                    head,
+                    msg!("syntax_do", commands = DOABLE.map(Keyword::name).join(", ")),
+                ));
             }
             (Keyword::Comment, _) => {}
             _ => check_tokens(arguments)?,
         }
         let rule = self.rules[keyword as usize].get_or_insert_with(|| grammar::arguments(keyword));
-        let mut statement = rule.parse(arguments).into_result().map_err(|errors| mismatch(keyword, tokens, &errors))?;
+        let mut statement = rule
+            .parse(arguments)
+            .into_result()
+            .map_err(|errors| mismatch(keyword, tokens, &errors))?;
         if let Statement::Act(Action::System(SystemAction::Hand(command))) = &mut statement {
             text[arguments[0].span.start..tokens[tokens.len() - 1].span.end].clone_into(command);
         }
         let prompts = matches!(
             statement,
-            Statement::Act(Action::Position(PositionAction::Record { answers: Answers::Prompted, .. }))
+            Statement::Act(Action::Position(PositionAction::Record {
+                answers: Answers::Prompted,
+                ..
+            }))
         );
         if prompts && mode == Mode::Edit {
             return Err(problem(head, msg!("wrong-mode_prompt", command = keyword.name())));
@@ -122,7 +173,8 @@ impl<'a> LineParser<'a> {
     }
 
     pub fn report(&mut self, line: u32, span: Span, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic.at(Place::new(self.source, line, span)));
+        self.diagnostics
+            .push(diagnostic.at(Place::new(self.source, line, span)));
     }
 }
 
@@ -146,7 +198,13 @@ fn unknown_command(tokens: &[Token]) -> Diagnostic {
     if tokens.iter().any(|token| token.is("=")) && tokens.get(1).is_some_and(|next| next.is("=") || next.is("[")) {
         return error.with_hint(Some(msg!("hint-set", name = word)));
     }
-    error.suggesting(&word, COMMANDS.iter().map(|command| command.name).filter(|name| name.len() > 1))
+    error.suggesting(
+        &word,
+        COMMANDS
+            .iter()
+            .map(|command| command.name)
+            .filter(|name| name.len() > 1),
+    )
 }
 
 /// Catches tokens that no command takes, to say more about them than "unexpected".
@@ -193,14 +251,20 @@ fn mismatch(keyword: Keyword, tokens: &[Token], errors: &[Rich<Token>]) -> Probl
     let last = tokens.last().map(|token| token.span).unwrap_or_default();
     let (span, message) = match found {
         Some(token) if token.is("SINUS") => return problem(token.span, msg!("controller-b_command", word = "SINUS")),
-        Some(token) => (token.span, msg!("syntax_unexpected", expected = expected, found = excerpt(token))),
+        Some(token) => (
+            token.span,
+            msg!("syntax_unexpected", expected = expected, found = excerpt(token)),
+        ),
         None => (last, msg!("syntax_incomplete", expected = expected)),
     };
     let second_operator = keyword == Keyword::Set && found.is_some_and(|token| token.kind == Kind::Symbol) && may_end;
     let hint = if second_operator {
         msg!("hint-one-operator")
     } else {
-        msg!("hint-forms", forms = keyword.command().forms().collect::<Vec<_>>().join("  /  "))
+        msg!(
+            "hint-forms",
+            forms = keyword.command().forms().collect::<Vec<_>>().join("  /  ")
+        )
     };
     Box::new((span, Diagnostic::error(message).with_hint(Some(hint))))
 }

@@ -98,10 +98,13 @@ impl Op {
             },
             _ => {}
         }
-        single
-            .into_iter()
-            .flatten()
-            .chain(read.iter().filter_map(|item| if let Item::Value(target) = item { Some(target) } else { None }))
+        single.into_iter().flatten().chain(read.iter().filter_map(|item| {
+            if let Item::Value(target) = item {
+                Some(target)
+            } else {
+                None
+            }
+        }))
     }
 }
 
@@ -145,7 +148,11 @@ pub struct Program {
 impl Program {
     /// Its name, or for a script that of its file, which a program may be named after.
     pub fn title(&self) -> &str {
-        if self.kind.is_program() { &self.name } else { &self.file.name }
+        if self.kind.is_program() {
+            &self.name
+        } else {
+            &self.file.name
+        }
     }
 
     pub fn line(&self, address: Address) -> u32 {
@@ -175,15 +182,22 @@ impl Program {
     }
 
     pub fn mentions_on(&self, line: u32) -> impl Iterator<Item = &Mention> + Clone {
-        self.mentions[self.mentions.partition_point(|it| it.line < line)..].iter().take_while(move |it| it.line == line)
+        self.mentions[self.mentions.partition_point(|it| it.line < line)..]
+            .iter()
+            .take_while(move |it| it.line == line)
     }
 
     pub fn declared(&self) -> impl Iterator<Item = Symbol> {
-        self.mentions.iter().filter(|mention| mention.role == Role::Declares).map(|mention| mention.symbol)
+        self.mentions
+            .iter()
+            .filter(|mention| mention.role == Role::Declares)
+            .map(|mention| mention.symbol)
     }
 
     pub fn uses(&self, symbol: Symbol) -> impl Iterator<Item = &Mention> {
-        self.mentions.iter().filter(move |mention| mention.symbol == symbol && mention.role != Role::Declares)
+        self.mentions
+            .iter()
+            .filter(move |mention| mention.symbol == symbol && mention.role != Role::Declares)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -208,7 +222,12 @@ impl Image {
             by_id.resize(by_id.len().max(id + 1), None);
             by_id[id].get_or_insert_with(|| Arc::clone(block));
         }
-        Self { symbols, files, blocks, by_id }
+        Self {
+            symbols,
+            files,
+            blocks,
+            by_id,
+        }
     }
 
     pub fn program(&self, id: ProgramId) -> Option<&Arc<Program>> {
@@ -228,6 +247,8 @@ impl Image {
     }
 
     pub fn scripts(&self) -> impl Iterator<Item = &Arc<Program>> {
-        self.blocks.iter().filter(|block| block.kind == BlockKind::Script && !block.is_empty())
+        self.blocks
+            .iter()
+            .filter(|block| block.kind == BlockKind::Script && !block.is_empty())
     }
 }

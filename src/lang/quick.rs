@@ -24,7 +24,13 @@ pub struct Orderings(u8);
 
 impl Orderings {
     fn of(comparison: Comparison) -> Self {
-        Self([-1, 0, 1].into_iter().enumerate().map(|(bit, left)| u8::from(comparison.holds(left, 0)) << bit).sum())
+        Self(
+            [-1, 0, 1]
+                .into_iter()
+                .enumerate()
+                .map(|(bit, left)| u8::from(comparison.holds(left, 0)) << bit)
+                .sum(),
+        )
     }
 
     #[inline(always)]
@@ -39,22 +45,71 @@ impl Orderings {
 pub enum Quick {
     Slow,
     Jump(u32),
-    Add { to: u32, left: u32, right: u32 },
-    AddConstant { to: u32, left: u32, right: i32 },
-    Cells { operator: Binary, to: u32, left: u32, right: u32 },
-    CellAndConstant { operator: Binary, to: u32, left: u32, right: i32 },
-    Copy { to: Operand, from: Operand },
-    Calculate { operator: Binary, to: Operand, left: Operand, right: Operand },
-    IfConstant { orderings: Orderings, left: u32, right: i32, otherwise: u32 },
-    If { orderings: Orderings, fold: Fold, left: Operand, right: Operand, otherwise: u32 },
-    For { counter: u32, first: Operand, last: Operand, state: u32 },
-    Next { counter: u32, state: u32, body: u32 },
+    Add {
+        to: u32,
+        left: u32,
+        right: u32,
+    },
+    AddConstant {
+        to: u32,
+        left: u32,
+        right: i32,
+    },
+    Cells {
+        operator: Binary,
+        to: u32,
+        left: u32,
+        right: u32,
+    },
+    CellAndConstant {
+        operator: Binary,
+        to: u32,
+        left: u32,
+        right: i32,
+    },
+    Copy {
+        to: Operand,
+        from: Operand,
+    },
+    Calculate {
+        operator: Binary,
+        to: Operand,
+        left: Operand,
+        right: Operand,
+    },
+    IfConstant {
+        orderings: Orderings,
+        left: u32,
+        right: i32,
+        otherwise: u32,
+    },
+    If {
+        orderings: Orderings,
+        fold: Fold,
+        left: Operand,
+        right: Operand,
+        otherwise: u32,
+    },
+    For {
+        counter: u32,
+        first: Operand,
+        last: Operand,
+        state: u32,
+    },
+    Next {
+        counter: u32,
+        state: u32,
+        body: u32,
+    },
     Gosub(ProgramId),
     Return,
 }
 
 pub fn translate(ops: &[Op]) -> Vec<Quick> {
-    (1..).zip(ops).map(|(next, op)| quick(op, next).unwrap_or(Quick::Slow)).collect()
+    (1..)
+        .zip(ops)
+        .map(|(next, op)| quick(op, next).unwrap_or(Quick::Slow))
+        .collect()
 }
 
 fn quick(op: &Op, next: u32) -> Option<Quick> {
@@ -62,41 +117,90 @@ fn quick(op: &Op, next: u32) -> Option<Quick> {
     Some(match op {
         Op::Pass => Quick::Jump(next),
         Op::Jump(target) => Quick::Jump(*target as u32),
-        Op::Set { target, value: Expression::Value(from) } => {
-            Quick::Copy { to: variable(target)?, from: operand(from)? }
-        }
-        Op::Set { target, value: Expression::Binary(left, operator, right) } => {
-            match (variable(target)?, operand(left)?, *operator, operand(right)?) {
-                (Cell(to), Cell(left), Binary::Add, Cell(right)) => Quick::Add { to, left, right },
-                (Cell(to), Cell(left), Binary::Add, Constant(right)) => Quick::AddConstant { to, left, right },
-                (Cell(to), Cell(left), Binary::Subtract, Constant(right)) => {
-                    Quick::AddConstant { to, left, right: right.checked_neg()? }
-                }
-                (Cell(to), Cell(left), operator, Cell(right)) => Quick::Cells { operator, to, left, right },
-                (Cell(to), Cell(left), operator, Constant(right)) => {
-                    Quick::CellAndConstant { operator, to, left, right }
-                }
-                (to, left, operator, right) => Quick::Calculate { operator, to, left, right },
-            }
-        }
-        Op::Test { fold, condition, otherwise } => {
+        Op::Set {
+            target,
+            value: Expression::Value(from),
+        } => Quick::Copy {
+            to: variable(target)?,
+            from: operand(from)?,
+        },
+        Op::Set {
+            target,
+            value: Expression::Binary(left, operator, right),
+        } => match (variable(target)?, operand(left)?, *operator, operand(right)?) {
+            (Cell(to), Cell(left), Binary::Add, Cell(right)) => Quick::Add { to, left, right },
+            (Cell(to), Cell(left), Binary::Add, Constant(right)) => Quick::AddConstant { to, left, right },
+            (Cell(to), Cell(left), Binary::Subtract, Constant(right)) => Quick::AddConstant {
+                to,
+                left,
+                right: right.checked_neg()?,
+            },
+            (Cell(to), Cell(left), operator, Cell(right)) => Quick::Cells {
+                operator,
+                to,
+                left,
+                right,
+            },
+            (Cell(to), Cell(left), operator, Constant(right)) => Quick::CellAndConstant {
+                operator,
+                to,
+                left,
+                right,
+            },
+            (to, left, operator, right) => Quick::Calculate {
+                operator,
+                to,
+                left,
+                right,
+            },
+        },
+        Op::Test {
+            fold,
+            condition,
+            otherwise,
+        } => {
             let orderings = Orderings::of(condition.comparison);
-            match (*fold, operand(&condition.left)?, operand(&condition.right)?, otherwise.map(|target| target as u32))
-            {
-                (Fold::First, Cell(left), Constant(right), Some(otherwise)) => {
-                    Quick::IfConstant { orderings, left, right, otherwise }
-                }
-                (fold, left, right, otherwise) => {
-                    Quick::If { orderings, fold, left, right, otherwise: otherwise.unwrap_or(next) }
-                }
+            match (
+                *fold,
+                operand(&condition.left)?,
+                operand(&condition.right)?,
+                otherwise.map(|target| target as u32),
+            ) {
+                (Fold::First, Cell(left), Constant(right), Some(otherwise)) => Quick::IfConstant {
+                    orderings,
+                    left,
+                    right,
+                    otherwise,
+                },
+                (fold, left, right, otherwise) => Quick::If {
+                    orderings,
+                    fold,
+                    left,
+                    right,
+                    otherwise: otherwise.unwrap_or(next),
+                },
             }
         }
-        Op::For { counter: Variable::Cell(counter), first, last, state } => {
-            Quick::For { counter: *counter, first: operand(first)?, last: operand(last)?, state: *state as u32 }
-        }
-        Op::Next { counter: Variable::Cell(counter), state, body } => {
-            Quick::Next { counter: *counter, state: *state as u32, body: *body as u32 }
-        }
+        Op::For {
+            counter: Variable::Cell(counter),
+            first,
+            last,
+            state,
+        } => Quick::For {
+            counter: *counter,
+            first: operand(first)?,
+            last: operand(last)?,
+            state: *state as u32,
+        },
+        Op::Next {
+            counter: Variable::Cell(counter),
+            state,
+            body,
+        } => Quick::Next {
+            counter: *counter,
+            state: *state as u32,
+            body: *body as u32,
+        },
         Op::Gosub(program) => Quick::Gosub(*program),
         Op::Return => Quick::Return,
         _ => return None,
@@ -115,9 +219,11 @@ fn variable(variable: &Variable) -> Option<Operand> {
         Variable::Cell(cell) => Some(Operand::Cell(*cell)),
         Variable::Element(slots @ Slots { first, .. }, index) => match **index {
             Value::Constant(index) => slots.element(index).map(Operand::Cell),
-            Value::Variable(Variable::Cell(index)) => {
-                Some(Operand::Element { first: *first, length: slots.count(), index })
-            }
+            Value::Variable(Variable::Cell(index)) => Some(Operand::Element {
+                first: *first,
+                length: slots.count(),
+                index,
+            }),
             Value::Variable(_) => None,
         },
         Variable::System(..) => None,

@@ -23,17 +23,43 @@ pub fn is_record(tokens: &[Token]) -> bool {
 pub fn read(tokens: &[Token]) -> Option<Record> {
     let mut fields = Fields(tokens.get(2..)?);
     if tokens[0].is("$p") {
-        return position(&mut fields).map(|statements| Record { owner: None, statements });
+        return position(&mut fields).map(|statements| Record {
+            owner: None,
+            statements,
+        });
     }
     let (name, length) = fields.name().filter(|(name, _)| super::is_variable_name(&name.text))?;
-    let owner = if tokens[0].is("$l") { Some(fields.name()?.0.text) } else { None };
-    let kind = if owner.is_some() { Declared::Private } else { Declared::Global };
-    let values = (1..).zip(std::iter::from_fn(|| fields.number())).filter(|&(_, value)| value != 0 && owner.is_none());
+    let owner = if tokens[0].is("$l") {
+        Some(fields.name()?.0.text)
+    } else {
+        None
+    };
+    let kind = if owner.is_some() {
+        Declared::Private
+    } else {
+        Declared::Global
+    };
+    let values = (1..)
+        .zip(std::iter::from_fn(|| fields.number()))
+        .filter(|&(_, value)| value != 0 && owner.is_none());
     let set = |(index, value)| {
         let target = reference((name.clone(), length.map(|_| index)));
-        (Keyword::Set, Statement::Set { target, value: Expression::Value(Operand::Number(value)) })
+        (
+            Keyword::Set,
+            Statement::Set {
+                target,
+                value: Expression::Value(Operand::Number(value)),
+            },
+        )
     };
-    let declare = (Keyword::Global, Statement::Declare(vec![Declaration { kind, name: name.clone(), length }]));
+    let declare = (
+        Keyword::Global,
+        Statement::Declare(vec![Declaration {
+            kind,
+            name: name.clone(),
+            length,
+        }]),
+    );
     let statements = [declare].into_iter().chain(values.map(set)).collect();
     fields.0.is_empty().then_some(Record { owner, statements })
 }
@@ -49,7 +75,11 @@ fn position(fields: &mut Fields) -> Option<Vec<(Keyword, Statement)>> {
         2 => Group::B,
         _ => Group::independent(values.pop()?)?,
     };
-    let declaration = Declaration { kind: Declared::Position(group), name: name.clone(), length: index };
+    let declaration = Declaration {
+        kind: Declared::Position(group),
+        name: name.clone(),
+        length: index,
+    };
     let mut statements = Vec::from_iter(
         (index.is_none() || status == 0).then(|| (Keyword::Defp, Statement::Declare(vec![declaration]))),
     );
@@ -63,13 +93,21 @@ fn position(fields: &mut Fields) -> Option<Vec<(Keyword, Statement)>> {
         _ => return None,
     };
     let answers = Answers::Following(values.into_iter().map(Some).collect());
-    let record = PositionAction::Record { position: reference((name, index)), space, anchor, answers };
+    let record = PositionAction::Record {
+        position: reference((name, index)),
+        space,
+        anchor,
+        answers,
+    };
     statements.push((Keyword::Setpv, Statement::Act(Action::Position(record))));
     Some(statements)
 }
 
 fn reference((name, index): (Name, Option<i32>)) -> Reference {
-    Reference { name, index: index.map(|index| Box::new(Operand::Number(index))) }
+    Reference {
+        name,
+        index: index.map(|index| Box::new(Operand::Number(index))),
+    }
 }
 
 struct Fields<'a>(&'a [Token<'a>]);
@@ -89,10 +127,22 @@ impl Fields<'_> {
     }
 
     fn name(&mut self) -> Option<(Name, Option<i32>)> {
-        let (token, rest) =
-            self.0.split_first().filter(|(token, _)| matches!(token.kind, Kind::Word | Kind::Digits))?;
+        let (token, rest) = self
+            .0
+            .split_first()
+            .filter(|(token, _)| matches!(token.kind, Kind::Word | Kind::Digits))?;
         self.0 = rest;
-        let index = if self.skip("[") { Some(self.number().filter(|_| self.skip("]"))?) } else { None };
-        Some((Name { text: token.text.to_ascii_uppercase(), span: token.span }, index))
+        let index = if self.skip("[") {
+            Some(self.number().filter(|_| self.skip("]"))?)
+        } else {
+            None
+        };
+        Some((
+            Name {
+                text: token.text.to_ascii_uppercase(),
+                span: token.span,
+            },
+            index,
+        ))
     }
 }

@@ -16,7 +16,11 @@ impl SourceFile {
         let text: String = text.into();
         let after_breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(after_breaks).collect();
-        Arc::new(Self { name: name.into(), text, line_starts })
+        Arc::new(Self {
+            name: name.into(),
+            text,
+            line_starts,
+        })
     }
 
     pub fn text(&self) -> &str {
@@ -30,7 +34,10 @@ impl SourceFile {
 
     /// Empty if there is no such line.
     pub fn line(&self, number: u32) -> &str {
-        self.text[self.line_start(number)..].split('\n').next().unwrap_or_default()
+        self.text[self.line_start(number)..]
+            .split('\n')
+            .next()
+            .unwrap_or_default()
     }
 
     pub fn line_count(&self) -> usize {
@@ -39,7 +46,10 @@ impl SourceFile {
 
     /// The byte at which a line starts, or the end of the text if there is no such line.
     pub fn line_start(&self, number: u32) -> usize {
-        self.line_starts.get((number as usize).wrapping_sub(1)).copied().unwrap_or(self.text.len())
+        self.line_starts
+            .get((number as usize).wrapping_sub(1))
+            .copied()
+            .unwrap_or(self.text.len())
     }
 
     /// The line that a byte is in, and how far into it.
@@ -51,7 +61,10 @@ impl SourceFile {
     /// The name without folders or extension.
     pub fn stem(&self) -> &str {
         let name = self.name.rsplit(['/', '\\']).next().unwrap_or_default();
-        name.rsplit_once('.').map(|(stem, _)| stem).filter(|stem| !stem.is_empty()).unwrap_or(name)
+        name.rsplit_once('.')
+            .map(|(stem, _)| stem)
+            .filter(|stem| !stem.is_empty())
+            .unwrap_or(name)
     }
 }
 
@@ -64,7 +77,10 @@ pub struct Span {
 
 impl Span {
     pub fn to(self, last: Self) -> Self {
-        Self { start: self.start, end: last.end }
+        Self {
+            start: self.start,
+            end: last.end,
+        }
     }
 
     pub fn range(self) -> Range<usize> {
@@ -82,12 +98,23 @@ pub struct Place {
 
 impl Place {
     pub fn new(file: &Arc<SourceFile>, line: u32, span: Span) -> Self {
-        Self { file: Arc::clone(file), line, span }
+        Self {
+            file: Arc::clone(file),
+            line,
+            span,
+        }
     }
 
     pub fn whole_line(file: &Arc<SourceFile>, line: u32) -> Self {
         let text = file.line(line).trim_end();
-        Self::new(file, line, Span { start: text.len() - text.trim_start().len(), end: text.len() })
+        Self::new(
+            file,
+            line,
+            Span {
+                start: text.len() - text.trim_start().len(),
+                end: text.len(),
+            },
+        )
     }
 
     pub fn text(&self) -> &str {

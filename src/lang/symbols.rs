@@ -69,7 +69,8 @@ impl Slots {
 
     /// `name`, or `name[index]` for a slot of an array.
     pub fn spell(self, name: &str, slot: u32) -> String {
-        self.length.map_or_else(|| name.to_owned(), |_| format!("{name}[{}]", slot - self.first + 1))
+        self.length
+            .map_or_else(|| name.to_owned(), |_| format!("{name}[{}]", slot - self.first + 1))
     }
 
     /// `name`, or `name[length]` for an array.
@@ -168,7 +169,10 @@ impl SystemVariable {
     ];
 
     pub fn find(name: &str) -> Option<Self> {
-        Self::ALL.iter().find(|(known, ..)| *known == name).map(|&(_, variable, _)| variable)
+        Self::ALL
+            .iter()
+            .find(|(known, ..)| *known == name)
+            .map(|&(_, variable, _)| variable)
     }
 
     pub fn name(self) -> &'static str {
@@ -176,7 +180,10 @@ impl SystemVariable {
     }
 
     pub fn slots(self) -> Slots {
-        Slots { first: 0, length: Self::ALL[self as usize].2 }
+        Slots {
+            first: 0,
+            length: Self::ALL[self as usize].2,
+        }
     }
 }
 
@@ -204,8 +211,15 @@ impl Default for Symbols {
     fn default() -> Self {
         let positions = BuiltInPosition::ALL.map(|(name, position)| PositionSymbol {
             name: name.to_owned(),
-            group: if position == BuiltInPosition::PeripheralZero { Group::B } else { Group::A },
-            slots: Slots { first: position.slot(), length: None },
+            group: if position == BuiltInPosition::PeripheralZero {
+                Group::B
+            } else {
+                Group::A
+            },
+            slots: Slots {
+                first: position.slot(),
+                length: None,
+            },
             origin: Origin::BuiltIn,
         });
         Self {
@@ -224,11 +238,15 @@ impl Default for Symbols {
 
 impl Symbols {
     pub fn cell_count(&self) -> u32 {
-        self.variables.last().map_or(0, |last| last.slots.first + last.slots.count())
+        self.variables
+            .last()
+            .map_or(0, |last| last.slots.first + last.slots.count())
     }
 
     pub fn position_count(&self) -> u32 {
-        self.positions.last().map_or(0, |last| last.slots.first + last.slots.count())
+        self.positions
+            .last()
+            .map_or(0, |last| last.slots.first + last.slots.count())
     }
 
     pub fn variable(&self, id: VariableId) -> &VariableSymbol {
@@ -253,17 +271,25 @@ impl Symbols {
 
     /// The variables that exist, in the order of their declaration.
     pub fn variables(&self) -> impl Iterator<Item = (VariableId, &VariableSymbol)> {
-        (0..).map(VariableId).zip(&self.variables).filter(|(_, symbol)| symbol.origin != Origin::Retired)
+        (0..)
+            .map(VariableId)
+            .zip(&self.variables)
+            .filter(|(_, symbol)| symbol.origin != Origin::Retired)
     }
 
     pub fn positions(&self) -> impl Iterator<Item = (PositionId, &PositionSymbol)> {
-        (0..).map(PositionId).zip(&self.positions).filter(|(_, symbol)| symbol.origin != Origin::Retired)
+        (0..)
+            .map(PositionId)
+            .zip(&self.positions)
+            .filter(|(_, symbol)| symbol.origin != Origin::Retired)
     }
 
     /// A private variable hides a global one of the same name.
     pub fn find_variable(&self, name: &str, scope: Option<ProgramId>) -> Option<VariableId> {
         let exists = |id: &VariableId| self.variable(*id).origin != Origin::Retired;
-        self.variable_id(name, scope).filter(exists).or_else(|| self.variable_id(name, None).filter(exists))
+        self.variable_id(name, scope)
+            .filter(exists)
+            .or_else(|| self.variable_id(name, None).filter(exists))
     }
 
     fn variable_id(&self, name: &str, owner: Option<ProgramId>) -> Option<VariableId> {
@@ -271,7 +297,10 @@ impl Symbols {
     }
 
     pub fn find_position(&self, name: &str) -> Option<PositionId> {
-        self.position_ids.get(name).copied().filter(|&id| self.position(id).origin != Origin::Retired)
+        self.position_ids
+            .get(name)
+            .copied()
+            .filter(|&id| self.position(id).origin != Origin::Retired)
     }
 
     /// The slot that `P` or `V[2]` spells, in any case.
@@ -280,8 +309,12 @@ impl Symbols {
             Some((name, rest)) => (name, Some(rest.strip_suffix(']')?.trim().parse().ok()?)),
             None => (spelled, None),
         };
-        let slots = self.position(self.find_position(&name.trim().to_ascii_uppercase())?).slots;
-        slots.element(index.unwrap_or(1)).filter(|_| index.is_some() == slots.length.is_some())
+        let slots = self
+            .position(self.find_position(&name.trim().to_ascii_uppercase())?)
+            .slots;
+        slots
+            .element(index.unwrap_or(1))
+            .filter(|_| index.is_some() == slots.length.is_some())
     }
 
     /// The id that a program of this name has or once had.
@@ -291,11 +324,19 @@ impl Symbols {
 
     /// The variable that a cell belongs to.
     pub fn variable_at(&self, cell: u32) -> VariableId {
-        VariableId(self.variables.partition_point(|symbol| symbol.slots.first <= cell).saturating_sub(1) as u32)
+        VariableId(
+            self.variables
+                .partition_point(|symbol| symbol.slots.first <= cell)
+                .saturating_sub(1) as u32,
+        )
     }
 
     pub fn position_at(&self, slot: u32) -> PositionId {
-        PositionId(self.positions.partition_point(|symbol| symbol.slots.first <= slot).saturating_sub(1) as u32)
+        PositionId(
+            self.positions
+                .partition_point(|symbol| symbol.slots.first <= slot)
+                .saturating_sub(1) as u32,
+        )
     }
 
     pub fn spell_cell(&self, cell: u32) -> String {
@@ -325,13 +366,21 @@ impl Symbols {
         let old = self.variable_id(name, owner);
         if let Some(id) = old {
             let old = &mut self.variables[id.0 as usize];
-            if old.origin.redeclare(origin, old.slots.length == length, || old.slots.declare(name))? {
+            if old
+                .origin
+                .redeclare(origin, old.slots.length == length, || old.slots.declare(name))?
+            {
                 return Ok(id);
             }
         }
         let slots = allocate(self.cell_count(), length, MOST_CELLS)?;
         let id = VariableId(self.variables.len() as u32);
-        self.variables.push(VariableSymbol { name: name.to_owned(), owner, slots, origin });
+        self.variables.push(VariableSymbol {
+            name: name.to_owned(),
+            owner,
+            slots,
+            origin,
+        });
         self.variable_ids.entry(owner).or_default().insert(name.to_owned(), id);
         Ok(id)
     }
@@ -346,13 +395,20 @@ impl Symbols {
         if let Some(&id) = self.position_ids.get(name) {
             let old = &mut self.positions[id.0 as usize];
             let same = (old.slots.length, old.group) == (length, group);
-            if old.origin.redeclare(origin, same, || format!("{} ({})", old.slots.declare(name), old.group.letter()))? {
+            if old.origin.redeclare(origin, same, || {
+                format!("{} ({})", old.slots.declare(name), old.group.letter())
+            })? {
                 return Ok(id);
             }
         }
         let slots = allocate(self.position_count(), length, MOST_POSITIONS)?;
         let id = PositionId(self.positions.len() as u32);
-        self.positions.push(PositionSymbol { name: name.to_owned(), group, slots, origin });
+        self.positions.push(PositionSymbol {
+            name: name.to_owned(),
+            group,
+            slots,
+            origin,
+        });
         self.position_ids.insert(name.to_owned(), id);
         Ok(id)
     }
@@ -379,7 +435,9 @@ impl Symbols {
     pub fn retire_sources(&mut self) {
         let variables = self.variables.iter_mut().map(|symbol| &mut symbol.origin);
         let origins = variables.chain(self.positions.iter_mut().map(|symbol| &mut symbol.origin));
-        origins.filter(|origin| **origin == Origin::Source).for_each(|origin| *origin = Origin::Retired);
+        origins
+            .filter(|origin| **origin == Origin::Source)
+            .for_each(|origin| *origin = Origin::Retired);
     }
 }
 
@@ -399,5 +457,9 @@ impl Origin {
 
 fn allocate(first: u32, length: Option<u32>, most: u32) -> Result<Slots, Refusal> {
     let slots = Slots { first, length };
-    if slots.count() > most - first { Err(Refusal::Full { most }) } else { Ok(slots) }
+    if slots.count() > most - first {
+        Err(Refusal::Full { most })
+    } else {
+        Ok(slots)
+    }
 }

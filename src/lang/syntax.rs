@@ -103,7 +103,14 @@ pub struct Block {
 
 impl Block {
     pub fn new(kind: BlockKind, name: Name, line: u32) -> Self {
-        Self { kind, name, lines: Vec::new(), first_line: line, last_line: line, needs_edit_mode: false }
+        Self {
+            kind,
+            name,
+            lines: Vec::new(),
+            first_line: line,
+            last_line: line,
+            needs_edit_mode: false,
+        }
     }
 
     pub fn push(&mut self, line: Line) {

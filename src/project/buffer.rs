@@ -28,18 +28,35 @@ pub enum Outside {
 }
 
 pub fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
+    path.file_name()
+        .unwrap_or(path.as_os_str())
+        .to_string_lossy()
+        .into_owned()
 }
 
 impl Buffer {
     pub fn of(Document { path, source, encoding }: Document) -> Self {
         let named = SourceFile::new(file_name(&path), source.text());
-        Self { path, source: named, on_disk: Some(source), encoding, edited: false, conflict: false }
+        Self {
+            path,
+            source: named,
+            on_disk: Some(source),
+            encoding,
+            edited: false,
+            conflict: false,
+        }
     }
 
     pub fn fresh(path: PathBuf, text: &str) -> Self {
         let source = SourceFile::new(file_name(&path), text);
-        Self { path, source, on_disk: None, encoding: Encoding::default(), edited: true, conflict: false }
+        Self {
+            path,
+            source,
+            on_disk: None,
+            encoding: Encoding::default(),
+            edited: true,
+            conflict: false,
+        }
     }
 
     pub fn name(&self) -> &str {
@@ -87,7 +104,10 @@ impl Buffer {
 
     fn take(&mut self, document: Document) {
         let source = SourceFile::new(self.name(), document.source.text());
-        *self = Self { source, ..Self::of(document) };
+        *self = Self {
+            source,
+            ..Self::of(document)
+        };
     }
 
     pub fn save(&mut self) -> Result<(), Problem> {
@@ -117,9 +137,15 @@ impl Buffer {
     pub fn moved_to(&self, folder: &Path) -> Self {
         let mut path = folder.join(self.name());
         // Only some extensions count as programs in a folder.
-        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("acl")) {
+        if !path
+            .extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case("acl"))
+        {
             path.set_extension("acl");
         }
-        Self { encoding: self.encoding, ..Self::fresh(path, self.text()) }
+        Self {
+            encoding: self.encoding,
+            ..Self::fresh(path, self.text())
+        }
     }
 }

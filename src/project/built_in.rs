@@ -19,7 +19,9 @@ const FIRST_PROGRAM: &str = "PROGRAM MAIN\n  * Write your program here.\n  \nEND
 
 /// A file below `acl-programs`.
 pub fn read(path: &str) -> Result<Arc<SourceFile>, Problem> {
-    let text = PROGRAMS.get_file(path).and_then(|file| Encoding::decode(file.contents()));
+    let text = PROGRAMS
+        .get_file(path)
+        .and_then(|file| Encoding::decode(file.contents()));
     let (text, _) = text.ok_or_else(|| disk::unreadable(path.as_ref(), &std::io::ErrorKind::NotFound.into()))?;
     Ok(SourceFile::new(path, text))
 }
@@ -38,12 +40,21 @@ impl Template {
     }
 
     pub fn find(name: &str) -> Result<Self, Problem> {
-        let folder = PROGRAMS.get_dir(name).filter(|_| EXAMPLES.contains(&name)).ok_or_else(|| {
-            let unknown = problem(msg!("unknown-example", name = name, known = EXAMPLES.join(", ")));
-            Box::new(unknown.suggesting(name, EXAMPLES))
-        })?;
-        let files = folder.files().filter_map(|file| Some((file.path().file_name()?.to_str()?, file.contents())));
-        Ok(Self(files.filter_map(|(name, bytes)| Some(SourceFile::new(name, Encoding::decode(bytes)?.0))).collect()))
+        let folder = PROGRAMS
+            .get_dir(name)
+            .filter(|_| EXAMPLES.contains(&name))
+            .ok_or_else(|| {
+                let unknown = problem(msg!("unknown-example", name = name, known = EXAMPLES.join(", ")));
+                Box::new(unknown.suggesting(name, EXAMPLES))
+            })?;
+        let files = folder
+            .files()
+            .filter_map(|file| Some((file.path().file_name()?.to_str()?, file.contents())));
+        Ok(Self(
+            files
+                .filter_map(|(name, bytes)| Some(SourceFile::new(name, Encoding::decode(bytes)?.0)))
+                .collect(),
+        ))
     }
 
     fn file(&self, name: &str) -> Option<&Arc<SourceFile>> {
@@ -59,8 +70,17 @@ impl Template {
         };
         Ok(Project {
             folder: None,
-            documents: self.0.iter().filter(|file| file.name.ends_with(".acl")).map(document).collect(),
-            manifest: self.file(MANIFEST_FILE).map(Manifest::read).transpose()?.unwrap_or_default(),
+            documents: self
+                .0
+                .iter()
+                .filter(|file| file.name.ends_with(".acl"))
+                .map(document)
+                .collect(),
+            manifest: self
+                .file(MANIFEST_FILE)
+                .map(Manifest::read)
+                .transpose()?
+                .unwrap_or_default(),
             scene: self.file(SCENE_FILE).map(read_scene).transpose()?.unwrap_or_default(),
         })
     }
@@ -69,7 +89,12 @@ impl Template {
     pub fn create(&self, folder: &Path) -> Result<(), Problem> {
         disk::create_empty_folder(folder)?;
         disk::write(&folder.join(MANIFEST_FILE), to_text(&Manifest::default())?.as_bytes())?;
-        disk::write(&folder.join(SCENE_FILE), to_text(&crate::cell::Scene::default())?.as_bytes())?;
-        self.0.iter().try_for_each(|file| disk::write(&folder.join(&file.name), file.text().as_bytes()))
+        disk::write(
+            &folder.join(SCENE_FILE),
+            to_text(&crate::cell::Scene::default())?.as_bytes(),
+        )?;
+        self.0
+            .iter()
+            .try_for_each(|file| disk::write(&folder.join(&file.name), file.text().as_bytes()))
     }
 }

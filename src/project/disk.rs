@@ -40,7 +40,11 @@ pub fn read(path: &Path) -> Result<Document, Problem> {
     if text.lines().count() > MOST_LINES {
         return Err(problem(msg!("limit_lines", path = name(path), most = MOST_LINES)));
     }
-    Ok(Document { path: path.to_owned(), source: SourceFile::new(name(path), text), encoding })
+    Ok(Document {
+        path: path.to_owned(),
+        source: SourceFile::new(name(path), text),
+        encoding,
+    })
 }
 
 /// Replaces a file in one step: whatever happens on the way, it holds either the old bytes or the new.
@@ -58,7 +62,10 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         return Err(io::ErrorKind::PermissionDenied.into());
     }
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     // Made by hand, since a temporary file's usual permissions are too strict for one that stays.
     let create = |path: &Path| File::create_new(path);
     let mut file = tempfile::Builder::new().prefix(".saving-").make_in(folder, create)?;

@@ -65,8 +65,9 @@ impl Encoding {
         let text = text.trim_end_matches(END_OF_FILE);
 
         // A terminal capture has a NUL before each `Done.`, so a few control characters do not make a file binary.
-        let odd =
-            text.chars().filter(|&letter| (letter.is_control() && !letter.is_whitespace()) || letter == '\u{FFFD}');
+        let odd = text
+            .chars()
+            .filter(|&letter| (letter.is_control() && !letter.is_whitespace()) || letter == '\u{FFFD}');
         if odd.count() > 2 + text.len() / 20 {
             return None;
         }
@@ -76,7 +77,14 @@ impl Encoding {
             Some(_) => LineEnd::Cr,
         };
         let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
-        Some((text, Self { charset, byte_order_mark, line_end }))
+        Some((
+            text,
+            Self {
+                charset,
+                byte_order_mark,
+                line_end,
+            },
+        ))
     }
 
     /// Text that Windows-1252 cannot hold is saved as UTF-8 rather than lost.

@@ -16,9 +16,16 @@ pub const FORMAT: u32 = 1;
 /// A file that has been through a word processor gets a second try, with its quotes and blanks made plain.
 pub fn parse<T: DeserializeOwned>(file: &Arc<SourceFile>) -> Result<T, Problem> {
     parse_exactly(file).or_else(|problem| {
-        let plain =
-            file.text().replace(['“', '”', '„'], "\"").replace(['‘', '’'], "'").replace(['\u{A0}', '\u{202F}'], " ");
-        if plain == file.text() { Err(problem) } else { parse_exactly(&SourceFile::new(&file.name, plain)) }
+        let plain = file
+            .text()
+            .replace(['“', '”', '„'], "\"")
+            .replace(['‘', '’'], "'")
+            .replace(['\u{A0}', '\u{202F}'], " ");
+        if plain == file.text() {
+            Err(problem)
+        } else {
+            parse_exactly(&SourceFile::new(&file.name, plain))
+        }
     })
 }
 
@@ -31,13 +38,22 @@ fn parse_exactly<T: DeserializeOwned>(file: &Arc<SourceFile>) -> Result<T, Probl
     let at = |message: Message, bytes: Option<std::ops::Range<usize>>| {
         Box::new(Diagnostic::error(message).at(bytes.map(|bytes| place(file, bytes))))
     };
-    let malformed =
-        |error: toml::de::Error| at(msg!("bad-file_toml", path = &file.name, why = error.message()), error.span());
+    let malformed = |error: toml::de::Error| {
+        at(
+            msg!("bad-file_toml", path = &file.name, why = error.message()),
+            error.span(),
+        )
+    };
     // The version comes first: a newer file should be called newer, not full of unknown keys.
     match toml::from_str::<Versioned>(file.text()).map_err(malformed)?.format {
         None => Err(problem(msg!("bad-file_no-format", path = &file.name, format = FORMAT))),
         Some(format) if *format.get_ref() != i64::from(FORMAT) => {
-            let message = msg!("bad-file_format", path = &file.name, found = format.to_string(), format = FORMAT);
+            let message = msg!(
+                "bad-file_format",
+                path = &file.name,
+                found = format.to_string(),
+                format = FORMAT
+            );
             Err(at(message, Some(format.span())))
         }
         Some(_) => toml::from_str(file.text()).map_err(malformed),
@@ -46,7 +62,14 @@ fn parse_exactly<T: DeserializeOwned>(file: &Arc<SourceFile>) -> Result<T, Probl
 
 fn place(file: &Arc<SourceFile>, bytes: std::ops::Range<usize>) -> Place {
     let (line, start) = file.locate(bytes.start);
-    Place::new(file, line, Span { start, end: (start + bytes.len()).min(file.line(line).len()).max(start) })
+    Place::new(
+        file,
+        line,
+        Span {
+            start,
+            end: (start + bytes.len()).min(file.line(line).len()).max(start),
+        },
+    )
 }
 
 pub fn to_text(value: &impl Serialize) -> Result<String, Problem> {
@@ -55,7 +78,9 @@ pub fn to_text(value: &impl Serialize) -> Result<String, Problem> {
 
 pub fn read_scene(file: &Arc<SourceFile>) -> Result<Arc<Scene>, Problem> {
     let scene: Scene = parse(file)?;
-    scene.validate().map_err(|error| problem(msg!("bad-file_value", path = &file.name, why = explain_scene(error))))?;
+    scene
+        .validate()
+        .map_err(|error| problem(msg!("bad-file_value", path = &file.name, why = explain_scene(error))))?;
     Ok(Arc::new(scene))
 }
 
@@ -64,7 +89,12 @@ pub fn explain_scene(error: SceneError) -> Message {
         SceneError::TooMany => msg!("scene-too-many", most = crate::cell::MOST_OBJECTS),
         SceneError::Unnamed => msg!("scene-unnamed"),
         SceneError::SameName(name) => msg!("scene-same-name", name = name),
-        SceneError::Range { object, key, least, most } => {
+        SceneError::Range {
+            object,
+            key,
+            least,
+            most,
+        } => {
             msg!("scene-object", name = object, why = out_of_range(key, least, most))
         }
         SceneError::Drive(name) => msg!("scene-drive", name = name),
@@ -75,7 +105,12 @@ pub fn explain_scene(error: SceneError) -> Message {
 }
 
 pub fn out_of_range(key: &str, least: f64, most: f64) -> Message {
-    msg!("key-range", key = key, least = least.to_string(), most = most.to_string())
+    msg!(
+        "key-range",
+        key = key,
+        least = least.to_string(),
+        most = most.to_string()
+    )
 }
 
 /// `robot` is a built-in model's name, or a file relative to `folder`.
@@ -88,7 +123,11 @@ pub fn read_model(robot: &str, folder: &Path) -> Result<Arc<Model>, Problem> {
     };
     let model: Model = parse(&file)?;
     model.validate().map_err(|error| {
-        problem(msg!("bad-file_value", path = &file.name, why = out_of_range(error.key, error.least, error.most)))
+        problem(msg!(
+            "bad-file_value",
+            path = &file.name,
+            why = out_of_range(error.key, error.least, error.most)
+        ))
     })?;
     Ok(Arc::new(model))
 }

@@ -21,12 +21,22 @@ impl Project {
     pub fn export(&self, setup: &Setup) -> Result<Export, Vec<Diagnostic>> {
         let (simulation, compiled) = self.switch_on(setup);
         let (image, entry): (_, Entry) = (&compiled.image, self.entry());
-        let errors = compiled.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).cloned();
-        let errors: Vec<_> =
-            errors.chain(foreign_robot(&setup.model)).chain(entry.check(image).err().map(|error| *error)).collect();
+        let errors = compiled
+            .diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.is_error())
+            .cloned();
+        let errors: Vec<_> = errors
+            .chain(foreign_robot(&setup.model))
+            .chain(entry.check(image).err().map(|error| *error))
+            .collect();
         if !errors.is_empty() {
             return Err(errors);
         }
-        lab::export(image, &simulation.controller().taught(), entry.program(image).and_then(|program| program.id))
+        lab::export(
+            image,
+            &simulation.controller().taught(),
+            entry.program(image).and_then(|program| program.id),
+        )
     }
 }

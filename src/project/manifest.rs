@@ -31,7 +31,15 @@ pub struct Manifest {
 impl Default for Manifest {
     fn default() -> Self {
         let (globals, positions) = Default::default();
-        Self { format: FORMAT, program: None, robot: None, exercise: None, counts_per_90: None, globals, positions }
+        Self {
+            format: FORMAT,
+            program: None,
+            robot: None,
+            exercise: None,
+            counts_per_90: None,
+            globals,
+            positions,
+        }
     }
 }
 
@@ -41,7 +49,12 @@ impl Manifest {
     pub fn read(file: &Arc<SourceFile>) -> Result<Self, Problem> {
         let manifest: Self = parse(file)?;
         let refuse = |why| problem(msg!("bad-file_value", path = &file.name, why = why));
-        if manifest.counts_per_90.iter().flatten().any(|counts| !Self::COUNTS_PER_90.contains(counts)) {
+        if manifest
+            .counts_per_90
+            .iter()
+            .flatten()
+            .any(|counts| !Self::COUNTS_PER_90.contains(counts))
+        {
             let (least, most) = Self::COUNTS_PER_90.into_inner();
             return Err(refuse(out_of_range("counts_per_90", least.into(), most.into())));
         }

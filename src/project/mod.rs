@@ -56,7 +56,12 @@ pub struct Project {
 }
 
 fn too_large(last: &Path) -> Problem {
-    problem(msg!("limit_project", path = disk::name(last), megabytes = disk::LARGEST_FILE_MB, lines = disk::MOST_LINES))
+    problem(msg!(
+        "limit_project",
+        path = disk::name(last),
+        megabytes = disk::LARGEST_FILE_MB,
+        lines = disk::MOST_LINES
+    ))
 }
 
 impl Project {
@@ -83,14 +88,21 @@ impl Project {
         let mut project = Self::default();
         let (mut seen, mut bytes, mut lines) = (std::collections::BTreeSet::new(), 0, 0);
         for path in paths.iter().map(AsRef::as_ref) {
-            let files = if path.is_dir() { acl_files(path)? } else { vec![path.to_owned()] };
+            let files = if path.is_dir() {
+                acl_files(path)?
+            } else {
+                vec![path.to_owned()]
+            };
             project.folder = project.folder.or_else(|| path.is_dir().then(|| path.to_owned()));
-            for file in
-                files.into_iter().filter(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())))
+            for file in files
+                .into_iter()
+                .filter(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())))
             {
                 let document = disk::read(&file)?;
-                (bytes, lines) =
-                    (bytes + document.source.text().len() as u64, lines + document.source.text().lines().count());
+                (bytes, lines) = (
+                    bytes + document.source.text().len() as u64,
+                    lines + document.source.text().lines().count(),
+                );
                 if bytes > disk::LARGEST_FILE_MB << 20 || lines > disk::MOST_LINES {
                     return Err(too_large(&file));
                 }
@@ -108,11 +120,17 @@ impl Project {
     }
 
     pub fn own_file(&self, name: &str) -> Option<PathBuf> {
-        self.folder.as_ref().map(|folder| folder.join(name)).filter(|path| path.exists())
+        self.folder
+            .as_ref()
+            .map(|folder| folder.join(name))
+            .filter(|path| path.exists())
     }
 
     pub fn sources(&self) -> Vec<Arc<SourceFile>> {
-        self.documents.iter().map(|document| Arc::clone(&document.source)).collect()
+        self.documents
+            .iter()
+            .map(|document| Arc::clone(&document.source))
+            .collect()
     }
 
     pub fn entry(&self) -> Entry {
@@ -130,7 +148,11 @@ impl Project {
             Some(counts) => Arc::new(Arc::unwrap_or_clone(model).with_counts_per_90(counts.map(f64::from))),
             None => model,
         };
-        Ok(Setup { model, scene: Arc::clone(&self.scene), options: Options::default() })
+        Ok(Setup {
+            model,
+            scene: Arc::clone(&self.scene),
+            options: Options::default(),
+        })
     }
 
     /// A fresh controller with the project in it.
@@ -154,13 +176,25 @@ pub fn acl_files(folder: &Path) -> Result<Vec<PathBuf>, Problem> {
     };
     let files: Vec<_> = entries.flatten().map(|entry| entry.path()).filter(is_program).collect();
     let with = |extensions: &[&str]| {
-        files.iter().filter(|path| extensions.contains(&lower(path.extension()).as_str())).cloned().collect::<Vec<_>>()
+        files
+            .iter()
+            .filter(|path| extensions.contains(&lower(path.extension()).as_str()))
+            .cloned()
+            .collect::<Vec<_>>()
     };
     // A .dnl beside .acl files is their export, and would declare every program a second time.
     let kinds: [&[&str]; 3] = [&["acl", "cbu"], &["dnl"], &["txt", ""]];
-    let mut files = kinds.into_iter().map(with).find(|files| !files.is_empty()).unwrap_or_default();
+    let mut files = kinds
+        .into_iter()
+        .map(with)
+        .find(|files| !files.is_empty())
+        .unwrap_or_default();
     if files.len() > MOST_FILES {
-        return Err(problem(msg!("limit_files", path = disk::name(folder), most = MOST_FILES)));
+        return Err(problem(msg!(
+            "limit_files",
+            path = disk::name(folder),
+            most = MOST_FILES
+        )));
     }
     files.sort_by_cached_key(|path| (lower(path.file_stem()) != "main", lower(path.file_name()), path.clone()));
     Ok(files)

@@ -33,9 +33,9 @@ impl Recovery {
     pub fn path(folders: &Folders, workspace: &Workspace) -> PathBuf {
         // FNV-1a, because the standard hasher may change between releases and the file must be found again.
         let project = workspace.path().map_or_else(|| workspace.title(), disk::name);
-        let hash = project
-            .bytes()
-            .fold(0xCBF2_9CE4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3));
+        let hash = project.bytes().fold(0xCBF2_9CE4_8422_2325_u64, |hash, byte| {
+            (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
+        });
         folders.recovery.join(format!("{hash:016x}.toml"))
     }
 
@@ -45,7 +45,10 @@ impl Recovery {
         workspace.is_edited().then(|| Self {
             format: FORMAT,
             files: edited
-                .map(|buffer| UnsavedFile { name: buffer.name().into(), text: buffer.text().into() })
+                .map(|buffer| UnsavedFile {
+                    name: buffer.name().into(),
+                    text: buffer.text().into(),
+                })
                 .collect(),
             scene: Arc::clone(&workspace.scene.value),
             manifest: workspace.manifest.value.clone(),
@@ -54,8 +57,11 @@ impl Recovery {
 
     /// Whether [`Self::of`] would give what is `stored`, without copying anything to find out.
     pub fn is_current(stored: Option<&Self>, workspace: &Workspace) -> bool {
-        let edited =
-            workspace.buffers.iter().filter(|buffer| buffer.is_edited()).map(|buffer| (buffer.name(), buffer.text()));
+        let edited = workspace
+            .buffers
+            .iter()
+            .filter(|buffer| buffer.is_edited())
+            .map(|buffer| (buffer.name(), buffer.text()));
         stored.map_or(!workspace.is_edited(), |stored| {
             workspace.is_edited()
                 && edited.eq(stored.files.iter().map(|file| (&*file.name, &*file.text)))

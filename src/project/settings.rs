@@ -24,7 +24,10 @@ pub struct Folders {
 
 impl Folders {
     pub fn of_user() -> Self {
-        let (app, user) = (directories::ProjectDirs::from("", "", "scorbot-sim"), directories::UserDirs::new());
+        let (app, user) = (
+            directories::ProjectDirs::from("", "", "scorbot-sim"),
+            directories::UserDirs::new(),
+        );
         let (Some(app), Some(user)) = (app, user) else {
             return Self::under(&std::env::temp_dir().join("scorbot-sim"));
         };
@@ -36,14 +39,22 @@ impl Folders {
     }
 
     pub fn under(root: &Path) -> Self {
-        Self { settings: root.join("settings"), recovery: root.join("recovery"), projects: root.join("projects") }
+        Self {
+            settings: root.join("settings"),
+            recovery: root.join("recovery"),
+            projects: root.join("projects"),
+        }
     }
 
     /// A folder for a new project, which does not exist yet.
     pub fn free_project(&self, name: &str) -> PathBuf {
         let numbered = (2..1000).map(|number| self.projects.join(format!("{name}-{number}")));
         let first = self.projects.join(name);
-        [first.clone()].into_iter().chain(numbered).find(|path| !path.exists()).unwrap_or(first)
+        [first.clone()]
+            .into_iter()
+            .chain(numbered)
+            .find(|path| !path.exists())
+            .unwrap_or(first)
     }
 }
 
@@ -76,8 +87,15 @@ pub struct EditorColors {
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(untagged)]
 pub enum Layout {
-    Tabs { tabs: Vec<String>, active: usize },
-    Split { side_by_side: bool, share: f32, parts: Box<[Layout; 2]> },
+    Tabs {
+        tabs: Vec<String>,
+        active: usize,
+    },
+    Split {
+        side_by_side: bool,
+        share: f32,
+        parts: Box<[Layout; 2]>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
@@ -157,10 +175,15 @@ impl Settings {
             ("jog_step_deg", settings.jog_step_deg, Self::JOG_STEPS),
             ("lines_per_tick", settings.lines_per_tick.into(), Self::LINES_PER_TICK),
         ];
-        match numbers.into_iter().find(|(_, value, [least, most])| !(least - 1e-6..=*most).contains(value)) {
-            Some((key, _, [least, most])) => {
-                Err(problem(msg!("bad-file_value", path = disk::name(&path), why = out_of_range(key, least, most))))
-            }
+        match numbers
+            .into_iter()
+            .find(|(_, value, [least, most])| !(least - 1e-6..=*most).contains(value))
+        {
+            Some((key, _, [least, most])) => Err(problem(msg!(
+                "bad-file_value",
+                path = disk::name(&path),
+                why = out_of_range(key, least, most)
+            ))),
             None => Ok(settings),
         }
     }
@@ -171,8 +194,19 @@ impl Settings {
     }
 
     pub fn options(&self) -> Options {
-        let Self { lines_per_tick, clear_private_variables, start_unhomed, impacts_only_warn, .. } = *self;
-        Options { lines_per_tick, clear_private_variables, start_unhomed, impacts_only_warn }
+        let Self {
+            lines_per_tick,
+            clear_private_variables,
+            start_unhomed,
+            impacts_only_warn,
+            ..
+        } = *self;
+        Options {
+            lines_per_tick,
+            clear_private_variables,
+            start_unhomed,
+            impacts_only_warn,
+        }
     }
 
     pub fn remember(&mut self, path: &Path) {

@@ -26,7 +26,12 @@ type Reader<T> = fn(&Arc<SourceFile>) -> Result<T, Problem>;
 
 impl<T: Clone + PartialEq + Serialize + Default> Part<T> {
     fn of(value: T) -> Self {
-        Self { saved: value.clone(), value, seen: None, protected: false }
+        Self {
+            saved: value.clone(),
+            value,
+            seen: None,
+            protected: false,
+        }
     }
 
     /// Takes a value from elsewhere, which counts as saved until it is edited.
@@ -69,7 +74,9 @@ impl<T: Clone + PartialEq + Serialize + Default> Part<T> {
         if !self.protected {
             self.seen = Some(bytes);
         }
-        Ok(self.protected.then(|| msg!("saved-beside", name = file_name(path), beside = file_name(&beside))))
+        Ok(self
+            .protected
+            .then(|| msg!("saved-beside", name = file_name(path), beside = file_name(&beside))))
     }
 }
 
@@ -102,7 +109,12 @@ pub struct News {
 
 impl Workspace {
     pub fn example(name: &str) -> Result<Self, Problem> {
-        let Project { documents, manifest, scene, .. } = Template::find(name)?.project()?;
+        let Project {
+            documents,
+            manifest,
+            scene,
+            ..
+        } = Template::find(name)?.project()?;
         let buffers = documents.into_iter().map(Buffer::of).collect();
         Ok(Self {
             buffers,
@@ -113,20 +125,34 @@ impl Workspace {
     }
 
     fn at(home: Home) -> Self {
-        Self { home, buffers: Vec::new(), scene: Part::default(), manifest: Part::default(), skipped: Vec::new() }
+        Self {
+            home,
+            buffers: Vec::new(),
+            scene: Part::default(),
+            manifest: Part::default(),
+            skipped: Vec::new(),
+        }
     }
 
     /// A damaged file in a folder is reported, and the rest of the project opens.
     pub fn open(paths: &[PathBuf]) -> Result<(Self, Vec<Diagnostic>), Problem> {
         let is_manifest = |path: &&PathBuf| path.ends_with(MANIFEST_FILE) && path.is_file();
-        let manifest_folder =
-            paths.iter().find(is_manifest).and_then(|path| Some(path.canonicalize().ok()?.parent()?.to_owned()));
+        let manifest_folder = paths
+            .iter()
+            .find(is_manifest)
+            .and_then(|path| Some(path.canonicalize().ok()?.parent()?.to_owned()));
         let folder = paths.iter().find(|path| path.is_dir()).cloned().or(manifest_folder);
-        let mut workspace =
-            Self::at(folder.clone().map_or(Home::Loose, |it| Home::Folder(it.canonicalize().unwrap_or(it))));
+        let mut workspace = Self::at(
+            folder
+                .clone()
+                .map_or(Home::Loose, |it| Home::Folder(it.canonicalize().unwrap_or(it))),
+        );
         let mut reports = workspace.look_at_disk().reports;
         reports.retain(Diagnostic::is_error);
-        let others: Vec<_> = paths.iter().filter(|path| Some(*path) != folder.as_ref() && !is_manifest(path)).collect();
+        let others: Vec<_> = paths
+            .iter()
+            .filter(|path| Some(*path) != folder.as_ref() && !is_manifest(path))
+            .collect();
         Project::open_sources(&others)?
             .documents
             .into_iter()
@@ -135,7 +161,11 @@ impl Workspace {
     }
 
     pub fn folder(&self) -> Option<&Path> {
-        if let Home::Folder(folder) = &self.home { Some(folder) } else { None }
+        if let Home::Folder(folder) = &self.home {
+            Some(folder)
+        } else {
+            None
+        }
     }
 
     /// The path that opens it again.
@@ -148,7 +178,11 @@ impl Workspace {
     }
 
     pub fn title(&self) -> String {
-        if let Home::Example(name) = &self.home { name.clone() } else { self.path().map(file_name).unwrap_or_default() }
+        if let Home::Example(name) = &self.home {
+            name.clone()
+        } else {
+            self.path().map(file_name).unwrap_or_default()
+        }
     }
 
     pub fn sources(&self) -> Vec<Arc<SourceFile>> {
@@ -190,13 +224,21 @@ impl Workspace {
     /// Where a file of this name would go, if the name is usable and free.
     pub fn place_for(&self, typed: &str) -> Result<PathBuf, Problem> {
         let typed = typed.trim();
-        let name = if typed.to_lowercase().ends_with(".acl") { typed.to_owned() } else { format!("{typed}.acl") };
+        let name = if typed.to_lowercase().ends_with(".acl") {
+            typed.to_owned()
+        } else {
+            format!("{typed}.acl")
+        };
         if name.starts_with(['.', '~'])
             || name.contains(|letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter))
         {
             return Err(problem(msg!("bad-name_file", name = typed)));
         }
-        let path = self.folder().or_else(|| self.path()?.parent()).unwrap_or(Path::new("")).join(&name);
+        let path = self
+            .folder()
+            .or_else(|| self.path()?.parent())
+            .unwrap_or(Path::new(""))
+            .join(&name);
         if path.exists() || self.find(&name).is_some() {
             return Err(problem(msg!("bad-name_taken", name = name)));
         }
@@ -225,31 +267,53 @@ impl Workspace {
             };
             news.reports.push(Diagnostic::warning(msg!(key, name = buffer.name())));
         }
-        let Some(folder) = self.folder().map(Path::to_owned) else { return news };
+        let Some(folder) = self.folder().map(Path::to_owned) else {
+            return news;
+        };
         let mut keep = |problem: Problem| news.reports.push(*problem);
         for path in acl_files(&folder).map_err(&mut keep).unwrap_or_default() {
             if self.find(&file_name(&path)).is_none() && !self.skipped.contains(&path) {
                 let taken: usize = self.buffers.iter().map(|buffer| buffer.text().len()).sum();
                 let has_room = (taken as u64) < disk::LARGEST_FILE_MB << 20;
-                match (if has_room { disk::read(&path) } else { Err(super::too_large(&path)) }).map_err(&mut keep) {
+                match (if has_room {
+                    disk::read(&path)
+                } else {
+                    Err(super::too_large(&path))
+                })
+                .map_err(&mut keep)
+                {
                     Ok(document) => _ = self.add(Buffer::of(document)),
                     Err(()) => self.skipped.push(path),
                 }
             }
         }
-        let scene = self.scene.look_at_disk(&folder.join(SCENE_FILE), read_scene).map_err(&mut keep);
-        let manifest = self.manifest.look_at_disk(&folder.join(MANIFEST_FILE), Manifest::read).map_err(&mut keep);
-        News { scene: scene == Ok(true), manifest: manifest == Ok(true), ..news }
+        let scene = self
+            .scene
+            .look_at_disk(&folder.join(SCENE_FILE), read_scene)
+            .map_err(&mut keep);
+        let manifest = self
+            .manifest
+            .look_at_disk(&folder.join(MANIFEST_FILE), Manifest::read)
+            .map_err(&mut keep);
+        News {
+            scene: scene == Ok(true),
+            manifest: manifest == Ok(true),
+            ..news
+        }
     }
 
     /// Saves the buffers that `chosen` picks, and the scene and the manifest. One failure does not stop the rest.
     pub fn save(&mut self, chosen: impl Fn(usize) -> bool) -> Vec<Diagnostic> {
         let buffers = self.buffers.iter_mut().enumerate().filter(|&(index, _)| chosen(index));
-        let mut reports: Vec<_> =
-            buffers.filter_map(|(_, buffer)| buffer.save().err()).map(|problem| *problem).collect();
+        let mut reports: Vec<_> = buffers
+            .filter_map(|(_, buffer)| buffer.save().err())
+            .map(|problem| *problem)
+            .collect();
         if let Home::Folder(folder) = &self.home {
-            for outcome in [self.scene.save(&folder.join(SCENE_FILE)), self.manifest.save(&folder.join(MANIFEST_FILE))]
-            {
+            for outcome in [
+                self.scene.save(&folder.join(SCENE_FILE)),
+                self.manifest.save(&folder.join(MANIFEST_FILE)),
+            ] {
                 reports
                     .extend(outcome.map_or_else(|problem| Some(*problem), |warning| warning.map(Diagnostic::warning)));
             }
@@ -267,7 +331,10 @@ impl Workspace {
             manifest: Part::of(self.manifest.value.clone()),
             ..Self::at(Home::Folder(folder))
         };
-        copy.save(|_| true).into_iter().next().map_or(Ok(()), |failure| Err(Box::new(failure)))?;
+        copy.save(|_| true)
+            .into_iter()
+            .next()
+            .map_or(Ok(()), |failure| Err(Box::new(failure)))?;
         *self = copy;
         Ok(())
     }

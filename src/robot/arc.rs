@@ -39,7 +39,14 @@ impl CircularArc {
             libm::atan2(spoke.dot(&tangent), spoke.dot(&radial)).rem_euclid(TAU)
         };
         let sweep = angle(end);
-        Some(Self { poses: [start, via, end], center, radial, tangent, sweep, via: angle(via) / sweep })
+        Some(Self {
+            poses: [start, via, end],
+            center,
+            radial,
+            tangent,
+            sweep,
+            via: angle(via) / sweep,
+        })
     }
 
     pub fn length_mm(&self) -> f64 {
@@ -58,6 +65,9 @@ impl CircularArc {
             via.lerp(end, (progress - self.via) / (1.0 - self.via))
         };
         let (sin, cos) = libm::sincos(progress * self.sweep);
-        Pose { tip: self.center + self.radial * cos + self.tangent * sin, ..oriented }
+        Pose {
+            tip: self.center + self.radial * cos + self.tangent * sin,
+            ..oriented
+        }
     }
 }

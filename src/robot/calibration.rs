@@ -20,12 +20,22 @@ pub struct Calibration {
 impl Model {
     /// How many encoders add up to an axis's parameter.
     fn encoders_in(&self, axis: usize) -> f64 {
-        if axis >= 3 && self.encoders.coupling == Coupling::Differential { 2.0 } else { 1.0 }
+        if axis >= 3 && self.encoders.coupling == Coupling::Differential {
+            2.0
+        } else {
+            1.0
+        }
     }
 
     pub fn calibration(&self) -> Calibration {
         let whole = |value: f64| libm::round(value) as i32;
-        let Links { shoulder_forward, shoulder_height, upper_arm, forearm, tool } = self.links;
+        let Links {
+            shoulder_forward,
+            shoulder_height,
+            upper_arm,
+            forearm,
+            tool,
+        } = self.links;
         // Counts are linear in the hinges' angles, so their extremes are at corners of the hinges' ranges.
         let corner = |bits: usize| {
             let turn = |joints: Joints, joint: Joint| {
@@ -50,7 +60,13 @@ impl Model {
         let mut model = self.clone();
         let [shoulder_forward, shoulder_height, upper_arm, forearm, tool] =
             calibration.lengths.map(|tenths| f64::from(tenths) / 10.0);
-        model.links = Links { shoulder_forward, shoulder_height, upper_arm, forearm, tool };
+        model.links = Links {
+            shoulder_forward,
+            shoulder_height,
+            upper_arm,
+            forearm,
+            tool,
+        };
         model.encoders.counts_per_90 =
             array::from_fn(|axis| f64::from(calibration.counts_per_90[axis]).abs() / self.encoders_in(axis));
         for (axis, counts) in calibration.level_counts.into_iter().enumerate() {

@@ -57,7 +57,11 @@ impl Model {
             + links.tool * sin(joints.pitch);
         let radius = self.radius(joints);
         let tip = Point3::new(radius * cos(joints.base), radius * sin(joints.base), height);
-        Pose { tip, pitch: joints.pitch, roll: joints.roll }
+        Pose {
+            tip,
+            pitch: joints.pitch,
+            roll: joints.roll,
+        }
     }
 
     /// How far in front of the base's axis the tip is; negative behind it.
@@ -70,7 +74,11 @@ impl Model {
     }
 
     pub fn branch(&self, joints: Joints) -> Branch {
-        Branch { backwards: self.radius(joints) < 0.0, elbow_down: joints.elbow > joints.shoulder, base: joints.base }
+        Branch {
+            backwards: self.radius(joints) < 0.0,
+            elbow_down: joints.elbow > joints.shoulder,
+            base: joints.base,
+        }
     }
 
     /// Solves the arm's triangle in closed form. Joint ranges are not checked here.
@@ -79,7 +87,11 @@ impl Model {
         let (links, tip) = (&self.links, pose.tip);
         let facing = if branch.backwards { -1.0 } else { 1.0 };
         let radius = hypot(tip.x, tip.y);
-        let bearing = if radius < FLOAT_NOISE_MM { branch.base } else { atan2(facing * tip.y, facing * tip.x) };
+        let bearing = if radius < FLOAT_NOISE_MM {
+            branch.base
+        } else {
+            atan2(facing * tip.y, facing * tip.x)
+        };
 
         let forward = facing * radius - links.shoulder_forward - links.tool * cos(pose.pitch);
         let up = tip.z - links.shoulder_height - links.tool * sin(pose.pitch);
@@ -95,7 +107,13 @@ impl Model {
         let shoulder = atan2(up, forward) - atan2(fore * sin(bend), upper + fore * cos(bend));
         let shoulder = turn_nearest(shoulder, TAU / 8.0);
         let base = self.base_in_range(bearing, branch.base);
-        Ok(Joints { base, shoulder, elbow: shoulder + bend, pitch: pose.pitch, roll: pose.roll })
+        Ok(Joints {
+            base,
+            shoulder,
+            elbow: shoulder + bend,
+            pitch: pose.pitch,
+            roll: pose.roll,
+        })
     }
 
     /// A bearing as a base angle: the turn nearest to `near`, unless only the plain bearing is in range.
@@ -103,7 +121,11 @@ impl Model {
         let [lower, upper] = self.limits.range(Joint::Base);
         let in_range = |angle: f64| (lower..=upper).contains(&angle.to_degrees());
         let nearest = turn_nearest(bearing, near);
-        if !in_range(nearest) && in_range(bearing) { bearing } else { nearest }
+        if !in_range(nearest) && in_range(bearing) {
+            bearing
+        } else {
+            nearest
+        }
     }
 
     pub fn frames(&self, joints: Joints) -> Frames {
@@ -115,11 +137,20 @@ impl Model {
         let along = |frame: Isometry3<f64>, length| frame * Point3::new(length, 0.0, 0.0);
 
         let body = Isometry3::from_parts(Translation3::identity(), heading);
-        let upper_arm = link(body * Point3::new(links.shoulder_forward, 0.0, links.shoulder_height), joints.shoulder);
+        let upper_arm = link(
+            body * Point3::new(links.shoulder_forward, 0.0, links.shoulder_height),
+            joints.shoulder,
+        );
         let forearm = link(along(upper_arm, links.upper_arm), joints.elbow);
         let wrist = link(along(forearm, links.forearm), joints.pitch);
         let rolled = wrist.rotation * rotation(Vector3::x(), joints.roll);
-        Frames { body, upper_arm, forearm, wrist, tip: Isometry3::from_parts(along(wrist, links.tool).into(), rolled) }
+        Frames {
+            body,
+            upper_arm,
+            forearm,
+            wrist,
+            tip: Isometry3::from_parts(along(wrist, links.tool).into(), rolled),
+        }
     }
 }
 

@@ -78,7 +78,11 @@ impl Limits {
         {
             let limit_deg = needs_deg.clamp(lower, upper);
             if (needs_deg - limit_deg).abs() > slack_deg {
-                return Err(LimitError { joint, needs_deg, limit_deg });
+                return Err(LimitError {
+                    joint,
+                    needs_deg,
+                    limit_deg,
+                });
             }
         }
         Ok(())
@@ -93,15 +97,23 @@ impl Model {
     /// The hinges' ranges, give or take `slack_deg`, and then the parameters' limits.
     pub fn check_with_slack(&self, counts: Counts, slack_deg: f64) -> Result<(), LimitError> {
         self.limits.check(self.joints(counts), slack_deg)?;
-        let Some([lower, upper]) = self.count_limits else { return Ok(()) };
-        let within = Counts(std::array::from_fn(|axis| counts.0[axis].max(lower.0[axis]).min(upper.0[axis])));
-        Joint::ALL.into_iter().find(|&joint| within.0[joint as usize] != counts.0[joint as usize]).map_or(
-            Ok(()),
-            |joint| {
+        let Some([lower, upper]) = self.count_limits else {
+            return Ok(());
+        };
+        let within = Counts(std::array::from_fn(|axis| {
+            counts.0[axis].max(lower.0[axis]).min(upper.0[axis])
+        }));
+        Joint::ALL
+            .into_iter()
+            .find(|&joint| within.0[joint as usize] != counts.0[joint as usize])
+            .map_or(Ok(()), |joint| {
                 let [needs_deg, limit_deg] =
                     [counts, within].map(|counts| self.joints(counts).hinges()[joint as usize]);
-                Err(LimitError { joint, needs_deg, limit_deg })
-            },
-        )
+                Err(LimitError {
+                    joint,
+                    needs_deg,
+                    limit_deg,
+                })
+            })
     }
 }

@@ -111,15 +111,29 @@ impl Model {
     pub fn validate(&self) -> Result<(), OutOfRange> {
         let within = |key, values: &[f64], least, most| {
             let holds = values.iter().all(|value| (least..=most).contains(value));
-            if holds { Ok(()) } else { Err(OutOfRange { key, least, most }) }
+            if holds {
+                Ok(())
+            } else {
+                Err(OutOfRange { key, least, most })
+            }
         };
-        within("links_mm.shoulder_forward", &[self.links.shoulder_forward], -500.0, 500.0)?;
+        within(
+            "links_mm.shoulder_forward",
+            &[self.links.shoulder_forward],
+            -500.0,
+            500.0,
+        )?;
         within("links_mm.shoulder_height", &[self.links.shoulder_height], 100.0, 2000.0)?;
         within("links_mm.upper_arm", &[self.links.upper_arm], 50.0, 2000.0)?;
         within("links_mm.forearm", &[self.links.forearm], 50.0, 2000.0)?;
         within("links_mm.tool", &[self.links.tool], 30.0, 1000.0)?;
         within("encoders.counts_per_90", &self.encoders.counts_per_90, 100.0, 1e6)?;
-        within("encoders.zero_angle_counts", &self.encoders.zero_angle_counts, -1e7, 1e7)?;
+        within(
+            "encoders.zero_angle_counts",
+            &self.encoders.zero_angle_counts,
+            -1e7,
+            1e7,
+        )?;
         within("encoders.top_speed_deg_s", &self.encoders.top_speed_deg_s, 1.0, 1000.0)?;
         within("home_deg", &self.home_deg.unwrap_or_default(), -720.0, 720.0)?;
         within("tip.top_speed_mm_s", &[self.tip.top_speed_mm_s], 1.0, 5000.0)?;
@@ -149,12 +163,17 @@ impl Model {
     }
 
     pub fn home(&self) -> Counts {
-        self.home_deg.map_or_else(Counts::default, |degrees| self.counts(Joints::from_degrees(degrees)))
+        self.home_deg
+            .map_or_else(Counts::default, |degrees| self.counts(Joints::from_degrees(degrees)))
     }
 
     /// Each axis's top speed, in counts per tick.
     pub fn top_speeds(&self) -> [f64; AXES] {
-        let Encoders { counts_per_90, top_speed_deg_s, .. } = &self.encoders;
+        let Encoders {
+            counts_per_90,
+            top_speed_deg_s,
+            ..
+        } = &self.encoders;
         array::from_fn(|axis| top_speed_deg_s[axis] / 90.0 * counts_per_90[axis] / TICKS_PER_SECOND)
     }
 
@@ -165,7 +184,12 @@ impl Model {
     }
 
     pub fn joints(&self, counts: Counts) -> Joints {
-        let Encoders { coupling, counts_per_90, zero_angle_counts, .. } = &self.encoders;
+        let Encoders {
+            coupling,
+            counts_per_90,
+            zero_angle_counts,
+            ..
+        } = &self.encoders;
         let mut turned: [f64; AXES] = array::from_fn(|axis| f64::from(counts.0[axis]) - zero_angle_counts[axis]);
         if *coupling == Coupling::Differential {
             [turned[3], turned[4]] = [(turned[3] - turned[4]) / 2.0, (turned[3] + turned[4]) / 2.0];
@@ -182,7 +206,12 @@ impl Model {
     }
 
     pub(super) fn exact_counts(&self, joints: Joints) -> [f64; AXES] {
-        let Encoders { coupling, counts_per_90, zero_angle_counts, .. } = &self.encoders;
+        let Encoders {
+            coupling,
+            counts_per_90,
+            zero_angle_counts,
+            ..
+        } = &self.encoders;
         let [base, shoulder, elbow, pitch, roll] = joints.degrees();
         let motors = match coupling {
             Coupling::Differential => [base, -shoulder, elbow, pitch, roll],
@@ -210,7 +239,11 @@ impl Model {
             Frame::ZUp => (Point3::new(x, y, z), pitch),
             Frame::YUp => (Point3::new(z, x, y), 90.0 - pitch),
         };
-        Pose { tip, pitch: pitch.to_radians(), roll: roll.to_radians() }
+        Pose {
+            tip,
+            pitch: pitch.to_radians(),
+            roll: roll.to_radians(),
+        }
     }
 
     /// X, Y, Z, P and R as LISTPV shows them.

@@ -66,7 +66,12 @@ impl Path {
     fn tip(model: &Arc<Model>, shape: Shape, from: Counts, to: Counts) -> Self {
         let branch = model.branch(model.joints(from));
         let end = branch.bends_like(model.branch(model.joints(to))).then_some(to);
-        Self::Tip(Box::new(TipPath { model: Arc::clone(model), shape, branch, end }))
+        Self::Tip(Box::new(TipPath {
+            model: Arc::clone(model),
+            shape,
+            branch,
+            end,
+        }))
     }
 
     pub(super) fn segments(&self) -> usize {

@@ -14,12 +14,18 @@ fn plus() -> Arc<Model> {
 
 /// Counts for the gripper pointing straight down at a point.
 fn above(model: &Model, [x, y, z]: [f64; 3]) -> Counts {
-    let pose = Pose { tip: Point3::new(x, y, z), pitch: -90_f64.to_radians(), roll: 0.0 };
+    let pose = Pose {
+        tip: Point3::new(x, y, z),
+        pitch: -90_f64.to_radians(),
+        roll: 0.0,
+    };
     model.counts(model.inverse(pose, Branch::default()).unwrap())
 }
 
 fn walk(trajectory: &Trajectory) -> Vec<Counts> {
-    (0..=trajectory.ticks()).map_while(|tick| trajectory.at(tick).ok()).collect()
+    (0..=trajectory.ticks())
+        .map_while(|tick| trajectory.at(tick).ok())
+        .collect()
 }
 
 fn plan(model: &Model, path: Path, profile: Profile, pace: Pace) -> Vec<Counts> {
@@ -54,7 +60,11 @@ fn every_model_is_valid_and_homes_at_the_same_angles() {
     for (name, _) in BUILT_IN {
         let model = Model::built_in(name);
         assert_eq!((model.name.as_str(), model.validate()), (name, Ok(())));
-        for (angle, expected) in model.joints(model.home()).degrees().into_iter().zip([0.0, 120.28, 25.26, -63.55, 0.0])
+        for (angle, expected) in model
+            .joints(model.home())
+            .degrees()
+            .into_iter()
+            .zip([0.0, 120.28, 25.26, -63.55, 0.0])
         {
             assert!((angle - expected).abs() < 0.1, "{name}: {angle} for {expected}");
         }
@@ -65,14 +75,26 @@ fn every_model_is_valid_and_homes_at_the_same_angles() {
 fn jscorbot_is_y_up_with_pitch_from_the_vertical() {
     let model = Model::built_in("jscorbot");
     // Upper arm upright, forearm forward, gripper down; then the base a quarter turn to the left.
-    assert_eq!(model.shown_pose(Counts([0, 0, 3065, -753, 0])), [0, 4990, 2000, 1800, 0]);
-    assert_eq!(model.shown_pose(Counts([3831, 0, 3065, -753, 753])), [2000, 4990, 0, 1800, 900]);
+    assert_eq!(
+        model.shown_pose(Counts([0, 0, 3065, -753, 0])),
+        [0, 4990, 2000, 1800, 0]
+    );
+    assert_eq!(
+        model.shown_pose(Counts([3831, 0, 3065, -753, 753])),
+        [2000, 4990, 0, 1800, 900]
+    );
 }
 
 #[test]
 fn a_limit_error_has_the_joint_the_value_and_the_limit() {
-    let error = plus().limits.check(Joints::from_degrees([0.0, 90.0, -71.0, -90.0, 0.0]), 0.0).unwrap_err();
-    assert_eq!((error.joint, error.needs_deg.round(), error.limit_deg), (Joint::Elbow, -161.0, -155.0));
+    let error = plus()
+        .limits
+        .check(Joints::from_degrees([0.0, 90.0, -71.0, -90.0, 0.0]), 0.0)
+        .unwrap_err();
+    assert_eq!(
+        (error.joint, error.needs_deg.round(), error.limit_deg),
+        (Joint::Elbow, -161.0, -155.0)
+    );
 }
 
 #[test]
@@ -87,7 +109,11 @@ fn speed_scales_the_peak_of_the_slowest_axis() {
 #[test]
 fn speed_scales_the_peak_of_the_tip_on_a_line() {
     let model = plus();
-    let path = Path::line(&model, above(&model, [300.0, -100.0, 100.0]), above(&model, [300.0, 100.0, 100.0]));
+    let path = Path::line(
+        &model,
+        above(&model, [300.0, -100.0, 100.0]),
+        above(&model, [300.0, 100.0, 100.0]),
+    );
     // 200 mm at a peak of 60 mm/s: 1.5 * 200 / 60 = 5 s.
     assert!((plan(&model, path, Profile::Parabole, Pace::Speed(0.1)).len() - 1).abs_diff(500) <= 1);
 }
@@ -96,8 +122,12 @@ fn speed_scales_the_peak_of_the_tip_on_a_line() {
 fn a_line_across_the_base_breaks_off() {
     let model = plus();
     let [from, to] = [150.0, -150.0].map(|y| above(&model, [0.0, y, 500.0]));
-    let trajectory =
-        Trajectory::new(Path::line(&model, from, to), Profile::Parabole, Pace::Speed(1.0), model.top_speeds());
+    let trajectory = Trajectory::new(
+        Path::line(&model, from, to),
+        Profile::Parabole,
+        Pace::Speed(1.0),
+        model.top_speeds(),
+    );
     assert_eq!(trajectory.at(trajectory.ticks()), Err(PathError::Jump));
 }
 
@@ -113,7 +143,12 @@ fn points_on_a_line_make_no_arc() {
 #[test]
 fn a_spline_passes_each_point_without_stopping() {
     let model = plus();
-    let points = [[2000, 0, 0, 0, 0], [2000, 3000, 0, 0, 0], [4000, 3000, -1500, 0, 0], [4000, 5000, 0, 400, -400]];
+    let points = [
+        [2000, 0, 0, 0, 0],
+        [2000, 3000, 0, 0, 0],
+        [4000, 3000, -1500, 0, 0],
+        [4000, 5000, 0, 400, -400],
+    ];
     for profile in PROFILES {
         let path = Path::through(Counts::default(), points.map(Counts).to_vec());
         let samples = plan(&model, path, profile, Pace::Speed(0.5));

@@ -32,7 +32,12 @@ const RETIMED_SEGMENT_TICKS: f64 = 10.0;
 impl Trajectory {
     /// `top_speeds` are in counts per tick.
     pub fn new(path: Path, profile: Profile, pace: Pace, top_speeds: [f64; AXES]) -> Self {
-        let mut trajectory = Self { path, profile, ticks: 1, breaks: None };
+        let mut trajectory = Self {
+            path,
+            profile,
+            ticks: 1,
+            breaks: None,
+        };
         // Encoders are whole numbers, so only a whole number of counts per tick is sure not to be passed.
         let whole_speeds = top_speeds.map(|speed| if speed < 1.0 { speed } else { libm::floor(speed) });
         let shortest = trajectory.survey(whole_speeds);
@@ -90,7 +95,9 @@ impl Trajectory {
         }
         let steps = (SURVEY_STEPS * self.path.segments()).min(1 << 18);
         let mut slowest = 0.0_f64;
-        let Ok(mut previous) = self.path.at(0.0) else { return slowest };
+        let Ok(mut previous) = self.path.at(0.0) else {
+            return slowest;
+        };
         for step in 0..steps {
             let next = self.path.at(self.profile.progress((step + 1) as f64 / steps as f64));
             let measured = next.and_then(|next| match slowest_axis(previous, next, speeds) {
@@ -117,7 +124,10 @@ impl Trajectory {
                 return;
             }
             let samples: Vec<_> = (0..=self.ticks).map_while(|tick| self.exact(tick).ok()).collect();
-            let excess = samples.windows(2).map(|pair| slowest_axis(pair[0], pair[1], speeds)).fold(0.0, f64::max);
+            let excess = samples
+                .windows(2)
+                .map(|pair| slowest_axis(pair[0], pair[1], speeds))
+                .fold(0.0, f64::max);
             if excess <= 1.0 {
                 return;
             }
@@ -128,7 +138,9 @@ impl Trajectory {
 
 /// The ticks that the slowest axis needs for a step.
 fn slowest_axis(from: [f64; AXES], to: [f64; AXES], speeds: [f64; AXES]) -> f64 {
-    (0..AXES).map(|axis| (to[axis] - from[axis]).abs() / speeds[axis]).fold(0.0, f64::max)
+    (0..AXES)
+        .map(|axis| (to[axis] - from[axis]).abs() / speeds[axis])
+        .fold(0.0, f64::max)
 }
 
 fn whole_ticks(ticks: f64) -> u32 {

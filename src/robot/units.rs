@@ -51,7 +51,13 @@ pub struct Joints {
 impl Joints {
     pub fn from_degrees(degrees: [f64; AXES]) -> Self {
         let [base, shoulder, elbow, pitch, roll] = degrees.map(f64::to_radians);
-        Self { base, shoulder, elbow, pitch, roll }
+        Self {
+            base,
+            shoulder,
+            elbow,
+            pitch,
+            roll,
+        }
     }
 
     pub fn degrees(self) -> [f64; AXES] {

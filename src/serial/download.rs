@@ -40,7 +40,12 @@ impl<P: Read + Write> Downloader<P> {
     /// Gets the controller's attention, and finds out what it holds.
     pub fn connect(port: P) -> Result<Self, Problem> {
         let (programs, variables, positions) = Default::default();
-        let mut host = Self { port, programs, variables, positions };
+        let mut host = Self {
+            port,
+            programs,
+            variables,
+            positions,
+        };
         host.write(&format!("{CTRL_C}\r"))?;
         host.wait_for_silence()?;
         if host.exchange("")?.ends_with('?') {
@@ -48,11 +53,18 @@ impl<P: Read + Write> Downloader<P> {
         }
         host.exchange("ECHO")?;
         let first_column = |listing: String, separator| {
-            listing.lines().filter_map(|row| Some(row.split_once(separator)?.0.trim().to_owned())).collect()
+            listing
+                .lines()
+                .filter_map(|row| Some(row.split_once(separator)?.0.trim().to_owned()))
+                .collect()
         };
         host.programs = first_column(host.exchange("DIR")?, ':');
         host.positions = first_column(host.exchange("LISTP")?.replace(':', "|"), '|');
-        host.variables = host.exchange("LISTVAR")?.split_whitespace().map(str::to_owned).collect();
+        host.variables = host
+            .exchange("LISTVAR")?
+            .split_whitespace()
+            .map(str::to_owned)
+            .collect();
         Ok(host)
     }
 
@@ -60,16 +72,27 @@ impl<P: Read + Write> Downloader<P> {
     pub fn clashes(&self, export: &Export) -> Vec<String> {
         let has =
             |names: &BTreeSet<String>, name: &str| names.iter().any(|known| known.split('[').next() == Some(name));
-        let written = export.setup.iter().filter_map(|dialogue| Spelled::of(&dialogue[0])).filter_map(|line| {
-            let names = if line.keyword == Keyword::Set { &self.variables } else { &self.positions };
-            line.terms
-                .into_iter()
-                .next()
-                .map(|target| target.text)
-                .filter(|name| has(names, name) && line.keyword.command().topic != Topic::Motion)
-        });
-        let programs =
-            export.programs.iter().map(|program| program.name.clone()).filter(|name| self.programs.contains(name));
+        let written = export
+            .setup
+            .iter()
+            .filter_map(|dialogue| Spelled::of(&dialogue[0]))
+            .filter_map(|line| {
+                let names = if line.keyword == Keyword::Set {
+                    &self.variables
+                } else {
+                    &self.positions
+                };
+                line.terms
+                    .into_iter()
+                    .next()
+                    .map(|target| target.text)
+                    .filter(|name| has(names, name) && line.keyword.command().topic != Topic::Motion)
+            });
+        let programs = export
+            .programs
+            .iter()
+            .map(|program| program.name.clone())
+            .filter(|name| self.programs.contains(name));
         programs.chain(written.collect::<BTreeSet<_>>()).collect()
     }
 
@@ -92,10 +115,15 @@ impl<P: Read + Write> Downloader<P> {
             progress();
         }
         // All are made first, since a line may only name a program that exists.
-        export.programs.iter().try_for_each(|program| self.make_empty(&program.name))?;
+        export
+            .programs
+            .iter()
+            .try_for_each(|program| self.make_empty(&program.name))?;
         for ExportedProgram { name, lines } in &export.programs {
             self.demand(&format!("EDIT {name}"))?;
-            let typed = lines.iter().try_for_each(|line| self.declare(line, Some(name)).map(|()| progress()));
+            let typed = lines
+                .iter()
+                .try_for_each(|line| self.declare(line, Some(name)).map(|()| progress()));
             typed.and(self.demand("EXIT"))?;
         }
         Ok(())
@@ -130,13 +158,20 @@ impl<P: Read + Write> Downloader<P> {
         if is_new {
             Ok(())
         } else {
-            Err(problem(msg!("refused", line = format!("EDIT {name}"), reply = "NAME ALREADY IN USE.")))
+            Err(problem(msg!(
+                "refused",
+                line = format!("EDIT {name}"),
+                reply = "NAME ALREADY IN USE."
+            )))
         }
     }
 
     fn demand(&mut self, line: &str) -> Result<String, Problem> {
         let reply = self.exchange(line)?;
-        match reply.lines().find(|row| REFUSALS.iter().any(|refusal| row.to_uppercase().contains(refusal))) {
+        match reply
+            .lines()
+            .find(|row| REFUSALS.iter().any(|refusal| row.to_uppercase().contains(refusal)))
+        {
             Some(refusal) => Err(problem(msg!("refused", line = line, reply = refusal.trim()))),
             None => Ok(reply),
         }
@@ -157,7 +192,9 @@ impl<P: Read + Write> Downloader<P> {
                 continue;
             }
             last = Instant::now();
-            let Some((_, reply)) = heard.split_once('\n') else { continue };
+            let Some((_, reply)) = heard.split_once('\n') else {
+                continue;
+            };
             match reply.rsplit('\n').next().unwrap_or_default() {
                 pause if pause.starts_with("Type <cr>") => {
                     heard.push('\n');

@@ -35,5 +35,10 @@ fn bytes(event: &Event) -> Option<Vec<u8>> {
         }
         _ => return None,
     };
-    Some(text.replace('\n', "\r\n").chars().map(|letter| u8::try_from(letter).unwrap_or(b'?')).collect())
+    Some(
+        text.replace('\n', "\r\n")
+            .chars()
+            .map(|letter| u8::try_from(letter).unwrap_or(b'?'))
+            .collect(),
+    )
 }

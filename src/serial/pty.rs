@@ -23,7 +23,15 @@ pub fn open(link: &Path) -> io::Result<(Box<dyn Wire>, String)> {
         fs::remove_file(link)?;
     }
     std::os::unix::fs::symlink(&device, link)?;
-    Ok((Box::new(Pty { master, device, link: link.to_owned(), has_written: false }), link.display().to_string()))
+    Ok((
+        Box::new(Pty {
+            master,
+            device,
+            link: link.to_owned(),
+            has_written: false,
+        }),
+        link.display().to_string(),
+    ))
 }
 
 struct Pty {

@@ -81,9 +81,14 @@ impl Server {
                 unsent.drain(..excess);
             }
         })));
-        let thread =
-            std::thread::Builder::new().name("serial".into()).spawn(move || carry(wire, &remote, &unsent, &stopped));
-        Ok(Self { address, stop, thread: Some(thread.map_err(failed)?) })
+        let thread = std::thread::Builder::new()
+            .name("serial".into())
+            .spawn(move || carry(wire, &remote, &unsent, &stopped));
+        Ok(Self {
+            address,
+            stop,
+            thread: Some(thread.map_err(failed)?),
+        })
     }
 }
 
@@ -98,11 +103,16 @@ fn carry(mut wire: Box<dyn Wire>, remote: &Remote, unsent: &Unsent, stop: &Atomi
     let (mut buffer, mut connected) = ([0; 1024], false);
     let unsent = || unsent.lock().unwrap_or_else(PoisonError::into_inner);
     while !stop.load(Ordering::Relaxed) {
-        let heard = if remote.is_backed_up() { None } else { Some(wire.read(&mut buffer)) };
+        let heard = if remote.is_backed_up() {
+            None
+        } else {
+            Some(wire.read(&mut buffer))
+        };
         match heard {
-            Some(Heard::Bytes(count)) => {
-                remote.command(Command::Type(Port::Serial, buffer[..count].iter().copied().map(char::from).collect()))
-            }
+            Some(Heard::Bytes(count)) => remote.command(Command::Type(
+                Port::Serial,
+                buffer[..count].iter().copied().map(char::from).collect(),
+            )),
             Some(Heard::Nobody | Heard::Newcomer) => {
                 // What was meant for the last client must not greet the next, so its last replies are waited out.
                 connected.then(|| remote.finish(Command::HangUp(Port::Serial)));
@@ -112,7 +122,11 @@ fn carry(mut wire: Box<dyn Wire>, remote: &Remote, unsent: &Unsent, stop: &Atomi
         }
         connected = heard.map_or(connected, |heard| heard != Heard::Nobody);
         let mut unsent = unsent();
-        let written = if unsent.is_empty() { 0 } else { wire.write(unsent.as_slices().0) };
+        let written = if unsent.is_empty() {
+            0
+        } else {
+            wire.write(unsent.as_slices().0)
+        };
         unsent.drain(..written);
         drop(unsent);
         if written == 0 && !matches!(heard, Some(Heard::Bytes(_) | Heard::Newcomer)) {

@@ -18,7 +18,14 @@ pub fn listen(port: u16) -> io::Result<(Box<dyn Wire>, String)> {
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
     listener.set_nonblocking(true)?;
     let address = listener.local_addr()?.to_string();
-    Ok((Box::new(Tcp { listener, client: None, waiting: Vec::new() }), address))
+    Ok((
+        Box::new(Tcp {
+            listener,
+            client: None,
+            waiting: Vec::new(),
+        }),
+        address,
+    ))
 }
 
 struct Tcp {
@@ -36,7 +43,9 @@ struct Client {
 }
 
 fn is_http(opening: &[u8]) -> bool {
-    const METHODS: [&str; 9] = ["GET", "POST", "PUT", "HEAD", "OPTIONS", "DELETE", "PATCH", "CONNECT", "TRACE"];
+    const METHODS: [&str; 9] = [
+        "GET", "POST", "PUT", "HEAD", "OPTIONS", "DELETE", "PATCH", "CONNECT", "TRACE",
+    ];
     const TLS_HANDSHAKE: &[u8] = b"\x16\x03";
     let text = String::from_utf8_lossy(opening);
     let line = text.split(['\r', '\n']).next().unwrap_or_default();
@@ -49,7 +58,11 @@ fn is_http(opening: &[u8]) -> bool {
 impl Tcp {
     fn newcomer(&mut self) -> Option<TcpStream> {
         while let Ok((stream, _)) = self.listener.accept() {
-            if stream.set_nonblocking(true).and_then(|()| stream.set_nodelay(true)).is_ok() {
+            if stream
+                .set_nonblocking(true)
+                .and_then(|()| stream.set_nodelay(true))
+                .is_ok()
+            {
                 self.waiting.push(stream);
                 self.waiting.drain(..self.waiting.len().saturating_sub(MOST_WAITING));
             }
@@ -65,7 +78,9 @@ impl Tcp {
         self.waiting.retain(|stream| has_spoken(stream).is_some());
         let speaker = self.waiting.iter().position(|stream| has_spoken(stream) == Some(true));
         let vacant = self.client.as_ref().is_none_or(|client| client.finished.is_some());
-        speaker.or((vacant && !self.waiting.is_empty()).then_some(0)).map(|index| self.waiting.remove(index))
+        speaker
+            .or((vacant && !self.waiting.is_empty()).then_some(0))
+            .map(|index| self.waiting.remove(index))
     }
 }
 
@@ -88,7 +103,8 @@ impl Client {
                 return None;
             }
         }
-        self.opening.take_if(|opening| opening.contains(&b'\r') || opening.len() > LONGEST_OPENING);
+        self.opening
+            .take_if(|opening| opening.contains(&b'\r') || opening.len() > LONGEST_OPENING);
         Some(Heard::Bytes(count))
     }
 }
@@ -96,7 +112,11 @@ impl Client {
 impl Wire for Tcp {
     fn read(&mut self, buffer: &mut [u8]) -> Heard {
         if let Some(stream) = self.newcomer() {
-            self.client = Some(Client { stream, opening: Some(Vec::new()), finished: None });
+            self.client = Some(Client {
+                stream,
+                opening: Some(Vec::new()),
+                finished: None,
+            });
             return Heard::Newcomer;
         }
         let heard = self.client.as_mut().and_then(|client| client.read(buffer));
@@ -105,6 +125,9 @@ impl Wire for Tcp {
     }
 
     fn write(&mut self, bytes: &[u8]) -> usize {
-        self.client.as_mut().and_then(|client| client.stream.write(bytes).ok()).unwrap_or(0)
+        self.client
+            .as_mut()
+            .and_then(|client| client.stream.write(bytes).ok())
+            .unwrap_or(0)
     }
 }

@@ -98,14 +98,20 @@ impl Batch {
                 if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
                     break (Status::Finished, None);
                 }
-                if controller.is_deadlocked(Outside { inputs_may_change, attended: false }) {
+                if controller.is_deadlocked(Outside {
+                    inputs_may_change,
+                    attended: false,
+                }) {
                     break (Status::Deadlock, Some(controller.explain_deadlock()));
                 }
             }
             if time >= self.most_ticks {
                 let seconds = (time as f64 / crate::robot::TICKS_PER_SECOND).to_string();
                 let place = controller.tasks().next().and_then(|task| task.place());
-                break (Status::TimeLimit, Some(Diagnostic::error(msg!("time-limit", seconds = seconds)).at(place)));
+                break (
+                    Status::TimeLimit,
+                    Some(Diagnostic::error(msg!("time-limit", seconds = seconds)).at(place)),
+                );
             }
             let only_computes =
                 lines == controller.options.lines_per_tick && !host.watches_every_tick() && simulation.is_at_rest();
@@ -113,7 +119,11 @@ impl Batch {
             only_computes.then(|| simulation.sprint(self.most_ticks));
         };
         // A fault is often why the other tasks never finished, so it is the status.
-        let status = if diagnostics.iter().any(Diagnostic::is_error) { Status::Fault } else { status };
+        let status = if diagnostics.iter().any(Diagnostic::is_error) {
+            Status::Fault
+        } else {
+            status
+        };
         diagnostics.extend(reason);
         Outcome { status, diagnostics }
     }
@@ -132,9 +142,18 @@ fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut
                 Event::Edited { .. } | Event::Erased => continue,
                 Event::Diagnostic(_, diagnostic) => diagnostic,
                 // A reply that is not a number is tried as a command. Its failure is not the program's fault.
-                Event::Refusal(_, diagnostic) => Diagnostic { severity: Severity::Warning, place: None, ..diagnostic },
+                Event::Refusal(_, diagnostic) => Diagnostic {
+                    severity: Severity::Warning,
+                    place: None,
+                    ..diagnostic
+                },
             };
-            if diagnostics.iter().filter(|kept| kept.severity == diagnostic.severity).count() < MOST_DIAGNOSTICS {
+            if diagnostics
+                .iter()
+                .filter(|kept| kept.severity == diagnostic.severity)
+                .count()
+                < MOST_DIAGNOSTICS
+            {
                 diagnostics.push(diagnostic);
             }
         }
@@ -145,7 +164,9 @@ fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut
             Asking::Key => host.key().map(String::from),
             Asking::Command | Asking::Jog | Asking::Busy => return ControlFlow::Continue(()),
         };
-        simulation.apply(&typed.map_or(Command::EndInput(Port::Console), |text| Command::Type(Port::Console, text)));
+        simulation.apply(&typed.map_or(Command::EndInput(Port::Console), |text| {
+            Command::Type(Port::Console, text)
+        }));
         answered = true;
     }
 }

@@ -25,7 +25,11 @@ impl FromStr for Input {
             let (tick, change) = text.split_once(':')?;
             let (line, state) = change.split_once('=')?;
             let on = ["0", "1"].iter().position(|known| *known == state.trim())? == 1;
-            Some(Self { tick: tick.trim().parse().ok()?, line: LineNumber::new(line.trim().parse().ok()?)?, on })
+            Some(Self {
+                tick: tick.trim().parse().ok()?,
+                line: LineNumber::new(line.trim().parse().ok()?)?,
+                on,
+            })
         };
         parse().ok_or_else(|| format!("`{text}` is not TICK:N=V with N from 1 to 16 and V 0 or 1, as in 200:1=1"))
     }
@@ -49,7 +53,10 @@ impl Cues {
     pub fn new(inputs: &[Input], replies: &[i32]) -> Self {
         let mut inputs = inputs.to_vec();
         inputs.sort_by_key(|input| input.tick);
-        Self { inputs: inputs.into(), replies: replies.iter().copied().collect() }
+        Self {
+            inputs: inputs.into(),
+            replies: replies.iter().copied().collect(),
+        }
     }
 
     pub fn has_inputs(&self) -> bool {
@@ -69,11 +76,14 @@ impl Cues {
         while let Some(Input { line, on, .. }) = self.inputs.pop_front_if(|input| input.tick <= controller.time()) {
             controller.set_line(Bank::In, line, on);
         }
-        let typed = self.replies.front().and_then(|&reply| match controller.asking(Port::Console) {
-            Asking::Number => Some(format!("{reply}\r")),
-            Asking::Key => Some(char::from(reply as u8).into()),
-            _ => None,
-        });
+        let typed = self
+            .replies
+            .front()
+            .and_then(|&reply| match controller.asking(Port::Console) {
+                Asking::Number => Some(format!("{reply}\r")),
+                Asking::Key => Some(char::from(reply as u8).into()),
+                _ => None,
+            });
         if let Some(typed) = typed {
             self.replies.pop_front();
             controller.type_text(Port::Console, &typed);

@@ -5,9 +5,16 @@ use crate::lang::{Message, msg};
 
 pub fn miss(cube: &str, why: Miss) -> Message {
     match why {
-        Miss::Away { beyond_mm, aside_mm, downwards } => {
-            let beyond =
-                if downwards { msg!("below-pads", mm = beyond_mm) } else { msg!("beyond-pads", mm = beyond_mm) };
+        Miss::Away {
+            beyond_mm,
+            aside_mm,
+            downwards,
+        } => {
+            let beyond = if downwards {
+                msg!("below-pads", mm = beyond_mm)
+            } else {
+                msg!("beyond-pads", mm = beyond_mm)
+            };
             let aside = msg!("beside-axis", mm = aside_mm);
             let away = match (beyond_mm >= 0.5, aside_mm > 0.0) {
                 (true, true) => msg!("both", first = beyond, second = aside),
@@ -34,7 +41,10 @@ pub fn impact(cell: &Cell, Contact { mover, obstacle }: Contact, key: &'static s
         Thing::Pedestal => msg!("part-pedestal"),
         Thing::Table => msg!("part-table"),
         Thing::Fixture(index) => {
-            msg!("part-named", name = cell.scene().fixed_solids().nth(index).map_or("", |(name, _)| name))
+            msg!(
+                "part-named",
+                name = cell.scene().fixed_solids().nth(index).map_or("", |(name, _)| name)
+            )
         }
         Thing::Cube(index) if thing == mover => msg!("part-held", name = &cell.cubes()[index].name),
         Thing::Cube(index) => msg!("part-named", name = &cell.cubes()[index].name),

@@ -98,7 +98,11 @@ pub struct Simulation {
 impl Simulation {
     pub fn new(controller: Controller, scene: Arc<Scene>) -> Self {
         let cell = Cell::new(Arc::clone(controller.true_model()), scene, arm_state(&controller));
-        let mut simulation = Self { controller, cell, cues: Cues::default() };
+        let mut simulation = Self {
+            controller,
+            cell,
+            cues: Cues::default(),
+        };
         simulation.consult_cell(|cell, happenings| cell.sense(happenings));
         simulation
     }
@@ -162,7 +166,11 @@ impl Simulation {
     pub fn end_tick(&mut self) {
         self.controller.end_tick();
         let arm = arm_state(&self.controller);
-        let wiring = if self.cell.scene().has_machines() { wiring(&self.controller) } else { Wiring::default() };
+        let wiring = if self.cell.scene().has_machines() {
+            wiring(&self.controller)
+        } else {
+            Wiring::default()
+        };
         self.cell.impacts_stop = !self.controller.options.impacts_only_warn;
         self.consult_cell(|cell, happenings| cell.step(arm, wiring, happenings));
         self.controller.serve_terminals();
@@ -172,7 +180,10 @@ impl Simulation {
     /// Skips the second halves of ticks before `until`, for as long as they would do nothing.
     fn sprint(&mut self, until: u64) {
         if self.is_at_rest() && !self.cell.is_running_a_belt() {
-            let last = self.cues.next_tick().map_or(until, |cue| cue.saturating_sub(1).min(until));
+            let last = self
+                .cues
+                .next_tick()
+                .map_or(until, |cue| cue.saturating_sub(1).min(until));
             self.controller.sprint(last.saturating_sub(self.controller.time()));
         }
     }
@@ -185,18 +196,30 @@ impl Simulation {
             match happening {
                 Happening::Stalled { opening_mm } => controller.stall_fingers(opening_mm),
                 // With no cube anywhere near, closing the gripper is no attempt at a grasp.
-                Happening::Missed { why: Miss::Away { beyond_mm, aside_mm, .. }, .. }
-                    if beyond_mm.max(aside_mm) > FURTHEST_MISS_MM => {}
+                Happening::Missed {
+                    why: Miss::Away {
+                        beyond_mm, aside_mm, ..
+                    },
+                    ..
+                } if beyond_mm.max(aside_mm) > FURTHEST_MISS_MM => {}
                 Happening::Missed { cube, why } => controller.warn(explain::miss(&cube, why), controller.grip_place()),
                 Happening::Sensed { input, on } => {
-                    LineNumber::new(input.into()).into_iter().for_each(|line| controller.set_line(Bank::In, line, on));
+                    LineNumber::new(input.into())
+                        .into_iter()
+                        .for_each(|line| controller.set_line(Bank::In, line, on));
                 }
-                Happening::Impact { contact, stopped: Some(stop) } => {
+                Happening::Impact {
+                    contact,
+                    stopped: Some(stop),
+                } => {
                     controller.stall_fingers(stop.opening_mm);
                     controller.crash(stop.counts, explain::impact(&self.cell, contact, "impact"));
                 }
                 Happening::Impact { contact, stopped: None } => {
-                    controller.warn(explain::impact(&self.cell, contact, "impact_ignored"), controller.move_place());
+                    controller.warn(
+                        explain::impact(&self.cell, contact, "impact_ignored"),
+                        controller.move_place(),
+                    );
                 }
                 Happening::Released { cube, height_mm } if height_mm > HIGHEST_SET_DOWN_MM => {
                     controller.warn(msg!("dropped", cube = cube, mm = height_mm), controller.grip_place());
@@ -220,9 +243,15 @@ impl Simulation {
 }
 
 fn arm_state(controller: &Controller) -> ArmState {
-    ArmState { counts: controller.true_counts(), opening_mm: controller.opening() }
+    ArmState {
+        counts: controller.true_counts(),
+        opening_mm: controller.opening(),
+    }
 }
 
 fn wiring(controller: &Controller) -> Wiring {
-    Wiring { outputs: controller.io().bits(Bank::Out), axes: [7, 8].map(|axis| controller.true_count(axis)) }
+    Wiring {
+        outputs: controller.io().bits(Bank::Out),
+        axes: [7, 8].map(|axis| controller.true_count(axis)),
+    }
 }

@@ -69,7 +69,11 @@ pub struct Snapshot {
 
 impl Snapshot {
     pub fn simulation(&self) -> Simulation {
-        Simulation { controller: self.controller.clone(), cell: self.cell.clone(), cues: self.cues.clone() }
+        Simulation {
+            controller: self.controller.clone(),
+            cell: self.cell.clone(),
+            cues: self.cues.clone(),
+        }
     }
 
     pub fn is_in_the_past(&self) -> bool {
@@ -83,7 +87,10 @@ impl Snapshot {
 }
 
 pub(super) fn focused(controller: &Controller, id: Option<TaskId>) -> Option<&Task> {
-    controller.tasks().find(|task| Some(task.id) == id).or_else(|| controller.tasks().next())
+    controller
+        .tasks()
+        .find(|task| Some(task.id) == id)
+        .or_else(|| controller.tasks().next())
 }
 
 pub struct Update {

@@ -92,7 +92,9 @@ impl Session {
 
     fn replace(&mut self, simulation: Simulation) {
         (self.history, *self.story.lock()) = (History::new(simulation), Story::default());
-        self.events.iter_mut().for_each(|(moment, _)| *moment = Moment::default());
+        self.events
+            .iter_mut()
+            .for_each(|(moment, _)| *moment = Moment::default());
         (self.branched, self.excused, self.focus) = (None, None, None);
         self.resume(None);
         self.hear(true);
@@ -119,7 +121,8 @@ impl Session {
 
     fn resume(&mut self, goal: Option<Goal>) {
         let controller = self.history.simulation().controller();
-        self.lookout.aim(goal, focused(controller, self.focus).filter(|_| self.paused));
+        self.lookout
+            .aim(goal, focused(controller, self.focus).filter(|_| self.paused));
         self.lookout.look_afresh(controller);
         (self.paused, self.reason) = (false, None);
     }
@@ -130,7 +133,9 @@ impl Session {
             Rewind::OneLine => self.history.last_line(self.focus),
             Rewind::LastWrite(location) => self.history.last_write(location),
         };
-        let Some(moment) = moment else { return self.reason = Some(Reason::NothingEarlier) };
+        let Some(moment) = moment else {
+            return self.reason = Some(Reason::NothingEarlier);
+        };
         self.history.seek(moment);
         self.pause(None);
         self.focus = self.controller().next_task().map(|task| task.id).or(self.focus);
@@ -164,11 +169,19 @@ impl Session {
         let busy = self.history.now().lines > 0 || !simulation.is_at_rest() || simulation.cell().is_running_a_belt();
         is_new.then(|| self.story.lock().note_tasks(self.history.now(), simulation));
         self.history.end_tick();
-        is_new.then(|| self.story.lock().note_cell(self.history.now(), self.history.simulation()));
+        is_new.then(|| {
+            self.story
+                .lock()
+                .note_cell(self.history.now(), self.history.simulation())
+        });
         self.changed |= busy || !is_new;
         self.look_around(is_new);
 
-        let deadlocked = !busy && self.controller().is_deadlocked(Outside { inputs_may_change: true, attended: true });
+        let deadlocked = !busy
+            && self.controller().is_deadlocked(Outside {
+                inputs_may_change: true,
+                attended: true,
+            });
         if deadlocked && !self.deadlocked && is_new {
             self.pass_on(Event::Diagnostic(Port::Console, self.controller().explain_deadlock()));
         }
@@ -177,9 +190,14 @@ impl Session {
 
     /// Runs a line, or pauses before it. False if the tick has no more.
     fn run_line(&mut self) -> bool {
-        let (now, is_new, controller) =
-            (self.history.now(), !self.history.is_in_the_past(), self.history.simulation().controller());
-        let Some(task) = controller.next_task() else { return false };
+        let (now, is_new, controller) = (
+            self.history.now(),
+            !self.history.is_in_the_past(),
+            self.history.simulation().controller(),
+        );
+        let Some(task) = controller.next_task() else {
+            return false;
+        };
         let (id, may_stop) = (task.id, task.is_between_lines() && self.excused != Some((now, task.id)));
         is_new.then(|| self.story.lock().note_turn(now, task));
         match self.lookout.before_line(controller, task).filter(|_| may_stop) {
@@ -203,7 +221,9 @@ impl Session {
     /// Passes on the events, unless they are repeats. Says whether one was a fault.
     fn hear(&mut self, is_new: bool) -> bool {
         let events: Vec<_> = self.history.take_events().collect();
-        let has_fault = events.iter().any(|event| matches!(event, Event::Diagnostic(_, it) if it.is_error()));
+        let has_fault = events
+            .iter()
+            .any(|event| matches!(event, Event::Diagnostic(_, it) if it.is_error()));
         if is_new {
             events.into_iter().for_each(|event| self.pass_on(event));
             self.latest_teachings = self.controller().teachings();
@@ -234,7 +254,10 @@ impl Session {
             && !simulation.cues.has_inputs()
             && !simulation.cell().is_running_a_belt()
             && (controller.tasks().all(|task| task.is_paused() || task.is_asking())
-                || controller.is_deadlocked(Outside { inputs_may_change: false, attended: false }))
+                || controller.is_deadlocked(Outside {
+                    inputs_may_change: false,
+                    attended: false,
+                }))
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -261,6 +284,10 @@ impl Session {
 
     pub fn take_update(&mut self) -> Update {
         self.changed = false;
-        Update { snapshot: self.snapshot(), branched: self.branched.take(), events: self.events.drain(..).collect() }
+        Update {
+            snapshot: self.snapshot(),
+            branched: self.branched.take(),
+            events: self.events.drain(..).collect(),
+        }
     }
 }

@@ -52,8 +52,14 @@ impl Link {
         let (requests, inbox) = crossbeam_channel::unbounded();
         // A slow client must not hold up the clock: while the channel is full, the session just goes on.
         let (outbox, updates) = crossbeam_channel::bounded(2);
-        std::thread::Builder::new().name("simulation".into()).spawn(move || serve(session, &inbox, &outbox, wake))?;
-        Ok(Self { requests, updates, sent: 0 })
+        std::thread::Builder::new()
+            .name("simulation".into())
+            .spawn(move || serve(session, &inbox, &outbox, wake))?;
+        Ok(Self {
+            requests,
+            updates,
+            sent: 0,
+        })
     }
 
     /// If the thread has died, `updates` tells.
@@ -104,7 +110,10 @@ fn serve(mut session: Session, inbox: &Receiver<Request>, outbox: &Sender<Update
         }
 
         let pace = session.pace();
-        request.into_iter().chain(inbox.try_iter().take(1000)).for_each(|request| session.handle(request));
+        request
+            .into_iter()
+            .chain(inbox.try_iter().take(1000))
+            .for_each(|request| session.handle(request));
         if session.pace() != pace {
             ticks_owed = 0.0;
         }

@@ -18,7 +18,10 @@ fn run_and_check(simulation: &mut Simulation, ticks: u64) {
         let (model, counts) = (simulation.controller().model(), simulation.controller().true_counts());
         assert_eq!(model.check_with_slack(counts, 0.25).err(), None);
         let steps = counts.minus(before).0.into_iter().zip(model.top_speeds());
-        assert!({ steps }.all(|(step, most)| f64::from(step.abs()) <= most + 1.0), "{before:?} to {counts:?}");
+        assert!(
+            { steps }.all(|(step, most)| f64::from(step.abs()) <= most + 1.0),
+            "{before:?} to {counts:?}"
+        );
         assert!(simulation.cell().tip().iter().all(|length| length.is_finite()));
         for cube in simulation.cell().cubes() {
             // A held cube may be pressed down by 1.3 mm. This is false for NaN too.
@@ -28,7 +31,17 @@ fn run_and_check(simulation: &mut Simulation, ticks: u64) {
 }
 
 fn pendant() -> impl Strategy<Value = Command> {
-    let lines = &["CON", "CON", "OPEN", "CLOSE", "SPEED 100", "SPEED 20", "MOVE UP1", "MOVEL DOWN1", "A"][..];
+    let lines = &[
+        "CON",
+        "CON",
+        "OPEN",
+        "CLOSE",
+        "SPEED 100",
+        "SPEED 20",
+        "MOVE UP1",
+        "MOVEL DOWN1",
+        "A",
+    ][..];
     prop_oneof![
            4 => (prop::sample::select(&[Space::Joint, Space::Cartesian][..]), 0..5_usize, -40.0..40.0).prop_map(|(space, axis, step)| {
     Command::Jog(Some(JogKey { axis: JogAxis::Arm(space, axis), step, port: Port::Pendant }))

@@ -24,10 +24,17 @@ const SCENE: &str = "format = 1\n\
 #[track_caller]
 fn switch_on(source: &str) -> Simulation {
     let scene = read_scene(&SourceFile::new("scene.toml", SCENE)).unwrap();
-    let project = Project { scene, ..Project::default() };
+    let project = Project {
+        scene,
+        ..Project::default()
+    };
     let mut simulation = project.switch_on(&project.setup(None).unwrap()).0;
     let compiled = simulation.load(&[Arc::clone(&SourceFile::new("main.acl", source))]);
-    assert!(!compiled.has_errors(), "{source}\n{:?}", compiled.diagnostics.first().map(|it| &it.message));
+    assert!(
+        !compiled.has_errors(),
+        "{source}\n{:?}",
+        compiled.diagnostics.first().map(|it| &it.message)
+    );
     simulation
 }
 

@@ -24,9 +24,17 @@ fn reference() -> String {
     let (mut page, say) = (HEAD.to_owned(), |message| Language::English.say(&message));
     for commands in COMMANDS.chunk_by(|a, b| a.topic == b.topic) {
         let title = say(commands[0].topic.describe());
-        write!(page, "\n## {title}\n\n| Command | What it does | Mode | In the lab |\n|---|---|---|---|\n").unwrap();
+        write!(
+            page,
+            "\n## {title}\n\n| Command | What it does | Mode | In the lab |\n|---|---|---|---|\n"
+        )
+        .unwrap();
         for command in commands {
-            let forms = command.forms().map(|form| format!("`{form}`")).collect::<Vec<_>>().join("<br>");
+            let forms = command
+                .forms()
+                .map(|form| format!("`{form}`"))
+                .collect::<Vec<_>>()
+                .join("<br>");
             let mode = match command.modes {
                 Modes::Direct => "direct",
                 Modes::Edit => "edit",
@@ -52,5 +60,8 @@ fn the_reference_is_that_of_the_command_table() {
     if std::env::var_os("UPDATE_DOCS").is_some() {
         std::fs::write(path, reference()).unwrap();
     }
-    assert!(std::fs::read_to_string(path).unwrap().replace('\r', "") == reference(), "run it with UPDATE_DOCS=1");
+    assert!(
+        std::fs::read_to_string(path).unwrap().replace('\r', "") == reference(),
+        "run it with UPDATE_DOCS=1"
+    );
 }

@@ -9,7 +9,13 @@ use crate::sim::Command;
 fn program(letters: &str) -> String {
     letters
         .chars()
-        .map(|letter| if letter == '.' { "DELAY 2\n".into() } else { format!("PRINT \"{letter}\"\n") })
+        .map(|letter| {
+            if letter == '.' {
+                "DELAY 2\n".into()
+            } else {
+                format!("PRINT \"{letter}\"\n")
+            }
+        })
         .collect()
 }
 
@@ -38,9 +44,13 @@ fn each_kind_of_edit_goes_on_at_the_right_line() {
             simulation.run_lines(u32::MAX);
             simulation.end_tick();
         }
-        let heard = simulation
-            .take_events()
-            .map(|event| if let Event::Output(_, Output::Text(text)) = event { text } else { "!".into() });
+        let heard = simulation.take_events().map(|event| {
+            if let Event::Output(_, Output::Text(text)) = event {
+                text
+            } else {
+                "!".into()
+            }
+        });
         assert_eq!(heard.collect::<String>(), expected, "{old} to {new}");
     }
 }

@@ -14,7 +14,11 @@ const TICKS: u64 = 700;
 
 /// Everything but the programs, which no command here changes.
 fn state(simulation: &Simulation) -> String {
-    format!("{} {:?}", simulation.controller().fingerprint(), simulation.cell().cubes())
+    format!(
+        "{} {:?}",
+        simulation.controller().fingerprint(),
+        simulation.cell().cubes()
+    )
 }
 
 /// Clicks on inputs and a change to a variable, each with its tick.
@@ -26,7 +30,10 @@ fn commands() -> impl Strategy<Value = Vec<(u64, Command)>> {
 }
 
 fn due(commands: &[(u64, Command)], tick: u64) -> impl Iterator<Item = Command> {
-    commands.iter().filter(move |(due, _)| *due == tick).map(|(_, command)| command.clone())
+    commands
+        .iter()
+        .filter(move |(due, _)| *due == tick)
+        .map(|(_, command)| command.clone())
 }
 
 /// The launched simulation, and its state at each tick of a run that no debugger has touched.

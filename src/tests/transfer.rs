@@ -8,7 +8,12 @@ use crate::testing::seeded;
 
 /// Each program's name and compiled lines.
 fn compiled(simulation: &Simulation) -> Vec<String> {
-    simulation.controller().image().programs().map(|program| format!("{} {:?}", program.name, program.ops)).collect()
+    simulation
+        .controller()
+        .image()
+        .programs()
+        .map(|program| format!("{} {:?}", program.name, program.ops))
+        .collect()
 }
 
 proptest! {

@@ -17,18 +17,30 @@ fn every_case_holds() {
         for case in std::fs::read_to_string(&path).unwrap().split("//--- ").skip(1) {
             let (title, source) = case.split_once('\n').unwrap();
             cases += 1;
-            failures.extend(check(source).into_iter().map(|why| format!("{}: {title}: {why}", path.display())));
+            failures.extend(
+                check(source)
+                    .into_iter()
+                    .map(|why| format!("{}: {title}: {why}", path.display())),
+            );
         }
     }
     assert!(cases > 0 && failures.is_empty(), "{}", failures.join("\n"));
 }
 
 fn check(source: &str) -> Vec<String> {
-    let marked =
-        |mark| (1..).zip(source.lines()).filter_map(move |(number, line)| Some((number, line.split_once(mark)?.1)));
-    assert!(marked("//~ ").chain(marked("//= ")).next().is_some(), "expects nothing: {source}");
+    let marked = |mark| {
+        (1..)
+            .zip(source.lines())
+            .filter_map(move |(number, line)| Some((number, line.split_once(mark)?.1)))
+    };
+    assert!(
+        marked("//~ ").chain(marked("//= ")).next().is_some(),
+        "expects nothing: {source}"
+    );
     let arguments: Vec<_> = marked("//> ").map(|(_, arguments)| arguments).collect();
-    let input: String = marked("//< ").map(|(_, text)| serde_json::from_str::<String>(text).unwrap()).collect();
+    let input: String = marked("//< ")
+        .map(|(_, text)| serde_json::from_str::<String>(text).unwrap())
+        .collect();
     let sandbox = Sandbox::new();
     let report = sandbox
         .write("case.acl", source)
@@ -36,10 +48,15 @@ fn check(source: &str) -> Vec<String> {
         .json();
 
     let mut failures = Vec::new();
-    let mut diagnostics: Vec<_> =
-        ["errors", "warnings"].iter().flat_map(|kind| report[kind].as_array().unwrap()).collect();
+    let mut diagnostics: Vec<_> = ["errors", "warnings"]
+        .iter()
+        .flat_map(|kind| report[kind].as_array().unwrap())
+        .collect();
     for (line, expectation) in marked("//~ ").flat_map(|(line, text)| text.split(" //~ ").map(move |it| (line, it))) {
-        match diagnostics.iter().position(|diagnostic| matches(diagnostic, line, expectation)) {
+        match diagnostics
+            .iter()
+            .position(|diagnostic| matches(diagnostic, line, expectation))
+        {
             Some(index) => _ = diagnostics.remove(index),
             None => failures.push(format!("line {line} did not give {expectation}")),
         }
@@ -48,9 +65,15 @@ fn check(source: &str) -> Vec<String> {
 
     for (_, expectation) in marked("//= ") {
         let (field, expected) = expectation.split_once(' ').unwrap();
-        let found = report.pointer(&format!("/{}", field.replace('.', "/"))).unwrap_or(&report["variables"][field]);
+        let found = report
+            .pointer(&format!("/{}", field.replace('.', "/")))
+            .unwrap_or(&report["variables"][field]);
         let (expected, tolerance) = expected.split_once(" ±").unwrap_or((expected, "0"));
-        if !is_near(found, &serde_json::from_str(expected).unwrap(), tolerance.parse().unwrap()) {
+        if !is_near(
+            found,
+            &serde_json::from_str(expected).unwrap(),
+            tolerance.parse().unwrap(),
+        ) {
             failures.push(format!("{field} is {found}, not {expected}"));
         }
     }

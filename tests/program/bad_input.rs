@@ -20,7 +20,10 @@ fn each_limit_is_named() {
     ];
     for (source, limit) in cases {
         let reply = Sandbox::new().write("a.acl", source).call("run a.acl");
-        let names_it = reply.stderr.lines().any(|line| !line.contains('│') && line.contains(&format!(" {limit}")));
+        let names_it = reply
+            .stderr
+            .lines()
+            .any(|line| !line.contains('│') && line.contains(&format!(" {limit}")));
         assert!(
             matches!(reply.status, 1 | 2) && names_it && reply.stderr.len() < 50_000,
             "{limit}: {:.500}",
@@ -29,7 +32,9 @@ fn each_limit_is_named() {
     }
 
     let sandbox = Sandbox::new();
-    ["a.acl", "b.acl", "c.acl"].iter().for_each(|name| _ = sandbox.write(name, "\n".repeat(80_000)));
+    ["a.acl", "b.acl", "c.acl"]
+        .iter()
+        .for_each(|name| _ = sandbox.write(name, "\n".repeat(80_000)));
     assert!(sandbox.call("check .").stderr.contains("200000 lines"));
 }
 
@@ -66,13 +71,23 @@ fn a_bad_robot_exercise_or_project_is_refused_with_its_file_and_key() {
             "scorbot.toml",
             project,
             "run .",
-            &[("[500,", "[0,", "counts_per_90"), ("length", "lenght", "lenght"), ("= 2", "= -2", "length")],
+            &[
+                ("[500,", "[0,", "counts_per_90"),
+                ("length", "lenght", "lenght"),
+                ("= 2", "= -2", "length"),
+            ],
         ),
     ];
     for (name, sound, call, changes) in files {
         for (old, new, key) in changes.iter().chain(&[("format = 1", "format = 2", "format")]) {
-            let reply = Sandbox::new().write("a.acl", "OPEN").write(name, sound.replacen(old, new, 1)).call(call);
-            assert!(reply.status == 2 && reply.stderr.contains(name) && reply.stderr.contains(key), "{new}: {reply:?}");
+            let reply = Sandbox::new()
+                .write("a.acl", "OPEN")
+                .write(name, sound.replacen(old, new, 1))
+                .call(call);
+            assert!(
+                reply.status == 2 && reply.stderr.contains(name) && reply.stderr.contains(key),
+                "{new}: {reply:?}"
+            );
         }
     }
 }
@@ -80,7 +95,9 @@ fn a_bad_robot_exercise_or_project_is_refused_with_its_file_and_key() {
 #[test]
 fn a_closed_pipe_is_no_panic() {
     let sandbox = Sandbox::new();
-    sandbox.write("a.acl", "LABEL 1\nPRINTLN \"again\"\nGOTO 1").write("b.acl", "BAD");
+    sandbox
+        .write("a.acl", "LABEL 1\nPRINTLN \"again\"\nGOTO 1")
+        .write("b.acl", "BAD");
     let calls = [
         "run a.acl",
         "run a.acl --json --max-time 1",
@@ -108,9 +125,23 @@ fn a_closed_pipe_is_no_panic() {
 #[test]
 fn every_command_has_an_example_and_a_completion() {
     let script = Sandbox::new().call("completions bash").stdout;
-    for command in ["open", "run", "check", "console", "serve", "export", "send", "grade", "new", "completions"] {
+    for command in [
+        "open",
+        "run",
+        "check",
+        "console",
+        "serve",
+        "export",
+        "send",
+        "grade",
+        "new",
+        "completions",
+    ] {
         assert!(
-            Sandbox::new().call(&format!("{command} --help")).stdout.contains("Example")
+            Sandbox::new()
+                .call(&format!("{command} --help"))
+                .stdout
+                .contains("Example")
                 && script.contains(&format!("scorbot,{command})"))
         );
     }

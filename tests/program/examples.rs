@@ -9,7 +9,12 @@ fn run(example: &str, arguments: &str) -> Value {
     assert_eq!(sandbox.call(&format!("new copy --from {example}")).status, 0);
     let reply = sandbox.call(&format!("run copy --json {arguments}"));
     assert_eq!((reply.status, reply.stderr.as_str()), (0, ""));
-    assert_eq!(reply.stdout, sandbox.call(&format!("run $ROOT/acl-programs/{example} --json {arguments}")).stdout);
+    assert_eq!(
+        reply.stdout,
+        sandbox
+            .call(&format!("run $ROOT/acl-programs/{example} --json {arguments}"))
+            .stdout
+    );
     reply.json()
 }
 
@@ -21,7 +26,10 @@ fn assert_placed(report: &Value, cubes: &[(&str, [f64; 3])]) {
 
 #[test]
 fn pick_and_place_stacks_red_on_blue() {
-    assert_placed(&run("pick-and-place", ""), &[("blue", [300.0, 100.0, 20.0]), ("red", [300.0, 100.0, 60.0])]);
+    assert_placed(
+        &run("pick-and-place", ""),
+        &[("blue", [300.0, 100.0, 20.0]), ("red", [300.0, 100.0, 60.0])],
+    );
 }
 
 #[test]
@@ -32,7 +40,12 @@ fn the_tower_stands_where_it_was_put() {
 
 #[test]
 fn the_pallet_is_filled_row_by_row() {
-    let places = [("yellow", 240.0, 120.0), ("blue", 240.0, 190.0), ("green", 310.0, 120.0), ("red", 310.0, 190.0)];
+    let places = [
+        ("yellow", 240.0, 120.0),
+        ("blue", 240.0, 190.0),
+        ("green", 310.0, 120.0),
+        ("red", 310.0, 190.0),
+    ];
     assert_placed(&run("pallet", ""), &places.map(|(cube, x, y)| (cube, [x, y, 20.0])));
 }
 
@@ -42,23 +55,38 @@ fn the_curve_is_a_sine() {
     let sandbox = Sandbox::new();
     sandbox.call("run $ROOT/acl-programs/curve --trace trace.csv");
     let trace = sandbox.read("trace.csv");
-    let rows = trace.lines().skip(1).map(|row| row.split(',').map(|it| it.parse().unwrap()).collect::<Vec<f64>>());
-    let wave: Vec<_> = rows.skip_while(|row| (row[7], row[8]) != (-1500.0, 1500.0)).take(1000).collect();
+    let rows = trace
+        .lines()
+        .skip(1)
+        .map(|row| row.split(',').map(|it| it.parse().unwrap()).collect::<Vec<f64>>());
+    let wave: Vec<_> = rows
+        .skip_while(|row| (row[7], row[8]) != (-1500.0, 1500.0))
+        .take(1000)
+        .collect();
     assert_eq!(wave.len(), 1000);
     for row in wave {
         let expected = 1500.0 + 600.0 * (row[7] / 1500.0 * std::f64::consts::PI).sin();
-        assert!((row[8] - expected).abs() < 6.0 && (row[6] - 3000.0).abs() < 6.0, "{row:?}");
+        assert!(
+            (row[8] - expected).abs() < 6.0 && (row[6] - 3000.0).abs() < 6.0,
+            "{row:?}"
+        );
     }
 }
 
 #[test]
 fn the_semaphore_makes_two_tasks_take_turns() {
-    assert_eq!(run("semaphore", "")["output"], "\nWEST 1\nEAST 1\nWEST 2\nEAST 2\nTRIPS: 4");
+    assert_eq!(
+        run("semaphore", "")["output"],
+        "\nWEST 1\nEAST 1\nWEST 2\nEAST 2\nTRIPS: 4"
+    );
 }
 
 #[test]
 fn the_trigger_fires_only_when_the_input_comes() {
     assert_eq!(run("trigger", "")["output"], "\nSWITCH INPUT 1 ON\nALL QUIET");
     let report = run("trigger", "--input 500:1=1");
-    assert_eq!((&report["output"], &report["outputs"][0]), (&"\nSWITCH INPUT 1 ON\nALARM".into(), &1.into()));
+    assert_eq!(
+        (&report["output"], &report["outputs"][0]),
+        (&"\nSWITCH INPUT 1 ON\nALARM".into(), &1.into())
+    );
 }

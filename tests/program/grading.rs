@@ -4,22 +4,49 @@ use crate::support::{Sandbox, root};
 
 /// Each exercise with a slip that a student might make in its solution, and the reason that this must give.
 pub const EXERCISES: [(&str, [&str; 2], &str); 10] = [
-    ("jog-and-record", ["MOVED TWO", "MOVE TWO\nCLRBUF"], "did not reach point 2"),
-    ("move-cube", ["SETPVC UP Z 1300", "SETPVC UP Z 900"], "the held cube red hit wall"),
+    (
+        "jog-and-record",
+        ["MOVED TWO", "MOVE TWO\nCLRBUF"],
+        "did not reach point 2",
+    ),
+    (
+        "move-cube",
+        ["SETPVC UP Z 1300", "SETPVC UP Z 900"],
+        "the held cube red hit wall",
+    ),
     (
         "swap-cubes",
         ["SETP PICK = SPARE\n  SETP PUT = LEFT\n  GOSUB CARRY", ""],
         "red is on the table, 117 mm from (300, 100, 20)",
     ),
-    ("tower-height", ["1 TO N", "1 TO 3"], "no cube is placed at (300, 120, 140)"),
-    ("pallet-3x3", ["COL = 0 TO 2", "COL = 0 TO 1"], "no cube is placed at (220, 200, 30)"),
+    (
+        "tower-height",
+        ["1 TO N", "1 TO 3"],
+        "no cube is placed at (300, 120, 140)",
+    ),
+    (
+        "pallet-3x3",
+        ["COL = 0 TO 2", "COL = 0 TO 1"],
+        "no cube is placed at (220, 200, 30)",
+    ),
     ("draw-shapes", ["MOVECD PEN VIA", "MOVELD PEN"], "the circle has a gap"),
-    ("count-inputs", ["WAIT IN[1] = 0", "DELAY 60"], "\"PARTS: 3.\" was not printed; the last line is \"PARTS: 4.\""),
-    ("shared-arm", ["PEND TOKEN FROM ARM", ""], "two tasks commanded the arm at once"),
+    (
+        "count-inputs",
+        ["WAIT IN[1] = 0", "DELAY 60"],
+        "\"PARTS: 3.\" was not printed; the last line is \"PARTS: 4.\"",
+    ),
+    (
+        "shared-arm",
+        ["PEND TOKEN FROM ARM", ""],
+        "two tasks commanded the arm at once",
+    ),
     ("sort-colours", ["IF IN[2] = 1", "IF IN[1] = 1"], "part2 is on part1"),
     (
         "hanoi",
-        ["SET N = 3\n", "SET N = 1\nSET SRC = 1\nSET DST = 3\nGOSUB ONE\nSET N = 2\nGOSUB ONE\nSTOP\n"],
+        [
+            "SET N = 3\n",
+            "SET N = 1\nSET SRC = 1\nSET DST = 3\nGOSUB ONE\nSET N = 2\nGOSUB ONE\nSTOP\n",
+        ],
         "medium was put on small, which is smaller",
     ),
 ];
@@ -29,20 +56,33 @@ pub fn solution(exercise: &str) -> String {
 }
 
 fn reasons(result: &Value) -> String {
-    let reasons = result["cases"].as_array().unwrap().iter().flat_map(|case| case["reasons"].as_array().unwrap());
-    reasons.map(|reason| format!("{}\n", reason.as_str().unwrap())).collect()
+    let reasons = result["cases"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .flat_map(|case| case["reasons"].as_array().unwrap());
+    reasons
+        .map(|reason| format!("{}\n", reason.as_str().unwrap()))
+        .collect()
 }
 
 #[test]
 fn each_solution_passes_each_starter_fails_and_each_slip_is_named() {
     for (exercise, [right, wrong], reason) in EXERCISES {
         let sandbox = Sandbox::new();
-        sandbox.write("right.acl", solution(exercise)).write("wrong.acl", solution(exercise).replace(right, wrong));
+        sandbox
+            .write("right.acl", solution(exercise))
+            .write("wrong.acl", solution(exercise).replace(right, wrong));
         assert_eq!(
-            (sandbox.call(&format!("new starter --from {exercise}")).status, sandbox.call("check starter").status),
+            (
+                sandbox.call(&format!("new starter --from {exercise}")).status,
+                sandbox.call("check starter").status
+            ),
             (0, 0)
         );
-        let report = sandbox.call(&format!("grade {exercise} right.acl starter wrong.acl --json")).json();
+        let report = sandbox
+            .call(&format!("grade {exercise} right.acl starter wrong.acl --json"))
+            .json();
         let results = report["results"].as_array().unwrap();
         assert_eq!(reasons(&results[0]), "", "{exercise}");
         assert_eq!(
@@ -50,7 +90,11 @@ fn each_solution_passes_each_starter_fails_and_each_slip_is_named() {
             json!([true, false, false]),
             "{exercise}"
         );
-        assert!(reasons(&results[2]).contains(reason), "{exercise}: {}", reasons(&results[2]));
+        assert!(
+            reasons(&results[2]).contains(reason),
+            "{exercise}: {}",
+            reasons(&results[2])
+        );
     }
 }
 
@@ -63,7 +107,12 @@ fn teachers_exercise(goals: &str) -> Sandbox {
 }
 
 fn reasons_for(goals: &str, program: &str) -> String {
-    reasons(&teachers_exercise(goals).write("s.acl", program).call("grade e/e.toml s.acl --json").json()["results"][0])
+    reasons(
+        &teachers_exercise(goals)
+            .write("s.acl", program)
+            .call("grade e/e.toml s.acl --json")
+            .json()["results"][0],
+    )
 }
 
 #[test]
@@ -85,12 +134,16 @@ fn a_cube_in_the_gripper_is_not_placed() {
 #[test]
 fn neither_a_scene_of_its_own_nor_a_faked_input_passes() {
     let sandbox = teachers_exercise(r#"{ cube = "red", center_mm = [250, 150, 20] }"#);
-    sandbox
-        .write("own/main.acl", "OPEN")
-        .write("own/scene.toml", "format = 1\n[[cube]]\nname = \"red\"\ncenter_mm = [250, 150, 20]");
+    sandbox.write("own/main.acl", "OPEN").write(
+        "own/scene.toml",
+        "format = 1\n[[cube]]\nname = \"red\"\ncenter_mm = [250, 150, 20]",
+    );
     assert_eq!(sandbox.call("grade e/e.toml own").status, 1);
     for fake in ["SET IN[1] = 1", "POST 1 TO IN[1]", "READ IN[1]", "DISABLE IN 1"] {
-        assert!(reasons_for("", fake).contains("IN is not allowed in an exercise"), "{fake}");
+        assert!(
+            reasons_for("", fake).contains("IN is not allowed in an exercise"),
+            "{fake}"
+        );
     }
 }
 
@@ -123,10 +176,15 @@ fn a_bad_submission_fails_alone() {
 #[cfg(unix)]
 fn students_text_stays_text() {
     let sandbox = teachers_exercise(r#"{ prints = "DONE" }"#);
-    sandbox.write("=1+1", "PRINT \"DONE\"").write("<b>", "PRINT \"<script>\u{1b}\"");
+    sandbox
+        .write("=1+1", "PRINT \"DONE\"")
+        .write("<b>", "PRINT \"<script>\u{1b}\"");
     let reply = sandbox.call("grade e/e.toml =1+1 <b> --csv m.csv --html m.html");
     let (csv, html) = (sandbox.read("m.csv"), sandbox.read("m.html"));
-    assert!(csv.starts_with("submission,passed,cases_passed,cases,reasons\n'=1+1,true,1,1,\n<b>,false,0,1,"), "{csv}");
+    assert!(
+        csv.starts_with("submission,passed,cases_passed,cases,reasons\n'=1+1,true,1,1,\n<b>,false,0,1,"),
+        "{csv}"
+    );
     assert!(html.contains("<td>&lt;b&gt;</td>") && !["<b>", "<i>", "<script"].iter().any(|tag| html.contains(tag)));
     assert!(!reply.stdout.contains('\u{1b}') && reply.stdout.ends_with("1 of 2 passed.\n"));
 }
@@ -144,6 +202,9 @@ fn a_bad_exercise_is_refused_with_its_key() {
     ];
     for (goal, named) in goals {
         let reply = teachers_exercise(goal).write("s.acl", "").call("grade e/e.toml s.acl");
-        assert!(reply.status == 2 && reply.stderr.contains("e.toml") && reply.stderr.contains(named), "{reply:?}");
+        assert!(
+            reply.status == 2 && reply.stderr.contains("e.toml") && reply.stderr.contains(named),
+            "{reply:?}"
+        );
     }
 }

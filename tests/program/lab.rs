@@ -3,13 +3,23 @@
 use crate::support::Sandbox;
 
 fn findings(source: &str) -> Vec<(u64, String)> {
-    let report = Sandbox::new().write("a.acl", source).call("check a.acl --lab --json").json();
+    let report = Sandbox::new()
+        .write("a.acl", source)
+        .call("check a.acl --lab --json")
+        .json();
     let found = report["diagnostics"]
         .as_array()
         .unwrap()
         .iter()
         .inspect(|it| assert!(it["severity"] == "error" && it["help"] != ""));
-    found.map(|it| (it["line"].as_u64().unwrap_or(0), it["code"].as_str().unwrap().to_owned())).collect()
+    found
+        .map(|it| {
+            (
+                it["line"].as_u64().unwrap_or(0),
+                it["code"].as_str().unwrap().to_owned(),
+            )
+        })
+        .collect()
 }
 
 #[test]
@@ -60,8 +70,14 @@ fn each_extension_is_found_on_its_line() {
     files
         .into_iter()
         .for_each(|(file, line, code)| assert_eq!(findings(file), [(line, format!("lab-{code}"))], "{file}"));
-    assert_eq!(findings("GLOBAL COUNT\nGLOBAL COUNTS"), [(2, "lab-name".into()), (2, "lab-clash".into())]);
-    assert_eq!(findings("GLOBAL $A_1\nPROGRAM 12\n* A // b\nPRINT \"01234567890123456789 ;#\" $A_1\nEND"), []);
+    assert_eq!(
+        findings("GLOBAL COUNT\nGLOBAL COUNTS"),
+        [(2, "lab-name".into()), (2, "lab-clash".into())]
+    );
+    assert_eq!(
+        findings("GLOBAL $A_1\nPROGRAM 12\n* A // b\nPRINT \"01234567890123456789 ;#\" $A_1\nEND"),
+        []
+    );
 }
 
 #[test]
@@ -106,7 +122,10 @@ END
 "#;
     let sandbox = Sandbox::new();
     let reply = sandbox.write("a.acl", source).call("export a.acl -o a.dnl");
-    assert!(reply.status == 0 && reply.stderr.contains("COUNTER2 is called COUN2"), "{reply:?}");
+    assert!(
+        reply.status == 0 && reply.stderr.contains("COUNTER2 is called COUN2"),
+        "{reply:?}"
+    );
     let exported = sandbox.read("a.dnl");
     assert_eq!(findings(&exported), []);
     assert!(
@@ -119,7 +138,13 @@ END
         ["status", "output", "encoders"].map(|it| &before[it])
     );
     // The lines that the export adds take time too.
-    assert!(after["ticks"].as_u64().unwrap().abs_diff(before["ticks"].as_u64().unwrap()) <= 1);
+    assert!(
+        after["ticks"]
+            .as_u64()
+            .unwrap()
+            .abs_diff(before["ticks"].as_u64().unwrap())
+            <= 1
+    );
     assert_eq!(before["status"], "finished");
 }
 
@@ -127,7 +152,10 @@ END
 fn taught_positions_become_dialogues() {
     let sandbox = Sandbox::new();
     let memory = "format = 1\n[globals]\nN = 3\n[positions.1]\ncounts = [1, 2, 3, 4, 5]\n[positions.UP]\noffset_xyzpr = [0, 0, 9, 0, 0]\nfrom = \"1\"";
-    sandbox.write("p/job.acl", "MOVED UP").write("p/scorbot.toml", memory).call("export p -o p.dnl");
+    sandbox
+        .write("p/job.acl", "MOVED UP")
+        .write("p/scorbot.toml", memory)
+        .call("export p -o p.dnl");
     let expected = "GLOBAL N\nDEFP 1\nDEFP UP\nSET N = 3\nSETPV 1\n1\n2\n3\n4\n5\nTEACHR UP 1\n0\n0\n9\n0\n0\nPROGRAM JOB\n  MOVED UP\nEND\n";
     assert_eq!(sandbox.read("p.dnl").replace('\r', ""), expected);
 }
@@ -143,8 +171,13 @@ fn what_cannot_be_rewritten_is_refused_with_its_line() {
         "IF V = 1\nRUN B\nENDIF\nPROGRAM B\nEND",
     ] {
         let sandbox = Sandbox::new();
-        let reply = sandbox.write("a.acl", format!("DEFP P\nGLOBAL V\n{line}")).call("export a.acl -o a.dnl");
-        assert!(reply.status == 1 && reply.stderr.contains("a.acl:3:") && !sandbox.path("a.dnl").exists(), "{reply:?}");
+        let reply = sandbox
+            .write("a.acl", format!("DEFP P\nGLOBAL V\n{line}"))
+            .call("export a.acl -o a.dnl");
+        assert!(
+            reply.status == 1 && reply.stderr.contains("a.acl:3:") && !sandbox.path("a.dnl").exists(),
+            "{reply:?}"
+        );
     }
 }
 
@@ -155,7 +188,10 @@ fn loading_an_export_never_moves_the_arm() {
     assert_eq!(sandbox.write("a.acl", uses).call("export a.acl -o a.dnl").status, 0);
     let exported = sandbox.read("a.dnl");
     let mut typed = exported.lines().take_while(|line| !line.starts_with("PROGRAM"));
-    assert!(typed.all(|line| line.split(' ').nth(1) != Some("POSITION")), "{exported}");
+    assert!(
+        typed.all(|line| line.split(' ').nth(1) != Some("POSITION")),
+        "{exported}"
+    );
 }
 
 #[test]
@@ -167,6 +203,9 @@ fn scripts_and_counters_that_a_loop_changes_survive_the_export() {
     for (source, printed) in sources {
         let sandbox = Sandbox::new();
         sandbox.write("a.acl", source).call("export a.acl -o a.dnl");
-        assert_eq!(["run a.acl", "run a.dnl"].map(|call| sandbox.call(call).stdout), [printed; 2]);
+        assert_eq!(
+            ["run a.acl", "run a.dnl"].map(|call| sandbox.call(call).stdout),
+            [printed; 2]
+        );
     }
 }

@@ -13,14 +13,22 @@ fn a_capture_reports_each_missing_name_once_and_can_be_given_them() {
     let sandbox = Sandbox::new();
     let report = sandbox.write("demo.txt", CAPTURE).call("check demo.txt --json").json();
     assert_eq!(
-        report["diagnostics"].as_array().unwrap().iter().map(|it| it["line"].as_u64().unwrap()).collect::<Vec<_>>(),
+        report["diagnostics"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|it| it["line"].as_u64().unwrap())
+            .collect::<Vec<_>>(),
         [4, 6, 10]
     );
     assert!(
         sandbox.call("check demo.txt").stderr.contains("--declare")
             && sandbox.call("check demo.txt --declare").status == 0
     );
-    assert_eq!(sandbox.read("demo.txt"), format!("GLOBAL N\nDIMP V[3]\nDIMG T[4]\n\n{CAPTURE}"));
+    assert_eq!(
+        sandbox.read("demo.txt"),
+        format!("GLOBAL N\nDIMP V[3]\nDIMG T[4]\n\n{CAPTURE}")
+    );
 }
 
 #[test]
@@ -32,7 +40,9 @@ fn each_form_of_listing_runs() {
         "$v 1 N 5\n$l 2 I P 0\n$p 1 1 A 1 2 3 4 -5 1\n$pr 1 P\nSET I = PVAL A 5\nSET I = I + N\nIF I = 0\nPRINT \"ok\"\nENDIF\nEND\n(END)",
         ">EDIT P\ny\n 25:?PRINT \"ok\"\n 26:?EXIT\n>RUN P\n\0Done.\n>",
     ];
-    forms.into_iter().for_each(|form| assert_eq!(Sandbox::new().write("f", form).call("run f").stdout, "ok", "{form}"));
+    forms
+        .into_iter()
+        .for_each(|form| assert_eq!(Sandbox::new().write("f", form).call("run f").stdout, "ok", "{form}"));
 }
 
 #[test]
@@ -40,10 +50,17 @@ fn every_encoding_and_line_end_gives_the_same_result() {
     let program = "* año\nDEFP P\nTEACH P\n3000\n0\n900\n-900\n0\nMOVED P\nPRINT \"señal\"\n";
     let scene = "format = 1\n[[cube]]\nname = \"cañón\"\ncenter_mm = [200, 200, 20]\n";
     let run = |encode: Encoder| {
-        Sandbox::new().write("a", encode(program)).write("s", encode(scene)).call("run a --scene s --json").json()
+        Sandbox::new()
+            .write("a", encode(program))
+            .write("s", encode(scene))
+            .call("run a --scene s --json")
+            .json()
     };
     let clean = run(&|text| text.into());
-    assert_eq!((&clean["output"], &clean["objects"][0]["name"]), (&"señal".into(), &"cañón".into()));
+    assert_eq!(
+        (&clean["output"], &clean["objects"][0]["name"]),
+        (&"señal".into(), &"cañón".into())
+    );
 
     let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
     let curly = |text: &str| {
@@ -62,7 +79,10 @@ fn every_encoding_and_line_end_gives_the_same_result() {
         &|text| text.replace(' ', "\t").into(),
         &|text| curly(text).trim_end_matches('“').replace(' ', "\u{A0}").into(),
     ];
-    for (charset, line_end) in charsets.into_iter().flat_map(|charset| ["\n", "\r\n", "\r"].map(|end| (charset, end))) {
+    for (charset, line_end) in charsets
+        .into_iter()
+        .flat_map(|charset| ["\n", "\r\n", "\r"].map(|end| (charset, end)))
+    {
         assert_eq!(run(&|text| charset(&text.replace('\n', line_end))), clean);
     }
 }

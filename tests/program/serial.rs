@@ -19,14 +19,24 @@ struct Served {
 
 impl Served {
     fn new(sandbox: &Sandbox, arguments: &str) -> Self {
-        let mut child =
-            sandbox.command(&format!("serve {arguments}")).stderr(std::process::Stdio::null()).spawn().unwrap();
-        let address = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        let mut child = sandbox
+            .command(&format!("serve {arguments}"))
+            .stderr(std::process::Stdio::null())
+            .spawn()
+            .unwrap();
+        let address = BufReader::new(child.stdout.take().unwrap())
+            .lines()
+            .next()
+            .unwrap()
+            .unwrap();
         Self { child, address }
     }
 
     fn on_pty(sandbox: &Sandbox, arguments: &str) -> Self {
-        Self::new(sandbox, &format!("--pty {} --speed 1000 {arguments}", sandbox.path("port").display()))
+        Self::new(
+            sandbox,
+            &format!("--pty {} --speed 1000 {arguments}", sandbox.path("port").display()),
+        )
     }
 
     fn open(&self) -> Host<Box<dyn serialport::SerialPort>> {
@@ -54,7 +64,9 @@ impl<P: Read + Write> Host<P> {
         self.0.write_all(sent.as_bytes()).unwrap();
         let (mut heard, mut byte) = (String::new(), [0]);
         while !heard.ends_with(end) {
-            self.0.read_exact(&mut byte).unwrap_or_else(|error| panic!("{error} after {heard:?}"));
+            self.0
+                .read_exact(&mut byte)
+                .unwrap_or_else(|error| panic!("{error} after {heard:?}"));
             heard.push(byte[0].into());
         }
         heard
@@ -66,7 +78,9 @@ impl<P: Read + Write> Host<P> {
         let mut heard = String::new();
         while heard.len() < expected.len() && expected.starts_with(&heard) {
             let mut byte = [0];
-            self.0.read_exact(&mut byte).unwrap_or_else(|error| panic!("{error} after {heard:?}"));
+            self.0
+                .read_exact(&mut byte)
+                .unwrap_or_else(|error| panic!("{error} after {heard:?}"));
             heard.push(byte[0].into());
         }
         assert_eq!(heard, expected);
@@ -95,8 +109,13 @@ fn the_exchanges_seen_on_real_terminals() {
     let sandbox = Sandbox::new();
     let served = Served::on_pty(&sandbox, "");
     let mut host = served.open();
-    host.done("SPEED 5").done("SPEED 50  ").line("", ">").line("FOO", "ACL - unrecognized request.\r\n>");
-    host.done("DEFP P").line("DEFP P", "*** WARNING *** point already exists.\r\n>").done("DIMP V[10]");
+    host.done("SPEED 5")
+        .done("SPEED 50  ")
+        .line("", ">")
+        .line("FOO", "ACL - unrecognized request.\r\n>");
+    host.done("DEFP P")
+        .line("DEFP P", "*** WARNING *** point already exists.\r\n>")
+        .done("DIMP V[10]");
     host.line("MOVE P", "*** NO POSITION ASSIGNED TO POINT P\r\n>")
         .line("HOME", "WAIT!! HOMING...\r\nHoming complete(robot).\r\n>");
     host.done("SETPV P 0 17100 -3 -2 0");
@@ -105,16 +124,30 @@ fn the_exchanges_seen_on_real_terminals() {
     while host.ask("LISTPV POSITION") != format!("{rows}>") {}
 
     let (margin, dashes) = (" ".repeat(13), "-".repeat(33));
-    let names = ["0                |  A", "00               |  B", "P                |  A", "V[10]            |  A"]
-        .join("\r\n");
+    let names = [
+        "0                |  A",
+        "00               |  B",
+        "P                |  A",
+        "V[10]            |  A",
+    ]
+    .join("\r\n");
     host.line("LISTP", &format!("{margin}DEFINED POINTS\r\n{margin}**************\r\n point name      | group | (axis)\r\n{dashes}\r\n{names}\r\n\r\n>"));
-    host.line("VER", &format!("--- SCORBOT-SIM ---\r\nVERSION: {}\r\nDATE : ", env!("CARGO_PKG_VERSION")))
-        .until("", ">");
-    host.expect("MOV\u{3}", "MOV^C\r\n>").line("SHOW ENCO", "    enc1").until("\u{3}", "^C\r\n>");
+    host.line(
+        "VER",
+        &format!(
+            "--- SCORBOT-SIM ---\r\nVERSION: {}\r\nDATE : ",
+            env!("CARGO_PKG_VERSION")
+        ),
+    )
+    .until("", ">");
+    host.expect("MOV\u{3}", "MOV^C\r\n>")
+        .line("SHOW ENCO", "    enc1")
+        .until("\u{3}", "^C\r\n>");
 
     host.done("SETPV P 1 -19100").done("MOVE P");
     while !host.ask("LISTPV POSITION").contains("1:-19100") {}
-    host.expect("~", "~\r\nMANUAL MODE!\r\n JOINT MODE.\r\n").expect("q", " *** LOWER LIMIT AXIS 1\r\n");
+    host.expect("~", "~\r\nMANUAL MODE!\r\n JOINT MODE.\r\n")
+        .expect("q", " *** LOWER LIMIT AXIS 1\r\n");
     host.expect("xs20\r~", " XYZ MODE.\r\nSPEED..20\r\nEXIT MANUAL MODE...\r\n>")
         .line("SHOW SPEED", "GROUP A SPEED IS: 20");
 }
@@ -124,8 +157,11 @@ fn a_host_may_send_a_character_at_a_time() {
     let sandbox = Sandbox::new();
     let served = Served::on_pty(&sandbox, "");
     let mut host = served.open();
-    "PRINT 12".chars().for_each(|letter| _ = host.expect(&letter.to_string(), &letter.to_string()));
-    host.expect("\r", "\r\n12\0Done.\r\n>").expect("\nOPEN\r\n", "OPEN\r\n\0Done.\r\n>");
+    "PRINT 12"
+        .chars()
+        .for_each(|letter| _ = host.expect(&letter.to_string(), &letter.to_string()));
+    host.expect("\r", "\r\n12\0Done.\r\n>")
+        .expect("\nOPEN\r\n", "OPEN\r\n\0Done.\r\n>");
 }
 
 #[test]
@@ -134,18 +170,23 @@ fn a_downloader_drives_the_editor() {
     let served = Served::on_pty(&sandbox, "");
     let mut host = served.open();
     let heading = format!("{0}PROGRAM   DEMO\r\n{0}{1}\r\n", " ".repeat(16), "*".repeat(21));
-    host.done("noecho")
-        .expect("\u{1}", ">")
-        .expect("edit demo\r", "DEMO NEW PROGRAM\r\nDO YOU WANT TO CREATE THAT PROGRAM (Y/N)>");
+    host.done("noecho").expect("\u{1}", ">").expect(
+        "edit demo\r",
+        "DEMO NEW PROGRAM\r\nDO YOU WANT TO CREATE THAT PROGRAM (Y/N)>",
+    );
     host.expect("y\r", &format!("{heading}      1:?"))
         .expect("if in[1]=1\r", "      2:?")
         .expect("exit\r", "*** PROGRAM NOT VALID\r\n>");
-    host.expect("run demo\r", "*** INVALID PROGRAM\r\n>").until("edit demo\r", ":?");
+    host.expect("run demo\r", "*** INVALID PROGRAM\r\n>")
+        .until("edit demo\r", ":?");
     host.expect("exit\r", "*** PROGRAM NOT VALID\r\n>")
         .expect("empty demo\r", "Are you sure? (yes/no) >")
         .expect("yes\r", "\0Done.\r\n>");
-    host.expect("edit demo\r", &format!("Welcome to ACL editor, type HELP when in trouble\r\n{heading}      1:?"))
-        .expect("define i\r", "      1:?");
+    host.expect(
+        "edit demo\r",
+        &format!("Welcome to ACL editor, type HELP when in trouble\r\n{heading}      1:?"),
+    )
+    .expect("define i\r", "      1:?");
     let refusals = [
         ("jump", "UNRECOGNIZED COMMAND"),
         ("listp", "UNRECOGNIZED COMMAND"),
@@ -163,9 +204,16 @@ fn a_downloader_drives_the_editor() {
     refusals
         .iter()
         .for_each(|(line, refusal)| _ = host.expect(&format!("{line}\r"), &format!("{refusal}\r\n      1:?")));
-    for (number, line) in
-        (2..).zip(["for i=1 to 2", "if i>1", "print \"Two\"", "else", "open", "*Keep case", "endif", "endfor"])
-    {
+    for (number, line) in (2..).zip([
+        "for i=1 to 2",
+        "if i>1",
+        "print \"Two\"",
+        "else",
+        "open",
+        "*Keep case",
+        "endif",
+        "endfor",
+    ]) {
         host.expect(&format!("{line}\r"), &format!("{number:>7}:?"));
     }
     host.expect("s 5\r", "      5:?")
@@ -176,7 +224,8 @@ fn a_downloader_drives_the_editor() {
         "l 4 4\r",
         "****** listing 4 to 4*****\r\n      4:   ELSE( 2)\r\n**** End of listing ****\r\n      4:?",
     );
-    host.expect("exit\r", "DEMO IS VALID\r\n>").expect("echo\r", "\0Done.\r\n>");
+    host.expect("exit\r", "DEMO IS VALID\r\n>")
+        .expect("echo\r", "\0Done.\r\n>");
 
     let rows = [
         "FOR       I = 1 TO 2",
@@ -187,11 +236,17 @@ fn a_downloader_drives_the_editor() {
         "  ENDIF( 2)",
         "ENDFOR( 1)",
     ];
-    let numbered: String = (1..).zip(rows).map(|(number, row)| format!("{number:>7}: {row}\r\n")).collect();
+    let numbered: String = (1..)
+        .zip(rows)
+        .map(|(number, row)| format!("{number:>7}: {row}\r\n"))
+        .collect();
     host.line("LIST DEMO", &format!("{heading}{numbered}      8: END\r\n(END)\r\n>"));
     host.line(
         "SEND DEMO",
-        &format!("$pr 1 DEMO\r\n\r\n{heading}\r\n{}\r\n\r\nEND\r\n\r\n(END)\r\n>", rows.join("\r\n")),
+        &format!(
+            "$pr 1 DEMO\r\n\r\n{heading}\r\n{}\r\n\r\nEND\r\n\r\n(END)\r\n>",
+            rows.join("\r\n")
+        ),
     );
     host.done("RUN DEMO").expect("", "Two");
 }
@@ -225,7 +280,10 @@ fn a_backup_is_received_and_appended_line_by_line() {
 #[test]
 fn clients_may_vanish_flood_and_stop_reading() {
     let sandbox = Sandbox::new();
-    sandbox.write("a.acl", "PROGRAM CHAT\nLABEL 1\nPRINTLN \"0123456789012345678901234567890123456789\"\nGOTO 1\nEND");
+    sandbox.write(
+        "a.acl",
+        "PROGRAM CHAT\nLABEL 1\nPRINTLN \"0123456789012345678901234567890123456789\"\nGOTO 1\nEND",
+    );
     let served = Served::new(&sandbox, "--tcp 0 --speed 100 a.acl");
     assert!(served.address.starts_with("127.0.0.1:"));
     served.connect().expect("EDIT CHAT\rOPE", "EDIT");
@@ -235,7 +293,11 @@ fn clients_may_vanish_flood_and_stop_reading() {
         .write_all(
             &[
                 b"RUN CHAT\r".to_vec(),
-                (0..=255).filter(|byte| !b"\x01~".contains(byte)).cycle().take(100_000).collect(),
+                (0..=255)
+                    .filter(|byte| !b"\x01~".contains(byte))
+                    .cycle()
+                    .take(100_000)
+                    .collect(),
             ]
             .concat(),
         )
@@ -247,7 +309,11 @@ fn clients_may_vanish_flood_and_stop_reading() {
     vanishing.expect("LISTP\rSPEE", "LISTP");
     drop(vanishing);
     // A client that opens before the server has seen the last one go is, to the kernel, the same one.
-    while !served.open().until("D 5\r", ">").starts_with("D 5\r\nACL - unrecognized") {
+    while !served
+        .open()
+        .until("D 5\r", ">")
+        .starts_with("D 5\r\nACL - unrecognized")
+    {
         served.open().until("\u{3}SPEE", "SPEE");
         std::thread::sleep(Duration::from_millis(100));
     }
@@ -259,7 +325,9 @@ fn an_http_request_is_dropped_and_disturbs_nobody() {
     let served = Served::new(&sandbox, "--tcp 0");
     let browse = || {
         let (mut browser, mut heard) = (served.connect().0, Vec::new());
-        browser.write_all(b"POST / HTTP/1.1\r\nHost: localhost\r\n\r\nSET OUT[1] = 1\r\n").unwrap();
+        browser
+            .write_all(b"POST / HTTP/1.1\r\nHost: localhost\r\n\r\nSET OUT[1] = 1\r\n")
+            .unwrap();
         _ = browser.read_to_end(&mut heard);
         assert_eq!(heard, b"");
     };
@@ -274,25 +342,47 @@ fn an_http_request_is_dropped_and_disturbs_nobody() {
 fn send_asks_before_it_replaces_and_stops_at_a_refusal() {
     let sandbox = Sandbox::new();
     let served = Served::on_pty(&sandbox, "");
-    let send =
-        |source: &str, answer: &str| sandbox.write("a.acl", source).call_with_input("send a.acl --port port", answer);
+    let send = |source: &str, answer: &str| {
+        sandbox
+            .write("a.acl", source)
+            .call_with_input("send a.acl --port port", answer)
+    };
     let program = |text: &str| format!("PROGRAM MAIN\nDEFINE I\nPRINT \"{text}\"\nEND\nMOVE 0\nRUN MAIN");
     assert_eq!(
-        (send(&program("old"), "").status, send(&program("no"), "").status, send(&program("new"), "y\n").status),
+        (
+            send(&program("old"), "").status,
+            send(&program("no"), "").status,
+            send(&program("new"), "y\n").status
+        ),
         (0, 1, 0)
     );
     let reply = send("DEFP P\nTEACH P 9000 0 0 0 0\nPROGRAM LATE\nEND", "");
-    assert!(reply.status == 1 && reply.stderr.contains("BAD CARTESIAN POINT P"), "{reply:?}");
+    assert!(
+        reply.status == 1 && reply.stderr.contains("BAD CARTESIAN POINT P"),
+        "{reply:?}"
+    );
     let mut host = served.open();
     assert!(!host.ask("DIR").contains("LATE"));
-    host.line("PRINT LTA", "0\0Done.\r\n>").done("RUN MAIN").expect("", "new");
+    host.line("PRINT LTA", "0\0Done.\r\n>")
+        .done("RUN MAIN")
+        .expect("", "new");
 }
 
 /// Exported, checked, sent to a fresh controller and run there, a project ends as it does here.
 fn assert_survives_the_journey(sandbox: &Sandbox, inputs: &[&str], reply: &str) {
     let flags: String = inputs.iter().map(|input| format!(" --input 0:{input}=1")).collect();
-    let run = |path: &str| sandbox.call_with_input(&format!("run {path} --json{flags}"), reply).json();
-    assert_eq!((sandbox.call("export p -o p.dnl").status, sandbox.call("check p.dnl --lab").status), (0, 0));
+    let run = |path: &str| {
+        sandbox
+            .call_with_input(&format!("run {path} --json{flags}"), reply)
+            .json()
+    };
+    assert_eq!(
+        (
+            sandbox.call("export p -o p.dnl").status,
+            sandbox.call("check p.dnl --lab").status
+        ),
+        (0, 0)
+    );
     let (here, scene) = (run("p"), "--scene p/scene.toml");
     assert_eq!(here["status"], "finished");
 
@@ -305,17 +395,34 @@ fn assert_survives_the_journey(sandbox: &Sandbox, inputs: &[&str], reply: &str) 
     let there = run(&format!("there.cbu {scene}"));
     for cube in here["objects"].as_array().unwrap() {
         let center = serde_json::from_value(cube["center_mm"].clone()).unwrap();
-        assert!(crate::support::off_by(&there, cube["name"].as_str().unwrap(), center) < 0.2, "{cube} in {there}");
+        assert!(
+            crate::support::off_by(&there, cube["name"].as_str().unwrap(), center) < 0.2,
+            "{cube} in {there}"
+        );
     }
-    assert_eq!(["encoders", "objects", "output"].map(|it| run(&format!("p.dnl {scene}"))[it] == here[it]), [true; 3]);
+    assert_eq!(
+        ["encoders", "objects", "output"].map(|it| run(&format!("p.dnl {scene}"))[it] == here[it]),
+        [true; 3]
+    );
 
-    inputs.iter().for_each(|input| _ = host.done(&format!("DISABLE IN {input}")).done(&format!("FORCE IN {input} 1")));
+    inputs.iter().for_each(|input| {
+        _ = host
+            .done(&format!("DISABLE IN {input}"))
+            .done(&format!("FORCE IN {input} 1"))
+    });
     let output = here["output"].as_str().unwrap().replace('\n', "\r\n");
     host.done("RUN MAIN").expect("", &output);
     (!reply.is_empty()).then(|| host.line(reply, ""));
     while host.ask("STAT").lines().count() > 2 {}
     let encoders: Vec<i64> = (1..=5)
-        .map(|axis| host.ask(&format!("PRINT ENC[{axis}]")).split('\0').next().unwrap().parse().unwrap())
+        .map(|axis| {
+            host.ask(&format!("PRINT ENC[{axis}]"))
+                .split('\0')
+                .next()
+                .unwrap()
+                .parse()
+                .unwrap()
+        })
         .collect();
     assert_eq!(serde_json::json!(encoders), here["encoders"]);
 }
@@ -334,7 +441,14 @@ fn every_solution_is_plain_lab_acl_and_survives_the_journey() {
     for (exercise, ..) in EXERCISES {
         let sandbox = Sandbox::new();
         sandbox.call(&format!("new p --from {exercise}"));
-        assert_eq!(sandbox.write("p/main.acl", solution(exercise)).call("check p --lab").status, 0, "{exercise}");
+        assert_eq!(
+            sandbox
+                .write("p/main.acl", solution(exercise))
+                .call("check p --lab")
+                .status,
+            0,
+            "{exercise}"
+        );
         match exercise {
             "count-inputs" => assert_survives_the_journey(&sandbox, &["2"], ""),
             "shared-arm" => assert_survives_the_journey(&sandbox, &["1", "2"], ""),

@@ -10,9 +10,15 @@ pub fn root() -> &'static Path {
 
 /// Every file below a folder, in name order.
 pub fn files_in(folder: &Path) -> Vec<PathBuf> {
-    let mut entries: Vec<_> = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut entries: Vec<_> = std::fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     entries.sort();
-    entries.into_iter().flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] }).collect()
+    entries
+        .into_iter()
+        .flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] })
+        .collect()
 }
 
 /// An empty folder to call `scorbot` in.
@@ -53,10 +59,21 @@ impl Sandbox {
     /// The arguments are split at blanks. `$ROOT` stands for the checkout.
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_scorbot"));
-        command.args(arguments.split_whitespace().map(|argument| argument.replace("$ROOT", root().to_str().unwrap())));
-        command.current_dir(self.0.path()).env("LANGUAGE", "en").env("LC_ALL", "C").env("HOME", self.0.path());
+        command.args(
+            arguments
+                .split_whitespace()
+                .map(|argument| argument.replace("$ROOT", root().to_str().unwrap())),
+        );
+        command
+            .current_dir(self.0.path())
+            .env("LANGUAGE", "en")
+            .env("LC_ALL", "C")
+            .env("HOME", self.0.path());
         command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
         command
     }
 
@@ -71,12 +88,24 @@ impl Sandbox {
         let output = child.wait_with_output().unwrap();
         let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         assert!(!stderr.contains("panicked"), "{stderr}");
-        Reply { status: output.status.code().unwrap(), stdout, stderr }
+        Reply {
+            status: output.status.code().unwrap(),
+            stdout,
+            stderr,
+        }
     }
 }
 
 /// How far a cube in a report is from a point.
 pub fn off_by(report: &Value, cube: &str, expected: [f64; 3]) -> f64 {
-    let object = report["objects"].as_array().unwrap().iter().find(|object| object["name"] == cube).unwrap();
-    (0..3).map(|axis| (object["center_mm"][axis].as_f64().unwrap() - expected[axis]).powi(2)).sum::<f64>().sqrt()
+    let object = report["objects"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|object| object["name"] == cube)
+        .unwrap();
+    (0..3)
+        .map(|axis| (object["center_mm"][axis].as_f64().unwrap() - expected[axis]).powi(2))
+        .sum::<f64>()
+        .sqrt()
 }

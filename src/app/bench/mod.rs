@@ -182,8 +182,10 @@ impl Bench {
             project.setup(None)
         });
         let Ok(setup) = setup else { return };
-        let (simulation, compiled) =
-            project.switch_on(&crate::sim::Setup { options: self.settings.options(), ..setup });
+        let (simulation, compiled) = project.switch_on(&crate::sim::Setup {
+            options: self.settings.options(),
+            ..setup
+        });
         self.replace_simulation(simulation);
         (self.checked, self.watching) = (compiled, None);
     }
@@ -261,9 +263,21 @@ impl Bench {
     /// Gets ready for a program to start. If the text has errors, leads to the first one instead.
     pub fn prepare_run(&mut self) -> bool {
         self.check();
-        if let Some(error) = self.checked.diagnostics.iter().find(|diagnostic| diagnostic.is_error()).cloned() {
-            self.intents
-                .extend(error.place.clone().map(Intent::GoTo).into_iter().chain([Intent::Show(Panel::Problems)]));
+        if let Some(error) = self
+            .checked
+            .diagnostics
+            .iter()
+            .find(|diagnostic| diagnostic.is_error())
+            .cloned()
+        {
+            self.intents.extend(
+                error
+                    .place
+                    .clone()
+                    .map(Intent::GoTo)
+                    .into_iter()
+                    .chain([Intent::Show(Panel::Problems)]),
+            );
             self.notice = Some(Notice::Trouble(error));
             return false;
         }
@@ -310,8 +324,10 @@ impl Bench {
         match scene.validate() {
             Ok(()) => self.set_scene(Arc::new(scene)),
             Err(error) => {
-                self.notice =
-                    Some(Notice::Trouble(Diagnostic::error(msg!("scene-refused", why = explain_scene(error)))));
+                self.notice = Some(Notice::Trouble(Diagnostic::error(msg!(
+                    "scene-refused",
+                    why = explain_scene(error)
+                ))));
                 return false;
             }
         }
@@ -339,5 +355,9 @@ impl Bench {
 }
 
 fn are_same(first: &[Arc<SourceFile>], second: &[Arc<SourceFile>]) -> bool {
-    first.len() == second.len() && first.iter().zip(second).all(|(first, second)| Arc::ptr_eq(first, second))
+    first.len() == second.len()
+        && first
+            .iter()
+            .zip(second)
+            .all(|(first, second)| Arc::ptr_eq(first, second))
 }

@@ -26,7 +26,14 @@ impl Bench {
         }
     }
 
-    fn take(&mut self, Update { snapshot, branched, events }: Update) {
+    fn take(
+        &mut self,
+        Update {
+            snapshot,
+            branched,
+            events,
+        }: Update,
+    ) {
         let before = std::mem::replace(&mut self.snapshot, snapshot);
         branched.into_iter().for_each(|moment| self.branch(moment));
         for (moment, event) in events {
@@ -35,7 +42,8 @@ impl Bench {
         }
         self.log.go_to(self.snapshot.now);
         self.troubles = self.debugging.story.lock().troubles(self.snapshot.now);
-        self.troubles.retain(|trouble| trouble.is_error() || self.settings.warnings);
+        self.troubles
+            .retain(|trouble| trouble.is_error() || self.settings.warnings);
         if before.is_in_the_past() || self.snapshot.is_in_the_past() {
             self.loaded.clone_from(&self.snapshot.controller.image().files);
         }
@@ -43,7 +51,9 @@ impl Bench {
         if taught && !self.snapshot.is_in_the_past() {
             self.teachings = self.controller().teachings();
             self.workspace.manifest.value.take_memory(&self.snapshot.controller);
-            self.watching.iter_mut().for_each(|watching| watching.memory.clone_from(&self.workspace.manifest.value));
+            self.watching
+                .iter_mut()
+                .for_each(|watching| watching.memory.clone_from(&self.workspace.manifest.value));
             self.check();
         }
     }
@@ -73,7 +83,10 @@ impl Bench {
             Event::Output(_, Output::Done) => self.log.line("Done.", Ink::Remark, None),
             Event::Output(_, Output::Notice(notice)) => self.log.line(&notice, Ink::Remark, None),
             Event::Output(_, Output::Clear) => self.log.clear(),
-            Event::Output(_, output) => language().printed(output).into_iter().for_each(|text| self.log.print(&text)),
+            Event::Output(_, output) => language()
+                .printed(output)
+                .into_iter()
+                .for_each(|text| self.log.print(&text)),
             Event::Diagnostic(_, warning) if !warning.is_error() && !self.settings.warnings => {}
             Event::Diagnostic(_, diagnostic) => {
                 if diagnostic.is_error() && !self.troubles.iter().any(Diagnostic::is_error) {
@@ -83,8 +96,12 @@ impl Bench {
                 self.report(diagnostic);
             }
             Event::Refusal(Port::Pendant, diagnostic) => {
-                self.pendant_says =
-                    Some(diagnostic.controller.as_ref().map_or("ERROR".into(), |error| error.text.clone()));
+                self.pendant_says = Some(
+                    diagnostic
+                        .controller
+                        .as_ref()
+                        .map_or("ERROR".into(), |error| error.text.clone()),
+                );
                 self.report(diagnostic);
             }
             Event::Refusal(_, diagnostic) => self.log.diagnostic(&diagnostic, language()),

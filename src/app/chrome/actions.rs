@@ -42,11 +42,19 @@ pub struct Item {
 }
 
 pub const fn item(action: Action, label: &'static str) -> Item {
-    Item { action, label, shortcut: None }
+    Item {
+        action,
+        label,
+        shortcut: None,
+    }
 }
 
 pub const fn keyed(action: Action, label: &'static str, modifiers: Modifiers, key: Key) -> Item {
-    Item { action, label, shortcut: Some(KeyboardShortcut::new(modifiers, key)) }
+    Item {
+        action,
+        label,
+        shortcut: Some(KeyboardShortcut::new(modifiers, key)),
+    }
 }
 
 const NONE: Modifiers = Modifiers::NONE;
@@ -99,5 +107,7 @@ pub const CURSOR_ITEMS: &[Item] = &[
     keyed(Action::RunToCursor, "run-to-cursor", CTRL, Key::F10),
     keyed(Action::Breakpoint, "toggle-breakpoint", NONE, Key::F9),
 ];
-pub const HELP_ITEMS: &[Item] =
-    &[keyed(Action::Help, "menu-help-command", NONE, Key::F1), item(Action::Tour, "menu-tour")];
+pub const HELP_ITEMS: &[Item] = &[
+    keyed(Action::Help, "menu-help-command", NONE, Key::F1),
+    item(Action::Tour, "menu-tour"),
+];

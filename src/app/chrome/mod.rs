@@ -52,16 +52,32 @@ struct Chrome<'a> {
 
 impl Chrome<'_> {
     fn shortcuts(&mut self, ui: &Ui) {
-        let slash = [keyed(Action::Edit(Edit::ToggleComment), "menu-comment", CTRL, Key::Slash)];
-        let mut items: Vec<_> =
-            [PROJECT_ITEMS, FILE_ITEMS, EDIT_ITEMS, RUN_ITEMS, STEP_ITEMS, CURSOR_ITEMS, HELP_ITEMS, &slash]
-                .into_iter()
-                .flatten()
-                .collect();
+        let slash = [keyed(
+            Action::Edit(Edit::ToggleComment),
+            "menu-comment",
+            CTRL,
+            Key::Slash,
+        )];
+        let mut items: Vec<_> = [
+            PROJECT_ITEMS,
+            FILE_ITEMS,
+            EDIT_ITEMS,
+            RUN_ITEMS,
+            STEP_ITEMS,
+            CURSOR_ITEMS,
+            HELP_ITEMS,
+            &slash,
+        ]
+        .into_iter()
+        .flatten()
+        .collect();
         // egui lets Ctrl+S match Ctrl+Shift+S, so those with Shift go first.
         items.sort_by_key(|item| item.shortcut.is_none_or(|shortcut| !shortcut.modifiers.shift));
         for item in items {
-            if item.shortcut.is_some_and(|shortcut| ui.input_mut(|input| input.consume_shortcut(&shortcut))) {
+            if item
+                .shortcut
+                .is_some_and(|shortcut| ui.input_mut(|input| input.consume_shortcut(&shortcut)))
+            {
                 self.act(item.action);
             }
         }
@@ -69,7 +85,10 @@ impl Chrome<'_> {
 
     fn items(&mut self, ui: &mut Ui, items: &[Item]) {
         for item in items {
-            let shortcut = item.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+            let shortcut = item
+                .shortcut
+                .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
+                .unwrap_or_default();
             if ui.add(Button::new(tr!(item.label)).shortcut_text(shortcut)).clicked() {
                 self.act(item.action);
             }
@@ -79,8 +98,12 @@ impl Chrome<'_> {
     fn menus(&mut self, ui: &mut Ui) {
         ui.menu_button(tr!("menu-file"), |ui| {
             self.items(ui, PROJECT_ITEMS);
-            let recent =
-                self.bench.settings.recent.iter().map(|path| (disk::name(path), Leaving::Open(vec![path.clone()])));
+            let recent = self
+                .bench
+                .settings
+                .recent
+                .iter()
+                .map(|path| (disk::name(path), Leaving::Open(vec![path.clone()])));
             self.projects(ui, tr!("menu-recent"), recent.collect());
             self.projects(
                 ui,
@@ -113,10 +136,13 @@ impl Chrome<'_> {
     fn projects(&mut self, ui: &mut Ui, title: String, projects: Vec<(String, Leaving)>) {
         ui.add_enabled_ui(!projects.is_empty(), |ui| {
             ui.menu_button(title, |ui| {
-                let chosen = projects
-                    .into_iter()
-                    .filter(|(name, _)| ui.add(Button::new(name).wrap_mode(egui::TextWrapMode::Extend)).clicked());
-                self.bench.intents.extend(chosen.map(|(_, leaving)| Intent::Leave(leaving)));
+                let chosen = projects.into_iter().filter(|(name, _)| {
+                    ui.add(Button::new(name).wrap_mode(egui::TextWrapMode::Extend))
+                        .clicked()
+                });
+                self.bench
+                    .intents
+                    .extend(chosen.map(|(_, leaving)| Intent::Leave(leaving)));
             });
         });
     }
@@ -128,19 +154,31 @@ impl Chrome<'_> {
         let plain = |symbol, key| Button::new(format!("{symbol} {}", tr!(key)));
         let run = format!("▶ {}", if paused && busy { tr!("continue") } else { tr!("run") });
         let buttons = [
-            (Action::Run, !running || paused, filled_button(run, theme::GO), "run-tip"),
+            (
+                Action::Run,
+                !running || paused,
+                filled_button(run, theme::GO),
+                "run-tip",
+            ),
             (Action::Pause, busy && !paused, plain("⏸", "pause"), "pause-tip"),
             (Action::Stop, busy, plain("⏹", "stop"), "stop-tip"),
             (Action::Reset, true, plain("⟲", "reset-cell"), "reset-cell-tip"),
         ];
         for (action, enabled, button, tip) in buttons {
-            if ui.add_enabled(enabled, button.min_size(egui::vec2(64.0, 26.0))).on_hover_text(tr!(tip)).clicked() {
+            if ui
+                .add_enabled(enabled, button.min_size(egui::vec2(64.0, 26.0)))
+                .on_hover_text(tr!(tip))
+                .clicked()
+            {
                 self.act(action);
             }
         }
         ui.separator();
         for (item, symbol) in STEP_ITEMS.iter().zip(["←", "→", "↓", "↑"]) {
-            let shortcut = item.shortcut.map(|shortcut| ui.ctx().format_shortcut(&shortcut)).unwrap_or_default();
+            let shortcut = item
+                .shortcut
+                .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
+                .unwrap_or_default();
             // Words are a luxury in a narrow window.
             let text = if ui.ctx().content_rect().width() < 1300.0 {
                 symbol.into()
@@ -153,7 +191,10 @@ impl Chrome<'_> {
             );
             let button = named(button, egui::WidgetType::Button, &tr!(item.label));
             button
-                .on_hover_text(format!("{} ({shortcut})", language().advice(&msg!(item.label)).unwrap_or_default()))
+                .on_hover_text(format!(
+                    "{} ({shortcut})",
+                    language().advice(&msg!(item.label)).unwrap_or_default()
+                ))
                 .clicked()
                 .then(|| self.act(item.action));
         }
@@ -169,13 +210,24 @@ impl Chrome<'_> {
     }
 
     fn playback(&mut self, ui: &mut Ui) {
-        let name = |playback| if let Playback::Times(rate) = playback { format!("{rate}×") } else { tr!("fastest") };
+        let name = |playback| {
+            if let Playback::Times(rate) = playback {
+                format!("{rate}×")
+            } else {
+                tr!("fastest")
+            }
+        };
         let label = ui.label(tr!("playback"));
-        let choices =
-            egui::ComboBox::from_id_salt("playback").width(70.0).height(400.0).selected_text(name(self.bench.playback));
+        let choices = egui::ComboBox::from_id_salt("playback")
+            .width(70.0)
+            .height(400.0)
+            .selected_text(name(self.bench.playback));
         let choices = choices.show_ui(ui, |ui| {
             for playback in PLAYBACKS.map(Playback::Times).into_iter().chain([Playback::Fastest]) {
-                if ui.selectable_label(playback == self.bench.playback, name(playback)).clicked() {
+                if ui
+                    .selectable_label(playback == self.bench.playback, name(playback))
+                    .clicked()
+                {
                     self.bench.set_playback(playback);
                 }
             }
@@ -188,8 +240,19 @@ impl Chrome<'_> {
         let (text, color, place) = match &bench.notice {
             _ if bench.is_dead => (tr!("simulation-died"), palette.error, None),
             Some(Notice::Remark(message)) => (language().say(message), ui.visuals().text_color(), None),
-            Some(Notice::Trouble(it)) => (language().headline(it), palette.severity(it.is_error()), it.place.clone()),
-            None => (bench.workspace.path().map_or_else(|| tr!("built-in-example"), disk::name), palette.faint, None),
+            Some(Notice::Trouble(it)) => (
+                language().headline(it),
+                palette.severity(it.is_error()),
+                it.place.clone(),
+            ),
+            None => (
+                bench
+                    .workspace
+                    .path()
+                    .map_or_else(|| tr!("built-in-example"), disk::name),
+                palette.faint,
+                None,
+            ),
         };
         let state = match (bench.snapshot.paused, bench.is_running() || !bench.snapshot.at_rest) {
             (true, _) => tr!("state-paused"),
@@ -201,10 +264,16 @@ impl Chrome<'_> {
             .truncate()
             .sense(egui::Sense::click());
         let clicked = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            ui.weak(format!("{state}  ·  {seconds:.2} s  ·  {}", bench.controller().model().name));
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(label).clicked()).inner
+            ui.weak(format!(
+                "{state}  ·  {seconds:.2} s  ·  {}",
+                bench.controller().model().name
+            ));
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(label).clicked())
+                .inner
         });
-        self.bench.intents.extend(place.filter(|_| clicked.inner).map(Intent::GoTo));
+        self.bench
+            .intents
+            .extend(place.filter(|_| clicked.inner).map(Intent::GoTo));
     }
 
     fn act(&mut self, action: Action) {
@@ -216,7 +285,9 @@ impl Chrome<'_> {
             Action::OpenFile => dialog(Dialog::pick(Purpose::OpenFile, bench)),
             Action::ImportFile => dialog(Dialog::pick(Purpose::ImportFile, bench)),
             Action::NewFile => dialog(Dialog::name_file(None)),
-            Action::Rename => dialog(Dialog::name_file(active.map(|index| bench.workspace.buffers[index].name()))),
+            Action::Rename => dialog(Dialog::name_file(
+                active.map(|index| bench.workspace.buffers[index].name()),
+            )),
             Action::SaveAs => dialog(Dialog::save_as(bench)),
             Action::Export => dialog(Dialog::pick(Purpose::Export, bench)),
             Action::Quit => Intent::Leave(Leaving::Quit),
@@ -238,7 +309,9 @@ impl Chrome<'_> {
             Action::StepOver => return bench.go(Some(Goal::StepOver)),
             Action::StepOut => return bench.go(Some(Goal::StepOut)),
             Action::RunToCursor | Action::Breakpoint => {
-                let Some((file, line, _)) = self.panels.editor.cursor(&bench.workspace) else { return };
+                let Some((file, line, _)) = self.panels.editor.cursor(&bench.workspace) else {
+                    return;
+                };
                 let file = file.name.clone();
                 return match bench.runnable_line(&file, line) {
                     _ if action == Action::Breakpoint => bench.toggle_breakpoint(&file, line),

@@ -44,7 +44,12 @@ pub enum Dialog {
 impl Dialog {
     fn project(bench: &Bench, name: &str, is_new: bool) -> Self {
         let name = file_name(&bench.folders.free_project(name));
-        Self::Project { name, parent: disk::name(&bench.folders.projects), template: None, is_new }
+        Self::Project {
+            name,
+            parent: disk::name(&bench.folders.projects),
+            template: None,
+            is_new,
+        }
     }
 
     pub fn new_project(bench: &Bench) -> Self {
@@ -52,11 +57,18 @@ impl Dialog {
     }
 
     pub fn save_as(bench: &Bench) -> Self {
-        Self::project(bench, bench.workspace.title().split('.').next().unwrap_or_default(), false)
+        Self::project(
+            bench,
+            bench.workspace.title().split('.').next().unwrap_or_default(),
+            false,
+        )
     }
 
     pub fn name_file(old: Option<&str>) -> Self {
-        Self::FileName { old: old.map(str::to_owned), name: old.unwrap_or_default().to_owned() }
+        Self::FileName {
+            old: old.map(str::to_owned),
+            name: old.unwrap_or_default().to_owned(),
+        }
     }
 
     pub fn pick(purpose: Purpose, bench: &Bench) -> Self {
@@ -124,20 +136,32 @@ impl Form {
 
 impl Dialogs {
     pub fn open(&mut self, dialog: Dialog) {
-        self.waiting.retain(|other| std::mem::discriminant(other) != std::mem::discriminant(&dialog));
+        self.waiting
+            .retain(|other| std::mem::discriminant(other) != std::mem::discriminant(&dialog));
         self.waiting.push_front(dialog);
         self.form = Form::default();
     }
 
     pub fn show(&mut self, context: &Context, bench: &mut Bench) {
-        let (Some(dialog), form) = (self.waiting.front_mut(), &mut self.form) else { return };
+        let (Some(dialog), form) = (self.waiting.front_mut(), &mut self.form) else {
+            return;
+        };
         let title = dialog.title();
         floating(&title, title.clone(), context).show(context, |ui| {
             ui.set_width(WIDTH);
             match dialog {
-                Dialog::Project { name, parent, template, is_new } => {
+                Dialog::Project {
+                    name,
+                    parent,
+                    template,
+                    is_new,
+                } => {
                     if let Some(folder) = project(ui, form, name, parent, is_new.then_some(&mut *template)) {
-                        form.finish(if *is_new { create(bench, folder, *template) } else { bench.save_as(&folder) });
+                        form.finish(if *is_new {
+                            create(bench, folder, *template)
+                        } else {
+                            bench.save_as(&folder)
+                        });
                     }
                 }
                 Dialog::FileName { old, name } => {
@@ -177,14 +201,24 @@ fn project(
     ui.label(tr!("project-name"));
     let mut confirmed = form.first_field(ui, &tr!("project-name"), name);
     ui.label(tr!("project-parent"));
-    let response = text_field(ui, &tr!("project-parent"), TextEdit::singleline(parent).desired_width(f32::INFINITY));
+    let response = text_field(
+        ui,
+        &tr!("project-parent"),
+        TextEdit::singleline(parent).desired_width(f32::INFINITY),
+    );
     confirmed |= entered(ui, &response);
-    let main = if template.is_some() { tr!("create") } else { tr!("menu-save") };
+    let main = if template.is_some() {
+        tr!("create")
+    } else {
+        tr!("menu-save")
+    };
     if let Some(template) = template {
         ui.label(tr!("project-template"));
         ui.horizontal_wrapped(|ui| {
             ui.selectable_value(template, None, tr!("project-empty"));
-            EXAMPLES.into_iter().for_each(|example| _ = ui.selectable_value(template, Some(example), example));
+            EXAMPLES
+                .into_iter()
+                .for_each(|example| _ = ui.selectable_value(template, Some(example), example));
         });
     }
     (confirmed | form.buttons(ui, main, |_| ()) && !name.trim().is_empty())

@@ -80,12 +80,21 @@ pub struct Picker {
 
 impl Picker {
     pub fn new(purpose: Purpose, bench: &Bench) -> Self {
-        let near =
-            bench.workspace.folder().filter(|_| purpose != Purpose::OpenProject).unwrap_or(&bench.folders.projects);
-        let folder = near.ancestors().find(|folder| folder.is_dir()).unwrap_or(Path::new(".")).to_owned();
+        let near = bench
+            .workspace
+            .folder()
+            .filter(|_| purpose != Purpose::OpenProject)
+            .unwrap_or(&bench.folders.projects);
+        let folder = near
+            .ancestors()
+            .find(|folder| folder.is_dir())
+            .unwrap_or(Path::new("."))
+            .to_owned();
         let (answer, native) = crossbeam_channel::bounded(1);
-        let (dialog, waker) =
-            (rfd::FileDialog::new().set_title(purpose.title()).set_directory(&folder), bench.waker.clone());
+        let (dialog, waker) = (
+            rfd::FileDialog::new().set_title(purpose.title()).set_directory(&folder),
+            bench.waker.clone(),
+        );
         std::thread::spawn(move || {
             _ = answer.send(match purpose.new_file() {
                 // Tests must not open dialogs on the desktop of whoever runs them.
@@ -97,11 +106,19 @@ impl Picker {
             waker.wake();
         });
         let typed = disk::name(&folder.join(purpose.new_file().unwrap_or_default()));
-        Self { purpose, native: Some((native, Instant::now())), typed, listing: Default::default(), warned: None }
+        Self {
+            purpose,
+            native: Some((native, Instant::now())),
+            typed,
+            listing: Default::default(),
+            warned: None,
+        }
     }
 
     pub(super) fn show(&mut self, ui: &mut Ui, form: &mut Form, bench: &mut Bench) {
-        let Some((native, opened)) = &self.native else { return self.show_own(ui, form, bench) };
+        let Some((native, opened)) = &self.native else {
+            return self.show_own(ui, form, bench);
+        };
         match native.try_recv() {
             Ok(Some(path)) => {
                 self.purpose.fulfil(path, bench);
@@ -126,7 +143,11 @@ impl Picker {
         let entered = form.first_field(ui, &tr!("path"), &mut self.typed);
         let path = PathBuf::from(self.typed.trim());
         self.browse(ui, &path);
-        let main = if self.purpose.new_file().is_some() { tr!("menu-save") } else { tr!("open") };
+        let main = if self.purpose.new_file().is_some() {
+            tr!("menu-save")
+        } else {
+            tr!("open")
+        };
         if !(entered | form.buttons(ui, main, |_| ())) {
             return;
         }
@@ -142,26 +163,40 @@ impl Picker {
     }
 
     fn browse(&mut self, ui: &mut Ui, path: &Path) {
-        let folder = path.ancestors().find(|folder| folder.is_dir()).unwrap_or(Path::new("."));
+        let folder = path
+            .ancestors()
+            .find(|folder| folder.is_dir())
+            .unwrap_or(Path::new("."));
         if self.listing.0 != folder {
-            let entries = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-            let visible = entries.filter(|path| !file_name(path).starts_with('.')).take(MOST_LISTED);
+            let entries = std::fs::read_dir(folder)
+                .into_iter()
+                .flatten()
+                .flatten()
+                .map(|entry| entry.path());
+            let visible = entries
+                .filter(|path| !file_name(path).starts_with('.'))
+                .take(MOST_LISTED);
             self.listing = (folder.to_owned(), visible.map(|path| (!path.is_dir(), path)).collect());
             self.listing.1.sort();
         }
         let up = folder.parent().map(|parent| ("⬆ ..".to_owned(), parent));
-        let entries = self
-            .listing
-            .1
-            .iter()
-            .map(|(is_file, path)| (format!("{}{}", if *is_file { "" } else { "📁 " }, file_name(path)), &**path));
-        egui::ScrollArea::vertical().max_height(220.0).min_scrolled_height(220.0).auto_shrink(false).show(ui, |ui| {
-            for (label, entry) in up.into_iter().chain(entries) {
-                if ui.selectable_label(entry == path, label).clicked() {
-                    let name = self.purpose.new_file().filter(|_| entry.is_dir());
-                    self.typed = disk::name(&name.map_or(entry.to_owned(), |name| entry.join(name)));
-                }
-            }
+        let entries = self.listing.1.iter().map(|(is_file, path)| {
+            (
+                format!("{}{}", if *is_file { "" } else { "📁 " }, file_name(path)),
+                &**path,
+            )
         });
+        egui::ScrollArea::vertical()
+            .max_height(220.0)
+            .min_scrolled_height(220.0)
+            .auto_shrink(false)
+            .show(ui, |ui| {
+                for (label, entry) in up.into_iter().chain(entries) {
+                    if ui.selectable_label(entry == path, label).clicked() {
+                        let name = self.purpose.new_file().filter(|_| entry.is_dir());
+                        self.typed = disk::name(&name.map_or(entry.to_owned(), |name| entry.join(name)));
+                    }
+                }
+            });
     }
 }

@@ -41,11 +41,19 @@ fn rebuild(
     }
     pieces.iter().for_each(|piece| scenery.commands.entity(piece).despawn());
     let build = Build::of(&links);
-    let fingers =
-        SIDES.into_iter().flat_map(|side| [Piece::Finger(side), Piece::Bar(side, 0.0), Piece::Bar(side, 9.0)]);
-    for piece in [Piece::Pedestal, Piece::Body, Piece::UpperArm, Piece::Forearm, Piece::Wrist, Piece::Palm]
+    let fingers = SIDES
         .into_iter()
-        .chain(fingers)
+        .flat_map(|side| [Piece::Finger(side), Piece::Bar(side, 0.0), Piece::Bar(side, 9.0)]);
+    for piece in [
+        Piece::Pedestal,
+        Piece::Body,
+        Piece::UpperArm,
+        Piece::Forearm,
+        Piece::Wrist,
+        Piece::Palm,
+    ]
+    .into_iter()
+    .chain(fingers)
     {
         let mesh = scenery.meshes.add(mesh(piece, &links, &build));
         scenery.spawn(mesh, piece);
@@ -55,7 +63,10 @@ fn rebuild(
 fn pose(workbench: Res<Hosted>, mut pieces: Query<(&Piece, &mut Transform)>) {
     let controller = workbench.bench.controller();
     let (model, half_opening) = (controller.true_model(), controller.opening() as f32 / 2.0);
-    let (frames, build) = (model.frames(model.joints(controller.true_counts())), Build::of(&model.links));
+    let (frames, build) = (
+        model.frames(model.joints(controller.true_counts())),
+        Build::of(&model.links),
+    );
     let tip = transform(&frames.tip);
     for (piece, mut placed) in &mut pieces {
         placed.set_if_neq(match *piece {
@@ -67,8 +78,11 @@ fn pose(workbench: Res<Hosted>, mut pieces: Query<(&Piece, &mut Transform)>) {
             Piece::Palm => tip,
             Piece::Finger(side) => tip * Transform::from_xyz(0.0, side * half_opening, 0.0),
             Piece::Bar(side, inset) => {
-                let root =
-                    Vec3::new(-(build.finger_length + build.palm_length / 4.0) as f32, side * (25.0 - inset), 0.0);
+                let root = Vec3::new(
+                    -(build.finger_length + build.palm_length / 4.0) as f32,
+                    side * (25.0 - inset),
+                    0.0,
+                );
                 let knuckle = Vec3::new(-build.pad_length as f32 - inset - 3.0, side * (half_opening + 3.5), 0.0);
                 let turn = Quat::from_rotation_z((knuckle - root).xy().to_angle());
                 tip * Transform {
@@ -86,8 +100,11 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
     let hand = (build.finger_length + build.palm_length) as f32;
     match piece {
         Piece::Pedestal => {
-            let (height, foot, top) =
-                (build.pedestal_height as f32, build.pedestal_foot_radius as f32, build.pedestal_top_radius as f32);
+            let (height, foot, top) = (
+                build.pedestal_height as f32,
+                build.pedestal_foot_radius as f32,
+                build.pedestal_top_radius as f32,
+            );
             parts.column([0.0, 14.0], [foot, foot], CASTINGS).column(
                 [14.0, height - 12.0],
                 [foot - 10.0, top - 4.0],
@@ -96,21 +113,40 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
             parts.column([height - 12.0, height], [top, top], METAL);
         }
         Piece::Body => body(parts, links, build),
-        Piece::UpperArm => link(parts, links.upper_arm, build.upper_arm_radius, build.upper_arm_half_width),
+        Piece::UpperArm => link(
+            parts,
+            links.upper_arm,
+            build.upper_arm_radius,
+            build.upper_arm_half_width,
+        ),
         Piece::Forearm => link(parts, links.forearm, build.forearm_radius, build.forearm_half_width),
         Piece::Wrist => {
-            let (radius, half, length) =
-                (build.wrist_radius as f32, build.wrist_half_width as f32, links.tool as f32 - hand);
+            let (radius, half, length) = (
+                build.wrist_radius as f32,
+                build.wrist_half_width as f32,
+                links.tool as f32 - hand,
+            );
             parts.axle([0.0, 0.0], radius, [-half, half], CASTINGS);
-            parts.block([0.0, 8.0 - half, -radius * 0.8], [length * 0.65, half - 8.0, radius * 0.8], CASTINGS);
+            parts.block(
+                [0.0, 8.0 - half, -radius * 0.8],
+                [length * 0.65, half - 8.0, radius * 0.8],
+                CASTINGS,
+            );
             let collar =
                 Transform::from_xyz(length * 0.8, 0.0, 0.0).with_rotation(Quat::from_rotation_z(90_f32.to_radians()));
             parts.add(Cylinder::new(radius * 0.75, length * 0.4), collar, METAL);
         }
         Piece::Palm => {
-            let (half, thick, front) =
-                (build.palm_half_width as f32, build.palm_half_thickness as f32, -build.finger_length as f32);
-            parts.block([-hand, 10.0 - half, 3.0 - thick], [front - 4.0, half - 10.0, thick - 3.0], CASTINGS);
+            let (half, thick, front) = (
+                build.palm_half_width as f32,
+                build.palm_half_thickness as f32,
+                -build.finger_length as f32,
+            );
+            parts.block(
+                [-hand, 10.0 - half, 3.0 - thick],
+                [front - 4.0, half - 10.0, thick - 3.0],
+                CASTINGS,
+            );
             for side in SIDES {
                 parts.block(
                     [(front - hand) / 2.0 - 6.0, -half, side * (thick - 3.0)],
@@ -120,8 +156,11 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
             }
         }
         Piece::Finger(side) => {
-            let (pad, half, thick) =
-                (build.pad_length as f32, build.finger_width as f32 / 2.0, build.finger_thickness as f32);
+            let (pad, half, thick) = (
+                build.pad_length as f32,
+                build.finger_width as f32 / 2.0,
+                build.finger_thickness as f32,
+            );
             parts.block([-pad, 0.0, -half], [0.0, side * 2.5, half], RUBBER).block(
                 [-pad - 14.0, side * 2.5, -half],
                 [0.0, side * thick, half],
@@ -134,11 +173,22 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
 }
 
 fn body(parts: &mut Parts, links: &Links, build: &Build) {
-    let (front, back, half) = (build.body_front as f32, -build.body_back as f32, build.body_half_width as f32);
+    let (front, back, half) = (
+        build.body_front as f32,
+        -build.body_back as f32,
+        build.body_half_width as f32,
+    );
     let (bottom, top) = (build.pedestal_height as f32, build.body_top as f32);
     let rise = |share: f32| bottom + (top - bottom) * share;
     parts.prism(
-        &[[back, bottom], [front, bottom], [front, rise(0.85)], [front - 24.0, top], [-20.0, top], [back, rise(0.58)]],
+        &[
+            [back, bottom],
+            [front, bottom],
+            [front, rise(0.85)],
+            [front - 24.0, top],
+            [-20.0, top],
+            [back, rise(0.58)],
+        ],
         half,
         PLATES,
     );
@@ -153,12 +203,10 @@ fn body(parts: &mut Parts, links: &Links, build: &Build) {
         .flat_map(|side| [[back + 36.0, rise(0.26)], [back + 94.0, rise(0.2)]].map(|motor| (side, motor)))
     {
         let out = |from: f32, to: f32| [side * (half + from), side * (half + to)];
-        parts.axle(motor, 25.0, out(0.0, 14.0), METAL).axle(motor, 21.0, out(14.0, 66.0), RUBBER).axle(
-            motor,
-            15.0,
-            out(66.0, 76.0),
-            CASTINGS,
-        );
+        parts
+            .axle(motor, 25.0, out(0.0, 14.0), METAL)
+            .axle(motor, 21.0, out(14.0, 66.0), RUBBER)
+            .axle(motor, 15.0, out(66.0, 76.0), CASTINGS);
     }
 }
 
@@ -182,5 +230,7 @@ fn link(parts: &mut Parts, length: f64, radius: f64, half_width: f64) {
         }
     }
     let between = [PLATE_THICKNESS - half, half - PLATE_THICKNESS];
-    parts.axle([0.0, 0.0], radius * 0.68, between, METAL).axle([length / 2.0, 0.0], radius * 0.25, between, METAL);
+    parts
+        .axle([0.0, 0.0], radius * 0.68, between, METAL)
+        .axle([length / 2.0, 0.0], radius * 0.25, between, METAL);
 }

@@ -16,7 +16,10 @@ use egui::{Event, Modifiers};
 use super::Hosted;
 
 pub fn plugin(app: &mut App) {
-    let systems = (listen, deliver).chain().after(EguiPreUpdateSet::ProcessInput).before(EguiPreUpdateSet::BeginPass);
+    let systems = (listen, deliver)
+        .chain()
+        .after(EguiPreUpdateSet::ProcessInput)
+        .before(EguiPreUpdateSet::BeginPass);
     app.init_resource::<Keys>().add_systems(PreUpdate, systems);
 }
 
@@ -33,7 +36,11 @@ fn listen(
     mut clipboard: ResMut<EguiClipboard>,
     mut workbench: ResMut<Hosted>,
 ) {
-    let mut paste = || clipboard.get_text().map(|text| Event::Paste(text.replace("\r\n", "\n").replace('\r', "\n")));
+    let mut paste = || {
+        clipboard
+            .get_text()
+            .map(|text| Event::Paste(text.replace("\r\n", "\n").replace('\r', "\n")))
+    };
     for typed in input.read() {
         let (pressed, before) = (typed.state.is_pressed(), keys.modifiers);
         let held = &mut keys.modifiers;
@@ -45,13 +52,24 @@ fn listen(
             _ => {}
         }
         // Windows reports AltGr, which Spanish keyboards need for brackets, as Ctrl+Alt.
-        held.command = if cfg!(target_os = "macos") { held.mac_cmd } else { held.ctrl && !held.alt };
+        held.command = if cfg!(target_os = "macos") {
+            held.mac_cmd
+        } else {
+            held.ctrl && !held.alt
+        };
         let modifiers = *held;
-        keys.waiting.extend((modifiers != before).then_some(Event::ModifiersChanged(modifiers)));
+        keys.waiting
+            .extend((modifiers != before).then_some(Event::ModifiersChanged(modifiers)));
 
         let physical_key = bevy_to_egui_physical_key(&typed.key_code);
         let key = bevy_to_egui_key(&typed.logical_key).or(physical_key);
-        keys.waiting.extend(key.map(|key| Event::Key { key, physical_key, pressed, repeat: false, modifiers }));
+        keys.waiting.extend(key.map(|key| Event::Key {
+            key,
+            physical_key,
+            pressed,
+            repeat: false,
+            modifiers,
+        }));
         keys.waiting.extend(match key.filter(|_| modifiers.command) {
             _ if !pressed => None,
             Some(egui::Key::C) => Some(Event::Copy),
@@ -80,15 +98,26 @@ fn deliver(
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     let stands_alone = |event: &Event| match event {
-        Event::Key { key, pressed: true, modifiers, .. } => {
+        Event::Key {
+            key,
+            pressed: true,
+            modifiers,
+            ..
+        } => {
             use egui::Key::{Enter, Escape, F1, F35, Tab};
             modifiers.command || matches!(key, Enter | Tab | Escape) || (F1..=F35).contains(key)
         }
         _ => false,
     };
-    let count = keys.waiting.iter().position(stands_alone).map_or(keys.waiting.len(), |before| before.max(1));
+    let count = keys
+        .waiting
+        .iter()
+        .position(stands_alone)
+        .map_or(keys.waiting.len(), |before| before.max(1));
     // bevy_egui sends this in every frame, and any event makes egui ask for another frame.
-    input.events.retain(|event| !matches!(event, Event::ModifiersChanged(_)));
+    input
+        .events
+        .retain(|event| !matches!(event, Event::ModifiersChanged(_)));
     input.events.extend(keys.waiting.drain(..count));
     if count > 0 {
         redraw.write(RequestRedraw);

@@ -8,10 +8,18 @@ use bevy::shader::ShaderRef;
 pub fn plugin(app: &mut App) {
     let registry = app.world().resource::<EmbeddedAssetRegistry>();
     let shaders: [(&str, &[u8]); 2] = [
-        ("scorbot/painted.wgsl", include_bytes!("../../../assets/shaders/painted.wgsl")),
-        ("scorbot/floor.wgsl", include_bytes!("../../../assets/shaders/floor.wgsl")),
+        (
+            "scorbot/painted.wgsl",
+            include_bytes!("../../../assets/shaders/painted.wgsl"),
+        ),
+        (
+            "scorbot/floor.wgsl",
+            include_bytes!("../../../assets/shaders/floor.wgsl"),
+        ),
     ];
-    shaders.into_iter().for_each(|(path, text)| registry.insert_asset(default(), path.as_ref(), text));
+    shaders
+        .into_iter()
+        .for_each(|(path, text)| registry.insert_asset(default(), path.as_ref(), text));
     app.add_plugins((MaterialPlugin::<Painted>::default(), MaterialPlugin::<Floor>::default()));
 }
 

@@ -16,7 +16,10 @@ fn linear(Paint([red, green, blue]): Paint) -> LinearRgba {
 
 impl Parts {
     pub fn add(&mut self, mesh: impl Into<Mesh>, transform: Transform, paint: Paint) -> &mut Self {
-        let mesh = mesh.into().transformed_by(transform).with_removed_attribute(Mesh::ATTRIBUTE_UV_0);
+        let mesh = mesh
+            .into()
+            .transformed_by(transform)
+            .with_removed_attribute(Mesh::ATTRIBUTE_UV_0);
         let colors = vec![linear(paint).to_f32_array(); mesh.count_vertices()];
         let mesh = mesh.with_inserted_attribute(Mesh::ATTRIBUTE_COLOR, colors);
         match &mut self.0 {
@@ -30,7 +33,11 @@ impl Parts {
     /// A box between two corners.
     pub fn block(&mut self, from: [f32; 3], to: [f32; 3], paint: Paint) -> &mut Self {
         let (from, to) = (Vec3::from(from), Vec3::from(to));
-        self.add(Cuboid::from_size((to - from).abs()), Transform::from_translation(from.midpoint(to)), paint)
+        self.add(
+            Cuboid::from_size((to - from).abs()),
+            Transform::from_translation(from.midpoint(to)),
+            paint,
+        )
     }
 
     /// A cylinder along Y, through a point of the XZ plane.
@@ -41,9 +48,15 @@ impl Parts {
 
     /// A plate with round ends, along X from the origin, between two values of Y.
     pub fn plate(&mut self, length: f32, radius: f32, [from, to]: [f32; 2], paint: Paint) -> &mut Self {
-        let plate = Extrusion::new(Capsule2d::new(radius, length), (to - from).abs()).mesh().resolution(10);
+        let plate = Extrusion::new(Capsule2d::new(radius, length), (to - from).abs())
+            .mesh()
+            .resolution(10);
         let lying = Quat::from_rotation_x(FRAC_PI_2) * Quat::from_rotation_z(FRAC_PI_2);
-        self.add(plate, Transform::from_xyz(length / 2.0, from.midpoint(to), 0.0).with_rotation(lying), paint)
+        self.add(
+            plate,
+            Transform::from_xyz(length / 2.0, from.midpoint(to), 0.0).with_rotation(lying),
+            paint,
+        )
     }
 
     /// A convex outline in the XZ plane, anticlockwise, extended to both sides.
@@ -63,7 +76,13 @@ impl Parts {
         [radius_bottom, radius_top]: [f32; 2],
         paint: Paint,
     ) -> &mut Self {
-        let frustum = ConicalFrustum { radius_bottom, radius_top, height: top - bottom }.mesh().resolution(32);
+        let frustum = ConicalFrustum {
+            radius_bottom,
+            radius_top,
+            height: top - bottom,
+        }
+        .mesh()
+        .resolution(32);
         self.add(
             frustum,
             Transform::from_xyz(0.0, 0.0, bottom.midpoint(top)).with_rotation(Quat::from_rotation_x(FRAC_PI_2)),
@@ -85,7 +104,14 @@ pub fn unit_box(paint: Paint, tinted: bool) -> Mesh {
         for (face, tint) in colors.chunks_mut(4).zip(TINTS) {
             face.fill(
                 linear(paint)
-                    .mix(if tint > 0.0 { &LinearRgba::WHITE } else { &LinearRgba::BLACK }, tint.abs())
+                    .mix(
+                        if tint > 0.0 {
+                            &LinearRgba::WHITE
+                        } else {
+                            &LinearRgba::BLACK
+                        },
+                        tint.abs(),
+                    )
                     .to_f32_array(),
             );
         }

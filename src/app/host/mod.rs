@@ -36,13 +36,26 @@ pub fn run(workbench: Workbench, start: Start) -> Result<(), Problem> {
     let (mut app, failure) = (App::new(), Failure::default());
     let plugins = DefaultPlugins
         .set(window::settings())
-        .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off,bevy_winit=off".into(), ..default() })
-        .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
+        .set(LogPlugin {
+            level: Level::ERROR,
+            filter: "wgpu_hal=off,bevy_winit=off".into(),
+            ..default()
+        })
+        .set(RenderPlugin {
+            synchronous_pipeline_compilation: true,
+            ..default()
+        })
         // Rendering a frame behind would leave a sleeping window one frame out of date.
         .disable::<PipelinedRenderingPlugin>();
     without_panic(|| _ = app.add_plugins(plugins))?;
     app.insert_resource(Hosted(workbench)).insert_resource(failure.clone());
-    app.add_plugins((window::plugin, keyboard::plugin, materials::plugin, stage::plugin, arm::plugin));
+    app.add_plugins((
+        window::plugin,
+        keyboard::plugin,
+        materials::plugin,
+        stage::plugin,
+        arm::plugin,
+    ));
     if let Some(screenshot) = start.screenshot {
         screenshot::plugin(&mut app, screenshot);
     }
@@ -58,12 +71,27 @@ pub fn run(workbench: Workbench, start: Start) -> Result<(), Problem> {
 fn without_panic(open: impl FnOnce()) -> Result<(), Problem> {
     let (usual_hook, said) = (panic::take_hook(), Arc::new(OnceLock::new()));
     let heard = Arc::clone(&said);
-    panic::set_hook(Box::new(move |info| _ = heard.set(info.payload_as_str().unwrap_or_default().to_owned())));
+    panic::set_hook(Box::new(move |info| {
+        _ = heard.set(info.payload_as_str().unwrap_or_default().to_owned())
+    }));
     let outcome = panic::catch_unwind(AssertUnwindSafe(open));
     panic::set_hook(usual_hook);
     outcome.map_err(|_| {
-        let why = said.get().and_then(|why: &String| why.split(['!', '\n', ':']).next()).unwrap_or_default().trim();
-        let is_graphics = ["GPU", "wgpu", "adapter", "device"].iter().any(|word| why.contains(word));
-        problem(msg!(if is_graphics { "no-window_graphics" } else { "no-window_display" }, why = why))
+        let why = said
+            .get()
+            .and_then(|why: &String| why.split(['!', '\n', ':']).next())
+            .unwrap_or_default()
+            .trim();
+        let is_graphics = ["GPU", "wgpu", "adapter", "device"]
+            .iter()
+            .any(|word| why.contains(word));
+        problem(msg!(
+            if is_graphics {
+                "no-window_graphics"
+            } else {
+                "no-window_display"
+            },
+            why = why
+        ))
     })
 }

@@ -16,7 +16,8 @@ use crate::project::{Problem, disk, problem};
 struct Wanted(Screenshot);
 
 pub fn plugin(app: &mut App, screenshot: Screenshot) {
-    app.insert_resource(Wanted(screenshot)).add_systems(Update, take_when_due);
+    app.insert_resource(Wanted(screenshot))
+        .add_systems(Update, take_when_due);
 }
 
 fn take_when_due(
@@ -42,8 +43,15 @@ fn save(
     let path = &wanted.0.path;
     let failed = |why: String| -> Problem { problem(msg!("unwritable", path = disk::name(path), why = why)) };
     let encode = || {
-        let picture = captured.image.clone().try_into_dynamic().map_err(|error| failed(error.to_string()))?;
-        let (mut png, format) = (Cursor::new(Vec::new()), bevy::image::ImageFormat::Png.as_image_crate_format());
+        let picture = captured
+            .image
+            .clone()
+            .try_into_dynamic()
+            .map_err(|error| failed(error.to_string()))?;
+        let (mut png, format) = (
+            Cursor::new(Vec::new()),
+            bevy::image::ImageFormat::Png.as_image_crate_format(),
+        );
         picture
             .to_rgb8()
             .write_to(&mut png, format.ok_or_else(|| failed("PNG".into()))?)

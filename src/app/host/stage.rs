@@ -57,7 +57,11 @@ pub struct Scenery<'w, 's> {
 impl Scenery<'_, '_> {
     /// Spawns a mesh together with its shadow.
     pub fn spawn(&mut self, mesh: Handle<Mesh>, bundle: impl Bundle) -> Entity {
-        let shadow = (Mesh3d(mesh.clone()), MeshMaterial3d(self.finishes.shadow.clone()), NoFrustumCulling);
+        let shadow = (
+            Mesh3d(mesh.clone()),
+            MeshMaterial3d(self.finishes.shadow.clone()),
+            NoFrustumCulling,
+        );
         self.commands
             .spawn((Mesh3d(mesh), MeshMaterial3d(self.finishes.painted.clone()), bundle))
             .with_child(shadow)
@@ -96,8 +100,12 @@ fn set_up(
             sizes: Vec4::new(lift, TABLE_HALF_WIDTH_MM, GRID_MM as f32, 0.0),
         })
     };
-    let finishes =
-        Finishes { painted: painted.add(Painted {}), table: floor(0.0), shadow: floor(SHADOW_LIFT_MM), picture };
+    let finishes = Finishes {
+        painted: painted.add(Painted {}),
+        table: floor(0.0),
+        shadow: floor(SHADOW_LIFT_MM),
+        picture,
+    };
     let top = Plane3d::new(Vec3::Z, Vec2::splat(TABLE_HALF_WIDTH_MM));
     commands.spawn((Mesh3d(meshes.add(top)), MeshMaterial3d(finishes.table.clone())));
     commands.insert_resource(finishes);
@@ -118,8 +126,10 @@ fn recolor(
     camera.clear_color = ClearColorConfig::Custom(linear(palette.sky).into());
     for (handle, light) in [(&finishes.table, 1.0), (&finishes.shadow, 0.6)] {
         if let Some(mut floor) = floors.get_mut(handle) {
-            (floor.ground, floor.lines) =
-                ((linear(palette.table) * light).with_alpha(1.0), (linear(palette.grid) * light).with_alpha(1.0));
+            (floor.ground, floor.lines) = (
+                (linear(palette.table) * light).with_alpha(1.0),
+                (linear(palette.grid) * light).with_alpha(1.0),
+            );
         }
     }
 }
@@ -132,10 +142,18 @@ fn place_props(
     mut placed: Local<Vec<(Entity, Prop)>>,
     mut looks: Local<HashMap<Look, Handle<Mesh>>>,
 ) {
-    let (props, look) = (props::of(&workbench.bench.snapshot), |prop: &Prop| (prop.color.0, prop.tinted));
+    let (props, look) = (props::of(&workbench.bench.snapshot), |prop: &Prop| {
+        (prop.color.0, prop.tinted)
+    });
     let pose = |Solid { pose, half_mm }: &Solid| transform(pose).with_scale(Vec3::from_array(half_mm.cast().into()));
-    let kept = placed.iter().zip(&props).take_while(|((_, old), new)| look(old) == look(new)).count();
-    placed.drain(kept..).for_each(|(entity, _)| scenery.commands.entity(entity).despawn());
+    let kept = placed
+        .iter()
+        .zip(&props)
+        .take_while(|((_, old), new)| look(old) == look(new))
+        .count();
+    placed
+        .drain(kept..)
+        .for_each(|(entity, _)| scenery.commands.entity(entity).despawn());
     looks.retain(|known, _| props.iter().any(|prop| look(prop) == *known));
     for ((entity, old), new) in placed.iter_mut().zip(&props).filter(|((_, old), new)| old != *new) {
         scenery.commands.entity(*entity).insert(pose(&new.solid));
@@ -161,14 +179,25 @@ fn aim_camera(
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     let ((mut camera, mut transform, mut projection), space) = (camera.into_inner(), &workbench.panels.views.space);
-    let (Some(rect), Ok(context)) = (space.picture, contexts.ctx_mut()) else { return camera.is_active = false };
+    let (Some(rect), Ok(context)) = (space.picture, contexts.ctx_mut()) else {
+        return camera.is_active = false;
+    };
     let (pixels, bench) = (rect.size() * context.pixels_per_point(), &workbench.bench);
     let size = UVec2::new(pixels.x as u32, pixels.y as u32).clamp(UVec2::ONE, UVec2::splat(4096));
-    let sight =
-        (space.orbit, size, Palette::of(bench.settings.theme), bench.snapshot.cell.arm(), props::of(&bench.snapshot));
+    let sight = (
+        space.orbit,
+        size,
+        Palette::of(bench.settings.theme),
+        bench.snapshot.cell.arm(),
+        props::of(&bench.snapshot),
+    );
     if last.as_ref() != Some(&sight) {
         // New meshes and a new size reach the renderer a frame late.
-        *frames_due = (*frames_due).max(if last.replace(sight).is_none() { WARM_UP_FRAMES } else { 3 });
+        *frames_due = (*frames_due).max(if last.replace(sight).is_none() {
+            WARM_UP_FRAMES
+        } else {
+            3
+        });
     }
     camera.is_active = *frames_due > 0;
     if !camera.is_active {
@@ -177,17 +206,29 @@ fn aim_camera(
     *frames_due -= 1;
     redraw.write(RequestRedraw);
 
-    if images.get(&finishes.picture).is_some_and(|picture| picture.size() != size) {
-        images
-            .get_mut(&finishes.picture)
-            .into_iter()
-            .for_each(|mut picture| picture.resize(Extent3d { width: size.x, height: size.y, ..default() }));
+    if images
+        .get(&finishes.picture)
+        .is_some_and(|picture| picture.size() != size)
+    {
+        images.get_mut(&finishes.picture).into_iter().for_each(|mut picture| {
+            picture.resize(Extent3d {
+                width: size.x,
+                height: size.y,
+                ..default()
+            })
+        });
     }
     let vector = |vector: nalgebra::Vector3<f64>| Vec3::from_array(vector.cast().into());
     let [_, up, back] = space.orbit.axes().map(vector);
     *transform = Transform::from_translation(vector(space.orbit.eye().coords)).looking_to(-back, up);
     let (fov, near) = (Orbit::field_of_view(rect.size()) as f32, Orbit::NEAR_MM as f32);
     let near_clip_plane = Vec4::new(0.0, 0.0, -1.0, -near);
-    *projection =
-        PerspectiveProjection { fov, near, near_clip_plane, far: 30_000.0, aspect_ratio: rect.aspect_ratio() }.into();
+    *projection = PerspectiveProjection {
+        fov,
+        near,
+        near_clip_plane,
+        far: 30_000.0,
+        aspect_ratio: rect.aspect_ratio(),
+    }
+    .into();
 }

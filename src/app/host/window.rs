@@ -25,17 +25,28 @@ pub fn settings() -> WindowPlugin {
         title: "scorbot-sim".into(),
         name: Some("scorbot-sim".into()),
         resolution: (1366, 768).into(),
-        resize_constraints: WindowResizeConstraints { min_width: 800.0, min_height: 500.0, ..default() },
+        resize_constraints: WindowResizeConstraints {
+            min_width: 800.0,
+            min_height: 500.0,
+            ..default()
+        },
         ..default()
     };
     window.set_maximized(true);
-    WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() }
+    WindowPlugin {
+        primary_window: Some(window),
+        close_when_requested: false,
+        ..default()
+    }
 }
 
 pub fn plugin(app: &mut App) {
     let asleep = UpdateMode::reactive_low_power(Duration::from_secs(60));
     app.add_plugins(EguiPlugin::default())
-        .insert_resource(WinitSettings { focused_mode: asleep, unfocused_mode: asleep })
+        .insert_resource(WinitSettings {
+            focused_mode: asleep,
+            unfocused_mode: asleep,
+        })
         .add_systems(Startup, spawn_camera)
         .add_systems(Update, (warm_up, ask_before_closing))
         .add_systems(EguiPrimaryContextPass, draw);
@@ -46,7 +57,10 @@ pub fn plugin(app: &mut App) {
 
 fn spawn_camera(mut commands: Commands, mut egui: ResMut<EguiGlobalSettings>) {
     egui.auto_create_primary_context = false;
-    let mut settings = EguiContextSettings { enable_ime: false, ..default() };
+    let mut settings = EguiContextSettings {
+        enable_ime: false,
+        ..default()
+    };
     settings.input_system_settings.run_write_keyboard_input_messages_system = false;
     commands.spawn((
         Camera2d,
@@ -99,7 +113,9 @@ fn draw(
     mut exit: MessageWriter<AppExit>,
 ) {
     let Ok(context) = contexts.ctx_mut() else { return };
-    let whole = egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(context.viewport_rect());
+    let whole = egui::UiBuilder::new()
+        .layer_id(egui::LayerId::background())
+        .max_rect(context.viewport_rect());
     workbench.ui(&mut egui::Ui::new(context.clone(), "workbench".into(), whole));
     let fill = context.global_style().visuals.panel_fill;
     clear.0 = Color::srgb_u8(fill.r(), fill.g(), fill.b());

@@ -27,10 +27,15 @@ impl Com {
                 let field = text_field(
                     ui,
                     &tr!("com-feed"),
-                    TextEdit::singleline(&mut self.typed).hint_text(tr!("com-feed")).desired_width(f32::INFINITY),
+                    TextEdit::singleline(&mut self.typed)
+                        .hint_text(tr!("com-feed"))
+                        .desired_width(f32::INFINITY),
                 );
                 if entered(ui, &field) {
-                    bench.command(Command::FeedCom(self.port, (std::mem::take(&mut self.typed) + "\r").into_bytes()));
+                    bench.command(Command::FeedCom(
+                        self.port,
+                        (std::mem::take(&mut self.typed) + "\r").into_bytes(),
+                    ));
                     field.request_focus();
                 }
             });

@@ -41,8 +41,13 @@ impl Console {
     }
 
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        let frame = egui::Frame::new().inner_margin(egui::Margin { top: 4, ..Default::default() });
-        egui::Panel::bottom("console-input").frame(frame).show(ui, |ui| self.input(ui, bench));
+        let frame = egui::Frame::new().inner_margin(egui::Margin {
+            top: 4,
+            ..Default::default()
+        });
+        egui::Panel::bottom("console-input")
+            .frame(frame)
+            .show(ui, |ui| self.input(ui, bench));
         if bench.log.lines().is_empty() {
             hint(ui, tr!("console-empty"));
         }
@@ -50,11 +55,10 @@ impl Console {
         let (glyph, height) = ui.fonts_mut(|fonts| (fonts.glyph_width(&font, 'M'), fonts.row_height(&font)));
         self.wrap(&bench.log, (((ui.available_width() - 16.0) / glyph) as usize).max(20));
         ui.spacing_mut().item_spacing.y = 1.0;
-        egui::ScrollArea::vertical().auto_shrink(false).stick_to_bottom(true).show_rows(
-            ui,
-            height,
-            self.rows.len(),
-            |ui, range| {
+        egui::ScrollArea::vertical()
+            .auto_shrink(false)
+            .stick_to_bottom(true)
+            .show_rows(ui, height, self.rows.len(), |ui, range| {
                 for row in &self.rows[range] {
                     let color = match row.ink {
                         Ink::Printed => ui.visuals().text_color(),
@@ -68,19 +72,26 @@ impl Console {
                         ui.add(label.selectable(true));
                         continue;
                     };
-                    if ui.add(label.sense(Sense::click())).on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {
+                    if ui
+                        .add(label.sense(Sense::click()))
+                        .on_hover_cursor(egui::CursorIcon::PointingHand)
+                        .clicked()
+                    {
                         bench.intents.push(Intent::GoTo(place.clone()));
                     }
                 }
-            },
-        );
+            });
     }
 
     fn wrap(&mut self, log: &Log, columns: usize) {
         if std::mem::replace(&mut self.wrapped_for, (log.revision(), columns)) != self.wrapped_for {
             let cut = |line: &Line| {
                 wrap(&line.text, columns)
-                    .map(|text| Line { text: text.to_owned(), ink: line.ink, place: line.place.clone() })
+                    .map(|text| Line {
+                        text: text.to_owned(),
+                        ink: line.ink,
+                        place: line.place.clone(),
+                    })
                     .collect::<Vec<_>>()
             };
             self.rows = log.lines().iter().flat_map(cut).collect();
@@ -115,20 +126,34 @@ impl Console {
             }
             if self.line != before {
                 let mut state = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
-                state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(self.line.chars().count()))));
+                state
+                    .cursor
+                    .set_char_range(Some(CCursorRange::one(CCursor::new(self.line.chars().count()))));
                 state.store(ui.ctx(), id);
             }
         }
         if !completion.choices.is_empty() {
             ui.add(
-                egui::Label::new(RichText::new(format!("Tab: {}", completion.choices.join("  "))).monospace().weak())
-                    .truncate(),
+                egui::Label::new(
+                    RichText::new(format!("Tab: {}", completion.choices.join("  ")))
+                        .monospace()
+                        .weak(),
+                )
+                .truncate(),
             );
         }
         ui.horizontal(|ui| {
             ui.label(RichText::new(prompt).monospace().color(Palette::here(ui).accent));
-            let keys = egui::EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: false };
-            let edit = TextEdit::singleline(&mut self.line).id(id).font(TextStyle::Monospace).hint_text(placeholder);
+            let keys = egui::EventFilter {
+                tab: true,
+                horizontal_arrows: true,
+                vertical_arrows: true,
+                escape: false,
+            };
+            let edit = TextEdit::singleline(&mut self.line)
+                .id(id)
+                .font(TextStyle::Monospace)
+                .hint_text(placeholder);
             let response = text_field(
                 ui,
                 &tr!("console-line"),
@@ -156,7 +181,11 @@ impl Console {
 
     fn recall(&mut self, back: usize) {
         self.recalled = back.min(self.history.len());
-        self.line = self.history.get(self.history.len() - self.recalled).cloned().unwrap_or_default();
+        self.line = self
+            .history
+            .get(self.history.len() - self.recalled)
+            .cloned()
+            .unwrap_or_default();
     }
 }
 
@@ -165,12 +194,30 @@ fn take_key(ui: &Ui, asking: &Asking) -> Option<String> {
     let at_once = matches!(asking, Asking::Key | Asking::Jog);
     let key = |event: &Event| match event {
         Event::Text(text) if at_once || text.starts_with('~') => Some(text.clone()),
-        Event::Key { key: Key::Enter, pressed: true, .. } if at_once => Some("\r".into()),
-        Event::Key { key: Key::A, pressed: true, modifiers, .. } if modifiers.ctrl => Some(CTRL_A.into()),
-        Event::Key { key: Key::C, pressed: true, modifiers, .. } if modifiers.ctrl => Some(CTRL_C.into()),
+        Event::Key {
+            key: Key::Enter,
+            pressed: true,
+            ..
+        } if at_once => Some("\r".into()),
+        Event::Key {
+            key: Key::A,
+            pressed: true,
+            modifiers,
+            ..
+        } if modifiers.ctrl => Some(CTRL_A.into()),
+        Event::Key {
+            key: Key::C,
+            pressed: true,
+            modifiers,
+            ..
+        } if modifiers.ctrl => Some(CTRL_C.into()),
         _ => None,
     };
-    ui.input_mut(|input| key(&input.events.remove(input.events.iter().position(|event| key(event).is_some())?)))
+    ui.input_mut(|input| {
+        key(&input
+            .events
+            .remove(input.events.iter().position(|event| key(event).is_some())?))
+    })
 }
 
 /// Cuts a line into rows, at blanks where it can.
@@ -179,7 +226,10 @@ fn wrap(mut text: &str, columns: usize) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         (std::mem::take(&mut first) || !text.is_empty()).then(|| {
             let end = text.char_indices().nth(columns).map_or(text.len(), |(full, _)| {
-                text[..full].rfind(' ').filter(|&blank| blank > full / 2).map_or(full, |blank| blank + 1)
+                text[..full]
+                    .rfind(' ')
+                    .filter(|&blank| blank > full / 2)
+                    .map_or(full, |blank| blank + 1)
             });
             let row;
             (row, text) = text.split_at(end);

@@ -19,7 +19,13 @@ pub struct Debugger {
 
 impl Debugger {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        bench.controller().tasks().cloned().collect::<Vec<_>>().iter().for_each(|task| stack(ui, bench, task));
+        bench
+            .controller()
+            .tasks()
+            .cloned()
+            .collect::<Vec<_>>()
+            .iter()
+            .for_each(|task| stack(ui, bench, task));
         bench.is_running().then(|| ui.separator());
 
         let mut watches = std::mem::take(&mut bench.debugging.stops.watches);
@@ -51,13 +57,22 @@ impl Debugger {
 fn stack(ui: &mut Ui, bench: &mut Bench, task: &Task) {
     ui.horizontal_wrapped(|ui| {
         let is_focus = bench.snapshot.focus().is_some_and(|focus| focus.id == task.id);
-        if ui.radio(is_focus, task.program().title()).on_hover_text(tr!("task-focus")).clicked() {
+        if ui
+            .radio(is_focus, task.program().title())
+            .on_hover_text(tr!("task-focus"))
+            .clicked()
+        {
             bench.request(Request::Focus(task.id));
         }
-        let callers = task.callers.iter().map(|frame| (frame, frame.program.place(frame.address)));
+        let callers = task
+            .callers
+            .iter()
+            .map(|frame| (frame, frame.program.place(frame.address)));
         for (frame, place) in callers.chain([(&task.frame, bench.controller().place_of(task))]) {
             ui.weak("›");
-            let link = ui.link(format!("{}:{}", frame.program.title(), place.line)).on_hover_text(place.text().trim());
+            let link = ui
+                .link(format!("{}:{}", frame.program.title(), place.line))
+                .on_hover_text(place.text().trim());
             bench.intents.extend(link.clicked().then_some(Intent::GoTo(place)));
         }
     });
@@ -68,13 +83,21 @@ fn new_watch(bench: &mut Bench, text: &str) -> Watch {
     if !bench.is_running() {
         bench.sync_sources();
     }
-    let watch =
-        |program: &str| Watch { text: text.to_ascii_uppercase(), program: program.into(), stops_on_change: false };
+    let watch = |program: &str| Watch {
+        text: text.to_ascii_uppercase(),
+        program: program.into(),
+        stops_on_change: false,
+    };
     let here = bench.snapshot.focus().map(|task| &task.frame.program);
-    let mut candidates = here.into_iter().chain(bench.checked.image.blocks()).map(|program| watch(program.title()));
+    let mut candidates = here
+        .into_iter()
+        .chain(bench.checked.image.blocks())
+        .map(|program| watch(program.title()));
     let mut reader = bench.snapshot.simulation();
     reader.load(&bench.workspace.sources());
-    candidates.find(|watch| watch.probe(reader.controller()).is_ok()).unwrap_or_else(|| watch(""))
+    candidates
+        .find(|watch| watch.probe(reader.controller()).is_ok())
+        .unwrap_or_else(|| watch(""))
 }
 
 /// Says whether the watch stays.
@@ -86,12 +109,22 @@ fn watch_row(ui: &mut Ui, bench: &mut Bench, watch: &mut Watch) -> bool {
         _ => None,
     };
     if icon_button(ui, location.is_some(), "⏮", &tr!("watch-last-write", name = &name)) {
-        location.into_iter().for_each(|location| bench.rewind(Rewind::LastWrite(location)));
+        location
+            .into_iter()
+            .for_each(|location| bench.rewind(Rewind::LastWrite(location)));
     }
-    let (tip, stops) = (tr!("watch-stop", name = &name), ui.toggle_value(&mut watch.stops_on_change, "⏸"));
+    let (tip, stops) = (
+        tr!("watch-stop", name = &name),
+        ui.toggle_value(&mut watch.stops_on_change, "⏸"),
+    );
     crate::app::widgets::named(stops, egui::WidgetType::Button, &tip).on_hover_text(tip);
     match probe.map(|probe| bench.controller().measure(&probe)) {
-        Ok(value) => _ = ui.monospace(format!("{name}: {}", value.map_or("?".into(), |value| value.to_string()))),
+        Ok(value) => {
+            _ = ui.monospace(format!(
+                "{name}: {}",
+                value.map_or("?".into(), |value| value.to_string())
+            ))
+        }
         Err(problem) => {
             ui.monospace(name);
             complain(ui, &problem);
@@ -105,17 +138,28 @@ fn breakpoint_row(ui: &mut Ui, bench: &mut Bench, breakpoint: &mut Breakpoint) -
     let name = format!("{}:{}", breakpoint.file, breakpoint.line);
     let removed = icon_button(ui, true, "×", &tr!("delete-named", name = &name));
     if ui.link(&name).clicked() {
-        let file = bench.workspace.find(&breakpoint.file).map(|index| &bench.workspace.buffers[index].source);
-        bench.intents.extend(file.map(|file| Intent::GoTo(Place::whole_line(file, breakpoint.line))));
+        let file = bench
+            .workspace
+            .find(&breakpoint.file)
+            .map(|index| &bench.workspace.buffers[index].source);
+        bench
+            .intents
+            .extend(file.map(|file| Intent::GoTo(Place::whole_line(file, breakpoint.line))));
     }
     let label = tr!("breakpoint-condition-of", name = &name);
     if let Some(condition) = edited_text(ui, &label, &breakpoint.condition, |text| {
-        TextEdit::singleline(text).hint_text(tr!("breakpoint-condition")).desired_width(130.0)
+        TextEdit::singleline(text)
+            .hint_text(tr!("breakpoint-condition"))
+            .desired_width(130.0)
     }) {
         breakpoint.condition = condition;
         (!bench.is_running()).then(|| bench.sync_sources());
     }
-    breakpoint.probe(bench.controller()).and_then(Result::err).into_iter().for_each(|problem| complain(ui, &problem));
+    breakpoint
+        .probe(bench.controller())
+        .and_then(Result::err)
+        .into_iter()
+        .for_each(|problem| complain(ui, &problem));
     !removed
 }
 

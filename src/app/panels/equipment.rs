@@ -23,13 +23,27 @@ trait Equipment: Clone + PartialEq {
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
     let mut scene = Scene::clone(&bench.workspace.scene.value);
     ui.menu_button(format!("{} ⏷", tr!("equipment-add")), |ui| {
-        [offer::<Fixture>, offer::<Conveyor>, offer::<Sensor>, offer::<Feeder>, offer::<Lamp>, offer::<Paper>]
-            .iter()
-            .for_each(|offer| offer(ui, &mut scene));
-    });
-    [edit::<Fixture>, edit::<Conveyor>, edit::<Sensor>, edit::<Feeder>, edit::<Lamp>, edit::<Paper>]
+        [
+            offer::<Fixture>,
+            offer::<Conveyor>,
+            offer::<Sensor>,
+            offer::<Feeder>,
+            offer::<Lamp>,
+            offer::<Paper>,
+        ]
         .iter()
-        .for_each(|edit| edit(ui, &mut scene));
+        .for_each(|offer| offer(ui, &mut scene));
+    });
+    [
+        edit::<Fixture>,
+        edit::<Conveyor>,
+        edit::<Sensor>,
+        edit::<Feeder>,
+        edit::<Lamp>,
+        edit::<Paper>,
+    ]
+    .iter()
+    .for_each(|edit| edit(ui, &mut scene));
     if scene != *bench.workspace.scene.value {
         bench.edit_scene(|kept| *kept = scene);
     }
@@ -38,8 +52,9 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
 fn offer<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
     if ui.button(tr!(T::KIND)).clicked() {
         let taken: Vec<_> = T::list(scene).iter_mut().map(|other| other.name().clone()).collect();
-        let mut names =
-            [T::NAME.to_owned()].into_iter().chain(('b'..='z').map(|letter| format!("{}-{letter}", T::NAME)));
+        let mut names = [T::NAME.to_owned()]
+            .into_iter()
+            .chain(('b'..='z').map(|letter| format!("{}-{letter}", T::NAME)));
         T::list(scene).extend(names.find(|name| !taken.contains(name)).map(T::new));
     }
 }
@@ -49,16 +64,20 @@ fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
     T::list(scene).retain_mut(|item| {
         index += 1;
         let (mut kept, name) = (true, item.name().clone());
-        egui::CollapsingHeader::new(format!("{}: {name}", tr!(T::KIND))).id_salt((T::KIND, index)).show(ui, |ui| {
-            ui.horizontal(|ui| {
-                let typed = edited_text(ui, &tr!("name-of", name = &name), &name, |text| {
-                    TextEdit::singleline(text).desired_width(140.0)
+        egui::CollapsingHeader::new(format!("{}: {name}", tr!(T::KIND)))
+            .id_salt((T::KIND, index))
+            .show(ui, |ui| {
+                ui.horizontal(|ui| {
+                    let typed = edited_text(ui, &tr!("name-of", name = &name), &name, |text| {
+                        TextEdit::singleline(text).desired_width(140.0)
+                    });
+                    typed.into_iter().for_each(|typed| *item.name() = typed);
+                    kept = !icon_button(ui, true, "🗑", &tr!("delete-named", name = &name));
                 });
-                typed.into_iter().for_each(|typed| *item.name() = typed);
-                kept = !icon_button(ui, true, "🗑", &tr!("delete-named", name = &name));
+                egui::Grid::new("fields")
+                    .num_columns(2)
+                    .show(ui, |ui| item.fields(&mut Fields { ui, owner: &name }));
             });
-            egui::Grid::new("fields").num_columns(2).show(ui, |ui| item.fields(&mut Fields { ui, owner: &name }));
-        });
         kept
     });
 }
@@ -71,7 +90,8 @@ struct Fields<'a> {
 impl Fields<'_> {
     fn row(&mut self, key: &'static str, contents: impl FnOnce(&mut Ui, String)) -> &mut Self {
         self.ui.label(tr!(key));
-        self.ui.horizontal(|ui| contents(ui, format!("{} {}", self.owner, tr!(key))));
+        self.ui
+            .horizontal(|ui| contents(ui, format!("{} {}", self.owner, tr!(key))));
         self.ui.end_row();
         self
     }
@@ -80,8 +100,14 @@ impl Fields<'_> {
         self.row(key, |ui, name| {
             let single = values.len() == 1;
             for (value, letter) in values.iter_mut().zip(COORDINATES) {
-                let name = if single { name.clone() } else { format!("{name} {letter}") };
-                live_field(ui, &name, value.to_string(), 48.0).into_iter().for_each(|typed| *value = typed);
+                let name = if single {
+                    name.clone()
+                } else {
+                    format!("{name} {letter}")
+                };
+                live_field(ui, &name, value.to_string(), 48.0)
+                    .into_iter()
+                    .for_each(|typed| *value = typed);
             }
         })
     }
@@ -103,7 +129,9 @@ impl Fields<'_> {
     fn color(&mut self, color: &mut Option<Color>, usual: Color) -> &mut Self {
         self.row("field-color", |ui, _| {
             let mut shown = color.unwrap_or(usual);
-            ui.color_edit_button_srgb(&mut shown.0).changed().then(|| *color = Some(shown));
+            ui.color_edit_button_srgb(&mut shown.0)
+                .changed()
+                .then(|| *color = Some(shown));
         })
     }
 }
@@ -127,12 +155,22 @@ impl Equipment for Fixture {
     listed!(boxes, "kind-box", "box");
 
     fn new(name: String) -> Self {
-        Self { name, center_mm: [120.0, 320.0, 30.0], size_mm: [120.0, 120.0, 60.0], color: None, yaw_deg: 0.0 }
+        Self {
+            name,
+            center_mm: [120.0, 320.0, 30.0],
+            size_mm: [120.0, 120.0, 60.0],
+            color: None,
+            yaw_deg: 0.0,
+        }
     }
 
     fn fields(&mut self, fields: &mut Fields) {
-        fields.numbers("field-center", &mut self.center_mm).numbers("field-size", &mut self.size_mm);
-        fields.number("field-turn", &mut self.yaw_deg).color(&mut self.color, crate::app::theme::FIXTURE);
+        fields
+            .numbers("field-center", &mut self.center_mm)
+            .numbers("field-size", &mut self.size_mm);
+        fields
+            .number("field-turn", &mut self.yaw_deg)
+            .color(&mut self.color, crate::app::theme::FIXTURE);
     }
 }
 
@@ -160,12 +198,18 @@ impl Equipment for Conveyor {
             .numbers("field-to", &mut self.to_mm)
             .number("field-width", &mut self.width_mm);
         // A belt is level, so either end's height sets both.
-        self.from_mm[2] = if self.to_mm[2] == heights[1] { self.from_mm[2] } else { self.to_mm[2] };
+        self.from_mm[2] = if self.to_mm[2] == heights[1] {
+            self.from_mm[2]
+        } else {
+            self.to_mm[2]
+        };
         self.to_mm[2] = self.from_mm[2];
         fields.optional("field-servo", &mut self.axis, 7);
         if let Some(axis) = &mut self.axis {
             (self.output, self.speed_mm_s) = (None, None);
-            fields.number("field-axis", axis).number("field-counts", self.counts_per_mm.get_or_insert(20.0));
+            fields
+                .number("field-axis", axis)
+                .number("field-counts", self.counts_per_mm.get_or_insert(20.0));
         } else {
             self.counts_per_mm = None;
             fields
@@ -179,7 +223,13 @@ impl Equipment for Sensor {
     listed!(sensors, "kind-sensor", "beam");
 
     fn new(name: String) -> Self {
-        Self { name, input: 1, from_mm: [120.0, -380.0, 70.0], to_mm: [120.0, -260.0, 70.0], color: None }
+        Self {
+            name,
+            input: 1,
+            from_mm: [120.0, -380.0, 70.0],
+            to_mm: [120.0, -260.0, 70.0],
+            color: None,
+        }
     }
 
     fn fields(&mut self, fields: &mut Fields) {
@@ -197,21 +247,37 @@ impl Equipment for Feeder {
 
     fn new(name: String) -> Self {
         let colors = Color::NAMED[..2].iter().map(|&(_, color)| color).collect();
-        Self { name, center_mm: [-240.0, -320.0, 70.0], count: 6, colors, output: None }
+        Self {
+            name,
+            center_mm: [-240.0, -320.0, 70.0],
+            count: 6,
+            colors,
+            output: None,
+        }
     }
 
     fn fields(&mut self, fields: &mut Fields) {
-        fields.numbers("field-center", &mut self.center_mm).number("field-count", &mut self.count);
+        fields
+            .numbers("field-center", &mut self.center_mm)
+            .number("field-count", &mut self.count);
         fields.row("field-colors", |ui, name| {
             let listed = self.colors.iter().map(Color::to_string).collect::<Vec<_>>().join(" ");
-            let typed = edited_text(ui, &name, &listed, |text| TextEdit::singleline(text).desired_width(156.0));
+            let typed = edited_text(ui, &name, &listed, |text| {
+                TextEdit::singleline(text).desired_width(156.0)
+            });
             let colors = typed.and_then(|typed| {
-                typed.replace(',', " ").split_whitespace().map(|it| it.to_owned().try_into().ok()).collect()
+                typed
+                    .replace(',', " ")
+                    .split_whitespace()
+                    .map(|it| it.to_owned().try_into().ok())
+                    .collect()
             });
             colors.into_iter().for_each(|colors| self.colors = colors);
         });
         fields.optional("field-on-demand", &mut self.output, 2);
-        self.output.iter_mut().for_each(|output| _ = fields.number("field-output", output));
+        self.output
+            .iter_mut()
+            .for_each(|output| _ = fields.number("field-output", output));
     }
 }
 
@@ -219,7 +285,12 @@ impl Equipment for Lamp {
     listed!(lamps, "kind-lamp", "lamp");
 
     fn new(name: String) -> Self {
-        Self { name, output: 1, center_mm: [-100.0, 420.0, 160.0], color: None }
+        Self {
+            name,
+            output: 1,
+            center_mm: [-100.0, 420.0, 160.0],
+            color: None,
+        }
     }
 
     fn fields(&mut self, fields: &mut Fields) {
@@ -234,10 +305,16 @@ impl Equipment for Paper {
     listed!(papers, "kind-paper", "sheet");
 
     fn new(name: String) -> Self {
-        Self { name, center_mm: [300.0, 0.0, 0.0], size_mm: [210.0, 297.0] }
+        Self {
+            name,
+            center_mm: [300.0, 0.0, 0.0],
+            size_mm: [210.0, 297.0],
+        }
     }
 
     fn fields(&mut self, fields: &mut Fields) {
-        fields.numbers("field-center", &mut self.center_mm).numbers("field-size", &mut self.size_mm);
+        fields
+            .numbers("field-center", &mut self.center_mm)
+            .numbers("field-size", &mut self.size_mm);
     }
 }

@@ -24,12 +24,21 @@ pub struct Exercises {
 
 impl Exercises {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        let Some(exercise) = bench.exercise.clone() else { return self.list(ui, bench) };
-        if self.marked.replace(Arc::clone(&exercise)).is_none_or(|old| !Arc::ptr_eq(&old, &exercise)) {
+        let Some(exercise) = bench.exercise.clone() else {
+            return self.list(ui, bench);
+        };
+        if self
+            .marked
+            .replace(Arc::clone(&exercise))
+            .is_none_or(|old| !Arc::ptr_eq(&old, &exercise))
+        {
             (self.pending, self.mark) = (None, None);
         }
         ui.heading(exercise.title.get(language()));
-        exercise.brief.iter().for_each(|brief| _ = ui.label(brief.get(language())));
+        exercise
+            .brief
+            .iter()
+            .for_each(|brief| _ = ui.label(brief.get(language())));
         ui.add_space(4.0);
         ui.horizontal(|ui| {
             let check = ui.add_enabled(
@@ -63,29 +72,50 @@ impl Exercises {
 
     fn list(&mut self, ui: &mut Ui, bench: &mut Bench) {
         if self.built_in.is_empty() {
-            self.built_in = BUILT_IN.into_iter().filter_map(|name| Exercise::open(name).ok()).collect();
+            self.built_in = BUILT_IN
+                .into_iter()
+                .filter_map(|name| Exercise::open(name).ok())
+                .collect();
         }
         hint(ui, tr!("exercise-choose"));
         for (number, exercise) in (1..).zip(&self.built_in) {
             let link = ui.link(format!("{number}. {}", exercise.title.get(language())));
             let brief = exercise.brief.as_ref().map_or("", |brief| brief.get(language()));
-            link.on_hover_text(brief).clicked().then(|| bench.start_exercise(&exercise.name));
+            link.on_hover_text(brief)
+                .clicked()
+                .then(|| bench.start_exercise(&exercise.name));
         }
         if ui.button(tr!("exercise-open")).clicked() {
-            bench.intents.push(Intent::Dialog(Dialog::pick(Purpose::OpenExercise, bench)));
+            bench
+                .intents
+                .push(Intent::Dialog(Dialog::pick(Purpose::OpenExercise, bench)));
         }
     }
 }
 
 fn results(ui: &mut Ui, bench: &mut Bench, mark: &Mark) {
     let palette = Palette::here(ui);
-    let summary = tr!("exercise-summary", passed = mark.cases_passed(), cases = mark.cases.len());
-    ui.label(RichText::new(summary).size(15.0).color(if mark.passed() { palette.good } else { palette.error }));
+    let summary = tr!(
+        "exercise-summary",
+        passed = mark.cases_passed(),
+        cases = mark.cases.len()
+    );
+    ui.label(
+        RichText::new(summary)
+            .size(15.0)
+            .color(if mark.passed() { palette.good } else { palette.error }),
+    );
     for (index, case) in mark.cases.iter().enumerate() {
         ui.horizontal(|ui| {
-            let (symbol, color) = if case.passed() { ("✔", palette.good) } else { ("✖", palette.error) };
+            let (symbol, color) = if case.passed() {
+                ("✔", palette.good)
+            } else {
+                ("✖", palette.error)
+            };
             ui.colored_label(color, format!("{symbol} {}", tr!("mark-case", number = index + 1)));
-            ui.button(tr!("exercise-watch", number = index + 1)).clicked().then(|| bench.watch_case(index));
+            ui.button(tr!("exercise-watch", number = index + 1))
+                .clicked()
+                .then(|| bench.watch_case(index));
         });
         ui.indent(index, |ui| reasons(ui, bench, case));
     }
@@ -96,7 +126,9 @@ fn reasons(ui: &mut Ui, bench: &mut Bench, case: &CaseMark) {
         match reason {
             Reason::Error(error) if error.place.is_some() => {
                 let clicked = ui.link(reason.words(language())).clicked();
-                bench.intents.extend(error.place.clone().filter(|_| clicked).map(Intent::GoTo));
+                bench
+                    .intents
+                    .extend(error.place.clone().filter(|_| clicked).map(Intent::GoTo));
             }
             _ => _ = ui.label(reason.words(language())),
         }

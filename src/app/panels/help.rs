@@ -20,30 +20,42 @@ impl Help {
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
-        let edit = TextEdit::singleline(&mut self.search).hint_text(tr!("help-search")).desired_width(f32::INFINITY);
+        let edit = TextEdit::singleline(&mut self.search)
+            .hint_text(tr!("help-search"))
+            .desired_width(f32::INFINITY);
         let response = text_field(ui, &tr!("help-search"), edit);
         std::mem::take(&mut self.wants_focus).then(|| response.request_focus());
         let search = self.search.trim().to_uppercase();
-        egui::ScrollArea::vertical().id_salt(&search).auto_shrink(false).show(ui, |ui| {
-            if search.is_empty() {
-                return self.index(ui);
-            }
-            let rank = |command: &Command| {
-                let text = format!("{} {}", command.forms().collect::<String>(), tr!(command.help)).to_uppercase();
-                [command.name == search, command.name.starts_with(&search), text.contains(&search)]
+        egui::ScrollArea::vertical()
+            .id_salt(&search)
+            .auto_shrink(false)
+            .show(ui, |ui| {
+                if search.is_empty() {
+                    return self.index(ui);
+                }
+                let rank = |command: &Command| {
+                    let text = format!("{} {}", command.forms().collect::<String>(), tr!(command.help)).to_uppercase();
+                    [
+                        command.name == search,
+                        command.name.starts_with(&search),
+                        text.contains(&search),
+                    ]
                     .iter()
                     .position(|&holds| holds)
-            };
-            let mut found: Vec<_> = COMMANDS.iter().filter_map(|command| Some((rank(command)?, command))).collect();
-            found.sort_by_key(|&(rank, _)| rank);
-            if found.is_empty() {
-                hint(ui, tr!("help-nothing"));
-            }
-            for (_, command) in found {
-                entry(ui, command);
-                ui.separator();
-            }
-        });
+                };
+                let mut found: Vec<_> = COMMANDS
+                    .iter()
+                    .filter_map(|command| Some((rank(command)?, command)))
+                    .collect();
+                found.sort_by_key(|&(rank, _)| rank);
+                if found.is_empty() {
+                    hint(ui, tr!("help-nothing"));
+                }
+                for (_, command) in found {
+                    entry(ui, command);
+                    ui.separator();
+                }
+            });
     }
 
     fn index(&mut self, ui: &mut Ui) {
@@ -52,7 +64,11 @@ impl Help {
             ui.strong(language().say(&commands[0].topic.describe()));
             ui.horizontal_wrapped(|ui| {
                 for command in commands {
-                    if ui.link(RichText::new(command.name).monospace()).on_hover_text(tr!(command.help)).clicked() {
+                    if ui
+                        .link(RichText::new(command.name).monospace())
+                        .on_hover_text(tr!(command.help))
+                        .clicked()
+                    {
                         command.name.clone_into(&mut self.search);
                     }
                 }
@@ -63,9 +79,15 @@ impl Help {
 
 pub fn entry(ui: &mut Ui, command: &Command) {
     let palette = Palette::here(ui);
-    command.forms().for_each(|form| _ = ui.label(RichText::new(form).monospace().color(palette.accent)));
+    command
+        .forms()
+        .for_each(|form| _ = ui.label(RichText::new(form).monospace().color(palette.accent)));
     ui.label(tr!(command.help));
     hint(ui, language().say(&command.modes.describe()));
-    let color = if command.fidelity == Fidelity::Extension { palette.warning } else { palette.faint };
+    let color = if command.fidelity == Fidelity::Extension {
+        palette.warning
+    } else {
+        palette.faint
+    };
     ui.colored_label(color, language().say(&command.fidelity.describe()));
 }

@@ -28,7 +28,13 @@ pub struct Lab {
 impl Default for Lab {
     fn default() -> Self {
         let link = std::env::temp_dir().join("scorbot").display().to_string();
-        Self { findings: Vec::new(), surveyed: Arc::default(), uses_pty: cfg!(unix), link, port: 5000 }
+        Self {
+            findings: Vec::new(),
+            surveyed: Arc::default(),
+            uses_pty: cfg!(unix),
+            link,
+            port: 5000,
+        }
     }
 }
 
@@ -40,7 +46,11 @@ impl Lab {
         }
         self.serial_port(ui, bench);
         ui.separator();
-        let errors = bench.checked.diagnostics.iter().filter(|diagnostic| diagnostic.is_error());
+        let errors = bench
+            .checked
+            .diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.is_error());
         let (all, palette) = (errors.chain(&self.findings).collect::<Vec<_>>(), Palette::here(ui));
         let (verdict, color) = if all.is_empty() {
             (tr!("lab-ready"), palette.good)
@@ -48,7 +58,11 @@ impl Lab {
             (tr!("lab-not-ready", count = all.len()), palette.warning)
         };
         ui.label(RichText::new(verdict).color(color));
-        if ui.button(tr!("menu-export")).on_hover_text(tr!("lab-export-tip")).clicked() {
+        if ui
+            .button(tr!("menu-export"))
+            .on_hover_text(tr!("lab-export-tip"))
+            .clicked()
+        {
             bench.intents.push(Intent::Dialog(Dialog::pick(Purpose::Export, bench)));
         }
         if !all.is_empty() {
@@ -61,8 +75,11 @@ impl Lab {
     fn serial_port(&mut self, ui: &mut Ui, bench: &mut Bench) {
         let mut on = bench.server.is_some();
         if ui.checkbox(&mut on, tr!("serial-switch")).changed() {
-            let endpoint =
-                if self.uses_pty { Endpoint::Pty(self.link.trim().into()) } else { Endpoint::Tcp(self.port) };
+            let endpoint = if self.uses_pty {
+                Endpoint::Pty(self.link.trim().into())
+            } else {
+                Endpoint::Tcp(self.port)
+            };
             bench.serve(on.then_some(&endpoint));
         }
         ui.add_enabled_ui(bench.server.is_none(), |ui| {
@@ -81,8 +98,14 @@ impl Lab {
             });
         });
         let address = bench.server.as_ref().map(|server| {
-            server.address.parse::<SocketAddr>().map_or(server.address.clone(), |socket| format!("socket://{socket}"))
+            server
+                .address
+                .parse::<SocketAddr>()
+                .map_or(server.address.clone(), |socket| format!("socket://{socket}"))
         });
-        hint(ui, address.map_or_else(|| tr!("serial-off"), |address| tr!("serial-on", address = address)));
+        hint(
+            ui,
+            address.map_or_else(|| tr!("serial-off"), |address| tr!("serial-on", address = address)),
+        );
     }
 }

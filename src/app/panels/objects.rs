@@ -21,7 +21,12 @@ pub struct Objects {
 
 impl Default for Objects {
     fn default() -> Self {
-        Self { in_cells: false, place_mm: [300.0, 0.0], grid: [2, 2], pitch_mm: 80.0 }
+        Self {
+            in_cells: false,
+            place_mm: [300.0, 0.0],
+            grid: [2, 2],
+            pitch_mm: 80.0,
+        }
     }
 }
 
@@ -30,7 +35,8 @@ impl Objects {
         ui.horizontal(|ui| {
             ui.label(tr!("objects-units"));
             ui.selectable_value(&mut self.in_cells, false, "mm");
-            ui.selectable_value(&mut self.in_cells, true, tr!("objects-cells")).on_hover_text(tr!("grid-cell-tip"));
+            ui.selectable_value(&mut self.in_cells, true, tr!("objects-cells"))
+                .on_hover_text(tr!("grid-cell-tip"));
         });
         self.adding(ui, bench);
         if let Some(Notice::Trouble(refusal)) = &bench.notice
@@ -50,7 +56,10 @@ impl Objects {
         super::equipment::show(ui, bench);
         ui.separator();
         ui.horizontal_wrapped(|ui| {
-            for (label, purpose) in [("objects-load", Purpose::LoadScene), ("objects-save", Purpose::SaveScene)] {
+            for (label, purpose) in [
+                ("objects-load", Purpose::LoadScene),
+                ("objects-save", Purpose::SaveScene),
+            ] {
                 if ui.button(tr!(label)).clicked() {
                     bench.intents.push(Intent::Dialog(Dialog::pick(purpose, bench)));
                 }
@@ -68,8 +77,13 @@ impl Objects {
         ui.horizontal_wrapped(|ui| {
             for (length, letter) in self.place_mm.iter_mut().zip(COORDINATES) {
                 let (label, mut shown) = (ui.label(letter), *length / unit);
-                ui.add(DragValue::new(&mut shown).speed(2.0 / unit).max_decimals(1).range(-5000.0..=5000.0))
-                    .labelled_by(label.id);
+                ui.add(
+                    DragValue::new(&mut shown)
+                        .speed(2.0 / unit)
+                        .max_decimals(1)
+                        .range(-5000.0..=5000.0),
+                )
+                .labelled_by(label.id);
                 *length = shown * unit;
             }
             ui.add(widgets::filled_button(tr!("objects-add"), theme::GO))
@@ -81,16 +95,26 @@ impl Objects {
             add(bench, &[[tip.x.round(), tip.y.round()]]);
         }
         ui.horizontal_wrapped(|ui| {
-            let fill = ui.button(tr!("objects-fill")).on_hover_text(tr!("objects-fill-tip")).clicked();
+            let fill = ui
+                .button(tr!("objects-fill"))
+                .on_hover_text(tr!("objects-fill-tip"))
+                .clicked();
             ui.add(DragValue::new(&mut self.grid[0]).range(1..=20));
             ui.label("×");
             ui.add(DragValue::new(&mut self.grid[1]).range(1..=20));
-            ui.add(DragValue::new(&mut self.pitch_mm).range(CubeSpec::SIZE_MM..=400.0).suffix(" mm"))
-                .on_hover_text(tr!("objects-pitch"));
+            ui.add(
+                DragValue::new(&mut self.pitch_mm)
+                    .range(CubeSpec::SIZE_MM..=400.0)
+                    .suffix(" mm"),
+            )
+            .on_hover_text(tr!("objects-pitch"));
             if fill {
                 let ([rows, columns], [x, y]) = (self.grid, self.place_mm);
                 let place = |index: u32| {
-                    [x + f64::from(index / columns) * self.pitch_mm, y + f64::from(index % columns) * self.pitch_mm]
+                    [
+                        x + f64::from(index / columns) * self.pitch_mm,
+                        y + f64::from(index % columns) * self.pitch_mm,
+                    ]
                 };
                 add(bench, &(0..rows * columns).map(place).collect::<Vec<_>>());
             }
@@ -110,11 +134,16 @@ impl Objects {
             .show(ui, |ui| {
                 ui.horizontal(|ui| {
                     let mut color = spec.cube().color;
-                    ui.color_edit_button_srgb(&mut color.0).changed().then(|| edited.color = Some(color));
-                    let (label, width) = (tr!("name-of", name = &spec.name), (ui.available_width() - 130.0).max(50.0));
-                    if let Some(name) =
-                        edited_text(ui, &label, &spec.name, |text| TextEdit::singleline(text).desired_width(width))
-                    {
+                    ui.color_edit_button_srgb(&mut color.0)
+                        .changed()
+                        .then(|| edited.color = Some(color));
+                    let (label, width) = (
+                        tr!("name-of", name = &spec.name),
+                        (ui.available_width() - 130.0).max(50.0),
+                    );
+                    if let Some(name) = edited_text(ui, &label, &spec.name, |text| {
+                        TextEdit::singleline(text).desired_width(width)
+                    }) {
                         (edited.name, edited.color) = (
                             name.clone(),
                             Some(color).filter(|_| spec.color.is_some() || Color::named(&name).is_none()),
@@ -154,7 +183,13 @@ impl Objects {
             bench.edit_scene(|scene| _ = scene.cubes.remove(index));
         } else if edited != *spec {
             bench.selected_cube = Some(edited.name.clone());
-            bench.edit_scene(|scene| scene.cubes.get_mut(index).into_iter().for_each(|kept| kept.clone_from(&edited)));
+            bench.edit_scene(|scene| {
+                scene
+                    .cubes
+                    .get_mut(index)
+                    .into_iter()
+                    .for_each(|kept| kept.clone_from(&edited))
+            });
         }
     }
 }
@@ -175,10 +210,16 @@ fn add(bench: &mut Bench, places: &[[f64; 2]]) {
 
 fn free_name(scene: &Scene) -> String {
     let round = |number: u32| {
-        Color::NAMED
-            .into_iter()
-            .take(8)
-            .map(move |(name, _)| if number == 1 { name.to_owned() } else { format!("{name}{number}") })
+        Color::NAMED.into_iter().take(8).map(move |(name, _)| {
+            if number == 1 {
+                name.to_owned()
+            } else {
+                format!("{name}{number}")
+            }
+        })
     };
-    (1..).flat_map(round).find(|name| !scene.knows(name)).unwrap_or_default()
+    (1..)
+        .flat_map(round)
+        .find(|name| !scene.knows(name))
+        .unwrap_or_default()
 }

@@ -17,8 +17,13 @@ const KEY_HEIGHT: f32 = 36.0;
 const PERIPHERAL_STEP: f64 = 100.0;
 
 /// The keys of the controller's manual mode, for axes 1 to 5, 7 and 8: plus, then minus.
-const ARM_KEYS: [[Key; 2]; 5] =
-    [[Key::Num1, Key::Q], [Key::Num2, Key::W], [Key::Num3, Key::E], [Key::Num4, Key::R], [Key::Num5, Key::T]];
+const ARM_KEYS: [[Key; 2]; 5] = [
+    [Key::Num1, Key::Q],
+    [Key::Num2, Key::W],
+    [Key::Num3, Key::E],
+    [Key::Num4, Key::R],
+    [Key::Num5, Key::T],
+];
 const PERIPHERAL_KEYS: [[Key; 2]; 2] = [[Key::Num7, Key::U], [Key::Num8, Key::I]];
 
 /// The keys that take a number or a name, and then Enter.
@@ -108,19 +113,28 @@ impl Pendant {
                         self.entry = None;
                     }
                 });
-                let (mode, speed) =
-                    (if self.cartesian { "XYZ" } else { "JOINTS" }, bench.controller().speed(self.group));
+                let (mode, speed) = (
+                    if self.cartesian { "XYZ" } else { "JOINTS" },
+                    bench.controller().speed(self.group),
+                );
                 ui.add(line(format!("{}  {mode:<6}  SPEED {speed}", self.group.letter())));
             });
     }
 
     fn top_row(&mut self, ui: &mut Ui, bench: &mut Bench, width: f32) {
-        self.cartesian ^= key(ui, tr!("key-mode"), width, false).on_hover_text(tr!("key-mode-tip")).clicked();
+        self.cartesian ^= key(ui, tr!("key-mode"), width, false)
+            .on_hover_text(tr!("key-mode-tip"))
+            .clicked();
         self.entry_key(ui, Entry::Speed, tr!("key-speed"), width);
         self.entry_key(ui, Entry::Run, tr!("key-run"), width);
         let on = bench.controller().servos_are_on();
-        key(ui, tr!("key-control"), width, !on).clicked().then(|| bench.direct(if on { "COFF" } else { "CON" }));
-        if ui.add_sized([width, KEY_HEIGHT], filled_button(tr!("key-abort"), theme::STOP)).clicked() {
+        key(ui, tr!("key-control"), width, !on)
+            .clicked()
+            .then(|| bench.direct(if on { "COFF" } else { "CON" }));
+        if ui
+            .add_sized([width, KEY_HEIGHT], filled_button(tr!("key-abort"), theme::STOP))
+            .clicked()
+        {
             self.entry = None;
             bench.halt(Command::Abort);
         }
@@ -129,7 +143,11 @@ impl Pendant {
     fn jog_row(&mut self, ui: &mut Ui, plus: bool, width: f32) {
         for (index, joint) in readouts::JOINTS.into_iter().enumerate() {
             let sign = if plus { "+" } else { "−" };
-            let name = if self.cartesian && index < 3 { COORDINATES[index].to_owned() } else { tr!(joint) };
+            let name = if self.cartesian && index < 3 {
+                COORDINATES[index].to_owned()
+            } else {
+                tr!(joint)
+            };
             let response = key(ui, format!("{name}\n{sign}"), width, false);
             self.jog_key(&response, (JogAxis::Arm(self.space(), index), plus));
         }
@@ -139,9 +157,13 @@ impl Pendant {
         for column in 0..5 {
             let (digit, axis) = ((column + if plus { 1 } else { 6 }) % 10, column + 7);
             let jogs = self.entry.is_none() && bench.controller().locate_axis(axis).is_some();
-            let label =
-                format!("{digit}\n{}", tr!("key-axis", axis = format!("{axis}{}", if plus { "+" } else { "−" })));
-            let response = ui.add_enabled_ui(jogs || self.entry.is_some(), |ui| key(ui, label, width, false)).inner;
+            let label = format!(
+                "{digit}\n{}",
+                tr!("key-axis", axis = format!("{axis}{}", if plus { "+" } else { "−" }))
+            );
+            let response = ui
+                .add_enabled_ui(jogs || self.entry.is_some(), |ui| key(ui, label, width, false))
+                .inner;
             if jogs {
                 self.jog_key(&response, (JogAxis::Peripheral(axis), plus));
             } else if response.clicked() {
@@ -152,8 +174,16 @@ impl Pendant {
 
     fn bottom_row(&mut self, ui: &mut Ui, bench: &mut Bench, width: f32) {
         if key(ui, tr!("key-gripper"), width, false).clicked() {
-            let full = bench.controller().model().gripper.map_or(0.0, |gripper| gripper.opening_mm);
-            bench.direct(if bench.controller().opening() < full { "OPEN" } else { "CLOSE" });
+            let full = bench
+                .controller()
+                .model()
+                .gripper
+                .map_or(0.0, |gripper| gripper.opening_mm);
+            bench.direct(if bench.controller().opening() < full {
+                "OPEN"
+            } else {
+                "CLOSE"
+            });
         }
         self.entry_key(ui, Entry::Record, tr!("key-record"), width);
         self.entry_key(ui, Entry::Go, tr!("key-go"), width);
@@ -162,7 +192,9 @@ impl Pendant {
         } else if key(ui, tr!("key-group"), width, false).clicked() {
             self.group = if self.group == Group::A { Group::B } else { Group::A };
         }
-        key(ui, tr!("key-enter"), width, false).clicked().then(|| self.enter(bench));
+        key(ui, tr!("key-enter"), width, false)
+            .clicked()
+            .then(|| self.enter(bench));
     }
 
     fn entry_key(&mut self, ui: &mut Ui, entry: Entry, label: String, width: f32) {
@@ -173,7 +205,9 @@ impl Pendant {
     }
 
     fn enter(&mut self, bench: &mut Bench) {
-        let (Some(entry), typed) = (self.entry.take(), self.typed.trim().to_ascii_uppercase()) else { return };
+        let (Some(entry), typed) = (self.entry.take(), self.typed.trim().to_ascii_uppercase()) else {
+            return;
+        };
         let (image, group) = (bench.controller().image().clone(), self.group.letter());
         let attached = bench
             .controller()
@@ -187,8 +221,10 @@ impl Pendant {
             Entry::Run if typed == "00" => bench.direct("HOME 7\nHOME 8"),
             Entry::Run if typed == "999" => bench.direct("TEST"),
             Entry::Run => {
-                let numbered =
-                    typed.parse::<usize>().ok().and_then(|identity| image.programs().nth(identity.checked_sub(1)?));
+                let numbered = typed
+                    .parse::<usize>()
+                    .ok()
+                    .and_then(|identity| image.programs().nth(identity.checked_sub(1)?));
                 bench
                     .prepare_run()
                     .then(|| bench.direct(&format!("RUN {}", numbered.map_or(&typed, |program| &program.name))));
@@ -198,7 +234,11 @@ impl Pendant {
             Entry::Record => bench.report(Diagnostic::error(msg!("bad-name_acl", name = typed))),
             Entry::Go => bench.direct(&format!(
                 "{} {typed}",
-                if self.cartesian && self.group == Group::A { "MOVEL" } else { "MOVE" }
+                if self.cartesian && self.group == Group::A {
+                    "MOVEL"
+                } else {
+                    "MOVE"
+                }
             )),
         }
     }
@@ -219,7 +259,10 @@ impl Pendant {
         if ui.ctx().egui_wants_keyboard_input() {
             return;
         }
-        let arm = ARM_KEYS.into_iter().enumerate().map(|(index, keys)| (JogAxis::Arm(self.space(), index), keys));
+        let arm = ARM_KEYS
+            .into_iter()
+            .enumerate()
+            .map(|(index, keys)| (JogAxis::Arm(self.space(), index), keys));
         let peripherals = (7..).map(JogAxis::Peripheral).zip(PERIPHERAL_KEYS);
         let presses = |wanted| {
             let is_press = |event: &&Event| matches!(event, Event::Key { key, pressed: true, repeat: false, modifiers, .. } if *key == wanted && modifiers.is_none());
@@ -232,7 +275,8 @@ impl Pendant {
         {
             let held = ui.input(|input| input.key_down(key)) && (presses(key) > 0 || self.sent == Some(direction));
             let continues = held && self.sent != Some(direction);
-            self.tapped.extend(std::iter::repeat_n(direction, presses(key) - usize::from(continues)));
+            self.tapped
+                .extend(std::iter::repeat_n(direction, presses(key) - usize::from(continues)));
             self.down = self.down.or(held.then_some(direction));
         }
         self.cartesian = (self.cartesian || presses(Key::X) > 0) && presses(Key::J) == 0;
@@ -249,7 +293,11 @@ impl Pendant {
                 JogAxis::Arm(..) => settings.jog_step_deg,
                 JogAxis::Peripheral(_) => PERIPHERAL_STEP,
             };
-            JogKey { axis, step: if plus { step } else { -step }, port: Port::Pendant }
+            JogKey {
+                axis,
+                step: if plus { step } else { -step },
+                port: Port::Pendant,
+            }
         };
         let down = self.down.take();
         if self.tapped.is_empty() && down == self.sent {
@@ -272,12 +320,19 @@ impl Pendant {
         ui.horizontal_wrapped(|ui| {
             ui.label(tr!("jog-step"));
             super::settings::jog_steps(ui, &mut bench.settings);
-            ui.button(tr!("key-home")).on_hover_text("HOME").clicked().then(|| bench.direct("HOME"));
+            ui.button(tr!("key-home"))
+                .on_hover_text("HOME")
+                .clicked()
+                .then(|| bench.direct("HOME"));
         });
         ui.horizontal(|ui| {
             let (label, mut speed) = (ui.label(tr!("key-speed")), bench.controller().speed(self.group));
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(40.0);
-            if ui.add(egui::Slider::new(&mut speed, 1..=100).suffix(" %")).labelled_by(label.id).changed() {
+            if ui
+                .add(egui::Slider::new(&mut speed, 1..=100).suffix(" %"))
+                .labelled_by(label.id)
+                .changed()
+            {
                 bench.direct(&format!("SPEED{} {speed}", self.group.letter()));
             }
         });
@@ -286,13 +341,23 @@ impl Pendant {
 
 /// It senses drags because egui stops counting a press as a click, and so as down, after less than a second.
 fn key(ui: &mut Ui, label: String, width: f32, lit: bool) -> Response {
-    let response =
-        ui.add_sized([width, KEY_HEIGHT], Button::new("").selected(lit).sense(egui::Sense::click_and_drag()));
+    let response = ui.add_sized(
+        [width, KEY_HEIGHT],
+        Button::new("").selected(lit).sense(egui::Sense::click_and_drag()),
+    );
     let visuals = ui.style().interact_selectable(&response, lit);
-    let mut job =
-        egui::text::LayoutJob::simple(label.clone(), FontId::proportional(12.0), visuals.text_color(), f32::INFINITY);
+    let mut job = egui::text::LayoutJob::simple(
+        label.clone(),
+        FontId::proportional(12.0),
+        visuals.text_color(),
+        f32::INFINITY,
+    );
     job.halign = egui::Align::Center;
     let galley = ui.painter().layout_job(job);
-    ui.painter().galley(response.rect.center() - vec2(0.0, galley.size().y / 2.0), galley, visuals.text_color());
+    ui.painter().galley(
+        response.rect.center() - vec2(0.0, galley.size().y / 2.0),
+        galley,
+        visuals.text_color(),
+    );
     named(response, WidgetType::Button, &label.replace('\n', " "))
 }

@@ -70,13 +70,21 @@ impl Plots {
             ui.separator();
             timeline::view_choice(ui, bench);
             if ui.button("CSV…").on_hover_text(tr!("title-export-csv")).clicked() {
-                bench.intents.push(Intent::Dialog(Dialog::pick(Purpose::ExportCsv, bench)));
+                bench
+                    .intents
+                    .push(Intent::Dialog(Dialog::pick(Purpose::ExportCsv, bench)));
             }
         });
         let view = bench.view();
         self.sample(&view, bench);
         let (names, palette) = (self.quantity.names(), Palette::here(ui));
-        let colors = [AXES[0], AXES[1], AXES[2], palette.warning, Color32::from_rgb(190, 110, 230)];
+        let colors = [
+            AXES[0],
+            AXES[1],
+            AXES[2],
+            palette.warning,
+            Color32::from_rgb(190, 110, 230),
+        ];
         egui::Panel::right("legend")
             .frame(egui::Frame::NONE)
             .resizable(false)
@@ -91,7 +99,11 @@ impl Plots {
             });
         let size = ui.available_size();
         let seconds = |tick| Moment::start_of(tick).seconds();
-        let plot = Plot::new("plot").allow_zoom(false).allow_drag(false).allow_scroll(false).allow_boxed_zoom(false);
+        let plot = Plot::new("plot")
+            .allow_zoom(false)
+            .allow_drag(false)
+            .allow_scroll(false)
+            .allow_boxed_zoom(false);
         let plot = plot
             .allow_axis_zoom_drag(false)
             .y_axis_min_width(36.0)
@@ -104,17 +116,33 @@ impl Plots {
             .reset()
             .default_x_bounds(seconds(view.start), seconds(view.end));
         let shown = plot.show(ui, |plot| {
-            for (curve, (name, color)) in names.iter().zip(colors).enumerate().filter(|(curve, _)| !self.hidden[*curve])
+            for (curve, (name, color)) in names
+                .iter()
+                .zip(colors)
+                .enumerate()
+                .filter(|(curve, _)| !self.hidden[*curve])
             {
-                let points: Vec<_> =
-                    self.samples.iter().map(|sample| [sample.seconds, self.quantity.of(sample, curve)]).collect();
+                let points: Vec<_> = self
+                    .samples
+                    .iter()
+                    .map(|sample| [sample.seconds, self.quantity.of(sample, curve)])
+                    .collect();
                 plot.line(Line::new(name, points).color(color).width(1.5));
             }
-            plot.vline(VLine::new("", seconds(bench.snapshot.now.tick.min(view.end))).color(palette.faint).width(2.0));
+            plot.vline(
+                VLine::new("", seconds(bench.snapshot.now.tick.min(view.end)))
+                    .color(palette.faint)
+                    .width(2.0),
+            );
             plot.pointer_coordinate()
         });
-        if let Some(pointer) = shown.inner.filter(|_| shown.response.clicked() || shown.response.dragged()) {
-            bench.seek(Moment::start_of(ticks(pointer.x.max(0.0)).clamp(view.start, view.end - 1)));
+        if let Some(pointer) = shown
+            .inner
+            .filter(|_| shown.response.clicked() || shown.response.dragged())
+        {
+            bench.seek(Moment::start_of(
+                ticks(pointer.x.max(0.0)).clamp(view.start, view.end - 1),
+            ));
         }
     }
 
@@ -123,18 +151,34 @@ impl Plots {
         let basis = (view.clone(), story.last_busy(), bench.snapshot.handled);
         if basis != self.sampled {
             let stride = (view.end - view.start).div_ceil(MOST_SAMPLES) as usize;
-            self.samples = story.samples(bench.controller().true_model(), view.clone(), stride).collect();
+            self.samples = story
+                .samples(bench.controller().true_model(), view.clone(), stride)
+                .collect();
             self.sampled = basis;
         }
     }
 }
 
 /// Up to `most` marks, at steps of 1, 2 or 5 times a power of ten.
-fn round_marks(GridInput { bounds: (low, high), .. }: GridInput, most: f32) -> Vec<GridMark> {
+fn round_marks(
+    GridInput {
+        bounds: (low, high), ..
+    }: GridInput,
+    most: f32,
+) -> Vec<GridMark> {
     let least = ((high - low) / f64::from(most.max(2.0))).max(0.01);
     let decade = 10_f64.powf(least.log10().floor());
-    let step_size =
-        [1.0, 2.0, 5.0].into_iter().map(|digit| digit * decade).find(|&step| step >= least).unwrap_or(10.0 * decade);
+    let step_size = [1.0, 2.0, 5.0]
+        .into_iter()
+        .map(|digit| digit * decade)
+        .find(|&step| step >= least)
+        .unwrap_or(10.0 * decade);
     let counts = (low / step_size).ceil() as i64..=(high / step_size).floor() as i64;
-    counts.take(100).map(|count| GridMark { value: count as f64 * step_size, step_size }).collect()
+    counts
+        .take(100)
+        .map(|count| GridMark {
+            value: count as f64 * step_size,
+            step_size,
+        })
+        .collect()
 }

@@ -16,7 +16,12 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         bench.declare_missing();
     }
     let wanted = |diagnostic: &&Diagnostic| diagnostic.is_error() || bench.settings.warnings;
-    let all: Vec<_> = bench.troubles.iter().chain(&bench.checked.diagnostics).filter(wanted).collect();
+    let all: Vec<_> = bench
+        .troubles
+        .iter()
+        .chain(&bench.checked.diagnostics)
+        .filter(wanted)
+        .collect();
     if all.is_empty() {
         hint(ui, tr!("no-problems"));
     }
@@ -29,14 +34,30 @@ pub fn list(ui: &mut Ui, diagnostics: &[&Diagnostic], intents: &mut Vec<Intent>)
         let row = ui.scope_builder(egui::UiBuilder::new().sense(egui::Sense::click()), |ui| {
             ui.set_width(ui.available_width());
             ui.spacing_mut().item_spacing.y = 1.0;
-            let link = diagnostic.place.as_ref().map(|place| ui.link(format!("{}:{}", place.file.name, place.line)));
+            let link = diagnostic
+                .place
+                .as_ref()
+                .map(|place| ui.link(format!("{}:{}", place.file.name, place.line)));
             widgets::diagnostic(ui, diagnostic);
             link.is_some_and(|link| link.clicked())
         });
-        intents.extend(diagnostic.place.clone().filter(|_| row.inner || row.response.clicked()).map(Intent::GoTo));
+        intents.extend(
+            diagnostic
+                .place
+                .clone()
+                .filter(|_| row.inner || row.response.clicked())
+                .map(Intent::GoTo),
+        );
         ui.separator();
     }
     if diagnostics.len() > MOST_SHOWN {
-        hint(ui, tr!("more-diagnostics", count = diagnostics.len() - MOST_SHOWN, most = MOST_SHOWN));
+        hint(
+            ui,
+            tr!(
+                "more-diagnostics",
+                count = diagnostics.len() - MOST_SHOWN,
+                most = MOST_SHOWN
+            ),
+        );
     }
 }

@@ -12,36 +12,61 @@ use crate::robot::{AXES, Counts, Joints, Pose};
 pub const JOINTS: [&str; AXES] = ["name-base", "name-shoulder", "name-elbow", "name-pitch", "name-roll"];
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
-    let (model, counts) = (bench.controller().model().clone(), bench.controller().encoders(Group::A));
-    let (degrees, shown, pose) = (model.joints(counts).degrees(), model.shown_pose(counts), model.pose(counts));
+    let (model, counts) = (
+        bench.controller().model().clone(),
+        bench.controller().encoders(Group::A),
+    );
+    let (degrees, shown, pose) = (
+        model.joints(counts).degrees(),
+        model.shown_pose(counts),
+        model.pose(counts),
+    );
     let width = ((ui.available_width() - 110.0) / 3.0).clamp(52.0, 90.0);
     let to_counts = |Counts([a, b, c, d, e])| format!("SETPV POSITION {a} {b} {c} {d} {e}");
     let to_pose = |pose: Pose| format!("TEACH POSITION {}", crate::app::views::acl_values(&model, pose));
     let mut commands = Vec::new();
 
-    egui::Grid::new("readouts").spacing([5.0, 3.0]).min_col_width(8.0).show(ui, |ui| {
-        for heading in [String::new(), tr!("degrees"), tr!("counts"), String::new(), "mm, °".into()] {
-            ui.weak(heading);
-        }
-        ui.end_row();
-        for axis in 0..AXES {
-            let (joint, letter) = (tr!(JOINTS[axis]), COORDINATES[axis]);
-            ui.label(&joint);
-            if let Some(typed) =
-                live_field(ui, &format!("{joint} {}", tr!("degrees")), format!("{:.1}", degrees[axis] + 0.0), width)
-            {
-                let mut target = degrees;
-                target[axis] = typed;
-                commands.push(to_counts(model.counts(Joints::from_degrees(target))));
+    egui::Grid::new("readouts")
+        .spacing([5.0, 3.0])
+        .min_col_width(8.0)
+        .show(ui, |ui| {
+            for heading in [
+                String::new(),
+                tr!("degrees"),
+                tr!("counts"),
+                String::new(),
+                "mm, °".into(),
+            ] {
+                ui.weak(heading);
             }
-            let typed = live_field::<i32>(ui, &format!("{joint} {}", tr!("counts")), counts.0[axis].to_string(), width);
-            commands.extend(typed.map(|count| format!("SETPV POSITION {} {count}", axis + 1)));
-            ui.label(format!(" {letter}"));
-            let typed = live_field::<f64>(ui, letter, format!("{:.1}", f64::from(shown[axis]) / 10.0), width);
-            commands.extend(typed.map(|value| format!("SETPVC POSITION {letter} {}", (value * 10.0).round() as i32)));
             ui.end_row();
-        }
-    });
+            for axis in 0..AXES {
+                let (joint, letter) = (tr!(JOINTS[axis]), COORDINATES[axis]);
+                ui.label(&joint);
+                if let Some(typed) = live_field(
+                    ui,
+                    &format!("{joint} {}", tr!("degrees")),
+                    format!("{:.1}", degrees[axis] + 0.0),
+                    width,
+                ) {
+                    let mut target = degrees;
+                    target[axis] = typed;
+                    commands.push(to_counts(model.counts(Joints::from_degrees(target))));
+                }
+                let typed = live_field::<i32>(
+                    ui,
+                    &format!("{joint} {}", tr!("counts")),
+                    counts.0[axis].to_string(),
+                    width,
+                );
+                commands.extend(typed.map(|count| format!("SETPV POSITION {} {count}", axis + 1)));
+                ui.label(format!(" {letter}"));
+                let typed = live_field::<f64>(ui, letter, format!("{:.1}", f64::from(shown[axis]) / 10.0), width);
+                commands
+                    .extend(typed.map(|value| format!("SETPVC POSITION {letter} {}", (value * 10.0).round() as i32)));
+                ui.end_row();
+            }
+        });
     ui.horizontal(|ui| {
         ui.label(tr!("grid-cell")).on_hover_text(tr!("grid-cell-tip"));
         for (axis, letter) in COORDINATES[..3].iter().enumerate() {
@@ -54,8 +79,15 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
                 commands.push(to_pose(target));
             }
         }
-        if ui.button(tr!("point-down")).on_hover_text(tr!("point-down-tip")).clicked() {
-            commands.push(to_pose(Pose { pitch: -std::f64::consts::FRAC_PI_2, ..pose }));
+        if ui
+            .button(tr!("point-down"))
+            .on_hover_text(tr!("point-down-tip"))
+            .clicked()
+        {
+            commands.push(to_pose(Pose {
+                pitch: -std::f64::consts::FRAC_PI_2,
+                ..pose
+            }));
         }
     });
     hint(ui, tr!("readouts-hint"));

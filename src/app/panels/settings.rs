@@ -54,7 +54,11 @@ fn window(ui: &mut Ui, settings: &mut Settings) {
         ui.selectable_value(&mut settings.theme, Theme::Light, tr!("settings-light"));
     });
     row(ui, tr!("settings-scale"), |ui| {
-        _ = ui.add(Slider::new(&mut settings.ui_scale, range(Settings::UI_SCALES)).step_by(0.05).max_decimals(2))
+        _ = ui.add(
+            Slider::new(&mut settings.ui_scale, range(Settings::UI_SCALES))
+                .step_by(0.05)
+                .max_decimals(2),
+        )
     });
 }
 
@@ -62,7 +66,12 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
     row(ui, tr!("settings-font"), |ui| {
         ui.selectable_value(&mut settings.font, Font::Monospace, tr!("settings-monospace"));
         ui.selectable_value(&mut settings.font, Font::Proportional, tr!("settings-proportional"));
-        ui.add(DragValue::new(&mut settings.font_size).range(range(Settings::FONT_SIZES)).speed(0.1).max_decimals(0));
+        ui.add(
+            DragValue::new(&mut settings.font_size)
+                .range(range(Settings::FONT_SIZES))
+                .speed(0.1)
+                .max_decimals(0),
+        );
     });
     let mut colors = theme::editor_colors(settings);
     let before = colors;
@@ -81,7 +90,11 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
             (index % 2 == 1).then(|| ui.end_row());
         }
     });
-    let chosen = if settings.theme == Theme::Dark { &mut settings.dark_editor } else { &mut settings.light_editor };
+    let chosen = if settings.theme == Theme::Dark {
+        &mut settings.dark_editor
+    } else {
+        &mut settings.light_editor
+    };
     if colors != before {
         *chosen = Some(colors);
     }
@@ -91,7 +104,10 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
 }
 
 fn robot(ui: &mut Ui, bench: &mut Bench) {
-    let (model, mut manifest) = (bench.controller().true_model().clone(), bench.workspace.manifest.value.clone());
+    let (model, mut manifest) = (
+        bench.controller().true_model().clone(),
+        bench.workspace.manifest.value.clone(),
+    );
     let mut changed = false;
     row(ui, tr!("settings-model"), |ui| {
         for (name, _) in BUILT_IN {
@@ -105,17 +121,25 @@ fn robot(ui: &mut Ui, bench: &mut Bench) {
     ui.horizontal_wrapped(|ui| {
         let mut counts = model.counts_per_90().map(|counts| counts as u32);
         for axis in 0..counts.len() {
-            if let Some(typed) =
-                live_field::<u32>(ui, &tr!("settings-counts-of", axis = axis + 1), counts[axis].to_string(), 52.0)
-            {
+            if let Some(typed) = live_field::<u32>(
+                ui,
+                &tr!("settings-counts-of", axis = axis + 1),
+                counts[axis].to_string(),
+                52.0,
+            ) {
                 counts[axis] = typed.clamp(*Manifest::COUNTS_PER_90.start(), *Manifest::COUNTS_PER_90.end());
                 (manifest.counts_per_90, changed) = (Some(counts), true);
             }
         }
     });
     hint(ui, tr!("settings-robot-hint"));
-    let chosen = changed
-        .then(|| crate::project::Project { manifest: manifest.clone(), ..bench.workspace.project() }.setup(None));
+    let chosen = changed.then(|| {
+        crate::project::Project {
+            manifest: manifest.clone(),
+            ..bench.workspace.project()
+        }
+        .setup(None)
+    });
     if let Some(setup) = chosen.and_then(|setup| bench.attempt(setup)) {
         let memory = bench.project().manifest;
         (manifest.globals, manifest.positions) = (memory.globals, memory.positions);
@@ -130,7 +154,8 @@ fn controller(ui: &mut Ui, settings: &mut Settings) {
     ui.checkbox(&mut settings.warnings, tr!("settings-warnings"));
     ui.checkbox(&mut settings.impacts_only_warn, tr!("settings-impacts"));
     ui.checkbox(&mut settings.clear_private_variables, tr!("settings-clear-private"));
-    ui.checkbox(&mut settings.start_unhomed, tr!("settings-unhomed")).on_hover_text(tr!("settings-unhomed-tip"));
+    ui.checkbox(&mut settings.start_unhomed, tr!("settings-unhomed"))
+        .on_hover_text(tr!("settings-unhomed-tip"));
     row(ui, tr!("settings-lines"), |ui| {
         _ = ui.add(DragValue::new(&mut settings.lines_per_tick).range(range(Settings::LINES_PER_TICK)))
     });

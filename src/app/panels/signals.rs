@@ -13,7 +13,9 @@ use crate::sim::Command;
 const GAP: f32 = 3.0;
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
-    let side = ((ui.available_width() + GAP) / LINES as f32 - GAP).floor().clamp(24.0, 40.0);
+    let side = ((ui.available_width() + GAP) / LINES as f32 - GAP)
+        .floor()
+        .clamp(24.0, 40.0);
     for (bank, title) in [(Bank::In, tr!("inputs")), (Bank::Out, tr!("outputs"))] {
         ui.strong(title);
         ui.horizontal_wrapped(|ui| {
@@ -28,7 +30,11 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
 fn lamp(ui: &mut Ui, bench: &mut Bench, bank: Bank, line: LineNumber, side: f32) {
     let (io, palette) = (bench.controller().io(), Palette::here(ui));
     let (on, disabled) = (io.is_on(bank, line), io.is_disabled(bank, line));
-    let (word, lit) = if bank == Bank::In { ("IN", palette.good) } else { ("OUT", palette.accent) };
+    let (word, lit) = if bank == Bank::In {
+        ("IN", palette.good)
+    } else {
+        ("OUT", palette.accent)
+    };
     let name = format!("{word}[{}]", line.get());
 
     let (rect, response) = ui.allocate_exact_size(vec2(side, side), Sense::click());
@@ -39,12 +45,26 @@ fn lamp(ui: &mut Ui, bench: &mut Bench, bank: Bank, line: LineNumber, side: f32)
     } else {
         (ui.visuals().extreme_bg_color, ui.visuals().text_color())
     };
-    let rim = if response.hovered() && !disabled { ui.visuals().text_color() } else { palette.faint };
-    ui.painter().circle(rect.center(), side / 2.0 - 1.0, fade(fill), Stroke::new(1.0, fade(rim)));
-    ui.painter().text(rect.center(), Align2::CENTER_CENTER, line.get(), FontId::monospace(12.0), fade(ink));
+    let rim = if response.hovered() && !disabled {
+        ui.visuals().text_color()
+    } else {
+        palette.faint
+    };
+    ui.painter()
+        .circle(rect.center(), side / 2.0 - 1.0, fade(fill), Stroke::new(1.0, fade(rim)));
+    ui.painter().text(
+        rect.center(),
+        Align2::CENTER_CENTER,
+        line.get(),
+        FontId::monospace(12.0),
+        fade(ink),
+    );
     if disabled {
         let inner = rect.shrink(side / 6.0);
-        ui.painter().line_segment([inner.left_bottom(), inner.right_top()], Stroke::new(1.5, palette.error));
+        ui.painter().line_segment(
+            [inner.left_bottom(), inner.right_top()],
+            Stroke::new(1.5, palette.error),
+        );
     }
 
     if response.clicked() && !disabled {
@@ -53,7 +73,11 @@ fn lamp(ui: &mut Ui, bench: &mut Bench, bank: Bank, line: LineNumber, side: f32)
     let tip = format!(
         "{name} = {}{}",
         u8::from(on),
-        if disabled { format!(" ({})", tr!("line-disabled")) } else { String::new() }
+        if disabled {
+            format!(" ({})", tr!("line-disabled"))
+        } else {
+            String::new()
+        }
     );
     response.on_hover_text(tip).context_menu(|ui| {
         let command = format!("{} {word} {}", if disabled { "ENABLE" } else { "DISABLE" }, line.get());

@@ -44,20 +44,46 @@ fn steps_go_into_over_out_and_back() {
     user.clicks("Into").stands_at(12).clicks("Debugger");
     assert!(user.sees("MAIN:5") && user.sees("ADD:12"));
     assert!(user.clicks("Out").stands_at(6).console().ends_with("10\n20\n"));
-    assert!(user.clicks("Back").stands_at(14).clicks("Back").stands_at(13).console().ends_with("10\n"));
+    assert!(
+        user.clicks("Back")
+            .stands_at(14)
+            .clicks("Back")
+            .stands_at(13)
+            .console()
+            .ends_with("10\n")
+    );
     user.puts_cursor_on(9).holds(Modifiers::COMMAND, Key::F10).stands_at(9);
-    assert!(user.clicks("▶ Continue").waits_for_rest().console().ends_with("10\n20\n30end\n"), "{}", user.console());
+    assert!(
+        user.clicks("▶ Continue")
+            .waits_for_rest()
+            .console()
+            .ends_with("10\n20\n30end\n"),
+        "{}",
+        user.console()
+    );
 }
 
 #[test]
 fn breakpoints_have_conditions_and_follow_their_lines() {
     let home = home();
     let mut user = User::opens(home.path(), NESTED);
-    user.puts_cursor_on(12).presses(Key::F9).puts_cursor_on(1).types("* above\n").clicks("Debugger");
-    assert!(user.fills("Condition of main.acl:13", "M = 20\n").sees("M is not declared"));
-    user.fills("Condition of main.acl:13", "N = 20\n").fills("Watch a variable or a comparison", "n\ni\n");
+    user.puts_cursor_on(12)
+        .presses(Key::F9)
+        .puts_cursor_on(1)
+        .types("* above\n")
+        .clicks("Debugger");
+    assert!(
+        user.fills("Condition of main.acl:13", "M = 20\n")
+            .sees("M is not declared")
+    );
+    user.fills("Condition of main.acl:13", "N = 20\n")
+        .fills("Watch a variable or a comparison", "n\ni\n");
     assert!(user.clicks("▶ Run").stands_at(13).sees("N: 20") && user.sees("I: 3"));
-    assert!(user.clicks("Go back to the last write of N").stands_at(13).sees("N: 10"));
+    assert!(
+        user.clicks("Go back to the last write of N")
+            .stands_at(13)
+            .sees("N: 10")
+    );
     assert!(user.clicks("Go back to the last write of I").stands_at(7).sees("I: 1"));
 }
 
@@ -65,11 +91,17 @@ fn breakpoints_have_conditions_and_follow_their_lines() {
 fn changes_and_faults_pause_the_world() {
     let home = home();
     let mut user = User::opens(home.path(), &NESTED.replace("PRINT \"end\"", "SET N = N / 0"));
-    user.clicks("Debugger").clicks("Pause on a fault").clicks("Pause when an output changes");
-    user.fills("Watch a variable or a comparison", "N > 15\n").clicks("Pause when N > 15 changes");
+    user.clicks("Debugger")
+        .clicks("Pause on a fault")
+        .clicks("Pause when an output changes");
+    user.fills("Watch a variable or a comparison", "N > 15\n")
+        .clicks("Pause when N > 15 changes");
     assert!(user.clicks("▶ Run").stands_at(13).sees("N > 15 went from 0 to 1"));
     assert!(user.clicks("▶ Continue").stands_at(8).sees("OUT[2] went from 0 to 1"));
-    user.clicks("▶ Continue").waits_until(|user| user.sees("Paused after a fault")).clicks("Back").stands_at(9);
+    user.clicks("▶ Continue")
+        .waits_until(|user| user.sees("Paused after a fault"))
+        .clicks("Back")
+        .stands_at(9);
     assert!(user.bench().troubles.is_empty());
 }
 
@@ -77,13 +109,21 @@ fn changes_and_faults_pause_the_world() {
 fn a_dropped_cube_is_traced_from_its_mark_and_mended_on_the_spot() {
     let home = home();
     let mut user = User::with_a_cube(home.path(), DROPPING);
-    user.runs().0.query_all_by_label_contains("⚑ cube").next().unwrap().click();
+    user.runs()
+        .0
+        .query_all_by_label_contains("⚑ cube")
+        .next()
+        .unwrap()
+        .click();
     user.stands_at(9).assert_cube_at(0, [300.0, 0.0, 120.0]);
     assert!(
         user.clicks("Back").stands_at(9).bench().snapshot.cell.cubes()[0].held && !user.console().contains("mid-air")
     );
 
-    user.puts_cursor_on(9).types("MOVELD DOWN\n").clicks("▶ Continue").waits_for_rest();
+    user.puts_cursor_on(9)
+        .types("MOVELD DOWN\n")
+        .clicks("▶ Continue")
+        .waits_for_rest();
     assert!(user.bench().troubles.is_empty() && !user.console().contains("mid-air") && !user.sees("⚑ cube"));
     assert!((user.pose()[2] - 200).abs() < 5 && user.sees("⚑ released cube"));
 }
@@ -111,23 +151,48 @@ fn a_run_repeats_its_inputs_until_another_is_given() {
 fn a_look_at_the_past_loses_no_position() {
     let home = home();
     let mut user = User::opens(home.path(), "DELAY 50");
-    user.runs().waits_until(|user| user.bench().snapshot.now.tick > 0).bench_mut().direct("DEFP LATE\nHERE LATE");
-    user.settles().clicks("Back").clicks("Back").stands_at(1).holds(Modifiers::COMMAND, Key::S);
+    user.runs()
+        .waits_until(|user| user.bench().snapshot.now.tick > 0)
+        .bench_mut()
+        .direct("DEFP LATE\nHERE LATE");
+    user.settles()
+        .clicks("Back")
+        .clicks("Back")
+        .stands_at(1)
+        .holds(Modifiers::COMMAND, Key::S);
     assert!(
         user.sees("That would undo")
-            && std::fs::read_to_string(home.path().join("p/scorbot.toml")).unwrap().contains("LATE")
+            && std::fs::read_to_string(home.path().join("p/scorbot.toml"))
+                .unwrap()
+                .contains("LATE")
     );
-    assert!(user.clicks("⟲ Reset").bench().controller().image().symbols.find_position("LATE").is_some());
+    assert!(
+        user.clicks("⟲ Reset")
+            .bench()
+            .controller()
+            .image()
+            .symbols
+            .find_position("LATE")
+            .is_some()
+    );
 }
 
 #[test]
 fn the_preview_foretells_the_time_and_the_fault_and_moves_nothing() {
     let home = home();
     let mut user = User::with_a_cube(home.path(), "DELAY 150");
-    let before = user.clicks("Preview").waits_until(|user| user.sees("ends after 1.50 s")).pose();
-    user.fills("Program text", "").0.event(Event::Paste(DROPPING.replace("1200", "-300")));
+    let before = user
+        .clicks("Preview")
+        .waits_until(|user| user.sees("ends after 1.50 s"))
+        .pose();
+    user.fills("Program text", "")
+        .0
+        .event(Event::Paste(DROPPING.replace("1200", "-300")));
     user.waits_until(|user| user.sees("Preview: a fault") && user.sees("main.acl:5"));
-    assert!(matches!(user.bench().debugging.foresight.preview.as_ref().unwrap().ending, Ending::Fault(_)));
+    assert!(matches!(
+        user.bench().debugging.foresight.preview.as_ref().unwrap().ending,
+        Ending::Fault(_)
+    ));
     assert!(user.pose() == before && user.console().is_empty());
 }
 
@@ -139,8 +204,13 @@ fn the_plots_tell_a_line_from_a_joint_move() {
         let program =
             format!("DEFP P Q\nTEACH P 3000 -2000 2000 -900 0\nTEACH Q 3000 2000 2000 -900 0\nMOVED P\n{verb} Q");
         let mut user = User::opens(home.path(), &program);
-        user.clicks("Plots").runs().bench_mut().export_csv(&home.path().join("m.csv"));
-        let rows = csv::Reader::from_path(home.path().join("m.csv")).unwrap().into_deserialize::<[f64; 17]>();
+        user.clicks("Plots")
+            .runs()
+            .bench_mut()
+            .export_csv(&home.path().join("m.csv"));
+        let rows = csv::Reader::from_path(home.path().join("m.csv"))
+            .unwrap()
+            .into_deserialize::<[f64; 17]>();
         rows.map(Result::unwrap)
             .skip_while(|row| row[13] > -1995.0)
             .map(|row| (row[12] - 3000.0).abs())
@@ -160,9 +230,13 @@ fn a_lane_tells_what_a_task_waited_for_and_who_started_it() {
     let view = user.runs().bench().view();
     let story = user.bench().debugging.story.lock();
     let lane = story.lanes.iter().find(|lane| lane.name == "SIDE").unwrap();
-    let spans = lane.doings.spans(view, 0).filter_map(|(ticks, doing)| Some((ticks.count(), doing.as_ref()?)));
-    let told: Vec<_> =
-        spans.map(|(ticks, it)| (ticks, it.activity, it.place.line, it.started_at.as_ref().unwrap().line)).collect();
+    let spans = lane
+        .doings
+        .spans(view, 0)
+        .filter_map(|(ticks, doing)| Some((ticks.count(), doing.as_ref()?)));
+    let told: Vec<_> = spans
+        .map(|(ticks, it)| (ticks, it.activity, it.place.line, it.started_at.as_ref().unwrap().line))
+        .collect();
     assert_eq!(told, [(30, Activity::Waiting, 8, 3), (20, Activity::Delayed, 9, 3)]);
 }
 

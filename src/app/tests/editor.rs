@@ -7,10 +7,19 @@ fn typing_indents_completes_comments_and_undoes() {
     user.clicks("Program text")
         .types("DEFP TARGET\nPROGRAM MAIN\nIF IN[1] = 1\nENDIF\nEND\n")
         .waits_until(|user| user.bench().is_checked());
-    user.types("MPROF").presses(Key::Tab).types(" TRA").presses(Key::Tab).types("\nHERE TAR").presses(Key::Tab);
+    user.types("MPROF")
+        .presses(Key::Tab)
+        .types(" TRA")
+        .presses(Key::Tab)
+        .types("\nHERE TAR")
+        .presses(Key::Tab);
     let typed = "DEFP TARGET\nPROGRAM MAIN\n  IF IN[1] = 1\n  ENDIF\nEND\nMPROFILE TRAPEZE\nHERE TARGET";
     assert_eq!(user.text(), typed);
-    assert!(user.holds(Modifiers::COMMAND, Key::K).text().ends_with("\n* HERE TARGET"));
+    assert!(
+        user.holds(Modifiers::COMMAND, Key::K)
+            .text()
+            .ends_with("\n* HERE TARGET")
+    );
     assert_eq!(user.chooses("Edit", "Undo").text(), typed);
 }
 
@@ -29,14 +38,22 @@ fn find_and_replace() {
 fn cut_from_the_menu_takes_the_selection() {
     let home = home();
     let mut user = User::opens(home.path(), "OPEN");
-    assert_eq!(user.clicks("Program text").holds(Modifiers::COMMAND, Key::A).chooses("Edit", "Cut").text(), "");
+    assert_eq!(
+        user.clicks("Program text")
+            .holds(Modifiers::COMMAND, Key::A)
+            .chooses("Edit", "Cut")
+            .text(),
+        ""
+    );
 }
 
 #[test]
 fn an_error_is_listed_as_it_is_typed_and_stops_a_run() {
     let home = home();
     let mut user = User::opens(home.path(), "PRINT \"ran\"\n");
-    user.clicks("Program text").types("CLSOE\nMOVEC 0 0").waits_until(|user| user.sees("Did you mean CLOSE?"));
+    user.clicks("Program text")
+        .types("CLSOE\nMOVEC 0 0")
+        .waits_until(|user| user.sees("Did you mean CLOSE?"));
     assert!(user.presses(Key::F1).sees("MOVEC end via"));
     user.clicks("main.acl:2").types("*");
     assert_eq!(user.text(), "PRINT \"ran\"\n*CLSOE\nMOVEC 0 0");
@@ -58,10 +75,23 @@ fn files_are_added_renamed_and_saved_in_their_own_encoding() {
     std::fs::create_dir(home.path().join("p")).unwrap();
     std::fs::write(home.path().join("p/main.acl"), b"* a\xF1o\r\n").unwrap();
     let mut user = User::starts(home.path(), &[&home.path().join("p")]);
-    user.clicks("Program text").types("OPEN\n").holds(Modifiers::COMMAND, Key::N).types("main\n");
+    user.clicks("Program text")
+        .types("OPEN\n")
+        .holds(Modifiers::COMMAND, Key::N)
+        .types("main\n");
     assert!(user.sees("there is already a main.acl"));
-    user.types("util\n").chooses("File", "Save all").clicks("Files").clicks("Rename util.acl").types("tools\n");
-    assert_eq!(std::fs::read(home.path().join("p/main.acl")).unwrap(), b"* a\xF1o\r\nOPEN\r\n");
-    assert_eq!(std::fs::read_to_string(home.path().join("p/tools.acl")).unwrap(), "PROGRAM UTIL\n  \nEND\n");
+    user.types("util\n")
+        .chooses("File", "Save all")
+        .clicks("Files")
+        .clicks("Rename util.acl")
+        .types("tools\n");
+    assert_eq!(
+        std::fs::read(home.path().join("p/main.acl")).unwrap(),
+        b"* a\xF1o\r\nOPEN\r\n"
+    );
+    assert_eq!(
+        std::fs::read_to_string(home.path().join("p/tools.acl")).unwrap(),
+        "PROGRAM UTIL\n  \nEND\n"
+    );
     assert!(!home.path().join("p/util.acl").exists());
 }

@@ -15,7 +15,10 @@ fn from_nothing_to_a_pick_and_place_that_is_still_there_next_time() {
         .waits_for_rest()
         .fills("Z", "100\n")
         .waits_for_rest();
-    user.clicks("Record Position").types("UP1\n").fills("Step mm", "40\n").clicks("XYZ Joints");
+    user.clicks("Record Position")
+        .types("UP1\n")
+        .fills("Step mm", "40\n")
+        .clicks("XYZ Joints");
     let mut jog_and_record = |keys: &[&str], name: &str| {
         keys.iter().for_each(|key| _ = user.clicks(key).waits_for_rest());
         user.clicks("Record Position").types(&format!("{name}\n"));
@@ -50,12 +53,20 @@ fn a_first_start_has_an_example_ready_to_run_and_a_tour() {
     let home = home();
     let mut user = User::starts(home.path(), &[]);
     user.clicks("Take the tour");
-    for panel in ["1 of 5: Editor", "2 of 5: 3D view", "3 of 5: Pendant", "4 of 5: Objects"] {
+    for panel in [
+        "1 of 5: Editor",
+        "2 of 5: 3D view",
+        "3 of 5: Pendant",
+        "4 of 5: Objects",
+    ] {
         assert!(user.sees(panel));
         user.clicks("Next");
     }
     user.clicks("Close").runs().assert_cube_at(0, [300.0, 100.0, 60.0]);
-    assert!(!home.path().join("projects").exists(), "running an example must not copy it");
+    assert!(
+        !home.path().join("projects").exists(),
+        "running an example must not copy it"
+    );
     user.clicks("⟲ Reset").assert_cube_at(0, [300.0, -100.0, 20.0]);
 }
 
@@ -66,7 +77,12 @@ fn a_fault_leads_to_its_line() {
     user.runs();
     assert!(user.console().contains("main.acl:3: NO POSITION ASSIGNED TO POINT P"));
     assert_eq!(
-        user.0.state().panels.editor.cursor(&user.bench().workspace).map(|(_, line, byte)| (line, byte)),
+        user.0
+            .state()
+            .panels
+            .editor
+            .cursor(&user.bench().workspace)
+            .map(|(_, line, byte)| (line, byte)),
         Some((3, 2))
     );
 }

@@ -35,10 +35,15 @@ fn a_change_outside_is_loaded_unless_it_would_lose_an_edit() {
     let home = home();
     let (mut user, file) = (User::opens(home.path(), "OPEN\n"), home.path().join("p/main.acl"));
     write(&file, "CLOSE\n").unwrap();
-    user.waits_until(|user| user.text() == "CLOSE\n").clicks("Program text").types("HOME");
+    user.waits_until(|user| user.text() == "CLOSE\n")
+        .clicks("Program text")
+        .types("HOME");
     write(&file, "JAW 50\n").unwrap();
     user.holds(Modifiers::COMMAND, Key::S).clicks("OK");
-    assert_eq!((read_to_string(&file).unwrap().as_str(), user.text()), ("JAW 50\n", "CLOSE\nHOME"));
+    assert_eq!(
+        (read_to_string(&file).unwrap().as_str(), user.text()),
+        ("JAW 50\n", "CLOSE\nHOME")
+    );
     user.clicks("Keep mine");
     assert_eq!(read_to_string(&file).unwrap(), "CLOSE\nHOME");
 }
@@ -52,7 +57,11 @@ fn damaged_files_are_reported_and_never_overwritten() {
         write(path, "format = 1\nmine = [").unwrap();
     }
     let mut user = User::opens(home.path(), "OPEN\n");
-    assert!(["scene.toml", "scorbot.toml", "settings.toml"].iter().all(|name| user.sees(name)));
+    assert!(
+        ["scene.toml", "scorbot.toml", "settings.toml"]
+            .iter()
+            .all(|name| user.sees(name))
+    );
     user.clicks("OK")
         .clicks("Record Position")
         .types("1\n")
@@ -60,17 +69,33 @@ fn damaged_files_are_reported_and_never_overwritten() {
         .clicks("Add a cube")
         .holds(Modifiers::COMMAND, Key::S);
     assert!(user.sees("yours is in scene.toml.new"));
-    user.clicks("OK").clicks("Settings").clicks("Light").holds(Modifiers::COMMAND, Key::Q);
-    assert!(damaged.iter().all(|path| read_to_string(path).unwrap() == "format = 1\nmine = ["));
-    assert!(read_to_string(home.path().join("p/scorbot.toml.new")).unwrap().contains("[positions.1]"));
+    user.clicks("OK")
+        .clicks("Settings")
+        .clicks("Light")
+        .holds(Modifiers::COMMAND, Key::Q);
+    assert!(
+        damaged
+            .iter()
+            .all(|path| read_to_string(path).unwrap() == "format = 1\nmine = [")
+    );
+    assert!(
+        read_to_string(home.path().join("p/scorbot.toml.new"))
+            .unwrap()
+            .contains("[positions.1]")
+    );
 }
 
 #[test]
 fn editing_an_example_makes_a_copy() {
     let home = home();
     let mut user = User::starts(home.path(), &[]);
-    user.clicks("tower").fills("Program text", "OPEN").holds(Modifiers::COMMAND, Key::S);
-    assert_eq!(read_to_string(home.path().join("projects/tower/main.acl")).unwrap(), "OPEN");
+    user.clicks("tower")
+        .fills("Program text", "OPEN")
+        .holds(Modifiers::COMMAND, Key::S);
+    assert_eq!(
+        read_to_string(home.path().join("projects/tower/main.acl")).unwrap(),
+        "OPEN"
+    );
     assert_eq!(user.bench().snapshot.cell.cubes().len(), 3);
 }
 
@@ -83,7 +108,10 @@ fn a_project_opens_by_its_path_and_a_bad_path_changes_nothing() {
         user.holds(Modifiers::COMMAND, Key::O)
             .waits_until(|user| user.sees("Path"))
             .types(&format!("{}\n", home.path().join(path).display()));
-        assert_eq!((user.sees("cannot read"), user.text() == "JAW 5"), (path == "missing", path == "p"));
+        assert_eq!(
+            (user.sees("cannot read"), user.text() == "JAW 5"),
+            (path == "missing", path == "p")
+        );
         user.presses(Key::Escape);
     }
 }
@@ -92,7 +120,10 @@ fn a_project_opens_by_its_path_and_a_bad_path_changes_nothing() {
 fn settings_and_layout_are_remembered() {
     let home = home();
     let mut user = User::opens(home.path(), "");
-    user.clicks("Settings").clicks("Light").clicks("Start unhomed, as in the lab").holds(Modifiers::COMMAND, Key::Q);
+    user.clicks("Settings")
+        .clicks("Light")
+        .clicks("Start unhomed, as in the lab")
+        .holds(Modifiers::COMMAND, Key::Q);
     let mut user = User::starts(home.path(), &[]);
     assert!(!user.0.ctx.global_style().visuals.dark_mode && user.sees("Not homed") && user.sees("Lines per tick"));
     assert!(user.chooses("View", "Reset the layout").sees("Record Position"));
@@ -108,7 +139,12 @@ fn a_save_that_fails_says_so_and_keeps_both_texts() {
     let mut read_only = writable.clone();
     read_only.set_readonly(true);
     std::fs::set_permissions(&file, read_only).unwrap();
-    assert!(user.clicks("Program text").types("CLOSE").holds(Modifiers::COMMAND, Key::S).sees("cannot write"));
+    assert!(
+        user.clicks("Program text")
+            .types("CLOSE")
+            .holds(Modifiers::COMMAND, Key::S)
+            .sees("cannot write")
+    );
     assert!(read_to_string(&file).unwrap() == "OPEN\n" && user.bench().workspace.is_edited());
 
     std::fs::set_permissions(&file, writable).unwrap();
@@ -120,18 +156,36 @@ fn a_save_that_fails_says_so_and_keeps_both_texts() {
 fn if_the_simulation_dies_the_window_says_so_and_still_saves() {
     let home = home();
     let mut user = User::opens(home.path(), "PRINT 1\n");
-    user.bench_mut().request(crate::sim::Request::Tap(Box::new(|_| panic!("on purpose"))));
-    assert!(user.clicks("▶ Run").waits_until(|user| user.bench().is_dead).sees(&crate::app::tr!("simulation-died")));
-    user.clicks("Program text").types("CLOSE").holds(Modifiers::COMMAND, Key::S);
-    assert_eq!(read_to_string(home.path().join("p/main.acl")).unwrap(), "PRINT 1\nCLOSE");
+    user.bench_mut()
+        .request(crate::sim::Request::Tap(Box::new(|_| panic!("on purpose"))));
+    assert!(
+        user.clicks("▶ Run")
+            .waits_until(|user| user.bench().is_dead)
+            .sees(&crate::app::tr!("simulation-died"))
+    );
+    user.clicks("Program text")
+        .types("CLOSE")
+        .holds(Modifiers::COMMAND, Key::S);
+    assert_eq!(
+        read_to_string(home.path().join("p/main.acl")).unwrap(),
+        "PRINT 1\nCLOSE"
+    );
 }
 
 #[test]
 fn bad_settings_are_reported_with_their_key() {
-    for (line, key) in [("ui_scale = nan", "ui_scale"), ("font_size = -3", "font_size"), ("thme = \"dark\"", "thme")] {
+    for (line, key) in [
+        ("ui_scale = nan", "ui_scale"),
+        ("font_size = -3", "font_size"),
+        ("thme = \"dark\"", "thme"),
+    ] {
         let home = home();
         std::fs::create_dir(home.path().join("settings")).unwrap();
-        write(home.path().join("settings/settings.toml"), format!("format = 1\n{line}")).unwrap();
+        write(
+            home.path().join("settings/settings.toml"),
+            format!("format = 1\n{line}"),
+        )
+        .unwrap();
         let user = User::opens(home.path(), "");
         assert!(user.sees("settings.toml") && user.sees(key), "{line}");
     }

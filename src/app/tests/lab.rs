@@ -10,15 +10,25 @@ fn what_the_lab_would_refuse_is_listed_and_exported_away() {
     let path = home.path().join("lab.dnl");
     user.bench_mut().export(&path);
     assert!(std::fs::read_to_string(&path).unwrap().contains("SET COUNT = 2"));
-    assert!(User::starts(home.path(), &[&path]).clicks("Ready for the lab?").sees("Yes: nothing here"));
+    assert!(
+        User::starts(home.path(), &[&path])
+            .clicks("Ready for the lab?")
+            .sees("Yes: nothing here")
+    );
 }
 
 #[test]
 fn the_names_that_a_capture_lacks_are_declared_at_a_click() {
     let home = home();
-    let mut user = User::opens(home.path(), "PROGRAM DEMO\n****\n 10: SET N = 2\n 11: PRINT N T[3]\n 12: END\n(END)");
+    let mut user = User::opens(
+        home.path(),
+        "PROGRAM DEMO\n****\n 10: SET N = 2\n 11: PRINT N T[3]\n 12: END\n(END)",
+    );
     assert!(
-        user.clicks("Declare all 2 missing names").runs().text().starts_with("GLOBAL N\nDIMG T[3]\n")
+        user.clicks("Declare all 2 missing names")
+            .runs()
+            .text()
+            .starts_with("GLOBAL N\nDIMG T[3]\n")
             && user.console().contains("20")
     );
 }
@@ -27,8 +37,16 @@ fn the_names_that_a_capture_lacks_are_declared_at_a_click() {
 fn a_program_made_with_the_line_editor_shows_up_as_a_file() {
     let home = home();
     let mut user = User::opens(home.path(), "");
-    user.clicks("Console line").types("EDIT HI\ny\nPRINT \"hello\"\nEXIT\nRUN HI\n").waits_for_rest();
-    assert!(user.bench().workspace.buffers.iter().any(|buffer| buffer.text().contains("PRINT \"hello\"")));
+    user.clicks("Console line")
+        .types("EDIT HI\ny\nPRINT \"hello\"\nEXIT\nRUN HI\n")
+        .waits_for_rest();
+    assert!(
+        user.bench()
+            .workspace
+            .buffers
+            .iter()
+            .any(|buffer| buffer.text().contains("PRINT \"hello\""))
+    );
     assert!(user.console().ends_with("hello\n"), "{}", user.console());
 }
 
@@ -49,5 +67,9 @@ fn an_auxiliary_port_is_fed_and_read() {
     let home = home();
     let mut user = User::opens(home.path(), "GLOBAL N\nREADCOM 1 N\nSET N = N + 1\nPRCOM 1 N");
     user.clicks("▶ Run").clicks("I/O").clicks(&crate::app::tr!("com-ports"));
-    assert!(user.fills(&crate::app::tr!("com-feed"), "41\n").waits_for_rest().sees(": 42"));
+    assert!(
+        user.fills(&crate::app::tr!("com-feed"), "41\n")
+            .waits_for_rest()
+            .sees(": 42")
+    );
 }

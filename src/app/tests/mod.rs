@@ -42,8 +42,10 @@ impl User {
         };
         let mut workbench = Workbench::new(&start, Folders::under(home)).unwrap();
         workbench.bench.set_playback(Playback::Fastest);
-        let builder =
-            Harness::builder().with_size([1366.0, 768.0]).with_step_dt(0.02).with_os(egui::os::OperatingSystem::Nix);
+        let builder = Harness::builder()
+            .with_size([1366.0, 768.0])
+            .with_step_dt(0.02)
+            .with_os(egui::os::OperatingSystem::Nix);
         let mut user = Self(builder.build_ui_state(|ui, workbench: &mut Workbench| workbench.ui(ui), workbench));
         user.settles();
         user
@@ -69,11 +71,19 @@ impl User {
     }
 
     fn console(&self) -> String {
-        self.bench().log.lines().iter().map(|line| format!("{}\n", line.text)).collect()
+        self.bench()
+            .log
+            .lines()
+            .iter()
+            .map(|line| format!("{}\n", line.text))
+            .collect()
     }
 
     fn pose(&self) -> [i32; 5] {
-        self.bench().controller().model().shown_pose(self.bench().controller().encoders(Group::A))
+        self.bench()
+            .controller()
+            .model()
+            .shown_pose(self.bench().controller().encoders(Group::A))
     }
 
     #[track_caller]
@@ -81,7 +91,11 @@ impl User {
         let start = Instant::now();
         self.0.run_steps(3);
         while !(self.bench().is_up_to_date() && holds(self)) {
-            assert!(start.elapsed() < PATIENCE, "still waiting; the console says:\n{}", self.console());
+            assert!(
+                start.elapsed() < PATIENCE,
+                "still waiting; the console says:\n{}",
+                self.console()
+            );
             std::thread::sleep(Duration::from_millis(2));
             self.0.step();
         }
@@ -122,7 +136,11 @@ impl User {
 
     #[track_caller]
     fn chooses(&mut self, menu: &str, item: &str) -> &mut Self {
-        self.0.query_all_by_role_and_label(Role::Button, menu).next().unwrap().click();
+        self.0
+            .query_all_by_role_and_label(Role::Button, menu)
+            .next()
+            .unwrap()
+            .click();
         self.settles();
         self.0.query_all_by_label_contains(item).last().unwrap().click();
         self.settles()
@@ -159,6 +177,10 @@ impl User {
     #[track_caller]
     fn assert_cube_at(&self, index: usize, expected: [f64; 3]) {
         let found = self.bench().snapshot.cell.cubes()[index].center_mm();
-        assert!((0..3).all(|axis| (found[axis] - expected[axis]).abs() < 1.0), "{found:?}\n{}", self.console());
+        assert!(
+            (0..3).all(|axis| (found[axis] - expected[axis]).abs() < 1.0),
+            "{found:?}\n{}",
+            self.console()
+        );
     }
 }

@@ -12,10 +12,16 @@ fn the_console_has_history_completion_and_answers() {
         .types("P\n3000\n0\n1000\n-900\n0\nMOVE P\n")
         .waits_for_rest();
     assert_eq!(user.pose(), [3000, 0, 1000, -900, 0]);
-    user.presses(Key::ArrowUp).presses(Key::ArrowUp).types("\n\n\n\n\n\nCLS\n");
+    user.presses(Key::ArrowUp)
+        .presses(Key::ArrowUp)
+        .types("\n\n\n\n\n\nCLS\n");
     assert!(user.bench().controller().asking(crate::controller::Port::Console) == crate::controller::Asking::Command);
-    user.clicks("▶ Run").waits_until(|user| user.console().contains('?')).types("12\n");
-    user.waits_until(|user| user.bench().running_lines().any(|place| place.line == 3)).types("A").waits_for_rest();
+    user.clicks("▶ Run")
+        .waits_until(|user| user.console().contains('?'))
+        .types("12\n");
+    user.waits_until(|user| user.bench().running_lines().any(|place| place.line == 3))
+        .types("A")
+        .waits_for_rest();
     assert_eq!(user.console(), "Done.\nHOW MANY?12\n12 65\n");
 }
 
@@ -37,7 +43,10 @@ fn the_pendant_jogs_by_steps_and_names_the_limit() {
         .waits_for_rest()
         .fills("Cell Z", "20\n")
         .waits_for_rest();
-    assert_eq!((user.bench().controller().encoders(Group::A).0[0], user.pose()[2]), (-2838, 4000));
+    assert_eq!(
+        (user.bench().controller().encoders(Group::A).0[0], user.pose()[2]),
+        (-2838, 4000)
+    );
 }
 
 #[test]
@@ -58,14 +67,23 @@ fn the_pendant_records_goes_and_runs_by_number() {
         .waits_for_rest()
         .clicks("Open Close")
         .waits_for_rest();
-    assert_eq!((user.pose()[1], user.console().as_str(), user.bench().controller().opening()), (0, "two\n", 0.0));
+    assert_eq!(
+        (
+            user.pose()[1],
+            user.console().as_str(),
+            user.bench().controller().opening()
+        ),
+        (0, "two\n", 0.0)
+    );
 }
 
 #[test]
 fn a_click_on_an_input_wakes_a_program_unless_the_line_is_disabled() {
     let home = home();
     let mut user = User::opens(home.path(), "DISABLE IN 2\nWAIT IN[1] = 1\nPRINT IN[2]\nSET OUT[3] = 1");
-    user.clicks("I/O").clicks("▶ Run").waits_until(|user| user.bench().running_lines().any(|place| place.line == 2));
+    user.clicks("I/O")
+        .clicks("▶ Run")
+        .waits_until(|user| user.bench().running_lines().any(|place| place.line == 2));
     user.clicks("IN[2]").clicks("IN[1]").waits_for_rest();
     assert_eq!(user.console(), "0\n");
     assert!(user.bench().controller().io().states(crate::lang::action::Bank::Out)[2]);
@@ -77,10 +95,13 @@ fn each_program_can_be_stepped_resumed_and_stopped() {
     let mut user = User::opens(home.path(), "PROGRAM P\nPRINT 1\nDELAY 5\nPRINT 2\nWAIT IN[1] = 1\nEND");
     user.clicks("Tasks");
     for (line, printed) in [(2, ""), (3, "1\n"), (4, "1\n")] {
-        user.clicks("Step P by one line").waits_until(|user| user.sees(&format!("suspended, line {line}")));
+        user.clicks("Step P by one line")
+            .waits_until(|user| user.sees(&format!("suspended, line {line}")));
         assert_eq!(user.console(), printed);
     }
-    user.clicks("Run P").waits_until(|user| user.sees("waiting, line 5")).clicks("Stop P");
+    user.clicks("Run P")
+        .waits_until(|user| user.sees("waiting, line 5"))
+        .clicks("Stop P");
     assert!(user.sees("not running"));
 }
 
@@ -105,17 +126,32 @@ fn variables_are_created_edited_and_deleted() {
     let home = home();
     let mut user = User::opens(home.path(), "PROGRAM MAIN\nDEFINE MINE\nPRINT MINE\nEND");
     user.clicks("Variables").clicks("Scalars").fills("MINE", "7\n").runs();
-    user.clicks("Arrays").fills("New name", "t\n").clicks("Elements of T").fills("T[2]", "-5\n");
+    user.clicks("Arrays")
+        .fills("New name", "t\n")
+        .clicks("Elements of T")
+        .fills("T[2]", "-5\n");
     assert_eq!(user.console(), "7\n");
     assert_eq!(user.bench().workspace.manifest.value.globals["T"].values(), [0, -5]);
-    assert!(user.clicks("Delete T").clicks("Yes, delete T").bench().workspace.manifest.value.globals.is_empty());
+    assert!(
+        user.clicks("Delete T")
+            .clicks("Yes, delete T")
+            .bench()
+            .workspace
+            .manifest
+            .value
+            .globals
+            .is_empty()
+    );
 }
 
 #[test]
 fn the_position_form_starts_from_the_old_values_and_marks_a_bad_one() {
     let home = home();
     let mut user = User::opens(home.path(), "");
-    user.clicks("Variables").fills("New name", "P\n").clicks("Record P where the arm is").clicks("Edit P");
+    user.clicks("Variables")
+        .fills("New name", "P\n")
+        .clicks("Record P where the arm is")
+        .clicks("Edit P");
     assert_eq!(user.finds("TEACH Z").value().unwrap(), "5043");
     assert!(
         user.fills("TEACH X", "9000\n").sees("the arm reaches 442 mm")
@@ -129,12 +165,20 @@ fn the_position_form_starts_from_the_old_values_and_marks_a_bad_one() {
 fn objects_are_added_moved_and_refused() {
     let home = home();
     let mut user = User::opens(home.path(), "");
-    user.clicks("Objects").clicks("Fill a grid").assert_cube_at(3, [380.0, 80.0, 20.0]);
+    user.clicks("Objects")
+        .clicks("Fill a grid")
+        .assert_cube_at(3, [380.0, 80.0, 20.0]);
     assert!(user.fills("blue Y", "10\n").sees("blue would overlap red"));
-    user.clicks("grid cells").fills("blue Y", "-5\n").assert_cube_at(1, [300.0, -100.0, 20.0]);
+    user.clicks("grid cells")
+        .fills("blue Y", "-5\n")
+        .assert_cube_at(1, [300.0, -100.0, 20.0]);
     user.clicks("Add a cube").assert_cube_at(4, [300.0, 0.0, 60.0]);
-    user.clicks("Add one under the gripper").assert_cube_at(5, [169.0, 0.0, 20.0]);
-    user.fills("Name of red", "base\n").clicks("Delete base").waits_for_rest().assert_cube_at(3, [300.0, 0.0, 20.0]);
+    user.clicks("Add one under the gripper")
+        .assert_cube_at(5, [169.0, 0.0, 20.0]);
+    user.fills("Name of red", "base\n")
+        .clicks("Delete base")
+        .waits_for_rest()
+        .assert_cube_at(3, [300.0, 0.0, 20.0]);
 }
 
 #[test]
@@ -143,8 +187,13 @@ fn a_cube_in_the_view_is_dragged_and_offers_its_positions() {
     let mut user = User::opens(home.path(), "MOVED REDUP\nMOVELD RED\nCLOSE");
     user.clicks("Objects").clicks("Add a cube");
     let space = &user.0.state().panels.views.space;
-    let [from, to] =
-        [0.0, 160.0].map(|y| space.orbit.through(space.picture.unwrap()).project([300.0, y, 40.0].into()).unwrap());
+    let [from, to] = [0.0, 160.0].map(|y| {
+        space
+            .orbit
+            .through(space.picture.unwrap())
+            .project([300.0, y, 40.0].into())
+            .unwrap()
+    });
     user.0.hover_at(from);
     user.0.drag_at(from);
     user.0.hover_at(from.lerp(to, 0.5));
@@ -154,7 +203,11 @@ fn a_cube_in_the_view_is_dragged_and_offers_its_positions() {
     user.0.hover_at(to);
     user.0.drag_at(to);
     user.0.drop_at(to);
-    assert!(user.settles().clicks("Record").runs().bench().snapshot.cell.cubes()[0].held, "{}", user.console());
+    assert!(
+        user.settles().clicks("Record").runs().bench().snapshot.cell.cubes()[0].held,
+        "{}",
+        user.console()
+    );
 }
 
 #[test]

@@ -12,9 +12,16 @@ fn an_exercise_is_started_checked_watched_and_passed() {
     assert!(user.sees("OUT[1] is 0 at tick 120, and should be 1"));
 
     let solution = crate::project::built_in::read("exercises/count-inputs/solution.acl").unwrap();
-    user.clicks("Program text").holds(Modifiers::COMMAND, Key::A).0.event(Event::Paste(solution.text().into()));
-    user.settles().clicks("Watch case 1").waits_until(|user| user.console().contains("PARTS: 3."));
-    user.clicks("⟲ Reset").clicks("Check").waits_until(|user| user.sees("Cases passed: 3 of 3"));
+    user.clicks("Program text")
+        .holds(Modifiers::COMMAND, Key::A)
+        .0
+        .event(Event::Paste(solution.text().into()));
+    user.settles()
+        .clicks("Watch case 1")
+        .waits_until(|user| user.console().contains("PARTS: 3."));
+    user.clicks("⟲ Reset")
+        .clicks("Check")
+        .waits_until(|user| user.sees("Cases passed: 3 of 3"));
 }
 
 #[test]
@@ -23,11 +30,19 @@ fn jogging_into_the_table_is_an_impact_unless_the_setting_says_otherwise() {
     let mut user = User::opens(home.path(), "TEACH POSITION 3000 0 50 -900 0");
     user.runs().clicks("XYZ Joints").clicks("Z −").waits_for_rest();
     assert!(user.sees("*** IMPACT PROTECTION") && user.sees("Servos are off") && user.pose()[2].abs() <= 7);
-    assert_eq!(user.bench().snapshot.cell.contact().map(|contact| contact.obstacle), Some(Thing::Table));
+    assert_eq!(
+        user.bench().snapshot.cell.contact().map(|contact| contact.obstacle),
+        Some(Thing::Table)
+    );
     user.clicks("Control on").clicks("Z +").waits_for_rest();
     assert!(user.bench().snapshot.cell.contact().is_none());
 
-    user.clicks("Settings").clicks("Impacts only warn").clicks("Pendant").clicks("Z −").clicks("Z −").waits_for_rest();
+    user.clicks("Settings")
+        .clicks("Impacts only warn")
+        .clicks("Pendant")
+        .clicks("Z −")
+        .clicks("Z −")
+        .waits_for_rest();
     assert!(user.console().contains("went through the table") && user.pose()[2] < -90 && !user.sees("Servos are off"));
 }
 
@@ -39,11 +54,20 @@ fn equipment_added_in_the_panel_works_together() {
     for kind in ["Conveyor", "Sensor", "Feeder", "Fixture", "Lamp", "Paper"] {
         user.clicks("Add equipment ⏷").clicks(kind);
     }
-    user.clicks("Conveyor: belt").fills("belt Output", "3\n").runs().assert_cube_at(0, [100.0, -320.0, 70.0]);
+    user.clicks("Conveyor: belt")
+        .fills("belt Output", "3\n")
+        .runs()
+        .assert_cube_at(0, [100.0, -320.0, 70.0]);
     user.clicks("Delete belt").holds(Modifiers::COMMAND, Key::S);
     let saved = crate::project::Project::open(&[home.path().join("p")]).unwrap().scene;
     assert_eq!(
-        [saved.conveyors.len(), saved.sensors.len(), saved.boxes.len(), saved.lamps.len(), saved.papers.len()],
+        [
+            saved.conveyors.len(),
+            saved.sensors.len(),
+            saved.boxes.len(),
+            saved.lamps.len(),
+            saved.papers.len()
+        ],
         [0, 1, 1, 1, 1]
     );
 }

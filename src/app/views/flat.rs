@@ -26,7 +26,12 @@ impl Sheet {
         let scale = (f64::from(rect.width()) / (across[1] - across[0]))
             .min(f64::from(rect.height()) / (upwards[1] - upwards[0]));
         let middle = vec2((across[0] + across[1]) as f32, -(upwards[0] + upwards[1]) as f32) / 2.0;
-        Self { right, up, origin: rect.center() - middle * scale as f32, scale }
+        Self {
+            right,
+            up,
+            origin: rect.center() - middle * scale as f32,
+            scale,
+        }
     }
 
     fn at(&self, point: Point3<f64>) -> Pos2 {
@@ -78,7 +83,11 @@ impl Views {
         );
         let plan = Sheet::fitting(second, Vector3::y(), -Vector3::x(), [-reach, reach], [-reach, reach]);
 
-        let response = named(ui.allocate_rect(second, Sense::click_and_drag()), WidgetType::Image, &tr!("view-plan"));
+        let response = named(
+            ui.allocate_rect(second, Sense::click_and_drag()),
+            WidgetType::Image,
+            &tr!("view-plan"),
+        );
         self.handling.handle(ui, &response, &plan, bench);
         for (rect, sheet, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
             let painter = ui.painter_at(rect.shrink(2.0));
@@ -111,16 +120,27 @@ fn sweep([from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
 fn draw_section(notes: &Notes, sheet: &Sheet, model: &Model) {
     let (links, palette) = (model.links, notes.palette);
     let point = |forward: f64, up: f64| Point3::from(sheet.right * forward + sheet.up * up);
-    notes.painter.rect_filled(notes.painter.clip_rect().with_min_y(sheet.origin.y), 0.0, palette.table);
+    notes
+        .painter
+        .rect_filled(notes.painter.clip_rect().with_min_y(sheet.origin.y), 0.0, palette.table);
     for length in (-1000..=1200).step_by(100).map(f64::from) {
         let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
         notes.line([point(length, 0.0), point(length, 1200.0)], stroke);
-        notes.line([point(-1200.0, length.max(0.0)), point(1200.0, length.max(0.0))], stroke);
+        notes.line(
+            [point(-1200.0, length.max(0.0)), point(1200.0, length.max(0.0))],
+            stroke,
+        );
     }
     let stretched = links.upper_arm + links.forearm;
-    for (radius, drop, ink) in [(stretched + links.tool, 0.0, palette.faint), (stretched, links.tool, palette.good)] {
+    for (radius, drop, ink) in [
+        (stretched + links.tool, 0.0, palette.faint),
+        (stretched, links.tool, palette.good),
+    ] {
         let arc = sweep([-90.0, 180.0]).map(|angle| {
-            point(links.shoulder_forward + radius * angle.cos(), links.shoulder_height - drop + radius * angle.sin())
+            point(
+                links.shoulder_forward + radius * angle.cos(),
+                links.shoulder_height - drop + radius * angle.sin(),
+            )
         });
         notes.line(arc.filter(|point| point.z >= 0.0), Stroke::new(1.5, ink));
     }
@@ -130,8 +150,14 @@ fn draw_plan(notes: &Notes, model: &Model) {
     let (links, palette) = (model.links, notes.palette);
     for length in (-1200..=1200).step_by(100).map(f64::from) {
         let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
-        notes.line([Point3::new(length, -1200.0, 0.0), Point3::new(length, 1200.0, 0.0)], stroke);
-        notes.line([Point3::new(-1200.0, length, 0.0), Point3::new(1200.0, length, 0.0)], stroke);
+        notes.line(
+            [Point3::new(length, -1200.0, 0.0), Point3::new(length, 1200.0, 0.0)],
+            stroke,
+        );
+        notes.line(
+            [Point3::new(-1200.0, length, 0.0), Point3::new(1200.0, length, 0.0)],
+            stroke,
+        );
     }
     let stretched = links.upper_arm + links.forearm;
     let wrist_drop = links.shoulder_height - links.tool - CubeSpec::SIZE_MM / 2.0;
@@ -140,25 +166,41 @@ fn draw_plan(notes: &Notes, model: &Model) {
         let radius = links.shoulder_forward + radius;
         let arc = sweep(model.limits.range(Joint::Base))
             .map(|angle| Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0));
-        notes.line([Point3::origin()].into_iter().chain(arc).chain([Point3::origin()]), Stroke::new(1.5, ink));
+        notes.line(
+            [Point3::origin()].into_iter().chain(arc).chain([Point3::origin()]),
+            Stroke::new(1.5, ink),
+        );
     }
 }
 
 fn draw_solids(notes: &Notes, sheet: &Sheet, model: &Model) {
     let (build, snapshot) = (Build::of(&model.links), &notes.bench.snapshot);
     let ring = |radius: f64, z| {
-        sweep([0.0, 360.0]).step_by(3).map(move |angle| Point3::new(radius * angle.cos(), radius * angle.sin(), z))
+        sweep([0.0, 360.0])
+            .step_by(3)
+            .map(move |angle| Point3::new(radius * angle.cos(), radius * angle.sin(), z))
     };
     let pedestal = ring(build.pedestal_foot_radius, 0.0).chain(ring(build.pedestal_top_radius, build.pedestal_height));
     silhouette(notes, sheet, pedestal, color(theme::CASTINGS));
 
-    let paints =
-        [theme::PLATES, theme::PLATES, theme::PLATES, theme::CASTINGS, theme::CASTINGS, theme::METAL, theme::METAL];
-    let mut solids: Vec<(Solid, Color)> =
-        super::props::of(snapshot).into_iter().map(|prop| (prop.solid, prop.color)).collect();
+    let paints = [
+        theme::PLATES,
+        theme::PLATES,
+        theme::PLATES,
+        theme::CASTINGS,
+        theme::CASTINGS,
+        theme::METAL,
+        theme::METAL,
+    ];
+    let mut solids: Vec<(Solid, Color)> = super::props::of(snapshot)
+        .into_iter()
+        .map(|prop| (prop.solid, prop.color))
+        .collect();
     solids.sort_by(|a, b| sheet.depth(&a.0).total_cmp(&sheet.depth(&b.0)));
     solids.extend(snapshot.cell.arm().into_iter().zip(paints));
-    solids.into_iter().for_each(|(solid, paint)| silhouette(notes, sheet, solid.corners().into_iter(), color(paint)));
+    solids
+        .into_iter()
+        .for_each(|(solid, paint)| silhouette(notes, sheet, solid.corners().into_iter(), color(paint)));
 }
 
 /// Fills the convex hull of some points, found by Andrew's monotone chain.
@@ -177,5 +219,9 @@ fn silhouette(notes: &Notes, sheet: &Sheet, points: impl Iterator<Item = Point3<
         hull
     };
     let hull = [chain(&mut points.iter()), chain(&mut points.iter().rev())].concat();
-    notes.painter.add(Shape::convex_polygon(hull, fill, Stroke::new(1.0, color(theme::RUBBER))));
+    notes.painter.add(Shape::convex_polygon(
+        hull,
+        fill,
+        Stroke::new(1.0, color(theme::RUBBER)),
+    ));
 }

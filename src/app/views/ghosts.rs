@@ -29,7 +29,10 @@ impl Notes<'_> {
     }
 
     fn ring(&self, center: Point3<f64>, stroke: Stroke) {
-        self.projection.project(center).into_iter().for_each(|at| _ = self.painter.circle_stroke(at, 6.0, stroke));
+        self.projection
+            .project(center)
+            .into_iter()
+            .for_each(|at| _ = self.painter.circle_stroke(at, 6.0, stroke));
     }
 }
 
@@ -39,7 +42,11 @@ fn target(case: &Case, name: &str, depth: usize) -> Option<Cube> {
     match case.goals.iter().find(|goal| goal.names().first() == Some(&name)) {
         Some(Goal::At { center, .. }) => cube.pose = (*center).into(),
         Some(Goal::On { support, .. } | Goal::Over { support, .. }) => {
-            let fixture = case.scene.fixed_solids().find(|(name, _)| name == support).map(|(_, solid)| solid);
+            let fixture = case
+                .scene
+                .fixed_solids()
+                .find(|(name, _)| name == support)
+                .map(|(_, solid)| solid);
             let below = fixture.or_else(|| Some(target(case, support, depth.checked_sub(1)?)?.solid()))?;
             cube.pose = [below.center().x, below.center().y, below.top() + cube.size_mm / 2.0].into();
         }

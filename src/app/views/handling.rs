@@ -57,31 +57,49 @@ impl Handling {
                 .cubes()
                 .iter()
                 .filter_map(|cube| Some((cube.solid().hit_by(origin, direction)?, cube)));
-            hits.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(along, cube)| (cube.clone(), origin + direction * along))
+            hits.min_by(|a, b| a.0.total_cmp(&b.0))
+                .map(|(along, cube)| (cube.clone(), origin + direction * along))
         };
-        let (pointed, pressed) =
-            (cube_at(response.hover_pos()), cube_at(ui.input(|input| input.pointer.press_origin())));
+        let (pointed, pressed) = (
+            cube_at(response.hover_pos()),
+            cube_at(ui.input(|input| input.pointer.press_origin())),
+        );
         if let Some((cube, _)) = pointed.as_ref().filter(|_| self.drag.is_none()) {
-            response.clone().on_hover_cursor(egui::CursorIcon::Grab).on_hover_text_at_pointer(&cube.name);
+            response
+                .clone()
+                .on_hover_cursor(egui::CursorIcon::Grab)
+                .on_hover_text_at_pointer(&cube.name);
         }
         if response.clicked() {
             bench.selected_cube = pointed.as_ref().map(|(cube, _)| cube.name.clone());
             let near = response.interact_pointer_pos().unwrap_or_default();
-            self.offer = pointed.map(|(cube, _)| Offer { names: free_names(&cube.name, bench), cube: cube.name, near });
+            self.offer = pointed.map(|(cube, _)| Offer {
+                names: free_names(&cube.name, bench),
+                cube: cube.name,
+                near,
+            });
         }
         if let Some((cube, point)) = pressed.filter(|(cube, _)| {
             response.drag_started_by(PointerButton::Primary) && !cube.held && bench.owns_cube(&cube.name)
         }) {
             let center = cube.solid().center();
             (bench.selected_cube, self.offer) = (Some(cube.name.clone()), None);
-            self.drag =
-                Some(Drag { cube: cube.name, height_mm: point.z, offset: center - point, to_mm: [center.x, center.y] });
+            self.drag = Some(Drag {
+                cube: cube.name,
+                height_mm: point.z,
+                offset: center - point,
+                to_mm: [center.x, center.y],
+            });
         }
         let Some(drag) = &mut self.drag else { return false };
         if let Some((origin, direction)) = response.interact_pointer_pos().map(|at| projection.ray(at)) {
             let (along, step) = (
                 (drag.height_mm - origin.z) / direction.z,
-                if ui.input(|input| input.modifiers.shift) { 1.0 } else { GRID_MM },
+                if ui.input(|input| input.modifiers.shift) {
+                    1.0
+                } else {
+                    GRID_MM
+                },
             );
             let center = origin + direction * along + drag.offset;
             if along > 0.0 && center.coords.norm() < 2000.0 {
@@ -98,16 +116,27 @@ impl Handling {
     pub fn dragged(&self, bench: &Bench) -> Option<(Cube, bool)> {
         let (drag, mut scene) = (self.drag.as_ref()?, Scene::clone(&bench.workspace.scene.value));
         drag.apply(&mut scene);
-        Some((scene.cubes.iter().find(|spec| spec.name == drag.cube)?.cube(), scene.validate().is_ok()))
+        Some((
+            scene.cubes.iter().find(|spec| spec.name == drag.cube)?.cube(),
+            scene.validate().is_ok(),
+        ))
     }
 
     pub fn show_offer(&mut self, context: &Context, bench: &mut Bench) {
         let Some(offer) = &mut self.offer else { return };
-        let cube = bench.snapshot.cell.cubes().iter().find(|cube| cube.name == offer.cube).cloned();
+        let cube = bench
+            .snapshot
+            .cell
+            .cubes()
+            .iter()
+            .find(|cube| cube.name == offer.cube)
+            .cloned();
         let window =
             floating("cube-offer", tr!("offer-title", cube = &offer.cube), context).pivot(egui::Align2::LEFT_TOP);
         let shown = cube.and_then(|cube| {
-            window.fixed_pos(offer.near + egui::vec2(24.0, 16.0)).show(context, |ui| offer.show(ui, bench, &cube))
+            window
+                .fixed_pos(offer.near + egui::vec2(24.0, 16.0))
+                .show(context, |ui| offer.show(ui, bench, &cube))
         });
         if shown.is_none_or(|shown| shown.inner == Some(false)) {
             self.offer = None;
@@ -122,13 +151,19 @@ impl Offer {
         hint(ui, tr!("offer-text"));
         let mut confirmed = false;
         egui::Grid::new("names").show(ui, |ui| {
-            for (name, label) in self.names.iter_mut().zip([tr!("offer-at"), tr!("offer-above", mm = ABOVE_MM)]) {
+            for (name, label) in self
+                .names
+                .iter_mut()
+                .zip([tr!("offer-at"), tr!("offer-above", mm = ABOVE_MM)])
+            {
                 ui.label(&label);
                 let color = (!is_position_name(name.trim())).then(|| ui.visuals().error_fg_color);
                 let field = text_field(
                     ui,
                     &label,
-                    TextEdit::singleline(name).text_color_opt(color).min_size(egui::vec2(90.0, 0.0)),
+                    TextEdit::singleline(name)
+                        .text_color_opt(color)
+                        .min_size(egui::vec2(90.0, 0.0)),
                 );
                 confirmed |= entered(ui, &field);
                 ui.end_row();
@@ -164,10 +199,21 @@ fn grasp(cube: &Cube, lift_mm: f64) -> Pose {
 
 /// Names that are not in use, and short enough for the real controller.
 fn free_names(cube: &str, bench: &Bench) -> [String; 2] {
-    let stem: String = program_name(cube).chars().filter(char::is_ascii_alphabetic).take(3).collect();
+    let stem: String = program_name(cube)
+        .chars()
+        .filter(char::is_ascii_alphabetic)
+        .take(3)
+        .collect();
     let stem = if stem.is_empty() { "P".into() } else { stem };
     let numbered = (2..100).map(|number| [format!("{stem}{number}"), format!("UP{number}")]);
-    let is_free =
-        |names: &[String; 2]| names.iter().all(|name| bench.controller().image().symbols.find_position(name).is_none());
-    [[stem.clone(), format!("{stem}UP")]].into_iter().chain(numbered).find(is_free).unwrap_or_default()
+    let is_free = |names: &[String; 2]| {
+        names
+            .iter()
+            .all(|name| bench.controller().image().symbols.find_position(name).is_none())
+    };
+    [[stem.clone(), format!("{stem}UP")]]
+        .into_iter()
+        .chain(numbered)
+        .find(is_free)
+        .unwrap_or_default()
 }

@@ -39,7 +39,10 @@ struct Layers {
 
 impl Default for Layers {
     fn default() -> Self {
-        Self { positions: true, trail: true }
+        Self {
+            positions: true,
+            trail: true,
+        }
     }
 }
 
@@ -47,7 +50,8 @@ impl Layers {
     fn toggles(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.checkbox(&mut self.positions, tr!("view-positions"));
         ui.checkbox(&mut self.trail, tr!("view-trail"));
-        ui.checkbox(&mut bench.debugging.foresight.wanted, tr!("view-preview")).on_hover_text(tr!("view-preview-tip"));
+        ui.checkbox(&mut bench.debugging.foresight.wanted, tr!("view-preview"))
+            .on_hover_text(tr!("view-preview-tip"));
     }
 }
 
@@ -66,5 +70,9 @@ impl Views {
 
 /// A pose as the five numbers that TEACH takes.
 pub fn acl_values(model: &Model, pose: Pose) -> String {
-    model.acl_pose(pose).0.map(|value| (value.round() as i32).to_string()).join(" ")
+    model
+        .acl_pose(pose)
+        .0
+        .map(|value| (value.round() as i32).to_string())
+        .join(" ")
 }

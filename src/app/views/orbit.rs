@@ -25,7 +25,12 @@ impl Orbit {
     const FIELD_OF_VIEW_DEG: f64 = 32.0;
 
     pub fn from(bearing: f64, elevation: f64) -> Self {
-        Self { target: Point3::new(110.0, 0.0, 270.0), bearing, elevation, distance: 1560.0 }
+        Self {
+            target: Point3::new(110.0, 0.0, 270.0),
+            bearing,
+            elevation,
+            distance: 1560.0,
+        }
     }
 
     /// The vertical angle, widened in a narrow panel so that the arm still fits.
@@ -36,7 +41,11 @@ impl Orbit {
     /// Right, up, and back towards the eye.
     pub fn axes(&self) -> [Vector3<f64>; 3] {
         let (bearing, elevation) = (self.bearing.to_radians(), self.elevation.to_radians());
-        let back = Vector3::new(elevation.cos() * bearing.cos(), elevation.cos() * bearing.sin(), elevation.sin());
+        let back = Vector3::new(
+            elevation.cos() * bearing.cos(),
+            elevation.cos() * bearing.sin(),
+            elevation.sin(),
+        );
         let right = Vector3::new(-bearing.sin(), bearing.cos(), 0.0);
         [right, back.cross(&right), back]
     }
@@ -63,7 +72,12 @@ impl Orbit {
 
     pub fn through(&self, rect: Rect) -> Lens {
         let focal = f64::from(rect.height()) / 2.0 / (Self::field_of_view(rect.size()) / 2.0).tan();
-        Lens { eye: self.eye(), axes: self.axes(), center: rect.center(), focal }
+        Lens {
+            eye: self.eye(),
+            axes: self.axes(),
+            center: rect.center(),
+            focal,
+        }
     }
 }
 
@@ -83,6 +97,9 @@ impl Projection for Lens {
 
     fn ray(&self, at: Pos2) -> (Point3<f64>, Vector3<f64>) {
         let ([right, up, back], offset) = (self.axes, at - self.center);
-        (self.eye, right * f64::from(offset.x) - up * f64::from(offset.y) - back * self.focal)
+        (
+            self.eye,
+            right * f64::from(offset.x) - up * f64::from(offset.y) - back * self.focal,
+        )
     }
 }

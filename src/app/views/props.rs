@@ -20,28 +20,59 @@ pub struct Prop {
 }
 
 fn plain(solid: Solid, color: Color) -> Prop {
-    Prop { solid, color, tinted: false }
+    Prop {
+        solid,
+        color,
+        tinted: false,
+    }
 }
 
 fn block(center: [f64; 3], size: [f64; 3], color: Color) -> Prop {
-    plain(Solid { pose: center.into(), half_mm: Vector3::from(size) / 2.0 }, color)
+    plain(
+        Solid {
+            pose: center.into(),
+            half_mm: Vector3::from(size) / 2.0,
+        },
+        color,
+    )
 }
 
 /// A head on a pole.
 fn post([x, y, z]: [f64; 3], size: f64, color: Color) -> [Prop; 2] {
-    [block([x, y, z / 2.0], [5.0, 5.0, z.abs().max(1.0)], METAL), block([x, y, z], [size; 3], color)]
+    [
+        block([x, y, z / 2.0], [5.0, 5.0, z.abs().max(1.0)], METAL),
+        block([x, y, z], [size; 3], color),
+    ]
 }
 
 /// What changes its colour or comes and goes is last, so that the rest need not be made again.
 pub fn of(snapshot: &Snapshot) -> Vec<Prop> {
     let (scene, mut props) = (snapshot.cell.scene(), Vec::new());
-    props.extend(scene.papers.iter().map(|it| block(it.center_mm, [it.size_mm[0], it.size_mm[1], 1.2], PAPER)));
-    props.extend(scene.boxes.iter().map(|fixture| plain(fixture.solid(), fixture.color.unwrap_or(FIXTURE))));
     props.extend(
-        scene.conveyors.iter().zip(snapshot.cell.belt_travel_mm()).flat_map(|(belt, &travel)| conveyor(belt, travel)),
+        scene
+            .papers
+            .iter()
+            .map(|it| block(it.center_mm, [it.size_mm[0], it.size_mm[1], 1.2], PAPER)),
+    );
+    props.extend(
+        scene
+            .boxes
+            .iter()
+            .map(|fixture| plain(fixture.solid(), fixture.color.unwrap_or(FIXTURE))),
+    );
+    props.extend(
+        scene
+            .conveyors
+            .iter()
+            .zip(snapshot.cell.belt_travel_mm())
+            .flat_map(|(belt, &travel)| conveyor(belt, travel)),
     );
     for [x, y, z] in scene.feeders.iter().map(|feeder| feeder.center_mm) {
-        props.push(block([x, y, z - CubeSpec::SIZE_MM / 2.0], [64.0, 64.0, 1.6], Color::WOOD));
+        props.push(block(
+            [x, y, z - CubeSpec::SIZE_MM / 2.0],
+            [64.0, 64.0, 1.6],
+            Color::WOOD,
+        ));
     }
     for sensor in &scene.sensors {
         props.extend(
@@ -71,7 +102,13 @@ pub fn of(snapshot: &Snapshot) -> Vec<Prop> {
 fn conveyor(belt: &Conveyor, travel_mm: f64) -> impl Iterator<Item = Prop> {
     let (solid, half) = (belt.solid(), belt.solid().half_mm);
     let part = move |[x, y, z]: [f64; 3], half_mm: [f64; 3], color| {
-        plain(Solid { pose: solid.pose * Translation3::new(x, y, z), half_mm: half_mm.into() }, color)
+        plain(
+            Solid {
+                pose: solid.pose * Translation3::new(x, y, z),
+                half_mm: half_mm.into(),
+            },
+            color,
+        )
     };
     let rails = [-1.0, 1.0].map(|side| part([0.0, side * (half.y - 1.5), 0.2], [half.x + 0.5, 2.0, half.z], METAL));
     let (length, count) = (2.0 * half.x - 4.0, (2.0 * half.x / STRIPE_MM).ceil());

@@ -20,14 +20,20 @@ impl Views {
     pub fn show_space(&mut self, ui: &mut Ui, bench: &mut Bench) {
         let orbit = &mut self.space.orbit;
         ui.horizontal_wrapped(|ui| {
-            let top = Orbit { target: [150.0, 0.0, 0.0].into(), distance: 2000.0, ..Orbit::from(0.0, 90.0) };
+            let top = Orbit {
+                target: [150.0, 0.0, 0.0].into(),
+                distance: 2000.0,
+                ..Orbit::from(0.0, 90.0)
+            };
             let presets = [
                 ("view-corner", Orbit::default()),
                 ("view-front", Orbit::from(0.0, 4.0)),
                 ("view-side", Orbit::from(-90.0, 4.0)),
                 ("view-top", top),
             ];
-            presets.into_iter().for_each(|(name, preset)| _ = ui.selectable_value(orbit, preset, tr!(name)));
+            presets
+                .into_iter()
+                .for_each(|(name, preset)| _ = ui.selectable_value(orbit, preset, tr!(name)));
             ui.separator();
             self.layers.toggles(ui, bench);
             ui.weak("ℹ").on_hover_text(tr!("view-hint"));
@@ -49,7 +55,10 @@ impl Views {
 
         let painter = ui.painter_at(rect);
         let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
-        self.space.texture.into_iter().for_each(|texture| _ = painter.image(texture, rect, whole, Color32::WHITE));
+        self.space
+            .texture
+            .into_iter()
+            .for_each(|texture| _ = painter.image(texture, rect, whole, Color32::WHITE));
         let lens = self.space.orbit.through(rect);
         let notes = Notes::new(ui, &painter, &lens, bench);
         notes.axes();

@@ -18,17 +18,27 @@ use crate::lang::{Diagnostic, Message, Place, SourceFile, compile_block, msg};
 
 pub fn check(image: &Image) -> Vec<Diagnostic> {
     let survey = Survey::of(image);
-    let mut findings: Vec<_> = image.files.iter().flat_map(text_findings).chain(name_findings(image)).collect();
+    let mut findings: Vec<_> = image
+        .files
+        .iter()
+        .flat_map(text_findings)
+        .chain(name_findings(image))
+        .collect();
     for (block, program) in survey.blocks() {
         for line in &block.lines {
             let place = Place::new(&program.file, line.number, line.span);
             findings.extend(
-                survey.findings(block, program, line).into_iter().map(|it| Diagnostic::error(it).at(place.clone())),
+                survey
+                    .findings(block, program, line)
+                    .into_iter()
+                    .map(|it| Diagnostic::error(it).at(place.clone())),
             );
         }
     }
     findings.sort_by_cached_key(|it| {
-        it.place.as_ref().map(|at| (image.files.iter().position(|file| Arc::ptr_eq(file, &at.file)), at.line))
+        it.place
+            .as_ref()
+            .map(|at| (image.files.iter().position(|file| Arc::ptr_eq(file, &at.file)), at.line))
     });
     findings.extend(memory_findings(Usage::of(image)));
     findings
@@ -46,12 +56,23 @@ pub(super) struct Survey<'a> {
 
 impl<'a> Survey<'a> {
     pub fn of(image: &'a Image) -> Self {
-        let files: Vec<_> = image.files.iter().map(|file| parse_file(file, &mut Vec::new())).collect();
-        let lines = files.iter().flat_map(|file| &file.blocks).flat_map(|block| &block.lines);
+        let files: Vec<_> = image
+            .files
+            .iter()
+            .map(|file| parse_file(file, &mut Vec::new()))
+            .collect();
+        let lines = files
+            .iter()
+            .flat_map(|file| &file.blocks)
+            .flat_map(|block| &block.lines);
         let relative = lines.clone().filter_map(|line| match &line.statement {
             Statement::Act(Action::Position(
                 PositionAction::HereRelative { position, .. }
-                | PositionAction::Record { position, anchor: Anchor::Current | Anchor::Position(_), .. },
+                | PositionAction::Record {
+                    position,
+                    anchor: Anchor::Current | Anchor::Position(_),
+                    ..
+                },
             )) => Some(position.name.text.clone()),
             _ => None,
         });
@@ -66,7 +87,12 @@ impl<'a> Survey<'a> {
             unvisited.extend(copies.remove(&name).into_iter().flatten());
             relative.insert(name);
         }
-        Self { image, relative, files, scratch: OnceCell::new() }
+        Self {
+            image,
+            relative,
+            files,
+            scratch: OnceCell::new(),
+        }
     }
 
     pub fn blocks(&self) -> impl Iterator<Item = (&Block, &'a Arc<Program>)> {
@@ -74,21 +100,30 @@ impl<'a> Survey<'a> {
     }
 
     pub fn findings(&self, block: &Block, program: &Program, line: &Line) -> Vec<Message> {
-        let Some(spelled) = Spelled::of(program.file.line(line.number)) else { return Vec::new() };
+        let Some(spelled) = Spelled::of(program.file.line(line.number)) else {
+            return Vec::new();
+        };
         let own = |name: &str| self.image.symbols.find_variable(name, program.id);
-        let mut terms =
-            spelled.terms.iter().flat_map(|term| std::iter::successors(Some(term), |term| term.index.as_deref()));
-        let is_nested = spelled.terms.iter().any(|term| term.index.as_ref().is_some_and(|index| index.index.is_some()));
+        let mut terms = spelled
+            .terms
+            .iter()
+            .flat_map(|term| std::iter::successors(Some(term), |term| term.index.as_deref()));
+        let is_nested = spelled
+            .terms
+            .iter()
+            .any(|term| term.index.as_ref().is_some_and(|index| index.index.is_some()));
         let uses_moving = own("MOVING").is_none()
             && !spelled.keyword.takes_text()
             && terms.any(|term| is_system(term, "MOVING", program, line));
         let sets_input = program.ops_on(line.number).any(writes_input);
-        let built_in = program.mentions_on(line.number).filter_map(|mention| match mention.symbol {
-            Symbol::Position(id) if BuiltInPosition::at(id.0).is_some_and(BuiltInPosition::is_extension) => {
-                Some(msg!("lab-built-in", name = self.image.symbols.name(mention.symbol)))
-            }
-            _ => None,
-        });
+        let built_in = program
+            .mentions_on(line.number)
+            .filter_map(|mention| match mention.symbol {
+                Symbol::Position(id) if BuiltInPosition::at(id.0).is_some_and(BuiltInPosition::is_extension) => {
+                    Some(msg!("lab-built-in", name = self.image.symbols.name(mention.symbol)))
+                }
+                _ => None,
+            });
         let general = [
             mode_finding(block, line),
             length_finding(&spelled),
@@ -98,14 +133,25 @@ impl<'a> Survey<'a> {
             sets_input.then(|| msg!("lab-input")),
         ];
         let handed_over = (line.keyword == Keyword::At).then(|| self.direct_findings(&spelled.arguments()));
-        general.into_iter().flatten().chain(built_in).chain(handed_over.into_iter().flatten()).collect()
+        general
+            .into_iter()
+            .flatten()
+            .chain(built_in)
+            .chain(handed_over.into_iter().flatten())
+            .collect()
     }
 
     fn direct_findings(&self, text: &str) -> Vec<Message> {
-        let (file, image) = (SourceFile::new("", text), self.scratch.get_or_init(|| Arc::new(self.image.clone())));
+        let (file, image) = (
+            SourceFile::new("", text),
+            self.scratch.get_or_init(|| Arc::new(self.image.clone())),
+        );
         let block = parse_typed(&file, Mode::Direct, &mut Vec::new());
         let program = compile_block(&block, &file, None, &mut Arc::clone(image)).program;
-        let sound = block.lines.iter().filter(|line| !matches!(line.statement, Statement::Broken));
+        let sound = block
+            .lines
+            .iter()
+            .filter(|line| !matches!(line.statement, Statement::Broken));
         sound.flat_map(|line| self.findings(&block, &program, line)).collect()
     }
 
@@ -116,11 +162,18 @@ impl<'a> Survey<'a> {
                 return (spelled.terms.len() == 1 || spelled.terms[0].is_number())
                     .then(|| msg!("lab-condition", command = command));
             }
-            Statement::For { first: Operand::Number(first), last: Operand::Number(last), .. } => {
+            Statement::For {
+                first: Operand::Number(first),
+                last: Operand::Number(last),
+                ..
+            } => {
                 return (first > last).then(|| msg!("lab-countdown"));
             }
             Statement::Declare(all) => {
-                let most = if all.iter().all(|it| it.length.is_none() && !matches!(it.kind, Declared::Position(_))) {
+                let most = if all
+                    .iter()
+                    .all(|it| it.length.is_none() && !matches!(it.kind, Declared::Position(_)))
+                {
                     MOST_DECLARED
                 } else {
                     1
@@ -136,16 +189,30 @@ impl<'a> Survey<'a> {
             (Keyword::Delvar | Keyword::Delp | Keyword::Undef | Keyword::Help, _) if in_program => {
                 Some(msg!("lab-at-once", command = command))
             }
-            (_, Action::Position(PositionAction::Record { answers: Answers::Inline(_), .. })) => {
-                Some(msg!("lab-inline", command = command))
-            }
-            (_, Action::Motion(MotionAction::Servos { axes: Axes::One(axis), .. })) => {
-                matches!(axis, Operand::Number(axis) if Group::ARM_AXES.contains(axis))
-                    .then(|| msg!("lab-axis", command = command))
-            }
-            (_, Action::Motion(MotionAction::Move { route: Route::Through { vector, .. }, .. })) => {
-                self.relative.contains(&vector.text).then(|| msg!("lab-relative", name = &vector.text))
-            }
+            (
+                _,
+                Action::Position(PositionAction::Record {
+                    answers: Answers::Inline(_),
+                    ..
+                }),
+            ) => Some(msg!("lab-inline", command = command)),
+            (
+                _,
+                Action::Motion(MotionAction::Servos {
+                    axes: Axes::One(axis), ..
+                }),
+            ) => matches!(axis, Operand::Number(axis) if Group::ARM_AXES.contains(axis))
+                .then(|| msg!("lab-axis", command = command)),
+            (
+                _,
+                Action::Motion(MotionAction::Move {
+                    route: Route::Through { vector, .. },
+                    ..
+                }),
+            ) => self
+                .relative
+                .contains(&vector.text)
+                .then(|| msg!("lab-relative", name = &vector.text)),
             (_, Action::Task(TaskAction::Pend { source: shared, .. } | TaskAction::Post { target: shared, .. })) => {
                 let symbols = &self.image.symbols;
                 symbols
@@ -160,18 +227,23 @@ impl<'a> Survey<'a> {
 
 /// Whether a term is this system variable, and not a program or a position of the same name.
 pub(super) fn is_system(term: &Term, name: &str, program: &Program, line: &Line) -> bool {
-    term.text == name && program.mentions_on(line.number).all(|mention| mention.span != term.span)
+    term.text == name
+        && program
+            .mentions_on(line.number)
+            .all(|mention| mention.span != term.span)
 }
 
 fn writes_input(op: &Op) -> bool {
-    op.targets().any(|target| matches!(target, Variable::System(SystemVariable::In, _)))
+    op.targets()
+        .any(|target| matches!(target, Variable::System(SystemVariable::In, _)))
 }
 
 pub(super) fn modes(line: &Line) -> Modes {
     match &line.statement {
-        Statement::Act(Action::Position(PositionAction::Record { answers: Answers::Following(_), .. })) => {
-            Modes::Direct
-        }
+        Statement::Act(Action::Position(PositionAction::Record {
+            answers: Answers::Following(_),
+            ..
+        })) => Modes::Direct,
         Statement::Comment => Modes::Both,
         _ => line.keyword.command().modes,
     }
@@ -197,7 +269,14 @@ fn length_finding(line: &Spelled) -> Option<Message> {
     }
     let (most, skipped) = printing(line.keyword)?;
     let taken: usize = line.terms.iter().skip(skipped).map(arguments_taken).sum();
-    (taken > most).then(|| msg!("lab-length_print", command = line.keyword.name(), taken = taken, most = most))
+    (taken > most).then(|| {
+        msg!(
+            "lab-length_print",
+            command = line.keyword.name(),
+            taken = taken,
+            most = most
+        )
+    })
 }
 
 fn text_findings(file: &Arc<SourceFile>) -> Vec<Diagnostic> {
@@ -207,11 +286,16 @@ fn text_findings(file: &Arc<SourceFile>) -> Vec<Diagnostic> {
             .find(|token| token.kind == Kind::Comment)
             .filter(|_| listing::keyword(text) != Some(Keyword::Comment));
         let mut report = |span, message| findings.push(Diagnostic::error(message).at(Place::new(file, number, span)));
-        comment.into_iter().for_each(|comment| report(comment.span, msg!("lab-comment")));
+        comment
+            .into_iter()
+            .for_each(|comment| report(comment.span, msg!("lab-comment")));
         let code = &text[..comment.map_or(text.len(), |comment| comment.span.start)];
         if let Some((start, letter)) = code.char_indices().find(|(_, letter)| !letter.is_ascii()) {
             report(
-                crate::lang::Span { start, end: start + letter.len_utf8() },
+                crate::lang::Span {
+                    start,
+                    end: start + letter.len_utf8(),
+                },
                 msg!("lab-ascii", letter = letter.to_string()),
             );
         }
@@ -234,13 +318,20 @@ fn name_findings(image: &Image) -> Vec<Diagnostic> {
             .map(|it| (it.symbol, it.line, Some(it.span)));
         for (symbol, line, span) in heading.into_iter().chain(mentions) {
             places.entry(symbol).or_insert_with(|| {
-                span.map_or_else(|| Place::whole_line(&program.file, line), |it| Place::new(&program.file, line, it))
+                span.map_or_else(
+                    || Place::whole_line(&program.file, line),
+                    |it| Place::new(&program.file, line, it),
+                )
             });
         }
     }
-    let variables = symbols.variables().map(|(id, symbol)| (Symbol::Variable(id), symbol.owner));
-    let positions =
-        symbols.positions().filter(|(_, it)| it.origin != Origin::BuiltIn).map(|(id, _)| (Symbol::Position(id), None));
+    let variables = symbols
+        .variables()
+        .map(|(id, symbol)| (Symbol::Variable(id), symbol.owner));
+    let positions = symbols
+        .positions()
+        .filter(|(_, it)| it.origin != Origin::BuiltIn)
+        .map(|(id, _)| (Symbol::Position(id), None));
     let programs = image
         .programs()
         .filter(|it| it.kind == BlockKind::Program)
@@ -256,13 +347,19 @@ fn name_findings(image: &Image) -> Vec<Diagnostic> {
             Symbol::Program(_) => 2,
         };
         let alike = cut_names.entry((kind, cut.clone())).or_default();
-        let clash =
-            alike.iter().find(|&&(other, its_owner)| other != name && owner.zip(its_owner).is_none_or(|(a, b)| a == b));
+        let clash = alike
+            .iter()
+            .find(|&&(other, its_owner)| other != name && owner.zip(its_owner).is_none_or(|(a, b)| a == b));
         let messages = [
             (name.len() > LONGEST_NAME).then(|| msg!("lab-name", name = name, most = LONGEST_NAME)),
             clash.map(|&(other, _)| msg!("lab-clash", name = name, other = other, cut = cut)),
         ];
-        findings.extend(messages.into_iter().flatten().map(|message| Diagnostic::error(message).at(place.clone())));
+        findings.extend(
+            messages
+                .into_iter()
+                .flatten()
+                .map(|message| Diagnostic::error(message).at(place.clone())),
+        );
         alike.push((name, owner));
     }
     findings
@@ -275,7 +372,11 @@ pub(super) fn memory_findings(used: Usage) -> impl Iterator<Item = Diagnostic> {
         ("memory-lines", used.lines, room.lines),
         ("memory-variables", used.variables, room.variables),
         ("memory-arm-positions", used.positions[0], room.positions[0]),
-        ("memory-other-positions", used.positions[1] + used.positions[2], room.positions[1]),
+        (
+            "memory-other-positions",
+            used.positions[1] + used.positions[2],
+            room.positions[1],
+        ),
         ("memory-chunks", used.chunks, room.chunks),
     ];
     let over = kinds.into_iter().filter(|(_, used, most)| used > most);

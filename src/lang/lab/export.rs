@@ -49,7 +49,10 @@ pub struct ExportedProgram {
 
 impl fmt::Display for Export {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.declarations.iter().chain(self.setup.iter().flatten()).try_for_each(|line| writeln!(out, "{line}"))?;
+        self.declarations
+            .iter()
+            .chain(self.setup.iter().flatten())
+            .try_for_each(|line| writeln!(out, "{line}"))?;
         for ExportedProgram { name, lines } in &self.programs {
             writeln!(out, "PROGRAM {name}")?;
             let mut depth = 1_usize;
@@ -70,14 +73,21 @@ pub fn export(image: &Image, taught: &Taught, entry: Option<ProgramId>) -> Resul
     // Nothing this long can fit, and rewriting it would take a while.
     let lines = image.blocks().iter().map(|block| block.ops.len()).sum::<usize>() as u32;
     if lines > 10 * Usage::USUAL.lines {
-        return Err(memory_findings(Usage { lines, ..Usage::default() }).collect());
+        return Err(memory_findings(Usage {
+            lines,
+            ..Usage::default()
+        })
+        .collect());
     }
     let survey = Survey::of(image);
     let export = rewrite(&survey, taught, entry, None)?;
     // What starts the project should be called MAIN, so if that is a new program, the old MAIN gives way.
     let is_new =
         |name: &String| image.find_program(name).is_none() && export.renamed.iter().all(|(_, new)| new != name);
-    match image.find_program("MAIN").filter(|_| export.entry.as_ref().is_some_and(is_new)) {
+    match image
+        .find_program("MAIN")
+        .filter(|_| export.entry.as_ref().is_some_and(is_new))
+    {
         Some(main) => rewrite(&survey, taught, entry, main.id),
         None => Ok(export),
     }
@@ -90,8 +100,18 @@ fn rewrite(
     displaced: Option<ProgramId>,
 ) -> Result<Export, Vec<Diagnostic>> {
     let (image, promoted) = (survey.image, promoted(survey));
-    let shared = Shared { names: Names::of(image, &promoted, displaced), declarations: Vec::new(), setup: Vec::new() };
-    let mut exporter = Exporter { image, survey, promoted, shared, refusals: Vec::new() };
+    let shared = Shared {
+        names: Names::of(image, &promoted, displaced),
+        declarations: Vec::new(),
+        setup: Vec::new(),
+    };
+    let mut exporter = Exporter {
+        image,
+        survey,
+        promoted,
+        shared,
+        refusals: Vec::new(),
+    };
     exporter.declare();
     exporter.teach(taught);
 
@@ -103,19 +123,47 @@ fn rewrite(
             None => start.extend(lines),
         }
     }
-    let Exporter { shared: Shared { mut names, declarations, setup }, mut refusals, .. } = exporter;
-    let mut export = Export { declarations, setup, renamed: renamed(image, &names), ..Export::default() };
+    let Exporter {
+        shared: Shared {
+            mut names,
+            declarations,
+            setup,
+        },
+        mut refusals,
+        ..
+    } = exporter;
+    let mut export = Export {
+        declarations,
+        setup,
+        renamed: renamed(image, &names),
+        ..Export::default()
+    };
     for id in callee_first(image) {
-        export.programs.extend(
-            programs.remove(&id).map(|lines| ExportedProgram { name: names.get(Symbol::Program(id)).into(), lines }),
-        );
+        export
+            .programs
+            .extend(programs.remove(&id).map(|lines| ExportedProgram {
+                name: names.get(Symbol::Program(id)).into(),
+                lines,
+            }));
     }
-    export.start_with(start, entry.map(|id| names.get(Symbol::Program(id)).to_owned()), &mut names);
+    export.start_with(
+        start,
+        entry.map(|id| names.get(Symbol::Program(id)).to_owned()),
+        &mut names,
+    );
 
     // Whatever is left, such as a full memory, is found by checking the result like any other file.
     if refusals.is_empty() {
-        let compiled = compile(&[SourceFile::new("export.dnl", export.to_string())], &Symbols::default());
-        refusals.extend(check(&compiled.image).into_iter().chain(compiled.diagnostics).filter(Diagnostic::is_error));
+        let compiled = compile(
+            &[SourceFile::new("export.dnl", export.to_string())],
+            &Symbols::default(),
+        );
+        refusals.extend(
+            check(&compiled.image)
+                .into_iter()
+                .chain(compiled.diagnostics)
+                .filter(Diagnostic::is_error),
+        );
     }
     if refusals.is_empty() { Ok(export) } else { Err(refusals) }
 }
@@ -139,14 +187,20 @@ impl Export {
             lines.extend(entry.map(|entry| format!("RUN {entry}")));
         }
         let has_main = self.programs.iter().any(|program| program.name == "MAIN");
-        let only_run =
-            if let [line] = &lines[..] { line.strip_prefix("RUN ").filter(|name| !name.contains(' ')) } else { None };
+        let only_run = if let [line] = &lines[..] {
+            line.strip_prefix("RUN ").filter(|name| !name.contains(' '))
+        } else {
+            None
+        };
         self.entry = match only_run {
             Some(name) if has_main || self.programs.len() == 1 => Some(name.to_owned()),
             _ if lines.is_empty() => None,
             _ => {
                 let name = names.fresh(Space::Programs, if has_main { "START" } else { "MAIN" });
-                self.programs.push(ExportedProgram { name: name.clone(), lines });
+                self.programs.push(ExportedProgram {
+                    name: name.clone(),
+                    lines,
+                });
                 Some(name)
             }
         };
@@ -164,16 +218,17 @@ struct Exporter<'a> {
 /// The private variables that must become global: a script's, and those that PEND or POST share.
 fn promoted(survey: &Survey) -> BTreeSet<VariableId> {
     let symbols = &survey.image.symbols;
-    let of_scripts = symbols
-        .variables()
-        .filter(|(_, it)| it.owner.is_some_and(|id| survey.image.program(id).is_some_and(|it| !it.kind.is_program())));
+    let of_scripts = symbols.variables().filter(|(_, it)| {
+        it.owner
+            .is_some_and(|id| survey.image.program(id).is_some_and(|it| !it.kind.is_program()))
+    });
     let signalled = survey.blocks().flat_map(|(block, program)| {
         block.lines.iter().filter_map(|line| match &line.statement {
             Statement::Act(Action::Task(
                 TaskAction::Pend { source: shared, .. } | TaskAction::Post { target: shared, .. },
-            )) => {
-                symbols.find_variable(&shared.name.text, program.id).filter(|&id| symbols.variable(id).owner.is_some())
-            }
+            )) => symbols
+                .find_variable(&shared.name.text, program.id)
+                .filter(|&id| symbols.variable(id).owner.is_some()),
             _ => None,
         })
     });
@@ -184,13 +239,19 @@ fn promoted(survey: &Survey) -> BTreeSet<VariableId> {
 /// The current position never is: teaching it would move the arm.
 fn needs_stand_in(image: &Image, id: PositionId) -> bool {
     BuiltInPosition::at(id.0).is_some_and(|it| it.is_extension() && !it.is_current())
-        && image.blocks().iter().any(|program| program.uses(Symbol::Position(id)).next().is_some())
+        && image
+            .blocks()
+            .iter()
+            .any(|program| program.uses(Symbol::Position(id)).next().is_some())
 }
 
 impl Exporter<'_> {
     fn variable_declarations(&self, owner: Option<ProgramId>, [scalars, arrays]: [&str; 2]) -> Vec<String> {
-        let own =
-            self.image.symbols.variables().filter(|(id, it)| it.owner.filter(|_| !self.promoted.contains(id)) == owner);
+        let own = self
+            .image
+            .symbols
+            .variables()
+            .filter(|(id, it)| it.owner.filter(|_| !self.promoted.contains(id)) == owner);
         let (several, single): (Vec<_>, Vec<_>) = own.partition(|(_, symbol)| symbol.slots.length.is_some());
         let spell = |(id, symbol): &(VariableId, &crate::lang::symbols::VariableSymbol)| {
             symbol.slots.declare(self.shared.names.get(Symbol::Variable(*id)))
@@ -198,7 +259,8 @@ impl Exporter<'_> {
         let rows = single
             .chunks(MOST_DECLARED / 2)
             .map(|row| format!("{scalars} {}", row.iter().map(spell).collect::<Vec<_>>().join(" ")));
-        rows.chain(several.iter().map(|array| format!("{arrays} {}", spell(array)))).collect()
+        rows.chain(several.iter().map(|array| format!("{arrays} {}", spell(array))))
+            .collect()
     }
 
     fn declare(&mut self) {
@@ -209,11 +271,13 @@ impl Exporter<'_> {
                     if symbol.slots.length.is_some() { "DIMP" } else { "DEFP" },
                     self.shared.names.get(Symbol::Position(id)),
                 );
-                self.shared.declarations.push(match (symbol.group, symbol.slots.declare(name)) {
-                    (Group::A, name) => format!("{verb} {name}"),
-                    (Group::B, name) => format!("{verb}B {name}"),
-                    (Group::C(axis), name) => format!("{verb}C {name} {axis}"),
-                });
+                self.shared
+                    .declarations
+                    .push(match (symbol.group, symbol.slots.declare(name)) {
+                        (Group::A, name) => format!("{verb} {name}"),
+                        (Group::B, name) => format!("{verb}B {name}"),
+                        (Group::C(axis), name) => format!("{verb}C {name} {axis}"),
+                    });
             }
         }
     }
@@ -222,12 +286,18 @@ impl Exporter<'_> {
         let (symbols, Shared { names, setup, .. }) = (&self.image.symbols, &mut self.shared);
         let spell = |symbol, slots: Slots, slot| slots.spell(names.get(symbol), slot);
         let position = |slot| {
-            spell(Symbol::Position(symbols.position_at(slot)), symbols.position(symbols.position_at(slot)).slots, slot)
+            spell(
+                Symbol::Position(symbols.position_at(slot)),
+                symbols.position(symbols.position_at(slot)).slots,
+                slot,
+            )
         };
         for &(cell, value) in &taught.values {
             let id = symbols.variable_at(cell);
-            setup
-                .push(vec![format!("SET {} = {value}", spell(Symbol::Variable(id), symbols.variable(id).slots, cell))]);
+            setup.push(vec![format!(
+                "SET {} = {value}",
+                spell(Symbol::Variable(id), symbols.variable(id).slots, cell)
+            )]);
         }
         let mut wanted: Vec<_> = taught
             .positions
@@ -238,7 +308,10 @@ impl Exporter<'_> {
             .collect();
         wanted.sort_by_key(|(_, _, anchor, _)| *anchor != Anchor::Absolute);
         for (slot, space, anchor, values) in wanted {
-            let (name, first_axis) = (position(*slot), symbols.position(symbols.position_at(*slot)).group.first_axis());
+            let (name, first_axis) = (
+                position(*slot),
+                symbols.position(symbols.position_at(*slot)).group.first_axis(),
+            );
             let command = match (space, anchor) {
                 (_, Anchor::Absolute) => format!("SETPV {name}"),
                 (action::Space::Joint, Anchor::Current) => format!("HERER {name}"),
@@ -248,7 +321,9 @@ impl Exporter<'_> {
                 (action::Space::Joint, Anchor::Position(base)) => {
                     setup.push(vec![format!("HERER {name} {}", position(*base))]);
                     setup.extend(
-                        (first_axis..).zip(values).map(|(axis, value)| vec![format!("SETPV {name} {axis} {value}")]),
+                        (first_axis..)
+                            .zip(values)
+                            .map(|(axis, value)| vec![format!("SETPV {name} {axis} {value}")]),
                     );
                     continue;
                 }
@@ -262,7 +337,8 @@ impl Exporter<'_> {
         let mut declarations = self.variable_declarations(program.id, ["DEFINE", "DIM"]);
         let mut rewriter = Rewriter::new(self.image, block, program, &mut self.shared);
         let mut refuse = |line: &Line, message| {
-            self.refusals.push(Diagnostic::error(message).at(Place::new(&program.file, line.number, line.span)))
+            self.refusals
+                .push(Diagnostic::error(message).at(Place::new(&program.file, line.number, line.span)))
         };
         let set_up = block
             .lines
@@ -272,7 +348,11 @@ impl Exporter<'_> {
         if let Some(line) = uncertain_run(block) {
             refuse(line, msg!("unexportable_run"));
         }
-        let mut next_number = if block.kind.is_program() { block.first_line } else { u32::MAX };
+        let mut next_number = if block.kind.is_program() {
+            block.first_line
+        } else {
+            u32::MAX
+        };
         for (index, line) in block.lines.iter().enumerate() {
             self.survey
                 .findings(block, program, line)
@@ -280,11 +360,16 @@ impl Exporter<'_> {
                 .filter(|it| HOPELESS.contains(&it.key) || (line.keyword == Keyword::At && it.key != "lab-length_text"))
                 .for_each(|it| refuse(line, it));
             let home = Symbol::Position(PositionId(BuiltInPosition::HomePos.slot()));
-            if program.mentions_on(line.number).any(|mention| mention.symbol == home && mention.role == Role::Writes) {
+            if program
+                .mentions_on(line.number)
+                .any(|mention| mention.symbol == home && mention.role == Role::Writes)
+            {
                 refuse(line, msg!("unexportable_home"));
             }
             if index >= set_up {
-                let next_code = block.lines[index..].iter().find(|line| line.keyword != Keyword::Comment);
+                let next_code = block.lines[index..]
+                    .iter()
+                    .find(|line| line.keyword != Keyword::Comment);
                 rewriter.begin(next_code.is_some_and(|line| matches!(line.keyword, Keyword::Andif | Keyword::Orif)));
                 (std::mem::replace(&mut next_number, line.number + 1).min(line.number)..=line.number)
                     .for_each(|number| rewriter.comment(number));
@@ -336,7 +421,13 @@ fn is_setup(line: &Line, program: &Program) -> bool {
 fn callee_first(image: &Image) -> Vec<ProgramId> {
     let callees = |id| {
         let mentions = image.program(id).into_iter().flat_map(|program| &program.mentions);
-        mentions.filter_map(|mention| if let Symbol::Program(callee) = mention.symbol { Some(callee) } else { None })
+        mentions.filter_map(|mention| {
+            if let Symbol::Program(callee) = mention.symbol {
+                Some(callee)
+            } else {
+                None
+            }
+        })
     };
     let (mut order, mut seen) = (Vec::new(), BTreeSet::new());
     for root in image.programs().filter_map(|program| program.id) {
@@ -356,11 +447,17 @@ fn callee_first(image: &Image) -> Vec<ProgramId> {
 
 fn renamed(image: &Image, names: &Names) -> Vec<(String, String)> {
     let mentioned = image.blocks().iter().flat_map(|it| {
-        it.mentions.iter().map(|it| it.symbol).chain(it.id.filter(|_| it.kind.is_program()).map(Symbol::Program))
+        it.mentions
+            .iter()
+            .map(|it| it.symbol)
+            .chain(it.id.filter(|_| it.kind.is_program()).map(Symbol::Program))
     });
     let pairs: BTreeSet<_> = mentioned
         .map(|symbol| (image.symbols.name(symbol), names.get(symbol)))
         .filter(|(old, new)| old != new)
         .collect();
-    pairs.into_iter().map(|(old, new)| (old.to_owned(), new.to_owned())).collect()
+    pairs
+        .into_iter()
+        .map(|(old, new)| (old.to_owned(), new.to_owned()))
+        .collect()
 }

@@ -26,24 +26,38 @@ impl Names {
     /// `displaced` is a program that must leave its name free.
     pub fn of(image: &Image, shared: &BTreeSet<VariableId>, displaced: Option<ProgramId>) -> Self {
         let symbols = &image.symbols;
-        let variables = symbols.variables().map(|(id, _)| (Space::Variables, Symbol::Variable(id)));
-        let positions = symbols.positions().map(|(id, _)| (Space::Positions, Symbol::Position(id)));
-        let programs = image.programs().filter_map(|program| Some((Space::Programs, Symbol::Program(program.id?))));
+        let variables = symbols
+            .variables()
+            .map(|(id, _)| (Space::Variables, Symbol::Variable(id)));
+        let positions = symbols
+            .positions()
+            .map(|(id, _)| (Space::Positions, Symbol::Position(id)));
+        let programs = image
+            .programs()
+            .filter_map(|program| Some((Space::Programs, Symbol::Program(program.id?))));
         let is_shared = |symbol| matches!(symbol, Symbol::Variable(id) if shared.contains(&id));
         let (kept, changed): (Vec<_>, Vec<_>) = (variables.chain(positions).chain(programs))
             .partition(|&(_, symbol)| (1..=LONGEST_NAME).contains(&symbols.name(symbol).len()) && !is_shared(symbol));
 
         let mut names = Self::default();
-        names.taken.extend(SystemVariable::ALL.map(|(name, ..)| (Space::Variables, name.to_owned())));
+        names
+            .taken
+            .extend(SystemVariable::ALL.map(|(name, ..)| (Space::Variables, name.to_owned())));
         // A name that the controller runs of its own accord must not come about by cutting another.
-        names.taken.extend(["AUTO", "CRASH"].map(|name| (Space::Programs, name.to_owned())));
+        names
+            .taken
+            .extend(["AUTO", "CRASH"].map(|name| (Space::Programs, name.to_owned())));
         for (space, symbol) in kept {
             names.taken.insert((space, symbols.name(symbol).to_owned()));
             names.short.insert(symbol, symbols.name(symbol).to_owned());
         }
         for (space, symbol) in changed {
             let is_current = matches!(symbol, Symbol::Position(id) if BuiltInPosition::at(id.0).is_some_and(BuiltInPosition::is_current));
-            let short = if is_current { "POSITION".into() } else { names.fresh(space, symbols.name(symbol)) };
+            let short = if is_current {
+                "POSITION".into()
+            } else {
+                names.fresh(space, symbols.name(symbol))
+            };
             names.short.insert(symbol, short);
         }
         if let Some(symbol) = displaced.map(Symbol::Program) {
@@ -70,7 +84,11 @@ impl Names {
         while !self.taken.insert((space, name.clone())) {
             *counter += 1;
             let number = counter.to_string();
-            name = stem.chars().take(LONGEST_NAME.saturating_sub(number.len()).max(1)).chain(number.chars()).collect();
+            name = stem
+                .chars()
+                .take(LONGEST_NAME.saturating_sub(number.len()).max(1))
+                .chain(number.chars())
+                .collect();
         }
         name
     }

@@ -42,10 +42,13 @@ pub struct Rewriter<'a> {
 
 impl<'a> Rewriter<'a> {
     pub fn new(image: &'a Image, block: &Block, program: &'a Program, shared: &'a mut Shared) -> Self {
-        let labels = block
-            .lines
-            .iter()
-            .filter_map(|line| if let Statement::Label(label) = line.statement { Some(label) } else { None });
+        let labels = block.lines.iter().filter_map(|line| {
+            if let Statement::Label(label) = line.statement {
+                Some(label)
+            } else {
+                None
+            }
+        });
         let (lines, temporaries, reserved) = Default::default();
         Self {
             image,
@@ -66,8 +69,14 @@ impl<'a> Rewriter<'a> {
         let mut spelled = Spelled::of(self.program.file.line(line.number))?;
         for mut term in spelled.terms.iter_mut().map(Some) {
             while let Some(Term { text, span, index }) = term {
-                let mention = self.program.mentions_on(line.number).find(|mention| mention.span == *span);
-                *text = mention.map_or_else(|| ascii(text), |mention| self.shared.names.get(mention.symbol).to_owned());
+                let mention = self
+                    .program
+                    .mentions_on(line.number)
+                    .find(|mention| mention.span == *span);
+                *text = mention.map_or_else(
+                    || ascii(text),
+                    |mention| self.shared.names.get(mention.symbol).to_owned(),
+                );
                 term = index.as_deref_mut();
             }
         }
@@ -86,7 +95,10 @@ impl<'a> Rewriter<'a> {
             None => Vec::new(),
         };
         let is_plain = |term: &Term| {
-            term.index.as_ref().is_none_or(|it| it.index.is_none() && it.text != "MOVING") && term.text != "MOVING"
+            term.index
+                .as_ref()
+                .is_none_or(|it| it.index.is_none() && it.text != "MOVING")
+                && term.text != "MOVING"
         };
         spelled
             .terms
@@ -171,19 +183,29 @@ impl<'a> Rewriter<'a> {
 
     /// The error says why the line cannot be rewritten.
     pub fn line(&mut self, line: &Line) -> Result<(), Message> {
-        let Some(mut spelled) = self.spell(line).filter(|_| !line.keyword.declares()) else { return Ok(()) };
+        let Some(mut spelled) = self.spell(line).filter(|_| !line.keyword.declares()) else {
+            return Ok(());
+        };
         let first_helper = self.preamble;
         if !spelled.keyword.takes_text() {
-            spelled.terms.iter_mut().for_each(|term| self.flatten(term, line, false));
+            spelled
+                .terms
+                .iter_mut()
+                .for_each(|term| self.flatten(term, line, false));
         }
         match (spelled.keyword, &line.statement) {
             (Keyword::Comment, _) if spelled.arguments().len() > LONGEST_TEXT => self.wrap(&spelled.arguments()),
             (Keyword::At, _) => return self.hand_over(&spelled.arguments(), false),
             (Keyword::Cls | Keyword::Help | Keyword::Delp, _) => {}
             (Keyword::If | Keyword::Andif | Keyword::Orif | Keyword::Wait, _) => self.condition(spelled, first_helper),
-            (Keyword::For, Statement::For { first: Operand::Number(first), last: Operand::Number(last), .. })
-                if first > last =>
-            {
+            (
+                Keyword::For,
+                Statement::For {
+                    first: Operand::Number(first),
+                    last: Operand::Number(last),
+                    ..
+                },
+            ) if first > last => {
                 let (rising, counter) = (self.loop_counter(), &spelled.terms[0]);
                 self.lines.extend([
                     format!("FOR {rising} = {} TO {}", -first, -last),
@@ -195,12 +217,18 @@ impl<'a> Rewriter<'a> {
                 self.loop_ends.push(None);
                 self.lines.push(spelled.to_string());
             }
-            (Keyword::Endfor, _) => {
-                self.lines.extend(self.loop_ends.pop().flatten().into_iter().chain([spelled.to_string()]))
-            }
+            (Keyword::Endfor, _) => self
+                .lines
+                .extend(self.loop_ends.pop().flatten().into_iter().chain([spelled.to_string()])),
             (Keyword::A | Keyword::Abort, _) => {
                 self.lines.extend(spelled.terms.is_empty().then(|| "CLRBUF".into()));
-                self.lines.push(Spelled { keyword: Keyword::Stop, ..spelled }.to_string());
+                self.lines.push(
+                    Spelled {
+                        keyword: Keyword::Stop,
+                        ..spelled
+                    }
+                    .to_string(),
+                );
             }
             (Keyword::Delvar, _) => self.clear(line, &spelled.arguments()),
             (Keyword::Do, _) => self.lines.push(spelled.arguments()),
@@ -230,7 +258,11 @@ impl<'a> Rewriter<'a> {
                 symbols.find_position(&word).map(Symbol::Position),
                 symbols.find_program(&word).map(Symbol::Program),
             ];
-            if named.into_iter().flatten().any(|symbol| self.shared.names.get(symbol) != word) {
+            if named
+                .into_iter()
+                .flatten()
+                .any(|symbol| self.shared.names.get(symbol) != word)
+            {
                 return Err(msg!("unexportable_at", name = word));
             }
         }
@@ -262,16 +294,24 @@ impl<'a> Rewriter<'a> {
         let label = (0..=9999).rev().find(|label| self.labels.insert(*label)).unwrap_or(0);
         self.lines.insert(first_helper, format!("LABEL {label}"));
         (line.keyword, line.terms[1]) = (Keyword::If, word(comparison.negated()));
-        self.lines.extend([line.to_string(), "DELAY 1".into(), format!("GOTO {label}"), "ENDIF".into()]);
+        self.lines.extend([
+            line.to_string(),
+            "DELAY 1".into(),
+            format!("GOTO {label}"),
+            "ENDIF".into(),
+        ]);
     }
 
     /// A variable that is deleted comes back as zeros, so zeroing it has the same effect on a correct program.
     fn clear(&mut self, line: &Line, name: &str) {
         let symbols = &self.image.symbols;
-        let deleted = self
-            .program
-            .mentions_on(line.number)
-            .find_map(|it| if let Symbol::Variable(id) = it.symbol { Some(id) } else { None });
+        let deleted = self.program.mentions_on(line.number).find_map(|it| {
+            if let Symbol::Variable(id) = it.symbol {
+                Some(id)
+            } else {
+                None
+            }
+        });
         match deleted.and_then(|id| symbols.variable(id).slots.length) {
             None => self.lines.push(format!("SET {name} = 0")),
             Some(length) => {
@@ -292,10 +332,16 @@ impl<'a> Rewriter<'a> {
             Some(values) => (values, Vec::new()),
             // Only here do the values between the first edit and the last not matter.
             None if line.keyword == Keyword::Teach => return Err(msg!("unexportable_teach")),
-            None => (vec!["0".into(); COORDINATES.len()], line.terms.split_off(line.terms.len() - COORDINATES.len())),
+            None => (
+                vec!["0".into(); COORDINATES.len()],
+                line.terms.split_off(line.terms.len() - COORDINATES.len()),
+            ),
         };
-        let base_varies =
-            line.terms.get(1).and_then(|base| base.index.as_ref()).is_some_and(|index| !index.is_number());
+        let base_varies = line
+            .terms
+            .get(1)
+            .and_then(|base| base.index.as_ref())
+            .is_some_and(|index| !index.is_number());
         if values.iter().any(String::is_empty)
             || base_varies
             || (line.terms[0].text == "POSITION" && !variables.is_empty())
@@ -304,9 +350,14 @@ impl<'a> Rewriter<'a> {
         }
         let constant = self.shared.names.fresh(Space::Positions, "K");
         let target = std::mem::replace(&mut line.terms[0], Term::new(&constant));
-        self.shared
-            .declarations
-            .push(format!("{} {constant}", if values.len() == COORDINATES.len() { "DEFP" } else { "DEFPB" }));
+        self.shared.declarations.push(format!(
+            "{} {constant}",
+            if values.len() == COORDINATES.len() {
+                "DEFP"
+            } else {
+                "DEFPB"
+            }
+        ));
         self.shared.setup.push([vec![line.to_string()], values].concat());
         self.lines.push(if target.text == "POSITION" {
             format!("MOVE {constant}")
@@ -351,7 +402,11 @@ impl<'a> Rewriter<'a> {
                 Keyword::Read if row.iter().all(|term| term.string().is_some()) => Keyword::Print,
                 keyword => keyword,
             };
-            Spelled { keyword, terms: [terms.clone(), row].concat() }.to_string()
+            Spelled {
+                keyword,
+                terms: [terms.clone(), row].concat(),
+            }
+            .to_string()
         }));
     }
 }
@@ -394,7 +449,19 @@ fn ascii(text: &str) -> String {
     const ACCENTED: &str = "áàâäãéèêëíìîïóòôöõúùûüñçÁÀÂÄÃÉÈÊËÍÌÎÏÓÒÔÖÕÚÙÛÜÑÇ¡¿°ºª“”„‘’–—\u{A0}\t";
     const PLAIN: &str = "aaaaaeeeeiiiiooooouuuuncAAAAAEEEEIIIIOOOOOUUUUNC!?ooa'''''--  ";
     let plain = |letter: char| {
-        ACCENTED.chars().zip(PLAIN.chars()).find(|&(accented, _)| accented == letter).map_or('?', |(_, plain)| plain)
+        ACCENTED
+            .chars()
+            .zip(PLAIN.chars())
+            .find(|&(accented, _)| accented == letter)
+            .map_or('?', |(_, plain)| plain)
     };
-    text.chars().map(|letter| if (' '..='~').contains(&letter) { letter } else { plain(letter) }).collect()
+    text.chars()
+        .map(|letter| {
+            if (' '..='~').contains(&letter) {
+                letter
+            } else {
+                plain(letter)
+            }
+        })
+        .collect()
 }

@@ -43,24 +43,47 @@ impl Resolver<'_, '_> {
             T::Stop(program) => T::Stop(named(program)?),
             T::Abort(program) => T::Abort(named(program)?),
             T::Run { program, priority } => {
-                build!(T::Run { program: self.program(program), priority: self.optional(priority) })
+                build!(T::Run {
+                    program: self.program(program),
+                    priority: self.optional(priority)
+                })
             }
             T::Priority { program, priority } => {
-                build!(T::Priority { program: self.program(program), priority: self.value(priority) })
+                build!(T::Priority {
+                    program: self.program(program),
+                    priority: self.value(priority)
+                })
             }
             T::Suspend(program) => T::Suspend(self.program(program)?),
             T::Continue(program) => T::Continue(self.program(program)?),
             T::Delay(ticks) => T::Delay(self.value(ticks)?),
             T::Wait(condition) => T::Wait(self.condition(condition)?),
-            T::Pend { target, source } => build!(T::Pend { target: self.target(target), source: self.target(source) }),
-            T::Post { value, target } => build!(T::Post { value: self.value(value), target: self.target(target) }),
+            T::Pend { target, source } => build!(T::Pend {
+                target: self.target(target),
+                source: self.target(source)
+            }),
+            T::Post { value, target } => build!(T::Post {
+                value: self.value(value),
+                target: self.target(target)
+            }),
             T::QueuePend { target, queue } => {
-                build!(T::QueuePend { target: self.target(target), queue: self.queue(queue) })
+                build!(T::QueuePend {
+                    target: self.target(target),
+                    queue: self.queue(queue)
+                })
             }
             T::QueuePost { value, queue } => {
-                build!(T::QueuePost { value: self.value(value), queue: self.queue(queue) })
+                build!(T::QueuePost {
+                    value: self.value(value),
+                    queue: self.queue(queue)
+                })
             }
-            T::Trigger { program, bank, line, state } => build!(
+            T::Trigger {
+                program,
+                bank,
+                line,
+                state,
+            } => build!(
                 T::Trigger { program: self.program(program), line: self.value(line), state: self.optional(state) }
                     + { bank: *bank }
             ),
@@ -72,9 +95,17 @@ impl Resolver<'_, '_> {
         Some(match action {
             P::Here(position) => P::Here(self.destination(position)?),
             P::HereRelative { position, base } => {
-                build!(P::HereRelative { position: self.destination(position), base: self.source(base) })
+                build!(P::HereRelative {
+                    position: self.destination(position),
+                    base: self.source(base)
+                })
             }
-            P::Record { position, space, anchor, answers } => {
+            P::Record {
+                position,
+                space,
+                anchor,
+                answers,
+            } => {
                 let resolved = match anchor {
                     Anchor::Absolute => Some(Anchor::Absolute),
                     Anchor::Current => Some(Anchor::Current),
@@ -83,35 +114,54 @@ impl Resolver<'_, '_> {
                 let given = self.answers(answers, &position.name);
                 build!(P::Record { position: self.destination(position), anchor: resolved, answers: given } + { space: *space })
             }
-            P::Set { position, coordinate, value } => build!(P::Set {
+            P::Set {
+                position,
+                coordinate,
+                value,
+            } => build!(P::Set {
                 position: self.destination(position),
                 coordinate: self.coordinate(coordinate),
                 value: self.value(value)
             }),
-            P::Shift { position, coordinate, by } => build!(P::Shift {
+            P::Shift {
+                position,
+                coordinate,
+                by,
+            } => build!(P::Shift {
                 position: self.destination(position),
                 coordinate: self.coordinate(coordinate),
                 by: self.value(by)
             }),
-            P::Copy { to, from } => build!(P::Copy { to: self.destination(to), from: self.source(from) }),
+            P::Copy { to, from } => build!(P::Copy {
+                to: self.destination(to),
+                from: self.source(from)
+            }),
             P::Undefine(position) => P::Undefine(self.destination(position)?),
             P::UndefineAll(name) => {
                 self.stored(name)?;
                 P::UndefineAll(self.whole_position(name, Role::Writes)?)
             }
-            P::Delete { position: name, confirmed } => {
+            P::Delete {
+                position: name,
+                confirmed,
+            } => {
                 let position = self.whole_position(name, Role::Writes)?;
                 if BuiltInPosition::at(position.0).is_some() {
                     return self.fail(name.span, msg!("read-only_system", name = &name.text));
                 }
-                P::Delete { position, confirmed: *confirmed }
+                P::Delete {
+                    position,
+                    confirmed: *confirmed,
+                }
             }
         })
     }
 
     fn answers(&mut self, answers: &Answers<Written>, position: &Name) -> Option<Answers<Resolved>> {
         let symbols = self.scope.symbols;
-        let group = symbols.find_position(&position.text).map_or(Group::A, |id| symbols.position(id).group);
+        let group = symbols
+            .find_position(&position.text)
+            .map_or(Group::A, |id| symbols.position(id).group);
         // How many axes the other groups have is configured, and so is known only when the line runs.
         let asked = match answers {
             Answers::Following(lines) if group != Group::A => {
@@ -140,9 +190,16 @@ impl Resolver<'_, '_> {
         Some(match route {
             Route::Joint(position) => Route::Joint(self.source(position)?),
             Route::Line(position) => Route::Line(self.source(position)?),
-            Route::Arc { end, via } => build!(Route::Arc { end: self.source(end), via: self.source(via) }),
+            Route::Arc { end, via } => build!(Route::Arc {
+                end: self.source(end),
+                via: self.source(via)
+            }),
             Route::Through { vector, first, last } => {
-                build!(Route::Through { vector: self.vector(vector), first: self.value(first), last: self.value(last) })
+                build!(Route::Through {
+                    vector: self.vector(vector),
+                    first: self.value(first),
+                    last: self.value(last)
+                })
             }
         })
     }
@@ -165,17 +222,29 @@ impl Resolver<'_, '_> {
             M::Profile(profile, group) => M::Profile(*profile, *group),
             M::Exact { group, on } => M::Exact { group: *group, on: *on },
             M::ClearBuffer(axes) => M::ClearBuffer(self.axes(axes)?),
-            M::Servos { axes, on } => M::Servos { axes: self.axes(axes)?, on: *on },
+            M::Servos { axes, on } => M::Servos {
+                axes: self.axes(axes)?,
+                on: *on,
+            },
             M::Home(axis) => M::Home(self.optional(axis)?),
-            M::Grip { close, force } => M::Grip { close: *close, force: self.optional(force)? },
-            M::Jaw { percent, ticks } => build!(M::Jaw { percent: self.value(percent), ticks: self.optional(ticks) }),
+            M::Grip { close, force } => M::Grip {
+                close: *close,
+                force: self.optional(force)?,
+            },
+            M::Jaw { percent, ticks } => build!(M::Jaw {
+                percent: self.value(percent),
+                ticks: self.optional(ticks)
+            }),
         })
     }
 
     fn console(&mut self, action: &ConsoleAction<Written>) -> Option<ConsoleAction<Resolved>> {
         use ConsoleAction as C;
         Some(match action {
-            C::Print { items, new_line } => C::Print { items: self.items(items, Self::value)?, new_line: *new_line },
+            C::Print { items, new_line } => C::Print {
+                items: self.items(items, Self::value)?,
+                new_line: *new_line,
+            },
             C::Read(items) => C::Read(self.items(items, Self::target)?),
             C::Get(target) => C::Get(self.target(target)?),
             C::Clear => C::Clear,
@@ -186,9 +255,10 @@ impl Resolver<'_, '_> {
         Some(match action {
             ComAction::Send(value) => ComAction::Send(self.value(value)?),
             ComAction::Get(target) => ComAction::Get(self.target(target)?),
-            ComAction::Print { items, ends_line } => {
-                ComAction::Print { items: self.items(items, Self::value)?, ends_line: *ends_line }
-            }
+            ComAction::Print { items, ends_line } => ComAction::Print {
+                items: self.items(items, Self::value)?,
+                ends_line: *ends_line,
+            },
             ComAction::Read(target) => ComAction::Read(self.target(target)?),
             ComAction::Clear => ComAction::Clear,
         })
@@ -237,21 +307,35 @@ impl Resolver<'_, '_> {
             }
             S::Hand(command) => S::Hand(command.clone()),
             S::Switch(switch, on) => S::Switch(*switch, *on),
-            S::Integral { axes, on } => S::Integral { axes: self.all(axes, Self::value)?, on: *on },
+            S::Integral { axes, on } => S::Integral {
+                axes: self.all(axes, Self::value)?,
+                on: *on,
+            },
             S::ThermicOn(axis) => S::ThermicOn(self.optional(axis)?),
             S::Attach(vector) => S::Attach(self.vector(vector)?),
             S::Detach(group) => S::Detach(*group),
             S::ClearEncoder(axis) => S::ClearEncoder(self.optional(axis)?),
             S::LetParameter { number, value } => {
-                build!(S::LetParameter { number: self.value(number), value: self.value(value) })
+                build!(S::LetParameter {
+                    number: self.value(number),
+                    value: self.value(value)
+                })
             }
             S::ApplyParameters => S::ApplyParameters,
             S::Test => S::Test,
-            S::CopyProgram { from, to } => S::CopyProgram { from: self.program(from)?, to: to.clone() },
-            S::RenameProgram { from, to } => S::RenameProgram { from: self.program(from)?, to: to.clone() },
-            S::EnableLine { bank, line, enabled } => {
-                S::EnableLine { bank: *bank, line: self.value(line)?, enabled: *enabled }
-            }
+            S::CopyProgram { from, to } => S::CopyProgram {
+                from: self.program(from)?,
+                to: to.clone(),
+            },
+            S::RenameProgram { from, to } => S::RenameProgram {
+                from: self.program(from)?,
+                to: to.clone(),
+            },
+            S::EnableLine { bank, line, enabled } => S::EnableLine {
+                bank: *bank,
+                line: self.value(line)?,
+                enabled: *enabled,
+            },
         })
     }
 }

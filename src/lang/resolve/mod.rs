@@ -34,7 +34,9 @@ pub struct Resolver<'a, 'b> {
 
 impl Resolver<'_, '_> {
     pub fn report(&mut self, span: Span, diagnostic: Diagnostic) {
-        self.scope.diagnostics.push(diagnostic.at(Place::new(self.file, self.line, span)));
+        self.scope
+            .diagnostics
+            .push(diagnostic.at(Place::new(self.file, self.line, span)));
     }
 
     pub fn fail<T>(&mut self, span: Span, message: Message) -> Option<T> {
@@ -44,20 +46,36 @@ impl Resolver<'_, '_> {
 
     fn undeclared<'n, T>(&mut self, key: &'static str, name: &Name, known: impl Iterator<Item = &'n str>) -> Option<T> {
         if self.scope.missing.insert((key, name.text.clone())) {
-            let known = known.take(if self.scope.missing.len() > MOST_SUGGESTIONS { 0 } else { usize::MAX });
-            self.report(name.span, Diagnostic::error(msg!(key, name = &name.text)).suggesting(&name.text, known));
+            let known = known.take(if self.scope.missing.len() > MOST_SUGGESTIONS {
+                0
+            } else {
+                usize::MAX
+            });
+            self.report(
+                name.span,
+                Diagnostic::error(msg!(key, name = &name.text)).suggesting(&name.text, known),
+            );
         }
         None
     }
 
     fn mention(&mut self, symbol: Symbol, name: &Name, role: Role) {
-        self.mentions.push(Mention { symbol, line: self.line, span: name.span, role });
+        self.mentions.push(Mention {
+            symbol,
+            line: self.line,
+            span: name.span,
+            role,
+        });
     }
 
     pub fn program(&mut self, name: &Name) -> Option<ProgramId> {
         let Scope { symbols, programs, .. } = *self.scope;
         let Some(id) = symbols.find_program(&name.text).filter(|id| programs.contains(id)) else {
-            return self.undeclared("undeclared_program", name, programs.iter().map(|&id| symbols.program_name(id)));
+            return self.undeclared(
+                "undeclared_program",
+                name,
+                programs.iter().map(|&id| symbols.program_name(id)),
+            );
         };
         self.mention(Symbol::Program(id), name, Role::Reads);
         Some(id)
@@ -69,7 +87,9 @@ impl Resolver<'_, '_> {
             if SystemVariable::find(&name.text).is_some() {
                 return self.fail(name.span, msg!("read-only_system", name = &name.text));
             }
-            let visible = symbols.variables().filter(|(_, symbol)| symbol.owner.is_none() || symbol.owner == program);
+            let visible = symbols
+                .variables()
+                .filter(|(_, symbol)| symbol.owner.is_none() || symbol.owner == program);
             let system = SystemVariable::ALL.iter().map(|&(name, ..)| name);
             return self.undeclared(
                 "undeclared_variable",
@@ -107,11 +127,18 @@ impl Resolver<'_, '_> {
         if symbols.find_variable(&name.text, self.program).is_none()
             && let Some(system) = SystemVariable::find(&name.text)
         {
-            return Some(Variable::System(system, Box::new(self.index(reference, Some(system.slots()))?)));
+            return Some(Variable::System(
+                system,
+                Box::new(self.index(reference, Some(system.slots()))?),
+            ));
         }
         let slots = self.whole_variable(name, role).map(|id| symbols.variable(id).slots);
         let (index, slots) = (self.index(reference, slots)?, slots?);
-        let known_cell = if let Value::Constant(index) = index { slots.element(index) } else { None };
+        let known_cell = if let Value::Constant(index) = index {
+            slots.element(index)
+        } else {
+            None
+        };
         Some(known_cell.map_or_else(|| Variable::Element(slots, Box::new(index)), Variable::Cell))
     }
 
@@ -136,7 +163,9 @@ impl Resolver<'_, '_> {
     }
 
     fn optional<'o>(&mut self, operand: impl Into<Option<&'o Operand>>) -> Option<Option<Value>> {
-        operand.into().map_or(Some(None), |operand| self.value(operand).map(Some))
+        operand
+            .into()
+            .map_or(Some(None), |operand| self.value(operand).map(Some))
     }
 
     fn whole_position(&mut self, name: &Name, role: Role) -> Option<PositionId> {
@@ -170,7 +199,10 @@ impl Resolver<'_, '_> {
     /// Refuses POSITION and ACTUAL, for commands that are about what is stored under a name.
     fn stored(&mut self, name: &Name) -> Option<()> {
         let id = self.scope.symbols.find_position(&name.text);
-        if id.and_then(|id| BuiltInPosition::at(id.0)).is_some_and(BuiltInPosition::is_current) {
+        if id
+            .and_then(|id| BuiltInPosition::at(id.0))
+            .is_some_and(BuiltInPosition::is_current)
+        {
             return self.fail(name.span, msg!("shape_current", name = &name.text));
         }
         Some(())
@@ -205,12 +237,21 @@ impl Resolver<'_, '_> {
 
     pub fn condition(&mut self, condition: &Condition<Written>) -> Option<Condition<Resolved>> {
         let (left, right) = (self.value(&condition.left), self.value(&condition.right));
-        Some(Condition { left: left?, comparison: condition.comparison, right: right? })
+        Some(Condition {
+            left: left?,
+            comparison: condition.comparison,
+            right: right?,
+        })
     }
 
     /// Resolves every item, so that each bad one is reported.
     fn all<A, B>(&mut self, items: &[A], mut resolve: impl FnMut(&mut Self, &A) -> Option<B>) -> Option<Vec<B>> {
-        items.iter().map(|item| resolve(self, item)).collect::<Vec<_>>().into_iter().collect()
+        items
+            .iter()
+            .map(|item| resolve(self, item))
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect()
     }
 
     fn items<A, B>(&mut self, items: &[Item<A>], resolve: fn(&mut Self, &A) -> Option<B>) -> Option<Vec<Item<B>>> {

@@ -42,8 +42,21 @@ pub struct History {
 impl History {
     pub fn new(simulation: Simulation) -> Self {
         let present = Traced::new(simulation);
-        let chapters = [Chapter { start: present.clone(), commands: Vec::new(), bytes: 0 }].into();
-        Self { chapters, bytes: 0, end: present.now(), present, chapter: 0, applied: 0, work: 0 }
+        let chapters = [Chapter {
+            start: present.clone(),
+            commands: Vec::new(),
+            bytes: 0,
+        }]
+        .into();
+        Self {
+            chapters,
+            bytes: 0,
+            end: present.now(),
+            present,
+            chapter: 0,
+            applied: 0,
+            work: 0,
+        }
     }
 
     pub fn simulation(&self) -> &Simulation {
@@ -68,7 +81,8 @@ impl History {
 
     /// When a task last began a line; or when any did, if that one has ended or has not begun yet.
     pub fn last_line(&self, task: Option<TaskId>) -> Option<Moment> {
-        task.and_then(|task| self.present.last_lines.get(&task).copied()).or(self.present.last_line)
+        task.and_then(|task| self.present.last_lines.get(&task).copied())
+            .or(self.present.last_line)
     }
 
     pub fn last_write(&self, location: Location) -> Option<Moment> {
@@ -88,7 +102,11 @@ impl History {
         }
         self.present.simulation.apply(&command);
         // Compiling takes as long as a chapter may.
-        let work = if matches!(command, Command::Load(_)) { CHAPTER_WORK } else { COMMAND_WORK + command.bytes() };
+        let work = if matches!(command, Command::Load(_)) {
+            CHAPTER_WORK
+        } else {
+            COMMAND_WORK + command.bytes()
+        };
         self.chapters[self.chapter].bytes += command.bytes();
         (self.bytes, self.applied) = (self.bytes + command.bytes(), self.applied + 1);
         self.chapters[self.chapter].commands.push((self.end, command));
@@ -148,7 +166,11 @@ impl History {
                     self.present.simulation.apply(command);
                     self.applied += 1;
                 }
-                None if self.chapters.get(self.chapter + 1).is_some_and(|next| next.start.now() <= now) => {
+                None if self
+                    .chapters
+                    .get(self.chapter + 1)
+                    .is_some_and(|next| next.start.now() <= now) =>
+                {
                     (self.chapter, self.applied) = (self.chapter + 1, 0);
                 }
                 _ => return,
@@ -166,7 +188,11 @@ impl History {
     /// For the latest moment only.
     pub fn begin_chapter(&mut self) {
         let bytes = self.present.bytes_beyond(&self.chapters[self.chapter].start);
-        self.chapters.push_back(Chapter { start: self.present.clone(), commands: Vec::new(), bytes });
+        self.chapters.push_back(Chapter {
+            start: self.present.clone(),
+            commands: Vec::new(),
+            bytes,
+        });
         self.bytes += bytes;
         while self.bytes > MOST_BYTES && self.chapters.len() > 2 {
             self.bytes -= self.chapters.pop_front().map_or(0, |oldest| oldest.bytes);

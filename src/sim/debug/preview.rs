@@ -34,9 +34,13 @@ impl Preview {
         let (mut path, mut warnings) = (vec![simulation.cell().tip()], Vec::new());
         let ending = loop {
             simulation.run_lines(u32::MAX);
-            let heard = simulation
-                .take_events()
-                .filter_map(|event| if let Event::Diagnostic(_, it) = event { Some(it) } else { None });
+            let heard = simulation.take_events().filter_map(|event| {
+                if let Event::Diagnostic(_, it) = event {
+                    Some(it)
+                } else {
+                    None
+                }
+            });
             let (faults, warned): (Vec<_>, Vec<_>) = heard.partition(Diagnostic::is_error);
             warnings.extend(warned.into_iter().take(MOST_WARNINGS - warnings.len()));
             if let Some(fault) = faults.into_iter().next() {
@@ -50,18 +54,33 @@ impl Preview {
             }
             simulation.end_tick();
             let tip = simulation.cell().tip();
-            path.extend(path.last().is_some_and(|last| (tip - last).norm() >= PATH_STEP_MM).then_some(tip));
+            path.extend(
+                path.last()
+                    .is_some_and(|last| (tip - last).norm() >= PATH_STEP_MM)
+                    .then_some(tip),
+            );
         };
         path.push(simulation.cell().tip());
-        Self { path, ticks: simulation.controller().time() - start, warnings, ending }
+        Self {
+            path,
+            ticks: simulation.controller().time() - start,
+            warnings,
+            ending,
+        }
     }
 }
 
 fn standstill(simulation: &Simulation) -> Option<Ending> {
     let controller = Some(simulation.controller()).filter(|_| simulation.is_at_rest())?;
-    let Some(first) = controller.tasks().next() else { return Some(Ending::Finished) };
-    let is_stuck =
-        controller.is_deadlocked(Outside { inputs_may_change: simulation.cues.has_inputs(), attended: false });
-    let asker = controller.tasks().find(|task| task.is_asking() && !simulation.cues.has_replies());
+    let Some(first) = controller.tasks().next() else {
+        return Some(Ending::Finished);
+    };
+    let is_stuck = controller.is_deadlocked(Outside {
+        inputs_may_change: simulation.cues.has_inputs(),
+        attended: false,
+    });
+    let asker = controller
+        .tasks()
+        .find(|task| task.is_asking() && !simulation.cues.has_replies());
     asker.or(is_stuck.then_some(first)).map(Task::place).map(Ending::Waits)
 }

@@ -56,7 +56,10 @@ pub enum Reason {
 
 impl Breakpoint {
     pub fn program<'a>(&self, image: &'a Image) -> Option<&'a Arc<Program>> {
-        image.blocks().iter().find(|it| it.file.name == self.file && it.ops_on(self.line).next().is_some())
+        image
+            .blocks()
+            .iter()
+            .find(|it| it.file.name == self.file && it.ops_on(self.line).next().is_some())
     }
 
     /// `None` if it has no condition.
@@ -69,7 +72,10 @@ impl Breakpoint {
 impl Watch {
     pub fn probe(&self, controller: &Controller) -> Result<Probe, Box<Diagnostic>> {
         let blocks = controller.image().blocks();
-        let scope = blocks.iter().find(|block| block.title() == self.program).or(blocks.first());
+        let scope = blocks
+            .iter()
+            .find(|block| block.title() == self.program)
+            .or(blocks.first());
         controller.probe(&self.text, scope.and_then(|program| program.id))
     }
 }
@@ -127,22 +133,39 @@ impl Lookout {
         if !Arc::ptr_eq(&self.image, controller.image()) {
             self.compile(controller);
         }
-        self.tripwires.iter_mut().for_each(|wire| wire.value = controller.measure(&wire.probe));
+        self.tripwires
+            .iter_mut()
+            .for_each(|wire| wire.value = controller.measure(&wire.probe));
     }
 
     fn compile(&mut self, controller: &Controller) {
         self.image = Arc::clone(controller.image());
-        self.conditions = self.stops.breakpoints.iter().map(|it| it.probe(controller)?.ok()).collect();
+        self.conditions = self
+            .stops
+            .breakpoints
+            .iter()
+            .map(|it| it.probe(controller)?.ok())
+            .collect();
         let outputs = crate::controller::LineNumber::all().filter(|_| self.stops.on_output);
         let outputs = outputs.map(|line| Watch {
             text: format!("OUT[{}]", line.get()),
             program: String::new(),
             stops_on_change: true,
         });
-        let watches = self.stops.watches.iter().filter(|watch| watch.stops_on_change).cloned().chain(outputs);
+        let watches = self
+            .stops
+            .watches
+            .iter()
+            .filter(|watch| watch.stops_on_change)
+            .cloned()
+            .chain(outputs);
         let tripwire = |watch: Watch| {
             let probe = watch.probe(controller).ok()?;
-            Some(Tripwire { what: watch.text, value: controller.measure(&probe), probe })
+            Some(Tripwire {
+                what: watch.text,
+                value: controller.measure(&probe),
+                probe,
+            })
         };
         self.tripwires = watches.filter_map(tripwire).collect();
     }
@@ -151,8 +174,11 @@ impl Lookout {
     pub fn before_line(&self, controller: &Controller, task: &Task) -> Option<Reason> {
         let program = &task.frame.program;
         let is_here = |file: &str, line| line == program.line(controller.address_of(task)) && file == program.file.name;
-        let holds =
-            |condition: &Option<Probe>| condition.as_ref().is_none_or(|probe| controller.measure(probe) != Some(0));
+        let holds = |condition: &Option<Probe>| {
+            condition
+                .as_ref()
+                .is_none_or(|probe| controller.measure(probe) != Some(0))
+        };
         let mut breakpoints = self.stops.breakpoints.iter().zip(&self.conditions);
         if breakpoints.any(|(breakpoint, condition)| is_here(&breakpoint.file, breakpoint.line) && holds(condition)) {
             return Some(Reason::Breakpoint);
@@ -171,7 +197,11 @@ impl Lookout {
         }
         let change = self.tripwires.iter().find_map(|Tripwire { what, probe, value }| {
             let to = controller.measure(probe);
-            (to != *value).then(|| Reason::Changed { what: what.clone(), from: *value, to })
+            (to != *value).then(|| Reason::Changed {
+                what: what.clone(),
+                from: *value,
+                to,
+            })
         });
         if change.is_some() || !Arc::ptr_eq(&self.image, controller.image()) {
             self.look_afresh(controller);

@@ -97,14 +97,20 @@ impl Story {
 
     /// Where the fingertips have been in a moment's run, latest first.
     pub fn trail(&self, moment: Moment) -> impl Iterator<Item = Point3<f64>> {
-        self.arm.during(&(self.run_around(moment).start + 1..moment.tick + 1)).rev().map(|(_, step)| step.tip.cast())
+        self.arm
+            .during(&(self.run_around(moment).start + 1..moment.tick + 1))
+            .rev()
+            .map(|(_, step)| step.tip.cast())
     }
 
     /// The latest faults and warnings of a moment's run, so far.
     pub fn troubles(&self, now: Moment) -> Vec<Diagnostic> {
         const MOST: usize = 100;
         let marks = self.marks.during(&(self.run_around(now).start..now.tick + 1));
-        let troubles = marks.rev().filter(|(moment, mark)| *moment <= now && mark.kind.is_trouble()).take(MOST);
+        let troubles = marks
+            .rev()
+            .filter(|(moment, mark)| *moment <= now && mark.kind.is_trouble())
+            .take(MOST);
         let mut troubles: Vec<_> = troubles.map(|(_, mark)| Diagnostic::clone(&mark.what)).collect();
         troubles.reverse();
         troubles
@@ -121,8 +127,18 @@ impl Story {
     }
 
     pub fn note_trouble(&mut self, moment: Moment, diagnostic: &Diagnostic) {
-        let kind = if diagnostic.is_error() { MarkKind::Fault } else { MarkKind::Warning };
-        self.marks.push(moment, Mark { kind, what: diagnostic.clone().into() });
+        let kind = if diagnostic.is_error() {
+            MarkKind::Fault
+        } else {
+            MarkKind::Warning
+        };
+        self.marks.push(
+            moment,
+            Mark {
+                kind,
+                what: diagnostic.clone().into(),
+            },
+        );
         self.last_busy = moment.tick;
     }
 
@@ -133,12 +149,25 @@ impl Story {
             self.runs.push(moment, ());
         }
         if self.lanes.iter().all(|lane| lane.name != task.program().title()) {
-            let retired = self.lanes.iter().position(is_idle).filter(|_| self.lanes.len() >= MOST_LANES);
+            let retired = self
+                .lanes
+                .iter()
+                .position(is_idle)
+                .filter(|_| self.lanes.len() >= MOST_LANES);
             retired.map(|index| self.lanes.remove(index));
-            self.lanes.push(Lane { name: task.program().title().into(), doings: Track::default() });
+            self.lanes.push(Lane {
+                name: task.program().title().into(),
+                doings: Track::default(),
+            });
         }
-        let mut starting = self.lanes.iter_mut().filter(|lane| lane.name == task.program().title() && is_idle(lane));
-        starting.next().into_iter().for_each(|lane| lane.doings.push(moment, Some(Doing::of(task))));
+        let mut starting = self
+            .lanes
+            .iter_mut()
+            .filter(|lane| lane.name == task.program().title() && is_idle(lane));
+        starting
+            .next()
+            .into_iter()
+            .for_each(|lane| lane.doings.push(moment, Some(Doing::of(task))));
         self.last_busy = moment.tick;
     }
 
@@ -171,12 +200,21 @@ impl Story {
     pub fn note_cell(&mut self, moment: Moment, simulation: &Simulation) {
         let (controller, counts) = (simulation.controller(), simulation.controller().true_counts());
         if self.arm.last().is_none_or(|step| step.counts != counts) {
-            self.arm.push(moment, Step { counts, tip: simulation.cell().tip().cast() });
+            self.arm.push(
+                moment,
+                Step {
+                    counts,
+                    tip: simulation.cell().tip().cast(),
+                },
+            );
         }
         if held(simulation) != self.held.as_ref() {
             let released = std::mem::replace(&mut self.held, held(simulation).cloned());
             let released = released.map(|cube| (MarkKind::Release, msg!("mark-release", cube = cube)));
-            let grasped = self.held.as_ref().map(|cube| (MarkKind::Grasp, msg!("mark-grasp", cube = cube)));
+            let grasped = self
+                .held
+                .as_ref()
+                .map(|cube| (MarkKind::Grasp, msg!("mark-grasp", cube = cube)));
             for (kind, message) in released.into_iter().chain(grasped) {
                 let what = Diagnostic::warning(message).at(controller.grip_place()).into();
                 self.marks.push(moment, Mark { kind, what });
@@ -189,13 +227,22 @@ impl Story {
 }
 
 fn held(simulation: &Simulation) -> Option<&String> {
-    simulation.cell().cubes().iter().find(|cube| cube.held).map(|cube| &cube.name)
+    simulation
+        .cell()
+        .cubes()
+        .iter()
+        .find(|cube| cube.held)
+        .map(|cube| &cube.name)
 }
 
 impl Doing {
     fn of(task: &Task) -> Self {
         let place = task.frame.program.place(task.frame.address);
-        Self { activity: task.activity(), place, started_at: task.started_at.clone() }
+        Self {
+            activity: task.activity(),
+            place,
+            started_at: task.started_at.clone(),
+        }
     }
 
     /// A running task is on another line at every look.

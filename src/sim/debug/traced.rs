@@ -42,22 +42,34 @@ pub(super) struct Traced {
 
 impl Traced {
     pub fn new(simulation: Simulation) -> Self {
-        Self { simulation, lines: 0, last_line: None, last_lines: BTreeMap::new(), last_writes: BTreeMap::new() }
+        Self {
+            simulation,
+            lines: 0,
+            last_line: None,
+            last_lines: BTreeMap::new(),
+            last_writes: BTreeMap::new(),
+        }
     }
 
     pub fn now(&self) -> Moment {
-        Moment { tick: self.simulation.controller().time(), lines: self.lines }
+        Moment {
+            tick: self.simulation.controller().time(),
+            lines: self.lines,
+        }
     }
 
     /// False if the tick has no more lines.
     pub fn run_line(&mut self) -> bool {
         let (now, controller) = (self.now(), self.simulation.controller());
-        let Some(task) = controller.next_task() else { return false };
+        let Some(task) = controller.next_task() else {
+            return false;
+        };
         if task.is_between_lines() {
             self.last_line = Some(now);
             self.last_lines.insert(task.id, now);
         }
-        self.last_writes.extend(controller.writes_of(task).map(|location| (location, now)));
+        self.last_writes
+            .extend(controller.writes_of(task).map(|location| (location, now)));
         self.lines += self.simulation.run_lines(1);
         true
     }
@@ -65,7 +77,8 @@ impl Traced {
     pub fn end_tick(&mut self) {
         self.simulation.end_tick();
         if std::mem::take(&mut self.lines) > 0 {
-            self.last_lines.retain(|id, _| self.simulation.controller().tasks().any(|task| task.id == *id));
+            self.last_lines
+                .retain(|id, _| self.simulation.controller().tasks().any(|task| task.id == *id));
         }
     }
 

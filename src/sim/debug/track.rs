@@ -57,7 +57,10 @@ impl<T, const MOST: usize> Track<T, MOST> {
         std::iter::from_fn(move || {
             let count = self.count_until(Moment::end_of(from));
             let (_, value) = self.0.get(count.checked_sub(1)?).filter(|_| from < ticks.end)?;
-            let to = self.0.get(count).map_or(ticks.end, |(next, _)| next.tick.max(from + grain).min(ticks.end));
+            let to = self
+                .0
+                .get(count)
+                .map_or(ticks.end, |(next, _)| next.tick.max(from + grain).min(ticks.end));
             Some((std::mem::replace(&mut from, to)..to, value))
         })
     }

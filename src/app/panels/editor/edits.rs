@@ -22,11 +22,17 @@ pub fn keyword_of(line: &str) -> Option<Keyword> {
 }
 
 fn opens(line: &str) -> bool {
-    matches!(keyword_of(line), Some(Keyword::Program | Keyword::If | Keyword::For | Keyword::Else))
+    matches!(
+        keyword_of(line),
+        Some(Keyword::Program | Keyword::If | Keyword::For | Keyword::Else)
+    )
 }
 
 fn closes(line: &str) -> bool {
-    matches!(keyword_of(line), Some(Keyword::End | Keyword::Endif | Keyword::Endfor | Keyword::Else))
+    matches!(
+        keyword_of(line),
+        Some(Keyword::End | Keyword::Endif | Keyword::Endfor | Keyword::Else)
+    )
 }
 
 impl Draft {
@@ -53,18 +59,30 @@ impl Draft {
         });
         let indent = indent_of(opener.unwrap_or(&line)).to_owned();
         self.selection.start = start;
-        self.insert(&format!("{indent}{}\n{indent}{}", line.trim_start(), if opens(&line) { INDENT } else { "" }));
+        self.insert(&format!(
+            "{indent}{}\n{indent}{}",
+            line.trim_start(),
+            if opens(&line) { INDENT } else { "" }
+        ));
     }
 
     /// Rewrites each line that the selection touches.
     fn map_lines(&mut self, change: impl FnOnce(Vec<&str>) -> Vec<String>) {
         let Range { start, end } = self.selection;
-        let last = if end > start && self.text[..end].ends_with('\n') { end - 1 } else { end };
+        let last = if end > start && self.text[..end].ends_with('\n') {
+            end - 1
+        } else {
+            end
+        };
         let lines = self.line_start(start)..self.text[last..].find('\n').map_or(self.text.len(), |rest| last + rest);
         let changed = change(self.text[lines.clone()].split('\n').collect()).join("\n");
         self.text.replace_range(lines.clone(), &changed);
         let new_end = lines.start + changed.len();
-        self.selection = if start == end { new_end..new_end } else { lines.start..new_end };
+        self.selection = if start == end {
+            new_end..new_end
+        } else {
+            lines.start..new_end
+        };
     }
 
     pub fn indent(&mut self) {
@@ -76,7 +94,11 @@ impl Draft {
 
     pub fn outdent(&mut self) {
         let outdent = |line: &&str| {
-            [INDENT, " ", "\t"].iter().find_map(|indent| line.strip_prefix(indent)).unwrap_or(line).to_owned()
+            [INDENT, " ", "\t"]
+                .iter()
+                .find_map(|indent| line.strip_prefix(indent))
+                .unwrap_or(line)
+                .to_owned()
         };
         self.map_lines(|lines| lines.iter().map(outdent).collect());
     }
@@ -84,10 +106,14 @@ impl Draft {
     /// Uses `*`, the only comment that the real controller knows.
     pub fn toggle_comment(&mut self) {
         fn uncommented(line: &str) -> Option<&str> {
-            ["* ", "*", "// ", "//"].iter().find_map(|mark| line.trim_start().strip_prefix(mark))
+            ["* ", "*", "// ", "//"]
+                .iter()
+                .find_map(|mark| line.trim_start().strip_prefix(mark))
         }
         self.map_lines(|lines| {
-            let all_comments = lines.iter().all(|line| line.trim().is_empty() || uncommented(line).is_some());
+            let all_comments = lines
+                .iter()
+                .all(|line| line.trim().is_empty() || uncommented(line).is_some());
             let toggle = |line: &&str| match uncommented(line) {
                 Some(code) if all_comments => format!("{}{code}", indent_of(line)),
                 _ if line.trim().is_empty() => (*line).to_owned(),
@@ -137,7 +163,10 @@ mod tests {
     /// `|` marks the cursor, or each end of the selection.
     fn edited(marked: &str, edit: impl FnOnce(&mut Draft)) -> String {
         let (start, last) = (marked.find('|').unwrap(), marked.rfind('|').unwrap());
-        let mut draft = Draft { text: marked.replace('|', ""), selection: start..last.saturating_sub(1).max(start) };
+        let mut draft = Draft {
+            text: marked.replace('|', ""),
+            selection: start..last.saturating_sub(1).max(start),
+        };
         edit(&mut draft);
         draft.text.insert(draft.selection.end, '|');
         if !draft.selection.is_empty() {
@@ -154,12 +183,18 @@ mod tests {
             edited("IF A\n  IF B\n  ELSE\n  ENDIF\n  ELSE|", Draft::break_line),
             "IF A\n  IF B\n  ELSE\n  ENDIF\nELSE\n  |"
         );
-        assert_eq!(edited(" IF A\n ELSE\n   ENDIF|", Draft::break_line), " IF A\n ELSE\n ENDIF\n |");
+        assert_eq!(
+            edited(" IF A\n ELSE\n   ENDIF|", Draft::break_line),
+            " IF A\n ELSE\n ENDIF\n |"
+        );
     }
 
     #[test]
     fn comments_and_indents_go_on_and_off() {
-        assert_eq!(edited("  O|PEN\n\n  * ñ\n|END", Draft::toggle_comment), "|  * OPEN\n\n  * * ñ|\nEND");
+        assert_eq!(
+            edited("  O|PEN\n\n  * ñ\n|END", Draft::toggle_comment),
+            "|  * OPEN\n\n  * * ñ|\nEND"
+        );
         assert_eq!(edited("|  * OPEN\n// x|", Draft::toggle_comment), "|  OPEN\nx|");
         assert_eq!(edited("A|\nB|", Draft::indent), "|  A\n  B|");
         assert_eq!(edited("|   A\nB|", Draft::outdent), "| A\nB|");

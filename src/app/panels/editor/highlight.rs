@@ -46,6 +46,9 @@ pub fn highlight(text: &str, colors: &EditorColors, font: &FontId) -> LayoutJob 
 }
 
 fn is_operator(token: &Token) -> bool {
-    let operators = Binary::WORDS.iter().map(|&(word, _)| word).chain(Unary::WORDS.map(|(word, _)| word));
+    let operators = Binary::WORDS
+        .iter()
+        .map(|&(word, _)| word)
+        .chain(Unary::WORDS.map(|(word, _)| word));
     operators.chain(JOINING_WORDS).any(|word| token.is(word))
 }

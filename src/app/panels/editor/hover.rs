@@ -33,28 +33,45 @@ impl Tip {
 
 /// The symbol that the compiler found at a byte of a line.
 pub fn symbol_at(image: &Image, file: &SourceFile, line: u32, byte: usize) -> Option<Symbol> {
-    let blocks =
-        image.blocks().iter().filter(|block| block.file.name == file.name && block.file.line(line) == file.line(line));
+    let blocks = image
+        .blocks()
+        .iter()
+        .filter(|block| block.file.name == file.name && block.file.line(line) == file.line(line));
     let mut mentions = blocks.flat_map(|block| &block.mentions);
-    mentions.find(|mention| mention.line == line && mention.span.range().contains(&byte)).map(|mention| mention.symbol)
+    mentions
+        .find(|mention| mention.line == line && mention.span.range().contains(&byte))
+        .map(|mention| mention.symbol)
 }
 
 /// The position under a byte of a line as the controller knows it: one slot, or all of a vector's.
 pub fn slots_at(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<std::ops::Range<u32>> {
-    let Symbol::Position(id) = symbol_at(&bench.checked.image, file, line, byte)? else { return None };
-    let (name, live) = (&bench.checked.image.symbols.position(id).name, &bench.controller().image().symbols);
+    let Symbol::Position(id) = symbol_at(&bench.checked.image, file, line, byte)? else {
+        return None;
+    };
+    let (name, live) = (
+        &bench.checked.image.symbols.position(id).name,
+        &bench.controller().image().symbols,
+    );
     let slots = live.position(live.find_position(name)?).slots;
-    let after: Vec<_> = lexer::tokens(file.line(line)).filter(|token| token.span.start > byte).take(3).collect();
+    let after: Vec<_> = lexer::tokens(file.line(line))
+        .filter(|token| token.span.start > byte)
+        .take(3)
+        .collect();
     let index = match after[..] {
         [open, index, close] if open.is("[") && close.is("]") => index.text.parse().ok(),
         _ => None,
     };
-    Some(index.and_then(|index| slots.element(index)).map_or(slots.all(), |slot| slot..slot + 1))
+    Some(
+        index
+            .and_then(|index| slots.element(index))
+            .map_or(slots.all(), |slot| slot..slot + 1),
+    )
 }
 
 pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<Tip> {
-    let (index, token) =
-        lexer::tokens(file.line(line)).enumerate().find(|(_, token)| token.span.range().contains(&byte))?;
+    let (index, token) = lexer::tokens(file.line(line))
+        .enumerate()
+        .find(|(_, token)| token.span.range().contains(&byte))?;
     let is_here = |diagnostic: &&Diagnostic| {
         diagnostic
             .place
@@ -72,9 +89,15 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
     let (controller, name) = (bench.controller(), token.text.to_ascii_uppercase());
     if let Some(slots) = slots_at(bench, file, line, byte) {
         let row = |slot| {
-            format!("{}  {}", controller.image().symbols.spell_position(slot), variables::describe(controller, slot))
+            format!(
+                "{}  {}",
+                controller.image().symbols.spell_position(slot),
+                variables::describe(controller, slot)
+            )
         };
-        return Some(Tip::Values(slots.take(MOST_ELEMENTS).map(row).collect::<Vec<_>>().join("\n")));
+        return Some(Tip::Values(
+            slots.take(MOST_ELEMENTS).map(row).collect::<Vec<_>>().join("\n"),
+        ));
     }
     let values = match symbol_at(&bench.checked.image, file, line, byte) {
         Some(Symbol::Variable(id)) => live_values(controller, &bench.checked.image, id)?.to_vec(),
@@ -82,11 +105,17 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
         None => {
             let system = SystemVariable::find(&name)
                 .filter(|_| super::edits::keyword_of(file.line(line)) != Some(Keyword::Comment))?;
-            (1..=system.slots().count() as i32).map(|index| controller.system_value(system, index)).collect()
+            (1..=system.slots().count() as i32)
+                .map(|index| controller.system_value(system, index))
+                .collect()
         }
     };
     let shown: Vec<_> = values.iter().take(2 * MOST_ELEMENTS).map(i32::to_string).collect();
-    Some(Tip::Values(format!("{name} = {}{}", shown.join(", "), if shown.len() < values.len() { ", …" } else { "" })))
+    Some(Tip::Values(format!(
+        "{name} = {}{}",
+        shown.join(", "),
+        if shown.len() < values.len() { ", …" } else { "" }
+    )))
 }
 
 /// The text may have been compiled more recently than the controller was loaded, so names are the bridge.
@@ -96,6 +125,8 @@ fn live_values<'a>(
     id: crate::lang::symbols::VariableId,
 ) -> Option<&'a [i32]> {
     let (symbol, live) = (checked.symbols.variable(id), &controller.image().symbols);
-    let owner = symbol.owner.and_then(|owner| live.find_program(checked.symbols.program_name(owner)));
+    let owner = symbol
+        .owner
+        .and_then(|owner| live.find_program(checked.symbols.program_name(owner)));
     controller.values(live.find_variable(&symbol.name, owner)?)
 }

@@ -38,7 +38,11 @@ impl Page<'_> {
     }
 
     pub fn line_at(&self, y: f32) -> u32 {
-        self.output.galley.rows.partition_point(|row| row.rect().bottom() + self.output.galley_pos.y <= y) as u32 + 1
+        self.output
+            .galley
+            .rows
+            .partition_point(|row| row.rect().bottom() + self.output.galley_pos.y <= y) as u32
+            + 1
     }
 
     fn visible_lines(&self) -> Range<u32> {
@@ -50,32 +54,50 @@ impl Page<'_> {
         let line = self.line_at(point.y);
         let row = self.output.galley.rows.get(line as usize - 1)?;
         let x = point.x - self.output.galley_pos.x - row.pos.x;
-        let column = row.glyphs.iter().position(|glyph| (glyph.pos.x..glyph.max_x()).contains(&x))?;
+        let column = row
+            .glyphs
+            .iter()
+            .position(|glyph| (glyph.pos.x..glyph.max_x()).contains(&x))?;
         Some((line, self.file.line(line).char_indices().nth(column)?.0))
     }
 
     pub fn cursor_rect(&self, cursor: CCursor) -> Rect {
-        self.output.galley.pos_from_cursor(cursor).translate(self.output.galley_pos.to_vec2())
+        self.output
+            .galley
+            .pos_from_cursor(cursor)
+            .translate(self.output.galley_pos.to_vec2())
     }
 
     fn span_rect(&self, place: &Place) -> Option<Rect> {
-        let (band, row) = (self.band(place.line)?, self.output.galley.rows.get(place.line as usize - 1)?);
+        let (band, row) = (
+            self.band(place.line)?,
+            self.output.galley.rows.get(place.line as usize - 1)?,
+        );
         let x =
             |column: usize| self.output.galley_pos.x + row.glyphs.get(column).map_or(row.size.x, |glyph| glyph.pos.x);
         let columns = place.columns();
-        Some(Rect::from_x_y_ranges(x(columns.start)..=x(columns.end).max(x(columns.start) + 6.0), band.y_range()))
+        Some(Rect::from_x_y_ranges(
+            x(columns.start)..=x(columns.end).max(x(columns.start) + 6.0),
+            band.y_range(),
+        ))
     }
 
     /// The bands behind the text: running lines, and those of faults.
     pub fn underlay(&self, ui: &Ui, bench: &Bench) -> Vec<Shape> {
         let palette = Palette::here(ui);
         let running = bench.running_lines().map(|place| (place, palette.good));
-        let troubled =
-            bench.troubles.iter().filter_map(|it| Some((it.place.clone()?, palette.severity(it.is_error()))));
+        let troubled = bench
+            .troubles
+            .iter()
+            .filter_map(|it| Some((it.place.clone()?, palette.severity(it.is_error()))));
         let bands = troubled.chain(running).filter(|(place, _)| is_in(place, self.file));
         bands
             .filter_map(|(place, color)| {
-                Some(Shape::rect_filled(self.band(place.line)?, 0.0, color.gamma_multiply(0.2)))
+                Some(Shape::rect_filled(
+                    self.band(place.line)?,
+                    0.0,
+                    color.gamma_multiply(0.2),
+                ))
             })
             .collect()
     }
@@ -100,13 +122,24 @@ impl Page<'_> {
     pub fn paint(&self, ui: &Ui, bench: &Bench) {
         let (painter, palette, visible) = (ui.painter(), Palette::here(ui), self.visible_lines());
         let in_sight = |place: &Place| visible.contains(&place.line) && is_in(place, self.file);
-        for diagnostic in bench.checked.diagnostics.iter().filter(|it| it.is_error() || bench.settings.warnings) {
-            if let Some(rect) =
-                diagnostic.place.as_ref().filter(|place| in_sight(place)).and_then(|place| self.span_rect(place))
+        for diagnostic in bench
+            .checked
+            .diagnostics
+            .iter()
+            .filter(|it| it.is_error() || bench.settings.warnings)
+        {
+            if let Some(rect) = diagnostic
+                .place
+                .as_ref()
+                .filter(|place| in_sight(place))
+                .and_then(|place| self.span_rect(place))
             {
                 let zigzag = (0..=(rect.width() / 2.5) as usize)
                     .map(|step| pos2(rect.left() + step as f32 * 2.5, rect.bottom() - (step % 2) as f32 * 2.0));
-                painter.line(zigzag.collect(), Stroke::new(1.2, palette.severity(diagnostic.is_error())));
+                painter.line(
+                    zigzag.collect(),
+                    Stroke::new(1.2, palette.severity(diagnostic.is_error())),
+                );
             }
         }
 
@@ -126,12 +159,33 @@ impl Page<'_> {
                 theme::color(colors.comment).gamma_multiply(0.8),
             );
         }
-        for breakpoint in bench.debugging.stops.breakpoints.iter().filter(|it| it.file == self.file.name) {
-            let Some(band) = self.band(breakpoint.line) else { continue };
-            let fill = if breakpoint.condition.is_empty() { theme::STOP } else { egui::Color32::TRANSPARENT };
-            painter.circle(pos2(band.left() + 8.0, band.center().y), 5.0, fill, Stroke::new(2.0, theme::STOP));
+        for breakpoint in bench
+            .debugging
+            .stops
+            .breakpoints
+            .iter()
+            .filter(|it| it.file == self.file.name)
+        {
+            let Some(band) = self.band(breakpoint.line) else {
+                continue;
+            };
+            let fill = if breakpoint.condition.is_empty() {
+                theme::STOP
+            } else {
+                egui::Color32::TRANSPARENT
+            };
+            painter.circle(
+                pos2(band.left() + 8.0, band.center().y),
+                5.0,
+                fill,
+                Stroke::new(2.0, theme::STOP),
+            );
         }
-        for band in bench.running_lines().filter(in_sight).filter_map(|place| self.band(place.line)) {
+        for band in bench
+            .running_lines()
+            .filter(in_sight)
+            .filter_map(|place| self.band(place.line))
+        {
             let (x, y) = (band.left() + 4.0, band.center().y);
             painter.add(Shape::convex_polygon(
                 vec![pos2(x, y - 5.0), pos2(x + 8.0, y), pos2(x, y + 5.0)],

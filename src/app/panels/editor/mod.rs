@@ -82,7 +82,10 @@ impl Editor {
     /// The index of the buffer in front.
     pub fn active(&self, workspace: &Workspace) -> Option<usize> {
         let others = self.tabs.iter().rev().find_map(|tab| workspace.find(tab));
-        workspace.find(&self.active).or(others).or((!workspace.buffers.is_empty()).then_some(0))
+        workspace
+            .find(&self.active)
+            .or(others)
+            .or((!workspace.buffers.is_empty()).then_some(0))
     }
 
     /// The cursor's file, line and byte in the line.
@@ -93,12 +96,15 @@ impl Editor {
     }
 
     pub fn keyword_at_cursor(&self, workspace: &Workspace) -> Option<Keyword> {
-        self.cursor(workspace).and_then(|(file, line, _)| edits::keyword_of(file.line(line)))
+        self.cursor(workspace)
+            .and_then(|(file, line, _)| edits::keyword_of(file.line(line)))
     }
 
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         self.follow_paused_task(bench);
-        let Some(index) = self.active(&bench.workspace) else { return hint(ui, tr!("editor-no-files")) };
+        let Some(index) = self.active(&bench.workspace) else {
+            return hint(ui, tr!("editor-no-files"));
+        };
         let file = Arc::clone(&bench.workspace.buffers[index].source);
         self.tabs.retain(|tab| bench.workspace.find(tab).is_some());
         self.open(file.name.clone());
@@ -107,7 +113,10 @@ impl Editor {
 
         let kept = self.selections.get(&file.name).cloned().unwrap_or_default();
         let [start, end] = [kept.start, kept.end].map(|byte| file.text().floor_char_boundary(byte));
-        let before = Draft { text: file.text().to_owned(), selection: start..end };
+        let before = Draft {
+            text: file.text().to_owned(),
+            selection: start..end,
+        };
         let mut draft = before.clone();
         let id = Id::new(("editor", &bench.workspace.buffers[index].path));
         let takes_focus = self.obey(ui, &mut draft, &file);
@@ -130,7 +139,9 @@ impl Editor {
         self.selections.insert(file.name.clone(), draft.selection);
         if draft.text != before.text {
             bench.workspace.buffers[index].set_text(draft.text);
-            bench.debugging.follow_edit(&file, &bench.workspace.buffers[index].source);
+            bench
+                .debugging
+                .follow_edit(&file, &bench.workspace.buffers[index].source);
         }
     }
 
@@ -148,12 +159,21 @@ impl Editor {
     fn tab_bar(&mut self, ui: &mut Ui, workspace: &Workspace) {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
-            for (name, index) in
-                self.tabs.clone().into_iter().filter_map(|name| workspace.find(&name).map(|index| (name, index)))
+            for (name, index) in self
+                .tabs
+                .clone()
+                .into_iter()
+                .filter_map(|name| workspace.find(&name).map(|index| (name, index)))
             {
-                let title = if workspace.buffers[index].is_edited() { format!("{name} ●") } else { name.clone() };
+                let title = if workspace.buffers[index].is_edited() {
+                    format!("{name} ●")
+                } else {
+                    name.clone()
+                };
                 let is_active = name == self.active;
-                ui.selectable_label(is_active, title).clicked().then(|| self.open(name.clone()));
+                ui.selectable_label(is_active, title)
+                    .clicked()
+                    .then(|| self.open(name.clone()));
                 if is_active && self.tabs.len() > 1 && icon_button(ui, true, "×", &tr!("close-named", name = &name)) {
                     self.tabs.retain(|tab| *tab != name);
                     self.active = self.tabs.last().cloned().unwrap_or_default();
@@ -169,8 +189,13 @@ impl Editor {
             let byte = file.line_start(place.line) + if is_in(&place, file) { place.span.start } else { 0 };
             (draft.selection, takes_focus) = (byte..byte, true);
         }
-        let shortcut =
-            |key| Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers: Modifiers::COMMAND };
+        let shortcut = |key| Event::Key {
+            key,
+            physical_key: None,
+            pressed: true,
+            repeat: false,
+            modifiers: Modifiers::COMMAND,
+        };
         for edit in std::mem::take(&mut self.queued) {
             let send = |event| ui.input_mut(|input| input.events.push(event));
             takes_focus = !matches!(edit, Edit::Find | Edit::Replace);
@@ -212,77 +237,120 @@ impl Editor {
         draft: &mut Draft,
         moved: bool,
     ) {
-        let (colors, font) = (theme::editor_colors(&bench.settings), theme::editor_font(&bench.settings));
+        let (colors, font) = (
+            theme::editor_colors(&bench.settings),
+            theme::editor_font(&bench.settings),
+        );
         let digits = file.line_count().ilog10().max(1) + 1;
         let gutter = ui.fonts_mut(|fonts| fonts.glyph_width(&font, '0')) * digits as f32 + 28.0;
-        ui.painter().rect_filled(ui.available_rect_before_wrap(), 2.0, theme::color(colors.background));
+        ui.painter()
+            .rect_filled(ui.available_rect_before_wrap(), 2.0, theme::color(colors.background));
 
-        egui::ScrollArea::both().id_salt(id).auto_shrink(false).show_viewport(ui, |ui, viewport| {
-            let (view, underlay) = (viewport.translate(ui.max_rect().min.to_vec2()), ui.painter().add(Shape::Noop));
-            let mut layouter = |ui: &Ui, text: &dyn egui::TextBuffer, _| {
-                let text = text.as_str();
-                self.highlighted.take_if(|(old_colors, old_font, job)| {
-                    (&*old_colors, &*old_font, &*job.text) != (&colors, &font, text)
-                });
-                let (.., job) = self
-                    .highlighted
-                    .get_or_insert_with(|| (colors, font.clone(), highlight::highlight(text, &colors, &font)));
-                ui.fonts_mut(|fonts| fonts.layout_job(job.clone()))
-            };
-            let keys = egui::EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: true };
-            let edit = TextEdit::multiline(&mut draft.text)
-                .id(id)
-                .font(font.clone())
-                .event_filter(keys)
-                .layouter(&mut layouter);
-            let edit = edit.frame(egui::Frame::NONE.inner_margin(egui::Margin {
-                left: gutter as i8,
-                right: 8,
-                top: 4,
-                bottom: 4,
-            }));
-            let output = edit.desired_width(view.width()).min_size(view.size()).show(ui);
-            ui.ctx().accesskit_node_builder(id, |node| node.set_label(tr!("program-text")));
-            let focused = output.response.has_focus();
-            if let Some(range) = output.state.cursor.char_range().filter(|_| focused) {
-                let [start, end] = range.sorted_cursors().map(|cursor| byte_of(&draft.text, cursor));
-                draft.selection = start..end;
-            }
+        egui::ScrollArea::both()
+            .id_salt(id)
+            .auto_shrink(false)
+            .show_viewport(ui, |ui, viewport| {
+                let (view, underlay) = (
+                    viewport.translate(ui.max_rect().min.to_vec2()),
+                    ui.painter().add(Shape::Noop),
+                );
+                let mut layouter = |ui: &Ui, text: &dyn egui::TextBuffer, _| {
+                    let text = text.as_str();
+                    self.highlighted.take_if(|(old_colors, old_font, job)| {
+                        (&*old_colors, &*old_font, &*job.text) != (&colors, &font, text)
+                    });
+                    let (.., job) = self
+                        .highlighted
+                        .get_or_insert_with(|| (colors, font.clone(), highlight::highlight(text, &colors, &font)));
+                    ui.fonts_mut(|fonts| fonts.layout_job(job.clone()))
+                };
+                let keys = egui::EventFilter {
+                    tab: true,
+                    horizontal_arrows: true,
+                    vertical_arrows: true,
+                    escape: true,
+                };
+                let edit = TextEdit::multiline(&mut draft.text)
+                    .id(id)
+                    .font(font.clone())
+                    .event_filter(keys)
+                    .layouter(&mut layouter);
+                let edit = edit.frame(egui::Frame::NONE.inner_margin(egui::Margin {
+                    left: gutter as i8,
+                    right: 8,
+                    top: 4,
+                    bottom: 4,
+                }));
+                let output = edit.desired_width(view.width()).min_size(view.size()).show(ui);
+                ui.ctx()
+                    .accesskit_node_builder(id, |node| node.set_label(tr!("program-text")));
+                let focused = output.response.has_focus();
+                if let Some(range) = output.state.cursor.char_range().filter(|_| focused) {
+                    let [start, end] = range.sorted_cursors().map(|cursor| byte_of(&draft.text, cursor));
+                    draft.selection = start..end;
+                }
 
-            let page = Page { output: &output, file, font: &font, view, gutter };
-            let [start, end] =
-                [draft.selection.start, draft.selection.end].map(|byte| page.cursor_rect(cursor_at(&draft.text, byte)));
-            let mut bands = page.underlay(ui, bench);
-            if self.search.open && !focused {
-                bands.push(Shape::rect_filled(start.union(end), 2.0, ui.visuals().selection.bg_fill));
-            }
-            ui.painter().set(underlay, Shape::Vec(bands));
-            page.take_gutter_clicks(ui, bench);
-            page.paint(ui, bench);
-            if moved {
-                ui.scroll_to_rect(end.expand2(egui::vec2(gutter + 8.0, 2.0 * end.height())), None);
-            }
-            if let Some(place) =
-                bench.paused_line().filter(|place| self.followed.replace(place.clone()).as_ref() != Some(place))
-            {
-                page.band(place.line)
-                    .into_iter()
-                    .for_each(|band| ui.scroll_to_rect(band.expand2(egui::vec2(0.0, 40.0)), None));
-            }
-            self.suggestions.update(draft, &bench.checked.image, &file.name, focused, output.response.changed());
-            self.suggestions.show(ui, start.left_bottom());
-            let pointed = output.response.hover_pos().and_then(|pointer| page.locate(pointer));
-            let typed_at = focused.then(|| file.locate(draft.selection.start));
-            let named =
-                [pointed, typed_at, typed_at.map(|(line, byte)| (line, byte.saturating_sub(1)))].into_iter().flatten();
-            let ghost =
-                { named }.find_map(|(line, byte)| hover::slots_at(bench, file, line, byte)).map(|slots| slots.start);
-            (std::mem::replace(&mut bench.debugging.foresight.ghost, ghost) != ghost)
-                .then(|| ui.ctx().request_repaint());
-            if let Some(tip) = pointed.and_then(|(line, byte)| hover::tip(bench, file, line, byte)) {
-                output.response.response.clone().on_hover_ui_at_pointer(|ui| tip.show(ui));
-            }
-        });
+                let page = Page {
+                    output: &output,
+                    file,
+                    font: &font,
+                    view,
+                    gutter,
+                };
+                let [start, end] = [draft.selection.start, draft.selection.end]
+                    .map(|byte| page.cursor_rect(cursor_at(&draft.text, byte)));
+                let mut bands = page.underlay(ui, bench);
+                if self.search.open && !focused {
+                    bands.push(Shape::rect_filled(
+                        start.union(end),
+                        2.0,
+                        ui.visuals().selection.bg_fill,
+                    ));
+                }
+                ui.painter().set(underlay, Shape::Vec(bands));
+                page.take_gutter_clicks(ui, bench);
+                page.paint(ui, bench);
+                if moved {
+                    ui.scroll_to_rect(end.expand2(egui::vec2(gutter + 8.0, 2.0 * end.height())), None);
+                }
+                if let Some(place) = bench
+                    .paused_line()
+                    .filter(|place| self.followed.replace(place.clone()).as_ref() != Some(place))
+                {
+                    page.band(place.line)
+                        .into_iter()
+                        .for_each(|band| ui.scroll_to_rect(band.expand2(egui::vec2(0.0, 40.0)), None));
+                }
+                self.suggestions.update(
+                    draft,
+                    &bench.checked.image,
+                    &file.name,
+                    focused,
+                    output.response.changed(),
+                );
+                self.suggestions.show(ui, start.left_bottom());
+                let pointed = output.response.hover_pos().and_then(|pointer| page.locate(pointer));
+                let typed_at = focused.then(|| file.locate(draft.selection.start));
+                let named = [
+                    pointed,
+                    typed_at,
+                    typed_at.map(|(line, byte)| (line, byte.saturating_sub(1))),
+                ]
+                .into_iter()
+                .flatten();
+                let ghost = { named }
+                    .find_map(|(line, byte)| hover::slots_at(bench, file, line, byte))
+                    .map(|slots| slots.start);
+                (std::mem::replace(&mut bench.debugging.foresight.ghost, ghost) != ghost)
+                    .then(|| ui.ctx().request_repaint());
+                if let Some(tip) = pointed.and_then(|(line, byte)| hover::tip(bench, file, line, byte)) {
+                    output
+                        .response
+                        .response
+                        .clone()
+                        .on_hover_ui_at_pointer(|ui| tip.show(ui));
+                }
+            });
     }
 }
 
@@ -306,7 +374,9 @@ fn cursor_at(text: &str, byte: usize) -> CCursor {
 }
 
 fn byte_of(text: &str, cursor: CCursor) -> usize {
-    text.char_indices().nth(cursor.index.0).map_or(text.len(), |(byte, _)| byte)
+    text.char_indices()
+        .nth(cursor.index.0)
+        .map_or(text.len(), |(byte, _)| byte)
 }
 
 /// Tells the text field of an edit that it did not make, so that its cursor follows and Undo can take it back.

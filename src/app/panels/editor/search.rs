@@ -31,7 +31,9 @@ impl Search {
             let field = text_field(
                 ui,
                 &tr!("find"),
-                TextEdit::singleline(&mut self.needle).hint_text(tr!("find")).desired_width(width),
+                TextEdit::singleline(&mut self.needle)
+                    .hint_text(tr!("find"))
+                    .desired_width(width),
             );
             let next = entered(ui, &field);
             if std::mem::take(&mut self.wants_focus) || next {
@@ -49,11 +51,16 @@ impl Search {
         });
         if self.replacing {
             ui.horizontal(|ui| {
-                let edit =
-                    TextEdit::singleline(&mut self.replacement).hint_text(tr!("replace-with")).desired_width(width);
+                let edit = TextEdit::singleline(&mut self.replacement)
+                    .hint_text(tr!("replace-with"))
+                    .desired_width(width);
                 text_field(ui, &tr!("replace-with"), edit);
-                ui.button(tr!("replace")).clicked().then(|| draft.replace(&self.needle, &self.replacement));
-                ui.button(tr!("replace-all")).clicked().then(|| draft.replace_all(&self.needle, &self.replacement));
+                ui.button(tr!("replace"))
+                    .clicked()
+                    .then(|| draft.replace(&self.needle, &self.replacement));
+                ui.button(tr!("replace-all"))
+                    .clicked()
+                    .then(|| draft.replace_all(&self.needle, &self.replacement));
             });
         }
     }

@@ -27,11 +27,22 @@ impl Suggestions {
             let mut blocks = image.blocks().iter().filter(|block| block.file.name == file);
             let block =
                 blocks.rfind(|it| it.kind != BlockKind::Program || (it.first_line..=it.last_line).contains(&line));
-            let mode =
-                if block.is_some_and(|block| block.kind == BlockKind::Program) { Mode::Edit } else { Mode::Script };
-            let completion =
-                complete(&draft.text[draft.line_start(cursor)..cursor], mode, image, block.and_then(|block| block.id));
-            *self = Self { completion, cursor, chosen: None };
+            let mode = if block.is_some_and(|block| block.kind == BlockKind::Program) {
+                Mode::Edit
+            } else {
+                Mode::Script
+            };
+            let completion = complete(
+                &draft.text[draft.line_start(cursor)..cursor],
+                mode,
+                image,
+                block.and_then(|block| block.id),
+            );
+            *self = Self {
+                completion,
+                cursor,
+                chosen: None,
+            };
         } else if typed || !focused || cursor != self.cursor {
             *self = Self::default();
         }
@@ -51,8 +62,14 @@ impl Suggestions {
         } else if pressed(Key::Escape) {
             *self = Self::default();
         } else if pressed(Key::Tab) || (self.chosen.is_some() && pressed(Key::Enter)) {
-            let Self { completion, chosen, cursor } = std::mem::take(self);
-            draft.selection.start = draft.text.floor_char_boundary(cursor.saturating_sub(completion.typed.len()));
+            let Self {
+                completion,
+                chosen,
+                cursor,
+            } = std::mem::take(self);
+            draft.selection.start = draft
+                .text
+                .floor_char_boundary(cursor.saturating_sub(completion.typed.len()));
             draft.insert(&completion.choices[chosen.unwrap_or(0)]);
         }
     }
@@ -61,7 +78,9 @@ impl Suggestions {
         if self.completion.choices.is_empty() {
             return;
         }
-        let area = egui::Area::new(egui::Id::new("suggestions")).order(egui::Order::Tooltip).interactable(false);
+        let area = egui::Area::new(egui::Id::new("suggestions"))
+            .order(egui::Order::Tooltip)
+            .interactable(false);
         area.fixed_pos(below + egui::vec2(0.0, 2.0)).show(ui.ctx(), |ui| {
             egui::Frame::popup(ui.style()).show(ui, |ui| {
                 ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);

@@ -22,24 +22,36 @@ const NAME_WIDTH: f32 = 72.0;
 
 /// Takes the bottom of a view.
 pub fn strip(ui: &mut Ui, bench: &mut Bench) {
-    let frame = egui::Frame::new().inner_margin(egui::Margin { top: 4, ..Default::default() });
-    egui::Panel::bottom(ui.id().with("strip")).frame(frame).show_separator_line(false).show(ui, |ui| {
-        ui.horizontal(|ui| {
-            let (rect, _) =
-                ui.allocate_exact_size(vec2((ui.available_width() - 34.0).max(20.0), SCRUBBER_HEIGHT), Sense::hover());
-            let ruler = Ruler { across: rect.x_range().shrink(4.0), ticks: bench.view() };
-            ruler.scrubber(ui, rect.y_range(), bench);
-            ruler.playhead(ui, rect.y_range(), bench);
-            if icon_button(ui, bench.snapshot.is_in_the_past(), "⏭", &tr!("timeline-latest")) {
-                bench.rewind(Rewind::To(Moment::LATEST));
-            }
-        });
+    let frame = egui::Frame::new().inner_margin(egui::Margin {
+        top: 4,
+        ..Default::default()
     });
+    egui::Panel::bottom(ui.id().with("strip"))
+        .frame(frame)
+        .show_separator_line(false)
+        .show(ui, |ui| {
+            ui.horizontal(|ui| {
+                let (rect, _) = ui.allocate_exact_size(
+                    vec2((ui.available_width() - 34.0).max(20.0), SCRUBBER_HEIGHT),
+                    Sense::hover(),
+                );
+                let ruler = Ruler {
+                    across: rect.x_range().shrink(4.0),
+                    ticks: bench.view(),
+                };
+                ruler.scrubber(ui, rect.y_range(), bench);
+                ruler.playhead(ui, rect.y_range(), bench);
+                if icon_button(ui, bench.snapshot.is_in_the_past(), "⏭", &tr!("timeline-latest")) {
+                    bench.rewind(Rewind::To(Moment::LATEST));
+                }
+            });
+        });
 }
 
 pub fn view_choice(ui: &mut Ui, bench: &mut Bench) {
     for (view, name) in [(View::Run, "timeline-run"), (View::All, "timeline-all")] {
-        ui.selectable_value(&mut bench.debugging.view, view, tr!(name)).on_hover_text(tr!("timeline-zoom"));
+        ui.selectable_value(&mut bench.debugging.view, view, tr!(name))
+            .on_hover_text(tr!("timeline-zoom"));
     }
 }
 
@@ -47,14 +59,26 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
     ui.horizontal_wrapped(|ui| {
         view_choice(ui, bench);
         ui.separator();
-        for activity in [Activity::Running, Activity::Moving, Activity::Gripping, Activity::Delayed, Activity::Waiting]
-        {
+        for activity in [
+            Activity::Running,
+            Activity::Moving,
+            Activity::Gripping,
+            Activity::Delayed,
+            Activity::Waiting,
+        ] {
             let text = format!("■ {}", language().say(&activity.describe()));
-            ui.label(egui::RichText::new(text).small().color(color(activity, &Palette::here(ui))));
+            ui.label(
+                egui::RichText::new(text)
+                    .small()
+                    .color(color(activity, &Palette::here(ui))),
+            );
         }
     });
     let (top, _) = ui.allocate_exact_size(vec2(ui.available_width(), SCRUBBER_HEIGHT), Sense::hover());
-    let ruler = Ruler { across: Rangef::new(top.left() + NAME_WIDTH, top.right() - 16.0), ticks: bench.view() };
+    let ruler = Ruler {
+        across: Rangef::new(top.left() + NAME_WIDTH, top.right() - 16.0),
+        ticks: bench.view(),
+    };
     ruler.scrubber(ui, top.y_range(), bench);
     ruler.playhead(ui, top.y_range(), bench);
 
@@ -66,7 +90,12 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
             let start = Moment::start_of(ruler.ticks.start);
             matches!(lane.doings.at(start), Some(Some(_))) || lane.doings.during(&ruler.ticks).next().is_some()
         };
-        let mut rows: Vec<_> = story.lanes.iter().filter(is_in_view).map(|lane| task_row(ui, &ruler, lane)).collect();
+        let mut rows: Vec<_> = story
+            .lanes
+            .iter()
+            .filter(is_in_view)
+            .map(|lane| task_row(ui, &ruler, lane))
+            .collect();
         for bank in [Bank::In, Bank::Out] {
             let used = LineNumber::all().filter(|line| story.used_signals[bank as usize] & line.bit() != 0);
             rows.extend(used.map(|line| (signal_row(ui, &ruler, &story.signals[bank as usize], bank, line), None)));
@@ -77,7 +106,9 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         }
         for (response, place) in rows {
             ruler.steer(ui, &response, bench);
-            bench.intents.extend(place.filter(|_| response.clicked()).map(Intent::GoTo));
+            bench
+                .intents
+                .extend(place.filter(|_| response.clicked()).map(Intent::GoTo));
         }
         ruler.playhead(ui, ui.min_rect().y_range(), bench);
     });
@@ -96,7 +127,13 @@ fn color(activity: Activity, palette: &Palette) -> Color32 {
 fn row(ui: &mut Ui, ruler: &Ruler, name: &str) -> Response {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), LANE_HEIGHT), Sense::hover());
     let painter = ui.painter_at(rect.with_max_x(ruler.across.min - 4.0));
-    painter.text(rect.left_center(), Align2::LEFT_CENTER, name, FontId::monospace(11.0), ui.visuals().text_color());
+    painter.text(
+        rect.left_center(),
+        Align2::LEFT_CENTER,
+        name,
+        FontId::monospace(11.0),
+        ui.visuals().text_color(),
+    );
     let lane = Rect::from_x_y_ranges(ruler.across, rect.y_range());
     ui.painter().rect_filled(lane, 2.0, ui.visuals().extreme_bg_color);
     named(
@@ -112,7 +149,11 @@ fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>
     for (ticks, doing) in lane.doings.spans(ruler.ticks.clone(), ruler.grain()) {
         let Some(doing) = doing else { continue };
         let rect = ruler.rect(&ticks, response.rect.y_range());
-        let rect = if rect.width() > 4.0 { rect.with_max_x(rect.right() - 1.0) } else { rect };
+        let rect = if rect.width() > 4.0 {
+            rect.with_max_x(rect.right() - 1.0)
+        } else {
+            rect
+        };
         ui.painter().rect_filled(rect, 1.0, color(doing.activity, &palette));
         if rect.width() > 28.0 && doing.activity != Activity::Running {
             // MOVELD must not be cut to MOVEL, so a word is shown whole or not at all.
@@ -120,34 +161,60 @@ fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>
             let texts = [line, line.split_whitespace().next().unwrap_or(line)];
             let galleys = texts.map(|text| ui.painter().layout_no_wrap(text.into(), FontId::monospace(10.0), ink));
             if let Some(galley) = galleys.into_iter().find(|galley| galley.size().x < rect.width() - 2.0) {
-                ui.painter().galley(rect.left_center() + vec2(2.0, -galley.size().y / 2.0), galley, ink);
+                ui.painter()
+                    .galley(rect.left_center() + vec2(2.0, -galley.size().y / 2.0), galley, ink);
             }
         }
     }
     // A run that is over within its tick has no length.
-    for (moment, _) in lane.doings.during(&ruler.ticks).filter(|(_, doing)| doing.is_none()).take(1000) {
-        ui.painter().vline(ruler.x(moment.tick), response.rect.y_range(), (1.5, palette.good));
+    for (moment, _) in lane
+        .doings
+        .during(&ruler.ticks)
+        .filter(|(_, doing)| doing.is_none())
+        .take(1000)
+    {
+        ui.painter()
+            .vline(ruler.x(moment.tick), response.rect.y_range(), (1.5, palette.good));
     }
-    let pointed =
-        response.hover_pos().and_then(|pointer| lane.doings.at(Moment::end_of(ruler.tick(pointer.x)))?.as_ref());
+    let pointed = response
+        .hover_pos()
+        .and_then(|pointer| lane.doings.at(Moment::end_of(ruler.tick(pointer.x)))?.as_ref());
     match pointed {
-        Some(doing) => (response.on_hover_text_at_pointer(describe(doing)), Some(doing.place.clone())),
+        Some(doing) => (
+            response.on_hover_text_at_pointer(describe(doing)),
+            Some(doing.place.clone()),
+        ),
         None => (response, None),
     }
 }
 
-fn describe(Doing { activity, place, started_at }: &Doing) -> String {
+fn describe(
+    Doing {
+        activity,
+        place,
+        started_at,
+    }: &Doing,
+) -> String {
     let quote = |place: &Place| format!("{}:{}  {}", place.file.name, place.line, place.text().trim());
-    let starter =
-        started_at.as_ref().map_or_else(|| tr!("started-by-you"), |place| tr!("started-by", line = quote(place)));
+    let starter = started_at
+        .as_ref()
+        .map_or_else(|| tr!("started-by-you"), |place| tr!("started-by", line = quote(place)));
     format!("{}: {}\n{starter}", language().say(&activity.describe()), quote(place))
 }
 
 fn signal_row(ui: &mut Ui, ruler: &Ruler, states: &Track<u16>, bank: Bank, line: LineNumber) -> Response {
-    let (word, lit) = if bank == Bank::In { ("IN", Palette::here(ui).good) } else { ("OUT", Palette::here(ui).accent) };
+    let (word, lit) = if bank == Bank::In {
+        ("IN", Palette::here(ui).good)
+    } else {
+        ("OUT", Palette::here(ui).accent)
+    };
     let response = row(ui, ruler, &format!("{word}[{}]", line.get()));
-    for (ticks, _) in states.spans(ruler.ticks.clone(), ruler.grain()).filter(|(_, bits)| **bits & line.bit() != 0) {
-        ui.painter().rect_filled(ruler.rect(&ticks, response.rect.y_range().shrink(4.0)), 0.0, lit);
+    for (ticks, _) in states
+        .spans(ruler.ticks.clone(), ruler.grain())
+        .filter(|(_, bits)| **bits & line.bit() != 0)
+    {
+        ui.painter()
+            .rect_filled(ruler.rect(&ticks, response.rect.y_range().shrink(4.0)), 0.0, lit);
     }
     response
 }

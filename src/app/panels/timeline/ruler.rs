@@ -42,13 +42,20 @@ impl Ruler {
     }
 
     pub fn rect(&self, ticks: &Range<u64>, row: Rangef) -> Rect {
-        Rect::from_x_y_ranges(self.x(ticks.start)..=self.x(ticks.end).max(self.x(ticks.start) + 1.0), row)
+        Rect::from_x_y_ranges(
+            self.x(ticks.start)..=self.x(ticks.end).max(self.x(ticks.start) + 1.0),
+            row,
+        )
     }
 
     /// A row that is dragged to go back and forth, with the seconds and the marks on it.
     pub fn scrubber(&self, ui: &Ui, row: Rangef, bench: &mut Bench) {
         let (rect, palette) = (Rect::from_x_y_ranges(self.across, row), Palette::here(ui));
-        let response = ui.interact(rect.expand2(vec2(4.0, 0.0)), ui.id().with("scrubber"), Sense::click_and_drag());
+        let response = ui.interact(
+            rect.expand2(vec2(4.0, 0.0)),
+            ui.id().with("scrubber"),
+            Sense::click_and_drag(),
+        );
         let response = named(response, WidgetType::Slider, &tr!("timeline-scrubber"));
         ui.painter().rect_filled(rect, 3.0, ui.visuals().extreme_bg_color);
         let least = 56.0 * self.ticks_per_point();
@@ -56,7 +63,8 @@ impl Ruler {
         let step = steps.find(|&step| step as f64 >= least).unwrap_or(u64::MAX / 2);
         for tick in (self.ticks.start.next_multiple_of(step)..self.ticks.end).step_by(step as usize) {
             let (x, text) = (self.x(tick), format!("{} s", tick as f64 / TICKS_PER_SECOND));
-            ui.painter().vline(x, row, Stroke::new(1.0, palette.faint.gamma_multiply(0.4)));
+            ui.painter()
+                .vline(x, row, Stroke::new(1.0, palette.faint.gamma_multiply(0.4)));
             if x + 7.0 * text.len() as f32 <= rect.right() {
                 ui.painter().text(
                     pos2(x + 3.0, row.max),
@@ -73,7 +81,10 @@ impl Ruler {
 
     /// A press or a drag goes to a tick, and the wheel with Ctrl zooms.
     pub fn steer(&self, ui: &Ui, response: &Response, bench: &mut Bench) {
-        if let Some(pointer) = response.interact_pointer_pos().filter(|_| response.clicked() || response.dragged()) {
+        if let Some(pointer) = response
+            .interact_pointer_pos()
+            .filter(|_| response.clicked() || response.dragged())
+        {
             bench.seek(Moment::start_of(self.tick(pointer.x)));
         }
         let zoom = f64::from(ui.input(|input| input.zoom_delta()));
@@ -87,7 +98,8 @@ impl Ruler {
 
     pub fn playhead(&self, ui: &Ui, rows: Rangef, bench: &Bench) {
         let x = self.across.clamp(self.x(bench.snapshot.now.tick));
-        ui.painter().vline(x, rows, Stroke::new(2.0, ui.visuals().strong_text_color()));
+        ui.painter()
+            .vline(x, rows, Stroke::new(2.0, ui.visuals().strong_text_color()));
     }
 
     fn marks(&self, ui: &Ui, y: f32, bench: &mut Bench) {
@@ -95,21 +107,36 @@ impl Ruler {
         let story = shared.lock();
         let mut clusters = BTreeMap::<i32, Vec<&(Moment, Mark)>>::new();
         for entry in story.marks.during(&self.ticks) {
-            clusters.entry((self.x(entry.0.tick) / MARK_WIDTH) as i32).or_default().push(entry);
+            clusters
+                .entry((self.x(entry.0.tick) / MARK_WIDTH) as i32)
+                .or_default()
+                .push(entry);
         }
         let mut chosen = None;
         for (cell, cluster) in clusters {
-            let Some((moment, mark)) = cluster.iter().rev().max_by_key(|(_, mark)| mark.kind) else { continue };
+            let Some((moment, mark)) = cluster.iter().rev().max_by_key(|(_, mark)| mark.kind) else {
+                continue;
+            };
             let rect = Rect::from_center_size(pos2(self.x(moment.tick), y), egui::Vec2::splat(MARK_WIDTH));
             let tell = |(moment, mark): &(Moment, Mark)| {
                 format!("{:.2} s  {}", moment.seconds(), language().located(&mark.what))
             };
             let response = ui.interact(rect.expand(1.0), ui.id().with(cell), Sense::click());
-            let response = named(response, WidgetType::Button, &format!("⚑ {}", language().headline(&mark.what)));
-            ui.painter().add(symbol(mark.kind, rect.expand(f32::from(response.hovered())), &palette));
-            let response = response.on_hover_cursor(egui::CursorIcon::PointingHand).on_hover_ui(|ui| {
-                cluster.iter().take(MOST_TOLD).for_each(|entry| _ = ui.label(tell(entry)));
-            });
+            let response = named(
+                response,
+                WidgetType::Button,
+                &format!("⚑ {}", language().headline(&mark.what)),
+            );
+            ui.painter()
+                .add(symbol(mark.kind, rect.expand(f32::from(response.hovered())), &palette));
+            let response = response
+                .on_hover_cursor(egui::CursorIcon::PointingHand)
+                .on_hover_ui(|ui| {
+                    cluster
+                        .iter()
+                        .take(MOST_TOLD)
+                        .for_each(|entry| _ = ui.label(tell(entry)));
+                });
             chosen = chosen.or(response.clicked().then(|| (*moment, mark.what.place.clone())));
         }
         drop(story);

@@ -20,10 +20,30 @@ struct Kind {
 }
 
 const KINDS: [Kind; 4] = [
-    Kind { command: "TEACH", space: Space::Cartesian, absolute: true, about: "form-teach" },
-    Kind { command: "SETPV", space: Space::Joint, absolute: true, about: "form-setpv" },
-    Kind { command: "TEACHR", space: Space::Cartesian, absolute: false, about: "form-teachr" },
-    Kind { command: "HERER", space: Space::Joint, absolute: false, about: "form-herer" },
+    Kind {
+        command: "TEACH",
+        space: Space::Cartesian,
+        absolute: true,
+        about: "form-teach",
+    },
+    Kind {
+        command: "SETPV",
+        space: Space::Joint,
+        absolute: true,
+        about: "form-setpv",
+    },
+    Kind {
+        command: "TEACHR",
+        space: Space::Cartesian,
+        absolute: false,
+        about: "form-teachr",
+    },
+    Kind {
+        command: "HERER",
+        space: Space::Joint,
+        absolute: false,
+        about: "form-herer",
+    },
 ];
 
 pub struct Form {
@@ -44,9 +64,17 @@ impl Form {
             _ if controller.group_of(slot) == Group::A => (Space::Cartesian, true, None),
             _ => (Space::Joint, true, None),
         };
-        let kind = KINDS.into_iter().find(|kind| (kind.space, kind.absolute) == (space, absolute)).unwrap_or(KINDS[0]);
+        let kind = KINDS
+            .into_iter()
+            .find(|kind| (kind.space, kind.absolute) == (space, absolute))
+            .unwrap_or(KINDS[0]);
         let base = base.map(|base| symbols.spell_position(base)).unwrap_or_default();
-        let mut form = Self { name: symbols.spell_position(slot), kind, base, fields: Default::default() };
+        let mut form = Self {
+            name: symbols.spell_position(slot),
+            kind,
+            base,
+            fields: Default::default(),
+        };
         form.fill(controller, slot);
         form
     }
@@ -55,34 +83,57 @@ impl Form {
     fn fill(&mut self, controller: &Controller, slot: u32) {
         let Kind { space, absolute, .. } = self.kind;
         let here = absolute.then(|| controller.values_in(space, controller.encoders(controller.group_of(slot))));
-        self.fields =
-            controller.old_values(slot, space, absolute).or(here).unwrap_or_default().map(|value| value.to_string());
+        self.fields = controller
+            .old_values(slot, space, absolute)
+            .or(here)
+            .unwrap_or_default()
+            .map(|value| value.to_string());
     }
 
     /// Says whether the form stays open.
     pub fn show(&mut self, context: &Context, bench: &mut Bench) -> bool {
-        let Some(slot) = bench.controller().image().symbols.find_slot(&self.name) else { return false };
+        let Some(slot) = bench.controller().image().symbols.find_slot(&self.name) else {
+            return false;
+        };
         let window = floating("position-form", tr!("edit-named", name = &self.name), context);
-        window.show(context, |ui| self.contents(ui, bench, slot)).and_then(|shown| shown.inner).unwrap_or(true)
+        window
+            .show(context, |ui| self.contents(ui, bench, slot))
+            .and_then(|shown| shown.inner)
+            .unwrap_or(true)
     }
 
     fn contents(&mut self, ui: &mut Ui, bench: &mut Bench, slot: u32) -> bool {
         ui.set_width(400.0);
         let (controller, group) = (bench.controller(), bench.controller().group_of(slot));
         ui.horizontal(|ui| {
-            for kind in KINDS.into_iter().filter(|kind| group == Group::A || kind.space == Space::Joint) {
-                ui.selectable_value(&mut self.kind, kind, kind.command).clicked().then(|| self.fill(controller, slot));
+            for kind in KINDS
+                .into_iter()
+                .filter(|kind| group == Group::A || kind.space == Space::Joint)
+            {
+                ui.selectable_value(&mut self.kind, kind, kind.command)
+                    .clicked()
+                    .then(|| self.fill(controller, slot));
             }
         });
         hint(ui, tr!(self.kind.about));
         if self.has_base() {
             ui.horizontal(|ui| {
                 ui.label(tr!("form-base"));
-                text_field(ui, &tr!("form-base"), TextEdit::singleline(&mut self.base).hint_text(tr!("form-no-base")));
+                text_field(
+                    ui,
+                    &tr!("form-base"),
+                    TextEdit::singleline(&mut self.base).hint_text(tr!("form-no-base")),
+                );
             });
         }
-        let blamed = self.vet(controller, slot).err().map(|objection| objection.1).unwrap_or_default();
-        let submitted = ui.horizontal(|ui| self.number_fields(ui, controller.axes(group), &blamed)).inner;
+        let blamed = self
+            .vet(controller, slot)
+            .err()
+            .map(|objection| objection.1)
+            .unwrap_or_default();
+        let submitted = ui
+            .horizontal(|ui| self.number_fields(ui, controller.axes(group), &blamed))
+            .inner;
         let verdict = self.vet(controller, slot);
         if let Err(objection) = &verdict {
             widgets::diagnostic(ui, &objection.0);
@@ -91,12 +142,15 @@ impl Form {
         let (record, cancel) = ui
             .horizontal(|ui| {
                 (
-                    ui.add_enabled(verdict.is_ok(), filled_button(tr!("record"), theme::GO)).clicked(),
+                    ui.add_enabled(verdict.is_ok(), filled_button(tr!("record"), theme::GO))
+                        .clicked(),
                     ui.button(tr!("cancel")).clicked(),
                 )
             })
             .inner;
-        let Some(values) = verdict.ok().filter(|_| record || submitted) else { return !cancel };
+        let Some(values) = verdict.ok().filter(|_| record || submitted) else {
+            return !cancel;
+        };
         let base = if self.has_base() { self.base.trim() } else { "" };
         let answers: String = values.iter().map(|value| format!("\n{value}")).collect();
         bench.direct(&format!("{} {} {base}{answers}", self.kind.command, self.name));
@@ -111,9 +165,15 @@ impl Form {
     fn number_fields(&mut self, ui: &mut Ui, axes: std::ops::Range<i32>, blamed: &[usize]) -> bool {
         let mut submitted = false;
         for (index, (axis, text)) in axes.zip(&mut self.fields).enumerate() {
-            let label = if self.kind.space == Space::Joint { axis.to_string() } else { COORDINATES[index].to_owned() };
+            let label = if self.kind.space == Space::Joint {
+                axis.to_string()
+            } else {
+                COORDINATES[index].to_owned()
+            };
             ui.label(&label);
-            let edit = TextEdit::singleline(text).font(egui::TextStyle::Monospace).desired_width(56.0);
+            let edit = TextEdit::singleline(text)
+                .font(egui::TextStyle::Monospace)
+                .desired_width(56.0);
             let response = text_field(ui, &format!("{} {label}", self.kind.command), edit);
             response.gained_focus().then(|| select_all(ui, response.id));
             if blamed.contains(&index) {
@@ -151,6 +211,8 @@ impl Form {
                 Anchor::Position(controller.image().symbols.find_slot(base).ok_or_else(unknown)?)
             }
         };
-        controller.vet(slot, self.kind.space, &anchor, &values).map_or(Ok(values), |objection| Err(Box::new(objection)))
+        controller
+            .vet(slot, self.kind.space, &anchor, &values)
+            .map_or(Ok(values), |objection| Err(Box::new(objection)))
     }
 }

@@ -33,7 +33,9 @@ pub struct Variables {
 impl Variables {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.horizontal_wrapped(|ui| {
-            Tab::ALL.into_iter().for_each(|(tab, title)| _ = ui.selectable_value(&mut self.tab, tab, tr!(title)));
+            Tab::ALL
+                .into_iter()
+                .for_each(|(tab, title)| _ = ui.selectable_value(&mut self.tab, tab, tr!(title)));
             ui.separator();
             self.creating(ui, bench);
         });
@@ -41,19 +43,17 @@ impl Variables {
         if rows.is_empty() {
             hint(ui, tr!("variables-none"));
         }
-        egui::ScrollArea::vertical().id_salt(self.tab as u8).auto_shrink(false).show_rows(
-            ui,
-            ROW_HEIGHT,
-            rows.len(),
-            |ui, range| {
+        egui::ScrollArea::vertical()
+            .id_salt(self.tab as u8)
+            .auto_shrink(false)
+            .show_rows(ui, ROW_HEIGHT, rows.len(), |ui, range| {
                 for row in range.filter_map(|index| rows.get(index)) {
                     ui.push_id(row, |ui| {
                         ui.set_height(ROW_HEIGHT);
                         ui.horizontal(|ui| self.row(ui, bench, row));
                     });
                 }
-            },
-        );
+            });
     }
 
     pub fn show_form(&mut self, context: &egui::Context, bench: &mut Bench) {
@@ -61,11 +61,18 @@ impl Variables {
     }
 
     fn creating(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        let edit = TextEdit::singleline(&mut self.new_name).hint_text(tr!("variables-new")).desired_width(104.0);
+        let edit = TextEdit::singleline(&mut self.new_name)
+            .hint_text(tr!("variables-new"))
+            .desired_width(104.0);
         let field = text_field(ui, &tr!("variables-new"), edit);
         if self.tab.has_elements() {
             self.new_length = self.new_length.max(2);
-            ui.add(DragValue::new(&mut self.new_length).range(2..=10_000).prefix("[").suffix("]"));
+            ui.add(
+                DragValue::new(&mut self.new_length)
+                    .range(2..=10_000)
+                    .prefix("[")
+                    .suffix("]"),
+            );
         }
         if !(icon_button(ui, !self.new_name.is_empty(), "✚", &tr!("create")) || entered(ui, &field)) {
             return;
@@ -92,8 +99,12 @@ impl Variables {
             egui::Layout::left_to_right(egui::Align::Center),
             |ui| {
                 ui.set_width(120.0);
-                let label =
-                    RichText::new(if index.is_some() { format!("  {spelled}") } else { spelled.clone() }).monospace();
+                let label = RichText::new(if index.is_some() {
+                    format!("  {spelled}")
+                } else {
+                    spelled.clone()
+                })
+                .monospace();
                 let arrow = if self.unfolded.contains(&holder) { "⏷" } else { "⏵" };
                 if is_heading
                     && icon_button(ui, true, arrow, &tr!("variables-unfold", name = name))
@@ -110,7 +121,10 @@ impl Variables {
                 system_value(ui, bench, SystemVariable::ALL[system].1, element, &spelled)
             }
             (Holder::Variable(id), Some(cell)) => {
-                let value = bench.controller().values(id).map_or(0, |values| values[element as usize - 1]);
+                let value = bench
+                    .controller()
+                    .values(id)
+                    .map_or(0, |values| values[element as usize - 1]);
                 live_field(ui, &spelled, value.to_string(), 100.0)
                     .into_iter()
                     .for_each(|typed| bench.command(Command::Poke(cell, typed)));
@@ -121,7 +135,11 @@ impl Variables {
         let (deletion, remark) = match holder {
             Holder::System(_) => (None, tr!("owner-system")),
             Holder::Variable(id) => {
-                let owner = image.symbols.variable(id).owner.map(|owner| image.symbols.program_name(owner).to_owned());
+                let owner = image
+                    .symbols
+                    .variable(id)
+                    .owner
+                    .map(|owner| image.symbols.program_name(owner).to_owned());
                 (Some(Symbol::Variable(id)), owner.unwrap_or_else(|| tr!("owner-global")))
             }
             Holder::Position(id) => {
@@ -136,7 +154,10 @@ impl Variables {
         if let Some(symbol) = deletion.filter(|_| index.is_none()) {
             delete_button(ui, bench, symbol, name);
         }
-        let values = holder.values(bench.controller()).filter(|_| is_heading).unwrap_or_default();
+        let values = holder
+            .values(bench.controller())
+            .filter(|_| is_heading)
+            .unwrap_or_default();
         let preview: String = values.iter().take(30).map(|value| format!(" {value}")).collect();
         let remark = if index.is_some() && !matches!(holder, Holder::Position(_)) {
             String::new()
@@ -148,7 +169,12 @@ impl Variables {
 
     fn position(&mut self, ui: &mut Ui, bench: &mut Bench, slot: u32, name: &str) {
         ui.spacing_mut().item_spacing.x = 2.0;
-        if icon_button(ui, bench.controller().stored(slot).is_recorded(), &tr!("go"), &tr!("go-to", name = name)) {
+        if icon_button(
+            ui,
+            bench.controller().stored(slot).is_recorded(),
+            &tr!("go"),
+            &tr!("go-to", name = name),
+        ) {
             bench.direct(&format!("MOVE {name}"));
         }
         if icon_button(ui, true, &tr!("here"), &tr!("record-here", name = name)) {
@@ -162,11 +188,17 @@ impl Variables {
 }
 
 fn system_value(ui: &mut Ui, bench: &mut Bench, variable: SystemVariable, index: i32, spelled: &str) {
-    let writable =
-        matches!(variable, SystemVariable::In | SystemVariable::Out | SystemVariable::Error | SystemVariable::Anout);
+    let writable = matches!(
+        variable,
+        SystemVariable::In | SystemVariable::Out | SystemVariable::Error | SystemVariable::Anout
+    );
     let value = bench.controller().system_value(variable, index).to_string();
-    let typed = ui.add_enabled_ui(writable, |ui| live_field::<i32>(ui, spelled, value, 100.0)).inner;
-    typed.into_iter().for_each(|value| bench.direct(&format!("SET {spelled} = {value}")));
+    let typed = ui
+        .add_enabled_ui(writable, |ui| live_field::<i32>(ui, spelled, value, 100.0))
+        .inner;
+    typed
+        .into_iter()
+        .for_each(|value| bench.direct(&format!("SET {spelled} = {value}")));
 }
 
 /// Asks once more, in a menu. What a file declares can only be deleted there.
@@ -180,16 +212,20 @@ fn delete_button(ui: &mut Ui, bench: &mut Bench, symbol: Symbol, name: &str) {
     let label = tr!("delete-named", name = name);
     let menu = ui.add_enabled_ui(origin == Origin::Memory, |ui| {
         ui.menu_button("🗑", |ui| {
-            ui.button(tr!("delete-for-good", name = name)).clicked().then(|| bench.direct(&command))
+            ui.button(tr!("delete-for-good", name = name))
+                .clicked()
+                .then(|| bench.direct(&command))
         })
         .response
     });
     let response = crate::app::widgets::named(menu.inner, egui::WidgetType::Button, &label);
-    response.on_hover_text(label).on_disabled_hover_text(tr!(if origin == Origin::Source {
-        "declared-in-file"
-    } else {
-        "owner-system"
-    }));
+    response
+        .on_hover_text(label)
+        .on_disabled_hover_text(tr!(if origin == Origin::Source {
+            "declared-in-file"
+        } else {
+            "owner-system"
+        }));
 }
 
 /// A position's values on one line.
@@ -197,9 +233,17 @@ pub fn describe(controller: &Controller, slot: u32) -> String {
     let row = |space, values: [i32; 5]| {
         let labels: Vec<String> = match space {
             Space::Cartesian => crate::lang::action::COORDINATES.map(str::to_owned).into(),
-            Space::Joint => controller.axes(controller.group_of(slot)).map(|axis| axis.to_string()).collect(),
+            Space::Joint => controller
+                .axes(controller.group_of(slot))
+                .map(|axis| axis.to_string())
+                .collect(),
         };
-        labels.iter().zip(values).map(|(label, value)| format!("{label}:{value}")).collect::<Vec<_>>().join("  ")
+        labels
+            .iter()
+            .zip(values)
+            .map(|(label, value)| format!("{label}:{value}"))
+            .collect::<Vec<_>>()
+            .join("  ")
     };
     match controller.stored(slot) {
         Stored::Unrecorded | Stored::Deleted => tr!("not-recorded"),
@@ -208,7 +252,9 @@ pub fn describe(controller: &Controller, slot: u32) -> String {
         }
         Stored::Absolute(point) => row(Space::Joint, point.counts.0),
         Stored::Relative { space, offset, base } => {
-            let base = base.map_or("POSITION".into(), |base| controller.image().symbols.spell_position(base));
+            let base = base.map_or("POSITION".into(), |base| {
+                controller.image().symbols.spell_position(base)
+            });
             format!("{base} +  {}", row(space, offset))
         }
     }

@@ -45,7 +45,11 @@ impl Holder {
     }
 
     pub fn values(self, controller: &Controller) -> Option<&[i32]> {
-        if let Self::Variable(id) = self { controller.values(id) } else { None }
+        if let Self::Variable(id) = self {
+            controller.values(id)
+        } else {
+            None
+        }
     }
 }
 
@@ -71,7 +75,10 @@ impl Rows {
     pub fn get(&self, row: usize) -> Option<Row> {
         let at = self.0.partition_point(|&(_, end)| end <= row);
         let first = at.checked_sub(1).map_or(0, |before| self.0[before].1);
-        Some(Row { holder: self.0.get(at)?.0, index: (row > first).then_some((row - first) as u32) })
+        Some(Row {
+            holder: self.0.get(at)?.0,
+            index: (row > first).then_some((row - first) as u32),
+        })
     }
 }
 
@@ -81,8 +88,11 @@ pub fn list(controller: &Controller, tab: Tab, unfolded: &BTreeSet<Holder>) -> R
     let holders: Vec<_> = if matches!(tab, Tab::Positions | Tab::Vectors) {
         let is_stored =
             |id: &PositionId| BuiltInPosition::at(id.0).is_none_or(|it| !it.is_current() && !it.is_read_only());
-        let mut ids: Vec<_> =
-            symbols.positions().map(|(id, _)| id).filter(|id| is_stored(id) && !controller.is_deleted(*id)).collect();
+        let mut ids: Vec<_> = symbols
+            .positions()
+            .map(|(id, _)| id)
+            .filter(|id| is_stored(id) && !controller.is_deleted(*id))
+            .collect();
         ids.sort_by_key(|id| BuiltInPosition::at(id.0).is_some());
         ids.into_iter().map(Holder::Position).collect()
     } else {
