@@ -10,7 +10,7 @@ use crate::sim::debug::{Breakpoint, Goal, Moment, Reason, SharedStory, Stops};
 use crate::sim::{Command, Request, Rewind};
 
 /// A timeline is never narrower than this many ticks, unless it is zoomed.
-const SHORTEST_VIEW: u64 = 100;
+const MIN_VIEW_TICKS: u64 = 100;
 
 #[derive(Default)]
 pub struct Debugging {
@@ -79,7 +79,7 @@ impl Bench {
             View::Ticks(ticks) => return ticks.clone(),
         };
         let start = ticks.start.max(self.snapshot.start.tick);
-        start..ticks.end.max(start + SHORTEST_VIEW)
+        start..ticks.end.max(start + MIN_VIEW_TICKS)
     }
 
     /// Goes on from where the world stands, in the text as it is now. If no program runs, starts one.

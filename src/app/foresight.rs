@@ -10,7 +10,7 @@ use crate::lang::program::Image;
 use crate::sim::Command;
 use crate::sim::debug::Preview;
 
-const FURTHEST_SECONDS: f64 = 300.0;
+const MAX_SECONDS: f64 = 300.0;
 
 #[derive(Default)]
 pub struct Foresight {
@@ -54,7 +54,7 @@ impl Bench {
         std::thread::spawn(move || {
             copy.load(&sources);
             copy.apply(&start);
-            _ = sender.send(Preview::of(copy, crate::robot::ticks(FURTHEST_SECONDS)));
+            _ = sender.send(Preview::of(copy, crate::robot::ticks(MAX_SECONDS)));
             waker.wake();
         });
     }

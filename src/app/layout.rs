@@ -171,7 +171,7 @@ impl Dock {
 
 fn grow(tree: &mut Tree<Panel>, node: NodeIndex, layout: &Layout, take: &mut impl FnMut(&[String]) -> Vec<Panel>) {
     // The tree is stored as a full binary heap, so its size doubles with each level.
-    const DEEPEST: usize = 1 << 12;
+    const MAX_NODE_INDEX: usize = 1 << 12;
     match layout {
         Layout::Tabs { tabs, active } => {
             if let Node::Leaf(leaf) = &mut tree[node] {
@@ -179,7 +179,7 @@ fn grow(tree: &mut Tree<Panel>, node: NodeIndex, layout: &Layout, take: &mut imp
                 leaf.active = TabIndex((*active).min(leaf.tabs.len().saturating_sub(1)));
             }
         }
-        Layout::Split { parts, .. } if node.0 > DEEPEST => grow(tree, node, &parts[0], take),
+        Layout::Split { parts, .. } if node.0 > MAX_NODE_INDEX => grow(tree, node, &parts[0], take),
         Layout::Split {
             side_by_side,
             share,

@@ -6,9 +6,9 @@ use crate::lang::{Diagnostic, Place};
 use crate::sim::debug::Moment;
 use crate::wording::{Language, harmless};
 
-const MOST_LINES: usize = 2000;
-const MOST_ENTRIES: usize = 10_000;
-const LONGEST_LINE: usize = 1000;
+const MAX_LINES: usize = 2000;
+const MAX_ENTRIES: usize = 10_000;
+const MAX_LINE_LENGTH: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
@@ -101,7 +101,7 @@ impl Log {
         self.screen.take(&entry);
         self.journal.insert(self.shown, (self.now, entry));
         self.shown += 1;
-        self.shown -= usize::from(self.journal.len() > MOST_ENTRIES && self.journal.pop_front().is_some());
+        self.shown -= usize::from(self.journal.len() > MAX_ENTRIES && self.journal.pop_front().is_some());
     }
 
     /// Shows what had been written by a moment. What is written next belongs to it.
@@ -152,7 +152,7 @@ impl Screen {
             match self
                 .lines
                 .back_mut()
-                .filter(|last| self.open && last.text.len() < LONGEST_LINE)
+                .filter(|last| self.open && last.text.len() < MAX_LINE_LENGTH)
             {
                 Some(last) => last.text.push_str(&harmless(piece)),
                 // A line break after a line that is already closed would leave a gap.
@@ -169,7 +169,7 @@ impl Screen {
     }
 
     fn push(&mut self, line: Line) {
-        (self.lines.len() == MOST_LINES).then(|| self.lines.pop_front());
+        (self.lines.len() == MAX_LINES).then(|| self.lines.pop_front());
         self.lines.push_back(line);
         (self.open, self.revision) = (false, self.revision + 1);
     }

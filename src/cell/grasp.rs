@@ -8,9 +8,9 @@ use super::statics::shortest_turn;
 use super::{Cell, Cube, Happening, Solid};
 
 /// The pads must reach this far down a cube's side.
-const LEAST_BITE_MM: f64 = 6.0;
+const MIN_BITE_MM: f64 = 6.0;
 /// The fingers can square a cube that is turned by this much; the half degree allows for encoder steps.
-const MOST_TURN_DEG: f64 = 30.5;
+const MAX_TURN_DEG: f64 = 30.5;
 /// Fingers that cannot hold a cube stop this far short of squeezing it.
 const CLEARANCE_MM: f64 = 1.0;
 
@@ -223,14 +223,14 @@ impl Cell {
                 aside_mm,
                 downwards,
             })
-        } else if bite_mm < LEAST_BITE_MM.min(size_mm / 4.0) {
+        } else if bite_mm < MIN_BITE_MM.min(size_mm / 4.0) {
             Some(Miss::Shallow { bite_mm })
         } else if behind_mm > 0.0 {
             Some(Miss::Behind { by_mm: behind_mm })
         } else if opening_mm < size_mm - CLEARANCE_MM {
             Some(Miss::Wide { size_mm })
         } else {
-            (turned_deg > MOST_TURN_DEG).then_some(Miss::Turned { by_deg: turned_deg })
+            (turned_deg > MAX_TURN_DEG).then_some(Miss::Turned { by_deg: turned_deg })
         }
     }
 }

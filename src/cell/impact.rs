@@ -15,7 +15,7 @@ const CUBE_GIVE_MM: f64 = 1.3;
 
 /// The arm is tested at least this often along its way, so that it cannot jump a thin wall.
 const STRIDE_MM: f64 = 0.5;
-const MOST_STRIDES: f64 = 64.0;
+const MAX_STRIDES: f64 = 64.0;
 
 /// Something that takes part in an impact.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,7 +60,7 @@ impl Cell {
         sweep: &Sweep,
     ) -> Option<(ArmState, Contact)> {
         let suspects = self.suspects(before, movers, sweep)?;
-        let strides = libm::ceil(sweep.reach_mm / STRIDE_MM).clamp(1.0, MOST_STRIDES);
+        let strides = libm::ceil(sweep.reach_mm / STRIDE_MM).clamp(1.0, MAX_STRIDES);
         let mut safe = before;
         for state in (1..=strides as u32).map(|stride| between(before, self.arm, f64::from(stride) / strides)) {
             let stance = self.stance(state);

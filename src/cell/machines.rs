@@ -12,7 +12,7 @@ const FEED_TICKS: u32 = 100;
 /// A belt carries a cube until its centre is this far past the end, so that it is sure to tip off.
 const OVERRUN_MM: f64 = 2.0;
 const INK_STEP_MM: f64 = 0.5;
-const MOST_INK_POINTS: usize = 50_000;
+const MAX_INK_POINTS: usize = 50_000;
 
 /// What the controller drives besides the arm.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -240,7 +240,7 @@ impl Cell {
         let paper = self.scene.papers.iter().find(|paper| paper.is_touched_by(tip));
         let starts = !std::mem::replace(&mut machines.pen_down, paper.is_some());
         if let Some(at) = paper.map(|paper| Point3::new(tip.x, tip.y, paper.center_mm[2]))
-            && machines.ink.len() < MOST_INK_POINTS
+            && machines.ink.len() < MAX_INK_POINTS
             && (starts
                 || machines
                     .ink

@@ -25,7 +25,7 @@ pub use grasp::Miss;
 pub use impact::{Contact, Thing};
 pub use machines::{Ink, Wiring};
 pub use parts::{ArmSolids, Part};
-pub use scene::{CubeSpec, MOST_OBJECTS, Scene, SceneError};
+pub use scene::{CubeSpec, MAX_OBJECTS, Scene, SceneError};
 pub use solid::Solid;
 
 use crate::robot::{Build, Counts, Frames, Model};

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::solid::{TOUCH_MM, upright};
 use super::{Color, Conveyor, Cube, Feeder, Fixture, Lamp, Paper, Sensor, Solid};
 
-pub const MOST_OBJECTS: usize = 500;
-const FARTHEST_MM: f64 = 5000.0;
+pub const MAX_OBJECTS: usize = 500;
+const MAX_DISTANCE_MM: f64 = 5000.0;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -114,7 +114,7 @@ pub enum SceneError {
 impl Scene {
     /// The height of whatever is on top at a place on the table, leaving out one cube.
     pub fn floor_at(&self, [x, y]: [f64; 2], except: Option<&str>) -> f64 {
-        const SKY_MM: f64 = 2.0 * FARTHEST_MM;
+        const SKY_MM: f64 = 2.0 * MAX_DISTANCE_MM;
         let solids = self
             .cubes
             .iter()
@@ -171,7 +171,7 @@ impl Scene {
             .into_iter()
             .chain(self.feeders.iter().map(|feeder| feeder.count as usize + 1))
             .sum::<usize>()
-            > MOST_OBJECTS
+            > MAX_OBJECTS
         {
             return Err(SceneError::TooMany);
         }
@@ -215,7 +215,7 @@ impl Scene {
     }
 
     fn validate_numbers(&self) -> Result<(), SceneError> {
-        let place = |name, key, place: &[f64; 3]| within(name, key, place, -FARTHEST_MM, FARTHEST_MM);
+        let place = |name, key, place: &[f64; 3]| within(name, key, place, -MAX_DISTANCE_MM, MAX_DISTANCE_MM);
         let line = |name, key, line: Option<u8>| within(name, key, line.map(f64::from).as_slice(), 1.0, 16.0);
         for CubeSpec {
             name,
@@ -238,7 +238,7 @@ impl Scene {
         } in &self.boxes
         {
             place(name, "center_mm", center_mm)?;
-            within(name, "size_mm", size_mm, 0.5, FARTHEST_MM)?;
+            within(name, "size_mm", size_mm, 0.5, MAX_DISTANCE_MM)?;
             within(name, "yaw_deg", &[*yaw_deg], -360.0, 360.0)?;
         }
         for belt @ Conveyor {
@@ -291,7 +291,7 @@ impl Scene {
                 "size_mm",
                 &paper.size_mm,
                 1.0,
-                FARTHEST_MM,
+                MAX_DISTANCE_MM,
             ))
         })
     }

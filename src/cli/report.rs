@@ -9,10 +9,10 @@ use crate::lang::{Diagnostic, Message, Place, Severity, msg};
 use crate::wording::{Language, harmless};
 
 /// More than this on a terminal only scrolls the first, and most useful, away.
-const MOST_SHOWN: usize = 50;
-const MOST_IN_JSON: usize = 1000;
+const MAX_SHOWN: usize = 50;
+const MAX_IN_JSON: usize = 1000;
 /// A longer line is shown only around the place that matters.
-const WIDEST_EXCERPT: usize = 160;
+const MAX_EXCERPT_WIDTH: usize = 160;
 
 #[derive(Clone, Copy)]
 pub struct Reporter {
@@ -50,14 +50,14 @@ impl Reporter {
     }
 
     pub fn show(&self, diagnostics: &[Diagnostic]) {
-        for diagnostic in diagnostics.iter().take(MOST_SHOWN) {
+        for diagnostic in diagnostics.iter().take(MAX_SHOWN) {
             _ = io::stderr().write_all(self.render(diagnostic).as_bytes());
         }
-        if diagnostics.len() > MOST_SHOWN {
+        if diagnostics.len() > MAX_SHOWN {
             self.say(&msg!(
                 "more-diagnostics",
-                count = diagnostics.len() - MOST_SHOWN,
-                most = MOST_SHOWN
+                count = diagnostics.len() - MAX_SHOWN,
+                most = MAX_SHOWN
             ));
         }
     }
@@ -115,15 +115,15 @@ impl Reporter {
             line: diagnostic.place.as_ref().map(|place| place.line),
             column: diagnostic.place.as_ref().map(|place| place.columns().start + 1),
         };
-        diagnostics.into_iter().take(MOST_IN_JSON).map(convert).collect()
+        diagnostics.into_iter().take(MAX_IN_JSON).map(convert).collect()
     }
 }
 
 /// The line, or the part of it around the span, with the span's columns in that.
 fn excerpt(place: &Place) -> (String, std::ops::Range<usize>) {
     let columns = place.columns();
-    let skipped = if columns.start > WIDEST_EXCERPT {
-        columns.start - WIDEST_EXCERPT / 2
+    let skipped = if columns.start > MAX_EXCERPT_WIDTH {
+        columns.start - MAX_EXCERPT_WIDTH / 2
     } else {
         0
     };
@@ -138,7 +138,7 @@ fn excerpt(place: &Place) -> (String, std::ops::Range<usize>) {
         .text()
         .chars()
         .skip(skipped)
-        .take(2 * WIDEST_EXCERPT)
+        .take(2 * MAX_EXCERPT_WIDTH)
         .map(one_line)
         .chain([' '])
         .collect();

@@ -150,14 +150,14 @@ impl Run {
         });
         let batch = Batch {
             entry,
-            most_ticks: crate::robot::ticks(self.max_time),
+            max_ticks: crate::robot::ticks(self.max_time),
         };
         let mut outcome = batch.run(&mut simulation, terminal);
         outcome.diagnostics.splice(..0, compiled.diagnostics);
         if terminal.kept.as_ref().is_some_and(Transcript::is_cut) {
             outcome
                 .diagnostics
-                .push(Diagnostic::warning(msg!("limit_output", most = Transcript::MOST_MB)));
+                .push(Diagnostic::warning(msg!("limit_output", most = Transcript::MAX_MB)));
         }
         if let (Some(trace), Some(path)) = (terminal.trace.take(), &self.trace) {
             trace.finish().map_err(|error| disk::unwritable(path, &error))?;
@@ -190,10 +190,10 @@ impl Terminal {
 
 impl Host for Terminal {
     fn line(&mut self) -> Option<String> {
-        const LONGEST_REPLY: usize = 4096;
+        const MAX_REPLY_BYTES: usize = 4096;
         let mut bytes = std::iter::from_fn(|| self.next_byte()).peekable();
         bytes.peek()?;
-        let line: Vec<_> = bytes.take(LONGEST_REPLY).take_while(|&byte| byte != b'\r').collect();
+        let line: Vec<_> = bytes.take(MAX_REPLY_BYTES).take_while(|&byte| byte != b'\r').collect();
         Some(String::from_utf8_lossy(&line).trim_start_matches('\u{FEFF}').to_owned())
     }
 

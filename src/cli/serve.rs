@@ -14,7 +14,7 @@ use crate::serial::{Endpoint, Server};
 use crate::sim::{Command, Link, Playback, Request, Session};
 
 /// Explanations beyond this many are not logged, so that a flood cannot fill a pipe that nobody reads.
-const MOST_LOGGED: usize = 100;
+const MAX_LOGGED: usize = 100;
 
 /// Put the controller on a virtual serial port, for scripts that drive the real one
 #[derive(clap::Args)]
@@ -79,7 +79,7 @@ impl Serve {
                 Event::Diagnostic(_, diagnostic) | Event::Refusal(_, diagnostic) => Some(diagnostic),
                 _ => None,
             });
-            for diagnostic in explained.take(MOST_LOGGED - logged) {
+            for diagnostic in explained.take(MAX_LOGGED - logged) {
                 reporter.show(&[diagnostic]);
                 logged += 1;
             }

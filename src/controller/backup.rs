@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Controller, Stored};
 use crate::lang::action::{Anchor, Group, Space};
 use crate::lang::lab::Taught;
-use crate::lang::symbols::{BuiltInPosition, MOST_ELEMENTS, Origin, Symbol, Symbols};
+use crate::lang::symbols::{BuiltInPosition, MAX_ELEMENTS, Origin, Symbol, Symbols};
 use crate::lang::{Message, is_position_name, is_variable_name, msg};
 use crate::robot::{AXES, Counts, Model};
 
@@ -202,7 +202,7 @@ impl Controller {
 
     fn declare_saved(&mut self, globals: &Globals, positions: &Positions) -> Result<(), Message> {
         let symbols = &mut Arc::make_mut(&mut self.image).symbols;
-        let fits = |length: Option<u32>| length.is_none_or(|length| (1..=MOST_ELEMENTS).contains(&length));
+        let fits = |length: Option<u32>| length.is_none_or(|length| (1..=MAX_ELEMENTS).contains(&length));
         for (name, saved) in globals {
             let length = matches!(saved, SavedVariable::Array(_)).then(|| saved.values().len() as u32);
             if !is_variable_name(name) || !fits(length) || saved.values().contains(&i32::MIN) {

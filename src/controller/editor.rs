@@ -3,11 +3,11 @@
 use super::execute::Waiting;
 use super::{Controller, Event, Output, Port, Wait};
 use crate::lang::commands::Keyword;
-use crate::lang::lexer::{self, LONGEST_NAME};
+use crate::lang::lexer::{self, MAX_NAME_LENGTH};
 use crate::lang::listing::{self, Spelled};
 use crate::lang::{ControllerError, Diagnostic, Typed, compile_typed, msg, program_name};
 
-const MOST_LINES: usize = 30_000;
+const MAX_LINES: usize = 30_000;
 
 #[derive(Clone, Debug)]
 pub(super) struct Editing {
@@ -93,7 +93,7 @@ impl Controller {
                 else {
                     return Ok(Some(Wait::Line));
                 };
-                if name.is_empty() || name.len() > LONGEST_NAME || program_name(&name) != name {
+                if name.is_empty() || name.len() > MAX_NAME_LENGTH || program_name(&name) != name {
                     return Err(msg!("bad-name_acl", name = name).into());
                 }
                 self.task_mut().dialogue.texts.push(name.clone());
@@ -183,8 +183,8 @@ impl Controller {
         } = compile_typed(text, scope, &mut self.image);
         self.fit_memory();
         diagnostics.extend(
-            (editing.lines.len() >= MOST_LINES)
-                .then(|| Diagnostic::error(msg!("limit_lines", path = &editing.name, most = MOST_LINES))),
+            (editing.lines.len() >= MAX_LINES)
+                .then(|| Diagnostic::error(msg!("limit_lines", path = &editing.name, most = MAX_LINES))),
         );
         let Some(line) = Spelled::of(text).filter(|_| !diagnostics.iter().any(Diagnostic::is_error)) else {
             return self.refuse_line(port, diagnostics, true);

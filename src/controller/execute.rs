@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::fault::{Cause, Outcome};
-use super::task::{DEEPEST_GOSUB, Dialogue, Loop};
+use super::task::{Dialogue, Loop, MAX_GOSUB_DEPTH};
 use super::{Controller, Wait, arithmetic};
 use crate::lang::action::{Action, Expression};
 use crate::lang::msg;
@@ -128,7 +128,7 @@ impl Controller {
     fn call(&mut self, id: ProgramId) -> Outcome {
         if !self.task().may_call() {
             let name = self.image.symbols.program_name(id);
-            return Err(Cause::TooDeep.because(msg!("too-deep", name = name, most = DEEPEST_GOSUB)));
+            return Err(Cause::TooDeep.because(msg!("too-deep", name = name, most = MAX_GOSUB_DEPTH)));
         }
         let program = self.enter(id)?;
         self.task_mut().call(program);

@@ -14,7 +14,7 @@ const HOLD_TICKS: u32 = 35;
 /// Jogging at SPEED 100: much slower than a move, as on the real pendant.
 const DEGREES_PER_SECOND: f64 = 40.0;
 const COUNTS_PER_SECOND: f64 = 3000.0;
-const MOST_QUEUED: usize = 64;
+const MAX_QUEUED: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum JogAxis {
@@ -50,7 +50,7 @@ impl Jogging {
     }
 
     pub fn is_full(&self) -> bool {
-        self.keys.len() >= MOST_QUEUED
+        self.keys.len() >= MAX_QUEUED
     }
 
     pub fn stop(&mut self) {
@@ -130,7 +130,7 @@ impl Controller {
 
     /// Moves by `amount`, or by less where an axis could not keep up, and says by how much.
     fn jog_by(&mut self, axis: JogAxis, amount: f64) -> Outcome<f64> {
-        const MOST_HALVINGS: i32 = 8;
+        const MAX_HALVINGS: i32 = 8;
         self.need_servos(self.jog_group(axis))?;
         if self.drive(self.jog_group(axis)).is_moving() {
             return Err(msg!("jog-busy").into());
@@ -145,7 +145,7 @@ impl Controller {
             }
         };
         let (arm, start) = (self.drive(Group::A), self.jog_values(space));
-        for amount in (0..MOST_HALVINGS).map(|halvings| amount / f64::from(1 << halvings)) {
+        for amount in (0..MAX_HALVINGS).map(|halvings| amount / f64::from(1 << halvings)) {
             let mut values = start;
             values[index] += amount;
             let counts = self

@@ -12,7 +12,7 @@ use crate::lang::program::{PositionRef, Resolved};
 use crate::lang::symbols::{BuiltInPosition, PositionId};
 use crate::robot::{AXES, AclPose, Branch, Counts};
 
-const LONGEST_CHAIN: usize = 32;
+const MAX_CHAIN_LENGTH: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Stored {
@@ -134,9 +134,9 @@ impl Controller {
     }
 
     fn resolve_link(&self, head: u32, slot: u32, current: Counts, length: usize) -> Outcome<Point> {
-        let broken = |key| Cause::Chain.because(msg!(key, name = self.name_of(head), most = LONGEST_CHAIN));
+        let broken = |key| Cause::Chain.because(msg!(key, name = self.name_of(head), most = MAX_CHAIN_LENGTH));
         match self.stored(slot) {
-            _ if length > LONGEST_CHAIN => Err(broken("chain_long")),
+            _ if length > MAX_CHAIN_LENGTH => Err(broken("chain_long")),
             Stored::Unrecorded | Stored::Deleted => Err(self.unassigned(slot)),
             Stored::Absolute(point) => Ok(point),
             Stored::Relative { base: None, .. } if length > 1 => Err(broken("chain_floating")),

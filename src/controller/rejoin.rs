@@ -8,7 +8,7 @@ use crate::lang::msg;
 use crate::lang::program::{Address, Op, Program};
 
 /// Changed stretches whose lengths multiply to more than this are not compared.
-const LARGEST_COMPARISON: usize = 1 << 20;
+const MAX_COMPARISON: usize = 1 << 20;
 
 impl Controller {
     /// Moves each task to the same line of the loaded text, and warns of those for which there is none.
@@ -63,7 +63,7 @@ fn align<T: PartialEq>(old: &[T], new: &[T]) -> Vec<Option<usize>> {
         .count();
     let (before, after) = (&old[head..old.len() - tail], &new[head..new.len() - tail]);
     let mut middle = vec![None; before.len()];
-    if before.len() * after.len() <= LARGEST_COMPARISON {
+    if before.len() * after.len() <= MAX_COMPARISON {
         let mut common = vec![vec![0_u32; after.len() + 1]; before.len() + 1];
         for (a, b) in (0..before.len())
             .rev()

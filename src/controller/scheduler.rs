@@ -11,7 +11,7 @@ use crate::lang::program::Program;
 use crate::lang::symbols::{ProgramId, Symbol};
 use crate::lang::{Place, msg};
 
-pub const MOST_TASKS: usize = 20;
+pub const MAX_TASKS: usize = 20;
 const LINES_PER_TURN: u32 = 10;
 
 /// How the lines of the current tick have been spent.
@@ -206,8 +206,8 @@ impl Controller {
         let program = self.enter(id)?;
         if self.task_of(id).is_some() {
             self.warn(msg!("already-running", name = &program.name), from);
-        } else if self.tasks().filter(|task| task.program().kind.is_program()).count() >= MOST_TASKS {
-            return Err(msg!("too-many-tasks", name = &program.name, most = MOST_TASKS).into());
+        } else if self.tasks().filter(|task| task.program().kind.is_program()).count() >= MAX_TASKS {
+            return Err(msg!("too-many-tasks", name = &program.name, most = MAX_TASKS).into());
         } else {
             self.spawn(
                 program,

@@ -10,7 +10,7 @@ use crate::lang::syntax::BlockKind;
 use crate::lang::{Message, Place, msg};
 
 pub const DEFAULT_PRIORITY: i32 = 5;
-pub const DEEPEST_GOSUB: usize = 32;
+pub const MAX_GOSUB_DEPTH: usize = 32;
 
 /// Rises in the order in which tasks start.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -199,7 +199,7 @@ impl Task {
     }
 
     pub(super) fn may_call(&self) -> bool {
-        self.callers.len() < DEEPEST_GOSUB
+        self.callers.len() < MAX_GOSUB_DEPTH
     }
 
     #[inline]

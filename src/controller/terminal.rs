@@ -19,9 +19,9 @@ pub const CTRL_C: char = '\u{3}';
 const ENTER: char = '\r';
 
 /// What is typed past these is dropped, as a real terminal's buffer would.
-const LONGEST_TYPE_AHEAD: usize = 1 << 20;
-const LONGEST_LINE: usize = 4096;
-const MOST_HANDED: usize = 16;
+const MAX_TYPE_AHEAD: usize = 1 << 20;
+const MAX_LINE_LENGTH: usize = 4096;
+const MAX_FORWARDED: usize = 16;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Terminal {
@@ -90,7 +90,7 @@ impl Controller {
                 } else {
                     self.cancel(port)
                 }
-            } else if self.terminal(port).typed.len() < LONGEST_TYPE_AHEAD {
+            } else if self.terminal(port).typed.len() < MAX_TYPE_AHEAD {
                 self.terminal_mut(port).typed.push_back(key);
             }
         }
@@ -165,7 +165,7 @@ impl Controller {
     /// Says whether there was room for it.
     pub(super) fn hand_over(&mut self, port: Port, command: &str) -> bool {
         let handed = &mut self.terminal_mut(port).handed;
-        (handed.len() < MOST_HANDED)
+        (handed.len() < MAX_FORWARDED)
             .then(|| handed.push_back(command.to_owned()))
             .is_some()
     }
@@ -196,7 +196,7 @@ impl Controller {
                     self.submit(port, line);
                 }
                 '\u{8}' | '\u{7F}' => echo.extend(terminal.line.pop().map(|_| "\u{8} \u{8}")),
-                _ if (key.is_control() && key != '\t') || terminal.line.len() >= LONGEST_LINE => {}
+                _ if (key.is_control() && key != '\t') || terminal.line.len() >= MAX_LINE_LENGTH => {}
                 _ => {
                     terminal.line.push(key);
                     echo.push(key);

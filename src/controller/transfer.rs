@@ -10,9 +10,9 @@ use crate::lang::symbols::Origin;
 use crate::lang::syntax::{Block, BlockKind, Line, Operand, Reference, Statement};
 use crate::lang::{Diagnostic, SourceFile, Typed, compile_block, listing, msg, parse_file};
 
-const MOST_LINES: usize = 100_000;
+const MAX_LINES: usize = 100_000;
 /// Keeps a record within the longest line that can be read back.
-const MOST_VALUES_PER_RECORD: usize = 100;
+const MAX_VALUES_PER_RECORD: usize = 100;
 
 impl Controller {
     pub(super) fn backup(&self, parts: Backup) -> Vec<String> {
@@ -59,7 +59,7 @@ impl Controller {
         ) {
             let (name, (first, rest)) = (
                 symbol.slots.declare(&symbol.name),
-                values.split_at(values.len().min(MOST_VALUES_PER_RECORD)),
+                values.split_at(values.len().min(MAX_VALUES_PER_RECORD)),
             );
             let listed: String = first.iter().map(|value| format!(" {value}")).collect();
             match symbol
@@ -145,8 +145,8 @@ impl Controller {
                 self.take_in(&file, only, appends);
                 self.notice("END OF LOADING");
                 return Ok(None);
-            } else if texts.len() == MOST_LINES {
-                return Err(msg!("limit_lines", path = "RECEIVE", most = MOST_LINES).into());
+            } else if texts.len() == MAX_LINES {
+                return Err(msg!("limit_lines", path = "RECEIVE", most = MAX_LINES).into());
             } else if !(texts.is_empty() && line.trim().eq_ignore_ascii_case("YES")) {
                 texts.push(line);
             }

@@ -28,7 +28,7 @@ pub const BUILT_IN: [&str; 10] = [
     "hanoi",
 ];
 
-const LONGEST_CASE_S: f64 = 36_000.0;
+const MAX_CASE_S: f64 = 36_000.0;
 
 /// One text, or one for each language.
 #[derive(Clone, Debug, Deserialize)]
@@ -94,7 +94,7 @@ pub struct Case {
     pub scene: Arc<Scene>,
     pub replies: Vec<i32>,
     pub inputs: Vec<Input>,
-    pub most_ticks: u64,
+    pub max_ticks: u64,
     pub goals: Vec<Goal>,
 }
 
@@ -152,8 +152,8 @@ impl Exercise {
                 .transpose()?
                 .unwrap_or_default();
             let seconds = max_time_s.unwrap_or(600.0);
-            if !(0.01..=LONGEST_CASE_S).contains(&seconds) {
-                return Err(refuse(project::out_of_range("max_time_s", 0.01, LONGEST_CASE_S)));
+            if !(0.01..=MAX_CASE_S).contains(&seconds) {
+                return Err(refuse(project::out_of_range("max_time_s", 0.01, MAX_CASE_S)));
             }
             if let Some(missing) = goals
                 .iter()
@@ -166,7 +166,7 @@ impl Exercise {
                 scene,
                 replies,
                 inputs,
-                most_ticks: robot::ticks(seconds),
+                max_ticks: robot::ticks(seconds),
                 goals,
             })
         };

@@ -13,7 +13,7 @@ use crate::sim::{Batch, Command, Setup, Simulation};
 use crate::wording::Language;
 
 /// A program with a hundred errors has one reason to fail, not a hundred.
-const MOST_ERRORS: usize = 3;
+const MAX_ERRORS: usize = 3;
 
 #[derive(Clone, Debug)]
 pub struct Mark {
@@ -62,7 +62,7 @@ fn errors(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Reason> {
     diagnostics
         .into_iter()
         .filter(Diagnostic::is_error)
-        .take(MOST_ERRORS)
+        .take(MAX_ERRORS)
         .map(|error| Reason::Error(Box::new(error)))
         .collect()
 }
@@ -121,7 +121,7 @@ impl Exercise {
         let mut witness = Witness::new(&case.goals);
         let outcome = Batch {
             entry: project.entry(),
-            most_ticks: case.most_ticks,
+            max_ticks: case.max_ticks,
         }
         .run(&mut simulation, &mut witness);
         let mut reasons = errors(

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::action::{Action, Answers, COORDINATES, Dialogue, PositionAction};
 use super::commands::{Keyword, Mode};
-use super::lexer::{LONGEST_NAME, Token};
+use super::lexer::{MAX_NAME_LENGTH, Token};
 use super::parse::{Lexed, LineParser, lex};
 use super::syntax::{Block, BlockKind, File, Line, Name, Statement};
 use super::{Diagnostic, SourceFile, Span, listing, msg, records};
@@ -42,7 +42,7 @@ pub fn program_name(stem: &str) -> String {
         }
     };
     stem.chars()
-        .take(LONGEST_NAME)
+        .take(MAX_NAME_LENGTH)
         .map(spellable)
         .collect::<String>()
         .to_ascii_uppercase()

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::program::{Mention, Role};
-use super::symbols::{MOST_ELEMENTS, Origin, ProgramId, Refusal, Symbol, Symbols, SystemVariable};
+use super::symbols::{MAX_ELEMENTS, Origin, ProgramId, Refusal, Symbol, Symbols, SystemVariable};
 use super::syntax::{Block, BlockKind, Declaration, Declared, Statement};
 use super::{Diagnostic, Message, Place, SourceFile, msg};
 
@@ -48,8 +48,8 @@ fn declare(
 ) -> Result<Symbol, Message> {
     let name = &name.text;
     let length = length.map(|length| u32::try_from(length).unwrap_or(0));
-    if length.is_some_and(|length| !(1..=MOST_ELEMENTS).contains(&length)) {
-        return Err(msg!("limit_elements", name = name, most = MOST_ELEMENTS));
+    if length.is_some_and(|length| !(1..=MAX_ELEMENTS).contains(&length)) {
+        return Err(msg!("limit_elements", name = name, most = MAX_ELEMENTS));
     }
     let declared = match kind {
         Declared::Private => symbols

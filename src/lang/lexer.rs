@@ -4,7 +4,7 @@ use logos::Logos;
 
 use super::Span;
 
-pub const LONGEST_NAME: usize = 32;
+pub const MAX_NAME_LENGTH: usize = 32;
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[\s\u{1A}\u{FEFF}\u{200B}\x00]+")]
@@ -73,7 +73,7 @@ pub fn tokens(line: &str) -> impl Iterator<Item = Token<'_>> {
 fn whole_name(text: &str) -> Option<Token<'_>> {
     tokens(text)
         .next()
-        .filter(|token| token.text == text && text.len() <= LONGEST_NAME)
+        .filter(|token| token.text == text && text.len() <= MAX_NAME_LENGTH)
 }
 
 pub fn is_variable_name(text: &str) -> bool {

@@ -11,7 +11,7 @@ use super::program::Program;
 pub fn code(line: &str) -> Vec<Token<'_>> {
     let mut tokens: Vec<_> = lexer::tokens(line)
         .take_while(|token| token.kind != Kind::Comment)
-        .take(super::parse::LONGEST_LINE)
+        .take(super::parse::MAX_LINE_LENGTH)
         .collect();
     let prompts = tokens.iter().take_while(|token| token.is(">")).count();
     let numbering = match tokens[prompts..] {
@@ -165,7 +165,7 @@ fn term(rest: &mut &[Token], is_operator: bool, depth: usize) -> Option<Term> {
         index: None,
     };
     *rest = &rest[taken..];
-    if rest.first().is_some_and(|open| open.is("[")) && depth <= super::parse::DEEPEST_INDEX {
+    if rest.first().is_some_and(|open| open.is("[")) && depth <= super::parse::MAX_INDEX_DEPTH {
         *rest = &rest[1..];
         term.index = self::term(rest, false, depth + 1).map(Box::new);
         *rest = rest.get(1..).unwrap_or_default();

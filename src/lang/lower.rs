@@ -11,7 +11,7 @@ use super::syntax::{Block, BlockKind, Line, Statement};
 use super::{Message, msg};
 
 const LABELS: std::ops::RangeInclusive<i32> = 0..=9999;
-const DEEPEST_NESTING: usize = 100;
+const MAX_NESTING: usize = 100;
 
 pub fn lower(block: &Block, resolver: Resolver) -> Program {
     let mut lowering = Lowering {
@@ -137,8 +137,8 @@ impl<'c> Lowering<'_, '_, 'c> {
                     op: here,
                     has_else: false,
                 });
-                if self.open.len() == DEEPEST_NESTING + 1 {
-                    return self.fail(line, msg!("limit_nesting", most = DEEPEST_NESTING));
+                if self.open.len() == MAX_NESTING + 1 {
+                    return self.fail(line, msg!("limit_nesting", most = MAX_NESTING));
                 }
             }
             Keyword::Andif | Keyword::Orif => {
@@ -184,7 +184,7 @@ impl<'c> Lowering<'_, '_, 'c> {
 
     /// Takes the innermost block of a kind, reporting those inside it that were never closed.
     fn close(&mut self, line: &Line, opener: Keyword) -> Option<Open<'c>> {
-        let nearby = self.open.iter().enumerate().rev().take(DEEPEST_NESTING);
+        let nearby = self.open.iter().enumerate().rev().take(MAX_NESTING);
         let Some((depth, _)) = { nearby }.find(|(_, open)| open.line.keyword == opener) else {
             return self.fail(
                 line,

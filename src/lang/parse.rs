@@ -8,12 +8,12 @@ use chumsky::error::{Rich, RichPattern};
 use super::action::{Action, Answers, PositionAction, Report, SystemAction};
 use super::commands::{COMMANDS, Keyword, Mode, Modes};
 use super::grammar::{self, Rule};
-use super::lexer::{self, Kind, LONGEST_NAME, Token};
+use super::lexer::{self, Kind, MAX_NAME_LENGTH, Token};
 use super::syntax::{Block, BlockKind, Line, Name, Statement};
 use super::{Diagnostic, Message, Place, SourceFile, Span, listing, msg};
 
-pub const LONGEST_LINE: usize = 2000;
-pub const DEEPEST_INDEX: usize = 8;
+pub const MAX_LINE_LENGTH: usize = 2000;
+pub const MAX_INDEX_DEPTH: usize = 8;
 
 /// Commands of Controller-B, which course notes for that controller are full of.
 const CONTROLLER_B: [&str; 10] = [
@@ -124,8 +124,8 @@ impl<'a> LineParser<'a> {
         mode: Mode,
     ) -> Result<Statement, Problem> {
         let (head, arguments) = (tokens[0].span, &tokens[1..]);
-        if text.len() > LONGEST_LINE {
-            return Err(problem(head, msg!("limit_line", most = LONGEST_LINE)));
+        if text.len() > MAX_LINE_LENGTH {
+            return Err(problem(head, msg!("limit_line", most = MAX_LINE_LENGTH)));
         }
         if !keyword.command().modes.allow(mode) {
             let key = match keyword.command().modes {
@@ -186,7 +186,7 @@ fn problem(span: Span, message: Message) -> Problem {
 
 /// Long enough to recognise a token by, however long the token is.
 fn excerpt(token: &Token) -> String {
-    token.text.chars().take(LONGEST_NAME + 8).collect()
+    token.text.chars().take(MAX_NAME_LENGTH + 8).collect()
 }
 
 fn unknown_command(tokens: &[Token]) -> Diagnostic {
@@ -217,8 +217,10 @@ fn check_tokens(tokens: &[Token]) -> Result<(), Problem> {
             Kind::Decimal => msg!("controller-b_decimal", number = excerpt(token)),
             Kind::Unknown => msg!("syntax_character", character = excerpt(token)),
             Kind::Digits if token.text.parse::<i32>().is_err() => msg!("syntax_big-number", number = excerpt(token)),
-            Kind::Word | Kind::Digits if token.text.len() > LONGEST_NAME => msg!("limit_name", most = LONGEST_NAME),
-            _ if depth > DEEPEST_INDEX => msg!("limit_index", most = DEEPEST_INDEX),
+            Kind::Word | Kind::Digits if token.text.len() > MAX_NAME_LENGTH => {
+                msg!("limit_name", most = MAX_NAME_LENGTH)
+            }
+            _ if depth > MAX_INDEX_DEPTH => msg!("limit_index", most = MAX_INDEX_DEPTH),
             _ => continue,
         };
         return Err(problem(token.span, message));

@@ -7,9 +7,9 @@ use std::collections::BTreeMap;
 
 use super::action::Group;
 
-pub const MOST_ELEMENTS: u32 = 1_000_000;
-pub const MOST_CELLS: u32 = 4_000_000;
-pub const MOST_POSITIONS: u32 = 250_000;
+pub const MAX_ELEMENTS: u32 = 1_000_000;
+pub const MAX_CELLS: u32 = 4_000_000;
+pub const MAX_POSITIONS: u32 = 250_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ProgramId(pub u32);
@@ -373,7 +373,7 @@ impl Symbols {
                 return Ok(id);
             }
         }
-        let slots = allocate(self.cell_count(), length, MOST_CELLS)?;
+        let slots = allocate(self.cell_count(), length, MAX_CELLS)?;
         let id = VariableId(self.variables.len() as u32);
         self.variables.push(VariableSymbol {
             name: name.to_owned(),
@@ -401,7 +401,7 @@ impl Symbols {
                 return Ok(id);
             }
         }
-        let slots = allocate(self.position_count(), length, MOST_POSITIONS)?;
+        let slots = allocate(self.position_count(), length, MAX_POSITIONS)?;
         let id = PositionId(self.positions.len() as u32);
         self.positions.push(PositionSymbol {
             name: name.to_owned(),

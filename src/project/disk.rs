@@ -7,8 +7,8 @@ use std::path::Path;
 use super::{Document, Encoding, Problem, problem};
 use crate::lang::{SourceFile, msg};
 
-pub const LARGEST_FILE_MB: u64 = 8;
-pub const MOST_LINES: usize = 200_000;
+pub const MAX_FILE_MB: u64 = 8;
+pub const MAX_LINES: usize = 200_000;
 
 pub fn name(path: &Path) -> String {
     path.display().to_string()
@@ -23,12 +23,12 @@ pub fn unwritable(path: &Path, error: &io::Error) -> Problem {
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
-    let (mut bytes, most) = (Vec::new(), LARGEST_FILE_MB << 20);
+    let (mut bytes, most) = (Vec::new(), MAX_FILE_MB << 20);
     File::open(path)
         .and_then(|file| file.take(most + 1).read_to_end(&mut bytes))
         .map_err(|error| unreadable(path, &error))?;
     if bytes.len() as u64 > most {
-        return Err(problem(msg!("limit_file", path = name(path), most = LARGEST_FILE_MB)));
+        return Err(problem(msg!("limit_file", path = name(path), most = MAX_FILE_MB)));
     }
     Ok(bytes)
 }
@@ -37,8 +37,8 @@ pub fn read(path: &Path) -> Result<Document, Problem> {
     let bytes = read_bytes(path)?;
     let (text, encoding) =
         Encoding::decode(&bytes).ok_or_else(|| problem(msg!("unreadable_binary", path = name(path))))?;
-    if text.lines().count() > MOST_LINES {
-        return Err(problem(msg!("limit_lines", path = name(path), most = MOST_LINES)));
+    if text.lines().count() > MAX_LINES {
+        return Err(problem(msg!("limit_lines", path = name(path), most = MAX_LINES)));
     }
     Ok(Document {
         path: path.to_owned(),

@@ -86,7 +86,7 @@ pub fn read_scene(file: &Arc<SourceFile>) -> Result<Arc<Scene>, Problem> {
 
 pub fn explain_scene(error: SceneError) -> Message {
     match error {
-        SceneError::TooMany => msg!("scene-too-many", most = crate::cell::MOST_OBJECTS),
+        SceneError::TooMany => msg!("scene-too-many", most = crate::cell::MAX_OBJECTS),
         SceneError::Unnamed => msg!("scene-unnamed"),
         SceneError::SameName(name) => msg!("scene-same-name", name = name),
         SceneError::Range {

@@ -29,7 +29,7 @@ use crate::sim::{Setup, Simulation};
 
 pub const MANIFEST_FILE: &str = "scorbot.toml";
 pub const SCENE_FILE: &str = "scene.toml";
-const MOST_FILES: usize = 1000;
+const MAX_FILES: usize = 1000;
 
 /// Why a file cannot be used.
 pub type Problem = Box<Diagnostic>;
@@ -59,8 +59,8 @@ fn too_large(last: &Path) -> Problem {
     problem(msg!(
         "limit_project",
         path = disk::name(last),
-        megabytes = disk::LARGEST_FILE_MB,
-        lines = disk::MOST_LINES
+        megabytes = disk::MAX_FILE_MB,
+        lines = disk::MAX_LINES
     ))
 }
 
@@ -103,7 +103,7 @@ impl Project {
                     bytes + document.source.text().len() as u64,
                     lines + document.source.text().lines().count(),
                 );
-                if bytes > disk::LARGEST_FILE_MB << 20 || lines > disk::MOST_LINES {
+                if bytes > disk::MAX_FILE_MB << 20 || lines > disk::MAX_LINES {
                     return Err(too_large(&file));
                 }
                 project.documents.push(document);
@@ -189,11 +189,11 @@ pub fn acl_files(folder: &Path) -> Result<Vec<PathBuf>, Problem> {
         .map(with)
         .find(|files| !files.is_empty())
         .unwrap_or_default();
-    if files.len() > MOST_FILES {
+    if files.len() > MAX_FILES {
         return Err(problem(msg!(
             "limit_files",
             path = disk::name(folder),
-            most = MOST_FILES
+            most = MAX_FILES
         )));
     }
     files.sort_by_cached_key(|path| (lower(path.file_stem()) != "main", lower(path.file_name()), path.clone()));

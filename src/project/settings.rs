@@ -11,7 +11,7 @@ use crate::controller::Options;
 use crate::lang::msg;
 use crate::wording::Language;
 
-const MOST_RECENT: usize = 8;
+const MAX_RECENT: usize = 8;
 
 #[derive(Clone, Debug)]
 pub struct Folders {
@@ -215,7 +215,7 @@ impl Settings {
         if path.to_str().is_some() {
             self.recent.retain(|old| *old != path);
             self.recent.insert(0, path);
-            self.recent.truncate(MOST_RECENT);
+            self.recent.truncate(MAX_RECENT);
         }
     }
 }

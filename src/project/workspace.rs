@@ -274,7 +274,7 @@ impl Workspace {
         for path in acl_files(&folder).map_err(&mut keep).unwrap_or_default() {
             if self.find(&file_name(&path)).is_none() && !self.skipped.contains(&path) {
                 let taken: usize = self.buffers.iter().map(|buffer| buffer.text().len()).sum();
-                let has_room = (taken as u64) < disk::LARGEST_FILE_MB << 20;
+                let has_room = (taken as u64) < disk::MAX_FILE_MB << 20;
                 match (if has_room {
                     disk::read(&path)
                 } else {

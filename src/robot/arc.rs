@@ -22,11 +22,11 @@ pub struct CircularArc {
 impl CircularArc {
     /// `None` if the points coincide or lie on one line, to within what the encoders can tell apart.
     pub fn through(start: Pose, via: Pose, end: Pose) -> Option<Self> {
-        const LEAST_BULGE_MM: f64 = 0.2;
+        const MIN_BULGE_MM: f64 = 0.2;
         let (to_via, to_end) = (via.tip - start.tip, end.tip - start.tip);
         let normal = to_via.cross(&to_end);
         let longest_side = to_via.norm().max(to_end.norm()).max((to_end - to_via).norm());
-        if normal.norm() <= LEAST_BULGE_MM * longest_side {
+        if normal.norm() <= MIN_BULGE_MM * longest_side {
             return None;
         }
 

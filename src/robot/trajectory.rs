@@ -118,9 +118,9 @@ impl Trajectory {
     /// Walks the move tick by tick, and lengthens it until no step is too fast.
     fn stretch_to_fit(&mut self, speeds: [f64; AXES]) {
         const ATTEMPTS: usize = 16;
-        const LONGEST_WALK: u32 = 1 << 20;
+        const MAX_WALK_TICKS: u32 = 1 << 20;
         for _ in 0..ATTEMPTS {
-            if self.ticks > LONGEST_WALK {
+            if self.ticks > MAX_WALK_TICKS {
                 return;
             }
             let samples: Vec<_> = (0..=self.ticks).map_while(|tick| self.exact(tick).ok()).collect();

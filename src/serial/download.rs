@@ -12,7 +12,7 @@ use crate::lang::msg;
 use crate::project::{Problem, problem};
 
 const PATIENCE: Duration = Duration::from_secs(5);
-const LONGEST_REPLY: usize = 4 << 20;
+const MAX_REPLY_BYTES: usize = 4 << 20;
 
 /// What the controller is known to refuse with. An error's asterisks are followed by a blank; a heading's are not.
 const REFUSALS: [&str; 9] = [
@@ -181,7 +181,7 @@ impl<P: Read + Write> Downloader<P> {
     fn exchange(&mut self, line: &str) -> Result<String, Problem> {
         self.write(&format!("{line}\r"))?;
         let (mut heard, mut last) = (String::new(), Instant::now());
-        while last.elapsed() < PATIENCE && heard.len() < LONGEST_REPLY {
+        while last.elapsed() < PATIENCE && heard.len() < MAX_REPLY_BYTES {
             let news = self.read()?;
             heard += &news;
             if news.is_empty() {

@@ -14,7 +14,7 @@ use crate::project::{Problem, problem};
 use crate::sim::{Command, Link, Remote, Request};
 
 /// A client that stops reading loses what goes beyond this, oldest first.
-const MOST_UNSENT: usize = 1 << 20;
+const MAX_UNSENT: usize = 1 << 20;
 const NAP: Duration = Duration::from_millis(2);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,7 +77,7 @@ impl Server {
             if let Some((bytes, unsent)) = super::bytes(event).zip(filled.upgrade()) {
                 let mut unsent = unsent.lock().unwrap_or_else(PoisonError::into_inner);
                 unsent.extend(bytes);
-                let excess = unsent.len().saturating_sub(MOST_UNSENT);
+                let excess = unsent.len().saturating_sub(MAX_UNSENT);
                 unsent.drain(..excess);
             }
         })));

@@ -9,8 +9,8 @@ use std::time::{Duration, Instant};
 
 use super::server::{Heard, Wire};
 
-const MOST_WAITING: usize = 8;
-const LONGEST_OPENING: usize = 8192;
+const MAX_WAITING: usize = 8;
+const MAX_OPENING_BYTES: usize = 8192;
 /// A client that has finished sending, as `nc` does at the end of its input, still gets replies for this long.
 const LINGER: Duration = Duration::from_secs(2);
 
@@ -64,7 +64,7 @@ impl Tcp {
                 .is_ok()
             {
                 self.waiting.push(stream);
-                self.waiting.drain(..self.waiting.len().saturating_sub(MOST_WAITING));
+                self.waiting.drain(..self.waiting.len().saturating_sub(MAX_WAITING));
             }
         }
         // Whether a connection has spoken; `None` if it has gone, or is not welcome.
@@ -104,7 +104,7 @@ impl Client {
             }
         }
         self.opening
-            .take_if(|opening| opening.contains(&b'\r') || opening.len() > LONGEST_OPENING);
+            .take_if(|opening| opening.contains(&b'\r') || opening.len() > MAX_OPENING_BYTES);
         Some(Heard::Bytes(count))
     }
 }

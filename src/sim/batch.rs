@@ -9,12 +9,12 @@ use crate::controller::{Asking, Entry, Event, Output, Outside, Port};
 use crate::lang::{Diagnostic, Severity, msg};
 
 /// A program that faults over and over must not fill the memory with its errors.
-const MOST_DIAGNOSTICS: usize = 200;
+const MAX_DIAGNOSTICS: usize = 200;
 
 #[derive(Clone, Debug)]
 pub struct Batch {
     pub entry: Entry,
-    pub most_ticks: u64,
+    pub max_ticks: u64,
 }
 
 /// Whoever stands in for the person at the terminal.
@@ -61,10 +61,10 @@ pub struct Transcript {
 }
 
 impl Transcript {
-    pub const MOST_MB: usize = 16;
+    pub const MAX_MB: usize = 16;
 
     pub fn push(&mut self, text: &str) {
-        self.cut |= self.text.len() + text.len() > Self::MOST_MB << 20;
+        self.cut |= self.text.len() + text.len() > Self::MAX_MB << 20;
         if !self.cut {
             self.text.push_str(text);
         }
@@ -105,7 +105,7 @@ impl Batch {
                     break (Status::Deadlock, Some(controller.explain_deadlock()));
                 }
             }
-            if time >= self.most_ticks {
+            if time >= self.max_ticks {
                 let seconds = (time as f64 / crate::robot::TICKS_PER_SECOND).to_string();
                 let place = controller.tasks().next().and_then(|task| task.place());
                 break (
@@ -116,7 +116,7 @@ impl Batch {
             let only_computes =
                 lines == controller.options.lines_per_tick && !host.watches_every_tick() && simulation.is_at_rest();
             simulation.end_tick();
-            only_computes.then(|| simulation.sprint(self.most_ticks));
+            only_computes.then(|| simulation.sprint(self.max_ticks));
         };
         // A fault is often why the other tasks never finished, so it is the status.
         let status = if diagnostics.iter().any(Diagnostic::is_error) {
@@ -152,7 +152,7 @@ fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut
                 .iter()
                 .filter(|kept| kept.severity == diagnostic.severity)
                 .count()
-                < MOST_DIAGNOSTICS
+                < MAX_DIAGNOSTICS
             {
                 diagnostics.push(diagnostic);
             }

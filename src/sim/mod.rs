@@ -25,9 +25,9 @@ use crate::robot::Model;
 use cues::Cues;
 
 /// A cube that is let go any higher over what is below it has been dropped.
-const HIGHEST_SET_DOWN_MM: f64 = 10.0;
+const MAX_SET_DOWN_MM: f64 = 10.0;
 
-const FURTHEST_MISS_MM: f64 = 250.0;
+const MAX_MISS_MM: f64 = 250.0;
 
 /// What a simulation is switched on with.
 #[derive(Clone, Debug)]
@@ -201,7 +201,7 @@ impl Simulation {
                         beyond_mm, aside_mm, ..
                     },
                     ..
-                } if beyond_mm.max(aside_mm) > FURTHEST_MISS_MM => {}
+                } if beyond_mm.max(aside_mm) > MAX_MISS_MM => {}
                 Happening::Missed { cube, why } => controller.warn(explain::miss(&cube, why), controller.grip_place()),
                 Happening::Sensed { input, on } => {
                     LineNumber::new(input.into())
@@ -221,7 +221,7 @@ impl Simulation {
                         controller.move_place(),
                     );
                 }
-                Happening::Released { cube, height_mm } if height_mm > HIGHEST_SET_DOWN_MM => {
+                Happening::Released { cube, height_mm } if height_mm > MAX_SET_DOWN_MM => {
                     controller.warn(msg!("dropped", cube = cube, mm = height_mm), controller.grip_place());
                 }
                 Happening::Grasped { .. } | Happening::Released { .. } => {}

@@ -8,7 +8,7 @@ use super::{Command, Simulation};
 use crate::controller::{Controller, Event, Outside, Port, TaskId};
 
 /// Events that nobody collects are dropped beyond this many, oldest first.
-const MOST_PENDING_EVENTS: usize = 20_000;
+const MAX_PENDING_EVENTS: usize = 20_000;
 
 pub struct Session {
     history: History,
@@ -236,7 +236,7 @@ impl Session {
         if let Event::Diagnostic(_, diagnostic) = &event {
             self.story.lock().note_trouble(self.history.now(), diagnostic);
         }
-        (self.events.len() == MOST_PENDING_EVENTS).then(|| self.events.pop_front());
+        (self.events.len() == MAX_PENDING_EVENTS).then(|| self.events.pop_front());
         self.events.push_back((self.history.now(), event));
         self.changed = true;
     }

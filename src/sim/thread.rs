@@ -12,7 +12,7 @@ use crate::robot::TICKS_PER_SECOND;
 const SLICE: Duration = Duration::from_millis(8);
 const IDLE_NAP: Duration = Duration::from_millis(250);
 /// Further behind than this many ticks, as after a laptop's sleep, the simulation carries on instead of catching up.
-const MOST_OWED: f64 = 2.0 * TICKS_PER_SECOND;
+const MAX_TICKS_OWED: f64 = 2.0 * TICKS_PER_SECOND;
 
 /// A client's end of the simulation thread, which ends when this is dropped.
 pub struct Link {
@@ -96,7 +96,7 @@ fn serve(mut session: Session, inbox: &Receiver<Request>, outbox: &Sender<Update
         let elapsed = now - std::mem::replace(&mut last, now);
         ticks_owed = match pace {
             Some(Playback::Times(rate)) => {
-                (ticks_owed + elapsed.as_secs_f64() * TICKS_PER_SECOND * rate).min(MOST_OWED * rate)
+                (ticks_owed + elapsed.as_secs_f64() * TICKS_PER_SECOND * rate).min(MAX_TICKS_OWED * rate)
             }
             Some(Playback::Fastest) => f64::MAX,
             None => 0.0,

@@ -15,8 +15,8 @@ use crate::project::buffer::file_name;
 use crate::project::{SCENE_FILE, disk, problem};
 
 /// A native dialog that gives up sooner than a person could has not appeared at all.
-const QUICKEST_CANCEL: Duration = Duration::from_millis(700);
-const MOST_LISTED: usize = 500;
+const MIN_CANCEL_TIME: Duration = Duration::from_millis(700);
+const MAX_LISTED: usize = 500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
@@ -124,7 +124,7 @@ impl Picker {
                 self.purpose.fulfil(path, bench);
                 form.closed = true;
             }
-            Ok(None) if opened.elapsed() > QUICKEST_CANCEL && !cfg!(test) => form.closed = true,
+            Ok(None) if opened.elapsed() > MIN_CANCEL_TIME && !cfg!(test) => form.closed = true,
             Err(error) if error.is_empty() => {
                 hint(ui, tr!("native-dialog-open"));
                 if form.buttons(ui, tr!("type-path"), |_| ()) {
@@ -175,7 +175,7 @@ impl Picker {
                 .map(|entry| entry.path());
             let visible = entries
                 .filter(|path| !file_name(path).starts_with('.'))
-                .take(MOST_LISTED);
+                .take(MAX_LISTED);
             self.listing = (folder.to_owned(), visible.map(|path| (!path.is_dir(), path)).collect());
             self.listing.1.sort();
         }

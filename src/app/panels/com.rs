@@ -8,7 +8,7 @@ use crate::app::widgets::{entered, text_field};
 use crate::controller::COM_PORTS;
 use crate::sim::Command;
 
-const MOST_SHOWN: usize = 400;
+const MAX_SHOWN: usize = 400;
 
 #[derive(Default)]
 pub struct Com {
@@ -42,7 +42,7 @@ impl Com {
             let port = &bench.controller().com_ports()[self.port];
             for (title, bytes) in [("com-waiting", &port.received), ("com-sent", &port.sent)] {
                 let shown: String = bytes
-                    .range(bytes.len().saturating_sub(MOST_SHOWN)..)
+                    .range(bytes.len().saturating_sub(MAX_SHOWN)..)
                     .map(|byte| byte.escape_ascii().to_string())
                     .collect();
                 ui.add(egui::Label::new(RichText::new(format!("{}: {shown}", tr!(title))).monospace()).wrap());

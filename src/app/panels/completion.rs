@@ -7,7 +7,7 @@ use crate::lang::lexer::{self, Kind};
 use crate::lang::program::Image;
 use crate::lang::symbols::{ProgramId, SystemVariable};
 
-const MOST: usize = 8;
+const MAX: usize = 8;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Completion {
@@ -40,7 +40,7 @@ pub fn complete(line: &str, mode: Mode, image: &Image, scope: Option<ProgramId>)
     let mut seen = std::collections::BTreeSet::new();
     choices.retain(|choice| seen.insert(choice.clone()));
     choices.sort_by_key(|choice| *choice != prefix);
-    choices.truncate(if choices == [prefix] { 0 } else { MOST });
+    choices.truncate(if choices == [prefix] { 0 } else { MAX });
     Completion {
         typed: last.span.range(),
         choices,

@@ -14,7 +14,7 @@ use crate::controller::{Asking, CTRL_A, CTRL_C, Port};
 use crate::lang::commands::Mode;
 use crate::sim::Command;
 
-const MOST_REMEMBERED: usize = 200;
+const MAX_REMEMBERED: usize = 200;
 
 #[derive(Default)]
 pub struct Console {
@@ -174,7 +174,7 @@ impl Console {
         bench.command(Command::Type(Port::Console, format!("{line}\r")));
         if *asking == Asking::Command && !line.trim().is_empty() && self.history.last() != Some(&line) {
             self.history.push(line);
-            self.history.drain(..self.history.len().saturating_sub(MOST_REMEMBERED));
+            self.history.drain(..self.history.len().saturating_sub(MAX_REMEMBERED));
         }
         self.recalled = 0;
     }

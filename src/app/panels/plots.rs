@@ -14,7 +14,7 @@ use crate::lang::action::COORDINATES;
 use crate::robot::ticks;
 use crate::sim::debug::{Moment, Sample};
 
-const MOST_SAMPLES: u64 = 400;
+const MAX_SAMPLES: u64 = 400;
 const JOINTS: [&str; 5] = ["plot-base", "plot-shoulder", "plot-elbow", "plot-pitch", "plot-roll"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -150,7 +150,7 @@ impl Plots {
         let story = bench.debugging.story.lock();
         let basis = (view.clone(), story.last_busy(), bench.snapshot.handled);
         if basis != self.sampled {
-            let stride = (view.end - view.start).div_ceil(MOST_SAMPLES) as usize;
+            let stride = (view.end - view.start).div_ceil(MAX_SAMPLES) as usize;
             self.samples = story
                 .samples(bench.controller().true_model(), view.clone(), stride)
                 .collect();

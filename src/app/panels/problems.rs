@@ -7,7 +7,7 @@ use crate::app::tr;
 use crate::app::widgets::{self, hint};
 use crate::lang::Diagnostic;
 
-const MOST_SHOWN: usize = 50;
+const MAX_SHOWN: usize = 50;
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
     let is_missing = |it: &&Diagnostic| matches!(it.message.key, "undeclared_variable" | "undeclared_position");
@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
 
 /// Each diagnostic leads to its line when it is clicked.
 pub fn list(ui: &mut Ui, diagnostics: &[&Diagnostic], intents: &mut Vec<Intent>) {
-    for diagnostic in diagnostics.iter().take(MOST_SHOWN) {
+    for diagnostic in diagnostics.iter().take(MAX_SHOWN) {
         let row = ui.scope_builder(egui::UiBuilder::new().sense(egui::Sense::click()), |ui| {
             ui.set_width(ui.available_width());
             ui.spacing_mut().item_spacing.y = 1.0;
@@ -50,13 +50,13 @@ pub fn list(ui: &mut Ui, diagnostics: &[&Diagnostic], intents: &mut Vec<Intent>)
         );
         ui.separator();
     }
-    if diagnostics.len() > MOST_SHOWN {
+    if diagnostics.len() > MAX_SHOWN {
         hint(
             ui,
             tr!(
                 "more-diagnostics",
-                count = diagnostics.len() - MOST_SHOWN,
-                most = MOST_SHOWN
+                count = diagnostics.len() - MAX_SHOWN,
+                most = MAX_SHOWN
             ),
         );
     }

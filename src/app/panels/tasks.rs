@@ -11,7 +11,7 @@ use crate::lang::Place;
 use crate::lang::program::Program;
 use crate::sim::{Command, Control};
 
-const MOST_SHOWN: usize = 200;
+const MAX_SHOWN: usize = 200;
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
     let image = bench.controller().image().clone();
@@ -21,7 +21,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         .iter()
         .filter(|program| program.kind.is_program() || is_running(program))
         .collect();
-    if programs.len() > MOST_SHOWN {
+    if programs.len() > MAX_SHOWN {
         programs.sort_by_key(|program| !is_running(program));
     }
     if programs.is_empty() {
@@ -41,7 +41,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
                 ui.weak(heading);
             }
             ui.end_row();
-            for program in programs.into_iter().take(MOST_SHOWN) {
+            for program in programs.into_iter().take(MAX_SHOWN) {
                 row(ui, bench, program);
                 ui.end_row();
             }

@@ -15,8 +15,8 @@ use crate::robot::Pose;
 use crate::sim::debug::{Ending, Preview};
 
 /// In ticks of movement.
-const LONGEST_TRAIL: usize = 3000;
-const MOST_MARKERS: usize = 400;
+const MAX_TRAIL_POINTS: usize = 3000;
+const MAX_MARKERS: usize = 400;
 
 pub struct Notes<'a> {
     pub painter: &'a Painter,
@@ -44,7 +44,7 @@ impl<'a> Notes<'a> {
                 .story
                 .lock()
                 .trail(self.bench.snapshot.now)
-                .take(LONGEST_TRAIL)
+                .take(MAX_TRAIL_POINTS)
                 .collect();
             self.line(trail, Stroke::new(1.5, self.palette.info));
         }
@@ -248,7 +248,7 @@ impl<'a> Notes<'a> {
         let markers: Vec<_> = own
             .flat_map(|(_, symbol)| symbol.slots.all())
             .filter(is_fixed)
-            .take(MOST_MARKERS)
+            .take(MAX_MARKERS)
             .filter_map(marker)
             .collect();
         let middle = markers.iter().map(|(_, at)| at.x).sum::<f32>() / markers.len() as f32;

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::{LONGEST_NAME, LONGEST_TEXT, MOST_DECLARED, Usage, arguments_taken, printing};
+use super::{MAX_DECLARED, MAX_NAME_LENGTH, MAX_TEXT_LENGTH, Usage, arguments_taken, printing};
 use crate::lang::action::{Action, Anchor, Answers, Axes, Group, MotionAction, PositionAction, Route, TaskAction};
 use crate::lang::blocks::parse_file;
 use crate::lang::commands::{Keyword, Mode, Modes};
@@ -174,7 +174,7 @@ impl<'a> Survey<'a> {
                     .iter()
                     .all(|it| it.length.is_none() && !matches!(it.kind, Declared::Position(_)))
                 {
-                    MOST_DECLARED
+                    MAX_DECLARED
                 } else {
                     1
                 };
@@ -265,7 +265,7 @@ fn mode_finding(block: &Block, line: &Line) -> Option<Message> {
 fn length_finding(line: &Spelled) -> Option<Message> {
     if line.keyword.takes_text() {
         let length = line.arguments().chars().count();
-        return (length > LONGEST_TEXT).then(|| msg!("lab-length_text", length = length, most = LONGEST_TEXT));
+        return (length > MAX_TEXT_LENGTH).then(|| msg!("lab-length_text", length = length, most = MAX_TEXT_LENGTH));
     }
     let (most, skipped) = printing(line.keyword)?;
     let taken: usize = line.terms.iter().skip(skipped).map(arguments_taken).sum();
@@ -340,7 +340,7 @@ fn name_findings(image: &Image) -> Vec<Diagnostic> {
     let (mut findings, mut cut_names) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
     for (symbol, owner) in variables.chain(positions).chain(programs) {
         let (name, place) = (symbols.name(symbol), places.get(&symbol).cloned());
-        let cut: String = name.chars().take(LONGEST_NAME).collect();
+        let cut: String = name.chars().take(MAX_NAME_LENGTH).collect();
         let kind = match symbol {
             Symbol::Variable(_) => 0,
             Symbol::Position(_) => 1,
@@ -351,7 +351,7 @@ fn name_findings(image: &Image) -> Vec<Diagnostic> {
             .iter()
             .find(|&&(other, its_owner)| other != name && owner.zip(its_owner).is_none_or(|(a, b)| a == b));
         let messages = [
-            (name.len() > LONGEST_NAME).then(|| msg!("lab-name", name = name, most = LONGEST_NAME)),
+            (name.len() > MAX_NAME_LENGTH).then(|| msg!("lab-name", name = name, most = MAX_NAME_LENGTH)),
             clash.map(|&(other, _)| msg!("lab-clash", name = name, other = other, cut = cut)),
         ];
         findings.extend(

@@ -6,7 +6,7 @@ use std::fmt;
 use super::check::{Survey, check, memory_findings};
 use super::names::{Names, Space};
 use super::rewrite::{Rewriter, Shared};
-use super::{MOST_DECLARED, Usage};
+use super::{MAX_DECLARED, Usage};
 use crate::lang::action::{self, Action, Anchor, Group, MotionAction, PositionAction, TaskAction};
 use crate::lang::commands::Keyword;
 use crate::lang::listing;
@@ -257,7 +257,7 @@ impl Exporter<'_> {
             symbol.slots.declare(self.shared.names.get(Symbol::Variable(*id)))
         };
         let rows = single
-            .chunks(MOST_DECLARED / 2)
+            .chunks(MAX_DECLARED / 2)
             .map(|row| format!("{scalars} {}", row.iter().map(spell).collect::<Vec<_>>().join(" ")));
         rows.chain(several.iter().map(|array| format!("{arrays} {}", spell(array))))
             .collect()

@@ -13,12 +13,12 @@ pub use usage::{Capacity, Usage};
 use super::commands::Keyword;
 use super::listing::Term;
 
-pub const LONGEST_NAME: usize = 5;
+pub const MAX_NAME_LENGTH: usize = 5;
 /// Of a comment or an `@`.
-const LONGEST_TEXT: usize = 40;
+const MAX_TEXT_LENGTH: usize = 40;
 /// Strings are stored in chunks of this many characters, and each chunk takes one of a line's arguments.
 const CHUNK: usize = 10;
-const MOST_DECLARED: usize = 12;
+const MAX_DECLARED: usize = 12;
 
 /// How many arguments a printing line holds, and how many of its terms come before them.
 fn printing(keyword: Keyword) -> Option<(usize, usize)> {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::LONGEST_NAME;
+use super::MAX_NAME_LENGTH;
 use crate::lang::program::Image;
 use crate::lang::symbols::{BuiltInPosition, ProgramId, Symbol, SystemVariable, VariableId};
 
@@ -36,8 +36,10 @@ impl Names {
             .programs()
             .filter_map(|program| Some((Space::Programs, Symbol::Program(program.id?))));
         let is_shared = |symbol| matches!(symbol, Symbol::Variable(id) if shared.contains(&id));
-        let (kept, changed): (Vec<_>, Vec<_>) = (variables.chain(positions).chain(programs))
-            .partition(|&(_, symbol)| (1..=LONGEST_NAME).contains(&symbols.name(symbol).len()) && !is_shared(symbol));
+        let (kept, changed): (Vec<_>, Vec<_>) =
+            (variables.chain(positions).chain(programs)).partition(|&(_, symbol)| {
+                (1..=MAX_NAME_LENGTH).contains(&symbols.name(symbol).len()) && !is_shared(symbol)
+            });
 
         let mut names = Self::default();
         names
@@ -79,14 +81,14 @@ impl Names {
         } else {
             format!("P{wanted}")
         };
-        let stem: String = lettered.chars().take(LONGEST_NAME).collect();
+        let stem: String = lettered.chars().take(MAX_NAME_LENGTH).collect();
         let (counter, mut name) = (self.counters.entry((space, stem.clone())).or_insert(1), stem.clone());
         while !self.taken.insert((space, name.clone())) {
             *counter += 1;
             let number = counter.to_string();
             name = stem
                 .chars()
-                .take(LONGEST_NAME.saturating_sub(number.len()).max(1))
+                .take(MAX_NAME_LENGTH.saturating_sub(number.len()).max(1))
                 .chain(number.chars())
                 .collect();
         }

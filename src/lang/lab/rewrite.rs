@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::check::{is_system, modes};
 use super::names::{Names, Space};
-use super::{CHUNK, LONGEST_TEXT, arguments_taken, printing};
+use super::{CHUNK, MAX_TEXT_LENGTH, arguments_taken, printing};
 use crate::lang::action::{Action, Answers, COORDINATES, Comparison, PositionAction};
 use crate::lang::commands::{Keyword, Modes};
 use crate::lang::lexer::{self, Kind};
@@ -120,10 +120,10 @@ impl<'a> Rewriter<'a> {
         let (text, mut row) = (ascii(text), String::new());
         for word in text
             .split_whitespace()
-            .flat_map(|word| word.as_bytes().chunks(LONGEST_TEXT - 1))
+            .flat_map(|word| word.as_bytes().chunks(MAX_TEXT_LENGTH - 1))
             .map(String::from_utf8_lossy)
         {
-            if row.len() + 1 + word.len() > LONGEST_TEXT {
+            if row.len() + 1 + word.len() > MAX_TEXT_LENGTH {
                 self.helper(format!("*{}", std::mem::take(&mut row)));
             }
             row = format!("{row} {word}");
@@ -194,7 +194,7 @@ impl<'a> Rewriter<'a> {
                 .for_each(|term| self.flatten(term, line, false));
         }
         match (spelled.keyword, &line.statement) {
-            (Keyword::Comment, _) if spelled.arguments().len() > LONGEST_TEXT => self.wrap(&spelled.arguments()),
+            (Keyword::Comment, _) if spelled.arguments().len() > MAX_TEXT_LENGTH => self.wrap(&spelled.arguments()),
             (Keyword::At, _) => return self.hand_over(&spelled.arguments(), false),
             (Keyword::Cls | Keyword::Help | Keyword::Delp, _) => {}
             (Keyword::If | Keyword::Andif | Keyword::Orif | Keyword::Wait, _) => self.condition(spelled, first_helper),

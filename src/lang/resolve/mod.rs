@@ -12,7 +12,7 @@ use super::syntax::{Name, Operand, Reference, Written};
 use super::{Diagnostic, Message, Place, SourceFile, Span, msg};
 
 /// Past this many undeclared names, searching for a similar one costs more than it helps.
-const MOST_SUGGESTIONS: usize = 200;
+const MAX_SUGGESTIONS: usize = 200;
 
 /// What the blocks of one compilation share.
 pub struct Scope<'a> {
@@ -46,7 +46,7 @@ impl Resolver<'_, '_> {
 
     fn undeclared<'n, T>(&mut self, key: &'static str, name: &Name, known: impl Iterator<Item = &'n str>) -> Option<T> {
         if self.scope.missing.insert((key, name.text.clone())) {
-            let known = known.take(if self.scope.missing.len() > MOST_SUGGESTIONS {
+            let known = known.take(if self.scope.missing.len() > MAX_SUGGESTIONS {
                 0
             } else {
                 usize::MAX

@@ -10,7 +10,7 @@ use crate::controller::{Event, Location, TaskId};
 use crate::sim::{Command, Simulation};
 
 /// Beyond this, the oldest chapters are forgotten.
-const MOST_BYTES: usize = 96 << 20;
+const MAX_BYTES: usize = 96 << 20;
 
 /// The work between two copies, which bounds the time of a seek. The unit is one program line.
 const CHAPTER_WORK: usize = 40_000;
@@ -194,7 +194,7 @@ impl History {
             bytes,
         });
         self.bytes += bytes;
-        while self.bytes > MOST_BYTES && self.chapters.len() > 2 {
+        while self.bytes > MAX_BYTES && self.chapters.len() > 2 {
             self.bytes -= self.chapters.pop_front().map_or(0, |oldest| oldest.bytes);
         }
         (self.chapter, self.applied, self.work) = (self.chapters.len() - 1, 0, 0);

@@ -6,7 +6,7 @@ use crate::controller::{Event, Outside, Task};
 use crate::lang::{Diagnostic, Place};
 use crate::sim::Simulation;
 
-const MOST_WARNINGS: usize = 5;
+const MAX_WARNINGS: usize = 5;
 const PATH_STEP_MM: f64 = 4.0;
 
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ pub enum Ending {
 }
 
 impl Preview {
-    pub fn of(mut simulation: Simulation, most_ticks: u64) -> Self {
+    pub fn of(mut simulation: Simulation, max_ticks: u64) -> Self {
         let start = simulation.controller().time();
         let (mut path, mut warnings) = (vec![simulation.cell().tip()], Vec::new());
         let ending = loop {
@@ -42,14 +42,14 @@ impl Preview {
                 }
             });
             let (faults, warned): (Vec<_>, Vec<_>) = heard.partition(Diagnostic::is_error);
-            warnings.extend(warned.into_iter().take(MOST_WARNINGS - warnings.len()));
+            warnings.extend(warned.into_iter().take(MAX_WARNINGS - warnings.len()));
             if let Some(fault) = faults.into_iter().next() {
                 break Ending::Fault(fault.into());
             }
             if let Some(ending) = standstill(&simulation) {
                 break ending;
             }
-            if simulation.controller().time() - start >= most_ticks {
+            if simulation.controller().time() - start >= max_ticks {
                 break Ending::Endless;
             }
             simulation.end_tick();

@@ -12,9 +12,9 @@ use crate::lang::{Diagnostic, Place, msg};
 use crate::robot::Counts;
 use crate::sim::Simulation;
 
-const MOST_LANES: usize = 24;
+const MAX_LANES: usize = 24;
 /// Over an hour of movement.
-const MOST_STEPS: usize = 1 << 19;
+const MAX_STEPS: usize = 1 << 19;
 
 /// Written by the simulation's thread, and read by the window.
 #[derive(Clone, Default)]
@@ -34,7 +34,7 @@ pub struct Story {
     /// The lines that have ever been on.
     pub used_signals: [u16; 2],
     pub marks: Track<Mark>,
-    pub arm: Track<Step, MOST_STEPS>,
+    pub arm: Track<Step, MAX_STEPS>,
     /// The moments at which a program started while none was running.
     runs: Track<()>,
     /// The last tick in which anything happened.
@@ -105,12 +105,12 @@ impl Story {
 
     /// The latest faults and warnings of a moment's run, so far.
     pub fn troubles(&self, now: Moment) -> Vec<Diagnostic> {
-        const MOST: usize = 100;
+        const MAX: usize = 100;
         let marks = self.marks.during(&(self.run_around(now).start..now.tick + 1));
         let troubles = marks
             .rev()
             .filter(|(moment, mark)| *moment <= now && mark.kind.is_trouble())
-            .take(MOST);
+            .take(MAX);
         let mut troubles: Vec<_> = troubles.map(|(_, mark)| Diagnostic::clone(&mark.what)).collect();
         troubles.reverse();
         troubles
@@ -153,7 +153,7 @@ impl Story {
                 .lanes
                 .iter()
                 .position(is_idle)
-                .filter(|_| self.lanes.len() >= MOST_LANES);
+                .filter(|_| self.lanes.len() >= MAX_LANES);
             retired.map(|index| self.lanes.remove(index));
             self.lanes.push(Lane {
                 name: task.program().title().into(),

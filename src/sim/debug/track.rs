@@ -5,20 +5,20 @@ use std::ops::Range;
 
 use super::Moment;
 
-/// Holds the latest `MOST` changes.
+/// Holds the latest `MAX` changes.
 #[derive(Clone, Debug)]
-pub struct Track<T, const MOST: usize = 20_000>(VecDeque<(Moment, T)>);
+pub struct Track<T, const MAX: usize = 20_000>(VecDeque<(Moment, T)>);
 
-impl<T, const MOST: usize> Default for Track<T, MOST> {
+impl<T, const MAX: usize> Default for Track<T, MAX> {
     fn default() -> Self {
         Self(VecDeque::new())
     }
 }
 
-impl<T, const MOST: usize> Track<T, MOST> {
+impl<T, const MAX: usize> Track<T, MAX> {
     /// `moment` must not be before the last change.
     pub fn push(&mut self, moment: Moment, value: T) {
-        (self.0.len() == MOST).then(|| self.0.pop_front());
+        (self.0.len() == MAX).then(|| self.0.pop_front());
         self.0.push_back((moment, value));
     }
 
@@ -46,7 +46,7 @@ impl<T, const MOST: usize> Track<T, MOST> {
     pub fn during<'a>(
         &'a self,
         ticks: &Range<u64>,
-    ) -> impl DoubleEndedIterator<Item = &'a (Moment, T)> + use<'a, T, MOST> {
+    ) -> impl DoubleEndedIterator<Item = &'a (Moment, T)> + use<'a, T, MAX> {
         let before = |tick| self.0.partition_point(|(changed, _)| changed.tick < tick);
         self.0.range(before(ticks.start)..before(ticks.end.max(ticks.start)))
     }

@@ -12,7 +12,7 @@ use crate::lang::program::Image;
 use crate::lang::symbols::{Symbol, SystemVariable};
 use crate::lang::{Diagnostic, SourceFile};
 
-const MOST_ELEMENTS: usize = 12;
+const MAX_ELEMENTS: usize = 12;
 
 pub enum Tip {
     Command(&'static Command),
@@ -96,7 +96,7 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
             )
         };
         return Some(Tip::Values(
-            slots.take(MOST_ELEMENTS).map(row).collect::<Vec<_>>().join("\n"),
+            slots.take(MAX_ELEMENTS).map(row).collect::<Vec<_>>().join("\n"),
         ));
     }
     let values = match symbol_at(&bench.checked.image, file, line, byte) {
@@ -110,7 +110,7 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
                 .collect()
         }
     };
-    let shown: Vec<_> = values.iter().take(2 * MOST_ELEMENTS).map(i32::to_string).collect();
+    let shown: Vec<_> = values.iter().take(2 * MAX_ELEMENTS).map(i32::to_string).collect();
     Some(Tip::Values(format!(
         "{name} = {}{}",
         shown.join(", "),

@@ -15,7 +15,7 @@ use crate::sim::debug::{Mark, MarkKind, Moment};
 
 /// Marks that fall within this many points share one symbol.
 const MARK_WIDTH: f32 = 12.0;
-const MOST_TOLD: usize = 6;
+const MAX_TOOLTIP_MARKERS: usize = 6;
 
 pub struct Ruler {
     pub across: Rangef,
@@ -134,7 +134,7 @@ impl Ruler {
                 .on_hover_ui(|ui| {
                     cluster
                         .iter()
-                        .take(MOST_TOLD)
+                        .take(MAX_TOOLTIP_MARKERS)
                         .for_each(|entry| _ = ui.label(tell(entry)));
                 });
             chosen = chosen.or(response.clicked().then(|| (*moment, mark.what.place.clone())));
