@@ -23,7 +23,7 @@ impl Controller {
     /// Runs the current task, which must be ready, for at least one line and at most `limit`.
     pub(super) fn run_current(&mut self, limit: u32) -> Run {
         self.task_mut().finish_wait();
-        let lines = self.run_quickly(limit);
+        let lines = self.run_fast_path(limit);
         if lines == limit {
             return Run { lines, acted: false };
         }

@@ -70,14 +70,14 @@ impl Controller {
     }
 
     /// Lets a lone task that only computes have up to so many ticks at one go. For the start of a tick, with all at rest.
-    pub fn sprint(&mut self, ticks: u64) {
+    pub fn fast_forward(&mut self, ticks: u64) {
         let [task] = &self.tasks[..] else { return };
         if task.wait.is_some() || task.suspended || task.is_direct() {
             return;
         }
         let (id, per_tick) = (task.id, self.options.lines_per_tick);
         self.current = 0;
-        let lines = self.run_quickly(u32::try_from(ticks.saturating_mul(per_tick.into())).unwrap_or(u32::MAX));
+        let lines = self.run_fast_path(u32::try_from(ticks.saturating_mul(per_tick.into())).unwrap_or(u32::MAX));
         if lines > 0 {
             let spent = lines % per_tick;
             self.time += u64::from(lines / per_tick);

@@ -249,7 +249,7 @@ impl<'c> Lowering<'_, '_, 'c> {
             file: Arc::clone(self.resolver.file),
             first_line: block.first_line,
             last_line: block.last_line,
-            quick: super::quick::translate(&self.ops),
+            fast_ops: super::fast_path::translate(&self.ops),
             ops: self.ops,
             lines: self.lines,
             loops: self.loops,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::action::{Action, ComAction, Condition, ConsoleAction, Expression, Fold, Item, Stage, TaskAction};
 use super::commands::Keyword;
-use super::quick::Quick;
+use super::fast_path::FastOp;
 use super::symbols::{PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId};
 use super::syntax::BlockKind;
 use super::{Place, SourceFile, Span, listing};
@@ -135,7 +135,7 @@ pub struct Program {
     pub last_line: u32,
     /// Ends with [`Op::Return`].
     pub ops: Vec<Op>,
-    pub quick: Vec<Quick>,
+    pub fast_ops: Vec<FastOp>,
     /// The source line of each op.
     pub lines: Vec<u32>,
     pub loops: usize,

@@ -178,13 +178,14 @@ impl Simulation {
     }
 
     /// Skips the second halves of ticks before `until`, for as long as they would do nothing.
-    fn sprint(&mut self, until: u64) {
+    fn fast_forward(&mut self, until: u64) {
         if self.is_at_rest() && !self.cell.is_running_a_belt() {
             let last = self
                 .cues
                 .next_tick()
                 .map_or(until, |cue| cue.saturating_sub(1).min(until));
-            self.controller.sprint(last.saturating_sub(self.controller.time()));
+            self.controller
+                .fast_forward(last.saturating_sub(self.controller.time()));
         }
     }
 

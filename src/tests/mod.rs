@@ -1,7 +1,7 @@
 //! Tests that take in several modules at once, and need more of them than the command line shows.
 
+mod fast_path;
 mod limits;
-mod quick;
 mod random;
 mod reference;
 mod rejoin;

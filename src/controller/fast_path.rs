@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::task::Loop;
 use super::{Controller, arithmetic};
-use crate::lang::quick::{Operand, Quick};
+use crate::lang::fast_path::{FastOp, FastOperand};
 
 impl Controller {
     /// Runs up to `limit` lines of the current task, which must not be waiting, and says how many.
-    pub(super) fn run_quickly(&mut self, limit: u32) -> u32 {
+    pub(super) fn run_fast_path(&mut self, limit: u32) -> u32 {
         // These make every access, or every return, a matter for checks.
         if self.memory.has_deletions || self.options.clear_private_variables {
             return 0;
@@ -17,7 +17,7 @@ impl Controller {
         let is_alone = self.tasks.len() == 1;
         let (task, mut left) = (&mut self.tasks[self.current], limit);
         loop {
-            let (code, mut address) = (&task.frame.program.quick[..], task.frame.address);
+            let (code, mut address) = (&task.frame.program.fast_ops[..], task.frame.address);
             let loops = &mut task.loops[task.frame.first_loop..];
             let mut machine = Machine {
                 cells: &mut self.memory.cells,
@@ -31,13 +31,13 @@ impl Controller {
             }
             (task.frame.address, task.condition) = (address, machine.condition);
             match code.get(address).filter(|_| is_alone && left > 0) {
-                Some(Quick::Gosub(id))
+                Some(FastOp::Gosub(id))
                     if task.may_call()
                         && let Some(callee) = self.image.program(*id).filter(|it| it.valid) =>
                 {
                     task.call(Arc::clone(callee));
                 }
-                Some(Quick::Return) if !task.callers.is_empty() => _ = task.come_back(),
+                Some(FastOp::Return) if !task.callers.is_empty() => _ = task.come_back(),
                 _ => return limit - left,
             }
             left -= 1;
@@ -54,31 +54,31 @@ struct Machine<'a> {
 impl Machine<'_> {
     /// Gives the address of the line to run next. With `None`, nothing has been changed.
     #[inline(always)]
-    fn step(&mut self, line: &Quick, next: usize) -> Option<usize> {
+    fn step(&mut self, line: &FastOp, next: usize) -> Option<usize> {
         use crate::lang::action::Binary::Add;
         match *line {
-            Quick::Slow | Quick::Gosub(_) | Quick::Return => return None,
-            Quick::Jump(target) => return Some(target as usize),
-            Quick::Add { to, left, right } => {
+            FastOp::Slow | FastOp::Gosub(_) | FastOp::Return => return None,
+            FastOp::Jump(target) => return Some(target as usize),
+            FastOp::Add { to, left, right } => {
                 self.set(to, arithmetic::checked(self.cell(left)?, Add, self.cell(right)?)?)?
             }
-            Quick::AddConstant { to, left, right } => {
+            FastOp::AddConstant { to, left, right } => {
                 self.set(to, arithmetic::checked(self.cell(left)?, Add, right)?)?
             }
-            Quick::Cells {
+            FastOp::Cells {
                 operator,
                 to,
                 left,
                 right,
             } => self.set(to, arithmetic::checked(self.cell(left)?, operator, self.cell(right)?)?)?,
-            Quick::CellAndConstant {
+            FastOp::CellAndConstant {
                 operator,
                 to,
                 left,
                 right,
             } => self.set(to, arithmetic::checked(self.cell(left)?, operator, right)?)?,
-            Quick::Copy { ref to, ref from } => self.set(self.locate(to)?, self.value(from)?)?,
-            Quick::Calculate {
+            FastOp::Copy { ref to, ref from } => self.set(self.locate(to)?, self.value(from)?)?,
+            FastOp::Calculate {
                 operator,
                 ref to,
                 ref left,
@@ -89,7 +89,7 @@ impl Machine<'_> {
                     arithmetic::checked(self.value(left)?, operator, self.value(right)?)?,
                 )?;
             }
-            Quick::IfConstant {
+            FastOp::IfConstant {
                 orderings,
                 left,
                 right,
@@ -101,7 +101,7 @@ impl Machine<'_> {
                     return Some(otherwise as usize);
                 }
             }
-            Quick::If {
+            FastOp::If {
                 orderings,
                 fold,
                 ref left,
@@ -114,7 +114,7 @@ impl Machine<'_> {
                     return Some(otherwise as usize);
                 }
             }
-            Quick::For {
+            FastOp::For {
                 counter,
                 ref first,
                 ref last,
@@ -124,7 +124,7 @@ impl Machine<'_> {
                 *self.loops.get_mut(state as usize)? = Loop::new(first, self.value(last)?);
                 self.set(counter, first)?;
             }
-            Quick::Next { counter, state, body } => {
+            FastOp::Next { counter, state, body } => {
                 let (value, state) = (self.cell(counter)?, *self.loops.get(state as usize)?);
                 if state.goes_on(value) {
                     self.set(counter, value + state.step)?;
@@ -146,20 +146,20 @@ impl Machine<'_> {
     }
 
     #[inline(always)]
-    fn locate(&self, operand: &Operand) -> Option<u32> {
+    fn locate(&self, operand: &FastOperand) -> Option<u32> {
         match *operand {
-            Operand::Cell(cell) => Some(cell),
-            Operand::Element { first, length, index } => {
+            FastOperand::Cell(cell) => Some(cell),
+            FastOperand::Element { first, length, index } => {
                 let offset = self.cell(index)?.cast_unsigned().wrapping_sub(1);
                 (offset < length).then(|| first + offset)
             }
-            Operand::Constant(_) => None,
+            FastOperand::Constant(_) => None,
         }
     }
 
     #[inline(always)]
-    fn value(&self, operand: &Operand) -> Option<i32> {
-        if let Operand::Constant(constant) = *operand {
+    fn value(&self, operand: &FastOperand) -> Option<i32> {
+        if let FastOperand::Constant(constant) = *operand {
             Some(constant)
         } else {
             self.cell(self.locate(operand)?)

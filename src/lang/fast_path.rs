@@ -7,7 +7,7 @@ use super::program::{Op, Value, Variable};
 use super::symbols::{ProgramId, Slots};
 
 #[derive(Clone, Copy, Debug)]
-pub enum Operand {
+pub enum FastOperand {
     Constant(i32),
     Cell(u32),
     /// Of the array that starts at `first`, by the value of the cell `index`.
@@ -42,7 +42,7 @@ impl Orderings {
 /// In the commonest forms, `to`, `left` and `counter` are cells, and so is `right` unless it is signed.
 #[derive(Clone, Copy, Debug)]
 #[repr(u8)]
-pub enum Quick {
+pub enum FastOp {
     Slow,
     Jump(u32),
     Add {
@@ -68,14 +68,14 @@ pub enum Quick {
         right: i32,
     },
     Copy {
-        to: Operand,
-        from: Operand,
+        to: FastOperand,
+        from: FastOperand,
     },
     Calculate {
         operator: Binary,
-        to: Operand,
-        left: Operand,
-        right: Operand,
+        to: FastOperand,
+        left: FastOperand,
+        right: FastOperand,
     },
     IfConstant {
         orderings: Orderings,
@@ -86,14 +86,14 @@ pub enum Quick {
     If {
         orderings: Orderings,
         fold: Fold,
-        left: Operand,
-        right: Operand,
+        left: FastOperand,
+        right: FastOperand,
         otherwise: u32,
     },
     For {
         counter: u32,
-        first: Operand,
-        last: Operand,
+        first: FastOperand,
+        last: FastOperand,
         state: u32,
     },
     Next {
@@ -105,22 +105,22 @@ pub enum Quick {
     Return,
 }
 
-pub fn translate(ops: &[Op]) -> Vec<Quick> {
+pub fn translate(ops: &[Op]) -> Vec<FastOp> {
     (1..)
         .zip(ops)
-        .map(|(next, op)| quick(op, next).unwrap_or(Quick::Slow))
+        .map(|(next, op)| fast_op(op, next).unwrap_or(FastOp::Slow))
         .collect()
 }
 
-fn quick(op: &Op, next: u32) -> Option<Quick> {
-    use Operand::{Cell, Constant};
+fn fast_op(op: &Op, next: u32) -> Option<FastOp> {
+    use FastOperand::{Cell, Constant};
     Some(match op {
-        Op::Pass => Quick::Jump(next),
-        Op::Jump(target) => Quick::Jump(*target as u32),
+        Op::Pass => FastOp::Jump(next),
+        Op::Jump(target) => FastOp::Jump(*target as u32),
         Op::Set {
             target,
             value: Expression::Value(from),
-        } => Quick::Copy {
+        } => FastOp::Copy {
             to: variable(target)?,
             from: operand(from)?,
         },
@@ -128,26 +128,26 @@ fn quick(op: &Op, next: u32) -> Option<Quick> {
             target,
             value: Expression::Binary(left, operator, right),
         } => match (variable(target)?, operand(left)?, *operator, operand(right)?) {
-            (Cell(to), Cell(left), Binary::Add, Cell(right)) => Quick::Add { to, left, right },
-            (Cell(to), Cell(left), Binary::Add, Constant(right)) => Quick::AddConstant { to, left, right },
-            (Cell(to), Cell(left), Binary::Subtract, Constant(right)) => Quick::AddConstant {
+            (Cell(to), Cell(left), Binary::Add, Cell(right)) => FastOp::Add { to, left, right },
+            (Cell(to), Cell(left), Binary::Add, Constant(right)) => FastOp::AddConstant { to, left, right },
+            (Cell(to), Cell(left), Binary::Subtract, Constant(right)) => FastOp::AddConstant {
                 to,
                 left,
                 right: right.checked_neg()?,
             },
-            (Cell(to), Cell(left), operator, Cell(right)) => Quick::Cells {
+            (Cell(to), Cell(left), operator, Cell(right)) => FastOp::Cells {
                 operator,
                 to,
                 left,
                 right,
             },
-            (Cell(to), Cell(left), operator, Constant(right)) => Quick::CellAndConstant {
+            (Cell(to), Cell(left), operator, Constant(right)) => FastOp::CellAndConstant {
                 operator,
                 to,
                 left,
                 right,
             },
-            (to, left, operator, right) => Quick::Calculate {
+            (to, left, operator, right) => FastOp::Calculate {
                 operator,
                 to,
                 left,
@@ -166,13 +166,13 @@ fn quick(op: &Op, next: u32) -> Option<Quick> {
                 operand(&condition.right)?,
                 otherwise.map(|target| target as u32),
             ) {
-                (Fold::First, Cell(left), Constant(right), Some(otherwise)) => Quick::IfConstant {
+                (Fold::First, Cell(left), Constant(right), Some(otherwise)) => FastOp::IfConstant {
                     orderings,
                     left,
                     right,
                     otherwise,
                 },
-                (fold, left, right, otherwise) => Quick::If {
+                (fold, left, right, otherwise) => FastOp::If {
                     orderings,
                     fold,
                     left,
@@ -186,7 +186,7 @@ fn quick(op: &Op, next: u32) -> Option<Quick> {
             first,
             last,
             state,
-        } => Quick::For {
+        } => FastOp::For {
             counter: *counter,
             first: operand(first)?,
             last: operand(last)?,
@@ -196,30 +196,30 @@ fn quick(op: &Op, next: u32) -> Option<Quick> {
             counter: Variable::Cell(counter),
             state,
             body,
-        } => Quick::Next {
+        } => FastOp::Next {
             counter: *counter,
             state: *state as u32,
             body: *body as u32,
         },
-        Op::Gosub(program) => Quick::Gosub(*program),
-        Op::Return => Quick::Return,
+        Op::Gosub(program) => FastOp::Gosub(*program),
+        Op::Return => FastOp::Return,
         _ => return None,
     })
 }
 
-fn operand(value: &Value) -> Option<Operand> {
+fn operand(value: &Value) -> Option<FastOperand> {
     match value {
-        Value::Constant(constant) => Some(Operand::Constant(*constant)),
+        Value::Constant(constant) => Some(FastOperand::Constant(*constant)),
         Value::Variable(it) => variable(it),
     }
 }
 
-fn variable(variable: &Variable) -> Option<Operand> {
+fn variable(variable: &Variable) -> Option<FastOperand> {
     match variable {
-        Variable::Cell(cell) => Some(Operand::Cell(*cell)),
+        Variable::Cell(cell) => Some(FastOperand::Cell(*cell)),
         Variable::Element(slots @ Slots { first, .. }, index) => match **index {
-            Value::Constant(index) => slots.element(index).map(Operand::Cell),
-            Value::Variable(Variable::Cell(index)) => Some(Operand::Element {
+            Value::Constant(index) => slots.element(index).map(FastOperand::Cell),
+            Value::Variable(Variable::Cell(index)) => Some(FastOperand::Element {
                 first: *first,
                 length: slots.count(),
                 index,

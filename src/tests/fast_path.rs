@@ -38,7 +38,7 @@ proptest! {
     #![proptest_config(seeded(64))]
 
     #[test]
-    fn quick_lines_and_sprints_change_nothing(programs in prop_oneof![1 => programs(), 7 => calculations()], tick in 0..9_u64) {
+    fn the_fast_path_and_fast_forwarding_change_nothing(programs in prop_oneof![1 => programs(), 7 => calculations()], tick in 0..9_u64) {
         let run = |is_thorough| {
             let mut simulation = switch_on(&format!("{DECLARATIONS}{TEACHING}{programs}"));
             // Once a name has been deleted, every line goes the long way.
