@@ -99,7 +99,7 @@ impl Bench {
             if !self.prepare_run() {
                 return;
             }
-            self.command(Command::Rejoin);
+            self.command(Command::HotReload);
         }
         self.request(goal.map_or(Request::Pause(false), Request::Go));
     }

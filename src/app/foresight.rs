@@ -46,7 +46,7 @@ impl Bench {
         let (sender, pending) = crossbeam_channel::bounded(1);
         (foresight.pending, foresight.basis) = (Some(pending), Some((Arc::clone(&self.checked.image), handled)));
         let start = if self.is_running() {
-            Command::Rejoin
+            Command::HotReload
         } else {
             Command::Launch(self.workspace.project().entry(), Port::Console)
         };

@@ -43,7 +43,7 @@ pub enum Command {
     /// Compiles and loads the programs. Those with errors are loaded as invalid.
     Load(Vec<Arc<SourceFile>>),
     /// Moves the running tasks into the programs that were loaded last.
-    Rejoin,
+    HotReload,
     Launch(Entry, Port),
     Type(Port, String),
     EndInput(Port),
@@ -129,7 +129,7 @@ impl Simulation {
     pub fn apply(&mut self, command: &Command) {
         match command {
             Command::Load(files) => drop(self.load(files)),
-            Command::Rejoin => self.controller.rejoin(),
+            Command::HotReload => self.controller.hot_reload(),
             Command::Launch(entry, port) => self.controller.launch(entry.clone(), *port),
             Command::Type(port, text) => self.controller.type_text(*port, text),
             Command::EndInput(port) => self.controller.end_input(*port),

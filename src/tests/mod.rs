@@ -1,10 +1,10 @@
 //! Tests that take in several modules at once, and need more of them than the command line shows.
 
 mod fast_path;
+mod hot_reload;
 mod limits;
 mod random;
 mod reference;
-mod rejoin;
 mod rewind;
 mod transfer;
 

@@ -39,7 +39,7 @@ fn each_kind_of_edit_goes_on_at_the_right_line() {
         simulation.apply(&Command::Launch(Entry::Usual, Port::Console));
         simulation.run_lines(lines);
         simulation.load(&[SourceFile::new("main.acl", program(new))]);
-        simulation.apply(&Command::Rejoin);
+        simulation.apply(&Command::HotReload);
         for _ in 0..9 {
             simulation.run_lines(u32::MAX);
             simulation.end_tick();

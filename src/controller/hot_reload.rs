@@ -12,7 +12,7 @@ const MAX_COMPARISON: usize = 1 << 20;
 
 impl Controller {
     /// Moves each task to the same line of the loaded text, and warns of those for which there is none.
-    pub fn rejoin(&mut self) {
+    pub fn hot_reload(&mut self) {
         let mut left_behind = Vec::new();
         for task in self.tasks.iter_mut().filter(|task| !task.is_direct()) {
             let callers = task.callers.iter_mut().map(|frame| (frame, true));
