@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::bench::Bench;
 use super::foresight::Foresight;
 use crate::lang::{Message, SourceFile, msg};
-use crate::sim::debug::{Breakpoint, Goal, Moment, Reason, SharedStory, Stops};
+use crate::sim::debug::{Breakpoint, Goal, Moment, Reason, SharedTimeline, Stops};
 use crate::sim::{Command, Request, Rewind};
 
 /// A timeline is never narrower than this many ticks, unless it is zoomed.
@@ -16,7 +16,7 @@ const MIN_VIEW_TICKS: u64 = 100;
 pub struct Debugging {
     pub stops: Stops,
     sent: Stops,
-    pub story: SharedStory,
+    pub timeline: SharedTimeline,
     pub view: View,
     /// Where a drag wants to be. It is sent once the last seek has been answered.
     wanted: Option<Moment>,
@@ -33,9 +33,9 @@ pub enum View {
 }
 
 impl Debugging {
-    pub fn new(story: SharedStory) -> Self {
+    pub fn new(timeline: SharedTimeline) -> Self {
         Self {
-            story,
+            timeline,
             ..Self::default()
         }
     }
@@ -72,10 +72,10 @@ impl Bench {
 
     /// The ticks that the timelines show.
     pub fn view(&self) -> Range<u64> {
-        let story = self.debugging.story.lock();
+        let timeline = self.debugging.timeline.lock();
         let ticks = match &self.debugging.view {
-            View::Run => story.run_around(self.snapshot.now),
-            View::All => 0..story.last_busy() + 1,
+            View::Run => timeline.run_around(self.snapshot.now),
+            View::All => 0..timeline.last_busy() + 1,
             View::Ticks(ticks) => return ticks.clone(),
         };
         let start = ticks.start.max(self.snapshot.start.tick);

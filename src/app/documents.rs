@@ -170,7 +170,7 @@ impl Bench {
     /// The arm's motion over the stretch that the plots show.
     pub fn export_csv(&mut self, path: &Path) {
         let view = self.view();
-        let csv = self.debugging.story.lock().csv(self.controller().true_model(), view);
+        let csv = self.debugging.timeline.lock().csv(self.controller().true_model(), view);
         if self.attempt(disk::write(path, csv.as_bytes())).is_some() {
             self.remark(msg!("csv-written", path = disk::name(path)));
         }

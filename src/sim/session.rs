@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::debug::{Goal, History, Lookout, Moment, Reason, SharedStory, Story};
+use super::debug::{Goal, History, Lookout, Moment, Reason, SharedTimeline, Timeline};
 use super::protocol::{Playback, Request, Rewind, Snapshot, Tap, Update, focused};
 use super::{Command, Simulation};
 use crate::controller::{Controller, Event, Outside, Port, TaskId};
@@ -12,7 +12,7 @@ const MAX_PENDING_EVENTS: usize = 20_000;
 
 pub struct Session {
     history: History,
-    story: SharedStory,
+    timeline: SharedTimeline,
     lookout: Lookout,
     playback: Playback,
     tap: Option<Tap>,
@@ -36,7 +36,7 @@ impl Session {
         Self {
             latest_teachings: simulation.controller().teachings(),
             history: History::new(simulation),
-            story: SharedStory::default(),
+            timeline: SharedTimeline::default(),
             lookout: Lookout::default(),
             playback: Playback::Times(1.0),
             tap: None,
@@ -53,8 +53,8 @@ impl Session {
         }
     }
 
-    pub fn story(&self) -> SharedStory {
-        self.story.clone()
+    pub fn timeline(&self) -> SharedTimeline {
+        self.timeline.clone()
     }
 
     fn controller(&self) -> &Controller {
@@ -91,7 +91,7 @@ impl Session {
     }
 
     fn replace(&mut self, simulation: Simulation) {
-        (self.history, *self.story.lock()) = (History::new(simulation), Story::default());
+        (self.history, *self.timeline.lock()) = (History::new(simulation), Timeline::default());
         self.events
             .iter_mut()
             .for_each(|(moment, _)| *moment = Moment::default());
@@ -103,7 +103,7 @@ impl Session {
     fn apply(&mut self, command: Command) {
         let now = self.history.now();
         if self.history.is_in_the_past() {
-            self.story.lock().forget_after(now, self.history.simulation());
+            self.timeline.lock().forget_after(now, self.history.simulation());
             self.events.retain(|(moment, _)| *moment <= now);
             self.branched = Some(self.branched.map_or(now, |earlier| earlier.min(now)));
         }
@@ -167,10 +167,10 @@ impl Session {
         }
         let (is_new, simulation) = (!self.history.is_in_the_past(), self.history.simulation());
         let busy = self.history.now().lines > 0 || !simulation.is_at_rest() || simulation.cell().is_running_a_belt();
-        is_new.then(|| self.story.lock().note_tasks(self.history.now(), simulation));
+        is_new.then(|| self.timeline.lock().note_tasks(self.history.now(), simulation));
         self.history.end_tick();
         is_new.then(|| {
-            self.story
+            self.timeline
                 .lock()
                 .note_cell(self.history.now(), self.history.simulation())
         });
@@ -199,7 +199,7 @@ impl Session {
             return false;
         };
         let (id, may_stop) = (task.id, task.is_between_lines() && self.excused != Some((now, task.id)));
-        is_new.then(|| self.story.lock().note_turn(now, task));
+        is_new.then(|| self.timeline.lock().note_turn(now, task));
         match self.lookout.before_line(controller, task).filter(|_| may_stop) {
             Some(reason) => self.pause(Some(reason)),
             None => {
@@ -234,7 +234,7 @@ impl Session {
     fn pass_on(&mut self, event: Event) {
         self.tap.iter_mut().for_each(|tap| tap(&event));
         if let Event::Diagnostic(_, diagnostic) = &event {
-            self.story.lock().note_trouble(self.history.now(), diagnostic);
+            self.timeline.lock().note_trouble(self.history.now(), diagnostic);
         }
         (self.events.len() == MAX_PENDING_EVENTS).then(|| self.events.pop_front());
         self.events.push_back((self.history.now(), event));

@@ -89,7 +89,7 @@ impl Bench {
         let (waker, blank) = (Waker::default(), Project::default());
         let session = Session::new(blank.switch_on(&blank.setup(None)?).0);
         let (snapshot, sim_waker) = (session.snapshot(), waker.clone());
-        let debugging = Debugging::new(session.story());
+        let debugging = Debugging::new(session.timeline());
         let link = Link::spawn(session, move || sim_waker.wake());
         Ok(Self {
             link: link.map_err(|error| problem(msg!("no-window_display", why = error.to_string())))?,

@@ -41,7 +41,7 @@ impl Bench {
             self.hear(event);
         }
         self.log.go_to(self.snapshot.now);
-        self.troubles = self.debugging.story.lock().troubles(self.snapshot.now);
+        self.troubles = self.debugging.timeline.lock().troubles(self.snapshot.now);
         self.troubles
             .retain(|trouble| trouble.is_error() || self.settings.warnings);
         if before.is_in_the_past() || self.snapshot.is_in_the_past() {

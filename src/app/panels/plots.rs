@@ -147,11 +147,11 @@ impl Plots {
     }
 
     fn sample(&mut self, view: &Range<u64>, bench: &Bench) {
-        let story = bench.debugging.story.lock();
-        let basis = (view.clone(), story.last_busy(), bench.snapshot.handled);
+        let timeline = bench.debugging.timeline.lock();
+        let basis = (view.clone(), timeline.last_busy(), bench.snapshot.handled);
         if basis != self.sampled {
             let stride = (view.end - view.start).div_ceil(MAX_SAMPLES) as usize;
-            self.samples = story
+            self.samples = timeline
                 .samples(bench.controller().true_model(), view.clone(), stride)
                 .collect();
             self.sampled = basis;

@@ -228,12 +228,12 @@ fn a_lane_tells_what_a_task_waited_for_and_who_started_it() {
         "GLOBAL GO\nPROGRAM MAIN\nRUN SIDE\nDELAY 30\nSET GO = 1\nEND\nPROGRAM SIDE\nWAIT GO = 1\nDELAY 20\nEND",
     );
     let view = user.runs().bench().view();
-    let story = user.bench().debugging.story.lock();
-    let lane = story.lanes.iter().find(|lane| lane.name == "SIDE").unwrap();
+    let timeline = user.bench().debugging.timeline.lock();
+    let lane = timeline.lanes.iter().find(|lane| lane.name == "SIDE").unwrap();
     let spans = lane
-        .doings
+        .entries
         .spans(view, 0)
-        .filter_map(|(ticks, doing)| Some((ticks.count(), doing.as_ref()?)));
+        .filter_map(|(ticks, entry)| Some((ticks.count(), entry.as_ref()?)));
     let told: Vec<_> = spans
         .map(|(ticks, it)| (ticks, it.activity, it.place.line, it.started_at.as_ref().unwrap().line))
         .collect();

@@ -42,10 +42,10 @@ pub fn show(ui: &mut Ui, over: Rect, bench: &mut Bench) {
             color: palette.warning,
             ..say(tr!("taught-later"))
         }));
-        let story = bench.debugging.story.lock();
-        let marks = story.marks.during(&(snapshot.now.tick..snapshot.now.tick + 1));
-        let urgent = marks.filter(|(moment, mark)| *moment == snapshot.now && mark.kind.is_trouble());
-        captions.extend(urgent.map(|(_, mark)| tell(&mark.what)));
+        let timeline = bench.debugging.timeline.lock();
+        let markers = timeline.markers.during(&(snapshot.now.tick..snapshot.now.tick + 1));
+        let urgent = markers.filter(|(moment, marker)| *moment == snapshot.now && marker.kind.is_trouble());
+        captions.extend(urgent.map(|(_, marker)| tell(&marker.what)));
     }
     if let Some(Preview {
         ticks,

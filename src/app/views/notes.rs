@@ -41,7 +41,7 @@ impl<'a> Notes<'a> {
             let trail: Vec<_> = self
                 .bench
                 .debugging
-                .story
+                .timeline
                 .lock()
                 .trail(self.bench.snapshot.now)
                 .take(MAX_TRAIL_POINTS)

@@ -4,7 +4,7 @@ use std::array::from_fn;
 use std::fmt::Write;
 use std::ops::Range;
 
-use super::{Moment, Story};
+use super::{Moment, Timeline};
 use crate::robot::{AXES, Model, TICKS_PER_SECOND};
 
 /// Speeds are taken over this many ticks to either side, since one encoder count in a tick is over 2 degrees/s.
@@ -23,7 +23,7 @@ pub struct Sample {
     pub pose: [f64; AXES],
 }
 
-impl Story {
+impl Timeline {
     /// Every `stride`th tick of a range, as far as anything has happened.
     pub fn samples(&self, model: &Model, ticks: Range<u64>, stride: usize) -> impl Iterator<Item = Sample> {
         let counts = |tick| self.arm.at(Moment::end_of(tick)).map(|step| step.counts);

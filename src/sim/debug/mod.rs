@@ -4,7 +4,7 @@ mod curves;
 mod history;
 mod preview;
 mod stops;
-mod story;
+mod timeline;
 mod traced;
 mod track;
 
@@ -12,6 +12,6 @@ pub use curves::Sample;
 pub use history::History;
 pub use preview::{Ending, Preview};
 pub use stops::{Breakpoint, Goal, Lookout, Reason, Stops, Watch};
-pub use story::{Doing, Lane, Mark, MarkKind, SharedStory, Story};
+pub use timeline::{Lane, LaneEntry, Marker, MarkerKind, SharedTimeline, Timeline};
 pub use traced::Moment;
 pub use track::Track;

@@ -13,7 +13,7 @@ use crate::controller::{Activity, LineNumber};
 use crate::lang::Place;
 use crate::lang::action::Bank;
 use crate::sim::Rewind;
-use crate::sim::debug::{Doing, Lane, Moment, Track};
+use crate::sim::debug::{Lane, LaneEntry, Moment, Track};
 use ruler::Ruler;
 
 const SCRUBBER_HEIGHT: f32 = 26.0;
@@ -84,23 +84,28 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
 
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
-        let shared = bench.debugging.story.clone();
-        let story = shared.lock();
+        let shared = bench.debugging.timeline.clone();
+        let timeline = shared.lock();
         let is_in_view = |lane: &&Lane| {
             let start = Moment::start_of(ruler.ticks.start);
-            matches!(lane.doings.at(start), Some(Some(_))) || lane.doings.during(&ruler.ticks).next().is_some()
+            matches!(lane.entries.at(start), Some(Some(_))) || lane.entries.during(&ruler.ticks).next().is_some()
         };
-        let mut rows: Vec<_> = story
+        let mut rows: Vec<_> = timeline
             .lanes
             .iter()
             .filter(is_in_view)
             .map(|lane| task_row(ui, &ruler, lane))
             .collect();
         for bank in [Bank::In, Bank::Out] {
-            let used = LineNumber::all().filter(|line| story.used_signals[bank as usize] & line.bit() != 0);
-            rows.extend(used.map(|line| (signal_row(ui, &ruler, &story.signals[bank as usize], bank, line), None)));
+            let used = LineNumber::all().filter(|line| timeline.used_signals[bank as usize] & line.bit() != 0);
+            rows.extend(used.map(|line| {
+                (
+                    signal_row(ui, &ruler, &timeline.signals[bank as usize], bank, line),
+                    None,
+                )
+            }));
         }
-        drop(story);
+        drop(timeline);
         if rows.is_empty() {
             return hint(ui, tr!("timeline-empty"));
         }
@@ -146,18 +151,18 @@ fn row(ui: &mut Ui, ruler: &Ruler, name: &str) -> Response {
 /// Also gives the line under the pointer.
 fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>) {
     let (response, palette) = (row(ui, ruler, &lane.name), Palette::here(ui));
-    for (ticks, doing) in lane.doings.spans(ruler.ticks.clone(), ruler.grain()) {
-        let Some(doing) = doing else { continue };
+    for (ticks, entry) in lane.entries.spans(ruler.ticks.clone(), ruler.grain()) {
+        let Some(entry) = entry else { continue };
         let rect = ruler.rect(&ticks, response.rect.y_range());
         let rect = if rect.width() > 4.0 {
             rect.with_max_x(rect.right() - 1.0)
         } else {
             rect
         };
-        ui.painter().rect_filled(rect, 1.0, color(doing.activity, &palette));
-        if rect.width() > 28.0 && doing.activity != Activity::Running {
+        ui.painter().rect_filled(rect, 1.0, color(entry.activity, &palette));
+        if rect.width() > 28.0 && entry.activity != Activity::Running {
             // MOVELD must not be cut to MOVEL, so a word is shown whole or not at all.
-            let (line, ink) = (doing.place.text().trim(), ui.visuals().extreme_bg_color);
+            let (line, ink) = (entry.place.text().trim(), ui.visuals().extreme_bg_color);
             let texts = [line, line.split_whitespace().next().unwrap_or(line)];
             let galleys = texts.map(|text| ui.painter().layout_no_wrap(text.into(), FontId::monospace(10.0), ink));
             if let Some(galley) = galleys.into_iter().find(|galley| galley.size().x < rect.width() - 2.0) {
@@ -168,9 +173,9 @@ fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>
     }
     // A run that is over within its tick has no length.
     for (moment, _) in lane
-        .doings
+        .entries
         .during(&ruler.ticks)
-        .filter(|(_, doing)| doing.is_none())
+        .filter(|(_, entry)| entry.is_none())
         .take(1000)
     {
         ui.painter()
@@ -178,22 +183,22 @@ fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>
     }
     let pointed = response
         .hover_pos()
-        .and_then(|pointer| lane.doings.at(Moment::end_of(ruler.tick(pointer.x)))?.as_ref());
+        .and_then(|pointer| lane.entries.at(Moment::end_of(ruler.tick(pointer.x)))?.as_ref());
     match pointed {
-        Some(doing) => (
-            response.on_hover_text_at_pointer(describe(doing)),
-            Some(doing.place.clone()),
+        Some(entry) => (
+            response.on_hover_text_at_pointer(describe(entry)),
+            Some(entry.place.clone()),
         ),
         None => (response, None),
     }
 }
 
 fn describe(
-    Doing {
+    LaneEntry {
         activity,
         place,
         started_at,
-    }: &Doing,
+    }: &LaneEntry,
 ) -> String {
     let quote = |place: &Place| format!("{}:{}  {}", place.file.name, place.line, place.text().trim());
     let starter = started_at

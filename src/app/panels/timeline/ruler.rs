@@ -11,7 +11,7 @@ use crate::app::theme::Palette;
 use crate::app::widgets::named;
 use crate::app::{language, tr};
 use crate::robot::TICKS_PER_SECOND;
-use crate::sim::debug::{Mark, MarkKind, Moment};
+use crate::sim::debug::{Marker, MarkerKind, Moment};
 
 /// Marks that fall within this many points share one symbol.
 const MARK_WIDTH: f32 = 12.0;
@@ -76,7 +76,7 @@ impl Ruler {
             }
         }
         self.steer(ui, &response, bench);
-        self.marks(ui, row.min + MARK_WIDTH / 2.0 + 1.0, bench);
+        self.markers(ui, row.min + MARK_WIDTH / 2.0 + 1.0, bench);
     }
 
     /// A press or a drag goes to a tick, and the wheel with Ctrl zooms.
@@ -102,11 +102,11 @@ impl Ruler {
             .vline(x, rows, Stroke::new(2.0, ui.visuals().strong_text_color()));
     }
 
-    fn marks(&self, ui: &Ui, y: f32, bench: &mut Bench) {
-        let (shared, palette) = (bench.debugging.story.clone(), Palette::here(ui));
-        let story = shared.lock();
-        let mut clusters = BTreeMap::<i32, Vec<&(Moment, Mark)>>::new();
-        for entry in story.marks.during(&self.ticks) {
+    fn markers(&self, ui: &Ui, y: f32, bench: &mut Bench) {
+        let (shared, palette) = (bench.debugging.timeline.clone(), Palette::here(ui));
+        let timeline = shared.lock();
+        let mut clusters = BTreeMap::<i32, Vec<&(Moment, Marker)>>::new();
+        for entry in timeline.markers.during(&self.ticks) {
             clusters
                 .entry((self.x(entry.0.tick) / MARK_WIDTH) as i32)
                 .or_default()
@@ -114,21 +114,24 @@ impl Ruler {
         }
         let mut chosen = None;
         for (cell, cluster) in clusters {
-            let Some((moment, mark)) = cluster.iter().rev().max_by_key(|(_, mark)| mark.kind) else {
+            let Some((moment, marker)) = cluster.iter().rev().max_by_key(|(_, marker)| marker.kind) else {
                 continue;
             };
             let rect = Rect::from_center_size(pos2(self.x(moment.tick), y), egui::Vec2::splat(MARK_WIDTH));
-            let tell = |(moment, mark): &(Moment, Mark)| {
-                format!("{:.2} s  {}", moment.seconds(), language().located(&mark.what))
+            let tell = |(moment, marker): &(Moment, Marker)| {
+                format!("{:.2} s  {}", moment.seconds(), language().located(&marker.what))
             };
             let response = ui.interact(rect.expand(1.0), ui.id().with(cell), Sense::click());
             let response = named(
                 response,
                 WidgetType::Button,
-                &format!("⚑ {}", language().headline(&mark.what)),
+                &format!("⚑ {}", language().headline(&marker.what)),
             );
-            ui.painter()
-                .add(symbol(mark.kind, rect.expand(f32::from(response.hovered())), &palette));
+            ui.painter().add(symbol(
+                marker.kind,
+                rect.expand(f32::from(response.hovered())),
+                &palette,
+            ));
             let response = response
                 .on_hover_cursor(egui::CursorIcon::PointingHand)
                 .on_hover_ui(|ui| {
@@ -137,9 +140,9 @@ impl Ruler {
                         .take(MAX_TOOLTIP_MARKERS)
                         .for_each(|entry| _ = ui.label(tell(entry)));
                 });
-            chosen = chosen.or(response.clicked().then(|| (*moment, mark.what.place.clone())));
+            chosen = chosen.or(response.clicked().then(|| (*moment, marker.what.place.clone())));
         }
-        drop(story);
+        drop(timeline);
         if let Some((moment, place)) = chosen {
             bench.seek(moment);
             bench.intents.extend(place.map(Intent::GoTo));
@@ -148,16 +151,16 @@ impl Ruler {
 }
 
 /// The kinds differ in shape as well as in colour.
-fn symbol(kind: MarkKind, rect: Rect, palette: &Palette) -> Shape {
+fn symbol(kind: MarkerKind, rect: Rect, palette: &Palette) -> Shape {
     let (center, radius) = (rect.center(), rect.width() / 3.0);
     match kind {
-        MarkKind::Grasp => Shape::circle_filled(center, radius, palette.good),
-        MarkKind::Release => Shape::circle_stroke(center, radius, Stroke::new(1.5, palette.good)),
-        MarkKind::Warning => Shape::convex_polygon(
+        MarkerKind::Grasp => Shape::circle_filled(center, radius, palette.good),
+        MarkerKind::Release => Shape::circle_stroke(center, radius, Stroke::new(1.5, palette.good)),
+        MarkerKind::Warning => Shape::convex_polygon(
             vec![rect.center_top(), rect.right_bottom(), rect.left_bottom()],
             palette.warning,
             Stroke::NONE,
         ),
-        MarkKind::Fault => Shape::rect_filled(rect.shrink(1.0), 1.0, palette.error),
+        MarkerKind::Fault => Shape::rect_filled(rect.shrink(1.0), 1.0, palette.error),
     }
 }

@@ -18,22 +18,22 @@ const MAX_STEPS: usize = 1 << 19;
 
 /// Written by the simulation's thread, and read by the window.
 #[derive(Clone, Default)]
-pub struct SharedStory(Arc<Mutex<Story>>);
+pub struct SharedTimeline(Arc<Mutex<Timeline>>);
 
-impl SharedStory {
-    pub fn lock(&self) -> MutexGuard<'_, Story> {
+impl SharedTimeline {
+    pub fn lock(&self) -> MutexGuard<'_, Timeline> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
 #[derive(Default)]
-pub struct Story {
+pub struct Timeline {
     pub lanes: Vec<Lane>,
     /// Inputs and outputs. Bit 0 is line 1.
     pub signals: [Track<u16>; 2],
     /// The lines that have ever been on.
     pub used_signals: [u16; 2],
-    pub marks: Track<Mark>,
+    pub markers: Track<Marker>,
     pub arm: Track<Step, MAX_STEPS>,
     /// The moments at which a program started while none was running.
     runs: Track<()>,
@@ -45,11 +45,11 @@ pub struct Story {
 /// One program's runs. `None` while it does not run.
 pub struct Lane {
     pub name: String,
-    pub doings: Track<Option<Doing>>,
+    pub entries: Track<Option<LaneEntry>>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Doing {
+pub struct LaneEntry {
     pub activity: Activity,
     pub place: Place,
     /// The RUN or TRIGGER that started it, if a person did not.
@@ -63,27 +63,27 @@ pub struct Step {
 }
 
 #[derive(Clone, Debug)]
-pub struct Mark {
-    pub kind: MarkKind,
+pub struct Marker {
+    pub kind: MarkerKind,
     pub what: Box<Diagnostic>,
 }
 
 /// In rising order of urgency.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum MarkKind {
+pub enum MarkerKind {
     Grasp,
     Release,
     Warning,
     Fault,
 }
 
-impl MarkKind {
+impl MarkerKind {
     pub fn is_trouble(self) -> bool {
         self >= Self::Warning
     }
 }
 
-impl Story {
+impl Timeline {
     /// From the start of the run that a moment belongs to, until all was still or the next run began.
     pub fn run_around(&self, moment: Moment) -> Range<u64> {
         let start = self.runs.until(moment).next_back().map_or(0, |(start, ())| start.tick);
@@ -106,21 +106,21 @@ impl Story {
     /// The latest faults and warnings of a moment's run, so far.
     pub fn troubles(&self, now: Moment) -> Vec<Diagnostic> {
         const MAX: usize = 100;
-        let marks = self.marks.during(&(self.run_around(now).start..now.tick + 1));
-        let troubles = marks
+        let markers = self.markers.during(&(self.run_around(now).start..now.tick + 1));
+        let troubles = markers
             .rev()
-            .filter(|(moment, mark)| *moment <= now && mark.kind.is_trouble())
+            .filter(|(moment, marker)| *moment <= now && marker.kind.is_trouble())
             .take(MAX);
-        let mut troubles: Vec<_> = troubles.map(|(_, mark)| Diagnostic::clone(&mark.what)).collect();
+        let mut troubles: Vec<_> = troubles.map(|(_, marker)| Diagnostic::clone(&marker.what)).collect();
         troubles.reverse();
         troubles
     }
 
     /// `simulation` is as it was at that moment.
     pub fn forget_after(&mut self, moment: Moment, simulation: &Simulation) {
-        self.lanes.iter_mut().for_each(|lane| lane.doings.forget_after(moment));
+        self.lanes.iter_mut().for_each(|lane| lane.entries.forget_after(moment));
         self.signals.iter_mut().for_each(|signals| signals.forget_after(moment));
-        self.marks.forget_after(moment);
+        self.markers.forget_after(moment);
         self.arm.forget_after(moment);
         self.runs.forget_after(moment);
         (self.last_busy, self.held) = (self.last_busy.min(moment.tick), held(simulation).cloned());
@@ -128,13 +128,13 @@ impl Story {
 
     pub fn note_trouble(&mut self, moment: Moment, diagnostic: &Diagnostic) {
         let kind = if diagnostic.is_error() {
-            MarkKind::Fault
+            MarkerKind::Fault
         } else {
-            MarkKind::Warning
+            MarkerKind::Warning
         };
-        self.marks.push(
+        self.markers.push(
             moment,
-            Mark {
+            Marker {
                 kind,
                 what: diagnostic.clone().into(),
             },
@@ -144,7 +144,7 @@ impl Story {
 
     /// For a task that is about to run, since it may end before the tick does.
     pub fn note_turn(&mut self, moment: Moment, task: &Task) {
-        let is_idle = |lane: &Lane| matches!(lane.doings.last(), None | Some(None));
+        let is_idle = |lane: &Lane| matches!(lane.entries.last(), None | Some(None));
         if self.lanes.iter().all(is_idle) {
             self.runs.push(moment, ());
         }
@@ -157,7 +157,7 @@ impl Story {
             retired.map(|index| self.lanes.remove(index));
             self.lanes.push(Lane {
                 name: task.program().title().into(),
-                doings: Track::default(),
+                entries: Track::default(),
             });
         }
         let mut starting = self
@@ -167,7 +167,7 @@ impl Story {
         starting
             .next()
             .into_iter()
-            .for_each(|lane| lane.doings.push(moment, Some(Doing::of(task))));
+            .for_each(|lane| lane.entries.push(moment, Some(LaneEntry::of(task))));
         self.last_busy = moment.tick;
     }
 
@@ -178,13 +178,13 @@ impl Story {
         for task in controller.tasks().filter(|task| task.wait.is_none()) {
             self.note_turn(moment, task);
         }
-        for Lane { name, doings } in &mut self.lanes {
+        for Lane { name, entries } in &mut self.lanes {
             let task = controller.tasks().find(|task| task.program().title() == name);
-            let is_same = match (doings.last().and_then(Option::as_ref), task) {
-                (Some(doing), Some(task)) => doing.still_describes(task),
-                (doing, task) => doing.is_none() && task.is_none(),
+            let is_same = match (entries.last().and_then(Option::as_ref), task) {
+                (Some(entry), Some(task)) => entry.still_describes(task),
+                (entry, task) => entry.is_none() && task.is_none(),
             };
-            (!is_same).then(|| doings.push(moment, task.map(Doing::of)));
+            (!is_same).then(|| entries.push(moment, task.map(LaneEntry::of)));
         }
         for bank in [Bank::In, Bank::Out] {
             let (bits, track) = (controller.io().bits(bank), &mut self.signals[bank as usize]);
@@ -210,14 +210,14 @@ impl Story {
         }
         if held(simulation) != self.held.as_ref() {
             let released = std::mem::replace(&mut self.held, held(simulation).cloned());
-            let released = released.map(|cube| (MarkKind::Release, msg!("mark-release", cube = cube)));
+            let released = released.map(|cube| (MarkerKind::Release, msg!("mark-release", cube = cube)));
             let grasped = self
                 .held
                 .as_ref()
-                .map(|cube| (MarkKind::Grasp, msg!("mark-grasp", cube = cube)));
+                .map(|cube| (MarkerKind::Grasp, msg!("mark-grasp", cube = cube)));
             for (kind, message) in released.into_iter().chain(grasped) {
                 let what = Diagnostic::warning(message).at(controller.grip_place()).into();
-                self.marks.push(moment, Mark { kind, what });
+                self.markers.push(moment, Marker { kind, what });
             }
         }
         if !simulation.is_at_rest() || controller.tasks().next().is_some() {
@@ -235,7 +235,7 @@ fn held(simulation: &Simulation) -> Option<&String> {
         .map(|cube| &cube.name)
 }
 
-impl Doing {
+impl LaneEntry {
     fn of(task: &Task) -> Self {
         let place = task.frame.program.place(task.frame.address);
         Self {
