@@ -71,7 +71,7 @@ proptest! {
             history.end_tick();
             if !history.simulation().cell().is_at_rest() && in_flight.len() < 12 {
                 in_flight.push((tick + 1, 0));
-                (in_flight.len() == 8).then(|| history.begin_chapter());
+                (in_flight.len() == 8).then(|| history.add_checkpoint());
             }
         }
         for (tick, lines) in targets.into_iter().chain(in_flight.pop()) {

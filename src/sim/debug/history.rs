@@ -9,17 +9,17 @@ use super::traced::{Moment, Traced};
 use crate::controller::{Event, Location, TaskId};
 use crate::sim::{Command, Simulation};
 
-/// Beyond this, the oldest chapters are forgotten.
+/// Beyond this, the oldest checkpoints are forgotten.
 const MAX_BYTES: usize = 96 << 20;
 
 /// The work between two copies, which bounds the time of a seek. The unit is one program line.
-const CHAPTER_WORK: usize = 40_000;
+const CHECKPOINT_WORK: usize = 40_000;
 const IDLE_TICK_WORK: usize = 4;
 const MOVING_TICK_WORK: usize = 100;
 const FALLING_WORK_PER_CUBE: usize = 50;
 const COMMAND_WORK: usize = 200;
 
-struct Chapter {
+struct Checkpoint {
     start: Traced,
     commands: Vec<(Moment, Command)>,
     bytes: usize,
@@ -27,33 +27,33 @@ struct Chapter {
 
 pub struct History {
     /// Never empty.
-    chapters: VecDeque<Chapter>,
+    checkpoints: VecDeque<Checkpoint>,
     bytes: usize,
     present: Traced,
-    /// The present's chapter, and how many of its commands have been applied.
-    chapter: usize,
+    /// The last checkpoint before the present, and how many of its commands have been applied.
+    checkpoint: usize,
     applied: usize,
     /// The latest moment that has been reached.
     end: Moment,
-    /// Since the last chapter began.
+    /// Since the last checkpoint.
     work: usize,
 }
 
 impl History {
     pub fn new(simulation: Simulation) -> Self {
         let present = Traced::new(simulation);
-        let chapters = [Chapter {
+        let checkpoints = [Checkpoint {
             start: present.clone(),
             commands: Vec::new(),
             bytes: 0,
         }]
         .into();
         Self {
-            chapters,
+            checkpoints,
             bytes: 0,
             end: present.now(),
             present,
-            chapter: 0,
+            checkpoint: 0,
             applied: 0,
             work: 0,
         }
@@ -64,7 +64,7 @@ impl History {
     }
 
     pub fn start(&self) -> Moment {
-        self.chapters[0].start.now()
+        self.checkpoints[0].start.now()
     }
 
     pub fn now(&self) -> Moment {
@@ -95,21 +95,21 @@ impl History {
 
     pub fn apply(&mut self, command: Command) {
         if self.is_in_the_past() {
-            self.chapters.truncate(self.chapter + 1);
-            self.chapters[self.chapter].commands.truncate(self.applied);
-            self.bytes = self.chapters.iter().map(|chapter| chapter.bytes).sum();
-            (self.end, self.work) = (self.now(), CHAPTER_WORK);
+            self.checkpoints.truncate(self.checkpoint + 1);
+            self.checkpoints[self.checkpoint].commands.truncate(self.applied);
+            self.bytes = self.checkpoints.iter().map(|checkpoint| checkpoint.bytes).sum();
+            (self.end, self.work) = (self.now(), CHECKPOINT_WORK);
         }
         self.present.simulation.apply(&command);
-        // Compiling takes as long as a chapter may.
+        // Compiling is slow, so a seek should never have to repeat it.
         let work = if matches!(command, Command::Load(_)) {
-            CHAPTER_WORK
+            CHECKPOINT_WORK
         } else {
             COMMAND_WORK + command.bytes()
         };
-        self.chapters[self.chapter].bytes += command.bytes();
+        self.checkpoints[self.checkpoint].bytes += command.bytes();
         (self.bytes, self.applied) = (self.bytes + command.bytes(), self.applied + 1);
-        self.chapters[self.chapter].commands.push((self.end, command));
+        self.checkpoints[self.checkpoint].commands.push((self.end, command));
         self.record(work);
     }
 
@@ -134,9 +134,12 @@ impl History {
     /// Goes as near to a moment as the history reaches. Events on the way are dropped, as they were heard once.
     pub fn seek(&mut self, target: Moment) {
         let target = target.clamp(self.start(), self.end);
-        let chapter = self.chapters.partition_point(|chapter| chapter.start.now() <= target) - 1;
-        if chapter != self.chapter || target < self.now() {
-            (self.present, self.chapter, self.applied) = (self.chapters[chapter].start.clone(), chapter, 0);
+        let checkpoint = self
+            .checkpoints
+            .partition_point(|checkpoint| checkpoint.start.now() <= target)
+            - 1;
+        if checkpoint != self.checkpoint || target < self.now() {
+            (self.present, self.checkpoint, self.applied) = (self.checkpoints[checkpoint].start.clone(), checkpoint, 0);
             self.repeat_commands();
         }
         while self.now() < target {
@@ -161,17 +164,17 @@ impl History {
     fn repeat_commands(&mut self) {
         let now = self.now();
         loop {
-            match self.chapters[self.chapter].commands.get(self.applied) {
+            match self.checkpoints[self.checkpoint].commands.get(self.applied) {
                 Some((due, command)) if *due <= now => {
                     self.present.simulation.apply(command);
                     self.applied += 1;
                 }
                 None if self
-                    .chapters
-                    .get(self.chapter + 1)
+                    .checkpoints
+                    .get(self.checkpoint + 1)
                     .is_some_and(|next| next.start.now() <= now) =>
                 {
-                    (self.chapter, self.applied) = (self.chapter + 1, 0);
+                    (self.checkpoint, self.applied) = (self.checkpoint + 1, 0);
                 }
                 _ => return,
             }
@@ -180,23 +183,23 @@ impl History {
 
     fn record(&mut self, work: usize) {
         self.work += work;
-        if self.work >= CHAPTER_WORK {
-            self.begin_chapter();
+        if self.work >= CHECKPOINT_WORK {
+            self.add_checkpoint();
         }
     }
 
     /// For the latest moment only.
-    pub fn begin_chapter(&mut self) {
-        let bytes = self.present.bytes_beyond(&self.chapters[self.chapter].start);
-        self.chapters.push_back(Chapter {
+    pub fn add_checkpoint(&mut self) {
+        let bytes = self.present.bytes_beyond(&self.checkpoints[self.checkpoint].start);
+        self.checkpoints.push_back(Checkpoint {
             start: self.present.clone(),
             commands: Vec::new(),
             bytes,
         });
         self.bytes += bytes;
-        while self.bytes > MAX_BYTES && self.chapters.len() > 2 {
-            self.bytes -= self.chapters.pop_front().map_or(0, |oldest| oldest.bytes);
+        while self.bytes > MAX_BYTES && self.checkpoints.len() > 2 {
+            self.bytes -= self.checkpoints.pop_front().map_or(0, |oldest| oldest.bytes);
         }
-        (self.chapter, self.applied, self.work) = (self.chapters.len() - 1, 0, 0);
+        (self.checkpoint, self.applied, self.work) = (self.checkpoints.len() - 1, 0, 0);
     }
 }
