@@ -141,7 +141,7 @@ impl Run {
             terminal.trace = Some(Trace::create(path).map_err(|error| disk::unwritable(path, &error))?);
         }
 
-        simulation.apply(&Command::Cue {
+        simulation.apply(&Command::ScriptInput {
             inputs: self.inputs.clone(),
             replies: Vec::new(),
         });

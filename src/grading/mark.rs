@@ -100,7 +100,7 @@ impl Exercise {
             options: Options::default(),
         };
         let (mut simulation, compiled) = project.switch_on(&setup);
-        simulation.apply(&Command::Cue {
+        simulation.apply(&Command::ScriptInput {
             inputs: case.inputs.clone(),
             replies: case.replies.clone(),
         });

@@ -93,7 +93,7 @@ impl Batch {
                 break (Status::Finished, None);
             }
 
-            let (controller, inputs_may_change) = (&simulation.controller, simulation.cues.has_inputs());
+            let (controller, inputs_may_change) = (&simulation.controller, simulation.scripted_input.has_inputs());
             if lines < controller.options.lines_per_tick && simulation.is_at_rest() {
                 if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
                     break (Status::Finished, None);
@@ -159,7 +159,7 @@ fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut
         }
         // One answer a tick, so that an endless supply of bad ones still runs into the time limit.
         let typed = match simulation.controller.asking(Port::Console) {
-            _ if answered || simulation.cues.has_replies() => return ControlFlow::Continue(()),
+            _ if answered || simulation.scripted_input.has_replies() => return ControlFlow::Continue(()),
             Asking::Number | Asking::Answer(_) => host.line().map(|line| line + "\r"),
             Asking::Key => host.key().map(String::from),
             Asking::Command | Asking::Jog | Asking::Busy => return ControlFlow::Continue(()),

@@ -1,18 +1,18 @@
 //! The controller and the cell together, stepped one tick at a time: commands go in and events come out.
 
 mod batch;
-mod cues;
 pub mod debug;
 mod explain;
 mod protocol;
+mod scripted_input;
 mod session;
 mod thread;
 
 use std::sync::Arc;
 
 pub use batch::{Batch, Host, Outcome, Status, Transcript};
-pub use cues::Input;
 pub use protocol::{Playback, Request, Rewind, Snapshot, Update};
+pub use scripted_input::Input;
 pub use session::Session;
 pub use thread::{Link, Remote};
 
@@ -22,7 +22,7 @@ use crate::lang::action::Bank;
 use crate::lang::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile, msg};
 use crate::robot::Model;
-use cues::Cues;
+use scripted_input::ScriptedInput;
 
 /// A cube that is let go any higher over what is below it has been dropped.
 const MAX_SET_DOWN_MM: f64 = 10.0;
@@ -57,7 +57,7 @@ pub enum Command {
     Jog(Option<JogKey>),
     /// Sets a variable's cell.
     Poke(u32, i32),
-    Cue {
+    ScriptInput {
         inputs: Vec<Input>,
         replies: Vec<i32>,
     },
@@ -92,7 +92,7 @@ pub enum Control {
 pub struct Simulation {
     controller: Controller,
     cell: Cell,
-    cues: Cues,
+    scripted_input: ScriptedInput,
 }
 
 impl Simulation {
@@ -101,7 +101,7 @@ impl Simulation {
         let mut simulation = Self {
             controller,
             cell,
-            cues: Cues::default(),
+            scripted_input: ScriptedInput::default(),
         };
         simulation.consult_cell(|cell, happenings| cell.sense(happenings));
         simulation
@@ -147,9 +147,9 @@ impl Simulation {
             Command::Program(id, Control::Stop) => self.controller.stop(*id),
             Command::Jog(key) => self.controller.jog(*key),
             Command::Poke(cell, value) => self.controller.poke(*cell, *value),
-            Command::Cue { inputs, replies } => {
-                self.cues = Cues::new(inputs, replies);
-                self.cues.give(&mut self.controller);
+            Command::ScriptInput { inputs, replies } => {
+                self.scripted_input = ScriptedInput::new(inputs, replies);
+                self.scripted_input.give(&mut self.controller);
             }
             Command::SetScene(scene) => self.cell.set_scene(Arc::clone(scene)),
             Command::SetOptions(options) => self.controller.options = *options,
@@ -174,16 +174,16 @@ impl Simulation {
         self.cell.impacts_stop = !self.controller.options.impacts_only_warn;
         self.consult_cell(|cell, happenings| cell.step(arm, wiring, happenings));
         self.controller.serve_terminals();
-        self.cues.give(&mut self.controller);
+        self.scripted_input.give(&mut self.controller);
     }
 
     /// Skips the second halves of ticks before `until`, for as long as they would do nothing.
     fn fast_forward(&mut self, until: u64) {
         if self.is_at_rest() && !self.cell.is_running_a_belt() {
             let last = self
-                .cues
+                .scripted_input
                 .next_tick()
-                .map_or(until, |cue| cue.saturating_sub(1).min(until));
+                .map_or(until, |due| due.saturating_sub(1).min(until));
             self.controller
                 .fast_forward(last.saturating_sub(self.controller.time()));
         }

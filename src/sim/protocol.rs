@@ -1,7 +1,7 @@
 //! What a session is asked, and what it answers.
 
-use super::cues::Cues;
 use super::debug::{Goal, Moment, Reason, Stops};
+use super::scripted_input::ScriptedInput;
 use super::{Command, Simulation};
 use crate::cell::Cell;
 use crate::controller::{Controller, Entry, Event, Location, Task, TaskId};
@@ -51,7 +51,7 @@ pub enum Rewind {
 pub struct Snapshot {
     pub controller: Controller,
     pub cell: Cell,
-    pub(super) cues: Cues,
+    pub(super) scripted_input: ScriptedInput,
     pub at_rest: bool,
     pub paused: bool,
     /// Why, if it was not a request that paused it.
@@ -72,7 +72,7 @@ impl Snapshot {
         Simulation {
             controller: self.controller.clone(),
             cell: self.cell.clone(),
-            cues: self.cues.clone(),
+            scripted_input: self.scripted_input.clone(),
         }
     }
 

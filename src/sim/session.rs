@@ -251,7 +251,7 @@ impl Session {
         simulation.is_at_rest()
             && self.pause_at.is_none()
             && !self.history.is_in_the_past()
-            && !simulation.cues.has_inputs()
+            && !simulation.scripted_input.has_inputs()
             && !simulation.cell().is_running_a_belt()
             && (controller.tasks().all(|task| task.is_paused() || task.is_asking())
                 || controller.is_deadlocked(Outside {
@@ -261,12 +261,16 @@ impl Session {
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        let Simulation { controller, cell, cues } = self.history.simulation().clone();
+        let Simulation {
+            controller,
+            cell,
+            scripted_input,
+        } = self.history.simulation().clone();
         Snapshot {
             was_taught_later: controller.teachings() != self.latest_teachings,
             controller,
             cell,
-            cues,
+            scripted_input,
             at_rest: self.history.simulation().is_at_rest(),
             paused: self.paused,
             reason: self.reason.clone(),

@@ -43,7 +43,7 @@ proptest! {
             let mut simulation = switch_on(&format!("{DECLARATIONS}{TEACHING}{programs}"));
             // Once a name has been deleted, every line goes the long way.
             type_lines(&mut simulation, if is_thorough { "GLOBAL GONE\nDELVAR GONE" } else { "GLOBAL KEPT\nSET KEPT = 0" });
-            simulation.apply(&Command::Cue { inputs: vec![format!("{tick}:2=1").parse().unwrap()], replies: Vec::new() });
+            simulation.apply(&Command::ScriptInput { inputs: vec![format!("{tick}:2=1").parse().unwrap()], replies: Vec::new() });
             let mut listener = Listener { heard: Vec::new(), is_thorough };
             let outcome = Batch { entry: Entry::Usual, max_ticks: 700 }.run(&mut simulation, &mut listener);
             (outcome.status, outcome.diagnostics, listener.heard, simulation.controller().fingerprint())

@@ -76,11 +76,11 @@ fn standstill(simulation: &Simulation) -> Option<Ending> {
         return Some(Ending::Finished);
     };
     let is_stuck = controller.is_deadlocked(Outside {
-        inputs_may_change: simulation.cues.has_inputs(),
+        inputs_may_change: simulation.scripted_input.has_inputs(),
         attended: false,
     });
     let asker = controller
         .tasks()
-        .find(|task| task.is_asking() && !simulation.cues.has_replies());
+        .find(|task| task.is_asking() && !simulation.scripted_input.has_replies());
     asker.or(is_stuck.then_some(first)).map(Task::place).map(Ending::Waits)
 }

@@ -44,12 +44,12 @@ impl TryFrom<String> for Input {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Cues {
+pub struct ScriptedInput {
     inputs: VecDeque<Input>,
     replies: VecDeque<i32>,
 }
 
-impl Cues {
+impl ScriptedInput {
     pub fn new(inputs: &[Input], replies: &[i32]) -> Self {
         let mut inputs = inputs.to_vec();
         inputs.sort_by_key(|input| input.tick);
