@@ -158,7 +158,7 @@ impl Controller {
             .get_mut(cell as usize)
             .filter(|kept| **kept != DELETED && value != DELETED)
         {
-            (*kept, self.teachings) = (value, self.teachings + 1);
+            (*kept, self.memory_revision) = (value, self.memory_revision + 1);
         }
     }
 

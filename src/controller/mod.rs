@@ -110,7 +110,7 @@ pub struct Controller {
     positions: Arc<Vec<Stored>>,
     io: Io,
     /// Counts the changes that a person has made to variables and positions.
-    teachings: u64,
+    memory_revision: u64,
 
     tasks: Vec<Task>,
     /// The index of the task whose line is being executed.
@@ -166,7 +166,7 @@ impl Controller {
             launch: None,
             homing: None,
             jogging: Jogging::default(),
-            teachings: 0,
+            memory_revision: 0,
             terminals: Default::default(),
             events: Vec::new(),
             tampering: None,
@@ -208,7 +208,7 @@ impl Controller {
         let home = fresh.stored(BuiltInPosition::Zero.slot());
         (fresh.image, fresh.positions) = (Arc::clone(&self.image), Arc::clone(&self.positions));
         (fresh.memory.cells, fresh.memory.has_deletions) = (self.memory.cells.clone(), self.memory.has_deletions);
-        fresh.teachings = self.teachings;
+        fresh.memory_revision = self.memory_revision;
         fresh.put(BuiltInPosition::Zero.slot(), home);
         fresh
     }
@@ -248,8 +248,8 @@ impl Controller {
         self.time
     }
 
-    pub fn teachings(&self) -> u64 {
-        self.teachings
+    pub fn memory_revision(&self) -> u64 {
+        self.memory_revision
     }
 
     pub fn speed(&self, group: Group) -> i32 {

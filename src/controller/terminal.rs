@@ -366,7 +366,7 @@ impl Controller {
             _ => (false, false),
         };
         let (direct, silent) = (task.is_direct(), replies || task.unacknowledged);
-        self.teachings += u64::from(direct && teaches && !program.mentions.iter().any(is_about_the_arm));
+        self.memory_revision += u64::from(direct && teaches && !program.mentions.iter().any(is_about_the_arm));
         if direct && !silent {
             self.write(port, Output::Done);
         }

@@ -24,7 +24,7 @@ pub struct Session {
     excused: Option<(Moment, TaskId)>,
     events: VecDeque<(Moment, Event)>,
     branched: Option<Moment>,
-    latest_teachings: u64,
+    latest_memory_revision: u64,
     handled: u64,
     /// Something other than the clock has changed since the last update.
     changed: bool,
@@ -34,7 +34,7 @@ pub struct Session {
 impl Session {
     pub fn new(simulation: Simulation) -> Self {
         Self {
-            latest_teachings: simulation.controller().teachings(),
+            latest_memory_revision: simulation.controller().memory_revision(),
             history: History::new(simulation),
             timeline: SharedTimeline::default(),
             lookout: Lookout::default(),
@@ -226,7 +226,7 @@ impl Session {
             .any(|event| matches!(event, Event::Diagnostic(_, it) if it.is_error()));
         if is_new {
             events.into_iter().for_each(|event| self.pass_on(event));
-            self.latest_teachings = self.controller().teachings();
+            self.latest_memory_revision = self.controller().memory_revision();
         }
         has_fault
     }
@@ -267,7 +267,7 @@ impl Session {
             scripted_input,
         } = self.history.simulation().clone();
         Snapshot {
-            was_taught_later: controller.teachings() != self.latest_teachings,
+            was_taught_later: controller.memory_revision() != self.latest_memory_revision,
             controller,
             cell,
             scripted_input,

@@ -66,7 +66,7 @@ pub struct Bench {
     pub checked: Compiled,
     loaded: Vec<Arc<SourceFile>>,
     /// How many of the controller's teachings the project has taken over.
-    teachings: u64,
+    memory_revision: u64,
 
     pub exercise: Option<Arc<Exercise>>,
     pub watching: Option<Watching>,
@@ -105,7 +105,7 @@ impl Bench {
             robot: None,
             checked: Compiled::default(),
             loaded: Vec::new(),
-            teachings: 0,
+            memory_revision: 0,
             exercise: None,
             watching: None,
             show_ghosts: true,
@@ -193,7 +193,7 @@ impl Bench {
     pub fn replace_simulation(&mut self, simulation: Simulation) {
         self.loaded.clone_from(&simulation.controller().image().files);
         self.snapshot = Session::new(simulation.clone()).snapshot();
-        self.teachings = simulation.controller().teachings();
+        self.memory_revision = simulation.controller().memory_revision();
         self.start_afresh(Request::Replace(Box::new(simulation)));
     }
 

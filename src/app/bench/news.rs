@@ -47,9 +47,10 @@ impl Bench {
         if before.is_in_the_past() || self.snapshot.is_in_the_past() {
             self.loaded.clone_from(&self.snapshot.controller.image().files);
         }
-        let taught = self.controller().teachings() != self.teachings || (branched.is_some() && before.was_taught_later);
+        let taught = self.controller().memory_revision() != self.memory_revision
+            || (branched.is_some() && before.was_taught_later);
         if taught && !self.snapshot.is_in_the_past() {
-            self.teachings = self.controller().teachings();
+            self.memory_revision = self.controller().memory_revision();
             self.workspace.manifest.value.take_memory(&self.snapshot.controller);
             self.watching
                 .iter_mut()
