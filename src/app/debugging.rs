@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::bench::Bench;
 use super::foresight::Foresight;
 use crate::lang::{Message, SourceFile, msg};
-use crate::sim::debug::{Breakpoint, Goal, Moment, Reason, SharedTimeline, Stops};
+use crate::sim::debug::{Breakpoint, Moment, PauseReason, RunTarget, SharedTimeline, Stops};
 use crate::sim::{Command, Request, Rewind};
 
 /// A timeline is never narrower than this many ticks, unless it is zoomed.
@@ -83,10 +83,10 @@ impl Bench {
     }
 
     /// Goes on from where the world stands, in the text as it is now. If no program runs, starts one.
-    pub fn go(&mut self, goal: Option<Goal>) {
-        let is_under_way = self.is_running() || (self.snapshot.paused && !self.snapshot.at_rest && goal.is_none());
+    pub fn go(&mut self, target: Option<RunTarget>) {
+        let is_under_way = self.is_running() || (self.snapshot.paused && !self.snapshot.at_rest && target.is_none());
         if !is_under_way {
-            return self.launch(goal);
+            return self.launch(target);
         }
         let sources = self.workspace.sources();
         let is_current = |file: &Arc<SourceFile>| sources.iter().any(|source| Arc::ptr_eq(source, file));
@@ -101,7 +101,7 @@ impl Bench {
             }
             self.command(Command::HotReload);
         }
-        self.request(goal.map_or(Request::Pause(false), Request::Go));
+        self.request(target.map_or(Request::Pause(false), Request::Go));
     }
 
     /// The first line at or after this one that runs.
@@ -154,13 +154,13 @@ impl Bench {
     pub fn pause_reason(&self) -> Option<Message> {
         let shown = |value: &Option<i32>| value.map_or("?".into(), |value| value.to_string());
         Some(match self.snapshot.reason.as_ref()? {
-            Reason::Goal => return None,
-            Reason::Breakpoint => msg!("paused-breakpoint"),
-            Reason::Changed { what, from, to } => {
+            PauseReason::Target => return None,
+            PauseReason::Breakpoint => msg!("paused-breakpoint"),
+            PauseReason::Changed { what, from, to } => {
                 msg!("paused-change", what = what, from = shown(from), to = shown(to))
             }
-            Reason::Fault => msg!("paused-fault"),
-            Reason::NothingEarlier => msg!("nothing-earlier"),
+            PauseReason::Fault => msg!("paused-fault"),
+            PauseReason::NothingEarlier => msg!("nothing-earlier"),
         })
     }
 }

@@ -1,6 +1,6 @@
 //! What a session is asked, and what it answers.
 
-use super::debug::{Goal, Moment, Reason, Stops};
+use super::debug::{Moment, PauseReason, RunTarget, Stops};
 use super::scripted_input::ScriptedInput;
 use super::{Command, Simulation};
 use crate::cell::Cell;
@@ -25,9 +25,9 @@ pub enum Request {
     Stops(Stops),
     /// Says which task the steps are about.
     Focus(TaskId),
-    Go(Goal),
+    Go(RunTarget),
     /// Starts the project, with no tick between that and taking aim.
-    Launch(Entry, Option<Goal>),
+    Launch(Entry, Option<RunTarget>),
     Rewind(Rewind),
     Reset,
     /// Has every event shown to a listener at once, on the simulation's thread.
@@ -55,7 +55,7 @@ pub struct Snapshot {
     pub at_rest: bool,
     pub paused: bool,
     /// Why, if it was not a request that paused it.
-    pub reason: Option<Reason>,
+    pub reason: Option<PauseReason>,
     pub(super) focus: Option<TaskId>,
     pub now: Moment,
     /// How far the history reaches.

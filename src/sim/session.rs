@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::debug::{Goal, History, Lookout, Moment, Reason, SharedTimeline, Timeline};
+use super::debug::{History, Moment, PauseReason, RunTarget, SharedTimeline, StopMonitor, Timeline};
 use super::protocol::{Playback, Request, Rewind, Snapshot, Tap, Update, focused};
 use super::{Command, Simulation};
 use crate::controller::{Controller, Event, Outside, Port, TaskId};
@@ -13,12 +13,12 @@ const MAX_PENDING_EVENTS: usize = 20_000;
 pub struct Session {
     history: History,
     timeline: SharedTimeline,
-    lookout: Lookout,
+    monitor: StopMonitor,
     playback: Playback,
     tap: Option<Tap>,
     paused: bool,
     pause_at: Option<u64>,
-    reason: Option<Reason>,
+    reason: Option<PauseReason>,
     focus: Option<TaskId>,
     /// The line at which the world last stood. It must not stop there again.
     excused: Option<(Moment, TaskId)>,
@@ -37,7 +37,7 @@ impl Session {
             latest_memory_revision: simulation.controller().memory_revision(),
             history: History::new(simulation),
             timeline: SharedTimeline::default(),
-            lookout: Lookout::default(),
+            monitor: StopMonitor::default(),
             playback: Playback::Times(1.0),
             tap: None,
             paused: false,
@@ -72,13 +72,13 @@ impl Session {
             Request::Pause(true) => self.pause(None),
             Request::Pause(false) => self.resume(None),
             Request::RunTo(tick) => self.pause_at = Some(tick),
-            Request::Stops(stops) => self.lookout.set_stops(stops, self.history.simulation().controller()),
+            Request::Stops(stops) => self.monitor.set_stops(stops, self.history.simulation().controller()),
             Request::Focus(task) => self.focus = Some(task),
-            Request::Go(goal) => self.resume(Some(goal)),
-            Request::Launch(entry, goal) => {
+            Request::Go(target) => self.resume(Some(target)),
+            Request::Launch(entry, target) => {
                 self.apply(Command::Launch(entry, Port::Console));
                 (self.paused, self.excused) = (false, None);
-                self.resume(goal);
+                self.resume(target);
             }
             Request::Rewind(rewind) => self.rewind(rewind),
             Request::Reset => {
@@ -110,20 +110,20 @@ impl Session {
         // With nothing under way there is nothing to hold still, and the command should be seen to work.
         self.paused &= !self.is_still();
         self.history.apply(command);
-        self.lookout.look_afresh(self.history.simulation().controller());
+        self.monitor.refresh(self.history.simulation().controller());
         self.hear(true);
     }
 
-    fn pause(&mut self, reason: Option<Reason>) {
+    fn pause(&mut self, reason: Option<PauseReason>) {
         self.excused = self.controller().next_task().map(|task| (self.history.now(), task.id));
         (self.paused, self.reason, self.changed) = (true, reason, true);
     }
 
-    fn resume(&mut self, goal: Option<Goal>) {
+    fn resume(&mut self, target: Option<RunTarget>) {
         let controller = self.history.simulation().controller();
-        self.lookout
-            .aim(goal, focused(controller, self.focus).filter(|_| self.paused));
-        self.lookout.look_afresh(controller);
+        self.monitor
+            .aim(target, focused(controller, self.focus).filter(|_| self.paused));
+        self.monitor.refresh(controller);
         (self.paused, self.reason) = (false, None);
     }
 
@@ -134,7 +134,7 @@ impl Session {
             Rewind::LastWrite(location) => self.history.last_write(location),
         };
         let Some(moment) = moment else {
-            return self.reason = Some(Reason::NothingEarlier);
+            return self.reason = Some(PauseReason::NothingEarlier);
         };
         self.history.seek(moment);
         self.pause(None);
@@ -200,7 +200,7 @@ impl Session {
         };
         let (id, may_stop) = (task.id, task.is_between_lines() && self.excused != Some((now, task.id)));
         is_new.then(|| self.timeline.lock().note_turn(now, task));
-        match self.lookout.before_line(controller, task).filter(|_| may_stop) {
+        match self.monitor.before_line(controller, task).filter(|_| may_stop) {
             Some(reason) => self.pause(Some(reason)),
             None => {
                 self.history.run_line();
@@ -212,8 +212,8 @@ impl Session {
     }
 
     fn look_around(&mut self, is_new: bool) {
-        let fault = (self.hear(is_new) && self.lookout.stops_on_fault()).then_some(Reason::Fault);
-        if let Some(reason) = fault.or(self.lookout.after_change(self.history.simulation().controller())) {
+        let fault = (self.hear(is_new) && self.monitor.stops_on_fault()).then_some(PauseReason::Fault);
+        if let Some(reason) = fault.or(self.monitor.after_change(self.history.simulation().controller())) {
             self.pause(Some(reason));
         }
     }

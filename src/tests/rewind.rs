@@ -6,7 +6,7 @@ use super::random::{DECLARATIONS, TEACHING, programs};
 use super::switch_on;
 use crate::controller::{Entry, LineNumber, Port};
 use crate::lang::action::Bank;
-use crate::sim::debug::{Breakpoint, Goal, History, Moment, Preview, Stops, Watch};
+use crate::sim::debug::{Breakpoint, History, Moment, Preview, RunTarget, Stops, Watch};
 use crate::sim::{Command, Playback, Request, Rewind, Session, Simulation};
 use crate::testing::seeded;
 
@@ -99,7 +99,7 @@ proptest! {
         let watches = vec![Watch { text: "Y".into(), program: "MAIN".into(), stops_on_change: true }];
         session.handle(Request::Stops(Stops { breakpoints: breakpoints.collect(), watches, on_fault: true, on_output: true }));
         let (mut choices, mut served, mut pauses) = (choices.into_iter().cycle(), 0, 0);
-        session.handle(Request::Go(Goal::StepInto));
+        session.handle(Request::Go(RunTarget::StepInto));
         loop {
             let snapshot = session.snapshot();
             if snapshot.now == Moment::start_of(served) && !snapshot.is_in_the_past() {
@@ -118,8 +118,8 @@ proptest! {
                     Some(2) => session.handle(Request::Playback(Playback::Times(0.1))),
                     _ => {}
                 }
-                let goal = choices.next().and_then(|choice| [Goal::StepInto, Goal::StepOver, Goal::StepOut].get(usize::from(choice)).cloned());
-                session.handle(goal.filter(|_| pauses < 100).map_or(Request::Pause(false), Request::Go));
+                let target = choices.next().and_then(|choice| [RunTarget::StepInto, RunTarget::StepOver, RunTarget::StepOut].get(usize::from(choice)).cloned());
+                session.handle(target.filter(|_| pauses < 100).map_or(Request::Pause(false), Request::Go));
             }
             session.tick();
         }

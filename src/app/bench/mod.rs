@@ -22,7 +22,7 @@ use crate::project::settings::{Folders, Settings};
 use crate::project::workspace::Workspace;
 use crate::project::{Problem, Project, explain_scene, problem};
 use crate::serial::{Endpoint, Server};
-use crate::sim::debug::Goal;
+use crate::sim::debug::RunTarget;
 use crate::sim::{Command, Link, Playback, Request, Session, Simulation, Snapshot};
 
 /// Something that one panel asks of another, or of the window. It is done once the panels have been drawn.
@@ -290,11 +290,11 @@ impl Bench {
         true
     }
 
-    pub fn launch(&mut self, goal: Option<Goal>) {
+    pub fn launch(&mut self, target: Option<RunTarget>) {
         let entry = self.workspace.project().entry();
         if self.prepare_run() && self.attempt(entry.check(&self.checked.image)).is_some() {
             self.send_stops();
-            self.request(Request::Launch(entry, goal));
+            self.request(Request::Launch(entry, target));
         }
     }
 

@@ -18,7 +18,7 @@ use crate::lang::msg;
 use crate::project::built_in::EXAMPLES;
 use crate::project::disk;
 use crate::robot::TICKS_PER_SECOND;
-use crate::sim::debug::Goal;
+use crate::sim::debug::RunTarget;
 use crate::sim::{Command, Playback, Request, Rewind};
 
 const PLAYBACKS: [f64; 7] = [0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0];
@@ -305,9 +305,9 @@ impl Chrome<'_> {
             }
             Action::Run => return bench.go(None),
             Action::StepBack => return bench.rewind(Rewind::OneLine),
-            Action::StepInto => return bench.go(Some(Goal::StepInto)),
-            Action::StepOver => return bench.go(Some(Goal::StepOver)),
-            Action::StepOut => return bench.go(Some(Goal::StepOut)),
+            Action::StepInto => return bench.go(Some(RunTarget::StepInto)),
+            Action::StepOver => return bench.go(Some(RunTarget::StepOver)),
+            Action::StepOut => return bench.go(Some(RunTarget::StepOut)),
             Action::RunToCursor | Action::Breakpoint => {
                 let Some((file, line, _)) = self.panels.editor.cursor(&bench.workspace) else {
                     return;
@@ -315,7 +315,7 @@ impl Chrome<'_> {
                 let file = file.name.clone();
                 return match bench.runnable_line(&file, line) {
                     _ if action == Action::Breakpoint => bench.toggle_breakpoint(&file, line),
-                    Some(line) => bench.go(Some(Goal::Line { file, line })),
+                    Some(line) => bench.go(Some(RunTarget::Line { file, line })),
                     None => {}
                 };
             }

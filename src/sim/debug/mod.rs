@@ -11,7 +11,7 @@ mod track;
 pub use curves::Sample;
 pub use history::History;
 pub use preview::{Ending, Preview};
-pub use stops::{Breakpoint, Goal, Lookout, Reason, Stops, Watch};
+pub use stops::{Breakpoint, PauseReason, RunTarget, StopMonitor, Stops, Watch};
 pub use timeline::{Lane, LaneEntry, Marker, MarkerKind, SharedTimeline, Timeline};
 pub use traced::Moment;
 pub use track::Track;

@@ -33,7 +33,7 @@ pub struct Watch {
 
 /// Where to run to. A step belongs to the task at which the world stands, if there is one.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Goal {
+pub enum RunTarget {
     StepInto,
     StepOver,
     StepOut,
@@ -41,9 +41,9 @@ pub enum Goal {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Reason {
+pub enum PauseReason {
     Breakpoint,
-    Goal,
+    Target,
     Changed {
         what: String,
         from: Option<i32>,
@@ -81,30 +81,30 @@ impl Watch {
 }
 
 /// A goal on its way.
-enum Aim {
+enum ActiveTarget {
     /// The next line of a task, or of any, with no more than this many callers.
     Step(Option<TaskId>, usize),
     Line(String, u32),
 }
 
 /// A value whose change is a reason to stop.
-struct Tripwire {
+struct ChangeWatch {
     what: String,
     probe: Probe,
     value: Option<i32>,
 }
 
 #[derive(Default)]
-pub struct Lookout {
+pub struct StopMonitor {
     stops: Stops,
-    aim: Option<Aim>,
+    aim: Option<ActiveTarget>,
     /// The image that the conditions and tripwires were compiled for.
     image: Arc<Image>,
     conditions: Vec<Option<Probe>>,
-    tripwires: Vec<Tripwire>,
+    change_watches: Vec<ChangeWatch>,
 }
 
-impl Lookout {
+impl StopMonitor {
     pub fn set_stops(&mut self, stops: Stops, controller: &Controller) {
         self.stops = stops;
         self.compile(controller);
@@ -114,28 +114,28 @@ impl Lookout {
         self.stops.on_fault
     }
 
-    pub fn aim(&mut self, goal: Option<Goal>, task: Option<&Task>) {
+    pub fn aim(&mut self, target: Option<RunTarget>, task: Option<&Task>) {
         let (id, depth) = (task.map(|task| task.id), task.map_or(0, |task| task.callers.len()));
-        self.aim = goal.map(|goal| match goal {
-            Goal::StepInto => Aim::Step(id, usize::MAX),
-            Goal::StepOver => Aim::Step(id, depth),
-            Goal::StepOut if depth > 0 => Aim::Step(id, depth - 1),
+        self.aim = target.map(|target| match target {
+            RunTarget::StepInto => ActiveTarget::Step(id, usize::MAX),
+            RunTarget::StepOver => ActiveTarget::Step(id, depth),
+            RunTarget::StepOut if depth > 0 => ActiveTarget::Step(id, depth - 1),
             // Out of the outermost program is its END.
-            Goal::StepOut => task.map_or(Aim::Step(None, 0), |task| {
-                Aim::Line(task.program().file.name.clone(), task.program().last_line)
+            RunTarget::StepOut => task.map_or(ActiveTarget::Step(None, 0), |task| {
+                ActiveTarget::Line(task.program().file.name.clone(), task.program().last_line)
             }),
-            Goal::Line { file, line } => Aim::Line(file, line),
+            RunTarget::Line { file, line } => ActiveTarget::Line(file, line),
         });
     }
 
     /// Takes the values as they are now for the ones to compare with, as after a jump in time.
-    pub fn look_afresh(&mut self, controller: &Controller) {
+    pub fn refresh(&mut self, controller: &Controller) {
         if !Arc::ptr_eq(&self.image, controller.image()) {
             self.compile(controller);
         }
-        self.tripwires
+        self.change_watches
             .iter_mut()
-            .for_each(|wire| wire.value = controller.measure(&wire.probe));
+            .for_each(|watch| watch.value = controller.measure(&watch.probe));
     }
 
     fn compile(&mut self, controller: &Controller) {
@@ -159,19 +159,19 @@ impl Lookout {
             .filter(|watch| watch.stops_on_change)
             .cloned()
             .chain(outputs);
-        let tripwire = |watch: Watch| {
+        let change_watch = |watch: Watch| {
             let probe = watch.probe(controller).ok()?;
-            Some(Tripwire {
+            Some(ChangeWatch {
                 what: watch.text,
                 value: controller.measure(&probe),
                 probe,
             })
         };
-        self.tripwires = watches.filter_map(tripwire).collect();
+        self.change_watches = watches.filter_map(change_watch).collect();
     }
 
     /// A condition that cannot be worked out stops the world, so that it is noticed.
-    pub fn before_line(&self, controller: &Controller, task: &Task) -> Option<Reason> {
+    pub fn before_line(&self, controller: &Controller, task: &Task) -> Option<PauseReason> {
         let program = &task.frame.program;
         let is_here = |file: &str, line| line == program.line(controller.address_of(task)) && file == program.file.name;
         let holds = |condition: &Option<Probe>| {
@@ -181,30 +181,33 @@ impl Lookout {
         };
         let mut breakpoints = self.stops.breakpoints.iter().zip(&self.conditions);
         if breakpoints.any(|(breakpoint, condition)| is_here(&breakpoint.file, breakpoint.line) && holds(condition)) {
-            return Some(Reason::Breakpoint);
+            return Some(PauseReason::Breakpoint);
         }
         let reached = match self.aim.as_ref()? {
-            Aim::Step(Some(id), depth) if *id == task.id => task.callers.len() <= *depth,
-            Aim::Step(id, _) => controller.tasks().all(|other| Some(other.id) != *id),
-            Aim::Line(file, line) => is_here(file, *line),
+            ActiveTarget::Step(Some(id), depth) if *id == task.id => task.callers.len() <= *depth,
+            ActiveTarget::Step(id, _) => controller.tasks().all(|other| Some(other.id) != *id),
+            ActiveTarget::Line(file, line) => is_here(file, *line),
         };
-        reached.then_some(Reason::Goal)
+        reached.then_some(PauseReason::Target)
     }
 
-    pub fn after_change(&mut self, controller: &Controller) -> Option<Reason> {
+    pub fn after_change(&mut self, controller: &Controller) -> Option<PauseReason> {
         if controller.tasks().next().is_none() {
             self.aim = None;
         }
-        let change = self.tripwires.iter().find_map(|Tripwire { what, probe, value }| {
-            let to = controller.measure(probe);
-            (to != *value).then(|| Reason::Changed {
-                what: what.clone(),
-                from: *value,
-                to,
-            })
-        });
+        let change = self
+            .change_watches
+            .iter()
+            .find_map(|ChangeWatch { what, probe, value }| {
+                let to = controller.measure(probe);
+                (to != *value).then(|| PauseReason::Changed {
+                    what: what.clone(),
+                    from: *value,
+                    to,
+                })
+            });
         if change.is_some() || !Arc::ptr_eq(&self.image, controller.image()) {
-            self.look_afresh(controller);
+            self.refresh(controller);
         }
         change
     }
