@@ -249,7 +249,7 @@ impl Bench {
         let reports = self
             .workspace
             .save(|index| savable && only.is_none_or(|only| only == index));
-        let homeless = self.workspace.folder().is_none() && (self.workspace.has_edited_parts() || !savable);
+        let homeless = self.workspace.folder().is_none() && (self.workspace.has_edited_toml() || !savable);
         let saved = !homeless && !reports.iter().any(Diagnostic::is_error);
         if homeless {
             self.intents.push(Intent::Dialog(Dialog::save_as(self)));

@@ -31,7 +31,7 @@ panels! {
     Debugger "panel-debugger",
     Help "panel-help",
     Lab "panel-lab",
-    Space "panel-3d",
+    View3d "panel-3d",
     Flat "panel-2d",
     Console "panel-console",
     Signals "panel-io",
@@ -71,7 +71,7 @@ fn usual() -> Layout {
     let middle = split(
         false,
         0.66,
-        tabs(&[P::Space, P::Flat]),
+        tabs(&[P::View3d, P::Flat]),
         tabs(&[P::Console, P::Signals, P::Variables, P::Timeline, P::Plots]),
     );
     split(

@@ -12,7 +12,7 @@ use crate::project::built_in::EXAMPLES;
 
 const STEPS: [(Panel, &str); 5] = [
     (Panel::Editor, "tour-editor"),
-    (Panel::Space, "tour-view"),
+    (Panel::View3d, "tour-view"),
     (Panel::Pendant, "tour-pendant"),
     (Panel::Objects, "tour-objects"),
     (Panel::Console, "tour-console"),

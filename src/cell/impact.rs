@@ -2,7 +2,7 @@
 
 use nalgebra::Vector3;
 
-use super::parts::{self, Part};
+use super::parts::{self, ArmPart};
 use super::physics::Mover;
 use super::solid::Overlap;
 use super::sweep::Sweep;
@@ -20,7 +20,7 @@ const MAX_STRIDES: f64 = 64.0;
 /// Something that takes part in an impact.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Thing {
-    Part(Part),
+    Arm(ArmPart),
     Pedestal,
     Table,
     /// An index among the scene's boxes, and then its conveyors.
@@ -78,7 +78,7 @@ impl Cell {
         let (pedestal, reach_mm) = (self.build.pedestal(&self.frames), sweep.reach_mm);
         let mut suspects = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
-            let thing = mover.cube.map_or_else(|| Thing::Part(Part::ALL[index]), Thing::Cube);
+            let thing = mover.cube.map_or_else(|| Thing::Arm(ArmPart::ALL[index]), Thing::Cube);
             let (swept, motion) = (
                 mover.after.grown(reach_mm),
                 mover.after.center() - mover.before.center(),
@@ -104,15 +104,15 @@ impl Cell {
                 .filter(|&&at| touches(&self.cubes[at].solid()))
                 .for_each(|&at| suspect(Thing::Cube(at)));
             // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
-            let own: &[Part] = match thing {
-                Thing::Part(Part::Body | Part::UpperArm) => continue,
-                Thing::Part(Part::Forearm) => &[Part::Body],
-                Thing::Part(_) => &[Part::Body, Part::UpperArm],
-                _ => &[Part::Body, Part::UpperArm, Part::Forearm],
+            let own: &[ArmPart] = match thing {
+                Thing::Arm(ArmPart::Body | ArmPart::UpperArm) => continue,
+                Thing::Arm(ArmPart::Forearm) => &[ArmPart::Body],
+                Thing::Arm(_) => &[ArmPart::Body, ArmPart::UpperArm],
+                _ => &[ArmPart::Body, ArmPart::UpperArm, ArmPart::Forearm],
             };
             own.iter()
                 .filter(|&&part| touches(&self.solids[part as usize].grown(reach_mm)))
-                .for_each(|&part| suspect(Thing::Part(part)));
+                .for_each(|&part| suspect(Thing::Arm(part)));
             pedestal.iter().any(touches).then(|| suspect(Thing::Pedestal));
         }
 
@@ -142,7 +142,7 @@ impl Cell {
     }
 
     fn depth(&self, Suspect { contact, motion, .. }: &Suspect, stance: &Stance) -> f64 {
-        let Some(mover) = (if let Thing::Part(part) = contact.mover {
+        let Some(mover) = (if let Thing::Arm(part) = contact.mover {
             Some(stance.parts[part as usize])
         } else {
             stance.held
@@ -151,7 +151,7 @@ impl Cell {
         };
         let overlap = match contact.obstacle {
             Thing::Table => return -mover.bottom(),
-            Thing::Part(part) => mover.overlap(&stance.parts[part as usize]),
+            Thing::Arm(part) => mover.overlap(&stance.parts[part as usize]),
             Thing::Pedestal => stance
                 .pedestal
                 .iter()
@@ -181,7 +181,7 @@ impl Cell {
     /// Where a thing is, for showing. The table is everywhere.
     pub fn solids_of(&self, thing: Thing) -> Vec<Solid> {
         match thing {
-            Thing::Part(part) => vec![self.solids[part as usize]],
+            Thing::Arm(part) => vec![self.solids[part as usize]],
             Thing::Pedestal => self.build.pedestal(&self.frames).into(),
             Thing::Table => Vec::new(),
             Thing::Fixture(index) => self.fixtures.get(index).copied().into_iter().collect(),

@@ -24,7 +24,7 @@ pub use equipment::{Conveyor, Feeder, Fixture, Lamp, Paper, Sensor};
 pub use grasp::Miss;
 pub use impact::{Contact, Thing};
 pub use machines::{Ink, Wiring};
-pub use parts::{ArmSolids, Part};
+pub use parts::{ArmPart, ArmSolids};
 pub use scene::{CubeSpec, MAX_OBJECTS, Scene, SceneError};
 pub use solid::Solid;
 

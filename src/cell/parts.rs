@@ -6,7 +6,7 @@ use super::Solid;
 use crate::robot::{Build, Frames, Links};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum ArmPart {
     Body,
     UpperArm,
     Forearm,
@@ -16,7 +16,7 @@ pub enum Part {
     RightFinger,
 }
 
-impl Part {
+impl ArmPart {
     pub const ALL: [Self; 7] = [
         Self::Body,
         Self::UpperArm,
@@ -28,8 +28,8 @@ impl Part {
     ];
 }
 
-/// In the order of [`Part::ALL`].
-pub type ArmSolids = [Solid; Part::ALL.len()];
+/// In the order of [`ArmPart::ALL`].
+pub type ArmSolids = [Solid; ArmPart::ALL.len()];
 
 pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) -> ArmSolids {
     let slab = |frame: &Isometry3<f64>, [from, to]: [f64; 2], [y, z]: [f64; 2], [half_y, half_z]: [f64; 2]| Solid {

@@ -8,34 +8,34 @@ use crate::lang::{Diagnostic, Message, msg};
 
 /// What may still reach the controller from outside.
 #[derive(Clone, Copy, Debug)]
-pub struct Outside {
+pub struct Surroundings {
     pub inputs_may_change: bool,
     /// Somebody is there who could CONTINUE a suspended program.
     pub attended: bool,
 }
 
 impl Controller {
-    pub fn is_deadlocked(&self, outside: Outside) -> bool {
+    pub fn is_deadlocked(&self, surroundings: Surroundings) -> bool {
         let is_stuck = |task: &Task| match task.wait {
-            _ if task.is_paused() => !outside.attended,
-            Some(Wait::Condition) => !self.is_ready(task) && !self.may_unblock(task, outside),
+            _ if task.is_paused() => !surroundings.attended,
+            Some(Wait::Condition) => !self.is_ready(task) && !self.may_unblock(task, surroundings),
             _ => false,
         };
         self.tasks().next().is_some()
             && self.tasks().all(is_stuck)
             && !self.is_moving()
-            && !(outside.inputs_may_change && self.has_input_trigger())
+            && !(surroundings.inputs_may_change && self.has_input_trigger())
     }
 
     /// Whether the clock or an input could end a task's wait.
-    fn may_unblock(&self, task: &Task, outside: Outside) -> bool {
-        let on_input = |variable: &Variable| outside.inputs_may_change && involves(variable, SystemVariable::In);
+    fn may_unblock(&self, task: &Task, surroundings: Surroundings) -> bool {
+        let on_input = |variable: &Variable| surroundings.inputs_may_change && involves(variable, SystemVariable::In);
         let condition = match blocking_action(task) {
             Some(TaskAction::Wait(condition)) => condition,
             Some(TaskAction::Pend { source, .. }) => return on_input(source),
             Some(_) => return false,
             // It waits at an auxiliary port, which a person can feed.
-            None => return outside.attended,
+            None => return surroundings.attended,
         };
         let (left, right) = (&condition.left, &condition.right);
         [

@@ -44,7 +44,7 @@ use std::sync::Arc;
 
 pub use backup::{Globals, Positions, SavedVariable, convert};
 pub use com::COM_PORTS;
-pub use deadlock::Outside;
+pub use deadlock::Surroundings;
 pub use event::{Event, Output, Port};
 pub use io::{Io, LINES, LineNumber};
 pub use jog::{JogAxis, JogKey};

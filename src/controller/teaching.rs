@@ -84,12 +84,12 @@ impl Controller {
         let group = self.group_of(slot);
         let counts = self.encoders(group);
         if group == Group::A {
-            let outside = |error: LimitError| {
+            let surroundings = |error: LimitError| {
                 Cause::OutOfRange(error.joint).because(msg!("out-of-range", why = past_limit(error)))
             };
             self.model
                 .check_with_slack(counts, super::motion::ROUNDING_SLACK_DEG)
-                .map_err(outside)?;
+                .map_err(surroundings)?;
         }
         self.put(slot, Stored::at(counts));
         Ok(())

@@ -21,7 +21,7 @@ pub struct Buffer {
 
 /// What a look at the disk found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Outside {
+pub enum DiskChange {
     Reloaded,
     Conflict,
     Deleted,
@@ -77,10 +77,10 @@ impl Buffer {
     }
 
     /// Takes on a change made outside, unless that would lose edits.
-    pub fn look_at_disk(&mut self) -> Option<Outside> {
+    pub fn look_at_disk(&mut self) -> Option<DiskChange> {
         if !self.path.exists() {
             self.edited = true;
-            return self.on_disk.take().map(|_| Outside::Deleted);
+            return self.on_disk.take().map(|_| DiskChange::Deleted);
         }
         let found = disk::read(&self.path).ok();
         let text = found.as_ref().map(|document| document.source.text());
@@ -91,9 +91,9 @@ impl Buffer {
         match found {
             Some(document) if !self.edited || document.source.text() == self.text() => {
                 self.take(document);
-                Some(Outside::Reloaded)
+                Some(DiskChange::Reloaded)
             }
-            _ => (!std::mem::replace(&mut self.conflict, true)).then_some(Outside::Conflict),
+            _ => (!std::mem::replace(&mut self.conflict, true)).then_some(DiskChange::Conflict),
         }
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::buffer::{Buffer, Outside, file_name};
+use super::buffer::{Buffer, DiskChange, file_name};
 use super::built_in::Template;
 use super::{MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, acl_files, disk, problem, read_scene, to_text};
 use crate::cell::Scene;
@@ -13,7 +13,7 @@ use crate::lang::{Diagnostic, Message, SourceFile, msg};
 
 /// One of a project's TOML files.
 #[derive(Clone, Debug, Default)]
-pub struct Part<T> {
+pub struct TomlFile<T> {
     pub value: T,
     saved: T,
     /// The file's bytes when it was last read or written.
@@ -24,7 +24,7 @@ pub struct Part<T> {
 
 type Reader<T> = fn(&Arc<SourceFile>) -> Result<T, Problem>;
 
-impl<T: Clone + PartialEq + Serialize + Default> Part<T> {
+impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
     fn of(value: T) -> Self {
         Self {
             saved: value.clone(),
@@ -93,8 +93,8 @@ pub enum Home {
 pub struct Workspace {
     pub home: Home,
     pub buffers: Vec<Buffer>,
-    pub scene: Part<Arc<Scene>>,
-    pub manifest: Part<Manifest>,
+    pub scene: TomlFile<Arc<Scene>>,
+    pub manifest: TomlFile<Manifest>,
     /// Files that could not be read, so that each is reported once.
     skipped: Vec<PathBuf>,
 }
@@ -118,8 +118,8 @@ impl Workspace {
         let buffers = documents.into_iter().map(Buffer::of).collect();
         Ok(Self {
             buffers,
-            scene: Part::of(scene),
-            manifest: Part::of(manifest),
+            scene: TomlFile::of(scene),
+            manifest: TomlFile::of(manifest),
             ..Self::at(Home::Example(name.to_owned()))
         })
     }
@@ -128,8 +128,8 @@ impl Workspace {
         Self {
             home,
             buffers: Vec::new(),
-            scene: Part::default(),
-            manifest: Part::default(),
+            scene: TomlFile::default(),
+            manifest: TomlFile::default(),
             skipped: Vec::new(),
         }
     }
@@ -245,12 +245,12 @@ impl Workspace {
         Ok(path)
     }
 
-    pub fn has_edited_parts(&self) -> bool {
+    pub fn has_edited_toml(&self) -> bool {
         self.scene.is_edited() || self.manifest.is_edited()
     }
 
     pub fn is_edited(&self) -> bool {
-        self.has_edited_parts() || self.buffers.iter().any(Buffer::is_edited)
+        self.has_edited_toml() || self.buffers.iter().any(Buffer::is_edited)
     }
 
     pub fn look_at_disk(&mut self) -> News {
@@ -260,9 +260,9 @@ impl Workspace {
         }
         for buffer in &mut self.buffers {
             let key = match buffer.look_at_disk() {
-                Some(Outside::Reloaded) => "reloaded",
-                Some(Outside::Conflict) => "changed-outside",
-                Some(Outside::Deleted) => "deleted-outside",
+                Some(DiskChange::Reloaded) => "reloaded",
+                Some(DiskChange::Conflict) => "changed-outside",
+                Some(DiskChange::Deleted) => "deleted-outside",
                 None => continue,
             };
             news.reports.push(Diagnostic::warning(msg!(key, name = buffer.name())));
@@ -327,8 +327,8 @@ impl Workspace {
         let folder = folder.canonicalize().unwrap_or_else(|_| folder.to_owned());
         let mut copy = Self {
             buffers: self.buffers.iter().map(|buffer| buffer.moved_to(&folder)).collect(),
-            scene: Part::of(Arc::clone(&self.scene.value)),
-            manifest: Part::of(self.manifest.value.clone()),
+            scene: TomlFile::of(Arc::clone(&self.scene.value)),
+            manifest: TomlFile::of(self.manifest.value.clone()),
             ..Self::at(Home::Folder(folder))
         };
         copy.save(|_| true)

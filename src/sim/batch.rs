@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use serde::Serialize;
 
 use super::{Command, Simulation};
-use crate::controller::{Asking, Entry, Event, Output, Outside, Port};
+use crate::controller::{Asking, Entry, Event, Output, Port, Surroundings};
 use crate::lang::{Diagnostic, Severity, msg};
 
 /// A program that faults over and over must not fill the memory with its errors.
@@ -98,7 +98,7 @@ impl Batch {
                 if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
                     break (Status::Finished, None);
                 }
-                if controller.is_deadlocked(Outside {
+                if controller.is_deadlocked(Surroundings {
                     inputs_may_change,
                     attended: false,
                 }) {

@@ -1,6 +1,6 @@
 //! Puts what happened in the cell into the user's terms.
 
-use crate::cell::{Cell, Contact, Miss, Part, Thing};
+use crate::cell::{ArmPart, Cell, Contact, Miss, Thing};
 use crate::lang::{Message, msg};
 
 pub fn miss(cube: &str, why: Miss) -> Message {
@@ -32,12 +32,12 @@ pub fn miss(cube: &str, why: Miss) -> Message {
 
 pub fn impact(cell: &Cell, Contact { mover, obstacle }: Contact, key: &'static str) -> Message {
     let name = |thing| match thing {
-        Thing::Part(Part::Body) => msg!("part-body"),
-        Thing::Part(Part::UpperArm) => msg!("part-upper-arm"),
-        Thing::Part(Part::Forearm) => msg!("part-forearm"),
-        Thing::Part(Part::Wrist) => msg!("part-wrist"),
-        Thing::Part(Part::Palm) => msg!("part-palm"),
-        Thing::Part(Part::LeftFinger | Part::RightFinger) => msg!("part-finger"),
+        Thing::Arm(ArmPart::Body) => msg!("part-body"),
+        Thing::Arm(ArmPart::UpperArm) => msg!("part-upper-arm"),
+        Thing::Arm(ArmPart::Forearm) => msg!("part-forearm"),
+        Thing::Arm(ArmPart::Wrist) => msg!("part-wrist"),
+        Thing::Arm(ArmPart::Palm) => msg!("part-palm"),
+        Thing::Arm(ArmPart::LeftFinger | ArmPart::RightFinger) => msg!("part-finger"),
         Thing::Pedestal => msg!("part-pedestal"),
         Thing::Table => msg!("part-table"),
         Thing::Fixture(index) => {

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::debug::{History, Moment, PauseReason, RunTarget, SharedTimeline, StopMonitor, Timeline};
 use super::protocol::{Playback, Request, Rewind, Snapshot, Tap, Update, focused};
 use super::{Command, Simulation};
-use crate::controller::{Controller, Event, Outside, Port, TaskId};
+use crate::controller::{Controller, Event, Port, Surroundings, TaskId};
 
 /// Events that nobody collects are dropped beyond this many, oldest first.
 const MAX_PENDING_EVENTS: usize = 20_000;
@@ -178,7 +178,7 @@ impl Session {
         self.look_around(is_new);
 
         let deadlocked = !busy
-            && self.controller().is_deadlocked(Outside {
+            && self.controller().is_deadlocked(Surroundings {
                 inputs_may_change: true,
                 attended: true,
             });
@@ -254,7 +254,7 @@ impl Session {
             && !simulation.scripted_input.has_inputs()
             && !simulation.cell().is_running_a_belt()
             && (controller.tasks().all(|task| task.is_paused() || task.is_asking())
-                || controller.is_deadlocked(Outside {
+                || controller.is_deadlocked(Surroundings {
                     inputs_may_change: false,
                     attended: false,
                 }))

@@ -58,7 +58,7 @@ impl Panels {
             Panel::Debugger => scrolling(ui, |ui| self.debugger.show(ui, bench)),
             Panel::Timeline => timeline::show(ui, bench),
             Panel::Plots => self.plots.show(ui, bench),
-            Panel::Space => {
+            Panel::View3d => {
                 timeline::strip(ui, bench);
                 self.views.show_space(ui, bench);
             }

@@ -7,7 +7,7 @@ mod handling;
 mod notes;
 mod orbit;
 pub mod props;
-mod space;
+mod view3d;
 
 use egui::{Pos2, Ui};
 use nalgebra::{Point3, Vector3};
@@ -57,7 +57,7 @@ impl Layers {
 
 #[derive(Default)]
 pub struct Views {
-    pub space: space::Space,
+    pub space: view3d::View3d,
     layers: Layers,
     handling: Handling,
 }

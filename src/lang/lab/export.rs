@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use super::check::{Survey, check, memory_findings};
-use super::names::{Names, Space};
+use super::names::{Names, Namespace};
 use super::rewrite::{Rewriter, Shared};
 use super::{MAX_DECLARED, Usage};
 use crate::lang::action::{self, Action, Anchor, Group, MotionAction, PositionAction, TaskAction};
@@ -196,7 +196,7 @@ impl Export {
             Some(name) if has_main || self.programs.len() == 1 => Some(name.to_owned()),
             _ if lines.is_empty() => None,
             _ => {
-                let name = names.fresh(Space::Programs, if has_main { "START" } else { "MAIN" });
+                let name = names.fresh(Namespace::Programs, if has_main { "START" } else { "MAIN" });
                 self.programs.push(ExportedProgram {
                     name: name.clone(),
                     lines,

@@ -7,7 +7,7 @@ use crate::lang::program::Image;
 use crate::lang::symbols::{BuiltInPosition, ProgramId, Symbol, SystemVariable, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Space {
+pub enum Namespace {
     Variables,
     Positions,
     Programs,
@@ -16,9 +16,9 @@ pub enum Space {
 #[derive(Default)]
 pub struct Names {
     short: BTreeMap<Symbol, String>,
-    taken: BTreeSet<(Space, String)>,
+    taken: BTreeSet<(Namespace, String)>,
     /// The last number that was tried after each stem, so that a thousand names do not take a million tries.
-    counters: BTreeMap<(Space, String), u32>,
+    counters: BTreeMap<(Namespace, String), u32>,
 }
 
 impl Names {
@@ -28,13 +28,13 @@ impl Names {
         let symbols = &image.symbols;
         let variables = symbols
             .variables()
-            .map(|(id, _)| (Space::Variables, Symbol::Variable(id)));
+            .map(|(id, _)| (Namespace::Variables, Symbol::Variable(id)));
         let positions = symbols
             .positions()
-            .map(|(id, _)| (Space::Positions, Symbol::Position(id)));
+            .map(|(id, _)| (Namespace::Positions, Symbol::Position(id)));
         let programs = image
             .programs()
-            .filter_map(|program| Some((Space::Programs, Symbol::Program(program.id?))));
+            .filter_map(|program| Some((Namespace::Programs, Symbol::Program(program.id?))));
         let is_shared = |symbol| matches!(symbol, Symbol::Variable(id) if shared.contains(&id));
         let (kept, changed): (Vec<_>, Vec<_>) =
             (variables.chain(positions).chain(programs)).partition(|&(_, symbol)| {
@@ -44,11 +44,11 @@ impl Names {
         let mut names = Self::default();
         names
             .taken
-            .extend(SystemVariable::ALL.map(|(name, ..)| (Space::Variables, name.to_owned())));
+            .extend(SystemVariable::ALL.map(|(name, ..)| (Namespace::Variables, name.to_owned())));
         // A name that the controller runs of its own accord must not come about by cutting another.
         names
             .taken
-            .extend(["AUTO", "CRASH"].map(|name| (Space::Programs, name.to_owned())));
+            .extend(["AUTO", "CRASH"].map(|name| (Namespace::Programs, name.to_owned())));
         for (space, symbol) in kept {
             names.taken.insert((space, symbols.name(symbol).to_owned()));
             names.short.insert(symbol, symbols.name(symbol).to_owned());
@@ -63,9 +63,11 @@ impl Names {
             names.short.insert(symbol, short);
         }
         if let Some(symbol) = displaced.map(Symbol::Program) {
-            let other = names.fresh(Space::Programs, symbols.name(symbol));
+            let other = names.fresh(Namespace::Programs, symbols.name(symbol));
             names.short.insert(symbol, other);
-            names.taken.remove(&(Space::Programs, symbols.name(symbol).to_owned()));
+            names
+                .taken
+                .remove(&(Namespace::Programs, symbols.name(symbol).to_owned()));
         }
         names
     }
@@ -75,7 +77,7 @@ impl Names {
     }
 
     /// An unused name, as like `wanted` as can be.
-    pub fn fresh(&mut self, space: Space, wanted: &str) -> String {
+    pub fn fresh(&mut self, space: Namespace, wanted: &str) -> String {
         let lettered = if wanted.starts_with(|first: char| first.is_ascii_alphabetic()) {
             wanted.to_owned()
         } else {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::check::{is_system, modes};
-use super::names::{Names, Space};
+use super::names::{Names, Namespace};
 use super::{CHUNK, MAX_TEXT_LENGTH, arguments_taken, printing};
 use crate::lang::action::{Action, Answers, COORDINATES, Comparison, PositionAction};
 use crate::lang::commands::{Keyword, Modes};
@@ -145,14 +145,15 @@ impl<'a> Rewriter<'a> {
 
     fn temporary(&mut self) -> String {
         if self.in_use == self.temporaries.len() {
-            self.temporaries.push(self.shared.names.fresh(Space::Variables, "TMP"));
+            self.temporaries
+                .push(self.shared.names.fresh(Namespace::Variables, "TMP"));
         }
         self.in_use += 1;
         self.temporaries[self.in_use - 1].clone()
     }
 
     fn loop_counter(&mut self) -> String {
-        let name = self.shared.names.fresh(Space::Variables, "LOOP");
+        let name = self.shared.names.fresh(Namespace::Variables, "LOOP");
         self.reserved.push(name.clone());
         name
     }
@@ -348,7 +349,7 @@ impl<'a> Rewriter<'a> {
         {
             return Err(msg!("unexportable_record", command = command));
         }
-        let constant = self.shared.names.fresh(Space::Positions, "K");
+        let constant = self.shared.names.fresh(Namespace::Positions, "K");
         let target = std::mem::replace(&mut line.terms[0], Term::new(&constant));
         self.shared.declarations.push(format!(
             "{} {constant}",

@@ -2,7 +2,7 @@
 
 use nalgebra::Point3;
 
-use crate::controller::{Event, Outside, Task};
+use crate::controller::{Event, Surroundings, Task};
 use crate::lang::{Diagnostic, Place};
 use crate::sim::Simulation;
 
@@ -75,7 +75,7 @@ fn standstill(simulation: &Simulation) -> Option<Ending> {
     let Some(first) = controller.tasks().next() else {
         return Some(Ending::Finished);
     };
-    let is_stuck = controller.is_deadlocked(Outside {
+    let is_stuck = controller.is_deadlocked(Surroundings {
         inputs_may_change: simulation.scripted_input.has_inputs(),
         attended: false,
     });

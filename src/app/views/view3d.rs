@@ -9,7 +9,7 @@ use crate::app::tr;
 use crate::app::widgets::named;
 
 #[derive(Default)]
-pub struct Space {
+pub struct View3d {
     pub orbit: Orbit,
     pub texture: Option<TextureId>,
     /// Where the picture is in this frame, in points. `None` while the panel is hidden, and nothing is rendered.
