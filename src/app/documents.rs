@@ -26,7 +26,7 @@ pub enum Leaving {
     Create(PathBuf, Template),
 }
 
-pub struct Keeping {
+pub struct Autosave {
     watcher: Watcher,
     watched: Vec<PathBuf>,
     chores_due: Option<Instant>,
@@ -43,7 +43,7 @@ pub struct Keeping {
     pub quit: bool,
 }
 
-impl Keeping {
+impl Autosave {
     pub fn new(waker: Waker) -> Self {
         Self {
             watcher: Watcher::spawn(waker),
@@ -65,8 +65,8 @@ impl Bench {
         (
             self.notice,
             self.selected_cube,
-            self.keeping.stored,
-            self.keeping.offered,
+            self.autosave.stored,
+            self.autosave.offered,
         ) = (None, None, None, false);
         self.log.start_afresh();
         self.log.clear();
@@ -90,7 +90,7 @@ impl Bench {
         }
         let found = Recovery::load(&self.recovery_path());
         // One that cannot be read is kept too, for the user to pick the text out of.
-        self.keeping.offered = !matches!(found, Ok(None));
+        self.autosave.offered = !matches!(found, Ok(None));
         if let Some(recovery) = self.attempt(found).flatten() {
             self.intents.push(Intent::Dialog(Dialog::Recover(Box::new(recovery))));
         }
@@ -102,7 +102,7 @@ impl Bench {
             Leaving::Quit => {
                 self.store_recovery(None);
                 self.store_settings();
-                self.keeping.quit = true;
+                self.autosave.quit = true;
                 return;
             }
             Leaving::Open(paths) => Workspace::open(&paths),
@@ -216,7 +216,7 @@ impl Bench {
     pub fn take_edit(&mut self, before: Option<&SourceFile>, after: &SourceFile) {
         let unchanged =
             |&index: &usize| before.is_some_and(|before| before.text() == self.workspace.buffers[index].text());
-        let name = self.keeping.terminal_files.get(&after.name).unwrap_or(&after.name);
+        let name = self.autosave.terminal_files.get(&after.name).unwrap_or(&after.name);
         if let Some(index) = self.workspace.find(name).filter(unchanged) {
             return self.workspace.buffers[index].set_text(after.text());
         }
@@ -230,7 +230,7 @@ impl Bench {
         });
         if let Some(path) = names.filter_map(|name| self.workspace.place_for(&name).ok()).next() {
             let buffer = Buffer::fresh(path, after.text());
-            self.keeping
+            self.autosave
                 .terminal_files
                 .insert(after.name.clone(), buffer.name().to_owned());
             self.add_buffer(buffer);
@@ -265,7 +265,7 @@ impl Bench {
         let old_recovery = self.recovery_path();
         self.workspace.manifest.value = self.project().manifest;
         self.workspace.save_as(folder)?;
-        if self.keeping.stored.take().is_some() {
+        if self.autosave.stored.take().is_some() {
             _ = std::fs::remove_file(old_recovery);
         }
         self.settings.remember(folder);
@@ -280,7 +280,7 @@ impl Bench {
         };
         let folder = self.folders.free_project(&name);
         let copied = Template::find(&name).and_then(|template| self.create(&folder, &template));
-        self.keeping.copy_failed = copied.is_err();
+        self.autosave.copy_failed = copied.is_err();
         if let Some((mut copy, _)) = self.attempt(copied) {
             Recovery::of(&self.workspace)
                 .into_iter()
@@ -305,7 +305,7 @@ impl Bench {
     }
 
     pub fn answer_recovery(&mut self, recovery: Recovery, wanted: bool) {
-        (self.keeping.offered, self.keeping.stored) = (false, Some(recovery.clone()));
+        (self.autosave.offered, self.autosave.stored) = (false, Some(recovery.clone()));
         if wanted {
             recovery.restore(&mut self.workspace);
             self.power_on();
@@ -314,55 +314,55 @@ impl Bench {
     }
 
     fn store_recovery(&mut self, recovery: Option<Recovery>) {
-        if self.keeping.offered || recovery == self.keeping.stored {
+        if self.autosave.offered || recovery == self.autosave.stored {
             return;
         }
         match &recovery {
             Some(recovery) => _ = self.attempt(recovery.store(&self.recovery_path())),
             None => _ = std::fs::remove_file(self.recovery_path()),
         }
-        self.keeping.stored = recovery;
+        self.autosave.stored = recovery;
     }
 
     fn store_settings(&mut self) {
         if self
-            .keeping
+            .autosave
             .saved_settings
             .as_ref()
             .is_some_and(|saved| *saved != self.settings)
         {
-            self.keeping.saved_settings = Some(self.settings.clone());
+            self.autosave.saved_settings = Some(self.settings.clone());
             self.attempt(self.settings.save(&self.folders));
         }
     }
 
     /// Runs once a frame.
     pub fn do_chores(&mut self, context: &egui::Context) {
-        if matches!(self.workspace.home, Home::Example(_)) && self.workspace.is_edited() && !self.keeping.copy_failed {
+        if matches!(self.workspace.home, Home::Example(_)) && self.workspace.is_edited() && !self.autosave.copy_failed {
             self.copy_example();
         }
         self.watch_disk();
-        let Keeping {
+        let Autosave {
             stored,
             offered,
             saved_settings,
             ..
-        } = &self.keeping;
+        } = &self.autosave;
         let pending = !self.is_checked()
             || (!offered && !Recovery::is_current(stored.as_ref(), &self.workspace))
             || saved_settings.as_ref().is_some_and(|saved| *saved != self.settings);
         if !pending {
-            self.keeping.chores_due = None;
+            self.autosave.chores_due = None;
             return;
         }
         let due = *self
-            .keeping
+            .autosave
             .chores_due
             .get_or_insert_with(|| Instant::now() + CHORES_AFTER);
         match due.checked_duration_since(Instant::now()) {
             Some(wait) => context.request_repaint_after(wait),
             None => {
-                self.keeping.chores_due = None;
+                self.autosave.chores_due = None;
                 self.store_recovery(Recovery::of(&self.workspace));
                 self.store_settings();
                 // A client on the serial port may be ahead of the editor, and must not be set back. Nor may
@@ -386,11 +386,11 @@ impl Bench {
             .into_iter()
             .chain(files)
             .collect();
-        if paths != self.keeping.watched {
-            self.keeping.watcher.watch(paths.clone());
-            self.keeping.watched = paths;
+        if paths != self.autosave.watched {
+            self.autosave.watcher.watch(paths.clone());
+            self.autosave.watched = paths;
         }
-        if self.keeping.watcher.saw_a_change() {
+        if self.autosave.watcher.saw_a_change() {
             let news = self.workspace.look_at_disk();
             news.reports.into_iter().for_each(|report| self.report(report));
             if news.manifest {

@@ -58,7 +58,7 @@ impl Workbench {
         let (dock, attended) = (Dock::remembered(&settings), start.screenshot.is_none());
         let tour = Tour::new(attended && !settings.welcomed && start.paths.is_empty());
         let mut bench = Bench::new(workspace, settings.clone(), folders)?;
-        bench.keeping.saved_settings = Some(settings).filter(|_| attended && stored.is_ok());
+        bench.autosave.saved_settings = Some(settings).filter(|_| attended && stored.is_ok());
         bench.robot.clone_from(&start.robot);
         reports.extend(stored.err().map(|problem| *problem));
         bench.begin(reports);

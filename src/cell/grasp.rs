@@ -5,7 +5,7 @@
 use nalgebra::{Isometry3, Vector3};
 
 use super::statics::shortest_turn;
-use super::{Cell, Cube, Happening, Solid};
+use super::{Cell, CellEvent, Cube, Solid};
 
 /// The pads must reach this far down a cube's side.
 const MIN_BITE_MM: f64 = 6.0;
@@ -113,19 +113,19 @@ impl Sighting {
 }
 
 impl Cell {
-    pub(super) fn work_fingers(&mut self, before_mm: f64, happenings: &mut Vec<Happening>) {
+    pub(super) fn work_fingers(&mut self, before_mm: f64, events: &mut Vec<CellEvent>) {
         let closing = self.arm.opening_mm < before_mm;
         if closing && self.grip.is_none() {
-            self.close_on_cubes(before_mm, happenings);
+            self.close_on_cubes(before_mm, events);
         }
         let Some(grip) = &mut self.grip else { return };
         let cube = &mut self.cubes[grip.cube];
         if closing && self.arm.opening_mm <= grip.width_mm {
             self.arm.opening_mm = grip.width_mm;
-            happenings.push(Happening::Stalled {
+            events.push(CellEvent::Stalled {
                 opening_mm: grip.width_mm,
             });
-            happenings.extend((!grip.firm).then(|| Happening::Grasped {
+            events.extend((!grip.firm).then(|| CellEvent::Grasped {
                 cube: cube.name.clone(),
             }));
             (grip.firm, cube.held) = (true, true);
@@ -133,7 +133,7 @@ impl Cell {
             let (index, velocity, was_firm, name) = (grip.cube, grip.velocity, grip.firm, cube.name.clone());
             (self.grip, cube.held) = (None, false);
             let height_mm = self.cubes[index].solid().bottom() - self.support(index).height_mm;
-            happenings.extend(was_firm.then_some(Happening::Released { cube: name, height_mm }));
+            events.extend(was_firm.then_some(CellEvent::Released { cube: name, height_mm }));
             self.physics.rearrange();
             if velocity.norm() > GENTLE_MM_PER_TICK || !self.set_down(index) {
                 self.physics.throw(index, velocity);
@@ -141,7 +141,7 @@ impl Cell {
         }
     }
 
-    fn close_on_cubes(&mut self, before_mm: f64, happenings: &mut Vec<Happening>) {
+    fn close_on_cubes(&mut self, before_mm: f64, events: &mut Vec<CellEvent>) {
         let pads = self.frames.tip * nalgebra::Point3::new(-self.build.pad_length / 2.0, 0.0, 0.0);
         let distance = |cube: &Cube| (cube.solid().center() - pads).norm();
         let nearest = self
@@ -178,10 +178,10 @@ impl Cell {
         };
         if self.arm.opening_mm <= stops_at_mm {
             self.arm.opening_mm = stops_at_mm.min(before_mm);
-            happenings.push(Happening::Stalled {
+            events.push(CellEvent::Stalled {
                 opening_mm: self.arm.opening_mm,
             });
-            happenings.push(Happening::Missed {
+            events.push(CellEvent::Missed {
                 cube: name.clone(),
                 why,
             });

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use nalgebra::{Point3, Vector3};
 
 use super::solid::TOUCH_MM;
-use super::{Cell, Conveyor, Happening, Scene, Solid};
+use super::{Cell, CellEvent, Conveyor, Scene, Solid};
 use crate::robot::TICKS_PER_SECOND;
 
 const FEED_TICKS: u32 = 100;
@@ -218,7 +218,7 @@ impl Cell {
     }
 
     /// Reports the inputs whose sensors have changed their minds. In between, a click can override them.
-    pub fn sense(&mut self, happenings: &mut Vec<Happening>) {
+    pub fn sense(&mut self, events: &mut Vec<CellEvent>) {
         let seeing = self
             .scene
             .sensors
@@ -228,7 +228,7 @@ impl Cell {
         let changed = std::mem::replace(&mut self.machines.sensed, sensed) ^ sensed;
         if changed != 0 {
             let bits = (0..16).filter(|bit| changed >> bit & 1 == 1);
-            happenings.extend(bits.map(|bit| Happening::Sensed {
+            events.extend(bits.map(|bit| CellEvent::Sensed {
                 input: bit + 1,
                 on: sensed >> bit & 1 == 1,
             }));

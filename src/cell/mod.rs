@@ -43,7 +43,7 @@ pub struct ArmState {
 
 /// What a tick did that the controller can sense or the user should hear of.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Happening {
+pub enum CellEvent {
     /// The fingers met something at this opening, and can go no further.
     Stalled {
         opening_mm: f64,
@@ -229,12 +229,12 @@ impl Cell {
     }
 
     /// Lets 10 ms pass while the arm goes to a new state.
-    pub fn step(&mut self, arm: ArmState, wiring: Wiring, happenings: &mut Vec<Happening>) {
+    pub fn step(&mut self, arm: ArmState, wiring: Wiring, events: &mut Vec<CellEvent>) {
         let stirred =
             self.physics.is_awake() || arm != self.arm || self.grip.as_ref().is_some_and(|grip| !grip.is_steady());
         let was_busy = self.machines.busy;
         if stirred {
-            let movers = self.follow_arm(arm, happenings);
+            let movers = self.follow_arm(arm, events);
             self.physics
                 .step(&mut self.cubes, &movers, &self.fixtures, self.build.pedestal_top_radius);
         }
@@ -244,14 +244,14 @@ impl Cell {
             self.machines.busy = false;
         }
         if stirred || was_busy || self.machines.busy {
-            self.sense(happenings);
+            self.sense(events);
         }
     }
 
-    fn follow_arm(&mut self, arm: ArmState, happenings: &mut Vec<Happening>) -> Vec<Mover> {
+    fn follow_arm(&mut self, arm: ArmState, events: &mut Vec<CellEvent>) -> Vec<Mover> {
         let before = self.arm;
         self.pose_arm(arm);
-        self.work_fingers(before.opening_mm, happenings);
+        self.work_fingers(before.opening_mm, events);
         let mut movers = self.move_solids();
         if before == self.arm {
             return movers;
@@ -262,13 +262,13 @@ impl Cell {
         match impact {
             Some((stop, contact)) if self.impacts_stop => {
                 // The gripper's motor is too weak to do harm, and just stalls.
-                let stall = Happening::Stalled {
+                let stall = CellEvent::Stalled {
                     opening_mm: stop.opening_mm,
                 };
-                happenings.push(if arm.counts == before.counts {
+                events.push(if arm.counts == before.counts {
                     stall
                 } else {
-                    Happening::Impact {
+                    CellEvent::Impact {
                         contact,
                         stopped: Some(stop),
                     }
@@ -279,7 +279,7 @@ impl Cell {
                     .zip(self.move_solids())
                     .for_each(|(mover, stopped)| mover.after = stopped.after);
             }
-            Some((_, contact)) if !was_touching => happenings.push(Happening::Impact { contact, stopped: None }),
+            Some((_, contact)) if !was_touching => events.push(CellEvent::Impact { contact, stopped: None }),
             _ => {}
         }
         self.wake_touched(&movers, &sweep);

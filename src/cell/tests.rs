@@ -8,7 +8,7 @@ struct Rig {
     cell: Cell,
     tip: Point3<f64>,
     opening_mm: f64,
-    happenings: Vec<Happening>,
+    events: Vec<CellEvent>,
 }
 
 impl Rig {
@@ -21,7 +21,7 @@ impl Rig {
             cell: Cell::new(model, Arc::new(scene), arm),
             tip,
             opening_mm: 65.0,
-            happenings: Vec::new(),
+            events: Vec::new(),
         }
     }
 
@@ -42,7 +42,7 @@ impl Rig {
         self.cell.step(
             Self::state(&self.cell.model, self.tip, self.opening_mm),
             Wiring::default(),
-            &mut self.happenings,
+            &mut self.events,
         );
     }
 
@@ -68,11 +68,11 @@ impl Rig {
     }
 
     fn fingers(&mut self, target_mm: f64) {
-        self.happenings.clear();
+        self.events.clear();
         while self.opening_mm != target_mm {
             self.opening_mm += (target_mm - self.opening_mm).clamp(-0.65, 0.65);
             self.step();
-            if let Some(&Happening::Stalled { opening_mm }) = self.happenings.first() {
+            if let Some(&CellEvent::Stalled { opening_mm }) = self.events.first() {
                 self.opening_mm = opening_mm;
                 break;
             }
@@ -96,8 +96,8 @@ impl Rig {
     }
 
     fn miss(&self) -> Option<Miss> {
-        self.happenings.iter().find_map(|it| {
-            if let Happening::Missed { why, .. } = it {
+        self.events.iter().find_map(|it| {
+            if let CellEvent::Missed { why, .. } = it {
                 Some(*why)
             } else {
                 None
@@ -291,7 +291,7 @@ fn a_miss_measures_how_far_off_the_cube_is() {
         downwards: true,
     }) = rig.miss()
     else {
-        panic!("{:?}", rig.happenings)
+        panic!("{:?}", rig.events)
     };
     assert_eq!((beyond_mm.round(), aside_mm.round()), (31.0, 50.0));
 }
@@ -308,7 +308,7 @@ fn a_copy_runs_on_exactly_like_its_original() {
     (0..15).for_each(|_| rig.step());
     let mut copy = Rig {
         cell: rig.cell.clone(),
-        happenings: Vec::new(),
+        events: Vec::new(),
         ..rig
     };
     rig.settle();

@@ -1,13 +1,13 @@
 //! The operators of SET. Results run from -2147483647 to 2147483647; anything else is error 302.
 
-use super::fault::{Cause, Fault, Outcome};
+use super::fault::{Cause, Fallible, Fault};
 use crate::lang::action::{Binary, Unary};
 use crate::lang::msg;
 
 /// ATAN, EXP and LOG take their argument in ten-thousandths.
 const FIXED_POINT: f64 = 10_000.0;
 
-pub fn unary(operator: Unary, value: i32) -> Outcome<i32> {
+pub fn unary(operator: Unary, value: i32) -> Fallible<i32> {
     match operator {
         Unary::Not => Ok(i32::from(value <= 0)),
         Unary::Abs => Ok(value.saturating_abs()),
@@ -18,7 +18,7 @@ pub fn unary(operator: Unary, value: i32) -> Outcome<i32> {
     }
 }
 
-pub fn binary(left: i32, operator: Binary, right: i32) -> Outcome<i32> {
+pub fn binary(left: i32, operator: Binary, right: i32) -> Fallible<i32> {
     checked(left, operator, right).ok_or_else(|| invalid(left, operator, right))
 }
 

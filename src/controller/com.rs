@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::execute::Waiting;
-use super::fault::{Cause, Outcome};
+use super::fault::{Cause, Fallible};
 use super::{Controller, Wait};
 use crate::lang::action::ComAction;
 use crate::lang::msg;
@@ -38,7 +38,7 @@ impl Controller {
             .for_each(|port| append(&mut port.received, bytes));
     }
 
-    fn com_index(&self, port: &Value) -> Outcome<usize> {
+    fn com_index(&self, port: &Value) -> Fallible<usize> {
         let port = self.value(port)?;
         let missing = || Cause::Index.because(msg!("index", name = "COM", index = port, length = COM_PORTS));
         (port as usize)
@@ -47,7 +47,7 @@ impl Controller {
             .ok_or_else(missing)
     }
 
-    pub(super) fn com_blocks(&self, port: &Value, action: &ComAction<Resolved>) -> Outcome<bool> {
+    pub(super) fn com_blocks(&self, port: &Value, action: &ComAction<Resolved>) -> Fallible<bool> {
         Ok(match action {
             ComAction::Get(_) => self.com[self.com_index(port)?].received.is_empty(),
             ComAction::Read(_) => !self.com[self.com_index(port)?].received.contains(&b'\r'),

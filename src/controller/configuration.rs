@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::execute::Waiting;
-use super::fault::{Cause, Outcome};
+use super::fault::{Cause, Fallible};
 use super::{Controller, Wait};
 use crate::lang::action::Group;
 use crate::lang::lab::{Capacity, Usage};
@@ -96,12 +96,12 @@ impl Controller {
             .find_map(|group| Some((group, self.axes(group).position(|own| own == axis)?)))
     }
 
-    pub(super) fn need_axis(&self, axis: i32) -> Outcome<(Group, usize)> {
+    pub(super) fn need_axis(&self, axis: i32) -> Fallible<(Group, usize)> {
         self.locate_axis(axis)
             .ok_or_else(|| Cause::BadAxis.because(msg!("bad-axis_missing", axis = axis)))
     }
 
-    pub(super) fn need_configured(&self, group: Group) -> Outcome {
+    pub(super) fn need_configured(&self, group: Group) -> Fallible {
         if self.axes(group).is_empty() {
             return Err(Cause::BadAxis.because(msg!(
                 "bad-axis_group",

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::execute::Waiting;
-use super::fault::Outcome;
+use super::fault::Fallible;
 use super::{Controller, Output, Wait};
 use crate::lang::action::{ConsoleAction, Item};
 use crate::lang::program::{Resolved, Value, Variable};
@@ -40,7 +40,7 @@ impl Controller {
         self.write(self.task().port, Output::Text(text.into()));
     }
 
-    pub(super) fn format(&self, items: &[Item<Value>]) -> Outcome<String> {
+    pub(super) fn format(&self, items: &[Item<Value>]) -> Fallible<String> {
         let mut text = String::new();
         for item in items {
             match item {

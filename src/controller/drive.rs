@@ -19,7 +19,7 @@ pub struct MoveId(u64);
 
 /// Who asked for a move, so that a fault on the way can be laid at their line.
 #[derive(Clone, Debug, Default)]
-pub struct Source {
+pub struct Requester {
     pub task: Option<TaskId>,
     pub port: Port,
     pub place: Option<Place>,
@@ -30,7 +30,7 @@ struct Move {
     id: MoveId,
     trajectory: Arc<Trajectory>,
     end: Counts,
-    source: Source,
+    source: Requester,
 }
 
 #[derive(Clone, Debug)]
@@ -49,7 +49,7 @@ pub(super) struct Drive {
     pub arrival: u64,
     pub top_speeds: [f64; AXES],
     /// Who moved the axes last; the move may be over.
-    pub mover: Source,
+    pub mover: Requester,
     queue: VecDeque<Move>,
     elapsed: u32,
     next_id: MoveId,
@@ -75,7 +75,7 @@ impl Drive {
             held: [false; AXES],
             arrival: 0,
             top_speeds: [PERIPHERAL_SPEED; AXES],
-            mover: Source::default(),
+            mover: Requester::default(),
             queue: VecDeque::new(),
             elapsed: 0,
             next_id: MoveId::default(),
@@ -112,7 +112,7 @@ impl Drive {
     }
 
     /// Who asked for each queued move, the one under way first.
-    pub fn sources(&self) -> impl DoubleEndedIterator<Item = &Source> {
+    pub fn sources(&self) -> impl DoubleEndedIterator<Item = &Requester> {
         self.queue.iter().map(|queued| &queued.source)
     }
 
@@ -131,7 +131,7 @@ impl Drive {
         }))
     }
 
-    pub fn push(&mut self, path: Path, pace: Pace, source: Source, now: u64) -> MoveId {
+    pub fn push(&mut self, path: Path, pace: Pace, source: Requester, now: u64) -> MoveId {
         let trajectory = Trajectory::new(path, self.profile, pace, self.top_speeds);
         self.arrival = self.arrival.max(now) + u64::from(trajectory.ticks());
         let (id, end) = (

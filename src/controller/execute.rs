@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::fault::{Cause, Outcome};
-use super::task::{Dialogue, Loop, MAX_GOSUB_DEPTH};
+use super::fault::{Cause, Fallible};
+use super::task::{Loop, MAX_GOSUB_DEPTH, Prompting};
 use super::{Controller, Wait, arithmetic};
 use crate::lang::action::{Action, Expression};
 use crate::lang::msg;
@@ -11,7 +11,7 @@ use crate::lang::program::{Address, Op, Resolved};
 use crate::lang::symbols::ProgramId;
 
 /// What a command leaves its task to wait for.
-pub(super) type Waiting = Outcome<Option<Wait>>;
+pub(super) type Waiting = Fallible<Option<Wait>>;
 
 pub(super) struct Run {
     pub lines: u32,
@@ -47,7 +47,7 @@ impl Controller {
     }
 
     /// Runs a line that only computes or jumps, and gives the next one's address. `None` leaves it to `perform`.
-    fn calculate(&mut self, op: &Op, address: Address) -> Outcome<Option<Address>> {
+    fn calculate(&mut self, op: &Op, address: Address) -> Fallible<Option<Address>> {
         match op {
             Op::Pass => {}
             Op::Set { target, value } => {
@@ -90,7 +90,7 @@ impl Controller {
         Ok(Some(address + 1))
     }
 
-    fn evaluate(&self, expression: &Expression<Resolved>) -> Outcome<i32> {
+    fn evaluate(&self, expression: &Expression<Resolved>) -> Fallible<i32> {
         match expression {
             Expression::Value(value) => self.value(value),
             Expression::Unary(operator, value) => arithmetic::unary(*operator, self.value(value)?),
@@ -108,7 +108,7 @@ impl Controller {
         &mut task.loops[task.frame.first_loop + state]
     }
 
-    fn perform(&mut self, op: &Op) -> Outcome {
+    fn perform(&mut self, op: &Op) -> Fallible {
         match op {
             Op::Gosub(program) => self.call(*program)?,
             Op::Act(action) => {
@@ -117,7 +117,7 @@ impl Controller {
                 task.wait = wait;
                 if wait.is_none() {
                     task.frame.address += 1;
-                    task.dialogue = Dialogue::default();
+                    task.dialogue = Prompting::default();
                 }
             }
             _ => self.finish_program(),
@@ -125,7 +125,7 @@ impl Controller {
         Ok(())
     }
 
-    fn call(&mut self, id: ProgramId) -> Outcome {
+    fn call(&mut self, id: ProgramId) -> Fallible {
         if !self.task().may_call() {
             let name = self.image.symbols.program_name(id);
             return Err(Cause::TooDeep.because(msg!("too-deep", name = name, most = MAX_GOSUB_DEPTH)));

@@ -3,7 +3,7 @@
 use crate::lang::{ControllerError, Diagnostic, Message, Place, msg};
 use crate::robot::{Joint, LimitError, PathError, Unreachable};
 
-pub type Outcome<T = ()> = Result<T, Fault>;
+pub type Fallible<T = ()> = Result<T, Fault>;
 
 /// Boxed, so that a line that succeeds returns little.
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! HOME: one joint after another goes to its switch, and the encoders learn where the arm is.
 
-use super::fault::Outcome;
+use super::fault::Fallible;
 use super::memory::GRIPPER_AXIS;
 use super::{Controller, Output, Port, Stored};
 use crate::lang::action::Group;
@@ -35,7 +35,7 @@ impl Controller {
         self.drive(Group::A).slip == Counts::default()
     }
 
-    pub(super) fn home(&mut self, axis: Option<i32>) -> Outcome {
+    pub(super) fn home(&mut self, axis: Option<i32>) -> Fallible {
         let (source, caller) = (self.source(), self.task().id);
         let (group, index) = match axis {
             Some(GRIPPER_AXIS) => return self.move_fingers(0, None, source.place),

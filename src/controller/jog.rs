@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::drive::Source;
-use super::fault::{Cause, Fault, Outcome, broken_path, past_limit};
+use super::drive::Requester;
+use super::fault::{Cause, Fallible, Fault, broken_path, past_limit};
 use super::{Controller, Event, Port};
 use crate::lang::action::{Group, Space};
 use crate::lang::msg;
@@ -93,9 +93,9 @@ impl Controller {
         match self.jog_by(key.axis, stride.copysign(key.step)) {
             Ok(moved) => {
                 self.jogging.travelled += moved.abs();
-                self.drive_mut(self.jog_group(key.axis)).mover = Source {
+                self.drive_mut(self.jog_group(key.axis)).mover = Requester {
                     port: key.port,
-                    ..Source::default()
+                    ..Requester::default()
                 };
             }
             Err(fault) => {
@@ -129,7 +129,7 @@ impl Controller {
     }
 
     /// Moves by `amount`, or by less where an axis could not keep up, and says by how much.
-    fn jog_by(&mut self, axis: JogAxis, amount: f64) -> Outcome<f64> {
+    fn jog_by(&mut self, axis: JogAxis, amount: f64) -> Fallible<f64> {
         const MAX_HALVINGS: i32 = 8;
         self.need_servos(self.jog_group(axis))?;
         if self.drive(self.jog_group(axis)).is_moving() {

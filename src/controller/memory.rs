@@ -1,6 +1,6 @@
 //! Reading and writing variables, the system's own included.
 
-use super::fault::{Cause, Fault, Outcome};
+use super::fault::{Cause, Fallible, Fault};
 use super::{Controller, LineNumber, Stored};
 use crate::lang::action::{Bank, Condition, Group};
 use crate::lang::msg;
@@ -22,24 +22,24 @@ pub(super) struct Memory {
 }
 
 impl Controller {
-    pub(super) fn value(&self, value: &Value) -> Outcome<i32> {
+    pub(super) fn value(&self, value: &Value) -> Fallible<i32> {
         match value {
             Value::Constant(constant) => Ok(*constant),
             Value::Variable(variable) => self.read(variable),
         }
     }
 
-    pub(super) fn optional(&self, value: &Option<Value>) -> Outcome<Option<i32>> {
+    pub(super) fn optional(&self, value: &Option<Value>) -> Fallible<Option<i32>> {
         value.as_ref().map(|value| self.value(value)).transpose()
     }
 
-    pub(super) fn holds(&self, condition: &Condition<Resolved>) -> Outcome<bool> {
+    pub(super) fn holds(&self, condition: &Condition<Resolved>) -> Fallible<bool> {
         Ok(condition
             .comparison
             .holds(self.value(&condition.left)?, self.value(&condition.right)?))
     }
 
-    pub(super) fn read(&self, variable: &Variable) -> Outcome<i32> {
+    pub(super) fn read(&self, variable: &Variable) -> Fallible<i32> {
         match variable {
             Variable::Cell(cell) => self.read_cell(*cell),
             Variable::Element(slots, index) => self.read_cell(self.element(*slots, index)?),
@@ -47,7 +47,7 @@ impl Controller {
         }
     }
 
-    pub(super) fn assign(&mut self, variable: &Variable, value: i32) -> Outcome {
+    pub(super) fn assign(&mut self, variable: &Variable, value: i32) -> Fallible {
         let cell = match variable {
             Variable::Cell(cell) => *cell,
             Variable::Element(slots, index) => self.element(*slots, index)?,
@@ -58,14 +58,14 @@ impl Controller {
         Ok(())
     }
 
-    pub(super) fn read_cell(&self, cell: u32) -> Outcome<i32> {
+    pub(super) fn read_cell(&self, cell: u32) -> Fallible<i32> {
         match self.memory.cells[cell as usize] {
             DELETED => Err(self.deleted(cell)),
             value => Ok(value),
         }
     }
 
-    fn element(&self, slots: Slots, index: &Value) -> Outcome<u32> {
+    fn element(&self, slots: Slots, index: &Value) -> Fallible<u32> {
         let (index, symbols) = (self.value(index)?, &self.image.symbols);
         slots
             .element(index)
@@ -77,7 +77,7 @@ impl Controller {
         msg!("deleted_variable", name = self.image.symbols.spell_cell(cell)).into()
     }
 
-    fn system_index(&self, variable: SystemVariable, index: &Value) -> Outcome<i32> {
+    fn system_index(&self, variable: SystemVariable, index: &Value) -> Fallible<i32> {
         let (index, slots) = (self.value(index)?, variable.slots());
         slots
             .element(index)
@@ -85,7 +85,7 @@ impl Controller {
             .ok_or_else(|| bad_index(variable.name(), slots, index))
     }
 
-    fn read_system(&self, variable: SystemVariable, index: &Value) -> Outcome<i32> {
+    fn read_system(&self, variable: SystemVariable, index: &Value) -> Fallible<i32> {
         Ok(self.system_value(variable, self.system_index(variable, index)?))
     }
 
@@ -128,7 +128,7 @@ impl Controller {
         counts.unwrap_or_else(|| if axis == GRIPPER_AXIS { self.gripper.counts() } else { 0 })
     }
 
-    fn assign_system(&mut self, variable: SystemVariable, index: &Value, value: i32) -> Outcome {
+    fn assign_system(&mut self, variable: SystemVariable, index: &Value, value: i32) -> Fallible {
         let index = self.system_index(variable, index)?;
         match variable {
             SystemVariable::In => {
@@ -177,7 +177,7 @@ impl Controller {
     }
 
     /// A program may delete any name. The terminal may not delete one that a program uses, and frees it for good.
-    pub(super) fn delete(&mut self, symbol: Symbol, for_good: bool) -> Outcome {
+    pub(super) fn delete(&mut self, symbol: Symbol, for_good: bool) -> Fallible {
         if for_good {
             let mut users = self
                 .image
@@ -226,7 +226,7 @@ pub(super) fn bad_index(name: &str, slots: Slots, index: i32) -> Fault {
     Cause::Index.because(msg!("index", name = name, index = index, length = slots.count()))
 }
 
-pub(super) fn line_number(bank: Bank, number: i32) -> Outcome<LineNumber> {
+pub(super) fn line_number(bank: Bank, number: i32) -> Fallible<LineNumber> {
     let variable = if bank == Bank::In {
         SystemVariable::In
     } else {

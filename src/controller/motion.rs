@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::drive::Source;
+use super::drive::Requester;
 use super::execute::Waiting;
-use super::fault::{Cause, Fault, Outcome, broken_path, past_limit};
+use super::fault::{Cause, Fallible, Fault, broken_path, past_limit};
 use super::memory::GRIPPER_AXIS;
 use super::{Controller, LineNumber, Output, Port, TaskId, Wait};
 use crate::lang::action::{Axes, Bank, Group, MotionAction, ProfileName, Route};
@@ -69,7 +69,7 @@ impl Controller {
         Ok(None)
     }
 
-    fn percent(&mut self, value: &Value, least: i32) -> Outcome<i32> {
+    fn percent(&mut self, value: &Value, least: i32) -> Fallible<i32> {
         let given = self.value(value)?;
         let used = given.clamp(least, 100);
         if used != given {
@@ -78,7 +78,7 @@ impl Controller {
         Ok(used)
     }
 
-    fn groups(&self, axes: &Axes<Resolved>) -> Outcome<Vec<Group>> {
+    fn groups(&self, axes: &Axes<Resolved>) -> Fallible<Vec<Group>> {
         Ok(match axes {
             Axes::All => Group::ALL.into(),
             Axes::Group(group) => vec![*group],
@@ -120,9 +120,9 @@ impl Controller {
         LineNumber::all().for_each(|line| self.set_line(Bank::Out, line, false));
     }
 
-    pub(super) fn source(&self) -> Source {
+    pub(super) fn source(&self) -> Requester {
         let task = self.task();
-        Source {
+        Requester {
             task: Some(task.id),
             port: task.port,
             place: task.place(),
@@ -173,7 +173,7 @@ impl Controller {
         })
     }
 
-    fn path(&self, route: &Route<Resolved>, slots: &[u32], group: Group) -> Outcome<Path> {
+    fn path(&self, route: &Route<Resolved>, slots: &[u32], group: Group) -> Fallible<Path> {
         let from = self.drive(group).end();
         let mut targets: Vec<Counts> = Vec::with_capacity(slots.len());
         for &slot in slots {
@@ -195,7 +195,7 @@ impl Controller {
     }
 
     /// The counts that a move to `target` would end at, if the axes can go there.
-    pub(super) fn checked_target(&self, slot: u32, target: Counts) -> Outcome<Counts> {
+    pub(super) fn checked_target(&self, slot: u32, target: Counts) -> Fallible<Counts> {
         let group = self.group_of(slot);
         let target = self.drive(group).holding(target);
         let problem = match group {
@@ -211,7 +211,7 @@ impl Controller {
         })
     }
 
-    pub(super) fn need_servos(&self, group: Group) -> Outcome {
+    pub(super) fn need_servos(&self, group: Group) -> Fallible {
         if self.drive(group).servos {
             Ok(())
         } else {
@@ -219,7 +219,7 @@ impl Controller {
         }
     }
 
-    pub(super) fn queue(&mut self, group: Group, path: Path, pace: Pace, source: Source) -> super::drive::MoveId {
+    pub(super) fn queue(&mut self, group: Group, path: Path, pace: Pace, source: Requester) -> super::drive::MoveId {
         if group == Group::A && !self.is_homed() {
             self.warn(msg!("not-homed"), source.place.clone());
         }
@@ -252,7 +252,7 @@ impl Controller {
         Ok(self.gripper.is_moving().then_some(Wait::Fingers))
     }
 
-    pub(super) fn move_fingers(&mut self, percent: i32, ticks: Option<i32>, place: Option<Place>) -> Outcome {
+    pub(super) fn move_fingers(&mut self, percent: i32, ticks: Option<i32>, place: Option<Place>) -> Fallible {
         let started = self.gripper.start(f64::from(percent) / 100.0, ticks, place);
         started.ok_or_else(|| Cause::NoGripper.because(msg!("no-gripper", model = &self.model.name)))
     }
@@ -342,7 +342,7 @@ impl Controller {
     }
 
     /// A fault in mid-move: the axes stop, the servos go off, and the program that asked for the move ends.
-    pub(super) fn break_down(&mut self, fault: Fault, source: Source) {
+    pub(super) fn break_down(&mut self, fault: Fault, source: Requester) {
         for group in Group::ALL {
             self.halt(group);
             self.drive_mut(group).servos = false;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Controller;
-use super::fault::{Cause, Outcome};
+use super::fault::{Cause, Fallible};
 use crate::lang::action::Group;
 use crate::lang::msg;
 use crate::robot::{AXES, Calibration, Model};
@@ -72,7 +72,7 @@ impl Parameters {
     }
 }
 
-fn index(number: i32) -> Outcome<usize> {
+fn index(number: i32) -> Fallible<usize> {
     let missing = || Cause::Index.because(msg!("index", name = "PAR", index = number, length = LAST));
     usize::try_from(number)
         .ok()
@@ -81,18 +81,18 @@ fn index(number: i32) -> Outcome<usize> {
 }
 
 impl Controller {
-    pub(super) fn parameter(&self, number: i32) -> Outcome<i32> {
+    pub(super) fn parameter(&self, number: i32) -> Fallible<i32> {
         Ok(self.parameters.0[index(number)?])
     }
 
-    pub(super) fn set_parameter(&mut self, number: i32, value: i32) -> Outcome {
+    pub(super) fn set_parameter(&mut self, number: i32, value: i32) -> Fallible {
         self.tamper("LET PAR");
         Arc::make_mut(&mut self.parameters).0[index(number)?] = value;
         Ok(())
     }
 
     /// INIT CONTROL. The arm itself stays as it is, so wrong parameters send it to the wrong place, as in the lab.
-    pub(super) fn apply_parameters(&mut self) -> Outcome {
+    pub(super) fn apply_parameters(&mut self) -> Fallible {
         let (calibration, mut believed) = (self.parameters.calibration(), Arc::clone(&self.true_model));
         if calibration != self.true_model.calibration() {
             believed = Arc::new(self.true_model.calibrated(calibration));

@@ -4,7 +4,7 @@ use std::array;
 use std::sync::Arc;
 
 use super::Controller;
-use super::fault::{Cause, Fault, Outcome, out_of_reach};
+use super::fault::{Cause, Fallible, Fault, out_of_reach};
 use super::memory::bad_index;
 use crate::lang::action::{Coordinate, Group, Space};
 use crate::lang::msg;
@@ -66,11 +66,11 @@ pub(super) fn is_current(slot: u32) -> bool {
 }
 
 impl Controller {
-    pub(super) fn slot(&self, position: &PositionRef) -> Outcome<u32> {
+    pub(super) fn slot(&self, position: &PositionRef) -> Fallible<u32> {
         self.element_slot(position.id, self.value(&position.index)?)
     }
 
-    pub(super) fn element_slot(&self, id: PositionId, index: i32) -> Outcome<u32> {
+    pub(super) fn element_slot(&self, id: PositionId, index: i32) -> Fallible<u32> {
         let symbol = self.image.symbols.position(id);
         self.need_configured(symbol.group)?;
         let slot = symbol
@@ -123,17 +123,17 @@ impl Controller {
     }
 
     /// Where a move to this position would end if it were queued now.
-    pub fn counts_of(&self, slot: u32) -> Outcome<Counts> {
+    pub fn counts_of(&self, slot: u32) -> Fallible<Counts> {
         self.resolve(slot, self.drive(self.group_of(slot)).end())
             .map(|point| point.counts)
     }
 
     /// Follows a position's chain of bases. An offset from the current position counts from `current`.
-    pub(super) fn resolve(&self, slot: u32, current: Counts) -> Outcome<Point> {
+    pub(super) fn resolve(&self, slot: u32, current: Counts) -> Fallible<Point> {
         self.resolve_link(slot, slot, current, 1)
     }
 
-    fn resolve_link(&self, head: u32, slot: u32, current: Counts, length: usize) -> Outcome<Point> {
+    fn resolve_link(&self, head: u32, slot: u32, current: Counts, length: usize) -> Fallible<Point> {
         let broken = |key| Cause::Chain.because(msg!(key, name = self.name_of(head), most = MAX_CHAIN_LENGTH));
         match self.stored(slot) {
             _ if length > MAX_CHAIN_LENGTH => Err(broken("chain_long")),
@@ -166,7 +166,7 @@ impl Controller {
     }
 
     /// The point for a pose, with the arm bent as it is at `like`, or else elbow-up.
-    pub(super) fn reach(&self, slot: u32, pose: AclPose, like: Option<Point>) -> Outcome<Point> {
+    pub(super) fn reach(&self, slot: u32, pose: AclPose, like: Option<Point>) -> Fallible<Point> {
         let model = &self.model;
         let branch = like.map_or_else(Branch::default, |point| model.branch(model.joints(point.counts)));
         match model.inverse(model.pose_from_acl(pose), branch) {
@@ -181,7 +181,7 @@ impl Controller {
     }
 
     /// Which of a position's five values a coordinate names.
-    pub(super) fn locate(&self, slot: u32, coordinate: &Coordinate<Resolved>) -> Outcome<(Space, usize)> {
+    pub(super) fn locate(&self, slot: u32, coordinate: &Coordinate<Resolved>) -> Fallible<(Space, usize)> {
         match coordinate {
             Coordinate::Cartesian(index) => self.need_arm(slot).map(|()| (Space::Cartesian, *index)),
             Coordinate::Axis(axis) => {
@@ -205,7 +205,7 @@ impl Controller {
     }
 
     /// Only the arm has Cartesian coordinates.
-    pub(super) fn need_arm(&self, slot: u32) -> Outcome {
+    pub(super) fn need_arm(&self, slot: u32) -> Fallible {
         match self.group_of(slot) {
             Group::A => Ok(()),
             Group::B | Group::C(_) => {
@@ -214,7 +214,7 @@ impl Controller {
         }
     }
 
-    pub(super) fn need_same_group(&self, first: u32, second: u32) -> Outcome {
+    pub(super) fn need_same_group(&self, first: u32, second: u32) -> Fallible {
         if self.group_of(first) == self.group_of(second) {
             return Ok(());
         }
@@ -226,7 +226,7 @@ impl Controller {
     }
 
     /// PVAL and PVALC.
-    pub(super) fn coordinate(&self, position: &PositionRef, coordinate: &Coordinate<Resolved>) -> Outcome<i32> {
+    pub(super) fn coordinate(&self, position: &PositionRef, coordinate: &Coordinate<Resolved>) -> Fallible<i32> {
         let slot = self.slot(position)?;
         let ((space, index), counts) = (self.locate(slot, coordinate)?, self.counts_of(slot)?);
         Ok(self.values_in(space, counts)[index].max(-i32::MAX))
@@ -239,7 +239,7 @@ impl Controller {
         }
     }
 
-    pub(super) fn status(&self, position: &PositionRef) -> Outcome<i32> {
+    pub(super) fn status(&self, position: &PositionRef) -> Fallible<i32> {
         Ok(self.stored(self.slot(position)?).status())
     }
 }

@@ -1,7 +1,7 @@
 //! The listings that the controller prints, in the layout seen on real terminals.
 
 use super::execute::Waiting;
-use super::fault::Outcome;
+use super::fault::Fallible;
 use super::positions::is_current;
 use super::{Controller, LineNumber, Output, Stored, Wait};
 use crate::lang::action::{Bank, COORDINATES, Group, Report, Space};
@@ -191,7 +191,7 @@ impl Controller {
         heading.into_iter().chain(rows).chain([String::new()]).collect()
     }
 
-    fn list_position(&self, slot: u32) -> Outcome<Vec<String>> {
+    fn list_position(&self, slot: u32) -> Fallible<Vec<String>> {
         let (group, counts) = (self.group_of(slot), self.counts_of(slot)?);
         let row = |space, values: [i32; 5]| match space {
             Space::Joint => self

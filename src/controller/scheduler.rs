@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::execute::Run;
-use super::fault::{Cause, Fault, Outcome};
+use super::fault::{Cause, Fallible, Fault};
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, Event, Port, Task, TaskId, Wait};
 use crate::lang::program::Program;
@@ -202,7 +202,7 @@ impl Controller {
         }
     }
 
-    pub(super) fn start(&mut self, id: ProgramId, priority: i32, port: Port, from: Option<Place>) -> Outcome {
+    pub(super) fn start(&mut self, id: ProgramId, priority: i32, port: Port, from: Option<Place>) -> Fallible {
         let program = self.enter(id)?;
         if self.task_of(id).is_some() {
             self.warn(msg!("already-running", name = &program.name), from);
@@ -228,7 +228,7 @@ impl Controller {
     }
 
     /// Gets a program ready to be run or called.
-    pub(super) fn enter(&mut self, id: ProgramId) -> Outcome<Arc<Program>> {
+    pub(super) fn enter(&mut self, id: ProgramId) -> Fallible<Arc<Program>> {
         let Some(program) = self.image.program(id).filter(|program| program.valid).cloned() else {
             return Err(
                 Cause::InvalidProgram.because(msg!("invalid-program", name = self.image.symbols.program_name(id)))

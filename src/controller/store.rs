@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::fault::Outcome;
+use super::fault::Fallible;
 use super::{Controller, Event};
 use crate::lang::action::Group;
 use crate::lang::program::Program;
@@ -19,7 +19,7 @@ fn declarations(program: &Program) -> impl Iterator<Item = String> {
 }
 
 impl Controller {
-    pub(super) fn stored_program(&self, name: &str) -> Outcome<Arc<Program>> {
+    pub(super) fn stored_program(&self, name: &str) -> Fallible<Arc<Program>> {
         self.image
             .find_program(name)
             .cloned()
@@ -98,7 +98,7 @@ impl Controller {
         compiled.diagnostics
     }
 
-    fn need_free(&self, name: &str) -> Outcome {
+    fn need_free(&self, name: &str) -> Fallible {
         if self.image.find_program(name).is_some() {
             Err(msg!("redeclared_taken", name = name).into())
         } else {
@@ -106,7 +106,7 @@ impl Controller {
         }
     }
 
-    pub(super) fn copy_program(&mut self, from: ProgramId, to: &str) -> Outcome {
+    pub(super) fn copy_program(&mut self, from: ProgramId, to: &str) -> Fallible {
         self.need_free(to)?;
         let original = self.stored_program(self.image.symbols.program_name(from))?;
         self.put_program(to, &listing::body(&original).map(str::to_owned).collect::<Vec<_>>());
@@ -114,7 +114,7 @@ impl Controller {
     }
 
     /// Every line that names the program follows, as it does on the controller, where lines hold numbers.
-    pub(super) fn rename_program(&mut self, from: ProgramId, to: &str) -> Outcome {
+    pub(super) fn rename_program(&mut self, from: ProgramId, to: &str) -> Fallible {
         self.need_free(to)?;
         let program = self.stored_program(self.image.symbols.program_name(from))?;
         if program.kind != BlockKind::Program {
@@ -145,7 +145,7 @@ impl Controller {
     }
 
     /// A program that no other one names.
-    pub(super) fn removable(&self, name: &str) -> Outcome<Arc<Program>> {
+    pub(super) fn removable(&self, name: &str) -> Fallible<Arc<Program>> {
         let program = self.stored_program(name)?;
         let others = self.image.programs().filter(|other| other.id != program.id);
         let uses = others.flat_map(|other| {
@@ -166,7 +166,7 @@ impl Controller {
         }
     }
 
-    pub(super) fn remove_program(&mut self, name: &str) -> Outcome {
+    pub(super) fn remove_program(&mut self, name: &str) -> Fallible {
         let program = self.removable(name)?;
         self.abort_programs(self.task().port, |task| task.program().id == program.id);
         // Only its private variables go with it.
@@ -180,7 +180,7 @@ impl Controller {
         Ok(())
     }
 
-    pub(super) fn empty_program(&mut self, name: &str) -> Outcome {
+    pub(super) fn empty_program(&mut self, name: &str) -> Fallible {
         let program = self.stored_program(name)?;
         self.put_program(name, &declarations(&program).collect::<Vec<_>>());
         Ok(())

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::execute::Waiting;
-use super::fault::Outcome;
+use super::fault::Fallible;
 use super::memory::{GRIPPER_AXIS, line_number};
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, LINES, Wait};
@@ -44,7 +44,7 @@ impl Controller {
                 }
                 self.change_line(*bank, line, |io| io.freeze(*bank, line, Some(state)));
             }
-            SystemAction::Hand(command) => {
+            SystemAction::Forward(command) => {
                 return Ok((!self.hand_over(port, command)).then_some(Wait::Again(self.time + 1)));
             }
             SystemAction::Switch(Switch::HomeSwitches, on) => {
@@ -121,7 +121,7 @@ impl Controller {
     }
 
     /// The bit of an axis, or those of all.
-    fn axis_mask(&self, axis: Option<i32>) -> Outcome<u16> {
+    fn axis_mask(&self, axis: Option<i32>) -> Fallible<u16> {
         axis.map_or(Ok(u16::MAX), |axis| {
             if axis == GRIPPER_AXIS {
                 Ok(1 << axis)

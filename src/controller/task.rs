@@ -39,7 +39,7 @@ pub struct Task {
     pub(super) loops: Vec<Loop>,
     /// The IF, ANDIF and ORIF lines so far, folded.
     pub(super) condition: bool,
-    pub(super) dialogue: Dialogue,
+    pub(super) dialogue: Prompting,
 }
 
 #[derive(Clone, Debug)]
@@ -75,7 +75,7 @@ impl Loop {
 
 /// How far a line that asks questions has got.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Dialogue {
+pub(super) struct Prompting {
     pub step: usize,
     pub answers: Vec<Option<i32>>,
     pub reply: Option<String>,
@@ -171,7 +171,7 @@ impl Task {
             ended: false,
             unacknowledged: false,
             condition: false,
-            dialogue: Dialogue::default(),
+            dialogue: Prompting::default(),
         }
     }
 

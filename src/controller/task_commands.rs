@@ -1,7 +1,7 @@
 //! The commands by which tasks start, stop and signal each other.
 
 use super::execute::Waiting;
-use super::fault::{Cause, Outcome};
+use super::fault::{Cause, Fallible};
 use super::memory::line_number;
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, Io, LineNumber, Output, Port, Task, Wait};
@@ -107,7 +107,7 @@ impl Controller {
             .map(|ticks| Wait::Until(self.time + ticks))
     }
 
-    pub(super) fn is_blocked(&self, op: &Op) -> Outcome<bool> {
+    pub(super) fn is_blocked(&self, op: &Op) -> Fallible<bool> {
         match op {
             Op::Act(action) if let Action::Task(action) = &**action => self.blocks(action),
             Op::Act(action) if let Action::Com(port, action) = &**action => self.com_blocks(port, action),
@@ -115,7 +115,7 @@ impl Controller {
         }
     }
 
-    fn blocks(&self, action: &TaskAction<Resolved>) -> Outcome<bool> {
+    fn blocks(&self, action: &TaskAction<Resolved>) -> Fallible<bool> {
         Ok(match action {
             TaskAction::Wait(condition) => !self.holds(condition)?,
             TaskAction::Pend { source, .. } => self.read(source)? == 0,
@@ -126,7 +126,7 @@ impl Controller {
     }
 
     /// A queue keeps its count in its first element, where a program can spoil it.
-    fn queue_count(&self, queue: VariableId) -> Outcome<usize> {
+    fn queue_count(&self, queue: VariableId) -> Fallible<usize> {
         let symbol = self.image.symbols.variable(queue);
         let (count, capacity) = (self.read_cell(symbol.slots.first)?, symbol.slots.count() as usize - 1);
         usize::try_from(count)

@@ -1,7 +1,7 @@
 //! The commands that record and edit positions.
 
 use super::execute::Waiting;
-use super::fault::{Cause, Outcome, past_limit};
+use super::fault::{Cause, Fallible, past_limit};
 use super::positions::{Point, is_current};
 use super::{Controller, Output, Stored, Wait, arithmetic};
 use crate::lang::action::{Anchor, Answers, Binary, COORDINATES, Coordinate, Group, PositionAction, Space};
@@ -39,7 +39,7 @@ impl Controller {
                     Answers::Inline(values) => values
                         .iter()
                         .map(|value| self.value(value).map(Some))
-                        .collect::<Outcome<_>>()?,
+                        .collect::<Fallible<_>>()?,
                     Answers::Following(answers) => answers.clone(),
                     Answers::Prompted => match self.ask_values(slot, *space, &anchor)? {
                         Some(answers) => answers,
@@ -80,7 +80,7 @@ impl Controller {
         Ok(None)
     }
 
-    pub(super) fn record_here(&mut self, slot: u32) -> Outcome {
+    pub(super) fn record_here(&mut self, slot: u32) -> Fallible {
         let group = self.group_of(slot);
         let counts = self.encoders(group);
         if group == Group::A {
@@ -124,7 +124,7 @@ impl Controller {
     }
 
     /// Asks for one value after another; `None` until all have been typed.
-    fn ask_values(&mut self, slot: u32, space: Space, anchor: &Anchor<u32>) -> Outcome<Option<Vec<Option<i32>>>> {
+    fn ask_values(&mut self, slot: u32, space: Space, anchor: &Anchor<u32>) -> Fallible<Option<Vec<Option<i32>>>> {
         if space == Space::Cartesian {
             self.need_arm(slot)?;
         }
@@ -161,7 +161,7 @@ impl Controller {
         space: Space,
         anchor: &Anchor<u32>,
         answers: &[Option<i32>],
-    ) -> Outcome<Stored> {
+    ) -> Fallible<Stored> {
         if space == Space::Cartesian {
             self.need_arm(slot)?;
         }
@@ -278,7 +278,7 @@ enum Change {
 }
 
 impl Change {
-    fn apply(self, old: i32) -> Outcome<i32> {
+    fn apply(self, old: i32) -> Fallible<i32> {
         match self {
             Self::To(value) => Ok(value),
             Self::By(amount) => arithmetic::binary(old, Binary::Add, amount),

@@ -466,7 +466,7 @@ pub enum SystemAction<S: Stage> {
         state: S::Value,
     },
     /// `@`: the text of a direct command.
-    Hand(String),
+    Forward(String),
     Switch(Switch, bool),
     Integral {
         axes: Vec<S::Value>,

@@ -243,7 +243,7 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
                 .labelled("command")
                 .repeated()
                 .at_least(1)
-                .to(SystemAction::Hand(String::new())),
+                .to(SystemAction::Forward(String::new())),
         ),
         K::Echo | K::Noecho => system(bare(SystemAction::Switch(Switch::Echo, keyword == K::Echo))),
         K::Quiet | K::Noquiet => system(bare(SystemAction::Switch(Switch::Quiet, keyword == K::Quiet))),

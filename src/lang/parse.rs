@@ -122,7 +122,7 @@ impl<'a> LineParser<'a> {
         tokens: &'a [Token<'a>],
         text: &str,
         mode: Mode,
-    ) -> Result<Statement, Problem> {
+    ) -> Result<Statement, LineError> {
         let (head, arguments) = (tokens[0].span, &tokens[1..]);
         if text.len() > MAX_LINE_LENGTH {
             return Err(problem(head, msg!("limit_line", most = MAX_LINE_LENGTH)));
@@ -156,7 +156,7 @@ impl<'a> LineParser<'a> {
             .parse(arguments)
             .into_result()
             .map_err(|errors| mismatch(keyword, tokens, &errors))?;
-        if let Statement::Act(Action::System(SystemAction::Hand(command))) = &mut statement {
+        if let Statement::Act(Action::System(SystemAction::Forward(command))) = &mut statement {
             text[arguments[0].span.start..tokens[tokens.len() - 1].span.end].clone_into(command);
         }
         let prompts = matches!(
@@ -178,9 +178,9 @@ impl<'a> LineParser<'a> {
     }
 }
 
-type Problem = Box<(Span, Diagnostic)>;
+type LineError = Box<(Span, Diagnostic)>;
 
-fn problem(span: Span, message: Message) -> Problem {
+fn problem(span: Span, message: Message) -> LineError {
     Box::new((span, Diagnostic::error(message)))
 }
 
@@ -208,7 +208,7 @@ fn unknown_command(tokens: &[Token]) -> Diagnostic {
 }
 
 /// Catches tokens that no command takes, to say more about them than "unexpected".
-fn check_tokens(tokens: &[Token]) -> Result<(), Problem> {
+fn check_tokens(tokens: &[Token]) -> Result<(), LineError> {
     let mut depth = 0_usize;
     for token in tokens {
         depth = (depth + usize::from(token.is("["))).saturating_sub(usize::from(token.is("]")));
@@ -229,7 +229,7 @@ fn check_tokens(tokens: &[Token]) -> Result<(), Problem> {
 }
 
 /// Words a parser error. `tokens` starts with the keyword, which the parser did not see.
-fn mismatch(keyword: Keyword, tokens: &[Token], errors: &[Rich<Token>]) -> Problem {
+fn mismatch(keyword: Keyword, tokens: &[Token], errors: &[Rich<Token>]) -> LineError {
     let found = errors.first().and_then(|error| tokens.get(error.span().start + 1));
     let patterns = || errors.iter().flat_map(Rich::expected);
     let may_end = patterns().any(|pattern| matches!(pattern, RichPattern::EndOfInput));

@@ -16,7 +16,7 @@ pub use scripted_input::Input;
 pub use session::Session;
 pub use thread::{Link, Remote};
 
-use crate::cell::{ArmState, Cell, Happening, Miss, Scene, Wiring};
+use crate::cell::{ArmState, Cell, CellEvent, Miss, Scene, Wiring};
 use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};
 use crate::lang::action::Bank;
 use crate::lang::symbols::ProgramId;
@@ -103,7 +103,7 @@ impl Simulation {
             cell,
             scripted_input: ScriptedInput::default(),
         };
-        simulation.consult_cell(|cell, happenings| cell.sense(happenings));
+        simulation.consult_cell(|cell, events| cell.sense(events));
         simulation
     }
 
@@ -172,7 +172,7 @@ impl Simulation {
             Wiring::default()
         };
         self.cell.impacts_stop = !self.controller.options.impacts_only_warn;
-        self.consult_cell(|cell, happenings| cell.step(arm, wiring, happenings));
+        self.consult_cell(|cell, events| cell.step(arm, wiring, events));
         self.controller.serve_terminals();
         self.scripted_input.give(&mut self.controller);
     }
@@ -190,42 +190,42 @@ impl Simulation {
     }
 
     /// Tells the controller what a real one would sense, and the user the rest.
-    fn consult_cell(&mut self, ask: impl FnOnce(&mut Cell, &mut Vec<Happening>)) {
-        let (controller, mut happenings) = (&mut self.controller, Vec::new());
-        ask(&mut self.cell, &mut happenings);
-        for happening in happenings {
-            match happening {
-                Happening::Stalled { opening_mm } => controller.stall_fingers(opening_mm),
+    fn consult_cell(&mut self, ask: impl FnOnce(&mut Cell, &mut Vec<CellEvent>)) {
+        let (controller, mut events) = (&mut self.controller, Vec::new());
+        ask(&mut self.cell, &mut events);
+        for event in events {
+            match event {
+                CellEvent::Stalled { opening_mm } => controller.stall_fingers(opening_mm),
                 // With no cube anywhere near, closing the gripper is no attempt at a grasp.
-                Happening::Missed {
+                CellEvent::Missed {
                     why: Miss::Away {
                         beyond_mm, aside_mm, ..
                     },
                     ..
                 } if beyond_mm.max(aside_mm) > MAX_MISS_MM => {}
-                Happening::Missed { cube, why } => controller.warn(explain::miss(&cube, why), controller.grip_place()),
-                Happening::Sensed { input, on } => {
+                CellEvent::Missed { cube, why } => controller.warn(explain::miss(&cube, why), controller.grip_place()),
+                CellEvent::Sensed { input, on } => {
                     LineNumber::new(input.into())
                         .into_iter()
                         .for_each(|line| controller.set_line(Bank::In, line, on));
                 }
-                Happening::Impact {
+                CellEvent::Impact {
                     contact,
                     stopped: Some(stop),
                 } => {
                     controller.stall_fingers(stop.opening_mm);
                     controller.crash(stop.counts, explain::impact(&self.cell, contact, "impact"));
                 }
-                Happening::Impact { contact, stopped: None } => {
+                CellEvent::Impact { contact, stopped: None } => {
                     controller.warn(
                         explain::impact(&self.cell, contact, "impact_ignored"),
                         controller.move_place(),
                     );
                 }
-                Happening::Released { cube, height_mm } if height_mm > MAX_SET_DOWN_MM => {
+                CellEvent::Released { cube, height_mm } if height_mm > MAX_SET_DOWN_MM => {
                     controller.warn(msg!("dropped", cube = cube, mm = height_mm), controller.grip_place());
                 }
-                Happening::Grasped { .. } | Happening::Released { .. } => {}
+                CellEvent::Grasped { .. } | CellEvent::Released { .. } => {}
             }
         }
     }

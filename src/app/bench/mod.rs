@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::debugging::{Debugging, View};
 use super::dialogs::Dialog;
-use super::documents::{Keeping, Leaving};
+use super::documents::{Autosave, Leaving};
 use super::language;
 use super::layout::Panel;
 use super::log::Log;
@@ -50,7 +50,7 @@ pub struct Bench {
     pub workspace: Workspace,
     pub settings: Settings,
     pub folders: Folders,
-    pub keeping: Keeping,
+    pub autosave: Autosave,
     pub waker: Waker,
 
     link: Link,
@@ -93,7 +93,7 @@ impl Bench {
         let link = Link::spawn(session, move || sim_waker.wake());
         Ok(Self {
             link: link.map_err(|error| problem(msg!("no-window_display", why = error.to_string())))?,
-            keeping: Keeping::new(waker.clone()),
+            autosave: Autosave::new(waker.clone()),
             workspace,
             settings,
             folders,

@@ -122,7 +122,7 @@ fn draw(
     if window.title != workbench.title() {
         window.title = workbench.title();
     }
-    if workbench.bench.keeping.quit {
+    if workbench.bench.autosave.quit {
         exit.write(AppExit::Success);
     }
 }

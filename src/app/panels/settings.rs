@@ -18,7 +18,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
     section(ui, tr!("panel-editor"), |ui| editor(ui, &mut bench.settings));
     section(ui, tr!("settings-robot"), |ui| robot(ui, bench));
     section(ui, tr!("settings-controller"), |ui| controller(ui, &mut bench.settings));
-    if bench.keeping.saved_settings.is_none() {
+    if bench.autosave.saved_settings.is_none() {
         hint(ui, tr!("settings-not-saved"));
     }
     if bench.settings.options() != options {

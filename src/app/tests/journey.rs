@@ -35,8 +35,8 @@ fn from_nothing_to_a_pick_and_place_that_is_still_there_next_time() {
     assert!(user.bench().troubles.is_empty());
 
     user.holds(Modifiers::COMMAND, Key::Q);
-    assert!(!user.bench().keeping.quit && user.sees("lab1 has changes that are not saved"));
-    assert!(user.clicks("Save").bench().keeping.quit);
+    assert!(!user.bench().autosave.quit && user.sees("lab1 has changes that are not saved"));
+    assert!(user.clicks("Save").bench().autosave.quit);
 
     let mut user = User::starts(home.path(), &[]);
     user.assert_cube_at(0, [300.0, 0.0, 20.0]);

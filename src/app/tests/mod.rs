@@ -1,9 +1,9 @@
 //! The workbench without a window, worked by clicks and keys through egui_kittest.
 
+mod autosave;
 mod debugger;
 mod editor;
 mod journey;
-mod keeping;
 mod lab;
 mod panels;
 mod workcell;

@@ -305,7 +305,7 @@ impl Resolver<'_, '_> {
             S::Force { bank, line, state } => {
                 build!(S::Force { line: self.value(line), state: self.value(state) } + { bank: *bank })
             }
-            S::Hand(command) => S::Hand(command.clone()),
+            S::Forward(command) => S::Forward(command.clone()),
             S::Switch(switch, on) => S::Switch(*switch, *on),
             S::Integral { axes, on } => S::Integral {
                 axes: self.all(axes, Self::value)?,
