@@ -3,8 +3,8 @@
 use super::execute::Waiting;
 use super::{Controller, Event, Output, Port, Wait};
 use crate::lang::commands::Keyword;
-use crate::lang::lexer::{self, MAX_NAME_LENGTH};
-use crate::lang::listing::{self, Spelled};
+use crate::lang::syntax::lexer::{self, MAX_NAME_LENGTH};
+use crate::lang::syntax::listing::{self, Spelled};
 use crate::lang::{ControllerError, Diagnostic, Typed, compile_typed, msg, program_name};
 
 const MAX_LINES: usize = 30_000;

@@ -2,7 +2,7 @@
 
 use super::{Controller, Event, Port};
 use crate::lang::commands::Keyword;
-use crate::lang::listing::Spelled;
+use crate::lang::syntax::listing::Spelled;
 use crate::lang::{ControllerError, Diagnostic, Place};
 
 impl Controller {

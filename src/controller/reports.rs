@@ -7,9 +7,10 @@ use super::{Controller, LineNumber, Output, Stored, Wait};
 use crate::lang::action::{Bank, COORDINATES, Group, Report, Space};
 use crate::lang::commands::{COMMANDS, Fidelity, Keyword, Mode, Modes};
 use crate::lang::lab::Usage;
+use crate::lang::msg;
 use crate::lang::program::{Program, Resolved};
 use crate::lang::symbols::{BuiltInPosition, SystemVariable};
-use crate::lang::{listing, msg};
+use crate::lang::syntax::listing;
 
 /// VER must show a date: that of this version.
 const RELEASE_DATE: &str = "20/12/26";

@@ -8,8 +8,8 @@ use super::{Controller, Event};
 use crate::lang::action::Group;
 use crate::lang::program::Program;
 use crate::lang::symbols::{Origin, ProgramId, Symbol};
-use crate::lang::syntax::BlockKind;
-use crate::lang::{Diagnostic, SourceFile, compile, listing, msg};
+use crate::lang::syntax::{BlockKind, listing};
+use crate::lang::{Diagnostic, SourceFile, compile, msg};
 
 /// Declarations, which outlast the lines of their program.
 fn declarations(program: &Program) -> impl Iterator<Item = String> {

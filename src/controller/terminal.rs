@@ -9,9 +9,9 @@ use super::manual::Manual;
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, Event, Output, Port, Wait};
 use crate::lang::action::{Action, MotionAction, PositionAction, Switch, SystemAction, TaskAction};
-use crate::lang::listing::Spelled;
 use crate::lang::program::{Mention, Op, Program, Role, Variable};
 use crate::lang::symbols::{Origin, Symbol};
+use crate::lang::syntax::listing::Spelled;
 use crate::lang::{Diagnostic, Message, Typed, compile_typed, msg};
 
 pub const CTRL_A: char = '\u{1}';
@@ -269,7 +269,7 @@ impl Controller {
 
     /// Compiles a direct command, or says why not.
     fn command(&mut self, port: Port, line: &str) -> Option<Program> {
-        let known = |term: &crate::lang::listing::Term| {
+        let known = |term: &crate::lang::syntax::listing::Term| {
             self.image
                 .symbols
                 .find_position(&term.text)

@@ -7,8 +7,8 @@ use super::{Controller, Stored, Wait};
 use crate::lang::action::{Action, Backup, Group, PositionAction};
 use crate::lang::program::Program;
 use crate::lang::symbols::Origin;
-use crate::lang::syntax::{Block, BlockKind, Line, Operand, Reference, Statement};
-use crate::lang::{Diagnostic, SourceFile, Typed, compile_block, listing, msg, parse_file};
+use crate::lang::syntax::{Block, BlockKind, Line, Operand, Reference, Statement, listing};
+use crate::lang::{Diagnostic, SourceFile, Typed, compile_block, msg, parse_file};
 
 const MAX_LINES: usize = 100_000;
 /// Keeps a record within the longest line that can be read back.

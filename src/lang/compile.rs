@@ -3,14 +3,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::blocks::parse_file;
 use super::commands::Mode;
 use super::declare::declare_block;
 use super::lower::lower;
-use super::parse::parse_typed;
 use super::program::{Image, Program};
 use super::resolve::{Resolver, Scope};
 use super::symbols::{ProgramId, Symbols};
+use super::syntax::blocks::parse_file;
+use super::syntax::parse::parse_typed;
 use super::syntax::{Block, File, Statement};
 use super::{Diagnostic, Place, SourceFile, msg};
 

@@ -1,7 +1,7 @@
 //! The declarations that a captured listing lacks.
 
 use super::commands::Keyword;
-use super::listing::{Spelled, Term};
+use super::syntax::listing::{Spelled, Term};
 use super::{Compiled, Diagnostic};
 
 /// An array whose indices are all variables gets this many elements.

@@ -6,8 +6,8 @@ use super::action::{Action, ComAction, Condition, ConsoleAction, Expression, Fol
 use super::commands::Keyword;
 use super::fast_path::FastOp;
 use super::symbols::{PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId};
-use super::syntax::BlockKind;
-use super::{Place, SourceFile, Span, listing};
+use super::syntax::{BlockKind, listing};
+use super::{Place, SourceFile, Span};
 
 #[derive(Clone, Debug)]
 pub struct Resolved;

@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 use crate::controller::CTRL_C;
 use crate::lang::commands::{Keyword, Topic};
 use crate::lang::lab::{Export, ExportedProgram};
-use crate::lang::listing::Spelled;
 use crate::lang::msg;
+use crate::lang::syntax::listing::Spelled;
 use crate::project::{Problem, problem};
 
 const PATIENCE: Duration = Duration::from_secs(5);

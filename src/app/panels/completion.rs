@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use crate::lang::commands::{COMMANDS, Keyword, Mode, Topic};
-use crate::lang::lexer::{self, Kind};
 use crate::lang::program::Image;
 use crate::lang::symbols::{ProgramId, SystemVariable};
+use crate::lang::syntax::lexer::{self, Kind};
 
 const MAX: usize = 8;
 

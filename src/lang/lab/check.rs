@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use super::{MAX_DECLARED, MAX_NAME_LENGTH, MAX_TEXT_LENGTH, Usage, arguments_taken, printing};
 use crate::lang::action::{Action, Anchor, Answers, Axes, Group, MotionAction, PositionAction, Route, TaskAction};
-use crate::lang::blocks::parse_file;
 use crate::lang::commands::{Keyword, Mode, Modes};
-use crate::lang::lexer::{self, Kind};
-use crate::lang::listing::{self, Spelled, Term};
-use crate::lang::parse::parse_typed;
 use crate::lang::program::{Image, Op, Program, Variable};
 use crate::lang::symbols::{BuiltInPosition, Origin, Symbol, SystemVariable};
+use crate::lang::syntax::blocks::parse_file;
+use crate::lang::syntax::lexer::{self, Kind};
+use crate::lang::syntax::listing::{self, Spelled, Term};
+use crate::lang::syntax::parse::parse_typed;
 use crate::lang::syntax::{Block, BlockKind, Declared, File, Line, Operand, Statement};
 use crate::lang::{Diagnostic, Message, Place, SourceFile, compile_block, msg};
 

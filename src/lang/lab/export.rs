@@ -9,12 +9,11 @@ use super::rewrite::{Rewriter, Shared};
 use super::{MAX_DECLARED, Usage};
 use crate::lang::action::{self, Action, Anchor, Group, MotionAction, PositionAction, TaskAction};
 use crate::lang::commands::Keyword;
-use crate::lang::listing;
 use crate::lang::program::{Image, Program, Role};
 use crate::lang::symbols::{
     BuiltInPosition, Origin, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
 };
-use crate::lang::syntax::{Block, BlockKind, Line, Statement};
+use crate::lang::syntax::{Block, BlockKind, Line, Statement, listing};
 use crate::lang::{Diagnostic, Message, Place, SourceFile, compile, msg};
 
 /// Findings that no rewriting can mend.

@@ -11,7 +11,7 @@ pub use export::{Export, ExportedProgram, Taught, export};
 pub use usage::{Capacity, Usage};
 
 use super::commands::Keyword;
-use super::listing::Term;
+use super::syntax::listing::Term;
 
 pub const MAX_NAME_LENGTH: usize = 5;
 /// Of a comment or an `@`.

@@ -7,10 +7,10 @@ use super::names::{Names, Namespace};
 use super::{CHUNK, MAX_TEXT_LENGTH, arguments_taken, printing};
 use crate::lang::action::{Action, Answers, COORDINATES, Comparison, PositionAction};
 use crate::lang::commands::{Keyword, Modes};
-use crate::lang::lexer::{self, Kind};
-use crate::lang::listing::{Spelled, Term};
 use crate::lang::program::{Image, Program};
 use crate::lang::symbols::Symbol;
+use crate::lang::syntax::lexer::{self, Kind};
+use crate::lang::syntax::listing::{Spelled, Term};
 use crate::lang::syntax::{Block, Line, Operand, Statement};
 use crate::lang::{Message, msg};
 
@@ -111,7 +111,8 @@ impl<'a> Rewriter<'a> {
     pub fn comment(&mut self, number: u32) {
         let text = self.program.file.line(number);
         let comment = lexer::tokens(text).find(|token| token.kind == Kind::Comment);
-        if let Some(comment) = comment.filter(|_| crate::lang::listing::keyword(text) != Some(Keyword::Comment)) {
+        if let Some(comment) = comment.filter(|_| crate::lang::syntax::listing::keyword(text) != Some(Keyword::Comment))
+        {
             self.wrap(comment.text.trim_start_matches(['/', ';', '#']));
         }
     }

@@ -2,9 +2,9 @@
 
 use super::chunks;
 use crate::lang::action::Group;
-use crate::lang::listing::{self, Spelled};
 use crate::lang::program::Image;
 use crate::lang::symbols::Origin;
+use crate::lang::syntax::listing::{self, Spelled};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Usage {

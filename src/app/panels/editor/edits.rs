@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::lang::commands::Keyword;
-use crate::lang::lexer;
+use crate::lang::syntax::lexer;
 
 const INDENT: &str = "  ";
 

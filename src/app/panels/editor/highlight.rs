@@ -6,7 +6,7 @@ use egui::text::{LayoutJob, TextFormat};
 use crate::app::theme::color;
 use crate::lang::action::{Binary, Unary};
 use crate::lang::commands::Keyword;
-use crate::lang::lexer::{self, Kind, Token};
+use crate::lang::syntax::lexer::{self, Kind, Token};
 use crate::project::settings::EditorColors;
 
 const JOINING_WORDS: [&str; 6] = ["TO", "BY", "FROM", "PVAL", "PVALC", "PSTATUS"];

@@ -7,9 +7,9 @@ use crate::app::panels::{help, variables};
 use crate::app::widgets;
 use crate::controller::Controller;
 use crate::lang::commands::{Command, Keyword};
-use crate::lang::lexer::{self, Kind};
 use crate::lang::program::Image;
 use crate::lang::symbols::{Symbol, SystemVariable};
+use crate::lang::syntax::lexer::{self, Kind};
 use crate::lang::{Diagnostic, SourceFile};
 
 const MAX_ELEMENTS: usize = 12;

@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use super::Span;
+use crate::lang::Span;
 
 pub const MAX_NAME_LENGTH: usize = 32;
 

@@ -5,14 +5,14 @@
 
 use chumsky::prelude::*;
 
-use super::action::{
+use super::lexer::{Kind, Token};
+use super::{Declaration, Declared, Name, Operand, Reference, Statement, Written};
+use crate::lang::action::{
     Action, Anchor, Answers, Axes, Backup, Bank, Binary, COORDINATES, ComAction, Comparison, Condition, ConsoleAction,
     Coordinate, Dialogue, Expression, Fold, Group, Item, MotionAction, PositionAction, ProfileName, Report, Route,
     Space, Subject, Switch, SystemAction, TaskAction, Unary,
 };
-use super::commands::Keyword;
-use super::lexer::{Kind, Token};
-use super::syntax::{Declaration, Declared, Name, Operand, Reference, Statement, Written};
+use crate::lang::commands::Keyword;
 
 type Extra<'a> = extra::Err<Rich<'a, Token<'a>>>;
 pub type Rule<'a, T> = Boxed<'a, 'a, &'a [Token<'a>], T, Extra<'a>>;

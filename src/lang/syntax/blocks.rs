@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::action::{Action, Answers, COORDINATES, Dialogue, PositionAction};
-use super::commands::{Keyword, Mode};
 use super::lexer::{MAX_NAME_LENGTH, Token};
 use super::parse::{Lexed, LineParser, lex};
-use super::syntax::{Block, BlockKind, File, Line, Name, Statement};
-use super::{Diagnostic, SourceFile, Span, listing, msg, records};
+use super::{Block, BlockKind, File, Line, Name, Statement, listing, records};
+use crate::lang::action::{Action, Answers, COORDINATES, Dialogue, PositionAction};
+use crate::lang::commands::{Keyword, Mode};
+use crate::lang::{Diagnostic, SourceFile, Span, msg};
 
 pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -> File {
     let lexed = lex(source);

@@ -4,10 +4,10 @@
 //! `$v n NAME values`, `$l n NAME PROGRAM values`, and `$p n group NAME [values] [axis] type [base]`.
 //! `NAME[n]` declares an array; with values after it, in a `$p`, it is one element of a vector.
 
-use super::action::{Action, Anchor, Answers, Expression, Group, PositionAction, Space};
-use super::commands::Keyword;
 use super::lexer::{Kind, Token};
-use super::syntax::{Declaration, Declared, Name, Operand, Reference, Statement};
+use super::{Declaration, Declared, Name, Operand, Reference, Statement};
+use crate::lang::action::{Action, Anchor, Answers, Expression, Group, PositionAction, Space};
+use crate::lang::commands::Keyword;
 
 pub struct Record {
     /// The program whose private variable it is.
@@ -28,7 +28,9 @@ pub fn read(tokens: &[Token]) -> Option<Record> {
             statements,
         });
     }
-    let (name, length) = fields.name().filter(|(name, _)| super::is_variable_name(&name.text))?;
+    let (name, length) = fields
+        .name()
+        .filter(|(name, _)| crate::lang::is_variable_name(&name.text))?;
     let owner = if tokens[0].is("$l") {
         Some(fields.name()?.0.text)
     } else {

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use super::Span;
-use super::commands::Keyword;
 use super::lexer::{self, Kind, Token};
-use super::program::Program;
+use crate::lang::Span;
+use crate::lang::commands::Keyword;
+use crate::lang::program::Program;
 
 /// A line's tokens, without its trailing comment and without what a terminal or LIST puts around them.
 pub fn code(line: &str) -> Vec<Token<'_>> {
@@ -144,7 +144,10 @@ impl fmt::Display for Spelled {
 }
 
 fn is_unary(term: &Term) -> bool {
-    term.index.is_none() && super::action::Unary::WORDS.iter().any(|(word, _)| *word == term.text)
+    term.index.is_none()
+        && crate::lang::action::Unary::WORDS
+            .iter()
+            .any(|(word, _)| *word == term.text)
 }
 
 fn term(rest: &mut &[Token], is_operator: bool, depth: usize) -> Option<Term> {

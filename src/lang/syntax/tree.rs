@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::action::{Action, Condition, Expression, Fold, Group, Stage};
-use super::commands::{Keyword, Modes};
-use super::{SourceFile, Span};
+use crate::lang::action::{Action, Condition, Expression, Fold, Group, Stage};
+use crate::lang::commands::{Keyword, Modes};
+use crate::lang::{SourceFile, Span};
 
 #[derive(Clone, Debug)]
 pub struct Written;

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use chumsky::Parser;
 use chumsky::error::{Rich, RichPattern};
 
-use super::action::{Action, Answers, PositionAction, Report, SystemAction};
-use super::commands::{COMMANDS, Keyword, Mode, Modes};
 use super::grammar::{self, Rule};
 use super::lexer::{self, Kind, MAX_NAME_LENGTH, Token};
-use super::syntax::{Block, BlockKind, Line, Name, Statement};
-use super::{Diagnostic, Message, Place, SourceFile, Span, listing, msg};
+use super::{Block, BlockKind, Line, Name, Statement, listing};
+use crate::lang::action::{Action, Answers, PositionAction, Report, SystemAction};
+use crate::lang::commands::{COMMANDS, Keyword, Mode, Modes};
+use crate::lang::{Diagnostic, Message, Place, SourceFile, Span, msg};
 
 pub const MAX_LINE_LENGTH: usize = 2000;
 pub const MAX_INDEX_DEPTH: usize = 8;
