@@ -5,24 +5,20 @@
 pub mod action;
 pub mod commands;
 mod compile;
-mod declare;
 mod diagnostic;
 pub mod fast_path;
 pub mod lab;
-mod lower;
 mod message;
-mod missing;
 pub mod program;
-mod resolve;
 mod source;
 pub mod symbols;
 pub mod syntax;
 
+pub use compile::missing_declarations;
 pub use compile::{Compiled, Typed, compile, compile_block, compile_typed};
 pub use diagnostic::{ControllerError, Diagnostic, Severity};
 pub(crate) use message::msg;
 pub use message::{Argument, Message};
-pub use missing::missing_declarations;
 pub use source::{Place, SourceFile, Span};
 pub use syntax::blocks::{parse_file, program_name};
 pub use syntax::lexer::{is_position_name, is_variable_name};

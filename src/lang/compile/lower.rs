@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::action::{Action, PositionAction, SystemAction};
-use super::commands::Keyword;
-use super::program::{Address, Op, Program};
 use super::resolve::Resolver;
-use super::syntax::{Block, BlockKind, Line, Statement};
-use super::{Message, msg};
+use crate::lang::action::{Action, PositionAction, SystemAction};
+use crate::lang::commands::Keyword;
+use crate::lang::program::{Address, Op, Program};
+use crate::lang::syntax::{Block, BlockKind, Line, Statement};
+use crate::lang::{Message, msg};
 
 const LABELS: std::ops::RangeInclusive<i32> = 0..=9999;
 const MAX_NESTING: usize = 100;
@@ -249,7 +249,7 @@ impl<'c> Lowering<'_, '_, 'c> {
             file: Arc::clone(self.resolver.file),
             first_line: block.first_line,
             last_line: block.last_line,
-            fast_ops: super::fast_path::translate(&self.ops),
+            fast_ops: crate::lang::fast_path::translate(&self.ops),
             ops: self.ops,
             lines: self.lines,
             loops: self.loops,

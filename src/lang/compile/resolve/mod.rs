@@ -5,11 +5,13 @@ mod actions;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::action::{Condition, Coordinate, Expression, Item};
-use super::program::{Mention, PositionRef, Resolved, Role, Value, Variable};
-use super::symbols::{BuiltInPosition, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId};
-use super::syntax::{Name, Operand, Reference, Written};
-use super::{Diagnostic, Message, Place, SourceFile, Span, msg};
+use crate::lang::action::{Condition, Coordinate, Expression, Item};
+use crate::lang::program::{Mention, PositionRef, Resolved, Role, Value, Variable};
+use crate::lang::symbols::{
+    BuiltInPosition, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
+};
+use crate::lang::syntax::{Name, Operand, Reference, Written};
+use crate::lang::{Diagnostic, Message, Place, SourceFile, Span, msg};
 
 /// Past this many undeclared names, searching for a similar one costs more than it helps.
 const MAX_SUGGESTIONS: usize = 200;

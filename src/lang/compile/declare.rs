@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::program::{Mention, Role};
-use super::symbols::{MAX_ELEMENTS, Origin, ProgramId, Refusal, Symbol, Symbols, SystemVariable};
-use super::syntax::{Block, BlockKind, Declaration, Declared, Statement};
-use super::{Diagnostic, Message, Place, SourceFile, msg};
+use crate::lang::program::{Mention, Role};
+use crate::lang::symbols::{MAX_ELEMENTS, Origin, ProgramId, Refusal, Symbol, Symbols, SystemVariable};
+use crate::lang::syntax::{Block, BlockKind, Declaration, Declared, Statement};
+use crate::lang::{Diagnostic, Message, Place, SourceFile, msg};
 
 pub fn declare_block(
     block: &Block,

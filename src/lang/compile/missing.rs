@@ -1,8 +1,8 @@
 //! The declarations that a captured listing lacks.
 
-use super::commands::Keyword;
-use super::syntax::listing::{Spelled, Term};
-use super::{Compiled, Diagnostic};
+use crate::lang::commands::Keyword;
+use crate::lang::syntax::listing::{Spelled, Term};
+use crate::lang::{Compiled, Diagnostic};
 
 /// An array whose indices are all variables gets this many elements.
 const GUESSED_LENGTH: i32 = 20;

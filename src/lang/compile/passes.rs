@@ -3,16 +3,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::commands::Mode;
 use super::declare::declare_block;
 use super::lower::lower;
-use super::program::{Image, Program};
 use super::resolve::{Resolver, Scope};
-use super::symbols::{ProgramId, Symbols};
-use super::syntax::blocks::parse_file;
-use super::syntax::parse::parse_typed;
-use super::syntax::{Block, File, Statement};
-use super::{Diagnostic, Place, SourceFile, msg};
+use crate::lang::commands::Mode;
+use crate::lang::program::{Image, Program};
+use crate::lang::symbols::{ProgramId, Symbols};
+use crate::lang::syntax::blocks::parse_file;
+use crate::lang::syntax::parse::parse_typed;
+use crate::lang::syntax::{Block, File, Statement};
+use crate::lang::{Diagnostic, Place, SourceFile, msg};
 
 #[derive(Clone, Debug, Default)]
 pub struct Compiled {
