@@ -6,7 +6,7 @@ use crossbeam_channel::{Receiver, TryRecvError};
 
 use super::bench::Bench;
 use crate::controller::Port;
-use crate::lang::program::Image;
+use crate::lang::ir::program::Image;
 use crate::sim::Command;
 use crate::sim::debug::Preview;
 

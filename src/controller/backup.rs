@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Controller, Stored};
 use crate::lang::action::{Anchor, Group, Space};
+use crate::lang::ir::symbols::{BuiltInPosition, MAX_ELEMENTS, Origin, Symbol, Symbols};
 use crate::lang::lab::Taught;
-use crate::lang::symbols::{BuiltInPosition, MAX_ELEMENTS, Origin, Symbol, Symbols};
 use crate::lang::{Message, is_position_name, is_variable_name, msg};
 use crate::robot::{AXES, Counts, Model};
 

@@ -6,8 +6,8 @@ use super::execute::Waiting;
 use super::fault::{Cause, Fallible};
 use super::{Controller, Wait};
 use crate::lang::action::ComAction;
+use crate::lang::ir::program::{Resolved, Value};
 use crate::lang::msg;
-use crate::lang::program::{Resolved, Value};
 
 pub const COM_PORTS: usize = 8;
 /// Each buffer keeps the newest of its bytes.

@@ -2,8 +2,8 @@
 
 use super::{Controller, Task, Wait};
 use crate::lang::action::{Action, Comparison, TaskAction};
-use crate::lang::program::{Op, Resolved, Role, Value, Variable};
-use crate::lang::symbols::{Symbol, SystemVariable};
+use crate::lang::ir::program::{Op, Resolved, Role, Value, Variable};
+use crate::lang::ir::symbols::{Symbol, SystemVariable};
 use crate::lang::{Diagnostic, Message, msg};
 
 /// What may still reach the controller from outside.

@@ -196,7 +196,7 @@ impl Controller {
                 .then(|| self.put_program(&editing.name, &editing.lines));
             return;
         }
-        let is_unused = |mention: &crate::lang::program::Mention| {
+        let is_unused = |mention: &crate::lang::ir::program::Mention| {
             self.image
                 .blocks()
                 .iter()

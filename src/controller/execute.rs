@@ -6,9 +6,9 @@ use super::fault::{Cause, Fallible};
 use super::task::{Loop, MAX_GOSUB_DEPTH, Prompting};
 use super::{Controller, Wait, arithmetic};
 use crate::lang::action::{Action, Expression};
+use crate::lang::ir::program::{Address, Op, Resolved};
+use crate::lang::ir::symbols::ProgramId;
 use crate::lang::msg;
-use crate::lang::program::{Address, Op, Resolved};
-use crate::lang::symbols::ProgramId;
 
 /// What a command leaves its task to wait for.
 pub(super) type Waiting = Fallible<Option<Wait>>;

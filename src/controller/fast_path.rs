@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::task::Loop;
 use super::{Controller, arithmetic};
-use crate::lang::fast_path::{FastOp, FastOperand};
+use crate::lang::ir::fast_path::{FastOp, FastOperand};
 
 impl Controller {
     /// Runs up to `limit` lines of the current task, which must not be waiting, and says how many.

@@ -4,7 +4,7 @@ use super::fault::Fallible;
 use super::memory::GRIPPER_AXIS;
 use super::{Controller, Output, Port, Stored};
 use crate::lang::action::Group;
-use crate::lang::symbols::BuiltInPosition;
+use crate::lang::ir::symbols::BuiltInPosition;
 use crate::robot::{AXES, Counts, Joint, Model, Pace, Path};
 
 const ORDER: [Joint; 5] = [Joint::Shoulder, Joint::Elbow, Joint::Pitch, Joint::Roll, Joint::Base];

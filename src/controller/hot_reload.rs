@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::Controller;
 use super::task::Frame;
+use crate::lang::ir::program::{Address, Op, Program};
 use crate::lang::msg;
-use crate::lang::program::{Address, Op, Program};
 
 /// Changed stretches whose lengths multiply to more than this are not compared.
 const MAX_COMPARISON: usize = 1 << 20;

@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::{Controller, Port, TaskId};
-use crate::lang::program::{Image, Program};
-use crate::lang::symbols::ProgramId;
+use crate::lang::ir::program::{Image, Program};
+use crate::lang::ir::symbols::ProgramId;
 use crate::lang::syntax::BlockKind;
 use crate::lang::{Diagnostic, msg};
 

@@ -3,9 +3,9 @@
 use super::fault::{Cause, Fallible, Fault};
 use super::{Controller, LineNumber, Stored};
 use crate::lang::action::{Bank, Condition, Group};
+use crate::lang::ir::program::{Resolved, Value, Variable};
+use crate::lang::ir::symbols::{Origin, Slots, Symbol, SystemVariable, VariableId, VariableSymbol};
 use crate::lang::msg;
-use crate::lang::program::{Resolved, Value, Variable};
-use crate::lang::symbols::{Origin, Slots, Symbol, SystemVariable, VariableId, VariableSymbol};
 
 /// No ACL value is this low, so it can mark the cells of a deleted variable.
 const DELETED: i32 = i32::MIN;

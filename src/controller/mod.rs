@@ -55,8 +55,8 @@ pub use task::{Activity, Task, TaskId, Wait};
 pub use terminal::{Asking, CTRL_A, CTRL_C};
 
 use crate::lang::action::Group;
-use crate::lang::program::Image;
-use crate::lang::symbols::{BuiltInPosition, ProgramId};
+use crate::lang::ir::program::Image;
+use crate::lang::ir::symbols::{BuiltInPosition, ProgramId};
 use crate::lang::{Diagnostic, Message, Place, msg};
 use crate::robot::{Counts, Model};
 use com::ComPort;

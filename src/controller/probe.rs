@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::{Controller, Task};
 use crate::lang::action::{Action, Condition, ConsoleAction, Item, TaskAction};
-use crate::lang::program::{Address, Op, Resolved, Value, Variable};
-use crate::lang::symbols::{ProgramId, SystemVariable};
+use crate::lang::ir::program::{Address, Op, Resolved, Value, Variable};
+use crate::lang::ir::symbols::{ProgramId, SystemVariable};
 use crate::lang::{Diagnostic, Place, compile_typed, msg};
 
 /// A variable or a comparison, compiled.
@@ -110,7 +110,7 @@ impl Controller {
             .image
             .symbols
             .variables()
-            .filter(|(_, symbol)| symbol.origin == crate::lang::symbols::Origin::Source);
+            .filter(|(_, symbol)| symbol.origin == crate::lang::ir::symbols::Origin::Source);
         let values: Vec<_> = in_programs.map(|(id, _)| self.values(id)).collect();
         let state = (
             self.time,

@@ -6,10 +6,10 @@ use super::positions::is_current;
 use super::{Controller, LineNumber, Output, Stored, Wait};
 use crate::lang::action::{Bank, COORDINATES, Group, Report, Space};
 use crate::lang::commands::{COMMANDS, Fidelity, Keyword, Mode, Modes};
+use crate::lang::ir::program::{Program, Resolved};
+use crate::lang::ir::symbols::{BuiltInPosition, SystemVariable};
 use crate::lang::lab::Usage;
 use crate::lang::msg;
-use crate::lang::program::{Program, Resolved};
-use crate::lang::symbols::{BuiltInPosition, SystemVariable};
 use crate::lang::syntax::listing;
 
 /// VER must show a date: that of this version.

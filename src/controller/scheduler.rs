@@ -7,8 +7,8 @@ use super::execute::Run;
 use super::fault::{Cause, Fallible, Fault};
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, Event, Port, Task, TaskId, Wait};
-use crate::lang::program::Program;
-use crate::lang::symbols::{ProgramId, Symbol};
+use crate::lang::ir::program::Program;
+use crate::lang::ir::symbols::{ProgramId, Symbol};
 use crate::lang::{Place, msg};
 
 pub const MAX_TASKS: usize = 20;

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::fault::Fallible;
 use super::{Controller, Event};
 use crate::lang::action::Group;
-use crate::lang::program::Program;
-use crate::lang::symbols::{Origin, ProgramId, Symbol};
+use crate::lang::ir::program::Program;
+use crate::lang::ir::symbols::{Origin, ProgramId, Symbol};
 use crate::lang::syntax::{BlockKind, listing};
 use crate::lang::{Diagnostic, SourceFile, compile, msg};
 

@@ -9,8 +9,8 @@ use super::manual::Manual;
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, Event, Output, Port, Wait};
 use crate::lang::action::{Action, MotionAction, PositionAction, Switch, SystemAction, TaskAction};
-use crate::lang::program::{Mention, Op, Program, Role, Variable};
-use crate::lang::symbols::{Origin, Symbol};
+use crate::lang::ir::program::{Mention, Op, Program, Role, Variable};
+use crate::lang::ir::symbols::{Origin, Symbol};
 use crate::lang::syntax::listing::Spelled;
 use crate::lang::{Diagnostic, Message, Typed, compile_typed, msg};
 

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::execute::Waiting;
 use super::{Controller, Stored, Wait};
 use crate::lang::action::{Action, Backup, Group, PositionAction};
-use crate::lang::program::Program;
-use crate::lang::symbols::Origin;
+use crate::lang::ir::program::Program;
+use crate::lang::ir::symbols::Origin;
 use crate::lang::syntax::{Block, BlockKind, Line, Operand, Reference, Statement, listing};
 use crate::lang::{Diagnostic, SourceFile, Typed, compile_block, msg, parse_file};
 

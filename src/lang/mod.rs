@@ -6,12 +6,10 @@ pub mod action;
 pub mod commands;
 mod compile;
 mod diagnostic;
-pub mod fast_path;
+pub mod ir;
 pub mod lab;
 mod message;
-pub mod program;
 mod source;
-pub mod symbols;
 pub mod syntax;
 
 pub use compile::missing_declarations;

@@ -2,8 +2,8 @@
 
 use super::Project;
 use crate::controller::Entry;
+use crate::lang::ir::program::Image;
 use crate::lang::lab::{self, Export};
-use crate::lang::program::Image;
 use crate::lang::{Diagnostic, msg};
 use crate::robot::Model;
 use crate::sim::Setup;

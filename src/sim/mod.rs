@@ -19,7 +19,7 @@ pub use thread::{Link, Remote};
 use crate::cell::{ArmState, Cell, CellEvent, Miss, Scene, Wiring};
 use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};
 use crate::lang::action::Bank;
-use crate::lang::symbols::ProgramId;
+use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile, msg};
 use crate::robot::Model;
 use scripted_input::ScriptedInput;

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use crate::lang::commands::{COMMANDS, Keyword, Mode, Topic};
-use crate::lang::program::Image;
-use crate::lang::symbols::{ProgramId, SystemVariable};
+use crate::lang::ir::program::Image;
+use crate::lang::ir::symbols::{ProgramId, SystemVariable};
 use crate::lang::syntax::lexer::{self, Kind};
 
 const MAX: usize = 8;

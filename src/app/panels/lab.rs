@@ -12,7 +12,7 @@ use crate::app::theme::Palette;
 use crate::app::tr;
 use crate::app::widgets::{hint, text_field};
 use crate::lang::Diagnostic;
-use crate::lang::program::Image;
+use crate::lang::ir::program::Image;
 use crate::project::lab;
 use crate::serial::Endpoint;
 

@@ -8,7 +8,7 @@ use crate::app::widgets::{hint, icon_button, live_field};
 use crate::app::{language, tr};
 use crate::controller::Task;
 use crate::lang::Place;
-use crate::lang::program::Program;
+use crate::lang::ir::program::Program;
 use crate::sim::{Command, Control};
 
 const MAX_SHOWN: usize = 200;

@@ -10,7 +10,7 @@ use crate::app::theme::{self, AXES, Palette};
 use crate::cell::{Contact, Solid, Thing};
 use crate::controller::Stored;
 use crate::lang::action::{COORDINATES, Group};
-use crate::lang::symbols::BuiltInPosition;
+use crate::lang::ir::symbols::BuiltInPosition;
 use crate::robot::Pose;
 use crate::sim::debug::{Ending, Preview};
 

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::lang::program::{Mention, Role};
-use crate::lang::symbols::{MAX_ELEMENTS, Origin, ProgramId, Refusal, Symbol, Symbols, SystemVariable};
+use crate::lang::ir::program::{Mention, Role};
+use crate::lang::ir::symbols::{MAX_ELEMENTS, Origin, ProgramId, Refusal, Symbol, Symbols, SystemVariable};
 use crate::lang::syntax::{Block, BlockKind, Declaration, Declared, Statement};
 use crate::lang::{Diagnostic, Message, Place, SourceFile, msg};
 

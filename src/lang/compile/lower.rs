@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::resolve::Resolver;
 use crate::lang::action::{Action, PositionAction, SystemAction};
 use crate::lang::commands::Keyword;
-use crate::lang::program::{Address, Op, Program};
+use crate::lang::ir::program::{Address, Op, Program};
 use crate::lang::syntax::{Block, BlockKind, Line, Statement};
 use crate::lang::{Message, msg};
 
@@ -249,7 +249,7 @@ impl<'c> Lowering<'_, '_, 'c> {
             file: Arc::clone(self.resolver.file),
             first_line: block.first_line,
             last_line: block.last_line,
-            fast_ops: crate::lang::fast_path::translate(&self.ops),
+            fast_ops: crate::lang::ir::fast_path::translate(&self.ops),
             ops: self.ops,
             lines: self.lines,
             loops: self.loops,

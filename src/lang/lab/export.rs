@@ -9,8 +9,8 @@ use super::rewrite::{Rewriter, Shared};
 use super::{MAX_DECLARED, Usage};
 use crate::lang::action::{self, Action, Anchor, Group, MotionAction, PositionAction, TaskAction};
 use crate::lang::commands::Keyword;
-use crate::lang::program::{Image, Program, Role};
-use crate::lang::symbols::{
+use crate::lang::ir::program::{Image, Program, Role};
+use crate::lang::ir::symbols::{
     BuiltInPosition, Origin, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
 };
 use crate::lang::syntax::{Block, BlockKind, Line, Statement, listing};
@@ -252,7 +252,7 @@ impl Exporter<'_> {
             .variables()
             .filter(|(id, it)| it.owner.filter(|_| !self.promoted.contains(id)) == owner);
         let (several, single): (Vec<_>, Vec<_>) = own.partition(|(_, symbol)| symbol.slots.length.is_some());
-        let spell = |(id, symbol): &(VariableId, &crate::lang::symbols::VariableSymbol)| {
+        let spell = |(id, symbol): &(VariableId, &crate::lang::ir::symbols::VariableSymbol)| {
             symbol.slots.declare(self.shared.names.get(Symbol::Variable(*id)))
         };
         let rows = single

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::MAX_NAME_LENGTH;
-use crate::lang::program::Image;
-use crate::lang::symbols::{BuiltInPosition, ProgramId, Symbol, SystemVariable, VariableId};
+use crate::lang::ir::program::Image;
+use crate::lang::ir::symbols::{BuiltInPosition, ProgramId, Symbol, SystemVariable, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Namespace {

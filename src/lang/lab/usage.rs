@@ -2,8 +2,8 @@
 
 use super::chunks;
 use crate::lang::action::Group;
-use crate::lang::program::Image;
-use crate::lang::symbols::Origin;
+use crate::lang::ir::program::Image;
+use crate::lang::ir::symbols::Origin;
 use crate::lang::syntax::listing::{self, Spelled};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

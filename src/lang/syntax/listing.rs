@@ -5,7 +5,7 @@ use std::fmt;
 use super::lexer::{self, Kind, Token};
 use crate::lang::Span;
 use crate::lang::commands::Keyword;
-use crate::lang::program::Program;
+use crate::lang::ir::program::Program;
 
 /// A line's tokens, without its trailing comment and without what a terminal or LIST puts around them.
 pub fn code(line: &str) -> Vec<Token<'_>> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::controller::{Controller, Probe, Task, TaskId};
 use crate::lang::Diagnostic;
-use crate::lang::program::{Image, Program};
+use crate::lang::ir::program::{Image, Program};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Stops {

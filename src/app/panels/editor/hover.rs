@@ -7,8 +7,8 @@ use crate::app::panels::{help, variables};
 use crate::app::widgets;
 use crate::controller::Controller;
 use crate::lang::commands::{Command, Keyword};
-use crate::lang::program::Image;
-use crate::lang::symbols::{Symbol, SystemVariable};
+use crate::lang::ir::program::Image;
+use crate::lang::ir::symbols::{Symbol, SystemVariable};
 use crate::lang::syntax::lexer::{self, Kind};
 use crate::lang::{Diagnostic, SourceFile};
 
@@ -122,7 +122,7 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
 fn live_values<'a>(
     controller: &'a Controller,
     checked: &Image,
-    id: crate::lang::symbols::VariableId,
+    id: crate::lang::ir::symbols::VariableId,
 ) -> Option<&'a [i32]> {
     let (symbol, live) = (checked.symbols.variable(id), &controller.image().symbols);
     let owner = symbol

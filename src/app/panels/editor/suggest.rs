@@ -6,7 +6,7 @@ use super::edits::Draft;
 use crate::app::panels::completion::{Completion, complete};
 use crate::app::tr;
 use crate::lang::commands::Mode;
-use crate::lang::program::Image;
+use crate::lang::ir::program::Image;
 use crate::lang::syntax::BlockKind;
 
 #[derive(Default)]

@@ -12,7 +12,7 @@ use crate::app::tr;
 use crate::app::widgets::{entered, hint, icon_button, live_field, text_field};
 use crate::controller::{Controller, Stored};
 use crate::lang::action::{Group, Space};
-use crate::lang::symbols::{Origin, Symbol, SystemVariable};
+use crate::lang::ir::symbols::{Origin, Symbol, SystemVariable};
 use crate::lang::{Diagnostic, is_position_name, is_variable_name, msg};
 use crate::sim::Command;
 use form::Form;

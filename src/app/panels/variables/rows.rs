@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::controller::Controller;
-use crate::lang::symbols::{BuiltInPosition, PositionId, Slots, Symbols, SystemVariable, VariableId};
+use crate::lang::ir::symbols::{BuiltInPosition, PositionId, Slots, Symbols, SystemVariable, VariableId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tab {

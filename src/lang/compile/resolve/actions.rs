@@ -5,9 +5,9 @@ use crate::lang::action::{
     Action, Anchor, Answers, Axes, ComAction, ConsoleAction, Group, MotionAction, PositionAction, Report, Route,
     SystemAction, TaskAction,
 };
+use crate::lang::ir::program::{Resolved, Role};
+use crate::lang::ir::symbols::{BuiltInPosition, PositionId};
 use crate::lang::msg;
-use crate::lang::program::{Resolved, Role};
-use crate::lang::symbols::{BuiltInPosition, PositionId};
 use crate::lang::syntax::{Name, Written};
 
 /// Builds a variant from resolved fields. All are resolved before any failure counts, so that a line with two

@@ -6,8 +6,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::lang::action::{Condition, Coordinate, Expression, Item};
-use crate::lang::program::{Mention, PositionRef, Resolved, Role, Value, Variable};
-use crate::lang::symbols::{
+use crate::lang::ir::program::{Mention, PositionRef, Resolved, Role, Value, Variable};
+use crate::lang::ir::symbols::{
     BuiltInPosition, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
 };
 use crate::lang::syntax::{Name, Operand, Reference, Written};

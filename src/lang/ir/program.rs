@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::action::{Action, ComAction, Condition, ConsoleAction, Expression, Fold, Item, Stage, TaskAction};
-use super::commands::Keyword;
 use super::fast_path::FastOp;
 use super::symbols::{PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId};
-use super::syntax::{BlockKind, listing};
-use super::{Place, SourceFile, Span};
+use crate::lang::action::{Action, ComAction, Condition, ConsoleAction, Expression, Fold, Item, Stage, TaskAction};
+use crate::lang::commands::Keyword;
+use crate::lang::syntax::{BlockKind, listing};
+use crate::lang::{Place, SourceFile, Span};
 
 #[derive(Clone, Debug)]
 pub struct Resolved;
@@ -216,7 +216,7 @@ pub struct Image {
 }
 
 impl Image {
-    pub(super) fn new(symbols: Symbols, files: Vec<Arc<SourceFile>>, blocks: Vec<Arc<Program>>) -> Self {
+    pub(in crate::lang) fn new(symbols: Symbols, files: Vec<Arc<SourceFile>>, blocks: Vec<Arc<Program>>) -> Self {
         let mut by_id = Vec::new();
         for (block, id) in blocks.iter().filter_map(|block| Some((block, block.id?.0 as usize))) {
             by_id.resize(by_id.len().max(id + 1), None);
@@ -235,7 +235,7 @@ impl Image {
     }
 
     pub fn find_program(&self, name: &str) -> Option<&Arc<Program>> {
-        self.program(self.symbols.find_program(&super::program_name(name))?)
+        self.program(self.symbols.find_program(&crate::lang::program_name(name))?)
     }
 
     pub fn blocks(&self) -> &[Arc<Program>] {

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::action::Group;
+use crate::lang::action::Group;
 
 pub const MAX_ELEMENTS: u32 = 1_000_000;
 pub const MAX_CELLS: u32 = 4_000_000;

@@ -2,9 +2,9 @@
 //!
 //! It is an optimisation and no more: whatever is rare or goes wrong is left to the line's [`Op`].
 
-use super::action::{Binary, Comparison, Expression, Fold};
 use super::program::{Op, Value, Variable};
 use super::symbols::{ProgramId, Slots};
+use crate::lang::action::{Binary, Comparison, Expression, Fold};
 
 #[derive(Clone, Copy, Debug)]
 pub enum FastOperand {
