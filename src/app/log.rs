@@ -169,7 +169,9 @@ impl Screen {
     }
 
     fn push(&mut self, line: Line) {
-        (self.lines.len() == MAX_LINES).then(|| self.lines.pop_front());
+        if self.lines.len() == MAX_LINES {
+            self.lines.pop_front();
+        }
         self.lines.push_back(line);
         (self.open, self.revision) = (false, self.revision + 1);
     }

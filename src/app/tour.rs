@@ -94,10 +94,12 @@ impl Tour {
             }
         });
         ui.horizontal(|ui| {
-            ui.add(filled_button(tr!("menu-tour"), theme::GO))
-                .clicked()
-                .then(|| self.start());
-            ui.button(tr!("close")).clicked().then(|| *self = Self::Over);
+            if ui.add(filled_button(tr!("menu-tour"), theme::GO)).clicked() {
+                self.start();
+            }
+            if ui.button(tr!("close")).clicked() {
+                *self = Self::Over;
+            }
             hint(ui, tr!("welcome-later"));
         });
     }

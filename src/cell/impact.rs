@@ -93,7 +93,9 @@ impl Cell {
             };
             let touches = |other: &Solid| bounds.may_touch(other) && swept.overlap(other).is_some();
 
-            (bounds.min.z < 0.0).then(|| suspect(Thing::Table));
+            if bounds.min.z < 0.0 {
+                suspect(Thing::Table);
+            }
             (0..self.fixtures.len())
                 .filter(|&at| touches(&self.fixtures[at]))
                 .map(Thing::Fixture)
@@ -113,7 +115,9 @@ impl Cell {
             own.iter()
                 .filter(|&&part| touches(&self.solids[part as usize].grown(reach_mm)))
                 .for_each(|&part| suspect(Thing::Arm(part)));
-            pedestal.iter().any(touches).then(|| suspect(Thing::Pedestal));
+            if pedestal.iter().any(touches) {
+                suspect(Thing::Pedestal);
+            }
         }
 
         let stance = (!suspects.is_empty()).then(|| self.stance(before))?;

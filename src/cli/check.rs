@@ -48,7 +48,9 @@ impl Check {
         let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
         if !self.json {
             reporter.show(&diagnostics);
-            (missing > 1).then(|| reporter.say(&msg!("offer-declare", count = missing)));
+            if missing > 1 {
+                reporter.say(&msg!("offer-declare", count = missing));
+            }
             reporter.say(&msg!(
                 "check-summary",
                 errors = errors,

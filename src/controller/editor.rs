@@ -191,9 +191,9 @@ impl Controller {
         };
         if !at_once {
             editing.insert(&line);
-            line.keyword
-                .declares()
-                .then(|| self.put_program(&editing.name, &editing.lines));
+            if line.keyword.declares() {
+                self.put_program(&editing.name, &editing.lines);
+            }
             return;
         }
         let is_unused = |mention: &crate::lang::ir::program::Mention| {

@@ -92,7 +92,9 @@ impl Controller {
         if let Some(Homing { port, whole, .. }) =
             self.homing.take_if(|homing| homing.group == group).filter(|_| arrived)
         {
-            whole.then(|| self.put(BuiltInPosition::Zero.slot(), Stored::at(self.encoders(Group::A))));
+            if whole {
+                self.put(BuiltInPosition::Zero.slot(), Stored::at(self.encoders(Group::A)));
+            }
             self.write(
                 port,
                 Output::Notice(

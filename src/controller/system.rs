@@ -32,7 +32,9 @@ impl Controller {
             SystemAction::DeleteVariable(id) => self.delete(Symbol::Variable(*id), self.task().is_direct())?,
             SystemAction::EnableLine { bank, line, enabled } => {
                 let line = line_number(*bank, self.value(line)?)?;
-                (*bank == Bank::In && !enabled).then(|| self.tamper("DISABLE IN"));
+                if *bank == Bank::In && !enabled {
+                    self.tamper("DISABLE IN");
+                }
                 let frozen = (!enabled).then(|| self.io.is_on(*bank, line));
                 self.change_line(*bank, line, |io| io.freeze(*bank, line, frozen));
             }
@@ -48,7 +50,9 @@ impl Controller {
                 return Ok((!self.hand_over(port, command)).then_some(Wait::Again(self.time + 1)));
             }
             SystemAction::Switch(Switch::HomeSwitches, on) => {
-                on.then(|| self.tamper("LSON"));
+                if *on {
+                    self.tamper("LSON");
+                }
                 self.switches.home_switches = *on;
             }
             SystemAction::Switch(switch, on) => self.terminal_mut(port).switch(*switch, *on),
@@ -114,9 +118,9 @@ impl Controller {
             }
             _ => self.erase(),
         }
-        self.task()
-            .is_direct()
-            .then(|| self.write(self.task().port, super::Output::Done));
+        if self.task().is_direct() {
+            self.write(self.task().port, super::Output::Done);
+        }
         Ok(None)
     }
 

@@ -279,8 +279,9 @@ impl Controller {
             it.keyword.declares() && it.keyword.command().topic == crate::lang::commands::Topic::Positions
         });
         if declared.is_some_and(|line| line.terms.first().is_some_and(known)) {
-            (port != Port::Pendant)
-                .then(|| self.write(port, Output::Notice("*** WARNING *** point already exists.".into())));
+            if port != Port::Pendant {
+                self.write(port, Output::Notice("*** WARNING *** point already exists.".into()));
+            }
             return None;
         }
         let Typed { program, diagnostics } = compile_typed(line, None, &mut self.image);
@@ -329,7 +330,9 @@ impl Controller {
                     let Some(command) = self.terminal_mut(port).handed.pop_front() else {
                         break;
                     };
-                    (!self.terminal(port).quiet).then(|| self.write(port, Output::Notice(command.clone())));
+                    if !self.terminal(port).quiet {
+                        self.write(port, Output::Notice(command.clone()));
+                    }
                     self.command(port, &command)
                         .into_iter()
                         .for_each(|program| self.start_quietly(program, port));

@@ -17,18 +17,22 @@ const MAX_VALUES_PER_RECORD: usize = 100;
 impl Controller {
     pub(super) fn backup(&self, parts: Backup) -> Vec<String> {
         let mut lines = Vec::new();
-        parts.variables.then(|| lines.extend(self.variable_records()));
-        parts.positions.then(|| lines.extend(self.position_records()));
-        parts.parameters.then(|| {
+        if parts.variables {
+            lines.extend(self.variable_records());
+        }
+        if parts.positions {
+            lines.extend(self.position_records());
+        }
+        if parts.parameters {
             lines.extend(
                 self.parameters
                     .all()
                     .map(|(number, value)| format!("LET PAR {number} = {value}")),
-            )
-        });
-        parts
-            .programs
-            .then(|| lines.extend(self.image.programs().flat_map(|program| self.program_record(program))));
+            );
+        }
+        if parts.programs {
+            lines.extend(self.image.programs().flat_map(|program| self.program_record(program)));
+        }
         lines.push("(END)".into());
         lines
     }

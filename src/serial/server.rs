@@ -115,7 +115,9 @@ fn carry(mut wire: Box<dyn Wire>, remote: &Remote, unsent: &Unsent, stop: &Atomi
             )),
             Some(Heard::Nobody | Heard::Newcomer) => {
                 // What was meant for the last client must not greet the next, so its last replies are waited out.
-                connected.then(|| remote.finish(Command::HangUp(Port::Serial)));
+                if connected {
+                    remote.finish(Command::HangUp(Port::Serial));
+                }
                 unsent().clear();
             }
             Some(Heard::Nothing) | None => {}

@@ -116,7 +116,9 @@ impl Batch {
             let only_computes =
                 lines == controller.options.lines_per_tick && !host.watches_every_tick() && simulation.is_at_rest();
             simulation.end_tick();
-            only_computes.then(|| simulation.fast_forward(self.max_ticks));
+            if only_computes {
+                simulation.fast_forward(self.max_ticks);
+            }
         };
         // A fault is often why the other tasks never finished, so it is the status.
         let status = if diagnostics.iter().any(Diagnostic::is_error) {

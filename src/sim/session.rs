@@ -167,13 +167,15 @@ impl Session {
         }
         let (is_new, simulation) = (!self.history.is_in_the_past(), self.history.simulation());
         let busy = self.history.now().lines > 0 || !simulation.is_at_rest() || simulation.cell().is_running_a_belt();
-        is_new.then(|| self.timeline.lock().note_tasks(self.history.now(), simulation));
+        if is_new {
+            self.timeline.lock().note_tasks(self.history.now(), simulation);
+        }
         self.history.end_tick();
-        is_new.then(|| {
+        if is_new {
             self.timeline
                 .lock()
-                .note_cell(self.history.now(), self.history.simulation())
-        });
+                .note_cell(self.history.now(), self.history.simulation());
+        }
         self.changed |= busy || !is_new;
         self.look_around(is_new);
 
@@ -199,7 +201,9 @@ impl Session {
             return false;
         };
         let (id, may_stop) = (task.id, task.is_between_lines() && self.excused != Some((now, task.id)));
-        is_new.then(|| self.timeline.lock().note_turn(now, task));
+        if is_new {
+            self.timeline.lock().note_turn(now, task);
+        }
         match self.monitor.before_line(controller, task).filter(|_| may_stop) {
             Some(reason) => self.pause(Some(reason)),
             None => {
@@ -207,7 +211,9 @@ impl Session {
                 self.look_around(is_new);
             }
         }
-        self.paused.then(|| self.focus = Some(id));
+        if self.paused {
+            self.focus = Some(id);
+        }
         true
     }
 
@@ -236,7 +242,9 @@ impl Session {
         if let Event::Diagnostic(_, diagnostic) = &event {
             self.timeline.lock().note_trouble(self.history.now(), diagnostic);
         }
-        (self.events.len() == MAX_PENDING_EVENTS).then(|| self.events.pop_front());
+        if self.events.len() == MAX_PENDING_EVENTS {
+            self.events.pop_front();
+        }
         self.events.push_back((self.history.now(), event));
         self.changed = true;
     }

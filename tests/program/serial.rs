@@ -412,7 +412,9 @@ fn assert_survives_the_journey(sandbox: &Sandbox, inputs: &[&str], reply: &str) 
     });
     let output = here["output"].as_str().unwrap().replace('\n', "\r\n");
     host.done("RUN MAIN").expect("", &output);
-    (!reply.is_empty()).then(|| host.line(reply, ""));
+    if !reply.is_empty() {
+        host.line(reply, "");
+    }
     while host.ask("STAT").lines().count() > 2 {}
     let encoders: Vec<i64> = (1..=5)
         .map(|axis| {

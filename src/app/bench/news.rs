@@ -64,7 +64,9 @@ impl Bench {
         self.log.forget_after(moment);
         if self.watching.is_none() {
             let scene = Arc::clone(&self.workspace.scene.value);
-            (*self.snapshot.cell.scene() != scene).then(|| self.set_scene(scene));
+            if *self.snapshot.cell.scene() != scene {
+                self.set_scene(scene);
+            }
             self.command(Command::SetOptions(self.settings.options()));
         }
     }
@@ -74,7 +76,9 @@ impl Bench {
             Event::Edited { before, after } => {
                 let was_loaded = are_same(&self.loaded, &self.workspace.sources());
                 self.take_edit(before.as_deref(), &after);
-                was_loaded.then(|| self.loaded = self.workspace.sources());
+                if was_loaded {
+                    self.loaded = self.workspace.sources();
+                }
             }
             Event::Erased => self.remark(msg!("erased")),
             // A script's own dialogue would drown the console. What goes wrong in it is explained there.

@@ -29,12 +29,14 @@ pub fn show(ui: &mut Ui, bench: &mut Bench, panels: &Panels) {
     egui::Panel::top("menus").show(ui, |ui| {
         egui::MenuBar::new().ui(ui, |ui| chrome.menus(ui));
         // Laid out from the right, so that however narrow the window, the emergency stop keeps its place.
-        egui::Sides::new()
+        if egui::Sides::new()
             .height(26.0)
             .shrink_left()
             .show(ui, |ui| chrome.toolbar(ui), emergency_stop)
             .1
-            .then(|| chrome.act(Action::EmergencyStop));
+        {
+            chrome.act(Action::EmergencyStop);
+        }
         ui.add_space(2.0);
     });
     egui::Panel::bottom("status").show(ui, |ui| chrome.status(ui));
@@ -190,22 +192,28 @@ impl Chrome<'_> {
                 Button::new(text).min_size(egui::vec2(26.0, 26.0)),
             );
             let button = named(button, egui::WidgetType::Button, &tr!(item.label));
-            button
+            if button
                 .on_hover_text(format!(
                     "{} ({shortcut})",
                     language().advice(&msg!(item.label)).unwrap_or_default()
                 ))
                 .clicked()
-                .then(|| self.act(item.action));
+            {
+                self.act(item.action);
+            }
         }
         ui.separator();
         self.playback(ui);
         if !self.bench.controller().servos_are_on() {
             ui.colored_label(Palette::here(ui).error, tr!("servos-are-off"));
-            ui.button(tr!("control-on")).clicked().then(|| self.bench.direct("CON"));
+            if ui.button(tr!("control-on")).clicked() {
+                self.bench.direct("CON");
+            }
         } else if !self.bench.controller().is_homed() {
             ui.colored_label(Palette::here(ui).warning, tr!("is-not-homed"));
-            ui.button("HOME").clicked().then(|| self.bench.direct("HOME"));
+            if ui.button("HOME").clicked() {
+                self.bench.direct("HOME");
+            }
         }
     }
 

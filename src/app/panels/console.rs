@@ -159,7 +159,9 @@ impl Console {
                 &tr!("console-line"),
                 edit.event_filter(keys).return_key(None).desired_width(f32::INFINITY),
             );
-            std::mem::take(&mut self.wants_focus).then(|| response.request_focus());
+            if std::mem::take(&mut self.wants_focus) {
+                response.request_focus();
+            }
         });
     }
 

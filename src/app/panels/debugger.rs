@@ -26,7 +26,9 @@ impl Debugger {
             .collect::<Vec<_>>()
             .iter()
             .for_each(|task| stack(ui, bench, task));
-        bench.is_running().then(|| ui.separator());
+        if bench.is_running() {
+            ui.separator();
+        }
 
         let mut watches = std::mem::take(&mut bench.debugging.stops.watches);
         watches.retain_mut(|watch| ui.horizontal(|ui| watch_row(ui, bench, watch)).inner);
@@ -48,7 +50,9 @@ impl Debugger {
         });
         let mut breakpoints = std::mem::take(&mut bench.debugging.stops.breakpoints);
         breakpoints.retain_mut(|breakpoint| ui.horizontal(|ui| breakpoint_row(ui, bench, breakpoint)).inner);
-        breakpoints.is_empty().then(|| hint(ui, tr!("breakpoints-none")));
+        if breakpoints.is_empty() {
+            hint(ui, tr!("breakpoints-none"));
+        }
         bench.debugging.stops.breakpoints = breakpoints;
     }
 }
@@ -153,7 +157,9 @@ fn breakpoint_row(ui: &mut Ui, bench: &mut Bench, breakpoint: &mut Breakpoint) -
             .desired_width(130.0)
     }) {
         breakpoint.condition = condition;
-        (!bench.is_running()).then(|| bench.sync_sources());
+        if !bench.is_running() {
+            bench.sync_sources();
+        }
     }
     breakpoint
         .probe(bench.controller())

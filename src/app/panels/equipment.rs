@@ -129,9 +129,9 @@ impl Fields<'_> {
     fn color(&mut self, color: &mut Option<Color>, usual: Color) -> &mut Self {
         self.row("field-color", |ui, _| {
             let mut shown = color.unwrap_or(usual);
-            ui.color_edit_button_srgb(&mut shown.0)
-                .changed()
-                .then(|| *color = Some(shown));
+            if ui.color_edit_button_srgb(&mut shown.0).changed() {
+                *color = Some(shown);
+            }
         })
     }
 }
@@ -238,7 +238,9 @@ impl Equipment for Sensor {
             .numbers("field-from", &mut self.from_mm)
             .numbers("field-to", &mut self.to_mm);
         fields.optional("field-one-color", &mut self.color, Color::NAMED[0].1);
-        self.color.is_some().then(|| fields.color(&mut self.color, Color::GREY));
+        if self.color.is_some() {
+            fields.color(&mut self.color, Color::GREY);
+        }
     }
 }
 

@@ -45,7 +45,9 @@ impl Exercises {
                 self.pending.is_none(),
                 filled_button(tr!("exercise-check"), theme::GO).min_size(egui::vec2(80.0, 24.0)),
             );
-            check.clicked().then(|| self.check(&exercise, bench));
+            if check.clicked() {
+                self.check(&exercise, bench);
+            }
             ui.checkbox(&mut bench.show_ghosts, tr!("exercise-ghosts"));
         });
         if let Some(mark) = self.pending.as_ref().and_then(|pending| pending.try_recv().ok()) {
@@ -81,9 +83,9 @@ impl Exercises {
         for (number, exercise) in (1..).zip(&self.built_in) {
             let link = ui.link(format!("{number}. {}", exercise.title.get(language())));
             let brief = exercise.brief.as_ref().map_or("", |brief| brief.get(language()));
-            link.on_hover_text(brief)
-                .clicked()
-                .then(|| bench.start_exercise(&exercise.name));
+            if link.on_hover_text(brief).clicked() {
+                bench.start_exercise(&exercise.name);
+            }
         }
         if ui.button(tr!("exercise-open")).clicked() {
             bench
@@ -113,9 +115,9 @@ fn results(ui: &mut Ui, bench: &mut Bench, mark: &Mark) {
                 ("✖", palette.error)
             };
             ui.colored_label(color, format!("{symbol} {}", tr!("mark-case", number = index + 1)));
-            ui.button(tr!("exercise-watch", number = index + 1))
-                .clicked()
-                .then(|| bench.watch_case(index));
+            if ui.button(tr!("exercise-watch", number = index + 1)).clicked() {
+                bench.watch_case(index);
+            }
         });
         ui.indent(index, |ui| reasons(ui, bench, case));
     }

@@ -24,7 +24,9 @@ impl Help {
             .hint_text(tr!("help-search"))
             .desired_width(f32::INFINITY);
         let response = text_field(ui, &tr!("help-search"), edit);
-        std::mem::take(&mut self.wants_focus).then(|| response.request_focus());
+        if std::mem::take(&mut self.wants_focus) {
+            response.request_focus();
+        }
         let search = self.search.trim().to_uppercase();
         egui::ScrollArea::vertical()
             .id_salt(&search)

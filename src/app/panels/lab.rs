@@ -84,7 +84,9 @@ impl Lab {
         }
         ui.add_enabled_ui(bench.server.is_none(), |ui| {
             ui.horizontal(|ui| {
-                cfg!(unix).then(|| ui.selectable_value(&mut self.uses_pty, true, tr!("serial-device")));
+                if cfg!(unix) {
+                    ui.selectable_value(&mut self.uses_pty, true, tr!("serial-device"));
+                }
                 ui.selectable_value(&mut self.uses_pty, false, "TCP");
                 if self.uses_pty {
                     text_field(

@@ -86,9 +86,9 @@ impl Objects {
                 .labelled_by(label.id);
                 *length = shown * unit;
             }
-            ui.add(widgets::filled_button(tr!("objects-add"), theme::GO))
-                .clicked()
-                .then(|| add(bench, &[self.place_mm]));
+            if ui.add(widgets::filled_button(tr!("objects-add"), theme::GO)).clicked() {
+                add(bench, &[self.place_mm]);
+            }
         });
         if ui.button(tr!("objects-under-gripper")).clicked() {
             let tip = bench.snapshot.cell.tip();
@@ -134,9 +134,9 @@ impl Objects {
             .show(ui, |ui| {
                 ui.horizontal(|ui| {
                     let mut color = spec.cube().color;
-                    ui.color_edit_button_srgb(&mut color.0)
-                        .changed()
-                        .then(|| edited.color = Some(color));
+                    if ui.color_edit_button_srgb(&mut color.0).changed() {
+                        edited.color = Some(color);
+                    }
                     let (label, width) = (
                         tr!("name-of", name = &spec.name),
                         (ui.available_width() - 130.0).max(50.0),

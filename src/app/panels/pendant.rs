@@ -106,7 +106,9 @@ impl Pendant {
                         &tr!("pendant-entry"),
                         edit.frame(egui::Frame::NONE).desired_width(f32::INFINITY),
                     );
-                    std::mem::take(&mut self.wants_focus).then(|| response.request_focus());
+                    if std::mem::take(&mut self.wants_focus) {
+                        response.request_focus();
+                    }
                     if entered(ui, &response) {
                         self.enter(bench);
                     } else if response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)) {
@@ -128,9 +130,9 @@ impl Pendant {
         self.entry_key(ui, Entry::Speed, tr!("key-speed"), width);
         self.entry_key(ui, Entry::Run, tr!("key-run"), width);
         let on = bench.controller().servos_are_on();
-        key(ui, tr!("key-control"), width, !on)
-            .clicked()
-            .then(|| bench.direct(if on { "COFF" } else { "CON" }));
+        if key(ui, tr!("key-control"), width, !on).clicked() {
+            bench.direct(if on { "COFF" } else { "CON" });
+        }
         if ui
             .add_sized([width, KEY_HEIGHT], filled_button(tr!("key-abort"), theme::STOP))
             .clicked()
@@ -188,13 +190,15 @@ impl Pendant {
         self.entry_key(ui, Entry::Record, tr!("key-record"), width);
         self.entry_key(ui, Entry::Go, tr!("key-go"), width);
         if self.entry.is_some() {
-            key(ui, "←".into(), width, false).clicked().then(|| self.typed.pop());
+            if key(ui, "←".into(), width, false).clicked() {
+                self.typed.pop();
+            }
         } else if key(ui, tr!("key-group"), width, false).clicked() {
             self.group = if self.group == Group::A { Group::B } else { Group::A };
         }
-        key(ui, tr!("key-enter"), width, false)
-            .clicked()
-            .then(|| self.enter(bench));
+        if key(ui, tr!("key-enter"), width, false).clicked() {
+            self.enter(bench);
+        }
     }
 
     fn entry_key(&mut self, ui: &mut Ui, entry: Entry, label: String, width: f32) {
@@ -225,9 +229,9 @@ impl Pendant {
                     .parse::<usize>()
                     .ok()
                     .and_then(|identity| image.programs().nth(identity.checked_sub(1)?));
-                bench
-                    .prepare_run()
-                    .then(|| bench.direct(&format!("RUN {}", numbered.map_or(&typed, |program| &program.name))));
+                if bench.prepare_run() {
+                    bench.direct(&format!("RUN {}", numbered.map_or(&typed, |program| &program.name)));
+                }
             }
             Entry::Record if image.symbols.find_slot(&typed).is_some() => bench.direct(&format!("HERE {typed}")),
             Entry::Record if is_position_name(&typed) => bench.direct(&format!("DEFP{group} {typed}\nHERE {typed}")),
@@ -281,7 +285,9 @@ impl Pendant {
         }
         self.cartesian = (self.cartesian || presses(Key::X) > 0) && presses(Key::J) == 0;
         for (key, command) in [(Key::Num6, "CLOSE"), (Key::Y, "OPEN")] {
-            (presses(key) > 0).then(|| bench.direct(command));
+            if presses(key) > 0 {
+                bench.direct(command);
+            }
         }
     }
 
@@ -320,10 +326,9 @@ impl Pendant {
         ui.horizontal_wrapped(|ui| {
             ui.label(tr!("jog-step"));
             super::settings::jog_steps(ui, &mut bench.settings);
-            ui.button(tr!("key-home"))
-                .on_hover_text("HOME")
-                .clicked()
-                .then(|| bench.direct("HOME"));
+            if ui.button(tr!("key-home")).on_hover_text("HOME").clicked() {
+                bench.direct("HOME");
+            }
         });
         ui.horizontal(|ui| {
             let (label, mut speed) = (ui.label(tr!("key-speed")), bench.controller().speed(self.group));

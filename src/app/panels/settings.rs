@@ -87,7 +87,9 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
         for (index, (color, name)) in roles.into_iter().enumerate() {
             ui.color_edit_button_srgb(&mut color.0);
             ui.label(tr!(name));
-            (index % 2 == 1).then(|| ui.end_row());
+            if index % 2 == 1 {
+                ui.end_row();
+            }
         }
     });
     let chosen = if settings.theme == Theme::Dark {

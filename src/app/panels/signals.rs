@@ -81,6 +81,8 @@ fn lamp(ui: &mut Ui, bench: &mut Bench, bank: Bank, line: LineNumber, side: f32)
     );
     response.on_hover_text(tip).context_menu(|ui| {
         let command = format!("{} {word} {}", if disabled { "ENABLE" } else { "DISABLE" }, line.get());
-        ui.button(&command).clicked().then(|| bench.direct(&command));
+        if ui.button(&command).clicked() {
+            bench.direct(&command);
+        }
     });
 }

@@ -149,7 +149,9 @@ impl User {
     /// Types into whatever has the focus. A line break is the Enter key.
     fn types(&mut self, text: &str) -> &mut Self {
         for (index, piece) in text.split('\n').enumerate() {
-            (index > 0).then(|| self.presses(Key::Enter));
+            if index > 0 {
+                self.presses(Key::Enter);
+            }
             self.0.event(Event::Text(piece.into()));
             self.settles();
         }

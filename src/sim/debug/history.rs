@@ -116,7 +116,9 @@ impl History {
     /// False if the tick has no more lines.
     pub fn run_line(&mut self) -> bool {
         let ran = self.present.run_line();
-        ran.then(|| self.arrive(1));
+        if ran {
+            self.arrive(1);
+        }
         ran
     }
 

@@ -184,7 +184,9 @@ impl Timeline {
                 (Some(entry), Some(task)) => entry.still_describes(task),
                 (entry, task) => entry.is_none() && task.is_none(),
             };
-            (!is_same).then(|| entries.push(moment, task.map(LaneEntry::of)));
+            if !is_same {
+                entries.push(moment, task.map(LaneEntry::of));
+            }
         }
         for bank in [Bank::In, Bank::Out] {
             let (bits, track) = (controller.io().bits(bank), &mut self.signals[bank as usize]);

@@ -18,7 +18,9 @@ impl<T, const MAX: usize> Default for Track<T, MAX> {
 impl<T, const MAX: usize> Track<T, MAX> {
     /// `moment` must not be before the last change.
     pub fn push(&mut self, moment: Moment, value: T) {
-        (self.0.len() == MAX).then(|| self.0.pop_front());
+        if self.0.len() == MAX {
+            self.0.pop_front();
+        }
         self.0.push_back((moment, value));
     }
 

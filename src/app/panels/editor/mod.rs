@@ -122,7 +122,9 @@ impl Editor {
         let takes_focus = self.obey(ui, &mut draft, &file);
         if self.search.open {
             self.search.show(ui, &mut draft);
-            (!self.search.open).then(|| ui.memory_mut(|memory| memory.request_focus(id)));
+            if !self.search.open {
+                ui.memory_mut(|memory| memory.request_focus(id));
+            }
         }
         if takes_focus {
             ui.memory_mut(|memory| memory.request_focus(id));
@@ -171,9 +173,9 @@ impl Editor {
                     name.clone()
                 };
                 let is_active = name == self.active;
-                ui.selectable_label(is_active, title)
-                    .clicked()
-                    .then(|| self.open(name.clone()));
+                if ui.selectable_label(is_active, title).clicked() {
+                    self.open(name.clone());
+                }
                 if is_active && self.tabs.len() > 1 && icon_button(ui, true, "×", &tr!("close-named", name = &name)) {
                     self.tabs.retain(|tab| *tab != name);
                     self.active = self.tabs.last().cloned().unwrap_or_default();
@@ -341,8 +343,9 @@ impl Editor {
                 let ghost = { named }
                     .find_map(|(line, byte)| hover::slots_at(bench, file, line, byte))
                     .map(|slots| slots.start);
-                (std::mem::replace(&mut bench.debugging.foresight.ghost, ghost) != ghost)
-                    .then(|| ui.ctx().request_repaint());
+                if std::mem::replace(&mut bench.debugging.foresight.ghost, ghost) != ghost {
+                    ui.ctx().request_repaint();
+                }
                 if let Some(tip) = pointed.and_then(|(line, byte)| hover::tip(bench, file, line, byte)) {
                     output
                         .response

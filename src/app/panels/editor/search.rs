@@ -55,12 +55,12 @@ impl Search {
                     .hint_text(tr!("replace-with"))
                     .desired_width(width);
                 text_field(ui, &tr!("replace-with"), edit);
-                ui.button(tr!("replace"))
-                    .clicked()
-                    .then(|| draft.replace(&self.needle, &self.replacement));
-                ui.button(tr!("replace-all"))
-                    .clicked()
-                    .then(|| draft.replace_all(&self.needle, &self.replacement));
+                if ui.button(tr!("replace")).clicked() {
+                    draft.replace(&self.needle, &self.replacement);
+                }
+                if ui.button(tr!("replace-all")).clicked() {
+                    draft.replace_all(&self.needle, &self.replacement);
+                }
             });
         }
     }

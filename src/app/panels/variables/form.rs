@@ -110,9 +110,9 @@ impl Form {
                 .into_iter()
                 .filter(|kind| group == Group::A || kind.space == Space::Joint)
             {
-                ui.selectable_value(&mut self.kind, kind, kind.command)
-                    .clicked()
-                    .then(|| self.fill(controller, slot));
+                if ui.selectable_value(&mut self.kind, kind, kind.command).clicked() {
+                    self.fill(controller, slot);
+                }
             }
         });
         hint(ui, tr!(self.kind.about));
@@ -175,7 +175,9 @@ impl Form {
                 .font(egui::TextStyle::Monospace)
                 .desired_width(56.0);
             let response = text_field(ui, &format!("{} {label}", self.kind.command), edit);
-            response.gained_focus().then(|| select_all(ui, response.id));
+            if response.gained_focus() {
+                select_all(ui, response.id);
+            }
             if blamed.contains(&index) {
                 ui.painter().rect_stroke(
                     response.rect,
