@@ -32,7 +32,8 @@ pub fn seeded(cases: u32) -> Config {
 /// The project's own Rust files, by their path below `src`.
 pub fn source_files() -> std::collections::BTreeMap<String, String> {
     let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    let (mut folders, mut files) = (vec![root.clone()], std::collections::BTreeMap::new());
+    let mut folders = vec![root.clone()];
+    let mut files = std::collections::BTreeMap::new();
     while let Some(folder) = folders.pop() {
         for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
             if path.is_dir() {

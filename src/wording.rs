@@ -184,10 +184,8 @@ mod tests {
 
     #[test]
     fn every_message_has_words_and_all_words_are_used() {
-        let (entries, code) = (
-            entries(Language::English),
-            source_files().into_values().collect::<String>(),
-        );
+        let entries = entries(Language::English);
+        let code = source_files().into_values().collect::<String>();
         let openers = ["msg", "tr"].into_iter().flat_map(|name| {
             code.split("!(")
                 .zip(code.split("!(").skip(1))

@@ -48,13 +48,15 @@ struct Run {
 impl Run {
     fn of(folder: &Path, program: &str, arguments: &str, times: usize) -> Outcome<Self> {
         let once = |_| -> Outcome<Self> {
-            let (mut command, start) = (Command::new("/usr/bin/time"), Instant::now());
+            let mut command = Command::new("/usr/bin/time");
+            let start = Instant::now();
             let output = command
                 .args(["-f", "%M", program])
                 .args(arguments.split(' '))
                 .current_dir(folder)
                 .output()?;
-            let (seconds, stderr) = (start.elapsed().as_secs_f64(), String::from_utf8(output.stderr)?);
+            let seconds = start.elapsed().as_secs_f64();
+            let stderr = String::from_utf8(output.stderr)?;
             let kilobytes = stderr
                 .lines()
                 .last()
@@ -111,10 +113,8 @@ fn interpreter(folder: &Path) -> Outcome {
     for work::Contest { name, acl, lua } in work::CONTESTS {
         std::fs::write(folder.join("a.acl"), acl)?;
         std::fs::write(folder.join("a.lua"), lua)?;
-        let (ours, theirs) = (
-            Run::scorbot(folder, "run a.acl --max-time 1e6", 7)?,
-            Run::of(folder, "lua5.4", "a.lua", 7)?,
-        );
+        let ours = Run::scorbot(folder, "run a.acl --max-time 1e6", 7)?;
+        let theirs = Run::of(folder, "lua5.4", "a.lua", 7)?;
         assert_eq!(ours.stdout, theirs.stdout, "{name}");
         let [ours, theirs] = [ours, theirs].map(|run| run.seconds * 1000.0);
         println!("{name}: {ours:.0} ms, Lua {theirs:.0} ms, ratio {:.2}", ours / theirs);
@@ -180,7 +180,8 @@ fn history(folder: &Path) -> Outcome {
     ] {
         write_project(folder, &work::handling(1000, drop_mm), 10)?;
         let mut recording = measure::Recording::of(folder, hours * HOUR).ok_or("the run ended")?;
-        let (first, kept) = (recording.first_tick(), hours * HOUR - recording.first_tick());
+        let first = recording.first_tick();
+        let kept = hours * HOUR - recording.first_tick();
         let slowest = (1..=1000)
             .map(|seek| recording.seek(first + seek * 104_729 % kept))
             .max()
@@ -190,7 +191,8 @@ fn history(folder: &Path) -> Outcome {
             .split_once("VmHWM:")
             .and_then(|(_, rest)| rest.split_whitespace().next())
             .ok_or("no peak")?;
-        let (megabytes, kept) = (peak.parse::<f64>()? / 1024.0, kept as f64 / HOUR as f64);
+        let megabytes = peak.parse::<f64>()? / 1024.0;
+        let kept = kept as f64 / HOUR as f64;
         println!("{hours} h {name}: {kept:.1} h kept, peak {megabytes:.0} MB, slowest of 1000 seeks {slowest:.1?}");
     }
     Ok(())

@@ -50,7 +50,8 @@ pub fn scene(cubes: usize) -> String {
 }
 
 fn spot(cube: usize) -> (f64, f64, f64) {
-    let (radius, degrees) = (330.0 + 100.0 * (cube / 10) as f64, -90.0 + 20.0 * (cube % 10) as f64);
+    let radius = 330.0 + 100.0 * (cube / 10) as f64;
+    let degrees = -90.0 + 20.0 * (cube % 10) as f64;
     (
         radius * degrees.to_radians().cos(),
         radius * degrees.to_radians().sin(),

@@ -42,7 +42,8 @@ impl Debugging {
 
     /// Keeps a file's breakpoints on their lines while lines come and go above them.
     pub fn follow_edit(&mut self, before: &SourceFile, after: &SourceFile) {
-        let (old, new) = (before.line_count() as u32, after.line_count() as u32);
+        let old = before.line_count() as u32;
+        let new = after.line_count() as u32;
         let kept_below = (0..old.min(new))
             .take_while(|up| before.line(old - up) == after.line(new - up))
             .count() as u32;

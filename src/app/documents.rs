@@ -62,12 +62,10 @@ impl Autosave {
 impl Bench {
     /// Starts work on the workspace that has just been put in place.
     pub fn begin(&mut self, reports: Vec<Diagnostic>) {
-        (
-            self.notice,
-            self.selected_cube,
-            self.autosave.stored,
-            self.autosave.offered,
-        ) = (None, None, None, false);
+        self.notice = None;
+        self.selected_cube = None;
+        self.autosave.stored = None;
+        self.autosave.offered = false;
         self.log.start_afresh();
         self.log.clear();
         self.debugging.stops = Default::default();
@@ -112,7 +110,8 @@ impl Bench {
         match next {
             Ok((workspace, reports)) => {
                 self.store_recovery(None);
-                (self.workspace, self.robot) = (workspace, None);
+                self.workspace = workspace;
+                self.robot = None;
                 self.begin(reports);
             }
             Err(problem) => self.tell(vec![*problem]),
@@ -305,7 +304,8 @@ impl Bench {
     }
 
     pub fn answer_recovery(&mut self, recovery: Recovery, wanted: bool) {
-        (self.autosave.offered, self.autosave.stored) = (false, Some(recovery.clone()));
+        self.autosave.offered = false;
+        self.autosave.stored = Some(recovery.clone());
         if wanted {
             recovery.restore(&mut self.workspace);
             self.power_on();

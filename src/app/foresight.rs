@@ -26,15 +26,20 @@ pub struct Foresight {
 impl Bench {
     pub(super) fn look_ahead(&mut self) {
         let is_still = self.snapshot.paused || (self.snapshot.at_rest && !self.is_running());
-        let (settled, handled) = (self.is_up_to_date(), self.snapshot.handled);
+        let settled = self.is_up_to_date();
+        let handled = self.snapshot.handled;
         let foresight = &mut self.debugging.foresight;
         match foresight.pending.as_ref().map(Receiver::try_recv) {
             Some(Err(TryRecvError::Empty)) => return,
-            Some(arrived) => (foresight.preview, foresight.pending) = (arrived.ok(), None),
+            Some(arrived) => {
+                foresight.preview = arrived.ok();
+                foresight.pending = None;
+            }
             None => {}
         }
         if !foresight.wanted || self.checked.has_errors() {
-            (foresight.preview, foresight.basis) = (None, None);
+            foresight.preview = None;
+            foresight.basis = None;
             return;
         }
         foresight
@@ -44,13 +49,16 @@ impl Bench {
             return;
         }
         let (sender, pending) = crossbeam_channel::bounded(1);
-        (foresight.pending, foresight.basis) = (Some(pending), Some((Arc::clone(&self.checked.image), handled)));
+        foresight.pending = Some(pending);
+        foresight.basis = Some((Arc::clone(&self.checked.image), handled));
         let start = if self.is_running() {
             Command::HotReload
         } else {
             Command::Launch(self.workspace.project().entry(), Port::Console)
         };
-        let (mut copy, sources, waker) = (self.snapshot.simulation(), self.workspace.sources(), self.waker.clone());
+        let mut copy = self.snapshot.simulation();
+        let sources = self.workspace.sources();
+        let waker = self.waker.clone();
         std::thread::spawn(move || {
             copy.load(&sources);
             copy.apply(&start);

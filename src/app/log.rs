@@ -114,7 +114,8 @@ impl Log {
         self.journal
             .range(self.shown..due)
             .for_each(|(_, entry)| self.screen.take(entry));
-        (self.now, self.shown) = (now, due);
+        self.now = now;
+        self.shown = due;
     }
 
     pub fn forget_after(&mut self, moment: Moment) {
@@ -173,6 +174,7 @@ impl Screen {
             self.lines.pop_front();
         }
         self.lines.push_back(line);
-        (self.open, self.revision) = (false, self.revision + 1);
+        self.open = false;
+        self.revision = self.revision + 1;
     }
 }

@@ -129,7 +129,8 @@ pub fn editor_font(settings: &Settings) -> FontId {
 }
 
 pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
-    let (palette, rgb) = (Palette::of(theme), Color32::from_rgb);
+    let palette = Palette::of(theme);
+    let rgb = Color32::from_rgb;
     let (mut visuals, text, panel, button) = match theme {
         Theme::Dark => (Visuals::dark(), rgb(222, 226, 234), rgb(32, 35, 42), rgb(56, 61, 72)),
         Theme::Light => (
@@ -139,13 +140,16 @@ pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
             rgb(223, 226, 232),
         ),
     };
-    (visuals.panel_fill, visuals.window_fill) = (panel, panel);
-    (visuals.error_fg_color, visuals.warn_fg_color, visuals.hyperlink_color) =
-        (palette.error, palette.warning, palette.info);
+    visuals.panel_fill = panel;
+    visuals.window_fill = panel;
+    visuals.error_fg_color = palette.error;
+    visuals.warn_fg_color = palette.warning;
+    visuals.hyperlink_color = palette.info;
     visuals.weak_text_color = Some(palette.faint);
     visuals.widgets.noninteractive.fg_stroke.color = text;
     visuals.widgets.inactive.fg_stroke.color = text;
-    (visuals.widgets.inactive.weak_bg_fill, visuals.widgets.inactive.bg_fill) = (button, button);
+    visuals.widgets.inactive.weak_bg_fill = button;
+    visuals.widgets.inactive.bg_fill = button;
     visuals.widgets.inactive.bg_stroke = Stroke::new(1.0, button);
     visuals.window_stroke = Stroke::new(1.0, palette.faint);
     // Whatever blinks or fades keeps a software renderer busy.

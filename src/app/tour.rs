@@ -133,10 +133,8 @@ const CARD_WIDTH: f32 = 320.0;
 
 /// A place for the card's centre, on the side of the target that has more room.
 fn beside(target: Rect, window: Rect) -> egui::Pos2 {
-    let (reach, room_left) = (
-        CARD_WIDTH / 2.0 + 24.0,
-        target.left() - window.left() > window.right() - target.right(),
-    );
+    let reach = CARD_WIDTH / 2.0 + 24.0;
+    let room_left = target.left() - window.left() > window.right() - target.right();
     egui::pos2(
         if room_left {
             target.left() - reach

@@ -30,9 +30,11 @@ pub struct Watcher {
 
 impl Watcher {
     pub fn spawn(waker: Waker) -> Self {
-        let ((paths, new_paths), (changed, changes)) = (crossbeam_channel::unbounded(), crossbeam_channel::bounded(1));
+        let (paths, new_paths) = crossbeam_channel::unbounded();
+        let (changed, changes) = crossbeam_channel::bounded(1);
         std::thread::spawn(move || {
-            let (mut watched, mut seen) = (Vec::<PathBuf>::new(), Vec::new());
+            let mut watched = Vec::<PathBuf>::new();
+            let mut seen = Vec::new();
             loop {
                 match new_paths.recv_timeout(LOOK_EVERY) {
                     Ok(paths) => watched = paths,

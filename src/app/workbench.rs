@@ -55,7 +55,8 @@ impl Workbench {
             .map(|robot| workspace.project().setup(Some(robot)))
             .transpose()?;
 
-        let (dock, attended) = (Dock::remembered(&settings), start.screenshot.is_none());
+        let dock = Dock::remembered(&settings);
+        let attended = start.screenshot.is_none();
         let tour = Tour::new(attended && !settings.welcomed && start.paths.is_empty());
         let mut bench = Bench::new(workspace, settings.clone(), folders)?;
         bench.autosave.saved_settings = Some(settings).filter(|_| attended && stored.is_ok());
@@ -94,7 +95,8 @@ impl Workbench {
     }
 
     pub fn ui(&mut self, ui: &mut Ui) {
-        let (context, bench) = (ui.ctx().clone(), &mut self.bench);
+        let context = ui.ctx().clone();
+        let bench = &mut self.bench;
         LANGUAGE.set(bench.settings.language.unwrap_or(self.default_language));
         let look = (bench.settings.theme, bench.settings.ui_scale);
         // Scaling the window under a pointer that is dragging the slider would make the slider run away.

@@ -46,7 +46,9 @@ impl Conveyor {
     /// It stands on the table, and its X is the way that it runs.
     pub fn solid(&self) -> Solid {
         let (from, to) = (Vector3::from(self.from_mm), Vector3::from(self.to_mm));
-        let (middle, way, height) = ((from + to) / 2.0, to - from, from.z.max(1.0));
+        let middle = (from + to) / 2.0;
+        let way = to - from;
+        let height = from.z.max(1.0);
         let pose = upright(
             [middle.x, middle.y, from.z - height / 2.0],
             libm::atan2(way.y, way.x).to_degrees(),

@@ -128,10 +128,15 @@ impl Cell {
             events.extend((!grip.firm).then(|| CellEvent::Grasped {
                 cube: cube.name.clone(),
             }));
-            (grip.firm, cube.held) = (true, true);
+            grip.firm = true;
+            cube.held = true;
         } else if self.arm.opening_mm > before_mm || !(closing || grip.firm) {
-            let (index, velocity, was_firm, name) = (grip.cube, grip.velocity, grip.firm, cube.name.clone());
-            (self.grip, cube.held) = (None, false);
+            let index = grip.cube;
+            let velocity = grip.velocity;
+            let was_firm = grip.firm;
+            let name = cube.name.clone();
+            self.grip = None;
+            cube.held = false;
             let height_mm = self.cubes[index].solid().bottom() - self.support(index).height_mm;
             events.extend(was_firm.then_some(CellEvent::Released { cube: name, height_mm }));
             self.physics.rearrange();
@@ -150,12 +155,15 @@ impl Cell {
             .enumerate()
             .min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
         let Some((index, cube)) = nearest else { return };
-        let (name, seen) = (&cube.name, self.sight(cube));
+        let name = &cube.name;
+        let seen = self.sight(cube);
 
         let touches_at_mm = 2.0 * (seen.center.y.abs() + seen.extents.y) + CLEARANCE_MM;
         let Some(why) = self.miss(&seen, before_mm) else {
             if self.arm.opening_mm <= touches_at_mm {
-                let (touched, seated, width_mm) = (seen.solid.pose, seen.seated(), seen.size_mm());
+                let touched = seen.solid.pose;
+                let seated = seen.seated();
+                let width_mm = seen.size_mm();
                 let touched_at_mm = before_mm.max(width_mm + f64::EPSILON.sqrt());
                 let velocity = Vector3::zeros();
                 self.grip = Some(Grip {
@@ -207,7 +215,8 @@ impl Cell {
     }
 
     fn miss(&self, seen: &Sighting, opening_mm: f64) -> Option<Miss> {
-        let (size_mm, bite_mm) = (seen.size_mm(), seen.bite_mm());
+        let size_mm = seen.size_mm();
+        let bite_mm = seen.bite_mm();
         let centred = seen.center.z.abs() <= 0.375 * size_mm && seen.center.y.abs() < opening_mm.max(size_mm) / 2.0;
         let behind_mm = -self.build.pad_length - (seen.center.x + seen.extents.x);
         let turned_deg = libm::acos(seen.face.y.min(1.0)).to_degrees();

@@ -75,14 +75,13 @@ impl Cell {
 
     /// The pairs that are within a tick's travel of each other. Nearly always there are none.
     fn suspects(&self, before: ArmState, movers: &[Mover], sweep: &Sweep) -> Option<Vec<Suspect>> {
-        let (pedestal, reach_mm) = (self.build.pedestal(&self.frames), sweep.reach_mm);
+        let pedestal = self.build.pedestal(&self.frames);
+        let reach_mm = sweep.reach_mm;
         let mut suspects = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
             let thing = mover.cube.map_or_else(|| Thing::Arm(ArmPart::ALL[index]), Thing::Cube);
-            let (swept, motion) = (
-                mover.after.grown(reach_mm),
-                mover.after.center() - mover.before.center(),
-            );
+            let swept = mover.after.grown(reach_mm);
+            let motion = mover.after.center() - mover.before.center();
             let bounds = sweep.bounds[index];
             let mut suspect = |obstacle| {
                 suspects.push(Suspect {

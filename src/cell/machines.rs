@@ -69,10 +69,8 @@ struct Feeding {
 
 impl Machines {
     pub fn new(scene: &Scene) -> Self {
-        let (belt_travel_mm, feeders) = (
-            vec![0.0; scene.conveyors.len()],
-            vec![Feeding::default(); scene.feeders.len()],
-        );
+        let belt_travel_mm = vec![0.0; scene.conveyors.len()];
+        let feeders = vec![Feeding::default(); scene.feeders.len()];
         Self {
             belt_travel_mm,
             feeders,
@@ -104,10 +102,8 @@ impl Cell {
     }
 
     pub(super) fn run_machines(&mut self, wiring: Wiring) {
-        let (scene, before) = (
-            Arc::clone(&self.scene),
-            std::mem::replace(&mut self.machines.wiring, wiring),
-        );
+        let scene = Arc::clone(&self.scene);
+        let before = std::mem::replace(&mut self.machines.wiring, wiring);
         self.machines.busy = false;
         for (index, belt) in scene.conveyors.iter().enumerate() {
             let step = wiring.belt_step(before, belt);
@@ -124,7 +120,8 @@ impl Cell {
         let shift = belt.pose * Vector3::x() * step_mm;
         let place = |cell: &Self, index: usize| belt.pose.inverse_transform_point(&cell.cubes[index].solid().center());
         let rides = |&index: &usize| {
-            let (place, solid) = (place(self, index), self.cubes[index].solid());
+            let place = place(self, index);
+            let solid = self.cubes[index].solid();
             place.x.abs() <= belt.half_mm.x + OVERRUN_MM
                 && place.y.abs() <= belt.half_mm.y
                 && (solid.bottom() - belt.top()).abs() < TOUCH_MM
@@ -155,7 +152,8 @@ impl Cell {
 
     /// A cube, and all that stands on it.
     fn stack_on(&self, bottom: usize) -> Vec<usize> {
-        let (mut stack, mut searched) = (vec![bottom], 0);
+        let mut stack = vec![bottom];
+        let mut searched = 0;
         while let Some(lower) = stack.get(searched).map(|&index| self.cubes[index].solid()) {
             let stands_on = |&index: &usize| {
                 !stack.contains(&index) && self.cubes[index].solid().stands_on(&lower) && self.is_resting(index)
@@ -236,7 +234,8 @@ impl Cell {
     }
 
     pub(super) fn draw(&mut self) {
-        let (tip, machines) = (self.frames.tip * Point3::origin(), &mut self.machines);
+        let tip = self.frames.tip * Point3::origin();
+        let machines = &mut self.machines;
         let paper = self.scene.papers.iter().find(|paper| paper.is_touched_by(tip));
         let starts = !std::mem::replace(&mut machines.pen_down, paper.is_some());
         if let Some(at) = paper.map(|paper| Point3::new(tip.x, tip.y, paper.center_mm[2]))

@@ -112,7 +112,8 @@ pub struct Cell {
 
 impl Cell {
     pub fn new(model: Arc<Model>, scene: Arc<Scene>, arm: ArmState) -> Self {
-        let (build, frames) = (Build::of(&model.links), model.frames(model.joints(arm.counts)));
+        let build = Build::of(&model.links);
+        let frames = model.frames(model.joints(arm.counts));
         let mut cell = Self {
             solids: parts::solids(&model.links, &build, &frames, arm.opening_mm),
             cubes: scene.cubes.iter().map(CubeSpec::cube).collect(),
@@ -138,11 +139,13 @@ impl Cell {
         let old = std::mem::replace(self, Self::new(Arc::clone(&self.model), Arc::clone(&scene), self.arm));
         self.impacts_stop = old.impacts_stop;
         self.keep_machines(&old);
-        let (mut cubes, mut grip) = (self.cubes.clone(), None);
+        let mut cubes = self.cubes.clone();
+        let mut grip = None;
         let start = |spec: &CubeSpec| (spec.center_mm, spec.size_mm, spec.yaw_deg);
         for (index, spec) in scene.cubes.iter().enumerate() {
             if let Some(kept) = old.scene.cubes.iter().position(|old| start(old) == start(spec)) {
-                (cubes[index].pose, cubes[index].held) = (old.cubes[kept].pose, old.cubes[kept].held);
+                cubes[index].pose = old.cubes[kept].pose;
+                cubes[index].held = old.cubes[kept].held;
                 grip = grip.or_else(|| Some(old.grip.clone().filter(|grip| grip.cube == kept)?.on_cube(index)));
             }
         }
@@ -154,7 +157,9 @@ impl Cell {
                 .any(|other| cube.solid().collides(&other))
         };
         if !cubes.iter().enumerate().any(collides) {
-            (self.cubes, self.grip, self.physics) = (cubes, grip, Physics::default());
+            self.cubes = cubes;
+            self.grip = grip;
+            self.physics = Physics::default();
             self.settle();
         }
     }

@@ -46,10 +46,8 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
         )
     };
     let finger = |side: f64| {
-        let (y, half) = (
-            side * (opening_mm + build.finger_thickness) / 2.0,
-            [build.finger_thickness, build.finger_width],
-        );
+        let y = side * (opening_mm + build.finger_thickness) / 2.0;
+        let half = [build.finger_thickness, build.finger_width];
         slab(
             &frames.tip,
             [-build.finger_length, 0.0],
@@ -57,10 +55,8 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
             half.map(|size| size / 2.0),
         )
     };
-    let (body_half_height, hand) = (
-        (build.body_top - build.pedestal_height) / 2.0,
-        build.finger_length + build.palm_length,
-    );
+    let body_half_height = (build.body_top - build.pedestal_height) / 2.0;
+    let hand = build.finger_length + build.palm_length;
     [
         slab(
             &frames.body,

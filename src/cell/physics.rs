@@ -258,7 +258,8 @@ impl Episode {
         self.keep_above_table(cubes);
         self.still_ticks += 1;
         if strayed {
-            (self.anchors, self.still_ticks) = (cubes.iter().map(|cube| cube.pose).collect(), 0);
+            self.anchors = cubes.iter().map(|cube| cube.pose).collect();
+            self.still_ticks = 0;
         }
     }
 }

@@ -125,10 +125,8 @@ impl Solid {
 
     /// How far along a ray the box is first met, in lengths of `direction`.
     pub fn hit_by(&self, origin: Point3<f64>, direction: Vector3<f64>) -> Option<f64> {
-        let (origin, direction) = (
-            self.pose.inverse_transform_point(&origin),
-            self.pose.inverse_transform_vector(&direction),
-        );
+        let origin = self.pose.inverse_transform_point(&origin);
+        let direction = self.pose.inverse_transform_vector(&direction);
         let (enters, leaves) = (0..3).fold((0.0_f64, f64::INFINITY), |(enters, leaves), axis| {
             let [a, b] = [-1.0, 1.0].map(|side| (side * self.half_mm[axis] - origin[axis]) / direction[axis]);
             (enters.max(a.min(b)), leaves.min(a.max(b)))

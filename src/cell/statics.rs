@@ -78,7 +78,8 @@ impl Cell {
     pub fn support(&self, index: usize) -> Support {
         let solid = self.cubes[index].solid();
         // A column from the cube's middle down to the table, slim enough to miss neighbours that only touch it.
-        let (center, half) = (solid.center(), solid.half_mm.x - TOUCH_MM);
+        let center = solid.center();
+        let half = solid.half_mm.x - TOUCH_MM;
         let mut column = Solid {
             pose: solid.levelled().pose,
             half_mm: Vector3::repeat(half),
@@ -106,7 +107,8 @@ impl Cell {
 
     /// Puts a cube exactly on what is under it, if it is nearly there and sure to stay. Says whether it did.
     pub(super) fn set_down(&mut self, index: usize) -> bool {
-        let (solid, support) = (self.cubes[index].solid(), self.support(index));
+        let solid = self.cubes[index].solid();
+        let support = self.support(index);
         let mut placed = solid.levelled();
         placed.pose.translation.z = support.height_mm + solid.half_mm.z;
         let is_clear = self.standing(index).all(|(_, other)| !placed.collides(&other));

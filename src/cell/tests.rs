@@ -15,7 +15,8 @@ impl Rig {
     fn new(cubes: Vec<CubeSpec>) -> Self {
         let mut scene = Scene::default();
         scene.cubes = cubes;
-        let (model, tip) = (Model::built_in("er-v-plus"), Point3::new(300.0, 0.0, 300.0));
+        let model = Model::built_in("er-v-plus");
+        let tip = Point3::new(300.0, 0.0, 300.0);
         let arm = Self::state(&model, tip, 65.0);
         Self {
             cell: Cell::new(model, Arc::new(scene), arm),
@@ -128,7 +129,8 @@ fn a_tower_of_five_stands_where_it_was_put() {
 
 #[test]
 fn a_cube_carried_to_and_fro_a_hundred_times_has_not_drifted() {
-    let (here, there) = ([300.0, -40.0, 20.0], [280.0, 40.0, 20.0]);
+    let here = [300.0, -40.0, 20.0];
+    let there = [280.0, 40.0, 20.0];
     let mut rig = Rig::new(vec![red(here)]);
     for _ in 0..100 {
         rig.carry(here, there);

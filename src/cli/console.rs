@@ -48,7 +48,8 @@ impl Console {
         let interactive = io::stdin().is_terminal();
         let printer = editor.create_external_printer().ok().filter(|_| interactive);
         let printer = printer.map(|printer| Box::new(printer) as Box<dyn ExternalPrinter>);
-        let ((prompts, prompts_due), (typist, typed)) = (crossbeam_channel::bounded(1), crossbeam_channel::bounded(1));
+        let (prompts, prompts_due) = crossbeam_channel::bounded(1);
+        let (typist, typed) = crossbeam_channel::bounded(1);
         std::thread::spawn(move || read_lines(editor, &prompts_due, &typist));
         if interactive {
             reporter.say(&msg!("console-welcome"));
@@ -131,7 +132,8 @@ impl Dialogue<'_> {
 
     /// Waits for the reply to the last line. A person gets the prompt back sooner, so as to be able to abort.
     fn settle(&mut self) {
-        let (start, tick) = (Instant::now(), self.snapshot.controller.time());
+        let start = Instant::now();
+        let tick = self.snapshot.controller.time();
         let is_busy =
             |this: &Self| this.asking() == Asking::Busy && (!this.interactive || start.elapsed() < 25 * QUIET);
         while (self.snapshot.handled < self.link.sent() || is_busy(self)) && self.listen() {}

@@ -44,10 +44,8 @@ pub struct Grade {
 
 impl Grade {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let (exercise, progress) = (
-            Exercise::open(&self.exercise)?,
-            ProgressBar::new(self.submissions.len() as u64),
-        );
+        let exercise = Exercise::open(&self.exercise)?;
+        let progress = ProgressBar::new(self.submissions.len() as u64);
         let marked = self
             .submissions
             .par_iter()

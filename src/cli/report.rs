@@ -82,7 +82,8 @@ impl Reporter {
             );
         };
 
-        let (name, (line, columns)) = (harmless(&place.file.name).into_owned(), excerpt(place));
+        let name = harmless(&place.file.name).into_owned();
+        let (line, columns) = excerpt(place);
         // Empty lines stand in for those above, so that the margin shows the right number.
         let above = place.line.saturating_sub(1) as usize;
         let span = (name.clone(), above + columns.start..above + columns.end);

@@ -143,7 +143,8 @@ impl Controller {
 
     /// What to compile on top of: a recorded position, and its base, outlive the line that declared them.
     pub fn symbols_to_keep(&self) -> Symbols {
-        let (mut kept, symbols) = (self.image.symbols.clone(), &self.image.symbols);
+        let mut kept = self.image.symbols.clone();
+        let symbols = &self.image.symbols;
         for (id, symbol) in symbols.positions() {
             for stored in symbol
                 .slots
@@ -216,7 +217,8 @@ impl Controller {
             if !is_position_name(name) || !fits(saved.length) {
                 return Err(msg!("saved-entry", key = format!("positions.{name}")));
             }
-            let (upper, group) = (name.to_ascii_uppercase(), saved.group.unwrap_or_default());
+            let upper = name.to_ascii_uppercase();
+            let group = saved.group.unwrap_or_default();
             symbols
                 .declare_position(&upper, group, saved.length, Origin::Memory)
                 .map_err(|it| it.message(name))?;

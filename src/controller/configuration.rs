@@ -78,10 +78,8 @@ impl Controller {
     /// Empty for a group that is not configured.
     pub fn axes(&self, group: Group) -> std::ops::Range<i32> {
         let total = self.configuration.0[TOTAL] as i32;
-        let (first, after_b) = (
-            group.first_axis(),
-            (7 + self.configuration.0[GROUP_B] as i32).min(total + 1),
-        );
+        let first = group.first_axis();
+        let after_b = (7 + self.configuration.0[GROUP_B] as i32).min(total + 1);
         match group {
             Group::A => first..6,
             Group::B => first..after_b,

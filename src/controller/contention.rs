@@ -31,7 +31,9 @@ impl Controller {
             .filter(outranks)
             .find_map(|task| Some((task, enclosing_goto(task)?)));
         if let Some((busy, place)) = culprit {
-            let (name, priority, other) = (&busy.program().name, busy.priority, &starved.program().name);
+            let name = &busy.program().name;
+            let priority = busy.priority;
+            let other = &starved.program().name;
             let message = msg!(
                 "starved",
                 busy = name,

@@ -37,7 +37,8 @@ impl Controller {
             // It waits at an auxiliary port, which a person can feed.
             None => return surroundings.attended,
         };
-        let (left, right) = (&condition.left, &condition.right);
+        let left = &condition.left;
+        let right = &condition.right;
         [
             (left, condition.comparison, right),
             (right, condition.comparison.mirrored(), left),
@@ -79,7 +80,8 @@ impl Controller {
     }
 
     fn describe_condition(&self, task: &Task) -> Message {
-        let (program, symbols) = (&task.frame.program, &self.image.symbols);
+        let program = &task.frame.program;
+        let symbols = &self.image.symbols;
         let line = program.line(task.frame.address);
         let mentioned = program.mentions_on(line).map(|mention| mention.symbol);
         // What PEND and QPEND wait for is the last name on their line; the first is where the value goes.

@@ -134,10 +134,8 @@ impl Drive {
     pub fn push(&mut self, path: Path, pace: Pace, source: Requester, now: u64) -> MoveId {
         let trajectory = Trajectory::new(path, self.profile, pace, self.top_speeds);
         self.arrival = self.arrival.max(now) + u64::from(trajectory.ticks());
-        let (id, end) = (
-            self.next_id,
-            trajectory.end().map_or(self.end(), |end| self.holding(end)),
-        );
+        let id = self.next_id;
+        let end = trajectory.end().map_or(self.end(), |end| self.holding(end));
         self.next_id.0 += 1;
         self.queue.push_back(Move {
             id,
@@ -163,7 +161,8 @@ impl Drive {
         if let Some(first) = self.queue.front().filter(|_| self.elapsed == 0) {
             self.mover = first.source.clone();
         }
-        (self.counts, self.elapsed) = (counts, self.elapsed + 1);
+        self.counts = counts;
+        self.elapsed = self.elapsed + 1;
         if self
             .queue
             .pop_front_if(|first| self.elapsed >= first.trajectory.ticks())
@@ -175,6 +174,7 @@ impl Drive {
 
     pub fn clear(&mut self, now: u64) {
         self.queue.clear();
-        (self.elapsed, self.arrival) = (0, self.arrival.min(now));
+        self.elapsed = 0;
+        self.arrival = self.arrival.min(now);
     }
 }

@@ -27,7 +27,8 @@ impl Controller {
         if lines == limit {
             return Run { lines, acted: false };
         }
-        let (program, address) = (Arc::clone(&self.task().frame.program), self.task().frame.address);
+        let program = Arc::clone(&self.task().frame.program);
+        let address = self.task().frame.address;
         let outcome = match self.calculate(&program.ops[address], address) {
             Ok(Some(next)) => {
                 self.task_mut().frame.address = next;
@@ -73,12 +74,14 @@ impl Controller {
                 last,
                 state,
             } => {
-                let (first, last) = (self.value(first)?, self.value(last)?);
+                let first = self.value(first)?;
+                let last = self.value(last)?;
                 self.assign(counter, first)?;
                 *self.loop_state(*state) = Loop::new(first, last);
             }
             Op::Next { counter, state, body } => {
-                let (value, state) = (self.read(counter)?, *self.loop_state(*state));
+                let value = self.read(counter)?;
+                let state = *self.loop_state(*state);
                 if state.goes_on(value) {
                     self.assign(counter, value + state.step)?;
                     return Ok(Some(*body));

@@ -15,9 +15,11 @@ impl Controller {
         }
         // A call is a moment for the scheduler to look at the other tasks.
         let is_alone = self.tasks.len() == 1;
-        let (task, mut left) = (&mut self.tasks[self.current], limit);
+        let task = &mut self.tasks[self.current];
+        let mut left = limit;
         loop {
-            let (code, mut address) = (&task.frame.program.fast_ops[..], task.frame.address);
+            let code = &task.frame.program.fast_ops[..];
+            let mut address = task.frame.address;
             let loops = &mut task.loops[task.frame.first_loop..];
             let mut machine = Machine {
                 cells: &mut self.memory.cells,
@@ -27,9 +29,11 @@ impl Controller {
             while left > 0
                 && let Some(next) = code.get(address).and_then(|line| machine.step(line, address + 1))
             {
-                (address, left) = (next, left - 1);
+                address = next;
+                left = left - 1;
             }
-            (task.frame.address, task.condition) = (address, machine.condition);
+            task.frame.address = address;
+            task.condition = machine.condition;
             match code.get(address).filter(|_| is_alone && left > 0) {
                 Some(FastOp::Gosub(id))
                     if task.may_call()
@@ -125,7 +129,8 @@ impl Machine<'_> {
                 self.set(counter, first)?;
             }
             FastOp::Next { counter, state, body } => {
-                let (value, state) = (self.cell(counter)?, *self.loops.get(state as usize)?);
+                let value = self.cell(counter)?;
+                let state = *self.loops.get(state as usize)?;
                 if state.goes_on(value) {
                     self.set(counter, value + state.step)?;
                     return Some(body as usize);

@@ -42,7 +42,8 @@ impl Gripper {
         self.target_mm = spec.opening_mm * share;
         let fastest = spec.opening_mm / (spec.stroke_s * TICKS_PER_SECOND);
         let timed = ticks.map(|ticks| (self.target_mm - self.opening_mm).abs() / f64::from(ticks.max(1)));
-        (self.step_mm, self.place) = (timed.map_or(fastest, |step| step.min(fastest)), place);
+        self.step_mm = timed.map_or(fastest, |step| step.min(fastest));
+        self.place = place;
         Some(())
     }
 

@@ -36,7 +36,8 @@ impl Controller {
     }
 
     pub(super) fn home(&mut self, axis: Option<i32>) -> Fallible {
-        let (source, caller) = (self.source(), self.task().id);
+        let source = self.source();
+        let caller = self.task().id;
         let (group, index) = match axis {
             Some(GRIPPER_AXIS) => return self.move_fingers(0, None, source.place),
             Some(axis) => self.need_axis(axis).map(|(group, index)| (group, Some(index)))?,
@@ -59,7 +60,8 @@ impl Controller {
             .filter(is_found)
             .for_each(|found| drive.set_encoder(found, drive.true_counts().0[found]));
 
-        let (start, hinges) = (drive.counts, self.model.joints(home).hinges());
+        let start = drive.counts;
+        let hinges = self.model.joints(home).hinges();
         let targets: Vec<_> = match (group, index) {
             (Group::B | Group::C(_), Some(index)) => {
                 vec![Counts(std::array::from_fn(
@@ -76,7 +78,8 @@ impl Controller {
             .collect(),
         };
         for target in targets {
-            let (now, drive) = (self.time, self.drive_mut(group));
+            let now = self.time;
+            let drive = self.drive_mut(group);
             drive.push(Path::Joint([drive.end(), target]), PACE, source.clone(), now);
         }
         self.homing = Some(Homing {

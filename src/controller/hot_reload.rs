@@ -20,7 +20,10 @@ impl Controller {
                 let edited = program.id.and_then(|id| self.image.program(id));
                 let edited = edited.filter(|edited| edited.valid && edited.loops == program.loops);
                 match edited.and_then(|edited| Some((edited, counterpart(program, *address, has_begun, edited)?))) {
-                    Some((edited, found)) => (*program, *address) = (Arc::clone(edited), found),
+                    Some((edited, found)) => {
+                        *program = Arc::clone(edited);
+                        *address = found;
+                    }
                     None => left_behind.push((program.title().to_owned(), program.place(*address))),
                 }
             }
@@ -61,7 +64,8 @@ fn align<T: PartialEq>(old: &[T], new: &[T]) -> Vec<Option<usize>> {
         .zip(new[head..].iter().rev())
         .take_while(|(a, b)| a == b)
         .count();
-    let (before, after) = (&old[head..old.len() - tail], &new[head..new.len() - tail]);
+    let before = &old[head..old.len() - tail];
+    let after = &new[head..new.len() - tail];
     let mut middle = vec![None; before.len()];
     if before.len() * after.len() <= MAX_COMPARISON {
         let mut common = vec![vec![0_u32; after.len() + 1]; before.len() + 1];
@@ -75,10 +79,13 @@ fn align<T: PartialEq>(old: &[T], new: &[T]) -> Vec<Option<usize>> {
                 common[a + 1][b].max(common[a][b + 1])
             };
         }
-        let (mut a, mut b) = (0, 0);
+        let mut a = 0;
+        let mut b = 0;
         while a < before.len() && b < after.len() {
             if before[a] == after[b] {
-                (middle[a], a, b) = (Some(head + b), a + 1, b + 1);
+                middle[a] = Some(head + b);
+                a = a + 1;
+                b = b + 1;
             } else if common[a + 1][b] >= common[a][b + 1] {
                 a += 1;
             } else {

@@ -75,10 +75,8 @@ impl Controller {
     pub(super) fn advance_jog(&mut self) {
         let Some(&key) = self.jogging.keys.front() else { return };
         let Jogging { ticks, travelled, .. } = self.jogging;
-        let (held, step_left) = (
-            self.jogging.held && self.jogging.keys.len() == 1,
-            key.step.abs() - travelled,
-        );
+        let held = self.jogging.held && self.jogging.keys.len() == 1;
+        let step_left = key.step.abs() - travelled;
         self.jogging.ticks = ticks.saturating_add(1);
         let stride = match self.jog_stride(key.axis) {
             stride if held && ticks >= HOLD_TICKS => stride,
@@ -86,7 +84,8 @@ impl Controller {
             _ if held => return,
             _ => {
                 self.jogging.keys.pop_front();
-                (self.jogging.ticks, self.jogging.travelled) = (0, 0.0);
+                self.jogging.ticks = 0;
+                self.jogging.travelled = 0.0;
                 return;
             }
         };
@@ -144,7 +143,8 @@ impl Controller {
                 return Ok(amount);
             }
         };
-        let (arm, start) = (self.drive(Group::A), self.jog_values(space));
+        let arm = self.drive(Group::A);
+        let start = self.jog_values(space);
         for amount in (0..MAX_HALVINGS).map(|halvings| amount / f64::from(1 << halvings)) {
             let mut values = start;
             values[index] += amount;
@@ -167,7 +167,8 @@ impl Controller {
                     }
                     .because(msg!("jog-stopped", why = past_limit(limit))));
                 }
-                (self.drive_mut(Group::A).counts, self.jogging.exact) = (counts, Some((counts, space, values)));
+                self.drive_mut(Group::A).counts = counts;
+                self.jogging.exact = Some((counts, space, values));
                 return Ok(amount);
             }
         }

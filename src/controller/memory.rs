@@ -66,7 +66,8 @@ impl Controller {
     }
 
     fn element(&self, slots: Slots, index: &Value) -> Fallible<u32> {
-        let (index, symbols) = (self.value(index)?, &self.image.symbols);
+        let index = self.value(index)?;
+        let symbols = &self.image.symbols;
         slots
             .element(index)
             .ok_or_else(|| bad_index(&symbols.variable(symbols.variable_at(slots.first)).name, slots, index))
@@ -78,7 +79,8 @@ impl Controller {
     }
 
     fn system_index(&self, variable: SystemVariable, index: &Value) -> Fallible<i32> {
-        let (index, slots) = (self.value(index)?, variable.slots());
+        let index = self.value(index)?;
+        let slots = variable.slots();
         slots
             .element(index)
             .map(|_| index)
@@ -158,7 +160,8 @@ impl Controller {
             .get_mut(cell as usize)
             .filter(|kept| **kept != DELETED && value != DELETED)
         {
-            (*kept, self.memory_revision) = (value, self.memory_revision + 1);
+            *kept = value;
+            self.memory_revision = self.memory_revision + 1;
         }
     }
 

@@ -201,13 +201,16 @@ impl Controller {
     /// Switches off and on again. Programs, variables and positions stay, as the battery would keep them.
     pub fn restarted(&self) -> Self {
         let mut fresh = Self::new(Arc::clone(&self.true_model), self.options);
-        (fresh.parameters, fresh.configuration) = (Arc::clone(&self.parameters), self.configuration);
+        fresh.parameters = Arc::clone(&self.parameters);
+        fresh.configuration = self.configuration;
         if fresh.apply_parameters().is_err() {
             fresh.model = Arc::clone(&self.model);
         }
         let home = fresh.stored(BuiltInPosition::Zero.slot());
-        (fresh.image, fresh.positions) = (Arc::clone(&self.image), Arc::clone(&self.positions));
-        (fresh.memory.cells, fresh.memory.has_deletions) = (self.memory.cells.clone(), self.memory.has_deletions);
+        fresh.image = Arc::clone(&self.image);
+        fresh.positions = Arc::clone(&self.positions);
+        fresh.memory.cells = self.memory.cells.clone();
+        fresh.memory.has_deletions = self.memory.has_deletions;
         fresh.memory_revision = self.memory_revision;
         fresh.put(BuiltInPosition::Zero.slot(), home);
         fresh

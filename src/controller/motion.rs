@@ -30,7 +30,8 @@ impl Controller {
         match action {
             MotionAction::Move { route, ticks, wait } => return self.travel(route, self.optional(ticks)?, *wait),
             MotionAction::Speed(axes, percent) => {
-                let (groups, percent) = (self.groups(axes)?, self.percent(percent, 1)?);
+                let groups = self.groups(axes)?;
+                let percent = self.percent(percent, 1)?;
                 groups
                     .into_iter()
                     .for_each(|group| self.drive_mut(group).speed = percent);
@@ -100,7 +101,10 @@ impl Controller {
             let before = (drive.servos, drive.held);
             match index {
                 Some(index) => drive.held[index] = !on,
-                None => (drive.servos, drive.held) = (on, Default::default()),
+                None => {
+                    drive.servos = on;
+                    drive.held = Default::default();
+                }
             }
             if (drive.servos, drive.held) != before {
                 self.halt(group);
@@ -187,7 +191,8 @@ impl Controller {
         Ok(match (route, &targets[..]) {
             (Route::Line(_), &[to]) => Path::line(&self.model, from, to),
             (Route::Arc { .. }, &[via, to]) => Path::arc(&self.model, from, via, to).ok_or_else(|| {
-                let (via, end) = (self.name_of(slots[0]), self.name_of(slots[1]));
+                let via = self.name_of(slots[0]);
+                let end = self.name_of(slots[1]);
                 Cause::BadCartesian(via.clone()).because(msg!("no-arc", via = via, end = end))
             })?,
             _ => Path::through(from, targets),
@@ -244,7 +249,9 @@ impl Controller {
 
     fn grip(&mut self, percent: i32, ticks: Option<i32>) -> Waiting {
         let task = self.task();
-        let (id, place, direct) = (task.id, task.place(), task.is_direct());
+        let id = task.id;
+        let place = task.place();
+        let direct = task.is_direct();
         self.move_fingers(percent, ticks, place)?;
         if !direct && self.gripper.is_moving() && self.drive(Group::A).sources().any(|source| source.task == Some(id)) {
             self.warn_here(msg!("grip-in-motion"));
@@ -320,7 +327,8 @@ impl Controller {
 
     /// The arm was blocked at `counts`, short of where this tick should have taken it.
     pub fn crash(&mut self, counts: Counts, explanation: Message) {
-        let (short, arm) = (self.true_counts().minus(counts), self.drive(Group::A));
+        let short = self.true_counts().minus(counts);
+        let arm = self.drive(Group::A);
         let lag = |axis: &usize| f64::from(short.0[*axis].abs()) / arm.top_speeds[*axis];
         let axis = (0..short.0.len()).max_by(|a, b| lag(a).total_cmp(&lag(b))).unwrap_or(0) + 1;
         let source = arm.mover.clone();

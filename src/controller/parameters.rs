@@ -93,7 +93,8 @@ impl Controller {
 
     /// INIT CONTROL. The arm itself stays as it is, so wrong parameters send it to the wrong place, as in the lab.
     pub(super) fn apply_parameters(&mut self) -> Fallible {
-        let (calibration, mut believed) = (self.parameters.calibration(), Arc::clone(&self.true_model));
+        let calibration = self.parameters.calibration();
+        let mut believed = Arc::clone(&self.true_model);
         if calibration != self.true_model.calibration() {
             believed = Arc::new(self.true_model.calibrated(calibration));
             believed

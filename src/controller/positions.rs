@@ -185,8 +185,10 @@ impl Controller {
         match coordinate {
             Coordinate::Cartesian(index) => self.need_arm(slot).map(|()| (Space::Cartesian, *index)),
             Coordinate::Axis(axis) => {
-                let (axis, group) = (self.value(axis)?, self.group_of(slot));
-                let (first, last) = (self.axes(group).start, self.axes(group).end - 1);
+                let axis = self.value(axis)?;
+                let group = self.group_of(slot);
+                let first = self.axes(group).start;
+                let last = self.axes(group).end - 1;
                 let missing = || {
                     msg!(
                         "bad-axis_position",
@@ -228,7 +230,8 @@ impl Controller {
     /// PVAL and PVALC.
     pub(super) fn coordinate(&self, position: &PositionRef, coordinate: &Coordinate<Resolved>) -> Fallible<i32> {
         let slot = self.slot(position)?;
-        let ((space, index), counts) = (self.locate(slot, coordinate)?, self.counts_of(slot)?);
+        let (space, index) = self.locate(slot, coordinate)?;
+        let counts = self.counts_of(slot)?;
         Ok(self.values_in(space, counts)[index].max(-i32::MAX))
     }
 

@@ -129,10 +129,8 @@ impl Controller {
 
     fn list_programs(&self) -> Vec<String> {
         let rows = (1..).zip(self.image.programs()).map(|(identity, program): (u32, _)| {
-            let (validity, priority) = (
-                if program.valid { "" } else { "NOT VALID" },
-                program.id.map_or(0, |id| self.priority_of(id)),
-            );
+            let validity = if program.valid { "" } else { "NOT VALID" };
+            let priority = program.id.map_or(0, |id| self.priority_of(id));
             format!("{:<5}: {validity:<9}: {identity:<9}: {priority}", program.name)
         });
         ["name : validity : identity : priority".into()]
@@ -142,7 +140,8 @@ impl Controller {
     }
 
     fn list_free(&self) -> Vec<String> {
-        let (room, used) = (self.configuration.capacity(), Usage::of(&self.image));
+        let room = self.configuration.capacity();
+        let used = Usage::of(&self.image);
         let points = (0..3).map(|group| {
             format!(
                 "{} POINTS OF GROUP {} ARE FREE",
@@ -193,7 +192,8 @@ impl Controller {
     }
 
     fn list_position(&self, slot: u32) -> Fallible<Vec<String>> {
-        let (group, counts) = (self.group_of(slot), self.counts_of(slot)?);
+        let group = self.group_of(slot);
+        let counts = self.counts_of(slot)?;
         let row = |space, values: [i32; 5]| match space {
             Space::Joint => self
                 .axes(group)
@@ -268,7 +268,8 @@ impl Controller {
     }
 
     fn explain(&mut self, keyword: Keyword) {
-        let (command, port) = (keyword.command(), self.task().port);
+        let command = keyword.command();
+        let port = self.task().port;
         self.print(command.forms().map(|form| form + "\n").collect::<String>());
         self.write(port, Output::Help(msg!(command.help)));
         self.write(port, Output::Help(command.modes.describe()));

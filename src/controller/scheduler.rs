@@ -75,7 +75,8 @@ impl Controller {
         if task.wait.is_some() || task.suspended || task.is_direct() {
             return;
         }
-        let (id, per_tick) = (task.id, self.options.lines_per_tick);
+        let id = task.id;
+        let per_tick = self.options.lines_per_tick;
         self.current = 0;
         let lines = self.run_fast_path(u32::try_from(ticks.saturating_mul(per_tick.into())).unwrap_or(u32::MAX));
         if lines > 0 {
@@ -105,9 +106,10 @@ impl Controller {
         if !running {
             self.run(program, Port::Console);
         }
-        self.task_of(program)
-            .into_iter()
-            .for_each(|task| (task.suspended, task.stepping) = (true, running));
+        self.task_of(program).into_iter().for_each(|task| {
+            task.suspended = true;
+            task.stepping = running;
+        });
     }
 
     /// The task whose line runs next in this tick, if any does.
@@ -144,7 +146,9 @@ impl Controller {
         let Some((index, lines)) = self.next_turn() else {
             return false;
         };
-        (self.current, self.round.turn, self.round.turn_left) = (index, Some(self.tasks[index].id), lines);
+        self.current = index;
+        self.round.turn = Some(self.tasks[index].id);
+        self.round.turn_left = lines;
         self.tasks[index].ticks_unserved = 0;
         true
     }
@@ -271,7 +275,8 @@ impl Controller {
     pub(super) fn fail(&mut self, fault: Fault) {
         let task = self.task_mut();
         task.ended = true;
-        let (port, place) = (task.port, task.place());
+        let port = task.port;
+        let place = task.place();
         if task.is_direct() {
             let diagnostic = self.note_error(fault, None);
             self.events.push(Event::Refusal(port, diagnostic));

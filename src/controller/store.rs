@@ -61,10 +61,8 @@ impl Controller {
     }
 
     fn splice(&mut self, file: &Arc<SourceFile>, lines: Range<u32>, text: &str) -> Vec<Diagnostic> {
-        let (before, after) = (
-            &file.text()[..file.line_start(lines.start)],
-            &file.text()[file.line_start(lines.end)..],
-        );
+        let before = &file.text()[..file.line_start(lines.start)];
+        let after = &file.text()[file.line_start(lines.end)..];
         let gap = if before.is_empty() || before.ends_with('\n') {
             ""
         } else {

@@ -39,7 +39,8 @@ impl Controller {
                 self.change_line(*bank, line, |io| io.freeze(*bank, line, frozen));
             }
             SystemAction::Force { bank, line, state } => {
-                let (line, state) = (line_number(*bank, self.value(line)?)?, self.value(state)? != 0);
+                let line = line_number(*bank, self.value(line)?)?;
+                let state = self.value(state)? != 0;
                 self.tamper("FORCE");
                 if !self.io.is_disabled(*bank, line) {
                     return Err(msg!("not-disabled", line = line.get()).into());

@@ -66,12 +66,15 @@ impl Controller {
                 self.assign(target, self.queue_cells(*queue)[1])?;
                 let cells = self.queue_cells_mut(*queue);
                 cells.copy_within(2..=count, 1);
-                (cells[0], cells[count]) = (cells[0] - 1, 0);
+                cells[0] = cells[0] - 1;
+                cells[count] = 0;
             }
             TaskAction::QueuePost { value, queue } => {
-                let (value, count) = (self.value(value)?, self.queue_count(*queue)?);
+                let value = self.value(value)?;
+                let count = self.queue_count(*queue)?;
                 let cells = self.queue_cells_mut(*queue);
-                (cells[0], cells[count + 1]) = (cells[0] + 1, value);
+                cells[0] = cells[0] + 1;
+                cells[count + 1] = value;
             }
             TaskAction::Trigger {
                 program,
@@ -80,10 +83,8 @@ impl Controller {
                 state,
             } => {
                 self.enter(*program)?;
-                let (line, state) = (
-                    line_number(*bank, self.value(line)?)?,
-                    self.optional(state)?.map(|state| state != 0),
-                );
+                let line = line_number(*bank, self.value(line)?)?;
+                let state = self.optional(state)?.map(|state| state != 0);
                 let trigger = Trigger {
                     program: *program,
                     bank: *bank,
@@ -128,7 +129,8 @@ impl Controller {
     /// A queue keeps its count in its first element, where a program can spoil it.
     fn queue_count(&self, queue: VariableId) -> Fallible<usize> {
         let symbol = self.image.symbols.variable(queue);
-        let (count, capacity) = (self.read_cell(symbol.slots.first)?, symbol.slots.count() as usize - 1);
+        let count = self.read_cell(symbol.slots.first)?;
+        let capacity = symbol.slots.count() as usize - 1;
         usize::try_from(count)
             .ok()
             .filter(|&count| count <= capacity)
@@ -157,9 +159,10 @@ impl Controller {
     }
 
     pub fn set_suspended(&mut self, program: ProgramId, suspended: bool) {
-        self.task_of(program)
-            .into_iter()
-            .for_each(|task| (task.suspended, task.stepping) = (suspended, false));
+        self.task_of(program).into_iter().for_each(|task| {
+            task.suspended = suspended;
+            task.stepping = false;
+        });
     }
 
     /// Scripts stand for a person at the terminal, so they outlive what aborts programs.

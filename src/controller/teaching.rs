@@ -18,7 +18,8 @@ impl Controller {
                 self.record_here(slot)?;
             }
             PositionAction::HereRelative { position, base } => {
-                let (slot, base) = (self.slot(position)?, self.slot(base)?);
+                let slot = self.slot(position)?;
+                let base = self.slot(base)?;
                 self.need_same_group(slot, base)?;
                 let offset = self.encoders(self.group_of(slot)).minus(self.counts_of(base)?).0;
                 return self.store(slot, relative(Space::Joint, offset, Some(base)));
@@ -63,7 +64,8 @@ impl Controller {
                 return self.edit(position, coordinate, Change::By(self.value(by)?));
             }
             PositionAction::Copy { to, from } => {
-                let (to, from) = (self.slot(to)?, self.slot(from)?);
+                let to = self.slot(to)?;
+                let from = self.slot(from)?;
                 self.need_same_group(to, from)?;
                 return match self.stored(from) {
                     Stored::Unrecorded => Err(self.unassigned(from)),

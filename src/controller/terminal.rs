@@ -54,7 +54,8 @@ impl Terminal {
     }
 
     pub fn leave_manual(&mut self) {
-        (self.manual, self.owes_prompt) = (None, true);
+        self.manual = None;
+        self.owes_prompt = true;
     }
 
     fn prompt(&self) -> String {
@@ -98,10 +99,8 @@ impl Controller {
     }
 
     pub fn asking(&self, port: Port) -> Asking {
-        let (terminal, reader) = (
-            self.terminal(port),
-            self.reader(port).map(|index| self.tasks[index].wait),
-        );
+        let terminal = self.terminal(port);
+        let reader = self.reader(port).map(|index| self.tasks[index].wait);
         match self.direct_task(port).map(|index| self.tasks[index].wait) {
             Some(Some(Wait::Line)) => Asking::Answer(terminal.question.clone()),
             // A console may have no Ctrl+C to end SHOW ENCO with, so there the next command does.
@@ -355,7 +354,8 @@ impl Controller {
     /// Says `Done.` for a direct command that has no reply of its own, and notes what there is to save.
     pub(super) fn acknowledge(&mut self) {
         let task = self.task();
-        let (program, port) = (&task.frame.program, task.port);
+        let program = &task.frame.program;
+        let port = task.port;
         let (replies, teaches) = match program.ops.first() {
             Some(Op::Set { target, .. }) => (false, !matches!(target, Variable::System(..))),
             Some(Op::Declare(_)) => (false, true),
@@ -368,7 +368,8 @@ impl Controller {
             },
             _ => (false, false),
         };
-        let (direct, silent) = (task.is_direct(), replies || task.unacknowledged);
+        let direct = task.is_direct();
+        let silent = replies || task.unacknowledged;
         self.memory_revision += u64::from(direct && teaches && !program.mentions.iter().any(is_about_the_arm));
         if direct && !silent {
             self.write(port, Output::Done);
@@ -377,7 +378,8 @@ impl Controller {
 
     /// The answer to a question, which is put to the terminal if it has not been. Without one, wait for a line.
     pub(super) fn ask(&mut self, question: String) -> Option<String> {
-        let (port, dialogue) = (self.task().port, &mut self.task_mut().dialogue);
+        let port = self.task().port;
+        let dialogue = &mut self.task_mut().dialogue;
         let reply = dialogue
             .reply
             .take()

@@ -55,16 +55,15 @@ impl Controller {
     }
 
     fn variable_records(&self) -> Vec<String> {
-        let (symbols, mut records) = (&self.image.symbols, Vec::new());
+        let symbols = &self.image.symbols;
+        let mut records = Vec::new();
         for (number, (symbol, values)) in (1..).zip(
             symbols
                 .variables()
                 .filter_map(|(id, symbol)| Some((symbol, self.values(id)?))),
         ) {
-            let (name, (first, rest)) = (
-                symbol.slots.declare(&symbol.name),
-                values.split_at(values.len().min(MAX_VALUES_PER_RECORD)),
-            );
+            let name = symbol.slots.declare(&symbol.name);
+            let (first, rest) = values.split_at(values.len().min(MAX_VALUES_PER_RECORD));
             let listed: String = first.iter().map(|value| format!(" {value}")).collect();
             match symbol
                 .owner
@@ -90,14 +89,12 @@ impl Controller {
             .positions()
             .filter(|&(id, it)| it.origin != Origin::BuiltIn && !self.is_deleted(id))
         {
-            let (group, axis) = (
-                symbol.group.number(),
-                if let Group::C(axis) = symbol.group {
-                    format!(" {axis}")
-                } else {
-                    String::new()
-                },
-            );
+            let group = symbol.group.number();
+            let axis = if let Group::C(axis) = symbol.group {
+                format!(" {axis}")
+            } else {
+                String::new()
+            };
             if symbol.slots.length.is_some() || !self.stored(symbol.slots.first).is_recorded() {
                 records.push(format!("{group} {}{axis} 0", symbol.slots.declare(&symbol.name)));
             }
@@ -159,7 +156,8 @@ impl Controller {
     }
 
     fn take_in(&mut self, file: &Arc<SourceFile>, only: Option<&str>, appends: bool) {
-        let (port, mut diagnostics) = (self.task().port, Vec::new());
+        let port = self.task().port;
+        let mut diagnostics = Vec::new();
         let is_program =
             |block: &Block| block.kind == BlockKind::Program || (block.kind == BlockKind::File && only.is_some());
         let (programs, scripts): (Vec<_>, Vec<_>) = parse_file(file, &mut diagnostics)

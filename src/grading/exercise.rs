@@ -192,7 +192,8 @@ impl Exercise {
     /// The project that a student starts from, with the first case's scene.
     pub fn starter(&self) -> Result<Template, Problem> {
         let mut manifest = Manifest::default();
-        (manifest.exercise, manifest.robot) = (Some(self.name.clone()), self.robot.clone());
+        manifest.exercise = Some(self.name.clone());
+        manifest.robot = self.robot.clone();
         let mut files = self.starter.as_ref().map_or_else(
             || Template::empty().0,
             |file| vec![SourceFile::new("main.acl", file.text())],

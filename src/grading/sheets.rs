@@ -79,7 +79,8 @@ impl Sheet<'_> {
     }
 
     pub fn html(&self) -> String {
-        let (title, summary) = (escape(self.title), escape(&self.summary()));
+        let title = escape(self.title);
+        let summary = escape(&self.summary());
         let mut page = format!(
             "<!DOCTYPE html>\n<html lang=\"{}\"><head><meta charset=\"utf-8\"><title>{title}</title><style>{STYLE}</style></head>\n\
              <body><h1>{title}</h1><p>{summary}</p>\n<table><tr>",
@@ -99,7 +100,8 @@ impl Sheet<'_> {
                 .iter()
                 .map(|reason| format!("<li>{}</li>", escape(reason)))
                 .collect();
-            let (class, verdict) = (if mark.passed() { "pass" } else { "fail" }, self.verdict(mark));
+            let class = if mark.passed() { "pass" } else { "fail" };
+            let verdict = self.verdict(mark);
             _ = write!(
                 page,
                 "</tr>\n<tr><td>{}</td><td class=\"{class}\">{verdict}</td>",

@@ -66,12 +66,11 @@ impl Host for Witness<'_> {
     }
 
     fn watch(&mut self, simulation: &Simulation) {
-        let (controller, cell) = (simulation.controller(), simulation.cell());
+        let controller = simulation.controller();
+        let cell = simulation.cell();
         let held = cell.cubes().iter().position(|cube| cube.held);
-        let (tip, released) = (
-            cell.tip(),
-            std::mem::replace(&mut self.held, held).filter(|_| held.is_none()),
-        );
+        let tip = cell.tip();
+        let released = std::mem::replace(&mut self.held, held).filter(|_| held.is_none());
         let last_tip = self.tip.replace(tip).unwrap_or(tip);
         for (goal, note) in self
             .goals
@@ -118,10 +117,8 @@ fn hanoi_breach(
         let passenger = cubes.iter().find(|cube| cube.solid().stands_on(&held.solid()))?;
         return Some(msg!("goal-hanoi-two", cube = &held.name, other = &passenger.name));
     }
-    let (cube, below) = (
-        &cubes[released?],
-        cell.support(released?).cube.map(|index| &cubes[index]),
-    );
+    let cube = &cubes[released?];
+    let below = cell.support(released?).cube.map(|index| &cubes[index]);
     let [x, y, _] = cube.center_mm();
     if pegs
         .iter()

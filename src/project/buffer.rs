@@ -120,7 +120,9 @@ impl Buffer {
 
     pub fn overwrite(&mut self) -> Result<(), Problem> {
         disk::write(&self.path, &self.encoding.encode(self.text()))?;
-        (self.on_disk, self.edited, self.conflict) = (Some(Arc::clone(&self.source)), false, false);
+        self.on_disk = Some(Arc::clone(&self.source));
+        self.edited = false;
+        self.conflict = false;
         Ok(())
     }
 
@@ -129,7 +131,8 @@ impl Buffer {
         if self.on_disk.is_some() {
             std::fs::rename(&self.path, &path).map_err(|error| disk::unwritable(&path, &error))?;
         }
-        (self.path, self.source) = (path, SourceFile::new(name, self.text()));
+        self.path = path;
+        self.source = SourceFile::new(name, self.text());
         Ok(())
     }
 

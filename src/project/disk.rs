@@ -23,7 +23,8 @@ pub fn unwritable(path: &Path, error: &io::Error) -> Problem {
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Problem> {
-    let (mut bytes, most) = (Vec::new(), MAX_FILE_MB << 20);
+    let mut bytes = Vec::new();
+    let most = MAX_FILE_MB << 20;
     File::open(path)
         .and_then(|file| file.take(most + 1).read_to_end(&mut bytes))
         .map_err(|error| unreadable(path, &error))?;

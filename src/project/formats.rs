@@ -115,7 +115,8 @@ pub fn out_of_range(key: &str, least: f64, most: f64) -> Message {
 
 /// `robot` is a built-in model's name, or a file relative to `folder`.
 pub fn read_model(robot: &str, folder: &Path) -> Result<Arc<Model>, Problem> {
-    let (path, names) = (folder.join(robot), BUILT_IN.map(|(name, _)| name));
+    let path = folder.join(robot);
+    let names = BUILT_IN.map(|(name, _)| name);
     let file = match BUILT_IN.iter().find(|(name, _)| name.eq_ignore_ascii_case(robot)) {
         Some(&(name, text)) => SourceFile::new(name, text),
         None if path.exists() => disk::read(&path)?.source,

@@ -67,6 +67,7 @@ impl Manifest {
     }
 
     pub fn take_memory(&mut self, controller: &Controller) {
-        (self.globals, self.positions) = (controller.saved_globals(), controller.saved_positions());
+        self.globals = controller.saved_globals();
+        self.positions = controller.saved_positions();
     }
 }

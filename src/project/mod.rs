@@ -86,7 +86,9 @@ impl Project {
     /// The ACL files alone.
     pub fn open_sources(paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
         let mut project = Self::default();
-        let (mut seen, mut bytes, mut lines) = (std::collections::BTreeSet::new(), 0, 0);
+        let mut seen = std::collections::BTreeSet::new();
+        let mut bytes = 0;
+        let mut lines = 0;
         for path in paths.iter().map(AsRef::as_ref) {
             let files = if path.is_dir() {
                 acl_files(path)?
@@ -99,10 +101,8 @@ impl Project {
                 .filter(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())))
             {
                 let document = disk::read(&file)?;
-                (bytes, lines) = (
-                    bytes + document.source.text().len() as u64,
-                    lines + document.source.text().lines().count(),
-                );
+                bytes = bytes + document.source.text().len() as u64;
+                lines = lines + document.source.text().lines().count();
                 if bytes > disk::MAX_FILE_MB << 20 || lines > disk::MAX_LINES {
                     return Err(too_large(&file));
                 }

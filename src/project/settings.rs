@@ -24,10 +24,8 @@ pub struct Folders {
 
 impl Folders {
     pub fn of_user() -> Self {
-        let (app, user) = (
-            directories::ProjectDirs::from("", "", "scorbot-sim"),
-            directories::UserDirs::new(),
-        );
+        let app = directories::ProjectDirs::from("", "", "scorbot-sim");
+        let user = directories::UserDirs::new();
         let (Some(app), Some(user)) = (app, user) else {
             return Self::under(&std::env::temp_dir().join("scorbot-sim"));
         };

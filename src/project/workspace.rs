@@ -36,7 +36,8 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
 
     /// Takes a value from elsewhere, which counts as saved until it is edited.
     pub fn assume(&mut self, value: T) {
-        (self.saved, self.value) = (value.clone(), value);
+        self.saved = value.clone();
+        self.value = value;
     }
 
     fn is_edited(&self) -> bool {
@@ -58,7 +59,9 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
         if self.is_edited() {
             return Err(problem(msg!("changed-outside_part", name = file_name(path))));
         }
-        (self.saved, self.value, self.protected) = (value.clone(), value, false);
+        self.saved = value.clone();
+        self.value = value;
+        self.protected = false;
         Ok(true)
     }
 
@@ -67,7 +70,8 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
         if !self.is_edited() && self.seen.is_some() {
             return Ok(None);
         }
-        let (bytes, beside) = (to_text(&self.value)?.into_bytes(), path.with_extension("toml.new"));
+        let bytes = to_text(&self.value)?.into_bytes();
+        let beside = path.with_extension("toml.new");
         self.protected |= path.exists() && disk::read_bytes(path).ok() != self.seen;
         disk::write(if self.protected { &beside } else { path }, &bytes)?;
         self.saved = self.value.clone();

@@ -23,7 +23,8 @@ impl CircularArc {
     /// `None` if the points coincide or lie on one line, to within what the encoders can tell apart.
     pub fn through(start: Pose, via: Pose, end: Pose) -> Option<Self> {
         const MIN_BULGE_MM: f64 = 0.2;
-        let (to_via, to_end) = (via.tip - start.tip, end.tip - start.tip);
+        let to_via = via.tip - start.tip;
+        let to_end = end.tip - start.tip;
         let normal = to_via.cross(&to_end);
         let longest_side = to_via.norm().max(to_end.norm()).max((to_end - to_via).norm());
         if normal.norm() <= MIN_BULGE_MM * longest_side {
@@ -32,7 +33,8 @@ impl CircularArc {
 
         let to_center = (normal.cross(&to_via) * to_end.norm_squared() + to_end.cross(&normal) * to_via.norm_squared())
             / (2.0 * normal.norm_squared());
-        let (center, radial) = (start.tip + to_center, -to_center);
+        let center = start.tip + to_center;
+        let radial = -to_center;
         let tangent = normal.normalize().cross(&radial);
         let angle = |pose: Pose| {
             let spoke = pose.tip - center;

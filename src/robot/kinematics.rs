@@ -84,7 +84,8 @@ impl Model {
     /// Solves the arm's triangle in closed form. Joint ranges are not checked here.
     pub fn inverse(&self, pose: Pose, branch: Branch) -> Result<Joints, Unreachable> {
         const FLOAT_NOISE_MM: f64 = 1e-6;
-        let (links, tip) = (&self.links, pose.tip);
+        let links = &self.links;
+        let tip = pose.tip;
         let facing = if branch.backwards { -1.0 } else { 1.0 };
         let radius = hypot(tip.x, tip.y);
         let bearing = if radius < FLOAT_NOISE_MM {
@@ -95,7 +96,8 @@ impl Model {
 
         let forward = facing * radius - links.shoulder_forward - links.tool * cos(pose.pitch);
         let up = tip.z - links.shoulder_height - links.tool * sin(pose.pitch);
-        let (upper, fore) = (links.upper_arm, links.forearm);
+        let upper = links.upper_arm;
+        let fore = links.forearm;
         let needs_mm = hypot(forward, up);
         let reach_mm = needs_mm.clamp((upper - fore).abs(), upper + fore);
         if (needs_mm - reach_mm).abs() > FLOAT_NOISE_MM {

@@ -225,7 +225,9 @@ impl Model {
     }
 
     pub fn acl_pose(&self, pose: Pose) -> AclPose {
-        let (tip, pitch, roll) = (pose.tip, pose.pitch.to_degrees(), pose.roll.to_degrees());
+        let tip = pose.tip;
+        let pitch = pose.pitch.to_degrees();
+        let roll = pose.roll.to_degrees();
         let values = match self.conventions.frame {
             Frame::ZUp => [tip.x, tip.y, tip.z, pitch, roll],
             Frame::YUp => [tip.y, tip.z, tip.x, 90.0 - pitch, roll],

@@ -127,11 +127,15 @@ fn spline(points: &[Counts], progress: f64) -> [f64; AXES] {
     array::from_fn(|axis| {
         let count = |index: usize| f64::from(points[index].0[axis]);
         let slope = |index: usize| {
-            let (before, after) = (index.saturating_sub(1), (index + 1).min(last));
+            let before = index.saturating_sub(1);
+            let after = (index + 1).min(last);
             (count(after) - count(before)) / (after - before) as f64
         };
-        let (rise, leaving, arriving) = (count(segment + 1) - count(segment), slope(segment), slope(segment + 1));
-        let (square, cube) = (3.0 * rise - 2.0 * leaving - arriving, leaving + arriving - 2.0 * rise);
+        let rise = count(segment + 1) - count(segment);
+        let leaving = slope(segment);
+        let arriving = slope(segment + 1);
+        let square = 3.0 * rise - 2.0 * leaving - arriving;
+        let cube = leaving + arriving - 2.0 * rise;
         count(segment) + t * (leaving + t * (square + t * cube))
     })
 }

@@ -77,7 +77,9 @@ impl Trajectory {
 
     /// The share of the time at a tick, bent slightly so that each point of a spline falls on a tick.
     fn time(&self, tick: u32) -> f64 {
-        let (tick, ticks, segments) = (f64::from(tick), f64::from(self.ticks), self.path.segments() as f64);
+        let tick = f64::from(tick);
+        let ticks = f64::from(self.ticks);
+        let segments = self.path.segments() as f64;
         let time = tick / ticks;
         if segments == 1.0 || time >= 1.0 || ticks / segments / self.profile.peak() < RETIMED_SEGMENT_TICKS {
             return time;
@@ -105,7 +107,10 @@ impl Trajectory {
                 ticks => Ok((next, ticks)),
             });
             match measured {
-                Ok((next, ticks)) => (previous, slowest) = (next, slowest.max(ticks)),
+                Ok((next, ticks)) => {
+                    previous = next;
+                    slowest = slowest.max(ticks);
+                }
                 Err(error) => {
                     self.breaks = Some((step as f64 / steps as f64, error));
                     break;

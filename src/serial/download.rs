@@ -134,11 +134,10 @@ impl<P: Read + Write> Downloader<P> {
         let Some(mut spelled) = Spelled::of(line).filter(|it| it.keyword.declares()) else {
             return self.demand(line).map(drop);
         };
-        let (count, is_position) = (spelled.terms.len(), spelled.keyword.command().topic == Topic::Positions);
-        let (known, owner) = (
-            if is_position { &self.positions } else { &self.variables },
-            program.map(|name| format!("({name})")).unwrap_or_default(),
-        );
+        let count = spelled.terms.len();
+        let is_position = spelled.keyword.command().topic == Topic::Positions;
+        let known = if is_position { &self.positions } else { &self.variables };
+        let owner = program.map(|name| format!("({name})")).unwrap_or_default();
         spelled.terms.retain(|term| !known.contains(&format!("{term}{owner}")));
         if spelled.terms.is_empty() || (is_position && spelled.terms.len() < count) {
             return Ok(());
@@ -180,7 +179,8 @@ impl<P: Read + Write> Downloader<P> {
     /// Types a line, and gives what comes after its echo, up to and with the next prompt.
     fn exchange(&mut self, line: &str) -> Result<String, Problem> {
         self.write(&format!("{line}\r"))?;
-        let (mut heard, mut last) = (String::new(), Instant::now());
+        let mut heard = String::new();
+        let mut last = Instant::now();
         while last.elapsed() < PATIENCE && heard.len() < MAX_REPLY_BYTES {
             let news = self.read()?;
             heard += &news;
@@ -244,7 +244,8 @@ impl<P: Read + Write> Downloader<P> {
 
     fn write(&mut self, text: &str) -> Result<(), Problem> {
         // The controller may hold the line with XOFF for longer than the port's short timeout.
-        let (start, mut bytes) = (Instant::now(), text.as_bytes());
+        let start = Instant::now();
+        let mut bytes = text.as_bytes();
         while !bytes.is_empty() {
             match self.port.write(bytes) {
                 Ok(count) => bytes = &bytes[count..],

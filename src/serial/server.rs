@@ -71,8 +71,11 @@ impl Server {
         }
         .map_err(failed)?;
 
-        let (unsent, stop) = (Unsent::default(), Arc::new(AtomicBool::new(false)));
-        let (filled, stopped, remote) = (Arc::downgrade(&unsent), Arc::clone(&stop), link.remote());
+        let unsent = Unsent::default();
+        let stop = Arc::new(AtomicBool::new(false));
+        let filled = Arc::downgrade(&unsent);
+        let stopped = Arc::clone(&stop);
+        let remote = link.remote();
         link.request(Request::Tap(Box::new(move |event| {
             if let Some((bytes, unsent)) = super::bytes(event).zip(filled.upgrade()) {
                 let mut unsent = unsent.lock().unwrap_or_else(PoisonError::into_inner);
@@ -100,7 +103,8 @@ impl Drop for Server {
 }
 
 fn carry(mut wire: Box<dyn Wire>, remote: &Remote, unsent: &Unsent, stop: &AtomicBool) {
-    let (mut buffer, mut connected) = ([0; 1024], false);
+    let mut buffer = [0; 1024];
+    let mut connected = false;
     let unsent = || unsent.lock().unwrap_or_else(PoisonError::into_inner);
     while !stop.load(Ordering::Relaxed) {
         let heard = if remote.is_backed_up() {

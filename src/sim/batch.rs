@@ -93,7 +93,8 @@ impl Batch {
                 break (Status::Finished, None);
             }
 
-            let (controller, inputs_may_change) = (&simulation.controller, simulation.scripted_input.has_inputs());
+            let controller = &simulation.controller;
+            let inputs_may_change = simulation.scripted_input.has_inputs();
             if lines < controller.options.lines_per_tick && simulation.is_at_rest() {
                 if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
                     break (Status::Finished, None);

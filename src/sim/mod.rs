@@ -191,7 +191,8 @@ impl Simulation {
 
     /// Tells the controller what a real one would sense, and the user the rest.
     fn consult_cell(&mut self, ask: impl FnOnce(&mut Cell, &mut Vec<CellEvent>)) {
-        let (controller, mut events) = (&mut self.controller, Vec::new());
+        let controller = &mut self.controller;
+        let mut events = Vec::new();
         ask(&mut self.cell, &mut events);
         for event in events {
             match event {

@@ -77,7 +77,8 @@ impl Session {
             Request::Go(target) => self.resume(Some(target)),
             Request::Launch(entry, target) => {
                 self.apply(Command::Launch(entry, Port::Console));
-                (self.paused, self.excused) = (false, None);
+                self.paused = false;
+                self.excused = None;
                 self.resume(target);
             }
             Request::Rewind(rewind) => self.rewind(rewind),
@@ -91,11 +92,14 @@ impl Session {
     }
 
     fn replace(&mut self, simulation: Simulation) {
-        (self.history, *self.timeline.lock()) = (History::new(simulation), Timeline::default());
+        self.history = History::new(simulation);
+        *self.timeline.lock() = Timeline::default();
         self.events
             .iter_mut()
             .for_each(|(moment, _)| *moment = Moment::default());
-        (self.branched, self.excused, self.focus) = (None, None, None);
+        self.branched = None;
+        self.excused = None;
+        self.focus = None;
         self.resume(None);
         self.hear(true);
     }
@@ -116,7 +120,9 @@ impl Session {
 
     fn pause(&mut self, reason: Option<PauseReason>) {
         self.excused = self.controller().next_task().map(|task| (self.history.now(), task.id));
-        (self.paused, self.reason, self.changed) = (true, reason, true);
+        self.paused = true;
+        self.reason = reason;
+        self.changed = true;
     }
 
     fn resume(&mut self, target: Option<RunTarget>) {
@@ -124,7 +130,8 @@ impl Session {
         self.monitor
             .aim(target, focused(controller, self.focus).filter(|_| self.paused));
         self.monitor.refresh(controller);
-        (self.paused, self.reason) = (false, None);
+        self.paused = false;
+        self.reason = None;
     }
 
     fn rewind(&mut self, rewind: Rewind) {
@@ -165,7 +172,8 @@ impl Session {
                 return;
             }
         }
-        let (is_new, simulation) = (!self.history.is_in_the_past(), self.history.simulation());
+        let is_new = !self.history.is_in_the_past();
+        let simulation = self.history.simulation();
         let busy = self.history.now().lines > 0 || !simulation.is_at_rest() || simulation.cell().is_running_a_belt();
         if is_new {
             self.timeline.lock().note_tasks(self.history.now(), simulation);
@@ -192,15 +200,14 @@ impl Session {
 
     /// Runs a line, or pauses before it. False if the tick has no more.
     fn run_line(&mut self) -> bool {
-        let (now, is_new, controller) = (
-            self.history.now(),
-            !self.history.is_in_the_past(),
-            self.history.simulation().controller(),
-        );
+        let now = self.history.now();
+        let is_new = !self.history.is_in_the_past();
+        let controller = self.history.simulation().controller();
         let Some(task) = controller.next_task() else {
             return false;
         };
-        let (id, may_stop) = (task.id, task.is_between_lines() && self.excused != Some((now, task.id)));
+        let id = task.id;
+        let may_stop = task.is_between_lines() && self.excused != Some((now, task.id));
         if is_new {
             self.timeline.lock().note_turn(now, task);
         }
@@ -255,7 +262,8 @@ impl Session {
 
     /// Whether only a request can make anything but the clock change.
     pub fn is_idle(&self) -> bool {
-        let (simulation, controller) = (self.history.simulation(), self.controller());
+        let simulation = self.history.simulation();
+        let controller = self.controller();
         simulation.is_at_rest()
             && self.pause_at.is_none()
             && !self.history.is_in_the_past()

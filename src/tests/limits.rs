@@ -15,7 +15,8 @@ fn run_and_check(simulation: &mut Simulation, ticks: u64) {
         simulation.run_lines(u32::MAX);
         simulation.end_tick();
         simulation.take_events().for_each(drop);
-        let (model, counts) = (simulation.controller().model(), simulation.controller().true_counts());
+        let model = simulation.controller().model();
+        let counts = simulation.controller().true_counts();
         assert_eq!(model.check_with_slack(counts, 0.25).err(), None);
         let steps = counts.minus(before).0.into_iter().zip(model.top_speeds());
         assert!(

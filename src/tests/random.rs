@@ -23,7 +23,8 @@ fn condition() -> impl Strategy<Value = String> {
 
 fn lines() -> impl Strategy<Value = String> {
     let operator = select(&["+", "-", "+", "*", "/", "MOD", "AND", "SIN"][..]);
-    let (verb, place) = (&["MOVE", "MOVED", "MOVELD"][..], &["UP1", "DOWN1", "UP2", "DOWN2"][..]);
+    let verb = &["MOVE", "MOVED", "MOVELD"][..];
+    let place = &["UP1", "DOWN1", "UP2", "DOWN2"][..];
     let fixed = &[
         "OPEN",
         "CLOSE",
@@ -72,10 +73,8 @@ pub fn programs() -> impl Strategy<Value = String> {
 pub fn calculations() -> impl Strategy<Value = String> {
     let cell = || select(&["X", "Y", "Z", "T[2]", "T[K]", "I"][..]).prop_map(String::from);
     let operand = move || prop_oneof![3 => cell(), 1 => (-3..9).prop_map(|it: i32| it.to_string())];
-    let (target, operator) = (
-        &["X", "Y", "Z", "T[K]"][..],
-        &["+", "-", "+", "-", "*", "AND", "OR", "MOD", "/"][..],
-    );
+    let target = &["X", "Y", "Z", "T[K]"][..];
+    let operator = &["+", "-", "+", "-", "*", "AND", "OR", "MOD", "/"][..];
     let set = move || {
         (select(target), operand(), select(operator), operand())
             .prop_map(|(to, a, op, b)| format!("SET {to} = {a} {op} {b}"))

@@ -21,7 +21,8 @@ at the console, *edit* in a program, *editor* in the line editor. **In the lab**
 ";
 
 fn reference() -> String {
-    let (mut page, say) = (HEAD.to_owned(), |message| Language::English.say(&message));
+    let mut page = HEAD.to_owned();
+    let say = |message| Language::English.say(&message);
     for commands in COMMANDS.chunk_by(|a, b| a.topic == b.topic) {
         let title = say(commands[0].topic.describe());
         write!(

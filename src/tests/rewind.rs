@@ -40,7 +40,8 @@ fn due(commands: &[(u64, Command)], tick: u64) -> impl Iterator<Item = Command> 
 fn unbroken(programs: &str, commands: &[(u64, Command)]) -> (Simulation, Vec<String>) {
     let mut start = switch_on(&format!("{DECLARATIONS}{TEACHING}{programs}"));
     start.apply(&Command::Launch(Entry::Usual, Port::Console));
-    let (mut simulation, mut has_flown) = (start.clone(), false);
+    let mut simulation = start.clone();
+    let mut has_flown = false;
     let states = (0..=TICKS).map(|tick| {
         due(commands, tick).for_each(|command| simulation.apply(&command));
         let before = state(&simulation);

@@ -12,7 +12,8 @@ use crate::support::{Sandbox, files_in, root};
 
 #[test]
 fn every_case_holds() {
-    let (mut cases, mut failures) = (0, Vec::new());
+    let mut cases = 0;
+    let mut failures = Vec::new();
     for path in files_in(&root().join("tests/acl")) {
         for case in std::fs::read_to_string(&path).unwrap().split("//--- ").skip(1) {
             let (title, source) = case.split_once('\n').unwrap();

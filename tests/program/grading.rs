@@ -180,7 +180,8 @@ fn students_text_stays_text() {
         .write("=1+1", "PRINT \"DONE\"")
         .write("<b>", "PRINT \"<script>\u{1b}\"");
     let reply = sandbox.call("grade e/e.toml =1+1 <b> --csv m.csv --html m.html");
-    let (csv, html) = (sandbox.read("m.csv"), sandbox.read("m.html"));
+    let csv = sandbox.read("m.csv");
+    let html = sandbox.read("m.html");
     assert!(
         csv.starts_with("submission,passed,cases_passed,cases,reasons\n'=1+1,true,1,1,\n<b>,false,0,1,"),
         "{csv}"

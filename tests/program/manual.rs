@@ -85,7 +85,8 @@ fn the_tutorial_works_in_a_project_of_format_1() {
         "{saved}"
     );
 
-    let (sandbox, program) = (Sandbox::new(), only("tutorial.md", "acl"));
+    let sandbox = Sandbox::new();
+    let program = only("tutorial.md", "acl");
     for name in ["scorbot.toml", "scene.toml"] {
         sandbox.write(
             name,

@@ -62,7 +62,8 @@ impl<P: Read + Write> Host<P> {
     #[track_caller]
     fn until(&mut self, sent: &str, end: &str) -> String {
         self.0.write_all(sent.as_bytes()).unwrap();
-        let (mut heard, mut byte) = (String::new(), [0]);
+        let mut heard = String::new();
+        let mut byte = [0];
         while !heard.ends_with(end) {
             self.0
                 .read_exact(&mut byte)
@@ -123,7 +124,8 @@ fn the_exchanges_seen_on_real_terminals() {
     host.line("LISTPV P", &format!("Position P\r\n{rows}>")).done("MOVE P");
     while host.ask("LISTPV POSITION") != format!("{rows}>") {}
 
-    let (margin, dashes) = (" ".repeat(13), "-".repeat(33));
+    let margin = " ".repeat(13);
+    let dashes = "-".repeat(33);
     let names = [
         "0                |  A",
         "00               |  B",
@@ -324,7 +326,8 @@ fn an_http_request_is_dropped_and_disturbs_nobody() {
     let sandbox = Sandbox::new();
     let served = Served::new(&sandbox, "--tcp 0");
     let browse = || {
-        let (mut browser, mut heard) = (served.connect().0, Vec::new());
+        let mut browser = served.connect().0;
+        let mut heard = Vec::new();
         browser
             .write_all(b"POST / HTTP/1.1\r\nHost: localhost\r\n\r\nSET OUT[1] = 1\r\n")
             .unwrap();
@@ -383,7 +386,8 @@ fn assert_survives_the_journey(sandbox: &Sandbox, inputs: &[&str], reply: &str) 
         ),
         (0, 0)
     );
-    let (here, scene) = (run("p"), "--scene p/scene.toml");
+    let here = run("p");
+    let scene = "--scene p/scene.toml";
     assert_eq!(here["status"], "finished");
 
     let served = Served::on_pty(sandbox, scene);

@@ -86,9 +86,11 @@ pub struct Bench {
 
 impl Bench {
     pub fn new(workspace: Workspace, settings: Settings, folders: Folders) -> Result<Self, Problem> {
-        let (waker, blank) = (Waker::default(), Project::default());
+        let waker = Waker::default();
+        let blank = Project::default();
         let session = Session::new(blank.switch_on(&blank.setup(None)?).0);
-        let (snapshot, sim_waker) = (session.snapshot(), waker.clone());
+        let snapshot = session.snapshot();
+        let sim_waker = waker.clone();
         let debugging = Debugging::new(session.timeline());
         let link = Link::spawn(session, move || sim_waker.wake());
         Ok(Self {
@@ -178,7 +180,8 @@ impl Bench {
         let mut project = self.workspace.project();
         let setup = project.setup(self.robot.as_deref()).or_else(|problem| {
             self.report(*problem);
-            (project.manifest.robot, self.robot) = (None, None);
+            project.manifest.robot = None;
+            self.robot = None;
             project.setup(None)
         });
         let Ok(setup) = setup else { return };
@@ -187,7 +190,8 @@ impl Bench {
             ..setup
         });
         self.replace_simulation(simulation);
-        (self.checked, self.watching) = (compiled, None);
+        self.checked = compiled;
+        self.watching = None;
     }
 
     pub fn replace_simulation(&mut self, simulation: Simulation) {

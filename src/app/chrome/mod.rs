@@ -151,7 +151,8 @@ impl Chrome<'_> {
 
     fn toolbar(&mut self, ui: &mut Ui) {
         ui.set_clip_rect(ui.max_rect().expand(2.0));
-        let (running, paused) = (self.bench.is_running(), self.bench.snapshot.paused);
+        let running = self.bench.is_running();
+        let paused = self.bench.snapshot.paused;
         let busy = running || !self.bench.snapshot.at_rest;
         let plain = |symbol, key| Button::new(format!("{symbol} {}", tr!(key)));
         let run = format!("▶ {}", if paused && busy { tr!("continue") } else { tr!("run") });
@@ -244,7 +245,8 @@ impl Chrome<'_> {
     }
 
     fn status(&mut self, ui: &mut Ui) {
-        let (bench, palette) = (&*self.bench, Palette::here(ui));
+        let bench = &*self.bench;
+        let palette = Palette::here(ui);
         let (text, color, place) = match &bench.notice {
             _ if bench.is_dead => (tr!("simulation-died"), palette.error, None),
             Some(Notice::Remark(message)) => (language().say(message), ui.visuals().text_color(), None),
@@ -285,7 +287,8 @@ impl Chrome<'_> {
     }
 
     fn act(&mut self, action: Action) {
-        let (active, bench) = (self.panels.editor.active(&self.bench.workspace), &mut *self.bench);
+        let active = self.panels.editor.active(&self.bench.workspace);
+        let bench = &mut *self.bench;
         let dialog = Intent::Dialog;
         let intent = match action {
             Action::NewProject => dialog(Dialog::new_project(bench)),

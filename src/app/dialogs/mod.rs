@@ -130,7 +130,8 @@ impl Form {
     }
 
     fn finish(&mut self, outcome: Result<(), Problem>) {
-        (self.closed, self.refusal) = (outcome.is_ok(), outcome.err());
+        self.closed = outcome.is_ok();
+        self.refusal = outcome.err();
     }
 }
 

@@ -91,10 +91,8 @@ impl Picker {
             .unwrap_or(Path::new("."))
             .to_owned();
         let (answer, native) = crossbeam_channel::bounded(1);
-        let (dialog, waker) = (
-            rfd::FileDialog::new().set_title(purpose.title()).set_directory(&folder),
-            bench.waker.clone(),
-        );
+        let dialog = rfd::FileDialog::new().set_title(purpose.title()).set_directory(&folder);
+        let waker = bench.waker.clone();
         std::thread::spawn(move || {
             _ = answer.send(match purpose.new_file() {
                 // Tests must not open dialogs on the desktop of whoever runs them.

@@ -62,11 +62,10 @@ fn rebuild(
 
 fn pose(workbench: Res<Hosted>, mut pieces: Query<(&Piece, &mut Transform)>) {
     let controller = workbench.bench.controller();
-    let (model, half_opening) = (controller.true_model(), controller.opening() as f32 / 2.0);
-    let (frames, build) = (
-        model.frames(model.joints(controller.true_counts())),
-        Build::of(&model.links),
-    );
+    let model = controller.true_model();
+    let half_opening = controller.opening() as f32 / 2.0;
+    let frames = model.frames(model.joints(controller.true_counts()));
+    let build = Build::of(&model.links);
     let tip = transform(&frames.tip);
     for (piece, mut placed) in &mut pieces {
         placed.set_if_neq(match *piece {
@@ -100,11 +99,9 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
     let hand = (build.finger_length + build.palm_length) as f32;
     match piece {
         Piece::Pedestal => {
-            let (height, foot, top) = (
-                build.pedestal_height as f32,
-                build.pedestal_foot_radius as f32,
-                build.pedestal_top_radius as f32,
-            );
+            let height = build.pedestal_height as f32;
+            let foot = build.pedestal_foot_radius as f32;
+            let top = build.pedestal_top_radius as f32;
             parts.column([0.0, 14.0], [foot, foot], CASTINGS).column(
                 [14.0, height - 12.0],
                 [foot - 10.0, top - 4.0],
@@ -121,11 +118,9 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
         ),
         Piece::Forearm => link(parts, links.forearm, build.forearm_radius, build.forearm_half_width),
         Piece::Wrist => {
-            let (radius, half, length) = (
-                build.wrist_radius as f32,
-                build.wrist_half_width as f32,
-                links.tool as f32 - hand,
-            );
+            let radius = build.wrist_radius as f32;
+            let half = build.wrist_half_width as f32;
+            let length = links.tool as f32 - hand;
             parts.axle([0.0, 0.0], radius, [-half, half], CASTINGS);
             parts.block(
                 [0.0, 8.0 - half, -radius * 0.8],
@@ -137,11 +132,9 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
             parts.add(Cylinder::new(radius * 0.75, length * 0.4), collar, METAL);
         }
         Piece::Palm => {
-            let (half, thick, front) = (
-                build.palm_half_width as f32,
-                build.palm_half_thickness as f32,
-                -build.finger_length as f32,
-            );
+            let half = build.palm_half_width as f32;
+            let thick = build.palm_half_thickness as f32;
+            let front = -build.finger_length as f32;
             parts.block(
                 [-hand, 10.0 - half, 3.0 - thick],
                 [front - 4.0, half - 10.0, thick - 3.0],
@@ -156,11 +149,9 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
             }
         }
         Piece::Finger(side) => {
-            let (pad, half, thick) = (
-                build.pad_length as f32,
-                build.finger_width as f32 / 2.0,
-                build.finger_thickness as f32,
-            );
+            let pad = build.pad_length as f32;
+            let half = build.finger_width as f32 / 2.0;
+            let thick = build.finger_thickness as f32;
             parts.block([-pad, 0.0, -half], [0.0, side * 2.5, half], RUBBER).block(
                 [-pad - 14.0, side * 2.5, -half],
                 [0.0, side * thick, half],
@@ -173,12 +164,11 @@ fn mesh(piece: Piece, links: &Links, build: &Build) -> Mesh {
 }
 
 fn body(parts: &mut Parts, links: &Links, build: &Build) {
-    let (front, back, half) = (
-        build.body_front as f32,
-        -build.body_back as f32,
-        build.body_half_width as f32,
-    );
-    let (bottom, top) = (build.pedestal_height as f32, build.body_top as f32);
+    let front = build.body_front as f32;
+    let back = -build.body_back as f32;
+    let half = build.body_half_width as f32;
+    let bottom = build.pedestal_height as f32;
+    let top = build.body_top as f32;
     let rise = |share: f32| bottom + (top - bottom) * share;
     parts.prism(
         &[
@@ -212,7 +202,9 @@ fn body(parts: &mut Parts, links: &Links, build: &Build) {
 
 /// Two side plates with hubs at their ends, and a belt round pulleys inside each.
 fn link(parts: &mut Parts, length: f64, radius: f64, half_width: f64) {
-    let (length, radius, half) = (length as f32, radius as f32, half_width as f32);
+    let length = length as f32;
+    let radius = radius as f32;
+    let half = half_width as f32;
     for side in SIDES {
         let across = |from: f32, to: f32| [side * (half + from), side * (half + to)];
         parts.plate(length, radius, across(-PLATE_THICKNESS, 0.0), PLATES);

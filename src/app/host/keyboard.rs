@@ -42,7 +42,8 @@ fn listen(
             .map(|text| Event::Paste(text.replace("\r\n", "\n").replace('\r', "\n")))
     };
     for typed in input.read() {
-        let (pressed, before) = (typed.state.is_pressed(), keys.modifiers);
+        let pressed = typed.state.is_pressed();
+        let before = keys.modifiers;
         let held = &mut keys.modifiers;
         match typed.logical_key {
             Key::Shift => held.shift = pressed,

@@ -33,7 +33,8 @@ pub fn run(workbench: Workbench, start: Start) -> Result<(), Problem> {
     {
         return Err(problem(msg!("no-window_display", why = msg!("no-display"))));
     }
-    let (mut app, failure) = (App::new(), Failure::default());
+    let mut app = App::new();
+    let failure = Failure::default();
     let plugins = DefaultPlugins
         .set(window::settings())
         .set(LogPlugin {
@@ -69,7 +70,8 @@ pub fn run(workbench: Workbench, start: Start) -> Result<(), Problem> {
 
 /// Bevy says that there is no display or no graphics driver by panicking, so that is caught and put into words.
 fn without_panic(open: impl FnOnce()) -> Result<(), Problem> {
-    let (usual_hook, said) = (panic::take_hook(), Arc::new(OnceLock::new()));
+    let usual_hook = panic::take_hook();
+    let said = Arc::new(OnceLock::new());
     let heard = Arc::clone(&said);
     panic::set_hook(Box::new(move |info| {
         _ = heard.set(info.payload_as_str().unwrap_or_default().to_owned())

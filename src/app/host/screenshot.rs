@@ -48,10 +48,8 @@ fn save(
             .clone()
             .try_into_dynamic()
             .map_err(|error| failed(error.to_string()))?;
-        let (mut png, format) = (
-            Cursor::new(Vec::new()),
-            bevy::image::ImageFormat::Png.as_image_crate_format(),
-        );
+        let mut png = Cursor::new(Vec::new());
+        let format = bevy::image::ImageFormat::Png.as_image_crate_format();
         picture
             .to_rgb8()
             .write_to(&mut png, format.ok_or_else(|| failed("PNG".into()))?)

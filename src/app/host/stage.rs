@@ -126,10 +126,8 @@ fn recolor(
     camera.clear_color = ClearColorConfig::Custom(linear(palette.sky).into());
     for (handle, light) in [(&finishes.table, 1.0), (&finishes.shadow, 0.6)] {
         if let Some(mut floor) = floors.get_mut(handle) {
-            (floor.ground, floor.lines) = (
-                (linear(palette.table) * light).with_alpha(1.0),
-                (linear(palette.grid) * light).with_alpha(1.0),
-            );
+            floor.ground = (linear(palette.table) * light).with_alpha(1.0);
+            floor.lines = (linear(palette.grid) * light).with_alpha(1.0);
         }
     }
 }
@@ -142,9 +140,8 @@ fn place_props(
     mut placed: Local<Vec<(Entity, Prop)>>,
     mut looks: Local<HashMap<Look, Handle<Mesh>>>,
 ) {
-    let (props, look) = (props::of(&workbench.bench.snapshot), |prop: &Prop| {
-        (prop.color.0, prop.tinted)
-    });
+    let props = props::of(&workbench.bench.snapshot);
+    let look = |prop: &Prop| (prop.color.0, prop.tinted);
     let pose = |Solid { pose, half_mm }: &Solid| transform(pose).with_scale(Vec3::from_array(half_mm.cast().into()));
     let kept = placed
         .iter()
@@ -178,11 +175,13 @@ fn aim_camera(
     (mut last, mut frames_due): (Local<Option<Sight>>, Local<u32>),
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
-    let ((mut camera, mut transform, mut projection), space) = (camera.into_inner(), &workbench.panels.views.space);
+    let (mut camera, mut transform, mut projection) = camera.into_inner();
+    let space = &workbench.panels.views.space;
     let (Some(rect), Ok(context)) = (space.picture, contexts.ctx_mut()) else {
         return camera.is_active = false;
     };
-    let (pixels, bench) = (rect.size() * context.pixels_per_point(), &workbench.bench);
+    let pixels = rect.size() * context.pixels_per_point();
+    let bench = &workbench.bench;
     let size = UVec2::new(pixels.x as u32, pixels.y as u32).clamp(UVec2::ONE, UVec2::splat(4096));
     let sight = (
         space.orbit,
@@ -221,7 +220,8 @@ fn aim_camera(
     let vector = |vector: nalgebra::Vector3<f64>| Vec3::from_array(vector.cast().into());
     let [_, up, back] = space.orbit.axes().map(vector);
     *transform = Transform::from_translation(vector(space.orbit.eye().coords)).looking_to(-back, up);
-    let (fov, near) = (Orbit::field_of_view(rect.size()) as f32, Orbit::NEAR_MM as f32);
+    let fov = Orbit::field_of_view(rect.size()) as f32;
+    let near = Orbit::NEAR_MM as f32;
     let near_clip_plane = Vec4::new(0.0, 0.0, -1.0, -near);
     *projection = PerspectiveProjection {
         fov,

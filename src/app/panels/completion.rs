@@ -49,7 +49,8 @@ pub fn complete(line: &str, mode: Mode, image: &Image, scope: Option<ProgramId>)
 
 /// The likeliest kind of name for the command comes first, then the others, then the fixed words of its forms.
 fn names(keyword: Keyword, image: &Image, scope: Option<ProgramId>) -> Vec<String> {
-    let (symbols, command) = (&image.symbols, keyword.command());
+    let symbols = &image.symbols;
+    let command = keyword.command();
     let visible = symbols
         .variables()
         .filter(|(_, symbol)| symbol.owner.is_none() || symbol.owner == scope);

@@ -51,7 +51,8 @@ impl Console {
         if bench.log.lines().is_empty() {
             hint(ui, tr!("console-empty"));
         }
-        let (palette, font) = (Palette::here(ui), TextStyle::Monospace.resolve(ui.style()));
+        let palette = Palette::here(ui);
+        let font = TextStyle::Monospace.resolve(ui.style());
         let (glyph, height) = ui.fonts_mut(|fonts| (fonts.glyph_width(&font, 'M'), fonts.row_height(&font)));
         self.wrap(&bench.log, (((ui.available_width() - 16.0) / glyph) as usize).max(20));
         ui.spacing_mut().item_spacing.y = 1.0;
@@ -99,7 +100,8 @@ impl Console {
     }
 
     fn input(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        let (id, asking) = (Id::new("console-line"), bench.controller().asking(Port::Console));
+        let id = Id::new("console-line");
+        let asking = bench.controller().asking(Port::Console);
         let (prompt, placeholder) = match &asking {
             Asking::Command => (">", tr!("console-command")),
             Asking::Answer(question) => (question.as_str(), tr!("console-answer")),

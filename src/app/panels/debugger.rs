@@ -106,7 +106,8 @@ fn new_watch(bench: &mut Bench, text: &str) -> Watch {
 
 /// Says whether the watch stays.
 fn watch_row(ui: &mut Ui, bench: &mut Bench, watch: &mut Watch) -> bool {
-    let (name, probe) = (watch.text.clone(), watch.probe(bench.controller()));
+    let name = watch.text.clone();
+    let probe = watch.probe(bench.controller());
     let removed = icon_button(ui, true, "×", &tr!("delete-named", name = &name));
     let location = match &probe {
         Ok(Probe::Value(Value::Variable(variable))) => bench.controller().location(variable),
@@ -117,10 +118,8 @@ fn watch_row(ui: &mut Ui, bench: &mut Bench, watch: &mut Watch) -> bool {
             .into_iter()
             .for_each(|location| bench.rewind(Rewind::LastWrite(location)));
     }
-    let (tip, stops) = (
-        tr!("watch-stop", name = &name),
-        ui.toggle_value(&mut watch.stops_on_change, "⏸"),
-    );
+    let tip = tr!("watch-stop", name = &name);
+    let stops = ui.toggle_value(&mut watch.stops_on_change, "⏸");
     crate::app::widgets::named(stops, egui::WidgetType::Button, &tip).on_hover_text(tip);
     match probe.map(|probe| bench.controller().measure(&probe)) {
         Ok(value) => {

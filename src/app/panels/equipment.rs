@@ -63,7 +63,8 @@ fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
     let mut index = 0;
     T::list(scene).retain_mut(|item| {
         index += 1;
-        let (mut kept, name) = (true, item.name().clone());
+        let mut kept = true;
+        let name = item.name().clone();
         egui::CollapsingHeader::new(format!("{}: {name}", tr!(T::KIND)))
             .id_salt((T::KIND, index))
             .show(ui, |ui| {
@@ -178,7 +179,8 @@ impl Equipment for Conveyor {
     listed!(conveyors, "kind-conveyor", "belt");
 
     fn new(name: String) -> Self {
-        let (from_mm, to_mm) = ([-300.0, -320.0, 50.0], [300.0, -320.0, 50.0]);
+        let from_mm = [-300.0, -320.0, 50.0];
+        let to_mm = [300.0, -320.0, 50.0];
         Self {
             name,
             from_mm,
@@ -206,7 +208,8 @@ impl Equipment for Conveyor {
         self.to_mm[2] = self.from_mm[2];
         fields.optional("field-servo", &mut self.axis, 7);
         if let Some(axis) = &mut self.axis {
-            (self.output, self.speed_mm_s) = (None, None);
+            self.output = None;
+            self.speed_mm_s = None;
             fields
                 .number("field-axis", axis)
                 .number("field-counts", self.counts_per_mm.get_or_insert(20.0));

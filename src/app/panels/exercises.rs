@@ -32,7 +32,8 @@ impl Exercises {
             .replace(Arc::clone(&exercise))
             .is_none_or(|old| !Arc::ptr_eq(&old, &exercise))
         {
-            (self.pending, self.mark) = (None, None);
+            self.pending = None;
+            self.mark = None;
         }
         ui.heading(exercise.title.get(language()));
         exercise
@@ -51,7 +52,8 @@ impl Exercises {
             ui.checkbox(&mut bench.show_ghosts, tr!("exercise-ghosts"));
         });
         if let Some(mark) = self.pending.as_ref().and_then(|pending| pending.try_recv().ok()) {
-            (self.pending, self.mark) = (None, Some(mark));
+            self.pending = None;
+            self.mark = Some(mark);
         }
         match &self.mark {
             Some(mark) => results(ui, bench, mark),
@@ -64,12 +66,15 @@ impl Exercises {
 
     fn check(&mut self, exercise: &Arc<Exercise>, bench: &Bench) {
         let (sender, pending) = crossbeam_channel::bounded(1);
-        let (exercise, project, waker) = (Arc::clone(exercise), bench.project(), bench.waker.clone());
+        let exercise = Arc::clone(exercise);
+        let project = bench.project();
+        let waker = bench.waker.clone();
         std::thread::spawn(move || {
             _ = sender.send(exercise.mark(&project));
             waker.wake();
         });
-        (self.pending, self.mark) = (Some(pending), None);
+        self.pending = Some(pending);
+        self.mark = None;
     }
 
     fn list(&mut self, ui: &mut Ui, bench: &mut Bench) {

@@ -51,7 +51,8 @@ impl Lab {
             .diagnostics
             .iter()
             .filter(|diagnostic| diagnostic.is_error());
-        let (all, palette) = (errors.chain(&self.findings).collect::<Vec<_>>(), Palette::here(ui));
+        let all = errors.chain(&self.findings).collect::<Vec<_>>();
+        let palette = Palette::here(ui);
         let (verdict, color) = if all.is_empty() {
             (tr!("lab-ready"), palette.good)
         } else {

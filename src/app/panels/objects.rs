@@ -76,7 +76,8 @@ impl Objects {
         let unit = self.unit();
         ui.horizontal_wrapped(|ui| {
             for (length, letter) in self.place_mm.iter_mut().zip(COORDINATES) {
-                let (label, mut shown) = (ui.label(letter), *length / unit);
+                let label = ui.label(letter);
+                let mut shown = *length / unit;
                 ui.add(
                     DragValue::new(&mut shown)
                         .speed(2.0 / unit)
@@ -109,7 +110,8 @@ impl Objects {
             )
             .on_hover_text(tr!("objects-pitch"));
             if fill {
-                let ([rows, columns], [x, y]) = (self.grid, self.place_mm);
+                let [rows, columns] = self.grid;
+                let [x, y] = self.place_mm;
                 let place = |index: u32| {
                     [
                         x + f64::from(index / columns) * self.pitch_mm,
@@ -122,7 +124,8 @@ impl Objects {
     }
 
     fn cube(&mut self, ui: &mut Ui, bench: &mut Bench, index: usize, spec: &CubeSpec) {
-        let (mut edited, mut deleted) = (spec.clone(), false);
+        let mut edited = spec.clone();
+        let mut deleted = false;
         let selected = bench.selected_cube.as_ref() == Some(&spec.name);
         let frame = egui::Frame::new().inner_margin(3).corner_radius(4);
         frame
@@ -137,17 +140,13 @@ impl Objects {
                     if ui.color_edit_button_srgb(&mut color.0).changed() {
                         edited.color = Some(color);
                     }
-                    let (label, width) = (
-                        tr!("name-of", name = &spec.name),
-                        (ui.available_width() - 130.0).max(50.0),
-                    );
+                    let label = tr!("name-of", name = &spec.name);
+                    let width = (ui.available_width() - 130.0).max(50.0);
                     if let Some(name) = edited_text(ui, &label, &spec.name, |text| {
                         TextEdit::singleline(text).desired_width(width)
                     }) {
-                        (edited.name, edited.color) = (
-                            name.clone(),
-                            Some(color).filter(|_| spec.color.is_some() || Color::named(&name).is_none()),
-                        );
+                        edited.name = name.clone();
+                        edited.color = Some(color).filter(|_| spec.color.is_some() || Color::named(&name).is_none());
                     }
                     ui.label(tr!("objects-size"));
                     edited.size_mm = live_field(

@@ -115,10 +115,8 @@ impl Pendant {
                         self.entry = None;
                     }
                 });
-                let (mode, speed) = (
-                    if self.cartesian { "XYZ" } else { "JOINTS" },
-                    bench.controller().speed(self.group),
-                );
+                let mode = if self.cartesian { "XYZ" } else { "JOINTS" };
+                let speed = bench.controller().speed(self.group);
                 ui.add(line(format!("{}  {mode:<6}  SPEED {speed}", self.group.letter())));
             });
     }
@@ -157,7 +155,8 @@ impl Pendant {
 
     fn digit_row(&mut self, ui: &mut Ui, bench: &Bench, plus: bool, width: f32) {
         for column in 0..5 {
-            let (digit, axis) = ((column + if plus { 1 } else { 6 }) % 10, column + 7);
+            let digit = (column + if plus { 1 } else { 6 }) % 10;
+            let axis = column + 7;
             let jogs = self.entry.is_none() && bench.controller().locate_axis(axis).is_some();
             let label = format!(
                 "{digit}\n{}",
@@ -204,7 +203,8 @@ impl Pendant {
     fn entry_key(&mut self, ui: &mut Ui, entry: Entry, label: String, width: f32) {
         if key(ui, label, width, self.entry == Some(entry)).clicked() {
             self.entry = Some(entry).filter(|_| self.entry != Some(entry));
-            (self.typed, self.wants_focus) = (String::new(), true);
+            self.typed = String::new();
+            self.wants_focus = true;
         }
     }
 
@@ -212,7 +212,8 @@ impl Pendant {
         let (Some(entry), typed) = (self.entry.take(), self.typed.trim().to_ascii_uppercase()) else {
             return;
         };
-        let (image, group) = (bench.controller().image().clone(), self.group.letter());
+        let image = bench.controller().image().clone();
+        let group = self.group.letter();
         let attached = bench
             .controller()
             .attached(self.group)
@@ -331,7 +332,8 @@ impl Pendant {
             }
         });
         ui.horizontal(|ui| {
-            let (label, mut speed) = (ui.label(tr!("key-speed")), bench.controller().speed(self.group));
+            let label = ui.label(tr!("key-speed"));
+            let mut speed = bench.controller().speed(self.group);
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(40.0);
             if ui
                 .add(egui::Slider::new(&mut speed, 1..=100).suffix(" %"))

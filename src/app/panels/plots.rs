@@ -77,7 +77,8 @@ impl Plots {
         });
         let view = bench.view();
         self.sample(&view, bench);
-        let (names, palette) = (self.quantity.names(), Palette::here(ui));
+        let names = self.quantity.names();
+        let palette = Palette::here(ui);
         let colors = [
             AXES[0],
             AXES[1],

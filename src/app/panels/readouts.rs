@@ -12,15 +12,11 @@ use crate::robot::{AXES, Counts, Joints, Pose};
 pub const JOINTS: [&str; AXES] = ["name-base", "name-shoulder", "name-elbow", "name-pitch", "name-roll"];
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
-    let (model, counts) = (
-        bench.controller().model().clone(),
-        bench.controller().encoders(Group::A),
-    );
-    let (degrees, shown, pose) = (
-        model.joints(counts).degrees(),
-        model.shown_pose(counts),
-        model.pose(counts),
-    );
+    let model = bench.controller().model().clone();
+    let counts = bench.controller().encoders(Group::A);
+    let degrees = model.joints(counts).degrees();
+    let shown = model.shown_pose(counts);
+    let pose = model.pose(counts);
     let width = ((ui.available_width() - 110.0) / 3.0).clamp(52.0, 90.0);
     let to_counts = |Counts([a, b, c, d, e])| format!("SETPV POSITION {a} {b} {c} {d} {e}");
     let to_pose = |pose: Pose| format!("TEACH POSITION {}", crate::app::views::acl_values(&model, pose));
@@ -41,7 +37,8 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
             }
             ui.end_row();
             for axis in 0..AXES {
-                let (joint, letter) = (tr!(JOINTS[axis]), COORDINATES[axis]);
+                let joint = tr!(JOINTS[axis]);
+                let letter = COORDINATES[axis];
                 ui.label(&joint);
                 if let Some(typed) = live_field(
                     ui,

@@ -106,15 +106,15 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
 }
 
 fn robot(ui: &mut Ui, bench: &mut Bench) {
-    let (model, mut manifest) = (
-        bench.controller().true_model().clone(),
-        bench.workspace.manifest.value.clone(),
-    );
+    let model = bench.controller().true_model().clone();
+    let mut manifest = bench.workspace.manifest.value.clone();
     let mut changed = false;
     row(ui, tr!("settings-model"), |ui| {
         for (name, _) in BUILT_IN {
             if ui.selectable_label(model.name == name, name).clicked() {
-                (manifest.robot, manifest.counts_per_90, changed) = (Some(name.to_owned()), None, true);
+                manifest.robot = Some(name.to_owned());
+                manifest.counts_per_90 = None;
+                changed = true;
                 bench.settings.robot.clone_from(&manifest.robot);
             }
         }
@@ -130,7 +130,8 @@ fn robot(ui: &mut Ui, bench: &mut Bench) {
                 52.0,
             ) {
                 counts[axis] = typed.clamp(*Manifest::COUNTS_PER_90.start(), *Manifest::COUNTS_PER_90.end());
-                (manifest.counts_per_90, changed) = (Some(counts), true);
+                manifest.counts_per_90 = Some(counts);
+                changed = true;
             }
         }
     });
@@ -144,9 +145,11 @@ fn robot(ui: &mut Ui, bench: &mut Bench) {
     });
     if let Some(setup) = chosen.and_then(|setup| bench.attempt(setup)) {
         let memory = bench.project().manifest;
-        (manifest.globals, manifest.positions) = (memory.globals, memory.positions);
+        manifest.globals = memory.globals;
+        manifest.positions = memory.positions;
         convert(&mut manifest.positions, &model, &setup.model);
-        (bench.workspace.manifest.value, bench.robot) = (manifest, None);
+        bench.workspace.manifest.value = manifest;
+        bench.robot = None;
         bench.power_on();
     }
 }

@@ -28,8 +28,10 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
 }
 
 fn lamp(ui: &mut Ui, bench: &mut Bench, bank: Bank, line: LineNumber, side: f32) {
-    let (io, palette) = (bench.controller().io(), Palette::here(ui));
-    let (on, disabled) = (io.is_on(bank, line), io.is_disabled(bank, line));
+    let io = bench.controller().io();
+    let palette = Palette::here(ui);
+    let on = io.is_on(bank, line);
+    let disabled = io.is_disabled(bank, line);
     let (word, lit) = if bank == Bank::In {
         ("IN", palette.good)
     } else {

@@ -55,7 +55,8 @@ fn row(ui: &mut Ui, bench: &mut Bench, program: &Program) {
         .tasks()
         .find(|task| task.program().id == program.id)
         .cloned();
-    let (running, paused) = (task.is_some(), task.as_ref().is_some_and(|task| task.suspended));
+    let running = task.is_some();
+    let paused = task.as_ref().is_some_and(|task| task.suspended);
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         let buttons = [

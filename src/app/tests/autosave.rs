@@ -33,7 +33,8 @@ fn unsaved_work_survives_a_kill() {
 #[test]
 fn a_change_outside_is_loaded_unless_it_would_lose_an_edit() {
     let home = home();
-    let (mut user, file) = (User::opens(home.path(), "OPEN\n"), home.path().join("p/main.acl"));
+    let mut user = User::opens(home.path(), "OPEN\n");
+    let file = home.path().join("p/main.acl");
     write(&file, "CLOSE\n").unwrap();
     user.waits_until(|user| user.text() == "CLOSE\n")
         .clicks("Program text")
@@ -134,7 +135,8 @@ fn settings_and_layout_are_remembered() {
 #[test]
 fn a_save_that_fails_says_so_and_keeps_both_texts() {
     let home = home();
-    let (mut user, file) = (User::opens(home.path(), "OPEN\n"), home.path().join("p/main.acl"));
+    let mut user = User::opens(home.path(), "OPEN\n");
+    let file = home.path().join("p/main.acl");
     let writable = std::fs::metadata(&file).unwrap().permissions();
     let mut read_only = writable.clone();
     read_only.set_readonly(true);

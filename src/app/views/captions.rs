@@ -16,7 +16,9 @@ struct Caption {
 }
 
 pub fn show(ui: &mut Ui, over: Rect, bench: &mut Bench) {
-    let (palette, snapshot, plain) = (Palette::here(ui), &bench.snapshot, ui.visuals().text_color());
+    let palette = Palette::here(ui);
+    let snapshot = &bench.snapshot;
+    let plain = ui.visuals().text_color();
     let say = |text| Caption {
         text,
         color: plain,

@@ -49,7 +49,8 @@ impl Projection for Sheet {
     }
 
     fn ray(&self, at: Pos2) -> (Point3<f64>, Vector3<f64>) {
-        let (offset, back) = (at - self.origin, self.right.cross(&self.up));
+        let offset = at - self.origin;
+        let back = self.right.cross(&self.up);
         (
             ((self.right * f64::from(offset.x) - self.up * f64::from(offset.y)) / self.scale + back * 3000.0).into(),
             -back,
@@ -71,7 +72,8 @@ impl Views {
             whole.split_top_bottom_at_fraction(0.5)
         };
         let model = bench.controller().true_model().clone();
-        let (links, base) = (model.links, model.joints(bench.controller().true_counts()).base);
+        let links = model.links;
+        let base = model.joints(bench.controller().true_counts()).base;
         let reach = links.shoulder_forward + links.upper_arm + links.forearm + links.tool + 20.0;
         let forward = Vector3::new(base.cos(), base.sin(), 0.0);
         let side = Sheet::fitting(
@@ -118,7 +120,8 @@ fn sweep([from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
 }
 
 fn draw_section(notes: &Notes, sheet: &Sheet, model: &Model) {
-    let (links, palette) = (model.links, notes.palette);
+    let links = model.links;
+    let palette = notes.palette;
     let point = |forward: f64, up: f64| Point3::from(sheet.right * forward + sheet.up * up);
     notes
         .painter
@@ -147,7 +150,8 @@ fn draw_section(notes: &Notes, sheet: &Sheet, model: &Model) {
 }
 
 fn draw_plan(notes: &Notes, model: &Model) {
-    let (links, palette) = (model.links, notes.palette);
+    let links = model.links;
+    let palette = notes.palette;
     for length in (-1200..=1200).step_by(100).map(f64::from) {
         let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
         notes.line(
@@ -174,7 +178,8 @@ fn draw_plan(notes: &Notes, model: &Model) {
 }
 
 fn draw_solids(notes: &Notes, sheet: &Sheet, model: &Model) {
-    let (build, snapshot) = (Build::of(&model.links), &notes.bench.snapshot);
+    let build = Build::of(&model.links);
+    let snapshot = &notes.bench.snapshot;
     let ring = |radius: f64, z| {
         sweep([0.0, 360.0])
             .step_by(3)

@@ -60,10 +60,8 @@ impl Handling {
             hits.min_by(|a, b| a.0.total_cmp(&b.0))
                 .map(|(along, cube)| (cube.clone(), origin + direction * along))
         };
-        let (pointed, pressed) = (
-            cube_at(response.hover_pos()),
-            cube_at(ui.input(|input| input.pointer.press_origin())),
-        );
+        let pointed = cube_at(response.hover_pos());
+        let pressed = cube_at(ui.input(|input| input.pointer.press_origin()));
         if let Some((cube, _)) = pointed.as_ref().filter(|_| self.drag.is_none()) {
             response
                 .clone()
@@ -83,7 +81,8 @@ impl Handling {
             response.drag_started_by(PointerButton::Primary) && !cube.held && bench.owns_cube(&cube.name)
         }) {
             let center = cube.solid().center();
-            (bench.selected_cube, self.offer) = (Some(cube.name.clone()), None);
+            bench.selected_cube = Some(cube.name.clone());
+            self.offer = None;
             self.drag = Some(Drag {
                 cube: cube.name,
                 height_mm: point.z,
@@ -93,14 +92,12 @@ impl Handling {
         }
         let Some(drag) = &mut self.drag else { return false };
         if let Some((origin, direction)) = response.interact_pointer_pos().map(|at| projection.ray(at)) {
-            let (along, step) = (
-                (drag.height_mm - origin.z) / direction.z,
-                if ui.input(|input| input.modifiers.shift) {
-                    1.0
-                } else {
-                    GRID_MM
-                },
-            );
+            let along = (drag.height_mm - origin.z) / direction.z;
+            let step = if ui.input(|input| input.modifiers.shift) {
+                1.0
+            } else {
+                GRID_MM
+            };
             let center = origin + direction * along + drag.offset;
             if along > 0.0 && center.coords.norm() < 2000.0 {
                 drag.to_mm = [center.x, center.y].map(|length| (length / step).round() * step + 0.0);
@@ -114,7 +111,8 @@ impl Handling {
 
     /// Where the dragged cube would land, and whether there is room.
     pub fn dragged(&self, bench: &Bench) -> Option<(Cube, bool)> {
-        let (drag, mut scene) = (self.drag.as_ref()?, Scene::clone(&bench.workspace.scene.value));
+        let drag = self.drag.as_ref()?;
+        let mut scene = Scene::clone(&bench.workspace.scene.value);
         drag.apply(&mut scene);
         Some((
             scene.cubes.iter().find(|spec| spec.name == drag.cube)?.cube(),
@@ -188,7 +186,8 @@ impl Offer {
 
 /// The gripper pointing down over a cube, rolled by the least that squares it with the cube.
 fn grasp(cube: &Cube, lift_mm: f64) -> Pose {
-    let (center, side) = (cube.solid().center(), cube.solid().face_towards(0));
+    let center = cube.solid().center();
+    let side = cube.solid().face_towards(0);
     let turn = center.y.atan2(center.x) - side.y.atan2(side.x);
     Pose {
         tip: center + Vector3::z() * lift_mm,

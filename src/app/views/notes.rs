@@ -79,7 +79,8 @@ impl<'a> Notes<'a> {
 
     /// The coming path, and the arm at the position under the cursor.
     fn foresight(&self) {
-        let (foresight, controller) = (&self.bench.debugging.foresight, self.bench.controller());
+        let foresight = &self.bench.debugging.foresight;
+        let controller = self.bench.controller();
         if let Some(Preview { path, ending, .. }) = &foresight.preview {
             self.line(path.iter().copied(), Stroke::new(1.5, theme::FORESEEN));
             let broken = path.last().filter(|_| matches!(ending, Ending::Fault(_)));
@@ -154,10 +155,8 @@ impl<'a> Notes<'a> {
         let Some(at) = self.projection.project(solid.center()) else {
             return;
         };
-        let (corners, sight) = (
-            solid.corners(),
-            solid.pose.inverse_transform_vector(&self.projection.ray(at).1),
-        );
+        let corners = solid.corners();
+        let sight = solid.pose.inverse_transform_vector(&self.projection.ray(at).1);
         // The three edges at the farthest corner are behind the box.
         let farthest: usize = (0..3).map(|axis| usize::from(sight[axis] > 0.0) << axis).sum();
         let edges = (0..8)
@@ -186,12 +185,11 @@ impl<'a> Notes<'a> {
 
     /// The directions of the axes, in a corner, under the letters that this robot's programs use.
     pub fn axes(&self) {
-        let (model, center) = (self.bench.controller().model(), self.painter.clip_rect().center());
+        let model = self.bench.controller().model();
+        let center = self.painter.clip_rect().center();
         let (origin, direction) = self.projection.ray(center);
-        let (probe, corner) = (
-            origin + direction.normalize() * 1000.0,
-            self.painter.clip_rect().left_bottom() + vec2(46.0, -46.0),
-        );
+        let probe = origin + direction.normalize() * 1000.0;
+        let corner = self.painter.clip_rect().left_bottom() + vec2(46.0, -46.0);
         let arrows = [0, 1, 2].map(|axis| {
             self.projection
                 .project(probe + Vector3::ith(axis, 10.0))

@@ -40,7 +40,8 @@ impl Orbit {
 
     /// Right, up, and back towards the eye.
     pub fn axes(&self) -> [Vector3<f64>; 3] {
-        let (bearing, elevation) = (self.bearing.to_radians(), self.elevation.to_radians());
+        let bearing = self.bearing.to_radians();
+        let elevation = self.elevation.to_radians();
         let back = Vector3::new(
             elevation.cos() * bearing.cos(),
             elevation.cos() * bearing.sin(),
@@ -60,7 +61,8 @@ impl Orbit {
     }
 
     pub fn pan(&mut self, drag: Vec2, rect: Rect) {
-        let ([right, up, _], lens) = (self.axes(), self.through(rect));
+        let [right, up, _] = self.axes();
+        let lens = self.through(rect);
         self.target += (up * f64::from(drag.y) - right * f64::from(drag.x)) * self.distance / lens.focal;
         self.target = self.target.map(|length| length.clamp(-2000.0, 2000.0));
         self.target.z = self.target.z.max(0.0);
@@ -96,7 +98,8 @@ impl Projection for Lens {
     }
 
     fn ray(&self, at: Pos2) -> (Point3<f64>, Vector3<f64>) {
-        let ([right, up, back], offset) = (self.axes, at - self.center);
+        let [right, up, back] = self.axes;
+        let offset = at - self.center;
         (
             self.eye,
             right * f64::from(offset.x) - up * f64::from(offset.y) - back * self.focal,

@@ -47,7 +47,8 @@ fn post([x, y, z]: [f64; 3], size: f64, color: Color) -> [Prop; 2] {
 
 /// What changes its colour or comes and goes is last, so that the rest need not be made again.
 pub fn of(snapshot: &Snapshot) -> Vec<Prop> {
-    let (scene, mut props) = (snapshot.cell.scene(), Vec::new());
+    let scene = snapshot.cell.scene();
+    let mut props = Vec::new();
     props.extend(
         scene
             .papers
@@ -100,7 +101,8 @@ pub fn of(snapshot: &Snapshot) -> Vec<Prop> {
 }
 
 fn conveyor(belt: &Conveyor, travel_mm: f64) -> impl Iterator<Item = Prop> {
-    let (solid, half) = (belt.solid(), belt.solid().half_mm);
+    let solid = belt.solid();
+    let half = belt.solid().half_mm;
     let part = move |[x, y, z]: [f64; 3], half_mm: [f64; 3], color| {
         plain(
             Solid {
@@ -111,7 +113,8 @@ fn conveyor(belt: &Conveyor, travel_mm: f64) -> impl Iterator<Item = Prop> {
         )
     };
     let rails = [-1.0, 1.0].map(|side| part([0.0, side * (half.y - 1.5), 0.2], [half.x + 0.5, 2.0, half.z], METAL));
-    let (length, count) = (2.0 * half.x - 4.0, (2.0 * half.x / STRIPE_MM).ceil());
+    let length = 2.0 * half.x - 4.0;
+    let count = (2.0 * half.x / STRIPE_MM).ceil();
     let along = move |index: u32| (travel_mm + f64::from(index) * length / count).rem_euclid(length) - length / 2.0;
     let stripes =
         (0..count as u32).map(move |index| part([along(index), 0.0, half.z], [1.5, half.y - 4.0, 0.2], Color::GREY));

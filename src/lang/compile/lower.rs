@@ -83,7 +83,8 @@ impl<'c> Lowering<'_, '_, 'c> {
                 Op::Declare(here.map(|mention| mention.symbol).collect())
             }
             Statement::Set { target, value } => {
-                let (target, value) = (resolver.target(target), resolver.expression(value));
+                let target = resolver.target(target);
+                let value = resolver.expression(value);
                 Op::Set {
                     target: target?,
                     value: value?,
@@ -96,7 +97,9 @@ impl<'c> Lowering<'_, '_, 'c> {
             },
             Statement::Else => Op::Jump(0),
             Statement::For { counter, first, last } => {
-                let (counter, first, last) = (resolver.target(counter), resolver.value(first), resolver.value(last));
+                let counter = resolver.target(counter);
+                let first = resolver.value(first);
+                let last = resolver.value(last);
                 self.loops += 1;
                 Op::For {
                     counter: counter?,

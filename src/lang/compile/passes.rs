@@ -137,7 +137,8 @@ pub struct Typed {
 
 /// Compiles one line. `scope` is the program that the editor has open, whose private variables it may use.
 pub fn compile_typed(text: &str, scope: Option<ProgramId>, image: &mut Arc<Image>) -> Typed {
-    let (file, mut diagnostics) = (SourceFile::new("", text), Vec::new());
+    let file = SourceFile::new("", text);
+    let mut diagnostics = Vec::new();
     let block = parse_typed(
         &file,
         if scope.is_some() { Mode::Edit } else { Mode::Direct },

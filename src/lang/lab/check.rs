@@ -82,7 +82,8 @@ impl<'a> Survey<'a> {
                 copies.entry(&from.name.text).or_default().push(to.name.text.clone());
             }
         }
-        let (mut unvisited, mut relative) = (relative.collect::<Vec<_>>(), BTreeSet::new());
+        let mut unvisited = relative.collect::<Vec<_>>();
+        let mut relative = BTreeSet::new();
         while let Some(name) = unvisited.pop() {
             unvisited.extend(copies.remove(&name).into_iter().flatten());
             relative.insert(name);
@@ -142,10 +143,8 @@ impl<'a> Survey<'a> {
     }
 
     fn direct_findings(&self, text: &str) -> Vec<Message> {
-        let (file, image) = (
-            SourceFile::new("", text),
-            self.scratch.get_or_init(|| Arc::new(self.image.clone())),
-        );
+        let file = SourceFile::new("", text);
+        let image = self.scratch.get_or_init(|| Arc::new(self.image.clone()));
         let block = parse_typed(&file, Mode::Direct, &mut Vec::new());
         let program = compile_block(&block, &file, None, &mut Arc::clone(image)).program;
         let sound = block
@@ -156,7 +155,8 @@ impl<'a> Survey<'a> {
     }
 
     fn form_finding(&self, block: &Block, program: &Program, line: &Line, spelled: &Spelled) -> Option<Message> {
-        let (command, in_program) = (line.keyword.name(), is_program(block));
+        let command = line.keyword.name();
+        let in_program = is_program(block);
         let action = match &line.statement {
             Statement::If(..) | Statement::Act(Action::Task(TaskAction::Wait(_))) => {
                 return (spelled.terms.len() == 1 || spelled.terms[0].is_number())
@@ -305,7 +305,8 @@ fn text_findings(file: &Arc<SourceFile>) -> Vec<Diagnostic> {
 
 /// Over-long names, and those that are the same once they are cut.
 fn name_findings(image: &Image) -> Vec<Diagnostic> {
-    let (symbols, mut places) = (&image.symbols, BTreeMap::new());
+    let symbols = &image.symbols;
+    let mut places = BTreeMap::new();
     for program in image.blocks() {
         let heading = (program.kind == BlockKind::Program)
             .then_some(program.id)
@@ -337,9 +338,11 @@ fn name_findings(image: &Image) -> Vec<Diagnostic> {
         .filter(|it| it.kind == BlockKind::Program)
         .filter_map(|it| Some((Symbol::Program(it.id?), None)));
 
-    let (mut findings, mut cut_names) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
+    let mut findings = Vec::new();
+    let mut cut_names = BTreeMap::<_, Vec<_>>::new();
     for (symbol, owner) in variables.chain(positions).chain(programs) {
-        let (name, place) = (symbols.name(symbol), places.get(&symbol).cloned());
+        let name = symbols.name(symbol);
+        let place = places.get(&symbol).cloned();
         let cut: String = name.chars().take(MAX_NAME_LENGTH).collect();
         let kind = match symbol {
             Symbol::Variable(_) => 0,

@@ -98,7 +98,8 @@ fn rewrite(
     entry: Option<ProgramId>,
     displaced: Option<ProgramId>,
 ) -> Result<Export, Vec<Diagnostic>> {
-    let (image, promoted) = (survey.image, promoted(survey));
+    let image = survey.image;
+    let promoted = promoted(survey);
     let shared = Shared {
         names: Names::of(image, &promoted, displaced),
         declarations: Vec::new(),
@@ -114,7 +115,8 @@ fn rewrite(
     exporter.declare();
     exporter.teach(taught);
 
-    let (mut programs, mut start) = (BTreeMap::new(), Vec::new());
+    let mut programs = BTreeMap::new();
+    let mut start = Vec::new();
     for (block, program) in survey.blocks() {
         let lines = exporter.block(block, program, block.kind == BlockKind::Script && start.is_empty());
         match program.id.filter(|_| block.kind.is_program()) {
@@ -266,10 +268,8 @@ impl Exporter<'_> {
         self.shared.declarations = self.variable_declarations(None, ["GLOBAL", "DIMG"]);
         for (id, symbol) in self.image.symbols.positions() {
             if symbol.origin != Origin::BuiltIn || needs_stand_in(self.image, id) {
-                let (verb, name) = (
-                    if symbol.slots.length.is_some() { "DIMP" } else { "DEFP" },
-                    self.shared.names.get(Symbol::Position(id)),
-                );
+                let verb = if symbol.slots.length.is_some() { "DIMP" } else { "DEFP" };
+                let name = self.shared.names.get(Symbol::Position(id));
                 self.shared
                     .declarations
                     .push(match (symbol.group, symbol.slots.declare(name)) {
@@ -282,7 +282,8 @@ impl Exporter<'_> {
     }
 
     fn teach(&mut self, taught: &Taught) {
-        let (symbols, Shared { names, setup, .. }) = (&self.image.symbols, &mut self.shared);
+        let symbols = &self.image.symbols;
+        let Shared { names, setup, .. } = &mut self.shared;
         let spell = |symbol, slots: Slots, slot| slots.spell(names.get(symbol), slot);
         let position = |slot| {
             spell(
@@ -307,10 +308,8 @@ impl Exporter<'_> {
             .collect();
         wanted.sort_by_key(|(_, _, anchor, _)| *anchor != Anchor::Absolute);
         for (slot, space, anchor, values) in wanted {
-            let (name, first_axis) = (
-                position(*slot),
-                symbols.position(symbols.position_at(*slot)).group.first_axis(),
-            );
+            let name = position(*slot);
+            let first_axis = symbols.position(symbols.position_at(*slot)).group.first_axis();
             let command = match (space, anchor) {
                 (_, Anchor::Absolute) => format!("SETPV {name}"),
                 (action::Space::Joint, Anchor::Current) => format!("HERER {name}"),
@@ -388,7 +387,8 @@ impl Exporter<'_> {
 
 /// The IF of a script whose only RUNs are inside one. The usual program would start only if they were passed over.
 fn uncertain_run(block: &Block) -> Option<&Line> {
-    let (mut open, mut uncertain) = (Vec::new(), None);
+    let mut open = Vec::new();
+    let mut uncertain = None;
     for line in block.lines.iter().filter(|_| block.kind == BlockKind::Script) {
         match line.keyword {
             Keyword::If => open.push(line),
@@ -428,7 +428,8 @@ fn callee_first(image: &Image) -> Vec<ProgramId> {
             }
         })
     };
-    let (mut order, mut seen) = (Vec::new(), BTreeSet::new());
+    let mut order = Vec::new();
+    let mut seen = BTreeSet::new();
     for root in image.programs().filter_map(|program| program.id) {
         let mut path = Vec::from_iter(seen.insert(root).then(|| (root, callees(root))));
         while let Some((id, rest)) = path.last_mut() {

@@ -84,7 +84,8 @@ impl Names {
             format!("P{wanted}")
         };
         let stem: String = lettered.chars().take(MAX_NAME_LENGTH).collect();
-        let (counter, mut name) = (self.counters.entry((space, stem.clone())).or_insert(1), stem.clone());
+        let counter = self.counters.entry((space, stem.clone())).or_insert(1);
+        let mut name = stem.clone();
         while !self.taken.insert((space, name.clone())) {
             *counter += 1;
             let number = counter.to_string();

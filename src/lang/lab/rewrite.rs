@@ -118,7 +118,8 @@ impl<'a> Rewriter<'a> {
     }
 
     fn wrap(&mut self, text: &str) {
-        let (text, mut row) = (ascii(text), String::new());
+        let text = ascii(text);
+        let mut row = String::new();
         for word in text
             .split_whitespace()
             .flat_map(|word| word.as_bytes().chunks(MAX_TEXT_LENGTH - 1))
@@ -135,7 +136,8 @@ impl<'a> Rewriter<'a> {
     /// Starts on the next line of the source. Comments and helpers for an ANDIF go before its IF.
     pub fn begin(&mut self, joins: bool) {
         if !joins {
-            (self.preamble, self.in_use) = (self.lines.len(), 0);
+            self.preamble = self.lines.len();
+            self.in_use = 0;
         }
     }
 
@@ -208,7 +210,8 @@ impl<'a> Rewriter<'a> {
                     ..
                 },
             ) if first > last => {
-                let (rising, counter) = (self.loop_counter(), &spelled.terms[0]);
+                let rising = self.loop_counter();
+                let counter = &spelled.terms[0];
                 self.lines.extend([
                     format!("FOR {rising} = {} TO {}", -first, -last),
                     format!("SET {counter} = 0 - {rising}"),
@@ -295,7 +298,8 @@ impl<'a> Rewriter<'a> {
         // The helpers must run again for each look at the condition, so the WAIT becomes a loop.
         let label = (0..=9999).rev().find(|label| self.labels.insert(*label)).unwrap_or(0);
         self.lines.insert(first_helper, format!("LABEL {label}"));
-        (line.keyword, line.terms[1]) = (Keyword::If, word(comparison.negated()));
+        line.keyword = Keyword::If;
+        line.terms[1] = word(comparison.negated());
         self.lines.extend([
             line.to_string(),
             "DELAY 1".into(),

@@ -60,10 +60,11 @@ struct Sorter<'a> {
 impl<'a> Sorter<'a> {
     /// Says how many of the following lines it used up too.
     fn take(&mut self, lexed: &'a Lexed<'a>, following: &[Lexed]) -> usize {
-        let (number, name) = (lexed.number, |token: &Token| Name {
+        let number = lexed.number;
+        let name = |token: &Token| Name {
             text: token.text.to_ascii_uppercase(),
             span: token.span,
-        });
+        };
         match &lexed.tokens[..] {
             tokens if listing::is_end_mark(tokens) => self.close(number),
             tokens if records::is_record(tokens) => self.record(lexed),

@@ -115,7 +115,8 @@ impl Spelled {
                 terms: vec![Term::new(line[tokens[0].span.end..end].trim_end())],
             });
         }
-        let (mut rest, mut terms) = (&tokens[1..], Vec::new());
+        let mut rest = &tokens[1..];
+        let mut terms = Vec::new();
         // Only as SET's operator, after the target, `=` and one operand, is a minus not a sign.
         while let Some(term) = term(
             &mut rest,
@@ -186,12 +187,11 @@ pub fn heading(name: &str) -> [String; 2] {
 
 /// The stored ones of some lines as LIST shows them, and the END after them. The first is numbered `first`.
 pub fn rows<'a>(lines: impl Iterator<Item = &'a str>, first: usize) -> Vec<(usize, String)> {
-    let (mut rows, mut openers) = (Vec::new(), Vec::new());
+    let mut rows = Vec::new();
+    let mut openers = Vec::new();
     for (number, line) in (first..).zip(lines.filter(|line| is_stored(line)).filter_map(Spelled::of)) {
-        let (name, closes) = (
-            line.keyword.name(),
-            matches!(line.keyword, Keyword::Else | Keyword::Endif | Keyword::Endfor),
-        );
+        let name = line.keyword.name();
+        let closes = matches!(line.keyword, Keyword::Else | Keyword::Endif | Keyword::Endfor);
         let opener = if closes { openers.pop() } else { None };
         let joins = matches!(line.keyword, Keyword::Andif | Keyword::Orif);
         let indent = "  ".repeat(openers.len().saturating_sub(usize::from(joins)).min(100));

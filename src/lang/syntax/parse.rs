@@ -96,7 +96,8 @@ impl<'a> LineParser<'a> {
     }
 
     pub fn line(&mut self, lexed: &'a Lexed<'a>, mode: Mode) -> Option<Line> {
-        let (first, last) = (lexed.tokens.first()?, lexed.tokens.last()?);
+        let first = lexed.tokens.first()?;
+        let last = lexed.tokens.last()?;
         let Some(keyword) = Keyword::find(first.text) else {
             self.report(lexed.number, first.span, unknown_command(&lexed.tokens));
             return None;
@@ -123,7 +124,8 @@ impl<'a> LineParser<'a> {
         text: &str,
         mode: Mode,
     ) -> Result<Statement, LineError> {
-        let (head, arguments) = (tokens[0].span, &tokens[1..]);
+        let head = tokens[0].span;
+        let arguments = &tokens[1..];
         if text.len() > MAX_LINE_LENGTH {
             return Err(problem(head, msg!("limit_line", most = MAX_LINE_LENGTH)));
         }

@@ -67,11 +67,13 @@ pub fn read(tokens: &[Token]) -> Option<Record> {
 }
 
 fn position(fields: &mut Fields) -> Option<Vec<(Keyword, Statement)>> {
-    let (group, (name, index)) = (fields.number()?, fields.name()?);
+    let group = fields.number()?;
+    let (name, index) = fields.name()?;
     let mut values: Vec<_> = std::iter::from_fn(|| fields.number()).collect();
     // A base with a numeric name is written after a comma, to tell it from the numbers.
     fields.skip(",");
-    let (base, status) = (fields.name().map(reference), values.pop()?);
+    let base = fields.name().map(reference);
+    let status = values.pop()?;
     let group = match group {
         1 => Group::A,
         2 => Group::B,

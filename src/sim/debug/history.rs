@@ -98,7 +98,8 @@ impl History {
             self.checkpoints.truncate(self.checkpoint + 1);
             self.checkpoints[self.checkpoint].commands.truncate(self.applied);
             self.bytes = self.checkpoints.iter().map(|checkpoint| checkpoint.bytes).sum();
-            (self.end, self.work) = (self.now(), CHECKPOINT_WORK);
+            self.end = self.now();
+            self.work = CHECKPOINT_WORK;
         }
         self.present.simulation.apply(&command);
         // Compiling is slow, so a seek should never have to repeat it.
@@ -108,7 +109,8 @@ impl History {
             COMMAND_WORK + command.bytes()
         };
         self.checkpoints[self.checkpoint].bytes += command.bytes();
-        (self.bytes, self.applied) = (self.bytes + command.bytes(), self.applied + 1);
+        self.bytes = self.bytes + command.bytes();
+        self.applied = self.applied + 1;
         self.checkpoints[self.checkpoint].commands.push((self.end, command));
         self.record(work);
     }
@@ -141,7 +143,9 @@ impl History {
             .partition_point(|checkpoint| checkpoint.start.now() <= target)
             - 1;
         if checkpoint != self.checkpoint || target < self.now() {
-            (self.present, self.checkpoint, self.applied) = (self.checkpoints[checkpoint].start.clone(), checkpoint, 0);
+            self.present = self.checkpoints[checkpoint].start.clone();
+            self.checkpoint = checkpoint;
+            self.applied = 0;
             self.repeat_commands();
         }
         while self.now() < target {
@@ -176,7 +180,8 @@ impl History {
                     .get(self.checkpoint + 1)
                     .is_some_and(|next| next.start.now() <= now) =>
                 {
-                    (self.checkpoint, self.applied) = (self.checkpoint + 1, 0);
+                    self.checkpoint = self.checkpoint + 1;
+                    self.applied = 0;
                 }
                 _ => return,
             }
@@ -202,6 +207,8 @@ impl History {
         while self.bytes > MAX_BYTES && self.checkpoints.len() > 2 {
             self.bytes -= self.checkpoints.pop_front().map_or(0, |oldest| oldest.bytes);
         }
-        (self.checkpoint, self.applied, self.work) = (self.checkpoints.len() - 1, 0, 0);
+        self.checkpoint = self.checkpoints.len() - 1;
+        self.applied = 0;
+        self.work = 0;
     }
 }

@@ -31,7 +31,8 @@ pub enum Ending {
 impl Preview {
     pub fn of(mut simulation: Simulation, max_ticks: u64) -> Self {
         let start = simulation.controller().time();
-        let (mut path, mut warnings) = (vec![simulation.cell().tip()], Vec::new());
+        let mut path = vec![simulation.cell().tip()];
+        let mut warnings = Vec::new();
         let ending = loop {
             simulation.run_lines(u32::MAX);
             let heard = simulation.take_events().filter_map(|event| {

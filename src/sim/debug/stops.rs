@@ -115,7 +115,8 @@ impl StopMonitor {
     }
 
     pub fn aim(&mut self, target: Option<RunTarget>, task: Option<&Task>) {
-        let (id, depth) = (task.map(|task| task.id), task.map_or(0, |task| task.callers.len()));
+        let id = task.map(|task| task.id);
+        let depth = task.map_or(0, |task| task.callers.len());
         self.aim = target.map(|target| match target {
             RunTarget::StepInto => ActiveTarget::Step(id, usize::MAX),
             RunTarget::StepOver => ActiveTarget::Step(id, depth),

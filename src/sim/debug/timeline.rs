@@ -123,7 +123,8 @@ impl Timeline {
         self.markers.forget_after(moment);
         self.arm.forget_after(moment);
         self.runs.forget_after(moment);
-        (self.last_busy, self.held) = (self.last_busy.min(moment.tick), held(simulation).cloned());
+        self.last_busy = self.last_busy.min(moment.tick);
+        self.held = held(simulation).cloned();
     }
 
     pub fn note_trouble(&mut self, moment: Moment, diagnostic: &Diagnostic) {
@@ -189,7 +190,8 @@ impl Timeline {
             }
         }
         for bank in [Bank::In, Bank::Out] {
-            let (bits, track) = (controller.io().bits(bank), &mut self.signals[bank as usize]);
+            let bits = controller.io().bits(bank);
+            let track = &mut self.signals[bank as usize];
             if track.last() != Some(&bits) {
                 track.push(moment, bits);
                 self.used_signals[bank as usize] |= bits;
@@ -200,7 +202,8 @@ impl Timeline {
 
     /// For when a tick has ended.
     pub fn note_cell(&mut self, moment: Moment, simulation: &Simulation) {
-        let (controller, counts) = (simulation.controller(), simulation.controller().true_counts());
+        let controller = simulation.controller();
+        let counts = simulation.controller().true_counts();
         if self.arm.last().is_none_or(|step| step.counts != counts) {
             self.arm.push(
                 moment,

@@ -60,7 +60,8 @@ impl Traced {
 
     /// False if the tick has no more lines.
     pub fn run_line(&mut self) -> bool {
-        let (now, controller) = (self.now(), self.simulation.controller());
+        let now = self.now();
+        let controller = self.simulation.controller();
         let Some(task) = controller.next_task() else {
             return false;
         };
@@ -84,7 +85,8 @@ impl Traced {
 
     /// Roughly how much memory this takes beyond what it shares with an earlier copy.
     pub fn bytes_beyond(&self, earlier: &Self) -> usize {
-        let (mine, theirs) = (&self.simulation, &earlier.simulation);
+        let mine = &self.simulation;
+        let theirs = &earlier.simulation;
         size_of::<Self>()
             + 2 * size_of::<(Location, Moment)>() * self.last_writes.len()
             + mine.controller().bytes_beyond(theirs.controller())

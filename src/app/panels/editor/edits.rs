@@ -125,7 +125,8 @@ impl Draft {
 
     /// Every occurrence, in any case.
     pub fn matches(&self, needle: &str) -> Vec<Range<usize>> {
-        let (text, needle) = (self.text.to_ascii_uppercase(), needle.to_ascii_uppercase());
+        let text = self.text.to_ascii_uppercase();
+        let needle = needle.to_ascii_uppercase();
         text.match_indices(&needle)
             .filter(|_| !needle.is_empty())
             .map(|(start, found)| start..start + found.len())
@@ -162,7 +163,8 @@ mod tests {
 
     /// `|` marks the cursor, or each end of the selection.
     fn edited(marked: &str, edit: impl FnOnce(&mut Draft)) -> String {
-        let (start, last) = (marked.find('|').unwrap(), marked.rfind('|').unwrap());
+        let start = marked.find('|').unwrap();
+        let last = marked.rfind('|').unwrap();
         let mut draft = Draft {
             text: marked.replace('|', ""),
             selection: start..last.saturating_sub(1).max(start),

@@ -17,7 +17,8 @@ pub fn highlight(text: &str, colors: &EditorColors, font: &FontId) -> LayoutJob 
     let mut append = |piece: &str, ink| job.append(piece, 0.0, TextFormat::simple(font.clone(), color(ink)));
     for line in text.split_inclusive('\n') {
         // Blanks take the colour of the token before them, which halves the number of sections.
-        let (mut start, mut ink) = (0, colors.name);
+        let mut start = 0;
+        let mut ink = colors.name;
         for (index, token) in lexer::tokens(line.trim_end_matches('\n')).enumerate() {
             let next = match token.kind {
                 _ if index == 0 && token.is("*") => colors.comment,

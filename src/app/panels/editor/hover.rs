@@ -48,10 +48,8 @@ pub fn slots_at(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Opt
     let Symbol::Position(id) = symbol_at(&bench.checked.image, file, line, byte)? else {
         return None;
     };
-    let (name, live) = (
-        &bench.checked.image.symbols.position(id).name,
-        &bench.controller().image().symbols,
-    );
+    let name = &bench.checked.image.symbols.position(id).name;
+    let live = &bench.controller().image().symbols;
     let slots = live.position(live.find_position(name)?).slots;
     let after: Vec<_> = lexer::tokens(file.line(line))
         .filter(|token| token.span.start > byte)
@@ -86,7 +84,8 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
             .filter(|_| token.kind == Kind::Word)
             .map(|keyword| Tip::Command(keyword.command()));
     }
-    let (controller, name) = (bench.controller(), token.text.to_ascii_uppercase());
+    let controller = bench.controller();
+    let name = token.text.to_ascii_uppercase();
     if let Some(slots) = slots_at(bench, file, line, byte) {
         let row = |slot| {
             format!(
@@ -124,7 +123,8 @@ fn live_values<'a>(
     checked: &Image,
     id: crate::lang::ir::symbols::VariableId,
 ) -> Option<&'a [i32]> {
-    let (symbol, live) = (checked.symbols.variable(id), &controller.image().symbols);
+    let symbol = checked.symbols.variable(id);
+    let live = &controller.image().symbols;
     let owner = symbol
         .owner
         .and_then(|owner| live.find_program(checked.symbols.program_name(owner)));

@@ -69,10 +69,8 @@ impl Page<'_> {
     }
 
     fn span_rect(&self, place: &Place) -> Option<Rect> {
-        let (band, row) = (
-            self.band(place.line)?,
-            self.output.galley.rows.get(place.line as usize - 1)?,
-        );
+        let band = self.band(place.line)?;
+        let row = self.output.galley.rows.get(place.line as usize - 1)?;
         let x =
             |column: usize| self.output.galley_pos.x + row.glyphs.get(column).map_or(row.size.x, |glyph| glyph.pos.x);
         let columns = place.columns();
@@ -120,7 +118,9 @@ impl Page<'_> {
     }
 
     pub fn paint(&self, ui: &Ui, bench: &Bench) {
-        let (painter, palette, visible) = (ui.painter(), Palette::here(ui), self.visible_lines());
+        let painter = ui.painter();
+        let palette = Palette::here(ui);
+        let visible = self.visible_lines();
         let in_sight = |place: &Place| visible.contains(&place.line) && is_in(place, self.file);
         for diagnostic in bench
             .checked
@@ -186,7 +186,8 @@ impl Page<'_> {
             .filter(in_sight)
             .filter_map(|place| self.band(place.line))
         {
-            let (x, y) = (band.left() + 4.0, band.center().y);
+            let x = band.left() + 4.0;
+            let y = band.center().y;
             painter.add(Shape::convex_polygon(
                 vec![pos2(x, y - 5.0), pos2(x + 8.0, y), pos2(x, y + 5.0)],
                 palette.good,

@@ -189,7 +189,8 @@ impl Editor {
         let mut takes_focus = false;
         if let Some(place) = self.target.take().filter(|place| place.file.name == file.name) {
             let byte = file.line_start(place.line) + if is_in(&place, file) { place.span.start } else { 0 };
-            (draft.selection, takes_focus) = (byte..byte, true);
+            draft.selection = byte..byte;
+            takes_focus = true;
         }
         let shortcut = |key| Event::Key {
             key,
@@ -239,10 +240,8 @@ impl Editor {
         draft: &mut Draft,
         moved: bool,
     ) {
-        let (colors, font) = (
-            theme::editor_colors(&bench.settings),
-            theme::editor_font(&bench.settings),
-        );
+        let colors = theme::editor_colors(&bench.settings);
+        let font = theme::editor_font(&bench.settings);
         let digits = file.line_count().ilog10().max(1) + 1;
         let gutter = ui.fonts_mut(|fonts| fonts.glyph_width(&font, '0')) * digits as f32 + 28.0;
         ui.painter()
@@ -252,10 +251,8 @@ impl Editor {
             .id_salt(id)
             .auto_shrink(false)
             .show_viewport(ui, |ui, viewport| {
-                let (view, underlay) = (
-                    viewport.translate(ui.max_rect().min.to_vec2()),
-                    ui.painter().add(Shape::Noop),
-                );
+                let view = viewport.translate(ui.max_rect().min.to_vec2());
+                let underlay = ui.painter().add(Shape::Noop);
                 let mut layouter = |ui: &Ui, text: &dyn egui::TextBuffer, _| {
                     let text = text.as_str();
                     self.highlighted.take_if(|(old_colors, old_font, job)| {

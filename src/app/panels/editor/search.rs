@@ -22,7 +22,9 @@ impl Search {
         if !selected.is_empty() && !selected.contains('\n') {
             selected.clone_into(&mut self.needle);
         }
-        (self.open, self.replacing, self.wants_focus) = (true, replacing, true);
+        self.open = true;
+        self.replacing = replacing;
+        self.wants_focus = true;
     }
 
     pub fn show(&mut self, ui: &mut Ui, draft: &mut Draft) {

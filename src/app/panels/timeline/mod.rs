@@ -150,7 +150,8 @@ fn row(ui: &mut Ui, ruler: &Ruler, name: &str) -> Response {
 
 /// Also gives the line under the pointer.
 fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>) {
-    let (response, palette) = (row(ui, ruler, &lane.name), Palette::here(ui));
+    let response = row(ui, ruler, &lane.name);
+    let palette = Palette::here(ui);
     for (ticks, entry) in lane.entries.spans(ruler.ticks.clone(), ruler.grain()) {
         let Some(entry) = entry else { continue };
         let rect = ruler.rect(&ticks, response.rect.y_range());
@@ -162,7 +163,8 @@ fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>
         ui.painter().rect_filled(rect, 1.0, color(entry.activity, &palette));
         if rect.width() > 28.0 && entry.activity != Activity::Running {
             // MOVELD must not be cut to MOVEL, so a word is shown whole or not at all.
-            let (line, ink) = (entry.place.text().trim(), ui.visuals().extreme_bg_color);
+            let line = entry.place.text().trim();
+            let ink = ui.visuals().extreme_bg_color;
             let texts = [line, line.split_whitespace().next().unwrap_or(line)];
             let galleys = texts.map(|text| ui.painter().layout_no_wrap(text.into(), FontId::monospace(10.0), ink));
             if let Some(galley) = galleys.into_iter().find(|galley| galley.size().x < rect.width() - 2.0) {

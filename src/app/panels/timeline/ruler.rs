@@ -50,7 +50,8 @@ impl Ruler {
 
     /// A row that is dragged to go back and forth, with the seconds and the marks on it.
     pub fn scrubber(&self, ui: &Ui, row: Rangef, bench: &mut Bench) {
-        let (rect, palette) = (Rect::from_x_y_ranges(self.across, row), Palette::here(ui));
+        let rect = Rect::from_x_y_ranges(self.across, row);
+        let palette = Palette::here(ui);
         let response = ui.interact(
             rect.expand2(vec2(4.0, 0.0)),
             ui.id().with("scrubber"),
@@ -62,7 +63,8 @@ impl Ruler {
         let mut steps = (0..18).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
         let step = steps.find(|&step| step as f64 >= least).unwrap_or(u64::MAX / 2);
         for tick in (self.ticks.start.next_multiple_of(step)..self.ticks.end).step_by(step as usize) {
-            let (x, text) = (self.x(tick), format!("{} s", tick as f64 / TICKS_PER_SECOND));
+            let x = self.x(tick);
+            let text = format!("{} s", tick as f64 / TICKS_PER_SECOND);
             ui.painter()
                 .vline(x, row, Stroke::new(1.0, palette.faint.gamma_multiply(0.4)));
             if x + 7.0 * text.len() as f32 <= rect.right() {
@@ -103,7 +105,8 @@ impl Ruler {
     }
 
     fn markers(&self, ui: &Ui, y: f32, bench: &mut Bench) {
-        let (shared, palette) = (bench.debugging.timeline.clone(), Palette::here(ui));
+        let shared = bench.debugging.timeline.clone();
+        let palette = Palette::here(ui);
         let timeline = shared.lock();
         let mut clusters = BTreeMap::<i32, Vec<&(Moment, Marker)>>::new();
         for entry in timeline.markers.during(&self.ticks) {
@@ -152,7 +155,8 @@ impl Ruler {
 
 /// The kinds differ in shape as well as in colour.
 fn symbol(kind: MarkerKind, rect: Rect, palette: &Palette) -> Shape {
-    let (center, radius) = (rect.center(), rect.width() / 3.0);
+    let center = rect.center();
+    let radius = rect.width() / 3.0;
     match kind {
         MarkerKind::Grasp => Shape::circle_filled(center, radius, palette.good),
         MarkerKind::Release => Shape::circle_stroke(center, radius, Stroke::new(1.5, palette.good)),

@@ -104,7 +104,8 @@ impl Form {
 
     fn contents(&mut self, ui: &mut Ui, bench: &mut Bench, slot: u32) -> bool {
         ui.set_width(400.0);
-        let (controller, group) = (bench.controller(), bench.controller().group_of(slot));
+        let controller = bench.controller();
+        let group = bench.controller().group_of(slot);
         ui.horizontal(|ui| {
             for kind in KINDS
                 .into_iter()

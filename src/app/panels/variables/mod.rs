@@ -77,7 +77,8 @@ impl Variables {
         if !(icon_button(ui, !self.new_name.is_empty(), "✚", &tr!("create")) || entered(ui, &field)) {
             return;
         }
-        let (name, length) = (self.new_name.trim().to_ascii_uppercase(), self.new_length);
+        let name = self.new_name.trim().to_ascii_uppercase();
+        let length = self.new_length;
         let command = match self.tab {
             Tab::Positions if is_position_name(&name) => format!("DEFP {name}"),
             _ if !is_variable_name(&name) => return bench.report(Diagnostic::error(msg!("bad-name_acl", name = name))),

@@ -29,7 +29,8 @@ impl Resolver<'_, '_> {
             Action::Report(report) => Action::Report(self.report_action(report)?),
             Action::System(action) => Action::System(self.system(action)?),
             Action::Com(port, action) => {
-                let (port, action) = (self.value(port), self.com(action));
+                let port = self.value(port);
+                let action = self.com(action);
                 Action::Com(port?, action?)
             }
             Action::Dialogue(dialogue) => Action::Dialogue(dialogue.clone()),

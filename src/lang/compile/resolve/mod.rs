@@ -84,7 +84,8 @@ impl Resolver<'_, '_> {
     }
 
     fn whole_variable(&mut self, name: &Name, role: Role) -> Option<VariableId> {
-        let (symbols, program) = (self.scope.symbols, self.program);
+        let symbols = self.scope.symbols;
+        let program = self.program;
         let Some(id) = symbols.find_variable(&name.text, program) else {
             if SystemVariable::find(&name.text).is_some() {
                 return self.fail(name.span, msg!("read-only_system", name = &name.text));
@@ -125,7 +126,8 @@ impl Resolver<'_, '_> {
     }
 
     fn variable(&mut self, reference: &Reference, role: Role) -> Option<Variable> {
-        let (name, symbols) = (&reference.name, self.scope.symbols);
+        let name = &reference.name;
+        let symbols = self.scope.symbols;
         if symbols.find_variable(&name.text, self.program).is_none()
             && let Some(system) = SystemVariable::find(&name.text)
         {
@@ -135,7 +137,8 @@ impl Resolver<'_, '_> {
             ));
         }
         let slots = self.whole_variable(name, role).map(|id| symbols.variable(id).slots);
-        let (index, slots) = (self.index(reference, slots)?, slots?);
+        let index = self.index(reference, slots)?;
+        let slots = slots?;
         let known_cell = if let Value::Constant(index) = index {
             slots.element(index)
         } else {
@@ -146,7 +149,8 @@ impl Resolver<'_, '_> {
 
     pub fn target(&mut self, reference: &Reference) -> Option<Variable> {
         use SystemVariable::{Enc, Lta, Ltb, Mflag, Moving, Time};
-        let (variable, name) = (self.variable(reference, Role::Writes)?, &reference.name);
+        let variable = self.variable(reference, Role::Writes)?;
+        let name = &reference.name;
         match variable {
             Variable::System(Moving, _) => return self.fail(name.span, msg!("read-only_name", name = &name.text)),
             Variable::System(Enc | Time | Lta | Ltb | Mflag, _) => {
@@ -222,11 +226,13 @@ impl Resolver<'_, '_> {
             Expression::Value(value) => Expression::Value(self.value(value)?),
             Expression::Unary(operator, value) => Expression::Unary(*operator, self.value(value)?),
             Expression::Binary(left, operator, right) => {
-                let (left, right) = (self.value(left), self.value(right));
+                let left = self.value(left);
+                let right = self.value(right);
                 Expression::Binary(left?, *operator, right?)
             }
             Expression::Coordinate(position, coordinate) => {
-                let (position, coordinate) = (self.source(position), self.coordinate(coordinate));
+                let position = self.source(position);
+                let coordinate = self.coordinate(coordinate);
                 Expression::Coordinate(position?, coordinate?)
             }
             Expression::Parameter(number) => Expression::Parameter(self.value(number)?),
@@ -238,7 +244,8 @@ impl Resolver<'_, '_> {
     }
 
     pub fn condition(&mut self, condition: &Condition<Written>) -> Option<Condition<Resolved>> {
-        let (left, right) = (self.value(&condition.left), self.value(&condition.right));
+        let left = self.value(&condition.left);
+        let right = self.value(&condition.right);
         Some(Condition {
             left: left?,
             comparison: condition.comparison,
