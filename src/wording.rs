@@ -173,10 +173,9 @@ mod tests {
                     assert!(entries.insert(key, BTreeSet::new()).is_none(), "{key} is there twice");
                 }
                 let blanks = line.split("{ $").skip(1).filter_map(|rest| rest.split(' ').next());
-                entries
-                    .get_mut(key)
-                    .into_iter()
-                    .for_each(|known| known.extend(blanks.clone()));
+                if let Some(known) = entries.get_mut(key) {
+                    known.extend(blanks.clone());
+                }
             }
         }
         entries

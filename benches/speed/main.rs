@@ -164,9 +164,9 @@ fn scale(folder: &Path) -> Outcome {
 fn grading(folder: &Path) -> Outcome {
     let solution = include_str!("../../acl-programs/exercises/pallet-3x3/solution.acl");
     let names: Vec<_> = (0..200).map(|number| format!("s{number}.acl")).collect();
-    names
-        .iter()
-        .try_for_each(|name| std::fs::write(folder.join(name), solution))?;
+    for name in names.iter() {
+        std::fs::write(folder.join(name), solution)?;
+    }
     Run::scorbot(folder, &format!("grade pallet-3x3 {}", names.join(" ")), 1)?
         .print("200 correct answers to pallet-3x3");
     Ok(())

@@ -72,10 +72,9 @@ impl Bench {
         self.power_on();
         self.run_auto();
         self.load_exercise();
-        self.workspace
-            .path()
-            .into_iter()
-            .for_each(|path| self.settings.remember(path));
+        if let Some(path) = self.workspace.path() {
+            self.settings.remember(path);
+        }
         self.intents.extend(
             self.workspace
                 .buffers
@@ -83,7 +82,9 @@ impl Bench {
                 .map(|first| Intent::OpenTab(first.name().to_owned())),
         );
         if !reports.is_empty() {
-            reports.iter().for_each(|report| self.report(report.clone()));
+            for report in &reports {
+                self.report(report.clone());
+            }
             self.intents.push(Intent::Dialog(Dialog::Reports(reports)));
         }
         let found = Recovery::load(&self.recovery_path());
@@ -134,7 +135,9 @@ impl Bench {
         let (scenes, programs): (Vec<_>, Vec<_>) = paths
             .into_iter()
             .partition(|path| !is_project(path) && path.extension().is_some_and(|it| it == "toml"));
-        scenes.iter().for_each(|path| self.load_scene(path));
+        for path in &scenes {
+            self.load_scene(path);
+        }
         if !programs.is_empty() {
             self.intents.push(Intent::Leave(Leaving::Open(programs)));
         }
@@ -148,9 +151,9 @@ impl Bench {
                 document.source.text(),
             ))
         });
-        self.attempt(imported)
-            .into_iter()
-            .for_each(|buffer| self.add_buffer(buffer));
+        if let Some(buffer) = self.attempt(imported) {
+            self.add_buffer(buffer);
+        }
     }
 
     pub fn add_buffer(&mut self, buffer: Buffer) {
@@ -177,9 +180,9 @@ impl Bench {
 
     pub fn save_scene(&mut self, path: &Path) {
         let saved = project::to_text(&self.workspace.scene.value).and_then(|text| disk::write(path, text.as_bytes()));
-        self.attempt(saved)
-            .into_iter()
-            .for_each(|()| self.remark(msg!("saved", name = disk::name(path))));
+        if let Some(()) = self.attempt(saved) {
+            self.remark(msg!("saved", name = disk::name(path)));
+        }
     }
 
     pub fn export(&mut self, path: &Path) {
@@ -281,9 +284,9 @@ impl Bench {
         let copied = Template::find(&name).and_then(|template| self.create(&folder, &template));
         self.autosave.copy_failed = copied.is_err();
         if let Some((mut copy, _)) = self.attempt(copied) {
-            Recovery::of(&self.workspace)
-                .into_iter()
-                .for_each(|edits| edits.restore(&mut copy));
+            if let Some(edits) = Recovery::of(&self.workspace) {
+                edits.restore(&mut copy);
+            }
             copy.buffers
                 .retain(|buffer| self.workspace.find(buffer.name()).is_some());
             self.workspace = copy;
@@ -294,7 +297,9 @@ impl Bench {
 
     /// Failures to save or open are too important for the status bar alone.
     fn tell(&mut self, reports: Vec<Diagnostic>) {
-        reports.iter().for_each(|report| self.report(report.clone()));
+        for report in &reports {
+            self.report(report.clone());
+        }
         self.intents
             .extend((!reports.is_empty()).then_some(Intent::Dialog(Dialog::Reports(reports))));
     }
@@ -392,7 +397,9 @@ impl Bench {
         }
         if self.autosave.watcher.saw_a_change() {
             let news = self.workspace.look_at_disk();
-            news.reports.into_iter().for_each(|report| self.report(report));
+            for report in news.reports {
+                self.report(report);
+            }
             if news.manifest {
                 self.power_on();
             } else if news.scene {

@@ -115,11 +115,9 @@ impl Dock {
         let mut state = DockState::new(vec![Panel::Editor]);
         grow(state.main_surface_mut(), NodeIndex::root(), layout, &mut take);
         state.retain_tabs(|_| true);
-        floating
-            .iter()
-            .map(|names| take(names))
-            .filter(|tabs| !tabs.is_empty())
-            .for_each(|tabs| _ = state.add_window(tabs));
+        for tabs in floating.iter().map(|names| take(names)).filter(|tabs| !tabs.is_empty()) {
+            state.add_window(tabs);
+        }
         if state.main_surface().num_tabs() == 0 {
             Self::usual()
         } else {
@@ -154,10 +152,9 @@ impl Dock {
                 None => _ = self.0.add_window(vec![panel]),
             }
         }
-        self.0
-            .find_tab(&panel)
-            .into_iter()
-            .for_each(|path| _ = self.0.set_active_tab(path));
+        if let Some(path) = self.0.find_tab(&panel) {
+            self.0.set_active_tab(path);
+        }
     }
 
     /// Where a panel was last drawn.
@@ -188,10 +185,9 @@ fn grow(tree: &mut Tree<Panel>, node: NodeIndex, layout: &Layout, take: &mut imp
             let split = if *side_by_side { Split::Right } else { Split::Below };
             let share = if (0.02..=0.98).contains(share) { *share } else { 0.5 };
             let children = tree.split(node, split, share, Node::leaf(Panel::Editor));
-            children
-                .into_iter()
-                .zip(parts.iter())
-                .for_each(|(child, part)| grow(tree, child, part, take));
+            for (child, part) in children.into_iter().zip(parts.iter()) {
+                grow(tree, child, part, take);
+            }
         }
     }
 }

@@ -70,13 +70,13 @@ impl Log {
     }
 
     pub fn line(&mut self, text: &str, ink: Ink, place: Option<&Place>) {
-        text.split('\n').for_each(|text| {
+        for text in text.split('\n') {
             self.add(Entry::Line(Line {
                 text: harmless(text).into_owned(),
                 ink,
                 place: place.cloned(),
-            }))
-        });
+            }));
+        }
     }
 
     pub fn diagnostic(&mut self, diagnostic: &Diagnostic, language: Language) {
@@ -91,10 +91,9 @@ impl Log {
             },
             place,
         );
-        language
-            .help(diagnostic)
-            .into_iter()
-            .for_each(|help| self.line(&format!("  {help}"), Ink::Remark, place));
+        if let Some(help) = language.help(diagnostic) {
+            self.line(&format!("  {help}"), Ink::Remark, place);
+        }
     }
 
     fn add(&mut self, entry: Entry) {
@@ -111,9 +110,9 @@ impl Log {
             self.screen.clear();
             self.shown = 0;
         }
-        self.journal
-            .range(self.shown..due)
-            .for_each(|(_, entry)| self.screen.take(entry));
+        for (_, entry) in self.journal.range(self.shown..due) {
+            self.screen.take(entry);
+        }
         self.now = now;
         self.shown = due;
     }
@@ -127,7 +126,9 @@ impl Log {
     pub fn start_afresh(&mut self) {
         self.go_to(Moment::LATEST);
         self.now = Moment::default();
-        self.journal.iter_mut().for_each(|(moment, _)| *moment = self.now);
+        for (moment, _) in &mut self.journal {
+            *moment = self.now;
+        }
     }
 }
 
@@ -175,6 +176,6 @@ impl Screen {
         }
         self.lines.push_back(line);
         self.open = false;
-        self.revision = self.revision + 1;
+        self.revision += 1;
     }
 }

@@ -18,7 +18,9 @@ impl Waker {
     }
 
     pub fn wake(&self) {
-        self.0.get().into_iter().for_each(egui::Context::request_repaint);
+        if let Some(context) = self.0.get() {
+            context.request_repaint();
+        }
     }
 }
 

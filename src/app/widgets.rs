@@ -95,7 +95,9 @@ pub fn diagnostic(ui: &mut Ui, diagnostic: &Diagnostic) {
     let headline =
         RichText::new(language().headline(diagnostic)).color(Palette::here(ui).severity(diagnostic.is_error()));
     ui.add(egui::Label::new(headline).wrap());
-    language().help(diagnostic).into_iter().for_each(|help| hint(ui, help));
+    if let Some(help) = language().help(diagnostic) {
+        hint(ui, help);
+    }
 }
 
 /// A window that floats over the panels. It leaves the toolbar, and so the emergency stop, within reach.

@@ -66,10 +66,9 @@ impl Workbench {
         if start.run {
             bench.launch(None);
         }
-        start
-            .screenshot
-            .iter()
-            .for_each(|screenshot| bench.request(Request::RunTo(screenshot.at_tick)));
+        if let Some(screenshot) = &start.screenshot {
+            bench.request(Request::RunTo(screenshot.at_tick));
+        }
         Ok(Self {
             bench,
             panels: Panels::default(),
@@ -141,9 +140,9 @@ impl Workbench {
         self.tour.show(&context, bench, &self.dock);
 
         while !self.bench.intents.is_empty() {
-            std::mem::take(&mut self.bench.intents)
-                .into_iter()
-                .for_each(|intent| self.fulfil(intent));
+            for intent in std::mem::take(&mut self.bench.intents) {
+                self.fulfil(intent);
+            }
             context.request_repaint();
         }
         self.dock.remember(&mut self.bench.settings);

@@ -95,15 +95,15 @@ impl Cell {
             if bounds.min.z < 0.0 {
                 suspect(Thing::Table);
             }
-            (0..self.fixtures.len())
+            for fixture in (0..self.fixtures.len())
                 .filter(|&at| touches(&self.fixtures[at]))
                 .map(Thing::Fixture)
-                .for_each(&mut suspect);
-            sweep
-                .cubes
-                .iter()
-                .filter(|&&at| touches(&self.cubes[at].solid()))
-                .for_each(|&at| suspect(Thing::Cube(at)));
+            {
+                suspect(fixture);
+            }
+            for &at in sweep.cubes.iter().filter(|&&at| touches(&self.cubes[at].solid())) {
+                suspect(Thing::Cube(at));
+            }
             // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
             let own: &[ArmPart] = match thing {
                 Thing::Arm(ArmPart::Body | ArmPart::UpperArm) => continue,
@@ -111,9 +111,12 @@ impl Cell {
                 Thing::Arm(_) => &[ArmPart::Body, ArmPart::UpperArm],
                 _ => &[ArmPart::Body, ArmPart::UpperArm, ArmPart::Forearm],
             };
-            own.iter()
+            for &part in own
+                .iter()
                 .filter(|&&part| touches(&self.solids[part as usize].grown(reach_mm)))
-                .for_each(|&part| suspect(Thing::Arm(part)));
+            {
+                suspect(Thing::Arm(part));
+            }
             if pedestal.iter().any(touches) {
                 suspect(Thing::Pedestal);
             }

@@ -141,7 +141,9 @@ impl Cell {
                 self.physics.shift(index, &self.cubes[index].pose);
             }
             if place(self, rider).x.abs() > belt.half_mm.x + OVERRUN_MM && !self.set_down(rider) {
-                stack.into_iter().for_each(|index| self.physics.throw(index, shift));
+                for index in stack {
+                    self.physics.throw(index, shift);
+                }
             }
         }
     }

@@ -174,7 +174,9 @@ impl Cell {
                 .z
                 .total_cmp(&self.cubes[b].pose.translation.z)
         });
-        free.into_iter().for_each(|index| self.let_go(index));
+        for index in free {
+            self.let_go(index);
+        }
     }
 
     fn let_go(&mut self, index: usize) {
@@ -279,10 +281,9 @@ impl Cell {
                     }
                 });
                 self.pose_arm(stop);
-                movers
-                    .iter_mut()
-                    .zip(self.move_solids())
-                    .for_each(|(mover, stopped)| mover.after = stopped.after);
+                for (mover, stopped) in movers.iter_mut().zip(self.move_solids()) {
+                    mover.after = stopped.after;
+                }
             }
             Some((_, contact)) if !was_touching => events.push(CellEvent::Impact { contact, stopped: None }),
             _ => {}

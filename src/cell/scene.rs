@@ -285,15 +285,16 @@ impl Scene {
         for lamp in &self.lamps {
             place("lamp", "center_mm", &lamp.center_mm).and(line("lamp", "output", Some(lamp.output)))?;
         }
-        self.papers.iter().try_for_each(|paper| {
+        for paper in &self.papers {
             place("paper", "center_mm", &paper.center_mm).and(within(
                 "paper",
                 "size_mm",
                 &paper.size_mm,
                 1.0,
                 MAX_DISTANCE_MM,
-            ))
-        })
+            ))?;
+        }
+        Ok(())
     }
 }
 

@@ -63,9 +63,9 @@ impl Rig {
     /// Comes down on a point from above.
     fn reach(&mut self, [x, y, z]: [f64; 3]) {
         let clear = z.max(self.tip.z).min(200.0) + 70.0;
-        [[self.tip.x, self.tip.y, clear], [x, y, clear], [x, y, z]]
-            .into_iter()
-            .for_each(|point| self.go(point));
+        for point in [[self.tip.x, self.tip.y, clear], [x, y, clear], [x, y, z]] {
+            self.go(point);
+        }
     }
 
     fn fingers(&mut self, target_mm: f64) {
@@ -88,7 +88,9 @@ impl Rig {
     }
 
     fn settle(&mut self) {
-        (0..500).for_each(|_| self.step());
+        for _ in 0..500 {
+            self.step();
+        }
         assert!(self.cell.is_at_rest());
     }
 
@@ -116,7 +118,9 @@ fn a_tower_of_five_stands_where_it_was_put() {
     let starts = [-140.0, -70.0, 0.0, 70.0, 140.0].map(|y| [240.0, y, 20.0]);
     let mut rig = Rig::new(starts.map(red).into());
     let place = |level: usize| [330.0, 50.0, 20.0 + 40.0 * level as f64];
-    (0..5).for_each(|level| rig.carry(starts[level], place(level)));
+    for level in 0..5 {
+        rig.carry(starts[level], place(level));
+    }
     rig.settle();
     for level in 0..5 {
         assert!(
@@ -161,7 +165,9 @@ fn a_cube_let_go_a_little_high_or_low_settles_on_the_spot() {
 #[test]
 fn a_dropped_cube_falls_at_g_and_lands_on_the_table() {
     let mut rig = Rig::new(vec![red([300.0, 200.0, 620.0])]);
-    (0..20).for_each(|_| rig.step());
+    for _ in 0..20 {
+        rig.step();
+    }
     assert!(rig.off_by(0, [300.0, 200.0, 620.0 - 9810.0 * 0.2 * 0.2 / 2.0]) < 2.0);
     for _ in 0..100 {
         rig.step();
@@ -307,7 +313,9 @@ fn a_copy_runs_on_exactly_like_its_original() {
             ..red([324.0, 9.0, 120.0])
         },
     ]);
-    (0..15).for_each(|_| rig.step());
+    for _ in 0..15 {
+        rig.step();
+    }
     let mut copy = Rig {
         cell: rig.cell.clone(),
         events: Vec::new(),

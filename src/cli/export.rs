@@ -45,10 +45,9 @@ impl Source {
             .export(&setup)
             .inspect_err(|refusals| reporter.show(refusals))
             .ok();
-        export
-            .iter()
-            .flat_map(|export| &export.renamed)
-            .for_each(|(old, new)| reporter.say(&msg!("export-renamed", old = old, new = new)));
+        for (old, new) in export.iter().flat_map(|export| &export.renamed) {
+            reporter.say(&msg!("export-renamed", old = old, new = new));
+        }
         Ok(export)
     }
 }

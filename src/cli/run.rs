@@ -145,9 +145,9 @@ impl Run {
             inputs: self.inputs.clone(),
             replies: Vec::new(),
         });
-        self.feeds.iter().for_each(|Feed { port, line }| {
-            simulation.apply(&Command::FeedCom(*port, format!("{line}\r").into_bytes()))
-        });
+        for Feed { port, line } in &self.feeds {
+            simulation.apply(&Command::FeedCom(*port, format!("{line}\r").into_bytes()));
+        }
         let batch = Batch {
             entry,
             max_ticks: crate::robot::ticks(self.max_time),

@@ -32,10 +32,9 @@ impl Controller {
 
     /// `port` counts from 0.
     pub fn feed_com(&mut self, port: usize, bytes: &[u8]) {
-        self.com
-            .get_mut(port)
-            .into_iter()
-            .for_each(|port| append(&mut port.received, bytes));
+        if let Some(port) = self.com.get_mut(port) {
+            append(&mut port.received, bytes);
+        }
     }
 
     fn com_index(&self, port: &Value) -> Fallible<usize> {
@@ -57,7 +56,9 @@ impl Controller {
 
     pub(super) fn com_command(&mut self, port: &Value, action: &ComAction<Resolved>) -> Waiting {
         if matches!(action, ComAction::Clear) && self.value(port)? == 0 {
-            self.com.iter_mut().for_each(|port| port.received.clear());
+            for port in &mut self.com {
+                port.received.clear();
+            }
             return Ok(None);
         }
         if self.com_blocks(port, action)? {

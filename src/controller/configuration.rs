@@ -142,11 +142,9 @@ impl Controller {
         }
         self.tamper("CONFIG");
         let answers = std::mem::take(&mut self.task_mut().dialogue.answers);
-        self.configuration
-            .0
-            .iter_mut()
-            .zip(answers)
-            .for_each(|(value, answer)| *value = answer.map_or(*value, i32::unsigned_abs));
+        for (value, answer) in self.configuration.0.iter_mut().zip(answers) {
+            *value = answer.map_or(*value, i32::unsigned_abs);
+        }
         self.erase();
         self.notice("Performing configuration, please wait 10 seconds");
         self.notice("O.K.");

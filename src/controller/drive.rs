@@ -162,7 +162,7 @@ impl Drive {
             self.mover = first.source.clone();
         }
         self.counts = counts;
-        self.elapsed = self.elapsed + 1;
+        self.elapsed += 1;
         if self
             .queue
             .pop_front_if(|first| self.elapsed >= first.trajectory.ticks())

@@ -87,7 +87,11 @@ impl Controller {
                     return Ok(Some(*body));
                 }
             }
-            Op::Declare(symbols) => symbols.iter().for_each(|&symbol| self.declare_again(symbol)),
+            Op::Declare(symbols) => {
+                for &symbol in symbols {
+                    self.declare_again(symbol);
+                }
+            }
             Op::Gosub(_) | Op::Return | Op::Act(_) => return Ok(None),
         }
         Ok(Some(address + 1))

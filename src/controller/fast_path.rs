@@ -30,7 +30,7 @@ impl Controller {
                 && let Some(next) = code.get(address).and_then(|line| machine.step(line, address + 1))
             {
                 address = next;
-                left = left - 1;
+                left -= 1;
             }
             task.frame.address = address;
             task.condition = machine.condition;

@@ -51,14 +51,16 @@ impl Controller {
 
         self.abort_programs(source.port, |task| task.id != caller);
         self.notice("WAIT!! HOMING...");
-        self.drives.iter_mut().for_each(|drive| drive.servos = true);
+        for drive in &mut self.drives {
+            drive.servos = true;
+        }
         let drive = self.drive_mut(group);
         // The wrist's two encoders are homed together, by either of its switches.
         let is_found =
             |found: &usize| index.is_none_or(|index| *found == index || (group == Group::A && index.min(*found) >= 3));
-        (0..AXES)
-            .filter(is_found)
-            .for_each(|found| drive.set_encoder(found, drive.true_counts().0[found]));
+        for found in (0..AXES).filter(is_found) {
+            drive.set_encoder(found, drive.true_counts().0[found]);
+        }
 
         let start = drive.counts;
         let hinges = self.model.joints(home).hinges();

@@ -28,9 +28,9 @@ impl Controller {
                 }
             }
         }
-        left_behind
-            .into_iter()
-            .for_each(|(name, place)| self.warn(msg!("old-text", name = name), Some(place)));
+        for (name, place) in left_behind {
+            self.warn(msg!("old-text", name = name), Some(place));
+        }
     }
 }
 
@@ -84,8 +84,8 @@ fn align<T: PartialEq>(old: &[T], new: &[T]) -> Vec<Option<usize>> {
         while a < before.len() && b < after.len() {
             if before[a] == after[b] {
                 middle[a] = Some(head + b);
-                a = a + 1;
-                b = b + 1;
+                a += 1;
+                b += 1;
             } else if common[a + 1][b] >= common[a][b + 1] {
                 a += 1;
             } else {

@@ -50,10 +50,9 @@ impl Controller {
                 self.write(port, Output::Echo(key.into()));
             }
             (_, Some(digits)) => {
-                digits
-                    .parse::<i32>()
-                    .into_iter()
-                    .for_each(|speed| self.drive_mut(Group::A).speed = speed.clamp(1, 100));
+                if let Ok(speed) = digits.parse::<i32>() {
+                    self.drive_mut(Group::A).speed = speed.clamp(1, 100);
+                }
                 ask_speed(self, None);
                 self.write(port, Output::Echo("\n".into()));
             }
@@ -64,9 +63,11 @@ impl Controller {
             ('J', _) => self.choose_space(port, Space::Joint),
             ('X', _) => self.choose_space(port, Space::Cartesian),
             (key @ ('C' | 'F'), _) => self.set_servos(&Group::ALL, None, key == 'C', port),
-            (key, _) => (0..2)
-                .filter_map(|row| Some((KEYS[row].find(key)?, row == 0)))
-                .for_each(|(index, plus)| self.jog_key(port, space, index, plus)),
+            (key, _) => {
+                for (index, plus) in (0..2).filter_map(|row| Some((KEYS[row].find(key)?, row == 0))) {
+                    self.jog_key(port, space, index, plus);
+                }
+            }
         }
     }
 

@@ -161,7 +161,7 @@ impl Controller {
             .filter(|kept| **kept != DELETED && value != DELETED)
         {
             *kept = value;
-            self.memory_revision = self.memory_revision + 1;
+            self.memory_revision += 1;
         }
     }
 

@@ -195,7 +195,9 @@ impl Controller {
             .iter()
             .flat_map(|block| block.declared())
             .filter(|&symbol| old.symbols.is_retired(symbol));
-        returned.for_each(|symbol| self.declare_again(symbol));
+        for symbol in returned {
+            self.declare_again(symbol);
+        }
     }
 
     /// Switches off and on again. Programs, variables and positions stay, as the battery would keep them.

@@ -32,9 +32,9 @@ impl Controller {
             MotionAction::Speed(axes, percent) => {
                 let groups = self.groups(axes)?;
                 let percent = self.percent(percent, 1)?;
-                groups
-                    .into_iter()
-                    .for_each(|group| self.drive_mut(group).speed = percent);
+                for group in groups {
+                    self.drive_mut(group).speed = percent;
+                }
             }
             MotionAction::Profile(name, group) => {
                 let profile = if *name == ProfileName::Trapeze {
@@ -42,10 +42,20 @@ impl Controller {
                 } else {
                     Profile::Parabole
                 };
-                lettered(*group).for_each(|group| self.drive_mut(group).profile = profile);
+                for group in lettered(*group) {
+                    self.drive_mut(group).profile = profile;
+                }
             }
-            MotionAction::Exact { group, on } => lettered(*group).for_each(|group| self.drive_mut(group).exact = *on),
-            MotionAction::ClearBuffer(axes) => self.groups(axes)?.into_iter().for_each(|group| self.halt(group)),
+            MotionAction::Exact { group, on } => {
+                for group in lettered(*group) {
+                    self.drive_mut(group).exact = *on;
+                }
+            }
+            MotionAction::ClearBuffer(axes) => {
+                for group in self.groups(axes)? {
+                    self.halt(group);
+                }
+            }
             MotionAction::Servos { axes, on } => {
                 let axis = if let Axes::One(axis) = axes {
                     Some(self.value(axis)?)
@@ -121,7 +131,9 @@ impl Controller {
         self.abort(Port::Console);
         self.interrupt(Port::Pendant);
         self.set_servos(&Group::ALL, None, false, Port::Console);
-        LineNumber::all().for_each(|line| self.set_line(Bank::Out, line, false));
+        for line in LineNumber::all() {
+            self.set_line(Bank::Out, line, false);
+        }
     }
 
     pub(super) fn source(&self) -> Requester {
@@ -149,7 +161,9 @@ impl Controller {
         };
         let group = self.group_of(slots[0]);
         if matches!(route, Route::Line(_) | Route::Arc { .. }) {
-            slots.iter().try_for_each(|&slot| self.need_arm(slot))?;
+            for &slot in &slots {
+                self.need_arm(slot)?;
+            }
         }
         self.need_servos(group)?;
         if !self.drive(group).has_room() {
@@ -355,10 +369,9 @@ impl Controller {
             self.halt(group);
             self.drive_mut(group).servos = false;
         }
-        self.tasks
-            .iter_mut()
-            .filter(|task| Some(task.id) == source.task)
-            .for_each(|task| task.ended = true);
+        for task in self.tasks.iter_mut().filter(|task| Some(task.id) == source.task) {
+            task.ended = true;
+        }
         self.sweep();
         self.report(fault, source.port, source.place);
     }

@@ -31,9 +31,9 @@ pub(super) struct Parameters([i32; LAST + 1]);
 impl Parameters {
     pub fn of(model: &Model) -> Self {
         let mut values = [0; LAST + 1];
-        TYPICAL
-            .into_iter()
-            .for_each(|(first, count, value)| values[first..first + count].fill(value));
+        for (first, count, value) in TYPICAL {
+            values[first..first + count].fill(value);
+        }
         let Calibration {
             counts_per_90,
             level_counts,
@@ -48,8 +48,9 @@ impl Parameters {
             (UPPER_LIMITS, &upper_limits),
             (LOWER_LIMITS, &lower_limits),
         ];
-        runs.into_iter()
-            .for_each(|(first, run)| values[first..first + run.len()].copy_from_slice(run));
+        for (first, run) in runs {
+            values[first..first + run.len()].copy_from_slice(run);
+        }
         Self(values)
     }
 

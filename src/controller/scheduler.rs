@@ -106,10 +106,10 @@ impl Controller {
         if !running {
             self.run(program, Port::Console);
         }
-        self.task_of(program).into_iter().for_each(|task| {
+        if let Some(task) = self.task_of(program) {
             task.suspended = true;
             task.stepping = running;
-        });
+        }
     }
 
     /// The task whose line runs next in this tick, if any does.
@@ -218,10 +218,9 @@ impl Controller {
                 priority,
                 if port == Port::Pendant { Port::Console } else { port },
             );
-            self.tasks
-                .last_mut()
-                .into_iter()
-                .for_each(|task| task.started_at = from.clone().map(Arc::new));
+            if let Some(task) = self.tasks.last_mut() {
+                task.started_at = from.clone().map(Arc::new);
+            }
         }
         Ok(())
     }
@@ -239,7 +238,9 @@ impl Controller {
             );
         };
         if self.memory.has_deletions {
-            program.declared().for_each(|symbol| self.declare_again(symbol));
+            for symbol in program.declared() {
+                self.declare_again(symbol);
+            }
         }
         Ok(program)
     }
@@ -266,7 +267,9 @@ impl Controller {
     pub(super) fn sweep(&mut self) {
         while let Some(index) = self.tasks.iter().position(|task| task.ended) {
             let task = self.tasks.remove(index);
-            task.frames().for_each(|frame| self.leave(&frame.program));
+            for frame in task.frames() {
+                self.leave(&frame.program);
+            }
             self.continue_launch();
         }
     }

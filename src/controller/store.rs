@@ -197,7 +197,9 @@ impl Controller {
         let caller = self.task().id;
         self.abort_programs(self.task().port, |task| task.id != caller);
         self.triggers.clear();
-        Group::ALL.into_iter().for_each(|group| self.halt(group));
+        for group in Group::ALL {
+            self.halt(group);
+        }
         let mut symbols = self.image.symbols.clone();
         let variables = symbols.variables().map(|(id, _)| Symbol::Variable(id));
         let positions = symbols

@@ -31,9 +31,9 @@ impl Controller {
         match action {
             TaskAction::Run { program, priority } => {
                 let caller = self.task().program().kind;
-                self.launch
-                    .iter_mut()
-                    .for_each(|launch| launch.script_ran_program |= caller == BlockKind::Script);
+                if let Some(launch) = &mut self.launch {
+                    launch.script_ran_program |= caller == BlockKind::Script;
+                }
                 let priority = match self.optional(priority)? {
                     Some(priority) => self.set_priority_for_runs(*program, priority),
                     None if caller == BlockKind::Program => DEFAULT_PRIORITY,
@@ -43,9 +43,9 @@ impl Controller {
             }
             TaskAction::Priority { program, priority } => {
                 let priority = self.set_priority_for_runs(*program, self.value(priority)?);
-                self.task_of(*program)
-                    .into_iter()
-                    .for_each(|task| task.priority = priority);
+                if let Some(task) = self.task_of(*program) {
+                    task.priority = priority;
+                }
             }
             TaskAction::Stop(program) => self.end_programs(|task| program.is_none() || task.program().id == *program),
             TaskAction::Abort(Some(program)) => self.abort_programs(port, |task| task.program().id == Some(*program)),
@@ -66,14 +66,14 @@ impl Controller {
                 self.assign(target, self.queue_cells(*queue)[1])?;
                 let cells = self.queue_cells_mut(*queue);
                 cells.copy_within(2..=count, 1);
-                cells[0] = cells[0] - 1;
+                cells[0] -= 1;
                 cells[count] = 0;
             }
             TaskAction::QueuePost { value, queue } => {
                 let value = self.value(value)?;
                 let count = self.queue_count(*queue)?;
                 let cells = self.queue_cells_mut(*queue);
-                cells[0] = cells[0] + 1;
+                cells[0] += 1;
                 cells[count + 1] = value;
             }
             TaskAction::Trigger {
@@ -159,10 +159,10 @@ impl Controller {
     }
 
     pub fn set_suspended(&mut self, program: ProgramId, suspended: bool) {
-        self.task_of(program).into_iter().for_each(|task| {
+        if let Some(task) = self.task_of(program) {
             task.suspended = suspended;
             task.stepping = false;
-        });
+        }
     }
 
     /// Scripts stand for a person at the terminal, so they outlive what aborts programs.
@@ -192,7 +192,9 @@ impl Controller {
     fn abort_all(&mut self, port: Port) {
         self.abort_programs(port, |_| true);
         self.triggers.clear();
-        Group::ALL.into_iter().for_each(|group| self.halt(group));
+        for group in Group::ALL {
+            self.halt(group);
+        }
         self.gripper.stop();
     }
 
@@ -200,26 +202,26 @@ impl Controller {
     fn abort_everything(&mut self, port: Port) {
         self.abort_all(port);
         self.launch = None;
-        self.tasks
-            .iter_mut()
-            .filter(|task| !task.is_direct())
-            .for_each(|task| task.ended = true);
+        for task in self.tasks.iter_mut().filter(|task| !task.is_direct()) {
+            task.ended = true;
+        }
     }
 
     /// The Abort key: stops every program, script and axis, and whatever a terminal is in the middle of.
     pub fn abort(&mut self, port: Port) {
         self.abort_everything(port);
-        self.tasks
-            .iter_mut()
-            .filter(|task| task.port == port)
-            .for_each(|task| task.ended = true);
+        for task in self.tasks.iter_mut().filter(|task| task.port == port) {
+            task.ended = true;
+        }
         self.sweep();
     }
 
     /// Stops one program or script.
     pub fn stop(&mut self, program: ProgramId) {
         self.abort_programs(Port::Console, |task| task.program().id == Some(program));
-        self.task_of(program).into_iter().for_each(|task| task.ended = true);
+        if let Some(task) = self.task_of(program) {
+            task.ended = true;
+        }
         self.sweep();
     }
 

@@ -132,10 +132,9 @@ impl Controller {
     pub fn hang_up(&mut self, port: Port) {
         self.cancel(port);
         let terminal = std::mem::take(self.terminal_mut(port));
-        terminal
-            .editing
-            .iter()
-            .for_each(|editing| self.leave_editor(port, editing));
+        if let Some(editing) = &terminal.editing {
+            self.leave_editor(port, editing);
+        }
     }
 
     /// Whether a terminal has a command that time will finish.
@@ -235,11 +234,9 @@ impl Controller {
     pub fn interrupt(&mut self, port: Port) {
         self.cancel(port);
         self.terminal_mut(port).handed.clear();
-        self.terminal_mut(port)
-            .editing
-            .take()
-            .iter()
-            .for_each(|editing| self.leave_editor(port, editing));
+        if let Some(editing) = &self.terminal_mut(port).editing.take() {
+            self.leave_editor(port, editing);
+        }
         self.abort(port);
     }
 
@@ -253,10 +250,11 @@ impl Controller {
         self.terminal_mut(port).owes_prompt = true;
         match self.terminal_mut(port).editing.take() {
             Some(editing) => self.edit_line(port, editing, &line),
-            None => self
-                .command(port, &line)
-                .into_iter()
-                .for_each(|program| self.start_direct(program, port)),
+            None => {
+                if let Some(program) = self.command(port, &line) {
+                    self.start_direct(program, port);
+                }
+            }
         }
     }
 
@@ -309,10 +307,9 @@ impl Controller {
     /// Without a `Done.` at the end.
     pub(super) fn start_quietly(&mut self, program: Program, port: Port) {
         self.start_direct(program, port);
-        self.tasks
-            .last_mut()
-            .into_iter()
-            .for_each(|task| task.unacknowledged = true);
+        if let Some(task) = self.tasks.last_mut() {
+            task.unacknowledged = true;
+        }
     }
 
     /// Direct commands do not wait for a turn: the terminal works however busy the programs are.
@@ -332,9 +329,9 @@ impl Controller {
                     if !self.terminal(port).quiet {
                         self.write(port, Output::Notice(command.clone()));
                     }
-                    self.command(port, &command)
-                        .into_iter()
-                        .for_each(|program| self.start_quietly(program, port));
+                    if let Some(program) = self.command(port, &command) {
+                        self.start_quietly(program, port);
+                    }
                 }
             }
         }
@@ -388,7 +385,9 @@ impl Controller {
             let (warning, prompt) = question
                 .rsplit_once('\n')
                 .map_or((None, &*question), |(warning, prompt)| (Some(warning), prompt));
-            warning.into_iter().for_each(|warning| self.notice(warning));
+            if let Some(warning) = warning {
+                self.notice(warning);
+            }
             prompt.clone_into(&mut self.terminal_mut(port).question);
             self.write(port, Output::Prompt(prompt.to_owned()));
         }

@@ -188,9 +188,9 @@ impl Controller {
         }
         diagnostics.retain(Diagnostic::is_error);
         self.refuse_line(port, diagnostics, false);
-        data.into_iter()
-            .filter(|program| program.valid)
-            .for_each(|program| self.start_quietly(program, port));
+        for program in data.into_iter().filter(|program| program.valid) {
+            self.start_quietly(program, port);
+        }
     }
 
     /// A backup may only declare and set things; APPEND, only those that are not there yet.

@@ -58,10 +58,9 @@ impl Host for Witness<'_> {
     }
 
     fn output(&mut self, output: Output) -> ControlFlow<()> {
-        Language::English
-            .printed(output)
-            .into_iter()
-            .for_each(|text| self.transcript.push(&text));
+        if let Some(text) = Language::English.printed(output) {
+            self.transcript.push(&text);
+        }
         ControlFlow::Continue(())
     }
 

@@ -10,7 +10,9 @@ use crate::wording::Language;
 pub fn parser(bytes: &[u8]) {
     let Some(mut simulation) = switch_on() else { return };
     let compiled = simulation.load(&[SourceFile::new("a.acl", String::from_utf8_lossy(bytes))]);
-    compiled.diagnostics.iter().for_each(word);
+    for diagnostic in &compiled.diagnostics {
+        word(diagnostic);
+    }
     if !compiled.has_errors() {
         simulation.apply(&Command::Launch(Entry::Usual, Port::Console));
         run(&mut simulation, 4);
@@ -23,17 +25,21 @@ pub fn listing(bytes: &[u8]) {
         return;
     };
     let compiled = simulation.load(&[SourceFile::new("a.dnl", text)]);
-    compiled
+    for diagnostic in compiled
         .diagnostics
         .iter()
         .chain(&lab::findings(&compiled.image, simulation.controller().model()))
-        .for_each(word);
+    {
+        word(diagnostic);
+    }
     if !compiled.has_errors() {
-        crate::lang::lab::export(&compiled.image, &simulation.controller().taught(), None)
+        for diagnostic in crate::lang::lab::export(&compiled.image, &simulation.controller().taught(), None)
             .err()
             .iter()
             .flatten()
-            .for_each(word);
+        {
+            word(diagnostic);
+        }
     }
     simulation.apply(&Command::Type(Port::Serial, "LIST\rSENDPROG\r".into()));
     run(&mut simulation, 2);
@@ -95,7 +101,9 @@ mod tests {
     #[test]
     fn awkward_bytes_cause_no_panic() {
         for target in [super::parser, super::listing, super::terminal] {
-            AWKWARD.into_iter().for_each(target);
+            for bytes in AWKWARD {
+                target(bytes);
+            }
         }
     }
 }

@@ -25,7 +25,9 @@ impl Recording {
         let project = Project::open(&[project]).ok()?;
         let mut session = Session::new(project.switch_on(&project.setup(None).ok()?).0);
         session.handle(Request::Launch(Entry::Usual, None));
-        (0..ticks).for_each(|_| session.tick());
+        for _ in 0..ticks {
+            session.tick();
+        }
         (!session.is_idle()).then_some(Self(session))
     }
 

@@ -93,8 +93,9 @@ impl Template {
             &folder.join(SCENE_FILE),
             to_text(&crate::cell::Scene::default())?.as_bytes(),
         )?;
-        self.0
-            .iter()
-            .try_for_each(|file| disk::write(&folder.join(&file.name), file.text().as_bytes()))
+        for file in &self.0 {
+            disk::write(&folder.join(&file.name), file.text().as_bytes())?;
+        }
+        Ok(())
     }
 }

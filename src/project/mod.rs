@@ -101,8 +101,8 @@ impl Project {
                 .filter(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())))
             {
                 let document = disk::read(&file)?;
-                bytes = bytes + document.source.text().len() as u64;
-                lines = lines + document.source.text().lines().count();
+                bytes += document.source.text().len() as u64;
+                lines += document.source.text().lines().count();
                 if bytes > disk::MAX_FILE_MB << 20 || lines > disk::MAX_LINES {
                     return Err(too_large(&file));
                 }

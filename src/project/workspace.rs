@@ -157,10 +157,9 @@ impl Workspace {
             .iter()
             .filter(|path| Some(*path) != folder.as_ref() && !is_manifest(path))
             .collect();
-        Project::open_sources(&others)?
-            .documents
-            .into_iter()
-            .for_each(|document| _ = workspace.add(Buffer::of(document)));
+        for document in Project::open_sources(&others)?.documents {
+            workspace.add(Buffer::of(document));
+        }
         Ok((workspace, reports))
     }
 

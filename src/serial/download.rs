@@ -111,14 +111,15 @@ impl<P: Read + Write> Downloader<P> {
         }
         for dialogue in &export.setup {
             // If a command is refused, its answers must not be typed as commands.
-            dialogue.iter().try_for_each(|line| self.demand(line).map(drop))?;
+            for line in dialogue {
+                self.demand(line)?;
+            }
             progress();
         }
         // All are made first, since a line may only name a program that exists.
-        export
-            .programs
-            .iter()
-            .try_for_each(|program| self.make_empty(&program.name))?;
+        for program in &export.programs {
+            self.make_empty(&program.name)?;
+        }
         for ExportedProgram { name, lines } in &export.programs {
             self.demand(&format!("EDIT {name}"))?;
             let typed = lines

@@ -206,9 +206,9 @@ impl Simulation {
                 } if beyond_mm.max(aside_mm) > MAX_MISS_MM => {}
                 CellEvent::Missed { cube, why } => controller.warn(explain::miss(&cube, why), controller.grip_place()),
                 CellEvent::Sensed { input, on } => {
-                    LineNumber::new(input.into())
-                        .into_iter()
-                        .for_each(|line| controller.set_line(Bank::In, line, on));
+                    if let Some(line) = LineNumber::new(input.into()) {
+                        controller.set_line(Bank::In, line, on);
+                    }
                 }
                 CellEvent::Impact {
                     contact,

@@ -94,9 +94,9 @@ impl Session {
     fn replace(&mut self, simulation: Simulation) {
         self.history = History::new(simulation);
         *self.timeline.lock() = Timeline::default();
-        self.events
-            .iter_mut()
-            .for_each(|(moment, _)| *moment = Moment::default());
+        for (moment, _) in &mut self.events {
+            *moment = Moment::default();
+        }
         self.branched = None;
         self.excused = None;
         self.focus = None;
@@ -238,14 +238,18 @@ impl Session {
             .iter()
             .any(|event| matches!(event, Event::Diagnostic(_, it) if it.is_error()));
         if is_new {
-            events.into_iter().for_each(|event| self.pass_on(event));
+            for event in events {
+                self.pass_on(event);
+            }
             self.latest_memory_revision = self.controller().memory_revision();
         }
         has_fault
     }
 
     fn pass_on(&mut self, event: Event) {
-        self.tap.iter_mut().for_each(|tap| tap(&event));
+        if let Some(tap) = &mut self.tap {
+            tap(&event);
+        }
         if let Event::Diagnostic(_, diagnostic) = &event {
             self.timeline.lock().note_trouble(self.history.now(), diagnostic);
         }

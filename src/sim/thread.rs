@@ -110,10 +110,9 @@ fn serve(mut session: Session, inbox: &Receiver<Request>, outbox: &Sender<Update
         }
 
         let pace = session.pace();
-        request
-            .into_iter()
-            .chain(inbox.try_iter().take(1000))
-            .for_each(|request| session.handle(request));
+        for request in request.into_iter().chain(inbox.try_iter().take(1000)) {
+            session.handle(request);
+        }
         if session.pace() != pace {
             ticks_owed = 0.0;
         }

@@ -14,7 +14,7 @@ fn run_and_check(simulation: &mut Simulation, ticks: u64) {
         let before = simulation.controller().true_counts();
         simulation.run_lines(u32::MAX);
         simulation.end_tick();
-        simulation.take_events().for_each(drop);
+        drop(simulation.take_events());
         let model = simulation.controller().model();
         let counts = simulation.controller().true_counts();
         assert_eq!(model.check_with_slack(counts, 0.25).err(), None);

@@ -43,7 +43,9 @@ fn unbroken(programs: &str, commands: &[(u64, Command)]) -> (Simulation, Vec<Str
     let mut simulation = start.clone();
     let mut has_flown = false;
     let states = (0..=TICKS).map(|tick| {
-        due(commands, tick).for_each(|command| simulation.apply(&command));
+        for command in due(commands, tick) {
+            simulation.apply(&command);
+        }
         let before = state(&simulation);
         simulation.run_lines(u32::MAX);
         simulation.end_tick();
@@ -65,9 +67,12 @@ proptest! {
         targets in prop::collection::vec((0..TICKS, 0..4_u32), 3),
     ) {
         let (start, states) = unbroken(&programs, &commands);
-        let (mut history, mut in_flight) = (History::new(start), Vec::new());
+        let mut history = History::new(start);
+        let mut in_flight = Vec::new();
         for tick in 0..TICKS {
-            due(&commands, tick).for_each(|command| history.apply(command));
+            for command in due(&commands, tick) {
+                history.apply(command);
+            }
             while history.run_line() {}
             history.end_tick();
             if !history.simulation().cell().is_at_rest() && in_flight.len() < 12 {
@@ -99,12 +104,16 @@ proptest! {
         let breakpoints = lines.into_iter().map(|line| Breakpoint { file: "main.acl".into(), line, condition: "X >= 0".into() });
         let watches = vec![Watch { text: "Y".into(), program: "MAIN".into(), stops_on_change: true }];
         session.handle(Request::Stops(Stops { breakpoints: breakpoints.collect(), watches, on_fault: true, on_output: true }));
-        let (mut choices, mut served, mut pauses) = (choices.into_iter().cycle(), 0, 0);
+        let mut choices = choices.into_iter().cycle();
+        let mut served = 0;
+        let mut pauses = 0;
         session.handle(Request::Go(RunTarget::StepInto));
         loop {
             let snapshot = session.snapshot();
             if snapshot.now == Moment::start_of(served) && !snapshot.is_in_the_past() {
-                due(&commands, served).for_each(|command| session.handle(Request::Command(command)));
+                for command in due(&commands, served) {
+                    session.handle(Request::Command(command));
+                }
                 prop_assert_eq!(&state(&session.snapshot().simulation()), &states[served as usize]);
                 served += 1;
                 if served > TICKS {

@@ -32,9 +32,9 @@ fn each_limit_is_named() {
     }
 
     let sandbox = Sandbox::new();
-    ["a.acl", "b.acl", "c.acl"]
-        .iter()
-        .for_each(|name| _ = sandbox.write(name, "\n".repeat(80_000)));
+    for name in &["a.acl", "b.acl", "c.acl"] {
+        sandbox.write(name, "\n".repeat(80_000));
+    }
     assert!(sandbox.call("check .").stderr.contains("200000 lines"));
 }
 

@@ -67,9 +67,9 @@ fn each_extension_is_found_on_its_line() {
         ("DELAY 1\nPROGRAM P\nEND", 1, "mode"),
         ("DIMG T[601]", 0, "memory"),
     ];
-    files
-        .into_iter()
-        .for_each(|(file, line, code)| assert_eq!(findings(file), [(line, format!("lab-{code}"))], "{file}"));
+    for (file, line, code) in files {
+        assert_eq!(findings(file), [(line, format!("lab-{code}"))], "{file}");
+    }
     assert_eq!(
         findings("GLOBAL COUNT\nGLOBAL COUNTS"),
         [(2, "lab-name".into()), (2, "lab-clash".into())]

@@ -40,9 +40,9 @@ fn each_form_of_listing_runs() {
         "$v 1 N 5\n$l 2 I P 0\n$p 1 1 A 1 2 3 4 -5 1\n$pr 1 P\nSET I = PVAL A 5\nSET I = I + N\nIF I = 0\nPRINT \"ok\"\nENDIF\nEND\n(END)",
         ">EDIT P\ny\n 25:?PRINT \"ok\"\n 26:?EXIT\n>RUN P\n\0Done.\n>",
     ];
-    forms
-        .into_iter()
-        .for_each(|form| assert_eq!(Sandbox::new().write("f", form).call("run f").stdout, "ok", "{form}"));
+    for form in forms {
+        assert_eq!(Sandbox::new().write("f", form).call("run f").stdout, "ok", "{form}");
+    }
 }
 
 #[test]

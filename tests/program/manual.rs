@@ -64,9 +64,9 @@ fn the_sample_solution_passes_the_sample_exercise() {
 #[test]
 fn the_sample_project_and_scene_work() {
     let sandbox = Sandbox::new();
-    ["scorbot.toml", "scene.toml"]
-        .iter()
-        .for_each(|name| _ = sandbox.write(name, only("files.md", &format!("toml {name}"))));
+    for name in &["scorbot.toml", "scene.toml"] {
+        sandbox.write(name, only("files.md", &format!("toml {name}")));
+    }
     let reply = sandbox
         .write(
             "main.acl",

@@ -159,9 +159,9 @@ fn a_host_may_send_a_character_at_a_time() {
     let sandbox = Sandbox::new();
     let served = Served::on_pty(&sandbox, "");
     let mut host = served.open();
-    "PRINT 12"
-        .chars()
-        .for_each(|letter| _ = host.expect(&letter.to_string(), &letter.to_string()));
+    for letter in "PRINT 12".chars() {
+        host.expect(&letter.to_string(), &letter.to_string());
+    }
     host.expect("\r", "\r\n12\0Done.\r\n>")
         .expect("\nOPEN\r\n", "OPEN\r\n\0Done.\r\n>");
 }
@@ -203,9 +203,9 @@ fn a_downloader_drives_the_editor() {
         ("dim i[2]", "NAME ALREADY IN USE."),
         ("if i 3", "MISSING (OR BAD) OPERATOR"),
     ];
-    refusals
-        .iter()
-        .for_each(|(line, refusal)| _ = host.expect(&format!("{line}\r"), &format!("{refusal}\r\n      1:?")));
+    for (line, refusal) in &refusals {
+        host.expect(&format!("{line}\r"), &format!("{refusal}\r\n      1:?"));
+    }
     for (number, line) in (2..).zip([
         "for i=1 to 2",
         "if i>1",
@@ -269,7 +269,9 @@ fn a_backup_is_received_and_appended_line_by_line() {
             .split_last()
             .map(|(last, lines)| (*last, lines.to_vec()))
             .unwrap();
-        lines.iter().for_each(|line| _ = host.line(line, ":"));
+        for line in &lines {
+            host.line(line, ":");
+        }
         host.line(last, "END OF LOADING\r\n>");
     };
     host.ask("RECEIVE");
@@ -409,11 +411,11 @@ fn assert_survives_the_journey(sandbox: &Sandbox, inputs: &[&str], reply: &str) 
         [true; 3]
     );
 
-    inputs.iter().for_each(|input| {
+    for input in inputs {
         _ = host
             .done(&format!("DISABLE IN {input}"))
-            .done(&format!("FORCE IN {input} 1"))
-    });
+            .done(&format!("FORCE IN {input} 1"));
+    }
     let output = here["output"].as_str().unwrap().replace('\n', "\r\n");
     host.done("RUN MAIN").expect("", &output);
     if !reply.is_empty() {

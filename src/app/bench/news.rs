@@ -35,7 +35,9 @@ impl Bench {
         }: Update,
     ) {
         let before = std::mem::replace(&mut self.snapshot, snapshot);
-        branched.into_iter().for_each(|moment| self.branch(moment));
+        if let Some(moment) = branched {
+            self.branch(moment);
+        }
         for (moment, event) in events {
             self.log.go_to(moment);
             self.hear(event);
@@ -52,9 +54,9 @@ impl Bench {
         if taught && !self.snapshot.is_in_the_past() {
             self.memory_revision = self.controller().memory_revision();
             self.workspace.manifest.value.take_memory(&self.snapshot.controller);
-            self.watching
-                .iter_mut()
-                .for_each(|watching| watching.memory.clone_from(&self.workspace.manifest.value));
+            if let Some(watching) = &mut self.watching {
+                watching.memory.clone_from(&self.workspace.manifest.value);
+            }
             self.check();
         }
     }
@@ -88,10 +90,11 @@ impl Bench {
             Event::Output(_, Output::Done) => self.log.line("Done.", Ink::Remark, None),
             Event::Output(_, Output::Notice(notice)) => self.log.line(&notice, Ink::Remark, None),
             Event::Output(_, Output::Clear) => self.log.clear(),
-            Event::Output(_, output) => language()
-                .printed(output)
-                .into_iter()
-                .for_each(|text| self.log.print(&text)),
+            Event::Output(_, output) => {
+                if let Some(text) = language().printed(output) {
+                    self.log.print(&text);
+                }
+            }
             Event::Diagnostic(_, warning) if !warning.is_error() && !self.settings.warnings => {}
             Event::Diagnostic(_, diagnostic) => {
                 if diagnostic.is_error() && !self.troubles.iter().any(Diagnostic::is_error) {

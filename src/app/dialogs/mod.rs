@@ -118,7 +118,9 @@ impl Form {
 
     /// Says whether the main button was pressed.
     fn buttons(&mut self, ui: &mut Ui, main: String, others: impl FnOnce(&mut Ui)) -> bool {
-        self.refusal.iter().for_each(|refusal| widgets::diagnostic(ui, refusal));
+        if let Some(refusal) = &self.refusal {
+            widgets::diagnostic(ui, refusal);
+        }
         ui.add_space(6.0);
         let row = ui.horizontal(|ui| {
             let pressed = ui.add(filled_button(main, theme::GO)).clicked();
@@ -175,7 +177,9 @@ impl Dialogs {
                 Dialog::Recover(recovery) => recover(ui, form, bench, recovery),
                 Dialog::Reports(reports) => {
                     egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
-                        reports.iter().for_each(|report| widgets::diagnostic(ui, report));
+                        for report in reports.iter() {
+                            widgets::diagnostic(ui, report);
+                        }
                     });
                     form.closed = ui.button(tr!("ok")).clicked() || ui.input(|input| input.key_pressed(Key::Escape));
                 }
@@ -217,9 +221,9 @@ fn project(
         ui.label(tr!("project-template"));
         ui.horizontal_wrapped(|ui| {
             ui.selectable_value(template, None, tr!("project-empty"));
-            EXAMPLES
-                .into_iter()
-                .for_each(|example| _ = ui.selectable_value(template, Some(example), example));
+            for example in EXAMPLES {
+                ui.selectable_value(template, Some(example), example);
+            }
         });
     }
     (confirmed | form.buttons(ui, main, |_| ()) && !name.trim().is_empty())
@@ -264,7 +268,9 @@ fn unsaved(ui: &mut Ui, form: &mut Form, bench: &mut Bench, leaving: &Leaving) {
 
 fn recover(ui: &mut Ui, form: &mut Form, bench: &mut Bench, recovery: &Recovery) {
     ui.label(tr!("recover-question", name = bench.workspace.title()));
-    recovery.file_names().for_each(|name| _ = ui.monospace(name));
+    for name in recovery.file_names() {
+        ui.monospace(name);
+    }
     ui.add_space(6.0);
     ui.horizontal(|ui| {
         let wanted = ui.add(filled_button(tr!("recover"), theme::GO)).clicked();

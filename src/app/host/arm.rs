@@ -39,7 +39,9 @@ fn rebuild(
     if built.replace(links) == Some(links) {
         return;
     }
-    pieces.iter().for_each(|piece| scenery.commands.entity(piece).despawn());
+    for piece in pieces.iter() {
+        scenery.commands.entity(piece).despawn();
+    }
     let build = Build::of(&links);
     let fingers = SIDES
         .into_iter()

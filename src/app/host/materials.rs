@@ -17,9 +17,9 @@ pub fn plugin(app: &mut App) {
             include_bytes!("../../../assets/shaders/floor.wgsl"),
         ),
     ];
-    shaders
-        .into_iter()
-        .for_each(|(path, text)| registry.insert_asset(default(), path.as_ref(), text));
+    for (path, text) in shaders {
+        registry.insert_asset(default(), path.as_ref(), text);
+    }
     app.add_plugins((MaterialPlugin::<Painted>::default(), MaterialPlugin::<Floor>::default()));
 }
 

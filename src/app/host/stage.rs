@@ -148,9 +148,9 @@ fn place_props(
         .zip(&props)
         .take_while(|((_, old), new)| look(old) == look(new))
         .count();
-    placed
-        .drain(kept..)
-        .for_each(|(entity, _)| scenery.commands.entity(entity).despawn());
+    for (entity, _) in placed.drain(kept..) {
+        scenery.commands.entity(entity).despawn();
+    }
     looks.retain(|known, _| props.iter().any(|prop| look(prop) == *known));
     for ((entity, old), new) in placed.iter_mut().zip(&props).filter(|((_, old), new)| old != *new) {
         scenery.commands.entity(*entity).insert(pose(&new.solid));
@@ -209,13 +209,13 @@ fn aim_camera(
         .get(&finishes.picture)
         .is_some_and(|picture| picture.size() != size)
     {
-        images.get_mut(&finishes.picture).into_iter().for_each(|mut picture| {
+        if let Some(mut picture) = images.get_mut(&finishes.picture) {
             picture.resize(Extent3d {
                 width: size.x,
                 height: size.y,
                 ..default()
-            })
-        });
+            });
+        }
     }
     let vector = |vector: nalgebra::Vector3<f64>| Vec3::from_array(vector.cast().into());
     let [_, up, back] = space.orbit.axes().map(vector);

@@ -19,13 +19,9 @@ pub struct Debugger {
 
 impl Debugger {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        bench
-            .controller()
-            .tasks()
-            .cloned()
-            .collect::<Vec<_>>()
-            .iter()
-            .for_each(|task| stack(ui, bench, task));
+        for task in &bench.controller().tasks().cloned().collect::<Vec<_>>() {
+            stack(ui, bench, task);
+        }
         if bench.is_running() {
             ui.separator();
         }
@@ -114,9 +110,9 @@ fn watch_row(ui: &mut Ui, bench: &mut Bench, watch: &mut Watch) -> bool {
         _ => None,
     };
     if icon_button(ui, location.is_some(), "⏮", &tr!("watch-last-write", name = &name)) {
-        location
-            .into_iter()
-            .for_each(|location| bench.rewind(Rewind::LastWrite(location)));
+        if let Some(location) = location {
+            bench.rewind(Rewind::LastWrite(location));
+        }
     }
     let tip = tr!("watch-stop", name = &name);
     let stops = ui.toggle_value(&mut watch.stops_on_change, "⏸");
@@ -160,11 +156,9 @@ fn breakpoint_row(ui: &mut Ui, bench: &mut Bench, breakpoint: &mut Breakpoint) -
             bench.sync_sources();
         }
     }
-    breakpoint
-        .probe(bench.controller())
-        .and_then(Result::err)
-        .into_iter()
-        .for_each(|problem| complain(ui, &problem));
+    if let Some(problem) = breakpoint.probe(bench.controller()).and_then(Result::err) {
+        complain(ui, &problem);
+    }
     !removed
 }
 

@@ -23,27 +23,27 @@ trait Equipment: Clone + PartialEq {
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
     let mut scene = Scene::clone(&bench.workspace.scene.value);
     ui.menu_button(format!("{} ⏷", tr!("equipment-add")), |ui| {
-        [
+        for offer in &[
             offer::<Fixture>,
             offer::<Conveyor>,
             offer::<Sensor>,
             offer::<Feeder>,
             offer::<Lamp>,
             offer::<Paper>,
-        ]
-        .iter()
-        .for_each(|offer| offer(ui, &mut scene));
+        ] {
+            offer(ui, &mut scene);
+        }
     });
-    [
+    for edit in &[
         edit::<Fixture>,
         edit::<Conveyor>,
         edit::<Sensor>,
         edit::<Feeder>,
         edit::<Lamp>,
         edit::<Paper>,
-    ]
-    .iter()
-    .for_each(|edit| edit(ui, &mut scene));
+    ] {
+        edit(ui, &mut scene);
+    }
     if scene != *bench.workspace.scene.value {
         bench.edit_scene(|kept| *kept = scene);
     }
@@ -72,7 +72,9 @@ fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
                     let typed = edited_text(ui, &tr!("name-of", name = &name), &name, |text| {
                         TextEdit::singleline(text).desired_width(140.0)
                     });
-                    typed.into_iter().for_each(|typed| *item.name() = typed);
+                    if let Some(typed) = typed {
+                        *item.name() = typed;
+                    }
                     kept = !icon_button(ui, true, "🗑", &tr!("delete-named", name = &name));
                 });
                 egui::Grid::new("fields")
@@ -106,9 +108,9 @@ impl Fields<'_> {
                 } else {
                     format!("{name} {letter}")
                 };
-                live_field(ui, &name, value.to_string(), 48.0)
-                    .into_iter()
-                    .for_each(|typed| *value = typed);
+                if let Some(typed) = live_field(ui, &name, value.to_string(), 48.0) {
+                    *value = typed;
+                }
             }
         })
     }
@@ -277,12 +279,14 @@ impl Equipment for Feeder {
                     .map(|it| it.to_owned().try_into().ok())
                     .collect()
             });
-            colors.into_iter().for_each(|colors| self.colors = colors);
+            if let Some(colors) = colors {
+                self.colors = colors;
+            }
         });
         fields.optional("field-on-demand", &mut self.output, 2);
-        self.output
-            .iter_mut()
-            .for_each(|output| _ = fields.number("field-output", output));
+        if let Some(output) = &mut self.output {
+            fields.number("field-output", output);
+        }
     }
 }
 

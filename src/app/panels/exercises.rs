@@ -36,10 +36,9 @@ impl Exercises {
             self.mark = None;
         }
         ui.heading(exercise.title.get(language()));
-        exercise
-            .brief
-            .iter()
-            .for_each(|brief| _ = ui.label(brief.get(language())));
+        if let Some(brief) = &exercise.brief {
+            ui.label(brief.get(language()));
+        }
         ui.add_space(4.0);
         ui.horizontal(|ui| {
             let check = ui.add_enabled(

@@ -81,9 +81,9 @@ impl Help {
 
 pub fn entry(ui: &mut Ui, command: &Command) {
     let palette = Palette::here(ui);
-    command
-        .forms()
-        .for_each(|form| _ = ui.label(RichText::new(form).monospace().color(palette.accent)));
+    for form in command.forms() {
+        ui.label(RichText::new(form).monospace().color(palette.accent));
+    }
     ui.label(tr!(command.help));
     hint(ui, language().say(&command.modes.describe()));
     let color = if command.fidelity == Fidelity::Extension {

@@ -164,9 +164,9 @@ impl Objects {
                     for (length, letter) in edited.center_mm.iter_mut().zip(COORDINATES) {
                         ui.label(letter);
                         let shown = ((*length / self.unit() * 100.0).round() / 100.0).to_string();
-                        live_field::<f64>(ui, &format!("{} {letter}", spec.name), shown, 50.0)
-                            .into_iter()
-                            .for_each(|typed| *length = typed * self.unit());
+                        if let Some(typed) = live_field::<f64>(ui, &format!("{} {letter}", spec.name), shown, 50.0) {
+                            *length = typed * self.unit();
+                        }
                     }
                     ui.label("↺").on_hover_text(tr!("objects-turn"));
                     edited.yaw_deg = live_field(
@@ -183,11 +183,9 @@ impl Objects {
         } else if edited != *spec {
             bench.selected_cube = Some(edited.name.clone());
             bench.edit_scene(|scene| {
-                scene
-                    .cubes
-                    .get_mut(index)
-                    .into_iter()
-                    .for_each(|kept| kept.clone_from(&edited))
+                if let Some(kept) = scene.cubes.get_mut(index) {
+                    kept.clone_from(&edited);
+                }
             });
         }
     }

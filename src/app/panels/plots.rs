@@ -64,9 +64,9 @@ pub struct Plots {
 impl Plots {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.horizontal_wrapped(|ui| {
-            Quantity::ALL
-                .into_iter()
-                .for_each(|(quantity, name)| _ = ui.selectable_value(&mut self.quantity, quantity, tr!(name)));
+            for (quantity, name) in Quantity::ALL {
+                ui.selectable_value(&mut self.quantity, quantity, tr!(name));
+            }
             ui.separator();
             timeline::view_choice(ui, bench);
             if ui.button("CSV…").on_hover_text(tr!("title-export-csv")).clicked() {

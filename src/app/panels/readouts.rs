@@ -88,5 +88,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         }
     });
     hint(ui, tr!("readouts-hint"));
-    commands.iter().for_each(|command| bench.direct(command));
+    for command in &commands {
+        bench.direct(command);
+    }
 }

@@ -20,7 +20,9 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         ui.strong(title);
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = GAP;
-            LineNumber::all().for_each(|line| lamp(ui, bench, bank, line, side));
+            for line in LineNumber::all() {
+                lamp(ui, bench, bank, line, side);
+            }
         });
         ui.add_space(6.0);
     }

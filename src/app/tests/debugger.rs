@@ -18,7 +18,9 @@ impl User {
 
     fn puts_cursor_on(&mut self, line: u32) -> &mut Self {
         self.clicks("Program text").holds(Modifiers::COMMAND, Key::ArrowUp);
-        (1..line).for_each(|_| self.0.key_press(Key::ArrowDown));
+        for _ in 1..line {
+            self.0.key_press(Key::ArrowDown);
+        }
         self.settles()
     }
 
@@ -141,7 +143,9 @@ fn a_run_repeats_its_inputs_until_another_is_given() {
     for (inputs, printed) in [(&[][..], "a0\n"), (&["IN[2]", "IN[1]"], "a1\n")] {
         user.bench_mut().seek(early);
         assert_eq!(user.stands_at(2).console(), "a\n");
-        inputs.iter().for_each(|input| _ = user.clicks(input));
+        for input in inputs {
+            user.clicks(input);
+        }
         assert_eq!(user.clicks("▶ Continue").waits_for_rest().console(), printed);
     }
     assert!(user.clicks("Timeline").sees("Lane of MAIN") && user.sees("Lane of IN[2]"));
@@ -246,7 +250,9 @@ fn the_position_under_the_cursor_has_a_ghost() {
     let mut user = User::opens(home.path(), "DIMP V[3]\nHERE V[2]");
     user.runs().puts_cursor_on(2);
     assert_eq!(user.bench().debugging.foresight.ghost, None);
-    (0..5).for_each(|_| _ = user.presses(Key::ArrowRight));
+    for _ in 0..5 {
+        user.presses(Key::ArrowRight);
+    }
     assert_eq!(
         user.bench().debugging.foresight.ghost,
         Some(user.bench().controller().image().symbols.find_slot("V[2]").unwrap())

@@ -20,7 +20,9 @@ fn from_nothing_to_a_pick_and_place_that_is_still_there_next_time() {
         .fills("Step mm", "40\n")
         .clicks("XYZ Joints");
     let mut jog_and_record = |keys: &[&str], name: &str| {
-        keys.iter().for_each(|key| _ = user.clicks(key).waits_for_rest());
+        for key in keys {
+            user.clicks(key).waits_for_rest();
+        }
         user.clicks("Record Position").types(&format!("{name}\n"));
     };
     jog_and_record(&["Z −", "Z −"], "PICK");

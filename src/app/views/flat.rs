@@ -203,9 +203,9 @@ fn draw_solids(notes: &Notes, sheet: &Sheet, model: &Model) {
         .collect();
     solids.sort_by(|a, b| sheet.depth(&a.0).total_cmp(&sheet.depth(&b.0)));
     solids.extend(snapshot.cell.arm().into_iter().zip(paints));
-    solids
-        .into_iter()
-        .for_each(|(solid, paint)| silhouette(notes, sheet, solid.corners().into_iter(), color(paint)));
+    for (solid, paint) in solids {
+        silhouette(notes, sheet, solid.corners().into_iter(), color(paint));
+    }
 }
 
 /// Fills the convex hull of some points, found by Andrew's monotone chain.

@@ -14,25 +14,32 @@ impl Notes<'_> {
         for goal in &case.goals {
             match goal {
                 Goal::At { cube: Some(name), .. } | Goal::On { cube: name, .. } | Goal::Over { cube: name, .. } => {
-                    target(case, name, case.goals.len())
-                        .into_iter()
-                        .for_each(|it| self.outline(&it.solid(), Stroke::new(1.5, color(it.color))));
+                    if let Some(it) = target(case, name, case.goals.len()) {
+                        self.outline(&it.solid(), Stroke::new(1.5, color(it.color)));
+                    }
                 }
                 Goal::At { center, .. } => self.outline(&Solid::cube((*center).into(), CubeSpec::SIZE_MM), plain),
                 Goal::Position { center, .. } => self.ring(*center, plain),
-                Goal::Visits { points, .. } => points.iter().for_each(|&point| self.ring(point, plain)),
+                Goal::Visits { points, .. } => {
+                    for &point in points {
+                        self.ring(point, plain);
+                    }
+                }
                 Goal::Draws { shape, .. } => self.line(shape.outline(), Stroke::new(1.0, self.palette.good)),
-                Goal::Hanoi { pegs, .. } => pegs.iter().for_each(|&[x, y]| self.ring(Point3::new(x, y, 0.0), plain)),
+                Goal::Hanoi { pegs, .. } => {
+                    for &[x, y] in pegs {
+                        self.ring(Point3::new(x, y, 0.0), plain);
+                    }
+                }
                 Goal::Output { .. } | Goal::Prints(_) | Goal::Variable { .. } | Goal::SharedBy(_) => {}
             }
         }
     }
 
     fn ring(&self, center: Point3<f64>, stroke: Stroke) {
-        self.projection
-            .project(center)
-            .into_iter()
-            .for_each(|at| _ = self.painter.circle_stroke(at, 6.0, stroke));
+        if let Some(at) = self.projection.project(center) {
+            self.painter.circle_stroke(at, 6.0, stroke);
+        }
     }
 }
 

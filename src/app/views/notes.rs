@@ -36,7 +36,9 @@ impl<'a> Notes<'a> {
     }
 
     pub fn all(&self, layers: Layers, handling: &Handling) {
-        self.bench.ghosts().into_iter().for_each(|case| self.ghosts(case));
+        if let Some(case) = self.bench.ghosts() {
+            self.ghosts(case);
+        }
         if layers.trail {
             let trail: Vec<_> = self
                 .bench
@@ -60,9 +62,9 @@ impl<'a> Notes<'a> {
             .cubes()
             .iter()
             .find(|cube| Some(&cube.name) == self.bench.selected_cube.as_ref());
-        selected
-            .into_iter()
-            .for_each(|cube| self.outline(&cube.solid(), Stroke::new(1.5, self.palette.accent)));
+        if let Some(cube) = selected {
+            self.outline(&cube.solid(), Stroke::new(1.5, self.palette.accent));
+        }
         if let Some((cube, fits)) = handling.dragged(self.bench) {
             self.outline(
                 &cube.solid(),
@@ -84,18 +86,18 @@ impl<'a> Notes<'a> {
         if let Some(Preview { path, ending, .. }) = &foresight.preview {
             self.line(path.iter().copied(), Stroke::new(1.5, theme::FORESEEN));
             let broken = path.last().filter(|_| matches!(ending, Ending::Fault(_)));
-            broken
-                .into_iter()
-                .for_each(|&end| self.label(end, "✖", self.palette.error));
+            if let Some(&end) = broken {
+                self.label(end, "✖", self.palette.error);
+            }
         }
         let slot = foresight.ghost.filter(|&slot| {
             slot < controller.image().symbols.position_count() && controller.group_of(slot) == Group::A
         });
         if let Some(counts) = slot.and_then(|slot| controller.counts_of(slot).ok()) {
             let ghost = self.bench.snapshot.cell.arm_at(counts);
-            ghost[1..]
-                .iter()
-                .for_each(|solid| self.outline(solid, Stroke::new(1.2, theme::FORESEEN)));
+            for solid in &ghost[1..] {
+                self.outline(solid, Stroke::new(1.2, theme::FORESEEN));
+            }
         }
     }
 
@@ -120,10 +122,9 @@ impl<'a> Notes<'a> {
             return;
         };
         let alarm = Stroke::new(2.5, theme::ALARM);
-        [mover, obstacle]
-            .into_iter()
-            .flat_map(|thing| cell.solids_of(thing))
-            .for_each(|solid| self.outline(&solid, alarm));
+        for solid in [mover, obstacle].into_iter().flat_map(|thing| cell.solids_of(thing)) {
+            self.outline(&solid, alarm);
+        }
         if let (Thing::Table, Some(solid)) = (obstacle, cell.solids_of(mover).first()) {
             let spot = |angle: f64| {
                 Point3::new(
@@ -162,9 +163,9 @@ impl<'a> Notes<'a> {
         let edges = (0..8)
             .flat_map(|corner| [1, 2, 4].map(|bit| [corner, corner | bit]))
             .filter(|[from, to]| from != to);
-        edges
-            .filter(|edge| !edge.contains(&farthest))
-            .for_each(|edge| self.line(edge.map(|corner| corners[corner]), stroke));
+        for edge in edges.filter(|edge| !edge.contains(&farthest)) {
+            self.line(edge.map(|corner| corners[corner]), stroke);
+        }
     }
 
     pub fn label(&self, at: Point3<f64>, text: &str, color: Color32) {

@@ -31,9 +31,9 @@ impl Views {
                 ("view-side", Orbit::from(-90.0, 4.0)),
                 ("view-top", top),
             ];
-            presets
-                .into_iter()
-                .for_each(|(name, preset)| _ = ui.selectable_value(orbit, preset, tr!(name)));
+            for (name, preset) in presets {
+                ui.selectable_value(orbit, preset, tr!(name));
+            }
             ui.separator();
             self.layers.toggles(ui, bench);
             ui.weak("ℹ").on_hover_text(tr!("view-hint"));
@@ -55,10 +55,9 @@ impl Views {
 
         let painter = ui.painter_at(rect);
         let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
-        self.space
-            .texture
-            .into_iter()
-            .for_each(|texture| _ = painter.image(texture, rect, whole, Color32::WHITE));
+        if let Some(texture) = self.space.texture {
+            painter.image(texture, rect, whole, Color32::WHITE);
+        }
         let lens = self.space.orbit.through(rect);
         let notes = Notes::new(ui, &painter, &lens, bench);
         notes.axes();

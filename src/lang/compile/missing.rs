@@ -26,10 +26,16 @@ pub fn missing_declarations(compiled: &Compiled) -> Vec<String> {
             .terms
             .iter()
             .flat_map(|term| std::iter::successors(Some(term), |term| term.index.as_deref()));
-        indexed.for_each(|term| term.index.iter().for_each(|index| note(term, index)));
+        for term in indexed {
+            if let Some(index) = &term.index {
+                note(term, index);
+            }
+        }
         match (line.keyword, &line.terms[..]) {
             (Keyword::Moves | Keyword::Movesd, [vector, first, last, ..]) => {
-                [first, last].into_iter().for_each(|it| note(vector, it))
+                for it in [first, last] {
+                    note(vector, it);
+                }
             }
             (Keyword::Qpend | Keyword::Qpost, [.., queue]) => note(queue, queue),
             _ => {}

@@ -435,9 +435,9 @@ impl Symbols {
     pub fn retire_sources(&mut self) {
         let variables = self.variables.iter_mut().map(|symbol| &mut symbol.origin);
         let origins = variables.chain(self.positions.iter_mut().map(|symbol| &mut symbol.origin));
-        origins
-            .filter(|origin| **origin == Origin::Source)
-            .for_each(|origin| *origin = Origin::Retired);
+        for origin in origins.filter(|origin| **origin == Origin::Source) {
+            *origin = Origin::Retired;
+        }
     }
 }
 

@@ -286,9 +286,9 @@ fn text_findings(file: &Arc<SourceFile>) -> Vec<Diagnostic> {
             .find(|token| token.kind == Kind::Comment)
             .filter(|_| listing::keyword(text) != Some(Keyword::Comment));
         let mut report = |span, message| findings.push(Diagnostic::error(message).at(Place::new(file, number, span)));
-        comment
-            .into_iter()
-            .for_each(|comment| report(comment.span, msg!("lab-comment")));
+        if let Some(comment) = comment {
+            report(comment.span, msg!("lab-comment"));
+        }
         let code = &text[..comment.map_or(text.len(), |comment| comment.span.start)];
         if let Some((start, letter)) = code.char_indices().find(|(_, letter)| !letter.is_ascii()) {
             report(

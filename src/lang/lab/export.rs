@@ -48,10 +48,9 @@ pub struct ExportedProgram {
 
 impl fmt::Display for Export {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.declarations
-            .iter()
-            .chain(self.setup.iter().flatten())
-            .try_for_each(|line| writeln!(out, "{line}"))?;
+        for line in self.declarations.iter().chain(self.setup.iter().flatten()) {
+            writeln!(out, "{line}")?;
+        }
         for ExportedProgram { name, lines } in &self.programs {
             writeln!(out, "PROGRAM {name}")?;
             let mut depth = 1_usize;
@@ -352,11 +351,13 @@ impl Exporter<'_> {
             u32::MAX
         };
         for (index, line) in block.lines.iter().enumerate() {
-            self.survey
-                .findings(block, program, line)
-                .into_iter()
-                .filter(|it| HOPELESS.contains(&it.key) || (line.keyword == Keyword::At && it.key != "lab-length_text"))
-                .for_each(|it| refuse(line, it));
+            for it in
+                self.survey.findings(block, program, line).into_iter().filter(|it| {
+                    HOPELESS.contains(&it.key) || (line.keyword == Keyword::At && it.key != "lab-length_text")
+                })
+            {
+                refuse(line, it);
+            }
             let home = Symbol::Position(PositionId(BuiltInPosition::HomePos.slot()));
             if program
                 .mentions_on(line.number)
@@ -369,14 +370,17 @@ impl Exporter<'_> {
                     .iter()
                     .find(|line| line.keyword != Keyword::Comment);
                 rewriter.begin(next_code.is_some_and(|line| matches!(line.keyword, Keyword::Andif | Keyword::Orif)));
-                (std::mem::replace(&mut next_number, line.number + 1).min(line.number)..=line.number)
-                    .for_each(|number| rewriter.comment(number));
+                for number in std::mem::replace(&mut next_number, line.number + 1).min(line.number)..=line.number {
+                    rewriter.comment(number);
+                }
                 next_number = if block.kind.is_program() { next_number } else { u32::MAX };
                 rewriter.line(line).unwrap_or_else(|why| refuse(line, why));
             }
         }
         rewriter.begin(false);
-        (next_number..=block.last_line).for_each(|number| rewriter.comment(number));
+        for number in next_number..=block.last_line {
+            rewriter.comment(number);
+        }
         declarations.extend(rewriter.private_variables().map(|name| format!("DEFINE {name}")));
         if !block.kind.is_program() && rewriter.lines.iter().all(|line| line.starts_with('*')) {
             return Vec::new();

@@ -167,12 +167,14 @@ impl<'a> Rewriter<'a> {
 
     /// Moves MOVING and nested indices out into temporaries.
     fn flatten(&mut self, term: &mut Term, line: &Line, is_index: bool) {
-        term.index.iter_mut().for_each(|index| self.flatten(index, line, true));
+        if let Some(index) = &mut term.index {
+            self.flatten(index, line, true);
+        }
         if is_system(term, "MOVING", self.program, line) {
             let name = self.temporary();
-            ["MFLAG AND 31".to_owned(), format!("NOT {name}"), format!("NOT {name}")]
-                .into_iter()
-                .for_each(|it| self.helper(format!("SET {name} = {it}")));
+            for it in ["MFLAG AND 31".to_owned(), format!("NOT {name}"), format!("NOT {name}")] {
+                self.helper(format!("SET {name} = {it}"));
+            }
             *term = Term::new(name);
         } else if is_index && term.index.is_some() {
             *term = self.evaluated(term);
@@ -192,10 +194,9 @@ impl<'a> Rewriter<'a> {
         };
         let first_helper = self.preamble;
         if !spelled.keyword.takes_text() {
-            spelled
-                .terms
-                .iter_mut()
-                .for_each(|term| self.flatten(term, line, false));
+            for term in &mut spelled.terms {
+                self.flatten(term, line, false);
+            }
         }
         match (spelled.keyword, &line.statement) {
             (Keyword::Comment, _) if spelled.arguments().len() > MAX_TEXT_LENGTH => self.wrap(&spelled.arguments()),

@@ -42,8 +42,8 @@ impl Usage {
         }
         for program in image.programs() {
             // The END takes a line too.
-            usage.programs = usage.programs + 1;
-            usage.lines = usage.lines + 1;
+            usage.programs += 1;
+            usage.lines += 1;
             for line in listing::body(program)
                 .filter(|line| listing::is_stored(line))
                 .filter_map(Spelled::of)
@@ -55,8 +55,8 @@ impl Usage {
                         term.string()
                     }
                 });
-                usage.lines = usage.lines + 1;
-                usage.chunks = usage.chunks + texts.map(chunks).sum::<usize>() as u32;
+                usage.lines += 1;
+                usage.chunks += texts.map(chunks).sum::<usize>() as u32;
             }
         }
         usage

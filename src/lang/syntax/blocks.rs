@@ -170,10 +170,9 @@ impl<'a> Sorter<'a> {
     fn finish(mut self) -> Vec<Block> {
         self.abandon();
         for (owner, line) in self.privates {
-            self.programs
-                .iter_mut()
-                .filter(|program| program.name.text == owner)
-                .for_each(|it| it.lines.push(line.clone()));
+            for it in self.programs.iter_mut().filter(|program| program.name.text == owner) {
+                it.lines.push(line.clone());
+            }
         }
         if self.programs.is_empty() {
             self.script.kind = BlockKind::File;

@@ -88,7 +88,10 @@ impl Term {
 impl fmt::Display for Term {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str(&self.text)?;
-        self.index.iter().try_for_each(|index| write!(out, "[{index}]"))
+        if let Some(index) = &self.index {
+            write!(out, "[{index}]")?;
+        }
+        Ok(())
     }
 }
 

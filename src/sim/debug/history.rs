@@ -109,8 +109,8 @@ impl History {
             COMMAND_WORK + command.bytes()
         };
         self.checkpoints[self.checkpoint].bytes += command.bytes();
-        self.bytes = self.bytes + command.bytes();
-        self.applied = self.applied + 1;
+        self.bytes += command.bytes();
+        self.applied += 1;
         self.checkpoints[self.checkpoint].commands.push((self.end, command));
         self.record(work);
     }
@@ -156,7 +156,7 @@ impl History {
             }
             self.end_tick();
         }
-        self.take_events().for_each(drop);
+        drop(self.take_events());
     }
 
     fn arrive(&mut self, work: usize) {
@@ -180,7 +180,7 @@ impl History {
                     .get(self.checkpoint + 1)
                     .is_some_and(|next| next.start.now() <= now) =>
                 {
-                    self.checkpoint = self.checkpoint + 1;
+                    self.checkpoint += 1;
                     self.applied = 0;
                 }
                 _ => return,

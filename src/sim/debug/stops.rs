@@ -134,9 +134,9 @@ impl StopMonitor {
         if !Arc::ptr_eq(&self.image, controller.image()) {
             self.compile(controller);
         }
-        self.change_watches
-            .iter_mut()
-            .for_each(|watch| watch.value = controller.measure(&watch.probe));
+        for watch in &mut self.change_watches {
+            watch.value = controller.measure(&watch.probe);
+        }
     }
 
     fn compile(&mut self, controller: &Controller) {

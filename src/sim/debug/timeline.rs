@@ -118,8 +118,12 @@ impl Timeline {
 
     /// `simulation` is as it was at that moment.
     pub fn forget_after(&mut self, moment: Moment, simulation: &Simulation) {
-        self.lanes.iter_mut().for_each(|lane| lane.entries.forget_after(moment));
-        self.signals.iter_mut().for_each(|signals| signals.forget_after(moment));
+        for lane in &mut self.lanes {
+            lane.entries.forget_after(moment);
+        }
+        for signals in &mut self.signals {
+            signals.forget_after(moment);
+        }
         self.markers.forget_after(moment);
         self.arm.forget_after(moment);
         self.runs.forget_after(moment);
@@ -165,10 +169,9 @@ impl Timeline {
             .lanes
             .iter_mut()
             .filter(|lane| lane.name == task.program().title() && is_idle(lane));
-        starting
-            .next()
-            .into_iter()
-            .for_each(|lane| lane.entries.push(moment, Some(LaneEntry::of(task))));
+        if let Some(lane) = starting.next() {
+            lane.entries.push(moment, Some(LaneEntry::of(task)));
+        }
         self.last_busy = moment.tick;
     }
 

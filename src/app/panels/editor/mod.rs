@@ -151,7 +151,9 @@ impl Editor {
     fn follow_paused_task(&mut self, bench: &Bench) {
         let place = bench.paused_line();
         if place.is_some() && place != self.followed {
-            place.iter().for_each(|place| self.open(place.file.name.clone()));
+            if let Some(place) = &place {
+                self.open(place.file.name.clone());
+            }
         }
         if place.is_none() {
             self.followed = None;
@@ -316,9 +318,9 @@ impl Editor {
                     .paused_line()
                     .filter(|place| self.followed.replace(place.clone()).as_ref() != Some(place))
                 {
-                    page.band(place.line)
-                        .into_iter()
-                        .for_each(|band| ui.scroll_to_rect(band.expand2(egui::vec2(0.0, 40.0)), None));
+                    if let Some(band) = page.band(place.line) {
+                        ui.scroll_to_rect(band.expand2(egui::vec2(0.0, 40.0)), None);
+                    }
                 }
                 self.suggestions.update(
                     draft,

@@ -138,10 +138,9 @@ impl Ruler {
             let response = response
                 .on_hover_cursor(egui::CursorIcon::PointingHand)
                 .on_hover_ui(|ui| {
-                    cluster
-                        .iter()
-                        .take(MAX_TOOLTIP_MARKERS)
-                        .for_each(|entry| _ = ui.label(tell(entry)));
+                    for entry in cluster.iter().take(MAX_TOOLTIP_MARKERS) {
+                        ui.label(tell(entry));
+                    }
                 });
             chosen = chosen.or(response.clicked().then(|| (*moment, marker.what.place.clone())));
         }

@@ -33,9 +33,9 @@ pub struct Variables {
 impl Variables {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.horizontal_wrapped(|ui| {
-            Tab::ALL
-                .into_iter()
-                .for_each(|(tab, title)| _ = ui.selectable_value(&mut self.tab, tab, tr!(title)));
+            for (tab, title) in Tab::ALL {
+                ui.selectable_value(&mut self.tab, tab, tr!(title));
+            }
             ui.separator();
             self.creating(ui, bench);
         });
@@ -126,9 +126,9 @@ impl Variables {
                     .controller()
                     .values(id)
                     .map_or(0, |values| values[element as usize - 1]);
-                live_field(ui, &spelled, value.to_string(), 100.0)
-                    .into_iter()
-                    .for_each(|typed| bench.command(Command::Poke(cell, typed)));
+                if let Some(typed) = live_field(ui, &spelled, value.to_string(), 100.0) {
+                    bench.command(Command::Poke(cell, typed));
+                }
             }
             (Holder::Position(_), Some(slot)) => self.position(ui, bench, slot, &spelled),
             (_, None) => {}
@@ -197,9 +197,9 @@ fn system_value(ui: &mut Ui, bench: &mut Bench, variable: SystemVariable, index:
     let typed = ui
         .add_enabled_ui(writable, |ui| live_field::<i32>(ui, spelled, value, 100.0))
         .inner;
-    typed
-        .into_iter()
-        .for_each(|value| bench.direct(&format!("SET {spelled} = {value}")));
+    if let Some(value) = typed {
+        bench.direct(&format!("SET {spelled} = {value}"));
+    }
 }
 
 /// Asks once more, in a menu. What a file declares can only be deleted there.
