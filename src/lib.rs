@@ -15,6 +15,7 @@ mod grading;
 #[doc(hidden)]
 pub mod harness;
 mod lang;
+mod platform;
 mod project;
 mod robot;
 mod serial;

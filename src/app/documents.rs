@@ -12,7 +12,7 @@ use crate::project::built_in::Template;
 use crate::project::recovery::Recovery;
 use crate::project::settings::Settings;
 use crate::project::workspace::{Home, Workspace};
-use crate::project::{self, MANIFEST_FILE, Problem, disk};
+use crate::project::{self, Files, MANIFEST_FILE, Problem, path_name};
 
 /// Edits are checked, and copied for recovery, this long after the first of them.
 const CHORES_AFTER: Duration = Duration::from_millis(300);
@@ -44,9 +44,9 @@ pub struct Autosave {
 }
 
 impl Autosave {
-    pub fn new(waker: Waker) -> Self {
+    pub fn new(files: Files, waker: Waker) -> Self {
         Self {
-            watcher: Watcher::spawn(waker),
+            watcher: Watcher::spawn(files, waker),
             watched: Vec::new(),
             chores_due: None,
             stored: None,
@@ -73,7 +73,7 @@ impl Bench {
         self.run_auto();
         self.load_exercise();
         if let Some(path) = self.workspace.path() {
-            self.settings.remember(path);
+            self.settings.remember(self.workspace.files(), path);
         }
         self.intents.extend(
             self.workspace
@@ -87,7 +87,7 @@ impl Bench {
             }
             self.intents.push(Intent::Dialog(Dialog::Reports(reports)));
         }
-        let found = Recovery::load(&self.recovery_path());
+        let found = Recovery::load(self.workspace.files(), &self.recovery_path());
         // One that cannot be read is kept too, for the user to pick the text out of.
         self.autosave.offered = !matches!(found, Ok(None));
         if let Some(recovery) = self.attempt(found).flatten() {
@@ -104,8 +104,10 @@ impl Bench {
                 self.autosave.quit = true;
                 return;
             }
-            Leaving::Open(paths) => Workspace::open(&paths),
-            Leaving::Example(name) => Workspace::example(&name).map(|workspace| (workspace, Vec::new())),
+            Leaving::Open(paths) => Workspace::open(self.workspace.files(), &paths),
+            Leaving::Example(name) => {
+                Workspace::example(self.workspace.files(), &name).map(|workspace| (workspace, Vec::new()))
+            }
             Leaving::Create(folder, template) => self.create(&folder, &template),
         };
         match next {
@@ -120,8 +122,8 @@ impl Bench {
     }
 
     fn create(&self, folder: &Path, template: &Template) -> Result<(Workspace, Vec<Diagnostic>), Problem> {
-        template.create(folder)?;
-        let (mut workspace, mut reports) = Workspace::open(&[folder.to_owned()])?;
+        template.create(self.workspace.files(), folder)?;
+        let (mut workspace, mut reports) = Workspace::open(self.workspace.files(), &[folder.to_owned()])?;
         if template.is_blank() {
             workspace.manifest.value.robot.clone_from(&self.settings.robot);
             reports.extend(workspace.save(|_| true));
@@ -131,7 +133,7 @@ impl Bench {
 
     /// Opens what was picked or dropped: a project, a scene for this project, or files to join it.
     pub fn open_paths(&mut self, paths: Vec<PathBuf>) {
-        let is_project = |path: &PathBuf| path.is_dir() || path.ends_with(MANIFEST_FILE);
+        let is_project = |path: &PathBuf| self.workspace.files().is_folder(path) || path.ends_with(MANIFEST_FILE);
         let (scenes, programs): (Vec<_>, Vec<_>) = paths
             .into_iter()
             .partition(|path| !is_project(path) && path.extension().is_some_and(|it| it == "toml"));
@@ -145,7 +147,7 @@ impl Bench {
 
     /// Copies a file into the project.
     pub fn import(&mut self, path: &Path) {
-        let imported = disk::read(path).and_then(|document| {
+        let imported = self.workspace.files().read_text(path).and_then(|document| {
             Ok(Buffer::fresh(
                 self.workspace.place_for(document.source.stem())?,
                 document.source.text(),
@@ -163,9 +165,14 @@ impl Bench {
     }
 
     pub fn load_scene(&mut self, path: &Path) {
-        if let Some(scene) = self.attempt(disk::read(path).and_then(|document| project::read_scene(&document.source))) {
+        if let Some(scene) = self.attempt(
+            self.workspace
+                .files()
+                .read_text(path)
+                .and_then(|document| project::read_scene(&document.source)),
+        ) {
             self.set_scene(scene);
-            self.remark(msg!("loaded-scene", path = disk::name(path)));
+            self.remark(msg!("loaded-scene", path = path_name(path)));
         }
     }
 
@@ -173,15 +180,19 @@ impl Bench {
     pub fn export_csv(&mut self, path: &Path) {
         let view = self.view();
         let csv = self.debugging.timeline.lock().csv(self.controller().true_model(), view);
-        if self.attempt(disk::write(path, csv.as_bytes())).is_some() {
-            self.remark(msg!("csv-written", path = disk::name(path)));
+        if self
+            .attempt(self.workspace.files().save(path, csv.as_bytes()))
+            .is_some()
+        {
+            self.remark(msg!("csv-written", path = path_name(path)));
         }
     }
 
     pub fn save_scene(&mut self, path: &Path) {
-        let saved = project::to_text(&self.workspace.scene.value).and_then(|text| disk::write(path, text.as_bytes()));
+        let saved = project::to_text(&self.workspace.scene.value)
+            .and_then(|text| self.workspace.files().save(path, text.as_bytes()));
         if let Some(()) = self.attempt(saved) {
-            self.remark(msg!("saved", name = disk::name(path)));
+            self.remark(msg!("saved", name = path_name(path)));
         }
     }
 
@@ -190,7 +201,11 @@ impl Bench {
         let setup = project.setup(self.robot.as_deref()).map_err(|problem| vec![*problem]);
         match setup.and_then(|setup| project.export(&setup)) {
             Err(refusals) => self.tell(refusals),
-            Ok(export) if self.attempt(disk::write(path, &export.bytes())).is_some() => {
+            Ok(export)
+                if self
+                    .attempt(self.workspace.files().save(path, &export.bytes()))
+                    .is_some() =>
+            {
                 for (old, new) in &export.renamed {
                     self.log.line(
                         &super::tr!("export-renamed", old = old, new = new),
@@ -198,7 +213,7 @@ impl Bench {
                         None,
                     );
                 }
-                self.remark(export.summary(&disk::name(path)));
+                self.remark(export.summary(&path_name(path)));
             }
             Ok(_) => {}
         }
@@ -268,10 +283,10 @@ impl Bench {
         self.workspace.manifest.value = self.project().manifest;
         self.workspace.save_as(folder)?;
         if self.autosave.stored.take().is_some() {
-            _ = std::fs::remove_file(old_recovery);
+            _ = self.workspace.files().remove(&old_recovery);
         }
-        self.settings.remember(folder);
-        self.remark(msg!("saved", name = disk::name(folder)));
+        self.settings.remember(self.workspace.files(), folder);
+        self.remark(msg!("saved", name = path_name(folder)));
         Ok(())
     }
 
@@ -280,7 +295,7 @@ impl Bench {
         let Home::Example(name) = self.workspace.home.clone() else {
             return;
         };
-        let folder = self.folders.free_project(&name);
+        let folder = self.folders.free_project(self.workspace.files(), &name);
         let copied = Template::find(&name).and_then(|template| self.create(&folder, &template));
         self.autosave.copy_failed = copied.is_err();
         if let Some((mut copy, _)) = self.attempt(copied) {
@@ -290,8 +305,8 @@ impl Bench {
             copy.buffers
                 .retain(|buffer| self.workspace.find(buffer.name()).is_some());
             self.workspace = copy;
-            self.settings.remember(&folder);
-            self.remark(msg!("copied-example", path = disk::name(&folder)));
+            self.settings.remember(self.workspace.files(), &folder);
+            self.remark(msg!("copied-example", path = path_name(&folder)));
         }
     }
 
@@ -323,8 +338,8 @@ impl Bench {
             return;
         }
         match &recovery {
-            Some(recovery) => _ = self.attempt(recovery.store(&self.recovery_path())),
-            None => _ = std::fs::remove_file(self.recovery_path()),
+            Some(recovery) => _ = self.attempt(recovery.store(self.workspace.files(), &self.recovery_path())),
+            None => _ = self.workspace.files().remove(&self.recovery_path()),
         }
         self.autosave.stored = recovery;
     }
@@ -337,7 +352,7 @@ impl Bench {
             .is_some_and(|saved| *saved != self.settings)
         {
             self.autosave.saved_settings = Some(self.settings.clone());
-            self.attempt(self.settings.save(&self.folders));
+            self.attempt(self.settings.save(self.workspace.files(), &self.folders));
         }
     }
 
@@ -396,13 +411,13 @@ impl Bench {
             self.autosave.watched = paths;
         }
         if self.autosave.watcher.saw_a_change() {
-            let news = self.workspace.look_at_disk();
-            for report in news.reports {
+            let changes = self.workspace.look_at_disk();
+            for report in changes.reports {
                 self.report(report);
             }
-            if news.manifest {
+            if changes.manifest {
                 self.power_on();
-            } else if news.scene {
+            } else if changes.scene {
                 self.set_scene(self.workspace.scene.value.clone());
             }
         }

@@ -153,7 +153,7 @@ impl Dock {
             }
         }
         if let Some(path) = self.0.find_tab(&panel) {
-            self.0.set_active_tab(path);
+            _ = self.0.set_active_tab(path);
         }
     }
 

@@ -27,8 +27,8 @@ mod tests;
 use std::cell::Cell;
 use std::path::PathBuf;
 
-use crate::project::Problem;
 use crate::project::settings::Folders;
+use crate::project::{Files, Problem};
 use crate::wording::Language;
 
 /// What the command line asked for.
@@ -49,7 +49,10 @@ pub struct Screenshot {
 }
 
 pub fn run(start: Start) -> Result<(), Problem> {
-    host::run(workbench::Workbench::new(&start, Folders::of_user())?, start)
+    host::run(
+        workbench::Workbench::new(&start, Files::on_disk(), Folders::of_user())?,
+        start,
+    )
 }
 
 thread_local! {

@@ -21,7 +21,13 @@ pub struct Watching {
 impl Bench {
     /// Reads the exercise that the project answers, if there is one.
     pub fn load_exercise(&mut self) {
-        let opened = self.workspace.manifest.value.exercise.as_deref().map(Exercise::open);
+        let opened = self
+            .workspace
+            .manifest
+            .value
+            .exercise
+            .as_deref()
+            .map(|name| Exercise::open(self.workspace.files(), name));
         self.exercise = opened.and_then(|opened| self.attempt(opened)).map(Arc::new);
         self.intents
             .extend(self.exercise.is_some().then_some(Intent::Show(Panel::Exercises)));
@@ -29,7 +35,7 @@ impl Bench {
 
     /// Carries on with the student's earlier attempt, or else makes a project from the starter.
     pub fn start_exercise(&mut self, name: &str) {
-        let Some(exercise) = self.attempt(Exercise::open(name)) else {
+        let Some(exercise) = self.attempt(Exercise::open(self.workspace.files(), name)) else {
             return;
         };
         let stem = std::path::Path::new(&exercise.name)
@@ -37,13 +43,13 @@ impl Bench {
             .unwrap_or_default()
             .to_string_lossy();
         let usual = self.folders.projects.join(&*stem);
-        let earlier = crate::project::Project::open_programs(&[&usual])
+        let earlier = crate::project::Project::open_programs(self.workspace.files(), &[&usual])
             .is_ok_and(|it| it.manifest.exercise.as_ref() == Some(&exercise.name));
         let leaving = match earlier {
             true => Some(Leaving::Open(vec![usual])),
             false => self
                 .attempt(exercise.starter())
-                .map(|starter| Leaving::Create(self.folders.free_project(&stem), starter)),
+                .map(|starter| Leaving::Create(self.folders.free_project(self.workspace.files(), &stem), starter)),
         };
         self.intents.extend(leaving.map(Intent::Leave));
     }

@@ -2,9 +2,12 @@
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+
+use crate::platform::Stamp;
+use crate::project::Files;
 
 const LOOK_EVERY: Duration = Duration::from_secs(1);
 
@@ -31,7 +34,7 @@ pub struct Watcher {
 }
 
 impl Watcher {
-    pub fn spawn(waker: Waker) -> Self {
+    pub fn spawn(files: Files, waker: Waker) -> Self {
         let (paths, new_paths) = crossbeam_channel::unbounded();
         let (changed, changes) = crossbeam_channel::bounded(1);
         std::thread::spawn(move || {
@@ -43,7 +46,7 @@ impl Watcher {
                     Err(RecvTimeoutError::Timeout) => {}
                     Err(RecvTimeoutError::Disconnected) => return,
                 }
-                let now: Vec<_> = watched.iter().flat_map(|path| stamps(path)).collect();
+                let now: Vec<_> = watched.iter().flat_map(|path| stamps(&files, path)).collect();
                 if std::mem::replace(&mut seen, now) != seen && changed.try_send(()).is_ok() {
                     waker.wake();
                 }
@@ -61,19 +64,11 @@ impl Watcher {
     }
 }
 
-fn stamps(path: &Path) -> Vec<(PathBuf, Option<(SystemTime, u64)>)> {
-    let inside = std::fs::read_dir(path)
+fn stamps(files: &Files, path: &Path) -> Vec<(PathBuf, Option<Stamp>)> {
+    let mut paths = files.list(path).unwrap_or_default();
+    paths.push(path.to_owned());
+    paths
         .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.path());
-    let stamp = |path: &Path| {
-        path.metadata()
-            .and_then(|about| Ok((about.modified()?, about.len())))
-            .ok()
-    };
-    inside
-        .chain([path.to_owned()])
-        .map(|path| (path.clone(), stamp(&path)))
+        .map(|path| (path.clone(), files.stamp(&path)))
         .collect()
 }

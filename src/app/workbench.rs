@@ -13,7 +13,7 @@ use super::{LANGUAGE, Start, chrome, theme};
 use crate::project::built_in::EXAMPLES;
 use crate::project::settings::{Folders, Settings, Theme};
 use crate::project::workspace::Workspace;
-use crate::project::{self, Problem, disk};
+use crate::project::{self, Files, Problem};
 use crate::sim::Request;
 use crate::wording::Language;
 
@@ -29,8 +29,8 @@ pub struct Workbench {
 }
 
 impl Workbench {
-    pub fn new(start: &Start, folders: Folders) -> Result<Self, Problem> {
-        let stored = Settings::load(&folders);
+    pub fn new(start: &Start, files: Files, folders: Folders) -> Result<Self, Problem> {
+        let stored = Settings::load(&files, &folders);
         let mut settings = stored.as_ref().cloned().unwrap_or_default();
         settings.language = start.language.or(settings.language);
         let default_language = Language::of_system();
@@ -39,15 +39,17 @@ impl Workbench {
         let last = settings
             .recent
             .first()
-            .filter(|last| last.exists())
-            .and_then(|last| Workspace::open(std::slice::from_ref(last)).ok());
+            .filter(|last| files.exists(last))
+            .and_then(|last| Workspace::open(&files, std::slice::from_ref(last)).ok());
         let (mut workspace, mut reports) = match last {
-            _ if !start.paths.is_empty() => Workspace::open(&start.paths)?,
+            _ if !start.paths.is_empty() => Workspace::open(&files, &start.paths)?,
             Some(last) => last,
-            None => (Workspace::example(EXAMPLES[0])?, Vec::new()),
+            None => (Workspace::example(&files, EXAMPLES[0])?, Vec::new()),
         };
         if let Some(path) = &start.scene {
-            workspace.scene.assume(project::read_scene(&disk::read(path)?.source)?);
+            workspace
+                .scene
+                .assume(project::read_scene(&files.read_text(path)?.source)?);
         }
         start
             .robot

@@ -118,8 +118,8 @@ fn a_tower_of_five_stands_where_it_was_put() {
     let starts = [-140.0, -70.0, 0.0, 70.0, 140.0].map(|y| [240.0, y, 20.0]);
     let mut rig = Rig::new(starts.map(red).into());
     let place = |level: usize| [330.0, 50.0, 20.0 + 40.0 * level as f64];
-    for level in 0..5 {
-        rig.carry(starts[level], place(level));
+    for (level, &start) in starts.iter().enumerate() {
+        rig.carry(start, place(level));
     }
     rig.settle();
     for level in 0..5 {

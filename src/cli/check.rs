@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::report::{Reporter, print_json};
 use super::{Exit, Workcell};
 use crate::lang::{Diagnostic, missing_declarations, msg};
-use crate::project::{Problem, disk, lab};
+use crate::project::{Problem, lab};
 
 /// Report errors without running anything
 #[derive(clap::Args)]
@@ -84,7 +84,7 @@ impl Check {
         let Some(first) = project.documents.first().filter(|_| !declarations.is_empty()) else {
             return Ok(());
         };
-        disk::write(
+        project.files.save(
             &first.path,
             &first
                 .encoding

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::report::Reporter;
 use super::{Exit, Workcell};
 use crate::lang::{lab, msg};
-use crate::project::{Problem, disk, problem};
+use crate::project::{Files, Problem, path_name, problem};
 
 /// Write the project as one file of plain lab ACL, positions included
 #[derive(clap::Args)]
@@ -33,13 +33,13 @@ impl Source {
     pub fn export(&self, reporter: &Reporter, output: Option<&PathBuf>) -> Result<Option<lab::Export>, Problem> {
         let (project, setup) = self.workcell.open(&self.paths)?;
         project.require_sources()?;
-        if let Some(output) = output.and_then(|output| output.canonicalize().ok())
+        if let Some(output) = output.and_then(|output| project.files.canonical(output))
             && project
                 .documents
                 .iter()
-                .any(|document| document.path.canonicalize().is_ok_and(|path| path == output))
+                .any(|document| project.files.full_path(&document.path) == output)
         {
-            return Err(problem(msg!("export-over-source", path = disk::name(&output))));
+            return Err(problem(msg!("export-over-source", path = path_name(&output))));
         }
         let export = project
             .export(&setup)
@@ -57,8 +57,8 @@ impl Export {
         let Some(export) = self.source.export(reporter, Some(&self.output))? else {
             return Ok(Exit::Failure);
         };
-        disk::write(&self.output, &export.bytes())?;
-        reporter.say(&export.summary(&disk::name(&self.output)));
+        Files::on_disk().save(&self.output, &export.bytes())?;
+        reporter.say(&export.summary(&path_name(&self.output)));
         Ok(Exit::Success)
     }
 }

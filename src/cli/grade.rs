@@ -10,7 +10,7 @@ use super::Exit;
 use super::report::{Reporter, print_json};
 use crate::grading::Exercise;
 use crate::grading::sheets::Sheet;
-use crate::project::{Problem, disk};
+use crate::project::{Files, Problem, path_name, unwritable};
 use crate::wording::harmless;
 
 /// Mark submissions against an exercise
@@ -44,12 +44,13 @@ pub struct Grade {
 
 impl Grade {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let exercise = Exercise::open(&self.exercise)?;
+        let files = Files::on_disk();
+        let exercise = Exercise::open(&files, &self.exercise)?;
         let progress = ProgressBar::new(self.submissions.len() as u64);
         let marked = self
             .submissions
             .par_iter()
-            .map(|path| (disk::name(path), exercise.mark_path(path)));
+            .map(|path| (path_name(path), exercise.mark_path(&files, path)));
         let rows: Vec<_> = marked.inspect(|_| progress.inc(1)).collect();
         progress.finish_and_clear();
 
@@ -71,13 +72,10 @@ impl Grade {
             _ = print(&sheet);
         }
         if let Some(path) = &self.csv {
-            disk::write(
-                path,
-                &sheet.csv().map_err(|error| disk::unwritable(path, &error.into()))?,
-            )?;
+            files.save(path, &sheet.csv().map_err(|error| unwritable(path, &error.into()))?)?;
         }
         if let Some(path) = &self.html {
-            disk::write(path, sheet.html().as_bytes())?;
+            files.save(path, sheet.html().as_bytes())?;
         }
         Ok(if rows.iter().all(|(_, mark)| mark.passed()) {
             Exit::Success

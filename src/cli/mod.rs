@@ -17,7 +17,7 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
-use crate::project::{self, Problem, Project};
+use crate::project::{self, Files, Problem, Project};
 use crate::sim::Setup;
 use crate::wording::Language;
 use report::Reporter;
@@ -71,9 +71,10 @@ struct Workcell {
 
 impl Workcell {
     fn open(&self, paths: &[PathBuf]) -> Result<(Project, Setup), Problem> {
-        let mut project = Project::open(paths)?;
+        let files = Files::on_disk();
+        let mut project = Project::open(&files, paths)?;
         if let Some(path) = &self.scene {
-            project.scene = project::read_scene(&project::disk::read(path)?.source)?;
+            project.scene = project::read_scene(&files.read_text(path)?.source)?;
         }
         let setup = project.setup(self.robot.as_deref())?;
         Ok((project, setup))

@@ -7,7 +7,7 @@ use super::report::Reporter;
 use crate::grading::{self, Exercise};
 use crate::lang::msg;
 use crate::project::built_in::{EXAMPLES, Template};
-use crate::project::{Problem, disk, problem};
+use crate::project::{Files, Problem, path_name, problem};
 
 /// Create a project, empty or from a built-in example or an exercise
 #[derive(clap::Args)]
@@ -22,21 +22,21 @@ pub struct New {
 
 impl New {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
+        let files = Files::on_disk();
         let template = match self.from.as_deref() {
             None => Template::empty(),
             Some(name)
-                if grading::BUILT_IN.contains(&name)
-                    || (!EXAMPLES.contains(&name) && std::path::Path::new(name).exists()) =>
+                if grading::BUILT_IN.contains(&name) || (!EXAMPLES.contains(&name) && files.exists(name.as_ref())) =>
             {
-                Exercise::open(name)?.starter()?
+                Exercise::open(&files, name)?.starter()?
             }
             Some(name) => Template::find(name).map_err(|_| {
                 let known = [&EXAMPLES[..], &grading::BUILT_IN[..]].concat();
                 problem(msg!("unknown-example", name = name, known = known.join(", "))).suggesting(name, known)
             })?,
         };
-        template.create(&self.folder)?;
-        reporter.say(&msg!("created-project", path = disk::name(&self.folder)));
+        template.create(&files, &self.folder)?;
+        reporter.say(&msg!("created-project", path = path_name(&self.folder)));
         Ok(Exit::Success)
     }
 }

@@ -1,7 +1,7 @@
 //! `scorbot run`
 
 use std::collections::BTreeMap;
-use std::fs::File;
+
 use std::io::{self, BufWriter, Read, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
@@ -13,7 +13,7 @@ use super::{Exit, Workcell};
 use crate::controller::{COM_PORTS, Entry, LINES, Output, SavedVariable};
 use crate::lang::action::{Bank, Group};
 use crate::lang::{Diagnostic, msg};
-use crate::project::{Problem, Project, disk};
+use crate::project::{Files, Problem, Project, unwritable};
 use crate::robot::AXES;
 use crate::sim::{Batch, Command, Host, Input, Outcome, Simulation, Status, Transcript};
 use crate::wording::{Language, harmless};
@@ -138,7 +138,7 @@ impl Run {
         let entry = self.program.clone().map_or_else(|| project.entry(), Entry::Named);
         entry.check(&compiled.image)?;
         if let Some(path) = &self.trace {
-            terminal.trace = Some(Trace::create(path).map_err(|error| disk::unwritable(path, &error))?);
+            terminal.trace = Some(Trace::create(&project.files, path).map_err(|error| unwritable(path, &error))?);
         }
 
         simulation.apply(&Command::ScriptInput {
@@ -160,7 +160,7 @@ impl Run {
                 .push(Diagnostic::warning(msg!("limit_output", most = Transcript::MAX_MB)));
         }
         if let (Some(trace), Some(path)) = (terminal.trace.take(), &self.trace) {
-            trace.finish().map_err(|error| disk::unwritable(path, &error))?;
+            trace.finish().map_err(|error| unwritable(path, &error))?;
         }
         Ok((simulation, outcome))
     }
@@ -225,13 +225,13 @@ impl Host for Terminal {
 }
 
 struct Trace {
-    file: BufWriter<File>,
+    file: BufWriter<Box<dyn Write>>,
     written: io::Result<()>,
 }
 
 impl Trace {
-    fn create(path: &std::path::Path) -> io::Result<Self> {
-        let mut file = BufWriter::new(File::create(path)?);
+    fn create(files: &Files, path: &std::path::Path) -> io::Result<Self> {
+        let mut file = BufWriter::new(files.stream(path)?);
         let written = writeln!(file, "tick,enc1,enc2,enc3,enc4,enc5,x,y,z,p,r");
         Ok(Self { file, written })
     }

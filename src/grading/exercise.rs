@@ -9,7 +9,7 @@ use super::Goal;
 use crate::cell::Scene;
 use crate::lang::{SourceFile, msg};
 use crate::project::built_in::{self, Template};
-use crate::project::{self, MANIFEST_FILE, Manifest, Problem, SCENE_FILE, disk, problem};
+use crate::project::{self, Files, MANIFEST_FILE, Manifest, Problem, SCENE_FILE, path_name, problem};
 use crate::robot::{self, Model};
 use crate::sim::Input;
 use crate::wording::Language;
@@ -100,21 +100,25 @@ pub struct Case {
 
 impl Exercise {
     /// `name` is a built-in exercise, a file, or a folder with an `exercise.toml`.
-    pub fn open(name: &str) -> Result<Self, Problem> {
+    pub fn open(files: &Files, name: &str) -> Result<Self, Problem> {
         let path = Path::new(name);
-        let path = if path.is_dir() {
+        let path = if files.is_folder(path) {
             path.join("exercise.toml")
         } else {
             path.to_owned()
         };
         if BUILT_IN.contains(&name) {
             let read = |file: &str| built_in::read(&format!("exercises/{name}/{file}"));
-            Self::read(name.to_owned(), &read("exercise.toml")?, Path::new(""), read)
-        } else if let Ok(full) = path.canonicalize() {
+            Self::read(files, name.to_owned(), &read("exercise.toml")?, Path::new(""), read)
+        } else if let Some(full) = files.canonical(&path) {
             let folder = full.parent().unwrap_or(&full);
-            Self::read(disk::name(&full), &disk::read(&path)?.source, folder, |file| {
-                Ok(disk::read(&folder.join(file))?.source)
-            })
+            Self::read(
+                files,
+                path_name(&full),
+                &files.read_text(&path)?.source,
+                folder,
+                |file| Ok(files.read_text(&folder.join(file))?.source),
+            )
         } else {
             Err(Box::new(
                 problem(msg!("unknown-exercise", name = name, known = BUILT_IN.join(", "))).suggesting(name, BUILT_IN),
@@ -123,6 +127,7 @@ impl Exercise {
     }
 
     fn read(
+        files: &Files,
         name: String,
         file: &Arc<SourceFile>,
         folder: &Path,
@@ -172,15 +177,15 @@ impl Exercise {
         };
         // A robot file must still be found from a student's folder.
         let robot = robot.map(|robot| {
-            if folder.join(&robot).is_file() {
-                disk::name(&folder.join(robot))
+            if files.is_file(&folder.join(&robot)) {
+                path_name(&folder.join(robot))
             } else {
                 robot
             }
         });
         Ok(Self {
             cases: cases.into_iter().map(case).collect::<Result<_, _>>()?,
-            model: project::read_model(robot.as_deref().unwrap_or(robot::BUILT_IN[0].0), folder)?,
+            model: project::read_model(files, robot.as_deref().unwrap_or(robot::BUILT_IN[0].0), folder)?,
             starter: starter.as_deref().map(&read).transpose()?,
             name,
             title,

@@ -8,7 +8,7 @@ use super::witness::Witness;
 use super::{Case, Exercise, judge};
 use crate::controller::Options;
 use crate::lang::{Compiled, Diagnostic, Message, msg};
-use crate::project::Project;
+use crate::project::{Files, Project};
 use crate::sim::{Batch, Command, Setup, Simulation};
 use crate::wording::Language;
 
@@ -69,9 +69,10 @@ fn errors(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Reason> {
 
 impl Exercise {
     /// Whatever is wrong with a submission, even a bug of ours, fails that submission alone.
-    pub fn mark_path(&self, path: &Path) -> Mark {
+    pub fn mark_path(&self, files: &Files, path: &Path) -> Mark {
         let attempt = || {
-            Project::open_programs(&[path]).and_then(|project| project.require_sources().map(|()| self.mark(&project)))
+            Project::open_programs(files, &[path])
+                .and_then(|project| project.require_sources().map(|()| self.mark(&project)))
         };
         let outcome = panic::catch_unwind(AssertUnwindSafe(attempt))
             .unwrap_or_else(|_| Err(crate::project::problem(msg!("marking-crashed"))));

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use crate::controller::Entry;
 use crate::lang::{self, SourceFile};
-use crate::project::Project;
+use crate::project::{Files, Project};
 use crate::sim::debug::Moment;
 use crate::sim::{Request, Rewind, Session};
 
@@ -22,7 +22,7 @@ pub struct Recording(Session);
 impl Recording {
     /// `None` if the project cannot be opened, or stops early.
     pub fn of(project: &Path, ticks: u64) -> Option<Self> {
-        let project = Project::open(&[project]).ok()?;
+        let project = Project::open(&Files::on_disk(), &[project]).ok()?;
         let mut session = Session::new(project.switch_on(&project.setup(None).ok()?).0);
         session.handle(Request::Launch(Entry::Usual, None));
         for _ in 0..ticks {

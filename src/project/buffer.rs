@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Document, Encoding, Problem, disk, problem};
+use super::{Document, Encoding, Files, Problem, file_name, problem, unwritable};
 use crate::lang::{SourceFile, msg};
 
 #[derive(Clone, Debug)]
@@ -25,13 +25,6 @@ pub enum DiskChange {
     Reloaded,
     Conflict,
     Deleted,
-}
-
-pub fn file_name(path: &Path) -> String {
-    path.file_name()
-        .unwrap_or(path.as_os_str())
-        .to_string_lossy()
-        .into_owned()
 }
 
 impl Buffer {
@@ -77,12 +70,12 @@ impl Buffer {
     }
 
     /// Takes on a change made outside, unless that would lose edits.
-    pub fn look_at_disk(&mut self) -> Option<DiskChange> {
-        if !self.path.exists() {
+    pub fn look_at_disk(&mut self, files: &Files) -> Option<DiskChange> {
+        if !files.exists(&self.path) {
             self.edited = true;
             return self.on_disk.take().map(|_| DiskChange::Deleted);
         }
-        let found = disk::read(&self.path).ok();
+        let found = files.read_text(&self.path).ok();
         let text = found.as_ref().map(|document| document.source.text());
         if text.is_some() && text == self.on_disk.as_ref().map(|saved| saved.text()) {
             self.conflict = false;
@@ -93,13 +86,18 @@ impl Buffer {
                 self.take(document);
                 Some(DiskChange::Reloaded)
             }
-            _ => (!std::mem::replace(&mut self.conflict, true)).then_some(DiskChange::Conflict),
+            _ if self.conflict => None,
+            _ => {
+                self.conflict = true;
+                Some(DiskChange::Conflict)
+            }
         }
     }
 
     /// Drops the edits for what is on disk.
-    pub fn reload(&mut self) -> Result<(), Problem> {
-        disk::read(&self.path).map(|document| self.take(document))
+    pub fn reload(&mut self, files: &Files) -> Result<(), Problem> {
+        self.take(files.read_text(&self.path)?);
+        Ok(())
     }
 
     fn take(&mut self, document: Document) {
@@ -110,26 +108,28 @@ impl Buffer {
         };
     }
 
-    pub fn save(&mut self) -> Result<(), Problem> {
-        self.look_at_disk();
+    pub fn save(&mut self, files: &Files) -> Result<(), Problem> {
+        self.look_at_disk(files);
         if self.conflict {
             return Err(problem(msg!("changed-outside", name = self.name())));
         }
-        if self.edited { self.overwrite() } else { Ok(()) }
+        if self.edited { self.overwrite(files) } else { Ok(()) }
     }
 
-    pub fn overwrite(&mut self) -> Result<(), Problem> {
-        disk::write(&self.path, &self.encoding.encode(self.text()))?;
+    pub fn overwrite(&mut self, files: &Files) -> Result<(), Problem> {
+        files.save(&self.path, &self.encoding.encode(self.text()))?;
         self.on_disk = Some(Arc::clone(&self.source));
         self.edited = false;
         self.conflict = false;
         Ok(())
     }
 
-    pub fn rename(&mut self, name: &str) -> Result<(), Problem> {
+    pub fn rename(&mut self, files: &Files, name: &str) -> Result<(), Problem> {
         let path = self.path.with_file_name(name);
         if self.on_disk.is_some() {
-            std::fs::rename(&self.path, &path).map_err(|error| disk::unwritable(&path, &error))?;
+            files
+                .rename(&self.path, &path)
+                .map_err(|error| unwritable(&path, &error))?;
         }
         self.path = path;
         self.source = SourceFile::new(name, self.text());

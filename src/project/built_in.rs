@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use include_dir::{Dir, include_dir};
 
+use super::files::unreadable;
 use super::{
-    Document, Encoding, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, disk, problem, read_scene, to_text,
+    Document, Encoding, Files, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, problem, read_scene, to_text,
 };
 use crate::lang::{SourceFile, msg};
 
@@ -22,7 +23,7 @@ pub fn read(path: &str) -> Result<Arc<SourceFile>, Problem> {
     let text = PROGRAMS
         .get_file(path)
         .and_then(|file| Encoding::decode(file.contents()));
-    let (text, _) = text.ok_or_else(|| disk::unreadable(path.as_ref(), &std::io::ErrorKind::NotFound.into()))?;
+    let (text, _) = text.ok_or_else(|| unreadable(path.as_ref(), &std::io::ErrorKind::NotFound.into()))?;
     Ok(SourceFile::new(path, text))
 }
 
@@ -69,6 +70,7 @@ impl Template {
             encoding: Encoding::default(),
         };
         Ok(Project {
+            files: Files::default(),
             folder: None,
             documents: self
                 .0
@@ -86,15 +88,15 @@ impl Template {
     }
 
     /// Refuses a folder that has anything in it.
-    pub fn create(&self, folder: &Path) -> Result<(), Problem> {
-        disk::create_empty_folder(folder)?;
-        disk::write(&folder.join(MANIFEST_FILE), to_text(&Manifest::default())?.as_bytes())?;
-        disk::write(
+    pub fn create(&self, files: &Files, folder: &Path) -> Result<(), Problem> {
+        files.ensure_empty_folder(folder)?;
+        files.save(&folder.join(MANIFEST_FILE), to_text(&Manifest::default())?.as_bytes())?;
+        files.save(
             &folder.join(SCENE_FILE),
             to_text(&crate::cell::Scene::default())?.as_bytes(),
         )?;
         for file in &self.0 {
-            disk::write(&folder.join(&file.name), file.text().as_bytes())?;
+            files.save(&folder.join(&file.name), file.text().as_bytes())?;
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{Problem, disk, problem};
+use super::{Files, Problem, problem};
 use crate::cell::{Scene, SceneError};
 use crate::lang::{Diagnostic, Message, Place, SourceFile, Span, msg};
 use crate::robot::{BUILT_IN, Model};
@@ -114,21 +114,28 @@ pub fn out_of_range(key: &str, least: f64, most: f64) -> Message {
 }
 
 /// `robot` is a built-in model's name, or a file relative to `folder`.
-pub fn read_model(robot: &str, folder: &Path) -> Result<Arc<Model>, Problem> {
+pub fn read_model(files: &Files, robot: &str, folder: &Path) -> Result<Arc<Model>, Problem> {
+    if let Some(&(name, text)) = BUILT_IN.iter().find(|(name, _)| name.eq_ignore_ascii_case(robot)) {
+        return parse_model(&SourceFile::new(name, text));
+    }
     let path = folder.join(robot);
-    let names = BUILT_IN.map(|(name, _)| name);
-    let file = match BUILT_IN.iter().find(|(name, _)| name.eq_ignore_ascii_case(robot)) {
-        Some(&(name, text)) => SourceFile::new(name, text),
-        None if path.exists() => disk::read(&path)?.source,
-        None => return Err(problem(msg!("unknown-robot", name = robot, known = names.join(", ")))),
-    };
-    let model: Model = parse(&file)?;
-    model.validate().map_err(|error| {
-        problem(msg!(
-            "bad-file_value",
-            path = &file.name,
-            why = out_of_range(error.key, error.least, error.most)
-        ))
-    })?;
+    if !files.exists(&path) {
+        let known = BUILT_IN.map(|(name, _)| name).join(", ");
+        return Err(problem(msg!("unknown-robot", name = robot, known = known)));
+    }
+    parse_model(&files.read_text(&path)?.source)
+}
+
+pub fn default_model() -> Result<Arc<Model>, Problem> {
+    let (name, text) = BUILT_IN[0];
+    parse_model(&SourceFile::new(name, text))
+}
+
+fn parse_model(file: &Arc<SourceFile>) -> Result<Arc<Model>, Problem> {
+    let model: Model = parse(file)?;
+    if let Err(error) = model.validate() {
+        let why = out_of_range(error.key, error.least, error.most);
+        return Err(problem(msg!("bad-file_value", path = &file.name, why = why)));
+    }
     Ok(Arc::new(model))
 }

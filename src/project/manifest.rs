@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::formats::{FORMAT, out_of_range};
-use super::{Problem, Project, parse, problem};
-use crate::controller::{Controller, Globals, Options, Positions};
+use super::formats::{FORMAT, default_model, out_of_range};
+use super::{Problem, parse, problem};
+use crate::controller::{Controller, Entry, Globals, Options, Positions};
 use crate::lang::{SourceFile, msg};
 use crate::robot::AXES;
 
@@ -30,15 +30,14 @@ pub struct Manifest {
 
 impl Default for Manifest {
     fn default() -> Self {
-        let (globals, positions) = Default::default();
         Self {
             format: FORMAT,
             program: None,
             robot: None,
             exercise: None,
             counts_per_90: None,
-            globals,
-            positions,
+            globals: Globals::new(),
+            positions: Positions::new(),
         }
     }
 }
@@ -60,10 +59,14 @@ impl Manifest {
         }
         // Whether the stored names make sense does not depend on the robot, so any controller can tell.
         if !(manifest.globals.is_empty() && manifest.positions.is_empty()) {
-            let mut trial = Controller::new(Project::default().setup(None)?.model, Options::default());
+            let mut trial = Controller::new(default_model()?, Options::default());
             trial.restore(&manifest.globals, &manifest.positions).map_err(refuse)?;
         }
         Ok(manifest)
+    }
+
+    pub fn entry(&self) -> Entry {
+        self.program.clone().map_or(Entry::Usual, Entry::Named)
     }
 
     pub fn take_memory(&mut self, controller: &Controller) {

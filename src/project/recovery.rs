@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::buffer::{Buffer, file_name};
+use super::buffer::Buffer;
 use super::formats::FORMAT;
 use super::settings::Folders;
 use super::workspace::Workspace;
-use super::{Manifest, Problem, disk, parse, to_text};
+use super::{Files, Manifest, Problem, file_name, parse, path_name, to_text};
 use crate::cell::Scene;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
@@ -32,7 +32,7 @@ impl Recovery {
     /// Where a project's unsaved work is kept.
     pub fn path(folders: &Folders, workspace: &Workspace) -> PathBuf {
         // FNV-1a, because the standard hasher may change between releases and the file must be found again.
-        let project = workspace.path().map_or_else(|| workspace.title(), disk::name);
+        let project = workspace.path().map_or_else(|| workspace.title(), path_name);
         let hash = project.bytes().fold(0xCBF2_9CE4_8422_2325_u64, |hash, byte| {
             (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
         });
@@ -69,13 +69,18 @@ impl Recovery {
         })
     }
 
-    pub fn load(path: &Path) -> Result<Option<Self>, Problem> {
-        path.exists().then(|| parse(&disk::read(path)?.source)).transpose()
+    pub fn load(files: &Files, path: &Path) -> Result<Option<Self>, Problem> {
+        if !files.exists(path) {
+            return Ok(None);
+        }
+        parse(&files.read_text(path)?.source).map(Some)
     }
 
-    pub fn store(&self, path: &Path) -> Result<(), Problem> {
-        path.parent().map_or(Ok(()), disk::create_folder)?;
-        disk::write(path, to_text(self)?.as_bytes())
+    pub fn store(&self, files: &Files, path: &Path) -> Result<(), Problem> {
+        if let Some(folder) = path.parent() {
+            files.ensure_folder(folder)?;
+        }
+        files.save(path, to_text(self)?.as_bytes())
     }
 
     pub fn file_names(&self) -> impl Iterator<Item = &str> {

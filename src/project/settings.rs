@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::formats::{FORMAT, out_of_range};
-use super::{Problem, disk, parse, problem, to_text};
+use super::{Files, Problem, parse, path_name, problem, to_text};
 use crate::cell::Color;
 use crate::controller::Options;
 use crate::lang::msg;
@@ -45,13 +45,13 @@ impl Folders {
     }
 
     /// A folder for a new project, which does not exist yet.
-    pub fn free_project(&self, name: &str) -> PathBuf {
+    pub fn free_project(&self, files: &Files, name: &str) -> PathBuf {
         let numbered = (2..1000).map(|number| self.projects.join(format!("{name}-{number}")));
         let first = self.projects.join(name);
         [first.clone()]
             .into_iter()
             .chain(numbered)
-            .find(|path| !path.exists())
+            .find(|path| !files.exists(path))
             .unwrap_or(first)
     }
 }
@@ -160,12 +160,12 @@ impl Settings {
     pub const JOG_STEPS: [f64; 2] = [0.1, 100.0];
     pub const LINES_PER_TICK: [f64; 2] = [1.0, 10_000.0];
 
-    pub fn load(folders: &Folders) -> Result<Self, Problem> {
+    pub fn load(files: &Files, folders: &Folders) -> Result<Self, Problem> {
         let path = folders.settings.join(Self::FILE);
-        if !path.exists() {
+        if !files.exists(&path) {
             return Ok(Self::default());
         }
-        let settings: Self = parse(&disk::read(&path)?.source)?;
+        let settings: Self = parse(&files.read_text(&path)?.source)?;
         let numbers = [
             ("ui_scale", settings.ui_scale.into(), Self::UI_SCALES),
             ("font_size", settings.font_size.into(), Self::FONT_SIZES),
@@ -179,16 +179,16 @@ impl Settings {
         {
             Some((key, _, [least, most])) => Err(problem(msg!(
                 "bad-file_value",
-                path = disk::name(&path),
+                path = path_name(&path),
                 why = out_of_range(key, least, most)
             ))),
             None => Ok(settings),
         }
     }
 
-    pub fn save(&self, folders: &Folders) -> Result<(), Problem> {
-        disk::create_folder(&folders.settings)?;
-        disk::write(&folders.settings.join(Self::FILE), to_text(self)?.as_bytes())
+    pub fn save(&self, files: &Files, folders: &Folders) -> Result<(), Problem> {
+        files.ensure_folder(&folders.settings)?;
+        files.save(&folders.settings.join(Self::FILE), to_text(self)?.as_bytes())
     }
 
     pub fn options(&self) -> Options {
@@ -207,8 +207,8 @@ impl Settings {
         }
     }
 
-    pub fn remember(&mut self, path: &Path) {
-        let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    pub fn remember(&mut self, files: &Files, path: &Path) {
+        let path = files.full_path(path);
         // TOML cannot hold a path that is not Unicode.
         if path.to_str().is_some() {
             self.recent.retain(|old| *old != path);

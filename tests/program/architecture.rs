@@ -5,13 +5,17 @@ use std::path::PathBuf;
 use crate::support::{files_in, root};
 
 /// Each module, and the siblings that it may import.
-const ARROWS: [(&str, &[&str]); 9] = [
+const ARROWS: [(&str, &[&str]); 10] = [
+    ("platform", &[]),
     ("lang", &[]),
     ("robot", &[]),
     ("cell", &["robot"]),
     ("controller", &["lang", "robot"]),
     ("sim", &["lang", "robot", "cell", "controller"]),
-    ("project", &["lang", "robot", "cell", "controller", "sim", "wording"]),
+    (
+        "project",
+        &["platform", "lang", "robot", "cell", "controller", "sim", "wording"],
+    ),
     (
         "grading",
         &["lang", "robot", "cell", "controller", "sim", "project", "wording"],
@@ -20,6 +24,7 @@ const ARROWS: [(&str, &[&str]); 9] = [
     (
         "app",
         &[
+            "platform",
             "serial",
             "lang",
             "robot",

@@ -95,7 +95,7 @@ impl Bench {
         let link = Link::spawn(session, move || sim_waker.wake());
         Ok(Self {
             link: link.map_err(|error| problem(msg!("no-window_display", why = error.to_string())))?,
-            autosave: Autosave::new(waker.clone()),
+            autosave: Autosave::new(workspace.files().clone(), waker.clone()),
             workspace,
             settings,
             folders,

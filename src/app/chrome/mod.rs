@@ -16,7 +16,7 @@ use super::widgets::{filled_button, named};
 use super::{language, tr};
 use crate::lang::msg;
 use crate::project::built_in::EXAMPLES;
-use crate::project::disk;
+use crate::project::path_name;
 use crate::robot::TICKS_PER_SECOND;
 use crate::sim::debug::RunTarget;
 use crate::sim::{Command, Playback, Request, Rewind};
@@ -105,7 +105,7 @@ impl Chrome<'_> {
                 .settings
                 .recent
                 .iter()
-                .map(|path| (disk::name(path), Leaving::Open(vec![path.clone()])));
+                .map(|path| (path_name(path), Leaving::Open(vec![path.clone()])));
             self.projects(ui, tr!("menu-recent"), recent.collect());
             self.projects(
                 ui,
@@ -259,7 +259,7 @@ impl Chrome<'_> {
                 bench
                     .workspace
                     .path()
-                    .map_or_else(|| tr!("built-in-example"), disk::name),
+                    .map_or_else(|| tr!("built-in-example"), path_name),
                 palette.faint,
                 None,
             ),

@@ -14,10 +14,10 @@ use super::documents::Leaving;
 use super::widgets::{self, entered, filled_button, floating, hint, select_all, text_field};
 use super::{theme, tr};
 use crate::lang::Diagnostic;
-use crate::project::buffer::{Buffer, file_name};
+use crate::project::buffer::Buffer;
 use crate::project::built_in::{EXAMPLES, Template};
 use crate::project::recovery::Recovery;
-use crate::project::{Problem, disk};
+use crate::project::{Problem, file_name, path_name};
 use picker::Picker;
 
 const WIDTH: f32 = 440.0;
@@ -43,10 +43,10 @@ pub enum Dialog {
 
 impl Dialog {
     fn project(bench: &Bench, name: &str, is_new: bool) -> Self {
-        let name = file_name(&bench.folders.free_project(name));
+        let name = file_name(&bench.folders.free_project(bench.workspace.files(), name));
         Self::Project {
             name,
-            parent: disk::name(&bench.folders.projects),
+            parent: path_name(&bench.folders.projects),
             template: None,
             is_new,
         }
@@ -231,7 +231,7 @@ fn project(
 }
 
 fn create(bench: &mut Bench, folder: PathBuf, template: Option<&str>) -> Result<(), Problem> {
-    disk::create_empty_folder(&folder)?;
+    bench.workspace.files().ensure_empty_folder(&folder)?;
     let template = template.map_or_else(|| Ok(Template::empty()), Template::find)?;
     bench.intents.push(Intent::Leave(Leaving::Create(folder, template)));
     Ok(())
@@ -245,7 +245,8 @@ fn name_file(bench: &mut Bench, old: Option<&str>, name: &str) -> Result<(), Pro
     let path = bench.workspace.place_for(name)?;
     match old.and_then(|old| bench.workspace.find(old)) {
         Some(index) => {
-            bench.workspace.buffers[index].rename(&file_name(&path))?;
+            let files = bench.workspace.files().clone();
+            bench.workspace.buffers[index].rename(&files, &file_name(&path))?;
             bench.intents.push(Intent::OpenTab(file_name(&path)));
         }
         None => {

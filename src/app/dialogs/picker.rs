@@ -11,8 +11,7 @@ use crate::app::bench::Bench;
 use crate::app::tr;
 use crate::app::widgets::hint;
 use crate::lang::msg;
-use crate::project::buffer::file_name;
-use crate::project::{SCENE_FILE, disk, problem};
+use crate::project::{Files, SCENE_FILE, file_name, path_name, problem};
 
 /// A native dialog that gives up sooner than a person could has not appeared at all.
 const MIN_CANCEL_TIME: Duration = Duration::from_millis(700);
@@ -59,7 +58,7 @@ impl Purpose {
             Self::OpenProject | Self::OpenFile => bench.open_paths(vec![path]),
             Self::ImportFile => bench.import(&path),
             Self::LoadScene => bench.load_scene(&path),
-            Self::OpenExercise => bench.start_exercise(&disk::name(&path)),
+            Self::OpenExercise => bench.start_exercise(&path_name(&path)),
             Self::Export => bench.export(&path),
             Self::ExportCsv => bench.export_csv(&path),
             Self::SaveScene => bench.save_scene(&path),
@@ -80,6 +79,7 @@ pub struct Picker {
 
 impl Picker {
     pub fn new(purpose: Purpose, bench: &Bench) -> Self {
+        let files = bench.workspace.files();
         let near = bench
             .workspace
             .folder()
@@ -87,7 +87,7 @@ impl Picker {
             .unwrap_or(&bench.folders.projects);
         let folder = near
             .ancestors()
-            .find(|folder| folder.is_dir())
+            .find(|folder| files.is_folder(&folder))
             .unwrap_or(Path::new("."))
             .to_owned();
         let (answer, native) = crossbeam_channel::bounded(1);
@@ -103,7 +103,7 @@ impl Picker {
             });
             waker.wake();
         });
-        let typed = disk::name(&folder.join(purpose.new_file().unwrap_or_default()));
+        let typed = path_name(&folder.join(purpose.new_file().unwrap_or_default()));
         Self {
             purpose,
             native: Some((native, Instant::now())),
@@ -138,9 +138,10 @@ impl Picker {
     }
 
     fn show_own(&mut self, ui: &mut Ui, form: &mut Form, bench: &mut Bench) {
+        let files = bench.workspace.files().clone();
         let entered = form.first_field(ui, &tr!("path"), &mut self.typed);
         let path = PathBuf::from(self.typed.trim());
-        self.browse(ui, &path);
+        self.browse(ui, &files, &path);
         let main = if self.purpose.new_file().is_some() {
             tr!("menu-save")
         } else {
@@ -150,31 +151,30 @@ impl Picker {
             return;
         }
         if self.purpose.new_file().is_some()
-            && path.is_file()
+            && files.is_file(&path)
             && self.warned.replace(path.clone()) != Some(path.clone())
         {
             form.refusal = Some(problem(msg!("will-replace", name = file_name(&path))));
-        } else if self.purpose == Purpose::OpenProject || !path.is_dir() {
+        } else if self.purpose == Purpose::OpenProject || !files.is_folder(&path) {
             self.purpose.fulfil(path, bench);
             form.closed = true;
         }
     }
 
-    fn browse(&mut self, ui: &mut Ui, path: &Path) {
+    fn browse(&mut self, ui: &mut Ui, files: &Files, path: &Path) {
         let folder = path
             .ancestors()
-            .find(|folder| folder.is_dir())
+            .find(|folder| files.is_folder(&folder))
             .unwrap_or(Path::new("."));
         if self.listing.0 != folder {
-            let entries = std::fs::read_dir(folder)
-                .into_iter()
-                .flatten()
-                .flatten()
-                .map(|entry| entry.path());
+            let entries = files.list(folder).unwrap_or_default().into_iter();
             let visible = entries
                 .filter(|path| !file_name(path).starts_with('.'))
                 .take(MAX_LISTED);
-            self.listing = (folder.to_owned(), visible.map(|path| (!path.is_dir(), path)).collect());
+            self.listing = (
+                folder.to_owned(),
+                visible.map(|path| (!files.is_folder(&path), path)).collect(),
+            );
             self.listing.1.sort();
         }
         let up = folder.parent().map(|parent| ("⬆ ..".to_owned(), parent));
@@ -191,8 +191,8 @@ impl Picker {
             .show(ui, |ui| {
                 for (label, entry) in up.into_iter().chain(entries) {
                     if ui.selectable_label(entry == path, label).clicked() {
-                        let name = self.purpose.new_file().filter(|_| entry.is_dir());
-                        self.typed = disk::name(&name.map_or(entry.to_owned(), |name| entry.join(name)));
+                        let name = self.purpose.new_file().filter(|_| files.is_folder(&entry));
+                        self.typed = path_name(&name.map_or(entry.to_owned(), |name| entry.join(name)));
                     }
                 }
             });

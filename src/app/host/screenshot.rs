@@ -10,7 +10,7 @@ use super::window::WARM_UP_FRAMES;
 use super::{Failure, Hosted};
 use crate::app::Screenshot;
 use crate::lang::msg;
-use crate::project::{Problem, disk, problem};
+use crate::project::{Files, Problem, path_name, problem};
 
 #[derive(Resource)]
 struct Wanted(Screenshot);
@@ -41,7 +41,7 @@ fn save(
     mut exit: MessageWriter<AppExit>,
 ) {
     let path = &wanted.0.path;
-    let failed = |why: String| -> Problem { problem(msg!("unwritable", path = disk::name(path), why = why)) };
+    let failed = |why: String| -> Problem { problem(msg!("unwritable", path = path_name(path), why = why)) };
     let encode = || {
         let picture = captured
             .image
@@ -54,7 +54,7 @@ fn save(
             .to_rgb8()
             .write_to(&mut png, format.ok_or_else(|| failed("PNG".into()))?)
             .map_err(|error| failed(error.to_string()))?;
-        disk::write(path, png.get_ref())
+        Files::on_disk().save(path, png.get_ref())
     };
     if let Err(problem) = encode() {
         _ = failure.set(problem);

@@ -80,7 +80,7 @@ impl Exercises {
         if self.built_in.is_empty() {
             self.built_in = BUILT_IN
                 .into_iter()
-                .filter_map(|name| Exercise::open(name).ok())
+                .filter_map(|name| Exercise::open(bench.workspace.files(), name).ok())
                 .collect();
         }
         hint(ui, tr!("exercise-choose"));

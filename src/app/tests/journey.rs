@@ -46,7 +46,8 @@ fn from_nothing_to_a_pick_and_place_that_is_still_there_next_time() {
     assert!(!user.sees("Welcome") && !user.bench().workspace.is_edited());
 
     // What `scorbot run` reads from the folder has the positions too.
-    let project = crate::project::Project::open(&[home.path().join("projects/lab1")]).unwrap();
+    let project =
+        crate::project::Project::open(&crate::project::Files::on_disk(), &[home.path().join("projects/lab1")]).unwrap();
     assert!(!project.switch_on(&project.setup(None).unwrap()).1.has_errors());
 }
 

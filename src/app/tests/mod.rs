@@ -20,6 +20,7 @@ use super::Start;
 use super::bench::Bench;
 use super::workbench::Workbench;
 use crate::lang::action::Group;
+use crate::project::Files;
 use crate::project::settings::Folders;
 use crate::sim::Playback;
 use crate::wording::Language;
@@ -40,7 +41,7 @@ impl User {
             language: Some(Language::English),
             ..Start::default()
         };
-        let mut workbench = Workbench::new(&start, Folders::under(home)).unwrap();
+        let mut workbench = Workbench::new(&start, Files::on_disk(), Folders::under(home)).unwrap();
         workbench.bench.set_playback(Playback::Fastest);
         let builder = Harness::builder()
             .with_size([1366.0, 768.0])

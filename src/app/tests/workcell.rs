@@ -59,7 +59,9 @@ fn equipment_added_in_the_panel_works_together() {
         .runs()
         .assert_cube_at(0, [100.0, -320.0, 70.0]);
     user.clicks("Delete belt").holds(Modifiers::COMMAND, Key::S);
-    let saved = crate::project::Project::open(&[home.path().join("p")]).unwrap().scene;
+    let saved = crate::project::Project::open(&crate::project::Files::on_disk(), &[home.path().join("p")])
+        .unwrap()
+        .scene;
     assert_eq!(
         [
             saved.conveyors.len(),

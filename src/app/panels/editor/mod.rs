@@ -357,12 +357,13 @@ impl Editor {
 }
 
 fn conflict_bar(ui: &mut Ui, bench: &mut Bench, index: usize) {
+    let files = bench.workspace.files().clone();
     let buffer = &mut bench.workspace.buffers[index];
     if buffer.conflict {
         widgets::diagnostic(ui, &Diagnostic::warning(msg!("changed-outside", name = buffer.name())));
         let choice = ui.horizontal(|ui| {
-            let keep = ui.button(tr!("keep-mine")).clicked().then(|| buffer.overwrite());
-            keep.or(ui.button(tr!("load-theirs")).clicked().then(|| buffer.reload()))
+            let keep = ui.button(tr!("keep-mine")).clicked().then(|| buffer.overwrite(&files));
+            keep.or(ui.button(tr!("load-theirs")).clicked().then(|| buffer.reload(&files)))
         });
         if let Some(outcome) = choice.inner {
             bench.notice = None;

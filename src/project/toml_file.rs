@@ -1,0 +1,86 @@
+//! A project's scene or manifest while it is being edited, beside what was last seen of its file.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::{Files, Problem, file_name, problem, to_text};
+use crate::lang::{Message, SourceFile, msg};
+
+#[derive(Clone, Debug, Default)]
+pub struct TomlFile<T> {
+    pub value: T,
+    saved: T,
+    /// The file's bytes when it was last read or written.
+    seen: Option<Vec<u8>>,
+    /// The file is damaged, or was changed outside while there were edits. It must be left as it is.
+    protected: bool,
+}
+
+type Reader<T> = fn(&Arc<SourceFile>) -> Result<T, Problem>;
+
+impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
+    pub(super) fn of(value: T) -> Self {
+        Self {
+            saved: value.clone(),
+            value,
+            seen: None,
+            protected: false,
+        }
+    }
+
+    /// Takes a value from elsewhere, which counts as saved until it is edited.
+    pub fn assume(&mut self, value: T) {
+        self.saved = value.clone();
+        self.value = value;
+    }
+
+    pub(super) fn is_edited(&self) -> bool {
+        self.value != self.saved
+    }
+
+    /// Reads the file if it has changed. Says whether the value was replaced.
+    pub(super) fn look_at_disk(&mut self, files: &Files, path: &Path, read: Reader<T>) -> Result<bool, Problem> {
+        let bytes = files.exists(path).then(|| files.read_bytes(path).unwrap_or_default());
+        if bytes == self.seen {
+            return Ok(false);
+        }
+        self.seen = bytes;
+        self.protected = self.seen.is_some();
+        if self.seen.is_none() {
+            self.saved = T::default();
+            return Ok(false);
+        }
+        let value = read(&files.read_text(path)?.source)?;
+        if self.is_edited() {
+            return Err(problem(msg!("changed-outside_part", name = file_name(path))));
+        }
+        self.assume(value);
+        self.protected = false;
+        Ok(true)
+    }
+
+    /// Gives a warning if the value had to be saved beside its file.
+    pub(super) fn save(&mut self, files: &Files, path: &Path) -> Result<Option<Message>, Problem> {
+        if !self.is_edited() && self.seen.is_some() {
+            return Ok(None);
+        }
+        let bytes = to_text(&self.value)?.into_bytes();
+        if files.exists(path) && files.read_bytes(path).ok() != self.seen {
+            self.protected = true;
+        }
+        let beside = path.with_extension("toml.new");
+        files.save(if self.protected { &beside } else { path }, &bytes)?;
+        self.saved = self.value.clone();
+        if self.protected {
+            return Ok(Some(msg!(
+                "saved-beside",
+                name = file_name(path),
+                beside = file_name(&beside)
+            )));
+        }
+        self.seen = Some(bytes);
+        Ok(None)
+    }
+}
