@@ -12,6 +12,7 @@ use super::report::Reporter;
 use super::{Exit, Workcell};
 use crate::controller::{Asking, CTRL_A, Entry, Event, Output, Port};
 use crate::lang::msg;
+use crate::platform::Concurrency;
 use crate::project::{Problem, problem};
 use crate::sim::{Command, Link, Session, Snapshot, Update};
 use crate::wording::harmless;
@@ -41,7 +42,7 @@ impl Console {
         let failed = |why: String| problem(msg!("no-terminal", why = why));
         let session = Session::new(simulation);
         let snapshot = session.snapshot();
-        let mut link = Link::spawn(session, || ()).map_err(|error| failed(error.to_string()))?;
+        let mut link = Link::start(session, Concurrency::Threads, || ()).map_err(|error| failed(error.to_string()))?;
         link.command(Command::Launch(Entry::Auto, Port::Console));
 
         let mut editor = DefaultEditor::new().map_err(|error| failed(error.to_string()))?;

@@ -9,6 +9,7 @@ use super::report::Reporter;
 use super::{Exit, Workcell};
 use crate::controller::{Entry, Event, Port};
 use crate::lang::msg;
+use crate::platform::Concurrency;
 use crate::project::{Problem, problem};
 use crate::serial::{Endpoint, Server};
 use crate::sim::{Command, Link, Playback, Request, Session};
@@ -55,7 +56,7 @@ impl Serve {
         let (simulation, compiled) = project.switch_on(&setup);
         reporter.show(&compiled.diagnostics);
 
-        let mut link = Link::spawn(Session::new(simulation), || ())
+        let mut link = Link::start(Session::new(simulation), Concurrency::Threads, || ())
             .map_err(|error| problem(msg!("no-terminal", why = error.to_string())))?;
         link.request(Request::Playback(Playback::Times(self.speed)));
         link.command(Command::Launch(Entry::Auto, Port::Serial));

@@ -3,18 +3,21 @@
 mod batch;
 pub mod debug;
 mod explain;
+mod link;
+mod pacer;
 mod protocol;
 mod scripted_input;
 mod session;
-mod thread;
 
 use std::sync::Arc;
 
 pub use batch::{Batch, Host, Outcome, Status, Transcript};
+pub use link::{Link, Remote};
+#[cfg(test)]
+pub use pacer::Pacer;
 pub use protocol::{Playback, Request, Rewind, Snapshot, Update};
 pub use scripted_input::Input;
 pub use session::Session;
-pub use thread::{Link, Remote};
 
 use crate::cell::{ArmState, Cell, CellEvent, Miss, Scene, Wiring};
 use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};

@@ -13,7 +13,7 @@ pub enum Playback {
     Fastest,
 }
 
-pub type Tap = Box<dyn FnMut(&Event) + Send>;
+pub type Tap = Box<dyn FnMut(&Event) + Send + Sync>;
 
 pub enum Request {
     Command(Command),

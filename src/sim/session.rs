@@ -302,6 +302,11 @@ impl Session {
         }
     }
 
+    /// Whether it has nothing to do or to tell until a request comes.
+    pub fn is_dormant(&self) -> bool {
+        (self.paused || self.is_idle()) && !self.changed
+    }
+
     pub fn has_changed(&self) -> bool {
         self.changed
     }

@@ -3,6 +3,7 @@
 mod fast_path;
 mod hot_reload;
 mod limits;
+mod pacing;
 mod random;
 mod reference;
 mod rewind;

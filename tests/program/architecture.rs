@@ -11,7 +11,7 @@ const ARROWS: [(&str, &[&str]); 10] = [
     ("robot", &[]),
     ("cell", &["robot"]),
     ("controller", &["lang", "robot"]),
-    ("sim", &["lang", "robot", "cell", "controller"]),
+    ("sim", &["platform", "lang", "robot", "cell", "controller"]),
     (
         "project",
         &["platform", "lang", "robot", "cell", "controller", "sim", "wording"],

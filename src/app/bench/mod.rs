@@ -92,7 +92,7 @@ impl Bench {
         let snapshot = session.snapshot();
         let sim_waker = waker.clone();
         let debugging = Debugging::new(session.timeline());
-        let link = Link::spawn(session, move || sim_waker.wake());
+        let link = Link::start(session, crate::platform::Concurrency::NATIVE, move || sim_waker.wake());
         Ok(Self {
             link: link.map_err(|error| problem(msg!("no-window_display", why = error.to_string())))?,
             autosave: Autosave::new(workspace.files().clone(), waker.clone()),
