@@ -1,14 +1,13 @@
-//! Keeps a preview of the program up to date, on a thread of its own.
+//! Keeps a preview of the program up to date.
 
 use std::sync::Arc;
-
-use crossbeam_channel::{Receiver, TryRecvError};
 
 use super::bench::Bench;
 use crate::controller::Port;
 use crate::lang::ir::program::Image;
+use crate::platform::{Concurrency, Job, Progress};
 use crate::sim::Command;
-use crate::sim::debug::Preview;
+use crate::sim::debug::{Preview, Previewing};
 
 const MAX_SECONDS: f64 = 300.0;
 
@@ -16,7 +15,7 @@ const MAX_SECONDS: f64 = 300.0;
 pub struct Foresight {
     pub wanted: bool,
     pub preview: Option<Preview>,
-    pending: Option<Receiver<Preview>>,
+    pending: Option<Job<Preview>>,
     /// The text and the number of requests that the latest preview allows for. `None` once the world has moved.
     basis: Option<(Arc<Image>, u64)>,
     /// The slot of the position under the cursor.
@@ -29,14 +28,13 @@ impl Bench {
         let settled = self.is_up_to_date();
         let handled = self.snapshot.handled;
         let foresight = &mut self.debugging.foresight;
-        match foresight.pending.as_ref().map(Receiver::try_recv) {
-            Some(Err(TryRecvError::Empty)) => return,
-            Some(arrived) => {
-                foresight.preview = arrived.ok();
-                foresight.pending = None;
-            }
+        match foresight.pending.as_mut().map(Job::poll) {
+            Some(Progress::Working) => return,
+            Some(Progress::Done(preview)) => foresight.preview = Some(preview),
+            Some(Progress::Lost) => foresight.preview = None,
             None => {}
         }
+        foresight.pending = None;
         if !foresight.wanted || self.checked.has_errors() {
             foresight.preview = None;
             foresight.basis = None;
@@ -48,22 +46,20 @@ impl Bench {
         if foresight.basis.is_some() || !is_still || !settled {
             return;
         }
-        let (sender, pending) = crossbeam_channel::bounded(1);
-        foresight.pending = Some(pending);
+
         foresight.basis = Some((Arc::clone(&self.checked.image), handled));
         let start = if self.is_running() {
             Command::HotReload
         } else {
             Command::Launch(self.workspace.project().entry(), Port::Console)
         };
-        let mut copy = self.snapshot.simulation();
-        let sources = self.workspace.sources();
+        let preparation = vec![Command::Load(self.workspace.sources()), start];
+        let work = Previewing::new(
+            self.snapshot.simulation(),
+            preparation,
+            crate::robot::ticks(MAX_SECONDS),
+        );
         let waker = self.waker.clone();
-        std::thread::spawn(move || {
-            copy.load(&sources);
-            copy.apply(&start);
-            _ = sender.send(Preview::of(copy, crate::robot::ticks(MAX_SECONDS)));
-            waker.wake();
-        });
+        self.debugging.foresight.pending = Some(Job::start(work, Concurrency::NATIVE, move || waker.wake()));
     }
 }

@@ -31,7 +31,7 @@ struct Judge<'a> {
     goals: &'a [Goal],
     controller: &'a Controller,
     cell: &'a Cell,
-    witness: &'a Witness<'a>,
+    witness: &'a Witness,
 }
 
 fn require(holds: bool, otherwise: impl FnOnce() -> Message) -> Verdict {

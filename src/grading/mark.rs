@@ -8,8 +8,9 @@ use super::witness::Witness;
 use super::{Case, Exercise, judge};
 use crate::controller::Options;
 use crate::lang::{Compiled, Diagnostic, Message, msg};
+use crate::platform::Work;
 use crate::project::{Files, Project};
-use crate::sim::{Batch, Command, Setup, Simulation};
+use crate::sim::{Batch, BatchRun, Command, Setup, Simulation};
 use crate::wording::Language;
 
 /// A program with a hundred errors has one reason to fail, not a hundred.
@@ -71,8 +72,9 @@ impl Exercise {
     /// Whatever is wrong with a submission, even a bug of ours, fails that submission alone.
     pub fn mark_path(&self, files: &Files, path: &Path) -> Mark {
         let attempt = || {
-            Project::open_programs(files, &[path])
-                .and_then(|project| project.require_sources().map(|()| self.mark(&project)))
+            let project = Project::open_programs(files, &[path])?;
+            project.require_sources()?;
+            Ok(Marking::new(self.clone(), project).finish())
         };
         let outcome = panic::catch_unwind(AssertUnwindSafe(attempt))
             .unwrap_or_else(|_| Err(crate::project::problem(msg!("marking-crashed"))));
@@ -85,12 +87,6 @@ impl Exercise {
                 self.cases.len()
             ],
         })
-    }
-
-    pub fn mark(&self, project: &Project) -> Mark {
-        Mark {
-            cases: self.cases.iter().map(|case| self.mark_case(case, project)).collect(),
-        }
     }
 
     /// A fresh controller with the exercise's robot, and the case's scene, inputs and replies.
@@ -107,40 +103,90 @@ impl Exercise {
         });
         (simulation, compiled)
     }
+}
 
-    fn mark_case(&self, case: &Case, project: &Project) -> CaseMark {
-        let (mut simulation, compiled) = self.stage(case, project);
-        let reasons = errors(
-            compiled
-                .diagnostics
-                .into_iter()
-                .chain(project.entry().check(&compiled.image).err().map(|error| *error)),
-        );
-        if !reasons.is_empty() {
-            return CaseMark { ticks: 0, reasons };
+/// Runs a project through an exercise's cases, a tick at a time.
+pub struct Marking {
+    exercise: Exercise,
+    project: Project,
+    marks: Vec<CaseMark>,
+    running: Option<CaseRun>,
+}
+
+struct CaseRun {
+    simulation: Simulation,
+    batch: BatchRun,
+    witness: Witness,
+}
+
+impl Marking {
+    pub fn new(exercise: Exercise, project: Project) -> Self {
+        Self {
+            exercise,
+            project,
+            marks: Vec::new(),
+            running: None,
         }
-        let mut witness = Witness::new(&case.goals);
-        let outcome = Batch {
-            entry: project.entry(),
+    }
+
+    /// The error is why the project cannot run at all.
+    fn start(&self, case: &Case) -> Result<CaseRun, Vec<Reason>> {
+        let (mut simulation, compiled) = self.exercise.stage(case, &self.project);
+        let entry = self.project.entry();
+        let no_entry = entry.check(&compiled.image).err().map(|error| *error);
+        let reasons = errors(compiled.diagnostics.into_iter().chain(no_entry));
+        if !reasons.is_empty() {
+            return Err(reasons);
+        }
+        let batch = Batch {
+            entry,
             max_ticks: case.max_ticks,
         }
-        .run(&mut simulation, &mut witness);
-        let mut reasons = errors(
-            simulation
-                .controller()
-                .tampering()
-                .cloned()
-                .into_iter()
-                .chain(outcome.diagnostics),
-        );
+        .start(&mut simulation);
+        Ok(CaseRun {
+            simulation,
+            batch,
+            witness: Witness::new(&case.goals),
+        })
+    }
+}
+
+impl CaseRun {
+    fn tick(&mut self, case: &Case) -> Option<CaseMark> {
+        let outcome = self.batch.tick(&mut self.simulation, &mut self.witness)?;
+        let controller = self.simulation.controller();
+        let mut reasons = errors(controller.tampering().cloned().into_iter().chain(outcome.diagnostics));
         reasons.extend(
-            judge::failures(&case.goals, &simulation, &witness)
+            judge::failures(&case.goals, &self.simulation, &self.witness)
                 .into_iter()
                 .map(Reason::Goal),
         );
-        CaseMark {
-            ticks: simulation.controller().time(),
+        Some(CaseMark {
+            ticks: controller.time(),
             reasons,
+        })
+    }
+}
+
+impl Work for Marking {
+    type Output = Mark;
+
+    fn step(&mut self) -> Option<Mark> {
+        let Some(case) = self.exercise.cases.get(self.marks.len()) else {
+            return Some(Mark {
+                cases: std::mem::take(&mut self.marks),
+            });
+        };
+        match &mut self.running {
+            Some(run) => {
+                self.marks.push(run.tick(case)?);
+                self.running = None;
+            }
+            None => match self.start(case) {
+                Ok(run) => self.running = Some(run),
+                Err(reasons) => self.marks.push(CaseMark { ticks: 0, reasons }),
+            },
         }
+        None
     }
 }

@@ -13,8 +13,8 @@ use crate::lang::{Message, msg};
 use crate::sim::{Host, Simulation, Transcript};
 use crate::wording::Language;
 
-pub struct Witness<'a> {
-    goals: &'a [Goal],
+pub struct Witness {
+    goals: Vec<Goal>,
     /// One for each goal.
     pub notes: Vec<Note>,
     pub transcript: Transcript,
@@ -34,11 +34,11 @@ pub struct Note {
     pub output: Option<bool>,
 }
 
-impl<'a> Witness<'a> {
-    pub fn new(goals: &'a [Goal]) -> Self {
+impl Witness {
+    pub fn new(goals: &[Goal]) -> Self {
         let notes = vec![Note::default(); goals.len()];
         Self {
-            goals,
+            goals: goals.to_vec(),
             notes,
             transcript: Transcript::default(),
             movers: BTreeSet::new(),
@@ -48,7 +48,7 @@ impl<'a> Witness<'a> {
     }
 }
 
-impl Host for Witness<'_> {
+impl Host for Witness {
     fn line(&mut self) -> Option<String> {
         None
     }

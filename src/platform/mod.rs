@@ -1,9 +1,11 @@
 //! The little that differs between a desktop and a browser: where files are kept, and how work gets time.
 
 mod concurrency;
+mod job;
 mod storage;
 
 pub use concurrency::{Concurrency, SLICE};
+pub use job::{Job, Progress, Work};
 pub use storage::{Disk, InMemory, Stamp, Storage};
 /// The standard library's own clock panics in a browser.
 pub use web_time::Instant;

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{Command, Simulation};
 use crate::controller::{Asking, Entry, Event, Output, Port, Surroundings};
 use crate::lang::{Diagnostic, Severity, msg};
+use crate::robot::TICKS_PER_SECOND;
 
 /// A program that faults over and over must not fill the memory with its errors.
 const MAX_DIAGNOSTICS: usize = 200;
@@ -81,53 +82,77 @@ impl Transcript {
 
 impl Batch {
     pub fn run(&self, simulation: &mut Simulation, host: &mut impl Host) -> Outcome {
-        let mut diagnostics = Vec::new();
+        let mut run = self.start(simulation);
+        loop {
+            if let Some(outcome) = run.tick(simulation, host) {
+                return outcome;
+            }
+        }
+    }
+
+    /// For a caller that has other things to do between ticks.
+    pub fn start(&self, simulation: &mut Simulation) -> BatchRun {
         simulation.apply(&Command::Launch(self.entry.clone(), Port::Console));
+        BatchRun {
+            max_ticks: self.max_ticks,
+            diagnostics: Vec::new(),
+        }
+    }
+}
 
-        let (status, reason) = loop {
-            let time = simulation.controller.time();
+/// A batch that is under way.
+pub struct BatchRun {
+    max_ticks: u64,
+    diagnostics: Vec<Diagnostic>,
+}
 
-            host.watch(simulation);
-            let lines = simulation.run_lines(u32::MAX);
-            if converse(simulation, host, &mut diagnostics).is_break() {
-                break (Status::Finished, None);
-            }
+impl BatchRun {
+    /// Runs a tick, or many where the host does not watch them all. Gives the outcome once the run is over.
+    pub fn tick(&mut self, simulation: &mut Simulation, host: &mut impl Host) -> Option<Outcome> {
+        let time = simulation.controller().time();
+        host.watch(simulation);
+        let lines = simulation.run_lines(u32::MAX);
+        if converse(simulation, host, &mut self.diagnostics).is_break() {
+            return Some(self.end(Status::Finished, None));
+        }
 
-            let controller = &simulation.controller;
-            let inputs_may_change = simulation.scripted_input.has_inputs();
-            if lines < controller.options.lines_per_tick && simulation.is_at_rest() {
-                if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
-                    break (Status::Finished, None);
-                }
-                if controller.is_deadlocked(Surroundings {
-                    inputs_may_change,
-                    attended: false,
-                }) {
-                    break (Status::Deadlock, Some(controller.explain_deadlock()));
-                }
+        let controller = simulation.controller();
+        let used_every_line = lines == controller.options.lines_per_tick;
+        if !used_every_line && simulation.is_at_rest() {
+            let inputs_may_change = simulation.scripted_input().has_inputs();
+            if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
+                return Some(self.end(Status::Finished, None));
             }
-            if time >= self.max_ticks {
-                let seconds = (time as f64 / crate::robot::TICKS_PER_SECOND).to_string();
-                let place = controller.tasks().next().and_then(|task| task.place());
-                break (
-                    Status::TimeLimit,
-                    Some(Diagnostic::error(msg!("time-limit", seconds = seconds)).at(place)),
-                );
+            if controller.is_deadlocked(Surroundings {
+                inputs_may_change,
+                attended: false,
+            }) {
+                return Some(self.end(Status::Deadlock, Some(controller.explain_deadlock())));
             }
-            let only_computes =
-                lines == controller.options.lines_per_tick && !host.watches_every_tick() && simulation.is_at_rest();
-            simulation.end_tick();
-            if only_computes {
-                simulation.fast_forward(self.max_ticks);
-            }
-        };
+        }
+        if time >= self.max_ticks {
+            let seconds = (time as f64 / TICKS_PER_SECOND).to_string();
+            let place = controller.tasks().next().and_then(|task| task.place());
+            let why = Diagnostic::error(msg!("time-limit", seconds = seconds)).at(place);
+            return Some(self.end(Status::TimeLimit, Some(why)));
+        }
+        let only_computes = used_every_line && !host.watches_every_tick() && simulation.is_at_rest();
+        simulation.end_tick();
+        if only_computes {
+            simulation.fast_forward(self.max_ticks);
+        }
+        None
+    }
+
+    fn end(&mut self, status: Status, why: Option<Diagnostic>) -> Outcome {
+        let mut diagnostics = std::mem::take(&mut self.diagnostics);
         // A fault is often why the other tasks never finished, so it is the status.
         let status = if diagnostics.iter().any(Diagnostic::is_error) {
             Status::Fault
         } else {
             status
         };
-        diagnostics.extend(reason);
+        diagnostics.extend(why);
         Outcome { status, diagnostics }
     }
 }

@@ -11,7 +11,7 @@ mod session;
 
 use std::sync::Arc;
 
-pub use batch::{Batch, Host, Outcome, Status, Transcript};
+pub use batch::{Batch, BatchRun, Host, Outcome, Status, Transcript};
 pub use link::{Link, Remote};
 #[cfg(test)]
 pub use pacer::Pacer;
@@ -121,6 +121,10 @@ impl Simulation {
 
     pub fn cell(&self) -> &Cell {
         &self.cell
+    }
+
+    pub(super) fn scripted_input(&self) -> &ScriptedInput {
+        &self.scripted_input
     }
 
     pub fn load(&mut self, files: &[Arc<SourceFile>]) -> Compiled {

@@ -6,7 +6,8 @@ use super::random::{DECLARATIONS, TEACHING, programs};
 use super::switch_on;
 use crate::controller::{Entry, LineNumber, Port};
 use crate::lang::action::Bank;
-use crate::sim::debug::{Breakpoint, History, Moment, Preview, RunTarget, Stops, Watch};
+use crate::platform::Work;
+use crate::sim::debug::{Breakpoint, History, Moment, Previewing, RunTarget, Stops, Watch};
 use crate::sim::{Command, Playback, Request, Rewind, Session, Simulation};
 use crate::testing::seeded;
 
@@ -124,7 +125,7 @@ proptest! {
                 pauses += 1;
                 match choices.next().filter(|_| pauses < 100) {
                     Some(0) => session.handle(Request::Rewind(Rewind::OneLine)),
-                    Some(1) if pauses < 4 => _ = Preview::of(snapshot.simulation(), 100),
+                    Some(1) if pauses < 4 => _ = Previewing::new(snapshot.simulation(), Vec::new(), 100).finish(),
                     Some(2) => session.handle(Request::Playback(Playback::Times(0.1))),
                     _ => {}
                 }

@@ -18,7 +18,16 @@ const ARROWS: [(&str, &[&str]); 10] = [
     ),
     (
         "grading",
-        &["lang", "robot", "cell", "controller", "sim", "project", "wording"],
+        &[
+            "platform",
+            "lang",
+            "robot",
+            "cell",
+            "controller",
+            "sim",
+            "project",
+            "wording",
+        ],
     ),
     ("serial", &["lang", "controller", "sim", "project", "wording"]),
     (

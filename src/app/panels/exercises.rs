@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use crossbeam_channel::Receiver;
 use egui::{RichText, Ui};
 
 use crate::app::bench::{Bench, Intent};
@@ -10,13 +9,14 @@ use crate::app::dialogs::{Dialog, Purpose};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{filled_button, hint};
 use crate::app::{language, tr};
-use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Reason};
+use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Marking, Reason};
+use crate::platform::{Concurrency, Job, Progress};
 
 #[derive(Default)]
 pub struct Exercises {
     built_in: Vec<Exercise>,
-    /// A check runs on a thread of its own, since a case may take ten simulated minutes.
-    pending: Option<Receiver<Mark>>,
+    /// A check is a job, since a case may take ten simulated minutes.
+    pending: Option<Job<Mark>>,
     mark: Option<Mark>,
     /// The exercise that those two are about.
     marked: Option<Arc<Exercise>>,
@@ -50,7 +50,7 @@ impl Exercises {
             }
             ui.checkbox(&mut bench.show_ghosts, tr!("exercise-ghosts"));
         });
-        if let Some(mark) = self.pending.as_ref().and_then(|pending| pending.try_recv().ok()) {
+        if let Some(Progress::Done(mark)) = self.pending.as_mut().map(Job::poll) {
             self.pending = None;
             self.mark = Some(mark);
         }
@@ -64,15 +64,9 @@ impl Exercises {
     }
 
     fn check(&mut self, exercise: &Arc<Exercise>, bench: &Bench) {
-        let (sender, pending) = crossbeam_channel::bounded(1);
-        let exercise = Arc::clone(exercise);
-        let project = bench.project();
+        let work = Marking::new(Exercise::clone(exercise), bench.project());
         let waker = bench.waker.clone();
-        std::thread::spawn(move || {
-            _ = sender.send(exercise.mark(&project));
-            waker.wake();
-        });
-        self.pending = Some(pending);
+        self.pending = Some(Job::start(work, Concurrency::NATIVE, move || waker.wake()));
         self.mark = None;
     }
 

@@ -10,7 +10,7 @@ mod track;
 
 pub use curves::Sample;
 pub use history::History;
-pub use preview::{Ending, Preview};
+pub use preview::{Ending, Preview, Previewing};
 pub use stops::{Breakpoint, PauseReason, RunTarget, StopMonitor, Stops, Watch};
 pub use timeline::{Lane, LaneEntry, Marker, MarkerKind, SharedTimeline, Timeline};
 pub use traced::Moment;

@@ -4,7 +4,8 @@ use nalgebra::Point3;
 
 use crate::controller::{Event, Surroundings, Task};
 use crate::lang::{Diagnostic, Place};
-use crate::sim::Simulation;
+use crate::platform::Work;
+use crate::sim::{Command, Simulation};
 
 const MAX_WARNINGS: usize = 5;
 const PATH_STEP_MM: f64 = 4.0;
@@ -28,51 +29,84 @@ pub enum Ending {
     Endless,
 }
 
-impl Preview {
-    pub fn of(mut simulation: Simulation, max_ticks: u64) -> Self {
-        let start = simulation.controller().time();
-        let mut path = vec![simulation.cell().tip()];
-        let mut warnings = Vec::new();
-        let ending = loop {
-            simulation.run_lines(u32::MAX);
-            let heard = simulation.take_events().filter_map(|event| {
-                if let Event::Diagnostic(_, it) = event {
-                    Some(it)
-                } else {
-                    None
-                }
-            });
-            let (faults, warned): (Vec<_>, Vec<_>) = heard.partition(Diagnostic::is_error);
-            warnings.extend(warned.into_iter().take(MAX_WARNINGS - warnings.len()));
-            if let Some(fault) = faults.into_iter().next() {
-                break Ending::Fault(fault.into());
-            }
-            if let Some(ending) = standstill(&simulation) {
-                break ending;
-            }
-            if simulation.controller().time() - start >= max_ticks {
-                break Ending::Endless;
-            }
-            simulation.end_tick();
-            let tip = simulation.cell().tip();
-            path.extend(
-                path.last()
-                    .is_some_and(|last| (tip - last).norm() >= PATH_STEP_MM)
-                    .then_some(tip),
-            );
-        };
-        path.push(simulation.cell().tip());
+/// Works a preview out, a tick at a time.
+pub struct Previewing {
+    simulation: Simulation,
+    /// What gets the copy going. It waits for the first step, since it may compile a whole project.
+    preparation: Vec<Command>,
+    first_tick: u64,
+    max_ticks: u64,
+    path: Vec<Point3<f64>>,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Previewing {
+    pub fn new(simulation: Simulation, preparation: Vec<Command>, max_ticks: u64) -> Self {
         Self {
-            path,
-            ticks: simulation.controller().time() - start,
-            warnings,
-            ending,
+            first_tick: simulation.controller().time(),
+            path: vec![simulation.cell().tip()],
+            warnings: Vec::new(),
+            simulation,
+            preparation,
+            max_ticks,
         }
+    }
+
+    fn ticks(&self) -> u64 {
+        self.simulation.controller().time() - self.first_tick
+    }
+
+    fn tick(&mut self) -> Option<Ending> {
+        self.simulation.run_lines(u32::MAX);
+        let mut fault = None;
+        for event in self.simulation.take_events() {
+            match event {
+                Event::Diagnostic(_, error) if error.is_error() => fault = fault.or(Some(error)),
+                Event::Diagnostic(_, warning) if self.warnings.len() < MAX_WARNINGS => self.warnings.push(warning),
+                _ => {}
+            }
+        }
+        if let Some(fault) = fault {
+            return Some(Ending::Fault(fault.into()));
+        }
+        if let Some(ending) = standstill(&self.simulation) {
+            return Some(ending);
+        }
+        if self.ticks() >= self.max_ticks {
+            return Some(Ending::Endless);
+        }
+        self.simulation.end_tick();
+        let tip = self.simulation.cell().tip();
+        if self.path.last().is_some_and(|last| (tip - last).norm() >= PATH_STEP_MM) {
+            self.path.push(tip);
+        }
+        None
+    }
+}
+
+impl Work for Previewing {
+    type Output = Preview;
+
+    fn step(&mut self) -> Option<Preview> {
+        for command in self.preparation.drain(..) {
+            self.simulation.apply(&command);
+        }
+        let ending = self.tick()?;
+        self.path.push(self.simulation.cell().tip());
+        Some(Preview {
+            path: std::mem::take(&mut self.path),
+            ticks: self.ticks(),
+            warnings: std::mem::take(&mut self.warnings),
+            ending,
+        })
     }
 }
 
 fn standstill(simulation: &Simulation) -> Option<Ending> {
-    let controller = Some(simulation.controller()).filter(|_| simulation.is_at_rest())?;
+    if !simulation.is_at_rest() {
+        return None;
+    }
+    let controller = simulation.controller();
     let Some(first) = controller.tasks().next() else {
         return Some(Ending::Finished);
     };
