@@ -211,7 +211,7 @@ impl Controller {
             }
             symbols
                 .declare_variable(&name.to_ascii_uppercase(), None, length, Origin::Memory)
-                .map_err(|it| it.message(name))?;
+                .map_err(|it| it.explain(name).message)?;
         }
         for (name, saved) in positions.iter().filter(|(name, _)| !name.contains('[')) {
             if !is_position_name(name) || !fits(saved.length) {
@@ -221,7 +221,7 @@ impl Controller {
             let group = saved.group.unwrap_or_default();
             symbols
                 .declare_position(&upper, group, saved.length, Origin::Memory)
-                .map_err(|it| it.message(name))?;
+                .map_err(|it| it.explain(name).message)?;
         }
         Ok(())
     }

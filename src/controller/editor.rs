@@ -223,10 +223,7 @@ impl Controller {
             .into_iter()
             .find(is_cause)
             .unwrap_or_else(|| Diagnostic::error(msg!("invalid-program", name = name)));
-        let controller = Some(ControllerError {
-            number: None,
-            text: "*** PROGRAM NOT VALID".into(),
-        });
+        let controller = Some(ControllerError::unnumbered("*** PROGRAM NOT VALID"));
         self.events
             .push(Event::Refusal(port, Diagnostic { controller, ..cause }));
     }

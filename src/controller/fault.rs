@@ -43,40 +43,41 @@ impl Cause {
     }
 
     fn error(&self, line: u32) -> Option<ControllerError> {
-        let (number, text) = match self {
-            Self::Impact { axis } => (53, format!("*** IMPACT PROTECTION axis {axis}")),
-            Self::OutOfRange(joint) => (54, format!("*** OUT OF RANGE axis {}", joint.axis())),
-            Self::Overflow => (302, format!("ARITHMETIC OVERFLOW AT LINE {line}")),
-            Self::Unassigned(name) => (303, format!("NO POSITION ASSIGNED TO POINT {name}")),
-            Self::AxisDisabled => (304, "AXIS DISABLED".into()),
-            Self::TooDeep => (305, "TOO DEEP NESTING".into()),
-            Self::InvalidProgram => (306, "INVALID PROGRAM".into()),
-            Self::Index => (309, "INDEX OUT OF RANGE".into()),
-            Self::BadAxis => (310, "BAD AXIS".into()),
-            Self::Chain => (311, "LOOPING RELATIVE CHAIN OR DEPTH EXCEEDED 32 POINTS".into()),
-            Self::BadPoint(name) => (312, format!("BAD POINT COORDINATE {name}")),
-            Self::Incompatible => (315, "INCOMPATIBLE POINTS".into()),
-            Self::NoGripper => (316, "NO GRIPPER CONFIGURATION".into()),
-            Self::BadCartesian(name) => (317, format!("BAD CARTESIAN POINT {name}")),
-            Self::Trajectory => {
-                return Some(ControllerError {
-                    number: None,
-                    text: "*** TRAJECTORY ERROR !".into(),
-                });
-            }
-            Self::Limit { joint, upper } => {
-                let text = format!(
-                    "*** {} LIMIT AXIS {}",
-                    if *upper { "UPPER" } else { "LOWER" },
-                    joint.axis()
-                );
-                return Some(ControllerError { number: None, text });
-            }
-            Self::Unknown => return None,
-        };
-        Some(ControllerError {
-            number: Some(number),
+        // The faults of the axes have their asterisks in their text. The others get them on the serial line.
+        let of_axes = |number, text| ControllerError {
+            number,
             text,
+            prefix: "",
+        };
+        let of_line = |number, text: &str| ControllerError {
+            number: Some(number),
+            text: text.into(),
+            prefix: "*** ",
+        };
+        Some(match self {
+            Self::Impact { axis } => of_axes(Some(53), format!("*** IMPACT PROTECTION axis {axis}")),
+            Self::OutOfRange(joint) => of_axes(Some(54), format!("*** OUT OF RANGE axis {}", joint.axis())),
+            Self::Trajectory => of_axes(None, "*** TRAJECTORY ERROR !".into()),
+            Self::Limit { joint, upper } => {
+                let side = if *upper { "UPPER" } else { "LOWER" };
+                ControllerError {
+                    prefix: " ",
+                    ..of_axes(None, format!("*** {side} LIMIT AXIS {}", joint.axis()))
+                }
+            }
+            Self::Overflow => of_line(302, &format!("ARITHMETIC OVERFLOW AT LINE {line}")),
+            Self::Unassigned(name) => of_line(303, &format!("NO POSITION ASSIGNED TO POINT {name}")),
+            Self::AxisDisabled => of_line(304, "AXIS DISABLED"),
+            Self::TooDeep => of_line(305, "TOO DEEP NESTING"),
+            Self::InvalidProgram => of_line(306, "INVALID PROGRAM"),
+            Self::Index => of_line(309, "INDEX OUT OF RANGE"),
+            Self::BadAxis => of_line(310, "BAD AXIS"),
+            Self::Chain => of_line(311, "LOOPING RELATIVE CHAIN OR DEPTH EXCEEDED 32 POINTS"),
+            Self::BadPoint(name) => of_line(312, &format!("BAD POINT COORDINATE {name}")),
+            Self::Incompatible => of_line(315, "INCOMPATIBLE POINTS"),
+            Self::NoGripper => of_line(316, "NO GRIPPER CONFIGURATION"),
+            Self::BadCartesian(name) => of_line(317, &format!("BAD CARTESIAN POINT {name}")),
+            Self::Unknown => return None,
         })
     }
 }

@@ -41,7 +41,7 @@ impl Controller {
             },
             _ => None,
         };
-        let undeclared = typed.diagnostics.into_iter().find(|it| it.code() == "undeclared");
+        let undeclared = typed.diagnostics.into_iter().find(|it| it.category.is_undeclared());
         probe.ok_or_else(|| {
             undeclared
                 .unwrap_or_else(|| Diagnostic::error(msg!("bad-probe")))

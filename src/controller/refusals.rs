@@ -3,7 +3,7 @@
 use super::{Controller, Event, Port};
 use crate::lang::commands::Keyword;
 use crate::lang::syntax::listing::Spelled;
-use crate::lang::{ControllerError, Diagnostic, Place};
+use crate::lang::{Category, ControllerError, Diagnostic, Place};
 
 impl Controller {
     /// Reports what is wrong with a typed line. Like the controller, it gives up at the first error.
@@ -16,10 +16,7 @@ impl Controller {
         );
         for mut diagnostic in diagnostics {
             if diagnostic.is_error() {
-                diagnostic.controller = words(&diagnostic, in_editor).map(|text| ControllerError {
-                    number: None,
-                    text: text.into(),
-                });
+                diagnostic.controller = words(&diagnostic, in_editor).map(ControllerError::unnumbered);
             }
             self.events.push(Event::Refusal(port, diagnostic));
         }
@@ -28,18 +25,16 @@ impl Controller {
 
 fn words(diagnostic: &Diagnostic, in_editor: bool) -> Option<&'static str> {
     let line = diagnostic.place.as_ref().and_then(|place| Spelled::of(place.text()));
-    Some(match (diagnostic.code(), diagnostic.message.key) {
-        ("wrong-mode", _) | (_, "syntax_unknown-command" | "controller-b_command") if in_editor => {
-            "UNRECOGNIZED COMMAND"
-        }
-        ("wrong-mode", _) | (_, "syntax_unknown-command" | "controller-b_command") => "ACL - unrecognized request.",
-        (_, "undeclared_variable") => undefined_variable(&line?, diagnostic.place.as_ref()?),
-        (_, "undeclared_position") => "UNDEFINED POINT OR INCOMPATIBLE GROUP",
-        (_, "undeclared_program") => "UNDEFINED PROGRAM",
-        ("redeclared", _) => "NAME ALREADY IN USE.",
-        ("syntax", _) if line.as_ref().is_some_and(lacks_operator) => "MISSING (OR BAD) OPERATOR",
-        ("syntax", _) => "SYNTAX ERROR",
-        _ => "BAD ARGUMENT(S)",
+    Some(match diagnostic.category {
+        Category::UnknownCommand if in_editor => "UNRECOGNIZED COMMAND",
+        Category::UnknownCommand => "ACL - unrecognized request.",
+        Category::UndeclaredVariable => undefined_variable(&line?, diagnostic.place.as_ref()?),
+        Category::UndeclaredPosition => "UNDEFINED POINT OR INCOMPATIBLE GROUP",
+        Category::UndeclaredProgram => "UNDEFINED PROGRAM",
+        Category::Redeclared => "NAME ALREADY IN USE.",
+        Category::Syntax if line.as_ref().is_some_and(lacks_operator) => "MISSING (OR BAD) OPERATOR",
+        Category::Syntax => "SYNTAX ERROR",
+        Category::Unmatched | Category::Other => "BAD ARGUMENT(S)",
     })
 }
 

@@ -8,9 +8,41 @@ pub enum Severity {
     Warning,
 }
 
+/// What sort of mistake it is, for code that treats some sorts differently. A message's key only picks its words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Category {
+    /// Not a command, or not one for this mode.
+    UnknownCommand,
+    Syntax,
+    UndeclaredVariable,
+    UndeclaredPosition,
+    UndeclaredProgram,
+    Redeclared,
+    /// A block or a jump lacks its other end, which only a whole program can show.
+    Unmatched,
+    Other,
+}
+
+impl Category {
+    pub fn is_undeclared(self) -> bool {
+        matches!(
+            self,
+            Self::UndeclaredVariable | Self::UndeclaredPosition | Self::UndeclaredProgram
+        )
+    }
+
+    pub fn error(self, message: Message) -> Diagnostic {
+        Diagnostic {
+            category: self,
+            ..Diagnostic::error(message)
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub severity: Severity,
+    pub category: Category,
     pub message: Message,
     /// What to try. Without it, the message's own `.help` in the translation files is shown.
     pub hint: Option<Message>,
@@ -23,12 +55,25 @@ pub struct Diagnostic {
 pub struct ControllerError {
     pub number: Option<u16>,
     pub text: String,
+    /// What comes before the text on the serial line.
+    pub prefix: &'static str,
+}
+
+impl ControllerError {
+    pub fn unnumbered(text: impl Into<String>) -> Self {
+        Self {
+            number: None,
+            text: text.into(),
+            prefix: "",
+        }
+    }
 }
 
 impl Diagnostic {
     pub fn error(message: Message) -> Self {
         Self {
             severity: Severity::Error,
+            category: Category::Other,
             message,
             hint: None,
             place: None,
@@ -57,7 +102,7 @@ impl Diagnostic {
         }
     }
 
-    /// Adds a "did you mean" if one of the known names is a likely slip of the fingers away.
+    /// Adds a "did you mean" if one of the known names is close enough to be a typing mistake.
     pub fn suggesting<'a>(self, typed: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let allowed = typed.len().div_ceil(3).min(3);
         let nearest = known

@@ -12,9 +12,9 @@ mod message;
 mod source;
 pub mod syntax;
 
-pub use compile::missing_declarations;
 pub use compile::{Compiled, Typed, compile, compile_block, compile_typed};
-pub use diagnostic::{ControllerError, Diagnostic, Severity};
+pub use compile::{lacks_declaration, missing_declarations};
+pub use diagnostic::{Category, ControllerError, Diagnostic, Severity};
 pub(crate) use message::msg;
 pub use message::{Argument, Message};
 pub use source::{Place, SourceFile, Span};

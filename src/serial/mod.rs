@@ -27,9 +27,7 @@ fn bytes(event: &Event) -> Option<Vec<u8>> {
         {
             // Hosts know an error by its asterisks.
             match &diagnostic.controller {
-                Some(error) if error.text.contains(" LIMIT AXIS ") => format!(" {}\n", error.text),
-                Some(error) if error.number.is_none() || error.text.starts_with("***") => format!("{}\n", error.text),
-                Some(error) => format!("*** {}\n", error.text),
+                Some(error) => format!("{}{}\n", error.prefix, error.text),
                 None => format!("*** {}\n", Language::English.say(&diagnostic.message).to_uppercase()),
             }
         }

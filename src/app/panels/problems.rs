@@ -10,7 +10,7 @@ use crate::lang::Diagnostic;
 const MAX_SHOWN: usize = 50;
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
-    let is_missing = |it: &&Diagnostic| matches!(it.message.key, "undeclared_variable" | "undeclared_position");
+    let is_missing = |it: &&Diagnostic| crate::lang::lacks_declaration(it);
     let count = bench.checked.diagnostics.iter().filter(is_missing).count();
     if count > 0 && ui.button(tr!("declare-all", count = count)).clicked() {
         bench.declare_missing();

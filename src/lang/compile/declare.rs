@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::lang::ir::program::{Mention, Role};
-use crate::lang::ir::symbols::{MAX_ELEMENTS, Origin, ProgramId, Refusal, Symbol, Symbols, SystemVariable};
+use crate::lang::ir::symbols::{MAX_ELEMENTS, Origin, ProgramId, Symbol, Symbols, SystemVariable};
 use crate::lang::syntax::{Block, BlockKind, Declaration, Declared, Statement};
-use crate::lang::{Diagnostic, Message, Place, SourceFile, msg};
+use crate::lang::{Category, Diagnostic, Place, SourceFile, msg};
 
 pub fn declare_block(
     block: &Block,
@@ -33,7 +33,7 @@ pub fn declare_block(
                     span,
                     role: Role::Declares,
                 }),
-                Err(message) => diagnostics.push(Diagnostic::error(message).at(Place::new(file, line.number, span))),
+                Err(error) => diagnostics.push(error.at(Place::new(file, line.number, span))),
             }
         }
     }
@@ -45,11 +45,11 @@ fn declare(
     program: Option<ProgramId>,
     origin: Origin,
     symbols: &mut Symbols,
-) -> Result<Symbol, Message> {
+) -> Result<Symbol, Box<Diagnostic>> {
     let name = &name.text;
     let length = length.map(|length| u32::try_from(length).unwrap_or(0));
     if length.is_some_and(|length| !(1..=MAX_ELEMENTS).contains(&length)) {
-        return Err(msg!("limit_elements", name = name, most = MAX_ELEMENTS));
+        return Err(Diagnostic::error(msg!("limit_elements", name = name, most = MAX_ELEMENTS)).into());
     }
     let declared = match kind {
         Declared::Private => symbols
@@ -57,7 +57,9 @@ fn declare(
             .map(Symbol::Variable),
         // MOVING is ours, so a program from the lab may have its own.
         Declared::Global if SystemVariable::find(name).is_some_and(|system| system != SystemVariable::Moving) => {
-            return Err(msg!("redeclared_system", name = name));
+            return Err(Category::Redeclared
+                .error(msg!("redeclared_system", name = name))
+                .into());
         }
         Declared::Global => symbols
             .declare_variable(name, None, length, origin)
@@ -66,14 +68,5 @@ fn declare(
             .declare_position(name, *group, length, origin)
             .map(Symbol::Position),
     };
-    declared.map_err(|refusal| refusal.message(name))
-}
-
-impl Refusal {
-    pub fn message(self, name: &str) -> Message {
-        match self {
-            Self::Conflict(old) => msg!("redeclared_shape", name = name, old = old),
-            Self::Full { most } => msg!("limit_memory", name = name, most = most),
-        }
-    }
+    declared.map_err(|refusal| refusal.explain(name).into())
 }

@@ -8,7 +8,7 @@ use crate::lang::action::{Action, PositionAction, SystemAction};
 use crate::lang::commands::Keyword;
 use crate::lang::ir::program::{Address, Op, Program};
 use crate::lang::syntax::{Block, BlockKind, Line, Statement};
-use crate::lang::{Message, msg};
+use crate::lang::{Category, Diagnostic, Message, msg};
 
 const LABELS: std::ops::RangeInclusive<i32> = 0..=9999;
 const MAX_NESTING: usize = 100;
@@ -150,7 +150,7 @@ impl<'c> Lowering<'_, '_, 'c> {
                     |open: &Open| open.line.keyword == Keyword::If && !open.has_else && comments_only(open);
                 match self.open.pop_if(|open| follows_test(open)) {
                     Some(open) => self.open.push(Open { op: here, ..open }),
-                    None => return self.fail(line, msg!("unmatched_andif", command = line.keyword.name())),
+                    None => return self.unmatched(line, msg!("unmatched_andif", command = line.keyword.name())),
                 }
             }
             Keyword::Else => {
@@ -189,7 +189,7 @@ impl<'c> Lowering<'_, '_, 'c> {
     fn close(&mut self, line: &Line, opener: Keyword) -> Option<Open<'c>> {
         let nearby = self.open.iter().enumerate().rev().take(MAX_NESTING);
         let Some((depth, _)) = { nearby }.find(|(_, open)| open.line.keyword == opener) else {
-            return self.fail(
+            return self.unmatched(
                 line,
                 msg!(
                     "unmatched_closer",
@@ -209,7 +209,7 @@ impl<'c> Lowering<'_, '_, 'c> {
             } else {
                 Keyword::Endfor
             };
-            self.fail::<()>(
+            self.unmatched::<()>(
                 line,
                 msg!("unclosed_block", command = line.keyword.name(), closer = closer.name()),
             );
@@ -225,21 +225,27 @@ impl<'c> Lowering<'_, '_, 'c> {
     }
 
     fn fail<T>(&mut self, line: &Line, message: Message) -> Option<T> {
+        self.report(line, Diagnostic::error(message));
+        None
+    }
+
+    fn unmatched<T>(&mut self, line: &Line, message: Message) -> Option<T> {
+        self.report(line, Category::Unmatched.error(message));
+        None
+    }
+
+    fn report(&mut self, line: &Line, error: Diagnostic) {
         self.valid = false;
         self.resolver.line = line.number;
-        self.resolver.fail(line.span, message)
+        self.resolver.report(line.span, error);
     }
 
     fn finish(mut self, block: &Block) -> Program {
         self.abandon(0);
         for (op, label, line) in std::mem::take(&mut self.gotos) {
-            if let Some(target) = self
-                .labels
-                .get(&label)
-                .copied()
-                .or_else(|| self.fail(line, msg!("label_missing", label = label)))
-            {
-                self.aim(op, target);
+            match self.labels.get(&label) {
+                Some(&target) => self.aim(op, target),
+                None => _ = self.unmatched::<()>(line, msg!("label_missing", label = label)),
             }
         }
         self.resolver.mentions.sort_by_key(|mention| mention.line);

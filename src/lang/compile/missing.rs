@@ -1,61 +1,78 @@
 //! The declarations that a captured listing lacks.
 
+use std::collections::BTreeMap;
+
+use super::Compiled;
 use crate::lang::commands::Keyword;
+use crate::lang::ir::program::Image;
 use crate::lang::syntax::listing::{Spelled, Term};
-use crate::lang::{Compiled, Diagnostic};
+use crate::lang::{Category, Diagnostic};
 
 /// An array whose indices are all variables gets this many elements.
 const GUESSED_LENGTH: i32 = 20;
 
+/// Whether [`missing_declarations`] has a line for it.
+pub fn lacks_declaration(diagnostic: &Diagnostic) -> bool {
+    matches!(
+        diagnostic.category,
+        Category::UndeclaredVariable | Category::UndeclaredPosition
+    )
+}
+
 /// A line that declares each undeclared variable and position. Variables become global, since a listing does not say.
 pub fn missing_declarations(compiled: &Compiled) -> Vec<String> {
-    let missing: Vec<_> = compiled.diagnostics.iter().filter_map(undeclared).collect();
-    let texts = compiled
-        .image
+    let missing: Vec<_> = compiled
+        .diagnostics
+        .iter()
+        .filter(|diagnostic| lacks_declaration(diagnostic))
+        .collect();
+    if missing.is_empty() {
+        return Vec::new();
+    }
+    let lengths = lengths(&compiled.image);
+    missing
+        .into_iter()
+        .filter_map(|diagnostic| declaration(diagnostic, &lengths))
+        .collect()
+}
+
+fn declaration(undeclared: &Diagnostic, lengths: &BTreeMap<String, i32>) -> Option<String> {
+    let place = undeclared.place.as_ref()?;
+    let name = place.text().get(place.span.range())?.to_ascii_uppercase();
+    Some(match (undeclared.category, lengths.get(&name)) {
+        (Category::UndeclaredPosition, Some(length)) => format!("DIMP {name}[{length}]"),
+        (Category::UndeclaredPosition, None) => format!("DEFP {name}"),
+        (_, Some(length)) => format!("DIMG {name}[{length}]"),
+        (_, None) => format!("GLOBAL {name}"),
+    })
+}
+
+/// The highest index that each array or vector is used with.
+fn lengths(image: &Image) -> BTreeMap<String, i32> {
+    let mut lengths = BTreeMap::new();
+    let mut note = |name: &Term, index: Option<i32>| {
+        let length = lengths.entry(name.text.clone()).or_insert(1);
+        *length = index.unwrap_or(GUESSED_LENGTH).max(*length);
+    };
+    for line in image
         .files
         .iter()
         .flat_map(|file| file.lines())
-        .filter(|_| !missing.is_empty());
-    let mut lengths = std::collections::BTreeMap::new();
-    for line in texts.filter_map(|(_, text)| Spelled::of(text)) {
-        let mut note = |name: &Term, index: &Term| {
-            let length = lengths.entry(name.text.clone()).or_insert(1);
-            *length = index.text.parse().unwrap_or(GUESSED_LENGTH).max(*length);
-        };
-        let indexed = line
-            .terms
-            .iter()
-            .flat_map(|term| std::iter::successors(Some(term), |term| term.index.as_deref()));
-        for term in indexed {
+        .filter_map(|(_, text)| Spelled::of(text))
+    {
+        for term in line.terms_and_indices() {
             if let Some(index) = &term.index {
-                note(term, index);
+                note(term, index.number());
             }
         }
         match (line.keyword, &line.terms[..]) {
             (Keyword::Moves | Keyword::Movesd, [vector, first, last, ..]) => {
-                for it in [first, last] {
-                    note(vector, it);
-                }
+                note(vector, first.number());
+                note(vector, last.number());
             }
-            (Keyword::Qpend | Keyword::Qpost, [.., queue]) => note(queue, queue),
+            (Keyword::Qpend | Keyword::Qpost, [.., queue]) => note(queue, queue.number()),
             _ => {}
         }
     }
-    let declare = |(is_position, name): (bool, String)| match (is_position, lengths.get(&name)) {
-        (true, Some(length)) => format!("DIMP {name}[{length}]"),
-        (true, None) => format!("DEFP {name}"),
-        (false, Some(length)) => format!("DIMG {name}[{length}]"),
-        (false, None) => format!("GLOBAL {name}"),
-    };
-    missing.into_iter().map(declare).collect()
-}
-
-/// Whether it is a position, and its name.
-fn undeclared(diagnostic: &Diagnostic) -> Option<(bool, String)> {
-    let is_position = ["undeclared_variable", "undeclared_position"]
-        .iter()
-        .position(|key| *key == diagnostic.message.key)?
-        == 1;
-    let place = diagnostic.place.as_ref()?;
-    Some((is_position, place.text().get(place.span.range())?.to_ascii_uppercase()))
+    lengths
 }

@@ -6,5 +6,5 @@ mod missing;
 mod passes;
 mod resolve;
 
-pub use missing::missing_declarations;
+pub use missing::{lacks_declaration, missing_declarations};
 pub use passes::{Compiled, Typed, compile, compile_block, compile_typed};

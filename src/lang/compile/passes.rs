@@ -12,7 +12,7 @@ use crate::lang::ir::symbols::{ProgramId, Symbols};
 use crate::lang::syntax::blocks::parse_file;
 use crate::lang::syntax::parse::parse_typed;
 use crate::lang::syntax::{Block, File, Statement};
-use crate::lang::{Diagnostic, Place, SourceFile, msg};
+use crate::lang::{Category, Diagnostic, Place, SourceFile, msg};
 
 #[derive(Clone, Debug, Default)]
 pub struct Compiled {
@@ -121,7 +121,7 @@ fn name_blocks(
                 file = &first.file.name,
                 line = first.line
             );
-            diagnostics.push(Diagnostic::error(message).at(place));
+            diagnostics.push(Category::Redeclared.error(message).at(place));
         }
         id
     };
@@ -146,14 +146,12 @@ pub fn compile_typed(text: &str, scope: Option<ProgramId>, image: &mut Arc<Image
     );
     let mut typed = compile_block(&block, &file, scope, image);
     typed.diagnostics.splice(..0, diagnostics);
-    // Whether its IFs and labels match up is not a question for one line.
-    typed.diagnostics.retain(|it| {
-        scope.is_none()
-            || !matches!(
-                it.message.key,
-                "unclosed_block" | "unmatched_closer" | "unmatched_andif" | "label_missing"
-            )
-    });
+    if scope.is_some() {
+        // Whether its IFs and labels match up is not a question for one line.
+        typed
+            .diagnostics
+            .retain(|diagnostic| diagnostic.category != Category::Unmatched);
+    }
     typed
 }
 

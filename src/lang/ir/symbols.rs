@@ -6,6 +6,7 @@
 use std::collections::BTreeMap;
 
 use crate::lang::action::Group;
+use crate::lang::{Category, Diagnostic, msg};
 
 pub const MAX_ELEMENTS: u32 = 1_000_000;
 pub const MAX_CELLS: u32 = 4_000_000;
@@ -25,6 +26,24 @@ pub enum Symbol {
     Variable(VariableId),
     Position(PositionId),
     Program(ProgramId),
+}
+
+/// A variable, a position and a program may all have the same name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Namespace {
+    Variables,
+    Positions,
+    Programs,
+}
+
+impl Symbol {
+    pub fn namespace(self) -> Namespace {
+        match self {
+            Self::Variable(_) => Namespace::Variables,
+            Self::Position(_) => Namespace::Positions,
+            Self::Program(_) => Namespace::Programs,
+        }
+    }
 }
 
 /// Who declared a name, which decides how long it lasts.
@@ -195,6 +214,15 @@ pub enum Refusal {
     Full {
         most: u32,
     },
+}
+
+impl Refusal {
+    pub fn explain(self, name: &str) -> Diagnostic {
+        match self {
+            Self::Conflict(old) => Category::Redeclared.error(msg!("redeclared_shape", name = name, old = old)),
+            Self::Full { most } => Diagnostic::error(msg!("limit_memory", name = name, most = most)),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

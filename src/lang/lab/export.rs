@@ -4,12 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use super::check::{Survey, check, memory_findings};
-use super::names::{Names, Namespace};
+use super::names::Names;
 use super::rewrite::{Rewriter, Shared};
 use super::{MAX_DECLARED, Usage};
 use crate::lang::action::{self, Action, Anchor, Group, MotionAction, PositionAction, TaskAction};
 use crate::lang::commands::Keyword;
 use crate::lang::ir::program::{Image, Program, Role};
+use crate::lang::ir::symbols::Namespace;
 use crate::lang::ir::symbols::{
     BuiltInPosition, Origin, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
 };

@@ -4,14 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::MAX_NAME_LENGTH;
 use crate::lang::ir::program::Image;
-use crate::lang::ir::symbols::{BuiltInPosition, ProgramId, Symbol, SystemVariable, VariableId};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Namespace {
-    Variables,
-    Positions,
-    Programs,
-}
+use crate::lang::ir::symbols::{BuiltInPosition, Namespace, ProgramId, Symbol, SystemVariable, VariableId};
 
 #[derive(Default)]
 pub struct Names {

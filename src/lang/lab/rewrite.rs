@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::check::{is_system, modes};
-use super::names::{Names, Namespace};
+use super::names::Names;
 use super::{CHUNK, MAX_TEXT_LENGTH, arguments_taken, printing};
 use crate::lang::action::{Action, Answers, COORDINATES, Comparison, PositionAction};
 use crate::lang::commands::{Keyword, Modes};
 use crate::lang::ir::program::{Image, Program};
+use crate::lang::ir::symbols::Namespace;
 use crate::lang::ir::symbols::Symbol;
 use crate::lang::syntax::lexer::{self, Kind};
 use crate::lang::syntax::listing::{Spelled, Term};

@@ -7,7 +7,7 @@ use super::parse::{Lexed, LineParser, lex};
 use super::{Block, BlockKind, File, Line, Name, Statement, listing, records};
 use crate::lang::action::{Action, Answers, COORDINATES, Dialogue, PositionAction};
 use crate::lang::commands::{Keyword, Mode};
-use crate::lang::{Diagnostic, SourceFile, Span, msg};
+use crate::lang::{Category, Diagnostic, SourceFile, Span, msg};
 
 pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -> File {
     let lexed = lex(source);
@@ -151,7 +151,7 @@ impl<'a> Sorter<'a> {
         let Some(records::Record { owner, statements }) = records::read(tokens) else {
             return self
                 .parser
-                .report(*number, span, Diagnostic::error(msg!("syntax_record")));
+                .report(*number, span, Category::Syntax.error(msg!("syntax_record")));
         };
         for (keyword, statement) in statements {
             let line = Line {

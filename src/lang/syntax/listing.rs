@@ -75,8 +75,12 @@ impl Term {
         }
     }
 
+    pub fn number(&self) -> Option<i32> {
+        self.text.parse().ok()
+    }
+
     pub fn is_number(&self) -> bool {
-        self.text.parse::<i32>().is_ok()
+        self.number().is_some()
     }
 
     /// What is between the quotes.
@@ -129,6 +133,13 @@ impl Spelled {
             terms.push(term);
         }
         Some(Self { keyword, terms })
+    }
+
+    /// Each term, and after it the terms between its brackets.
+    pub fn terms_and_indices(&self) -> impl Iterator<Item = &Term> {
+        self.terms
+            .iter()
+            .flat_map(|term| std::iter::successors(Some(term), |term| term.index.as_deref()))
     }
 
     pub fn arguments(&self) -> String {

@@ -10,7 +10,7 @@ use super::lexer::{self, Kind, MAX_NAME_LENGTH, Token};
 use super::{Block, BlockKind, Line, Name, Statement, listing};
 use crate::lang::action::{Action, Answers, PositionAction, Report, SystemAction};
 use crate::lang::commands::{COMMANDS, Keyword, Mode, Modes};
-use crate::lang::{Diagnostic, Message, Place, SourceFile, Span, msg};
+use crate::lang::{Category, Diagnostic, Message, Place, SourceFile, Span, msg};
 
 pub const MAX_LINE_LENGTH: usize = 2000;
 pub const MAX_INDEX_DEPTH: usize = 8;
@@ -127,7 +127,11 @@ impl<'a> LineParser<'a> {
         let head = tokens[0].span;
         let arguments = &tokens[1..];
         if text.len() > MAX_LINE_LENGTH {
-            return Err(problem(head, msg!("limit_line", most = MAX_LINE_LENGTH)));
+            return Err(line_error(
+                head,
+                Category::Other,
+                msg!("limit_line", most = MAX_LINE_LENGTH),
+            ));
         }
         if !keyword.command().modes.allow(mode) {
             let key = match keyword.command().modes {
@@ -135,7 +139,11 @@ impl<'a> LineParser<'a> {
                 Modes::Editor => "wrong-mode_editor",
                 _ => "wrong-mode_edit",
             };
-            return Err(problem(head, msg!(key, command = keyword.name())));
+            return Err(line_error(
+                head,
+                Category::UnknownCommand,
+                msg!(key, command = keyword.name()),
+            ));
         }
         match (keyword, arguments.first().and_then(|next| Keyword::find(next.text))) {
             (Keyword::Help, _) if arguments.is_empty() => {
@@ -145,8 +153,9 @@ impl<'a> LineParser<'a> {
                 return self.statement(inner, arguments, text, Mode::Edit);
             }
             (Keyword::Do, _) => {
-                return Err(problem(
+                return Err(line_error(
                     head,
+                    Category::Syntax,
                     msg!("syntax_do", commands = DOABLE.map(Keyword::name).join(", ")),
                 ));
             }
@@ -169,7 +178,11 @@ impl<'a> LineParser<'a> {
             }))
         );
         if prompts && mode == Mode::Edit {
-            return Err(problem(head, msg!("wrong-mode_prompt", command = keyword.name())));
+            return Err(line_error(
+                head,
+                Category::UnknownCommand,
+                msg!("wrong-mode_prompt", command = keyword.name()),
+            ));
         }
         Ok(statement)
     }
@@ -182,8 +195,8 @@ impl<'a> LineParser<'a> {
 
 type LineError = Box<(Span, Diagnostic)>;
 
-fn problem(span: Span, message: Message) -> LineError {
-    Box::new((span, Diagnostic::error(message)))
+fn line_error(span: Span, category: Category, message: Message) -> LineError {
+    Box::new((span, category.error(message)))
 }
 
 /// Long enough to recognise a token by, however long the token is.
@@ -194,9 +207,9 @@ fn excerpt(token: &Token) -> String {
 fn unknown_command(tokens: &[Token]) -> Diagnostic {
     let word = excerpt(&tokens[0]).to_ascii_uppercase();
     if CONTROLLER_B.contains(&word.as_str()) {
-        return Diagnostic::error(msg!("controller-b_command", word = word));
+        return Category::UnknownCommand.error(msg!("controller-b_command", word = word));
     }
-    let error = Diagnostic::error(msg!("syntax_unknown-command", word = &word));
+    let error = Category::UnknownCommand.error(msg!("syntax_unknown-command", word = &word));
     if tokens.iter().any(|token| token.is("=")) && tokens.get(1).is_some_and(|next| next.is("=") || next.is("[")) {
         return error.with_hint(Some(msg!("hint-set", name = word)));
     }
@@ -213,19 +226,25 @@ fn unknown_command(tokens: &[Token]) -> Diagnostic {
 fn check_tokens(tokens: &[Token]) -> Result<(), LineError> {
     let mut depth = 0_usize;
     for token in tokens {
-        depth = (depth + usize::from(token.is("["))).saturating_sub(usize::from(token.is("]")));
-        let message = match token.kind {
-            Kind::UnclosedText => msg!("syntax_unclosed-text"),
-            Kind::Decimal => msg!("controller-b_decimal", number = excerpt(token)),
-            Kind::Unknown => msg!("syntax_character", character = excerpt(token)),
-            Kind::Digits if token.text.parse::<i32>().is_err() => msg!("syntax_big-number", number = excerpt(token)),
-            Kind::Word | Kind::Digits if token.text.len() > MAX_NAME_LENGTH => {
-                msg!("limit_name", most = MAX_NAME_LENGTH)
+        if token.is("[") {
+            depth += 1;
+        } else if token.is("]") {
+            depth = depth.saturating_sub(1);
+        }
+        let (category, message) = match token.kind {
+            Kind::UnclosedText => (Category::Syntax, msg!("syntax_unclosed-text")),
+            Kind::Decimal => (Category::Other, msg!("controller-b_decimal", number = excerpt(token))),
+            Kind::Unknown => (Category::Syntax, msg!("syntax_character", character = excerpt(token))),
+            Kind::Digits if token.text.parse::<i32>().is_err() => {
+                (Category::Syntax, msg!("syntax_big-number", number = excerpt(token)))
             }
-            _ if depth > MAX_INDEX_DEPTH => msg!("limit_index", most = MAX_INDEX_DEPTH),
+            Kind::Word | Kind::Digits if token.text.len() > MAX_NAME_LENGTH => {
+                (Category::Other, msg!("limit_name", most = MAX_NAME_LENGTH))
+            }
+            _ if depth > MAX_INDEX_DEPTH => (Category::Other, msg!("limit_index", most = MAX_INDEX_DEPTH)),
             _ => continue,
         };
-        return Err(problem(token.span, message));
+        return Err(line_error(token.span, category, message));
     }
     Ok(())
 }
@@ -254,7 +273,13 @@ fn mismatch(keyword: Keyword, tokens: &[Token], errors: &[Rich<Token>]) -> LineE
 
     let last = tokens.last().map(|token| token.span).unwrap_or_default();
     let (span, message) = match found {
-        Some(token) if token.is("SINUS") => return problem(token.span, msg!("controller-b_command", word = "SINUS")),
+        Some(token) if token.is("SINUS") => {
+            return line_error(
+                token.span,
+                Category::UnknownCommand,
+                msg!("controller-b_command", word = "SINUS"),
+            );
+        }
         Some(token) => (
             token.span,
             msg!("syntax_unexpected", expected = expected, found = excerpt(token)),
@@ -270,5 +295,5 @@ fn mismatch(keyword: Keyword, tokens: &[Token], errors: &[Rich<Token>]) -> LineE
             forms = keyword.command().forms().collect::<Vec<_>>().join("  /  ")
         )
     };
-    Box::new((span, Diagnostic::error(message).with_hint(Some(hint))))
+    Box::new((span, Category::Syntax.error(message).with_hint(Some(hint))))
 }

@@ -7,8 +7,8 @@ use crate::lang::action::{
 };
 use crate::lang::ir::program::{Resolved, Role};
 use crate::lang::ir::symbols::{BuiltInPosition, PositionId};
-use crate::lang::msg;
 use crate::lang::syntax::{Name, Written};
+use crate::lang::{Category, msg};
 
 /// Builds a variant from resolved fields. All are resolved before any failure counts, so that a line with two
 /// undeclared names reports both.
@@ -184,7 +184,11 @@ impl Resolver<'_, '_> {
                 _ => lines.len(),
             },
         };
-        self.fail(position.span, msg!("syntax_answers", asked = asked, given = given))
+        self.report(
+            position.span,
+            Category::Syntax.error(msg!("syntax_answers", asked = asked, given = given)),
+        );
+        None
     }
 
     fn route(&mut self, route: &Route<Written>) -> Option<Route<Resolved>> {

@@ -8,10 +8,10 @@ use std::sync::Arc;
 use crate::lang::action::{Condition, Coordinate, Expression, Item};
 use crate::lang::ir::program::{Mention, PositionRef, Resolved, Role, Value, Variable};
 use crate::lang::ir::symbols::{
-    BuiltInPosition, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
+    BuiltInPosition, Namespace, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
 };
 use crate::lang::syntax::{Name, Operand, Reference, Written};
-use crate::lang::{Diagnostic, Message, Place, SourceFile, Span, msg};
+use crate::lang::{Category, Diagnostic, Message, Place, SourceFile, Span, msg};
 
 /// Past this many undeclared names, searching for a similar one costs more than it helps.
 const MAX_SUGGESTIONS: usize = 200;
@@ -22,7 +22,7 @@ pub struct Scope<'a> {
     pub programs: &'a BTreeSet<ProgramId>,
     pub diagnostics: &'a mut Vec<Diagnostic>,
     /// Each undeclared name is reported once, at its first use.
-    pub missing: BTreeSet<(&'static str, String)>,
+    pub missing: BTreeSet<(Namespace, String)>,
 }
 
 /// Its methods give `None` once they have reported why.
@@ -46,18 +46,24 @@ impl Resolver<'_, '_> {
         None
     }
 
-    fn undeclared<'n, T>(&mut self, key: &'static str, name: &Name, known: impl Iterator<Item = &'n str>) -> Option<T> {
-        if self.scope.missing.insert((key, name.text.clone())) {
-            let known = known.take(if self.scope.missing.len() > MAX_SUGGESTIONS {
-                0
-            } else {
-                usize::MAX
-            });
-            self.report(
-                name.span,
-                Diagnostic::error(msg!(key, name = &name.text)).suggesting(&name.text, known),
-            );
+    fn undeclared<'n, T>(
+        &mut self,
+        namespace: Namespace,
+        name: &Name,
+        known: impl Iterator<Item = &'n str>,
+    ) -> Option<T> {
+        if !self.scope.missing.insert((namespace, name.text.clone())) {
+            return None;
         }
+        let mut error = match namespace {
+            Namespace::Variables => Category::UndeclaredVariable.error(msg!("undeclared_variable", name = &name.text)),
+            Namespace::Positions => Category::UndeclaredPosition.error(msg!("undeclared_position", name = &name.text)),
+            Namespace::Programs => Category::UndeclaredProgram.error(msg!("undeclared_program", name = &name.text)),
+        };
+        if self.scope.missing.len() <= MAX_SUGGESTIONS {
+            error = error.suggesting(&name.text, known);
+        }
+        self.report(name.span, error);
         None
     }
 
@@ -74,7 +80,7 @@ impl Resolver<'_, '_> {
         let Scope { symbols, programs, .. } = *self.scope;
         let Some(id) = symbols.find_program(&name.text).filter(|id| programs.contains(id)) else {
             return self.undeclared(
-                "undeclared_program",
+                Namespace::Programs,
                 name,
                 programs.iter().map(|&id| symbols.program_name(id)),
             );
@@ -95,7 +101,7 @@ impl Resolver<'_, '_> {
                 .filter(|(_, symbol)| symbol.owner.is_none() || symbol.owner == program);
             let system = SystemVariable::ALL.iter().map(|&(name, ..)| name);
             return self.undeclared(
-                "undeclared_variable",
+                Namespace::Variables,
                 name,
                 visible.map(|(_, symbol)| &*symbol.name).chain(system),
             );
@@ -179,7 +185,7 @@ impl Resolver<'_, '_> {
         let Some(id) = symbols.find_position(&name.text) else {
             let lettered = |name: &&str| !name.starts_with(|first: char| first.is_ascii_digit());
             let known = symbols.positions().map(|(_, symbol)| &*symbol.name).filter(lettered);
-            return self.undeclared("undeclared_position", name, known);
+            return self.undeclared(Namespace::Positions, name, known);
         };
         if role == Role::Writes && BuiltInPosition::at(id.0).is_some_and(BuiltInPosition::is_read_only) {
             return self.fail(name.span, msg!("read-only_name", name = &name.text));
