@@ -7,7 +7,7 @@ use super::execute::Waiting;
 use super::fault::{Cause, Fallible, Fault, broken_path, past_limit};
 use super::memory::GRIPPER_AXIS;
 use super::{Controller, LineNumber, Output, Port, TaskId, Wait};
-use crate::lang::action::{Axes, Bank, Group, MotionAction, ProfileName, Route};
+use crate::lang::action::{AxisChoice, Bank, Group, MotionAction, ProfileName, Route};
 use crate::lang::ir::program::{Resolved, Value};
 use crate::lang::{Message, Place, msg};
 use crate::robot::{Counts, Pace, Path, PathError, Profile};
@@ -57,7 +57,7 @@ impl Controller {
                 }
             }
             MotionAction::Servos { axes, on } => {
-                let axis = if let Axes::One(axis) = axes {
+                let axis = if let AxisChoice::One(axis) = axes {
                     Some(self.value(axis)?)
                 } else {
                     None
@@ -89,11 +89,11 @@ impl Controller {
         Ok(used)
     }
 
-    fn groups(&self, axes: &Axes<Resolved>) -> Fallible<Vec<Group>> {
+    fn groups(&self, axes: &AxisChoice<Resolved>) -> Fallible<Vec<Group>> {
         Ok(match axes {
-            Axes::All => Group::ALL.into(),
-            Axes::Group(group) => vec![*group],
-            Axes::One(axis) => match self.value(axis)? {
+            AxisChoice::All => Group::ALL.into(),
+            AxisChoice::Group(group) => vec![*group],
+            AxisChoice::One(axis) => match self.value(axis)? {
                 GRIPPER_AXIS => Vec::new(),
                 axis => vec![self.need_axis(axis)?.0],
             },

@@ -371,7 +371,7 @@ pub enum Route<S: Stage> {
 
 /// The axes that a command is about.
 #[derive(Clone, Debug)]
-pub enum Axes<S: Stage> {
+pub enum AxisChoice<S: Stage> {
     All,
     Group(Group),
     One(S::Value),
@@ -390,16 +390,16 @@ pub enum MotionAction<S: Stage> {
         ticks: Option<S::Value>,
         wait: bool,
     },
-    Speed(Axes<S>, S::Value),
+    Speed(AxisChoice<S>, S::Value),
     /// No group stands for all of group C.
     Profile(ProfileName, Option<Group>),
     Exact {
         group: Option<Group>,
         on: bool,
     },
-    ClearBuffer(Axes<S>),
+    ClearBuffer(AxisChoice<S>),
     Servos {
-        axes: Axes<S>,
+        axes: AxisChoice<S>,
         on: bool,
     },
     /// The whole arm, or one axis.

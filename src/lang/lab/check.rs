@@ -5,7 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::{MAX_DECLARED, MAX_NAME_LENGTH, MAX_TEXT_LENGTH, Usage, arguments_taken, printing};
-use crate::lang::action::{Action, Anchor, Answers, Axes, Group, MotionAction, PositionAction, Route, TaskAction};
+use crate::lang::action::{
+    Action, Anchor, Answers, AxisChoice, Group, MotionAction, PositionAction, Route, TaskAction,
+};
 use crate::lang::commands::{Keyword, Mode, Modes};
 use crate::lang::ir::program::{Image, Op, Program, Variable};
 use crate::lang::ir::symbols::{BuiltInPosition, Origin, Symbol, SystemVariable};
@@ -199,7 +201,8 @@ impl<'a> Survey<'a> {
             (
                 _,
                 Action::Motion(MotionAction::Servos {
-                    axes: Axes::One(axis), ..
+                    axes: AxisChoice::One(axis),
+                    ..
                 }),
             ) => matches!(axis, Operand::Number(axis) if Group::ARM_AXES.contains(axis))
                 .then(|| msg!("lab-axis", command = command)),

@@ -8,9 +8,9 @@ use chumsky::prelude::*;
 use super::lexer::{Kind, Token};
 use super::{Declaration, Declared, Name, Operand, Reference, Statement, Written};
 use crate::lang::action::{
-    Action, Anchor, Answers, Axes, Backup, Bank, Binary, COORDINATES, ComAction, Comparison, Condition, ConsoleAction,
-    Coordinate, Dialogue, Expression, Fold, Group, Item, MotionAction, PositionAction, ProfileName, Report, Route,
-    Space, Subject, Switch, SystemAction, TaskAction, Unary,
+    Action, Anchor, Answers, AxisChoice, Backup, Bank, Binary, COORDINATES, ComAction, Comparison, Condition,
+    ConsoleAction, Coordinate, Dialogue, Expression, Fold, Group, Item, MotionAction, PositionAction, ProfileName,
+    Report, Route, Space, Subject, Switch, SystemAction, TaskAction, Unary,
 };
 use crate::lang::commands::Keyword;
 
@@ -136,12 +136,14 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
             });
             travel(route, optional(), keyword == K::Movesd)
         }
-        K::Speed | K::Speeda => motion(operand().map(|percent| MotionAction::Speed(Axes::Group(Group::A), percent))),
-        K::Speedb => motion(operand().map(|percent| MotionAction::Speed(Axes::Group(Group::B), percent))),
+        K::Speed | K::Speeda => {
+            motion(operand().map(|percent| MotionAction::Speed(AxisChoice::Group(Group::A), percent)))
+        }
+        K::Speedb => motion(operand().map(|percent| MotionAction::Speed(AxisChoice::Group(Group::B), percent))),
         K::Speedc => motion(
             operand()
                 .then(operand())
-                .map(|(percent, axis)| MotionAction::Speed(Axes::One(axis), percent)),
+                .map(|(percent, axis)| MotionAction::Speed(AxisChoice::One(axis), percent)),
         ),
         K::Mprofile => motion(
             words(&[("PARABOLE", ProfileName::Parabole), ("TRAPEZE", ProfileName::Trapeze)])
@@ -157,11 +159,11 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
                 .map(|(group, on)| MotionAction::Exact { group, on }),
         ),
         K::Clrbuf => motion(axes().map(MotionAction::ClearBuffer)),
-        K::Clrbufa => motion(bare(MotionAction::ClearBuffer(Axes::Group(Group::A)))),
-        K::Clrbufb => motion(bare(MotionAction::ClearBuffer(Axes::Group(Group::B)))),
+        K::Clrbufa => motion(bare(MotionAction::ClearBuffer(AxisChoice::Group(Group::A)))),
+        K::Clrbufb => motion(bare(MotionAction::ClearBuffer(AxisChoice::Group(Group::B)))),
         K::Con | K::Coff => servos(axes(), keyword == K::Con),
-        K::Cona | K::Coffa => servos(bare(Axes::Group(Group::A)), keyword == K::Cona),
-        K::Conb | K::Coffb => servos(bare(Axes::Group(Group::B)), keyword == K::Conb),
+        K::Cona | K::Coffa => servos(bare(AxisChoice::Group(Group::A)), keyword == K::Cona),
+        K::Conb | K::Coffb => servos(bare(AxisChoice::Group(Group::B)), keyword == K::Conb),
         K::Home => motion(optional().map(MotionAction::Home)),
         K::Hhome => motion(operand().map(Some).map(MotionAction::Home)),
         K::Open | K::Close => motion(optional().map(move |force| MotionAction::Grip {
@@ -493,11 +495,13 @@ fn travel<'a>(
     )
 }
 
-fn axes<'a>() -> Rule<'a, Axes<Written>> {
-    optional().map(|axis| axis.map_or(Axes::All, Axes::One)).boxed()
+fn axes<'a>() -> Rule<'a, AxisChoice<Written>> {
+    optional()
+        .map(|axis| axis.map_or(AxisChoice::All, AxisChoice::One))
+        .boxed()
 }
 
-fn servos<'a>(axes: Rule<'a, Axes<Written>>, on: bool) -> Rule<'a, Statement> {
+fn servos<'a>(axes: Rule<'a, AxisChoice<Written>>, on: bool) -> Rule<'a, Statement> {
     motion(axes.map(move |axes| MotionAction::Servos { axes, on }))
 }
 

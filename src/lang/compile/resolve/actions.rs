@@ -2,7 +2,7 @@
 
 use super::Resolver;
 use crate::lang::action::{
-    Action, Anchor, Answers, Axes, ComAction, ConsoleAction, Group, MotionAction, PositionAction, Report, Route,
+    Action, Anchor, Answers, AxisChoice, ComAction, ConsoleAction, Group, MotionAction, PositionAction, Report, Route,
     SystemAction, TaskAction,
 };
 use crate::lang::ir::program::{Resolved, Role};
@@ -209,11 +209,11 @@ impl Resolver<'_, '_> {
         })
     }
 
-    fn axes(&mut self, axes: &Axes<Written>) -> Option<Axes<Resolved>> {
+    fn axes(&mut self, axes: &AxisChoice<Written>) -> Option<AxisChoice<Resolved>> {
         Some(match axes {
-            Axes::All => Axes::All,
-            Axes::Group(group) => Axes::Group(*group),
-            Axes::One(axis) => Axes::One(self.value(axis)?),
+            AxisChoice::All => AxisChoice::All,
+            AxisChoice::Group(group) => AxisChoice::Group(*group),
+            AxisChoice::One(axis) => AxisChoice::One(self.value(axis)?),
         })
     }
 
