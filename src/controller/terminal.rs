@@ -33,6 +33,8 @@ pub(super) struct Terminal {
     question: String,
     /// Commands from `@` lines, which go before what is typed.
     handed: VecDeque<String>,
+    /// Commands from panels, which wait for the one under way.
+    queued: VecDeque<super::PanelCommand>,
     no_echo: bool,
     quiet: bool,
     pub editing: Option<Editing>,
@@ -96,6 +98,37 @@ impl Controller {
             }
         }
         self.serve(port);
+    }
+
+    pub fn panel_command(&mut self, command: super::PanelCommand) {
+        self.terminal_mut(Port::Pendant).queued.push_back(command);
+        self.serve(Port::Pendant);
+    }
+
+    fn start_panel_command(&mut self, port: Port, command: super::PanelCommand) {
+        use crate::lang::syntax::{Block, BlockKind, Name};
+        if let super::PanelCommand::DeclarePosition { name, .. } = &command
+            && self
+                .image
+                .symbols
+                .find_position(&name.to_ascii_uppercase())
+                .is_some_and(|id| !self.is_deleted(id))
+        {
+            return;
+        }
+        let mut block = Block::new(
+            BlockKind::Direct,
+            Name {
+                text: String::new(),
+                span: Default::default(),
+            },
+            1,
+        );
+        block.lines.push(command.into_line());
+        let typed = crate::lang::compile_block(&block, &crate::lang::SourceFile::new("", ""), None, &mut self.image);
+        if let Some(program) = self.accept(port, typed) {
+            self.start_direct(program, port);
+        }
     }
 
     pub fn asking(&self, port: Port) -> Asking {
@@ -179,6 +212,12 @@ impl Controller {
                 break;
             }
             let terminal = self.terminal_mut(port);
+            if asking == Asking::Command
+                && let Some(command) = terminal.queued.pop_front()
+            {
+                self.start_panel_command(port, command);
+                continue;
+            }
             let Some(key) = terminal.typed.pop_front() else { break };
             match key {
                 _ if asking == Asking::Key => self.reply(port, key.into()),
@@ -226,7 +265,9 @@ impl Controller {
     fn cancel(&mut self, port: Port) {
         self.end_direct(port);
         let terminal = self.terminal_mut(port);
-        (terminal.typed, terminal.line) = Default::default();
+        terminal.typed.clear();
+        terminal.line.clear();
+        terminal.queued.clear();
         terminal.leave_manual();
     }
 
@@ -281,7 +322,11 @@ impl Controller {
             }
             return None;
         }
-        let Typed { program, diagnostics } = compile_typed(line, None, &mut self.image);
+        let typed = compile_typed(line, None, &mut self.image);
+        self.accept(port, typed)
+    }
+
+    fn accept(&mut self, port: Port, Typed { program, diagnostics }: Typed) -> Option<Program> {
         self.fit_memory();
         let valid = !diagnostics.iter().any(Diagnostic::is_error);
         self.refuse_line(port, diagnostics, false);

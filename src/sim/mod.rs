@@ -20,7 +20,7 @@ pub use scripted_input::Input;
 pub use session::Session;
 
 use crate::cell::{ArmState, Cell, CellEvent, Miss, Scene, Wiring};
-use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, Port};
+use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, PanelCommand, Port};
 use crate::lang::action::Bank;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile, msg};
@@ -49,6 +49,8 @@ pub enum Command {
     HotReload,
     Launch(Entry, Port),
     Type(Port, String),
+    /// From the teach pendant or another panel.
+    Panel(PanelCommand),
     EndInput(Port),
     HangUp(Port),
     /// Bytes for an auxiliary port, counted from 0.
@@ -139,6 +141,7 @@ impl Simulation {
             Command::HotReload => self.controller.hot_reload(),
             Command::Launch(entry, port) => self.controller.launch(entry.clone(), *port),
             Command::Type(port, text) => self.controller.type_text(*port, text),
+            Command::Panel(command) => self.controller.panel_command(command.clone()),
             Command::EndInput(port) => self.controller.end_input(*port),
             Command::Abort => {
                 self.controller.abort(Port::Console);
