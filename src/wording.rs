@@ -13,14 +13,15 @@ use crate::lang::{Argument, Diagnostic, Message};
 
 static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/locales");
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
+#[cfg_attr(cli, derive(clap::ValueEnum))]
 pub enum Language {
     #[default]
     #[serde(rename = "en")]
-    #[value(name = "en")]
+    #[cfg_attr(cli, value(name = "en"))]
     English,
     #[serde(rename = "es")]
-    #[value(name = "es")]
+    #[cfg_attr(cli, value(name = "es"))]
     Spanish,
 }
 

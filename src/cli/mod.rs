@@ -9,7 +9,9 @@ mod new;
 mod open;
 mod report;
 mod run;
+#[cfg(serial)]
 mod send;
+#[cfg(serial)]
 mod serve;
 
 use std::path::PathBuf;
@@ -49,8 +51,10 @@ enum Command {
     Run(run::Run),
     Check(check::Check),
     Console(console::Console),
+    #[cfg(serial)]
     Serve(serve::Serve),
     Export(export::Export),
+    #[cfg(serial)]
     Send(send::Send),
     Grade(grade::Grade),
     New(new::New),
@@ -101,8 +105,10 @@ pub fn main() -> ExitCode {
         Command::Run(run) => run.execute(&reporter),
         Command::Check(check) => check.execute(&reporter),
         Command::Console(console) => console.execute(&reporter),
+        #[cfg(serial)]
         Command::Serve(serve) => serve.execute(&reporter),
         Command::Export(export) => export.execute(&reporter),
+        #[cfg(serial)]
         Command::Send(send) => send.execute(&reporter),
         Command::Grade(grade) => grade.execute(&reporter),
         Command::New(new) => new.execute(&reporter),
