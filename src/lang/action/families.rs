@@ -1,10 +1,9 @@
-//! What a line does, in a shape that the syntax tree and the compiled program share.
-//!
-//! The two differ only in how they refer to things: by name as written, or by slot once resolved. [`Stage`] says which.
+//! The actions, family by family.
 
 use std::fmt::Debug;
 
-use super::commands::{Keyword, Mode};
+use super::{Binary, Comparison, Group, Unary};
+use crate::lang::commands::{Keyword, Mode};
 
 pub trait Stage {
     /// A constant or a variable.
@@ -17,67 +16,6 @@ pub trait Stage {
     /// A position or a vector as a whole.
     type WholePosition: Clone + Debug;
     type Program: Clone + Debug;
-}
-
-/// Axes that move together.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
-pub enum Group {
-    /// The arm: axes 1 to 5.
-    #[default]
-    A,
-    /// Peripherals: from axis 7 on, and usually 7 and 8.
-    B,
-    /// An axis on its own, after those of group B. Usually there are none.
-    C(u8),
-}
-
-impl Group {
-    pub const ALL: [Self; 7] = [
-        Self::A,
-        Self::B,
-        Self::C(7),
-        Self::C(8),
-        Self::C(9),
-        Self::C(10),
-        Self::C(11),
-    ];
-    pub const ARM_AXES: std::ops::RangeInclusive<i32> = 1..=5;
-
-    pub fn independent(axis: i32) -> Option<Self> {
-        Self::ALL
-            .into_iter()
-            .find(|group| matches!(group, Self::C(own) if i32::from(*own) == axis))
-    }
-
-    /// Its place in [`Self::ALL`].
-    pub fn index(self) -> usize {
-        if let Self::C(axis) = self {
-            usize::from(axis.clamp(7, 11)) - 5
-        } else {
-            self.number() - 1
-        }
-    }
-
-    /// 1, 2 or 3, as in a backup.
-    pub fn number(self) -> usize {
-        match self {
-            Self::A => 1,
-            Self::B => 2,
-            Self::C(_) => 3,
-        }
-    }
-
-    pub fn first_axis(self) -> i32 {
-        match self {
-            Self::A => 1,
-            Self::B => 7,
-            Self::C(axis) => axis.into(),
-        }
-    }
-
-    pub fn letter(self) -> &'static str {
-        ["A", "B", "C"][self.number() - 1]
-    }
 }
 
 /// The Cartesian coordinates in the order in which the controller lists them.
@@ -96,56 +34,6 @@ pub enum Coordinate<S: Stage> {
     Cartesian(usize),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unary {
-    Not,
-    Complement,
-    Abs,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Binary {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Mod,
-    And,
-    Or,
-    Sin,
-    Cos,
-    Tan,
-    Atan,
-    Exp,
-    Log,
-}
-
-impl Unary {
-    pub const WORDS: [(&str, Self); 3] = [("NOT", Self::Not), ("COMPLEMENT", Self::Complement), ("ABS", Self::Abs)];
-}
-
-impl Binary {
-    pub const WORDS: [(&str, Self); 13] = [
-        ("+", Self::Add),
-        ("-", Self::Subtract),
-        ("*", Self::Multiply),
-        ("/", Self::Divide),
-        ("MOD", Self::Mod),
-        ("AND", Self::And),
-        ("OR", Self::Or),
-        ("SIN", Self::Sin),
-        ("COS", Self::Cos),
-        ("TAN", Self::Tan),
-        ("ATAN", Self::Atan),
-        ("EXP", Self::Exp),
-        ("LOG", Self::Log),
-    ];
-
-    pub fn word(self) -> &'static str {
-        Self::WORDS[self as usize].0
-    }
-}
-
 /// The right side of a SET.
 #[derive(Clone, Debug)]
 pub enum Expression<S: Stage> {
@@ -157,85 +45,11 @@ pub enum Expression<S: Stage> {
     Parameter(S::Value),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Comparison {
-    Less,
-    LessOrEqual,
-    Equal,
-    NotEqual,
-    GreaterOrEqual,
-    Greater,
-}
-
-impl Comparison {
-    pub const WORDS: [(&str, Self); 6] = [
-        ("<", Self::Less),
-        ("<=", Self::LessOrEqual),
-        ("=", Self::Equal),
-        ("<>", Self::NotEqual),
-        (">=", Self::GreaterOrEqual),
-        (">", Self::Greater),
-    ];
-
-    pub fn holds(self, left: i32, right: i32) -> bool {
-        match self {
-            Self::Less => left < right,
-            Self::LessOrEqual => left <= right,
-            Self::Equal => left == right,
-            Self::NotEqual => left != right,
-            Self::GreaterOrEqual => left >= right,
-            Self::Greater => left > right,
-        }
-    }
-
-    pub fn negated(self) -> Self {
-        match self {
-            Self::Less => Self::GreaterOrEqual,
-            Self::LessOrEqual => Self::Greater,
-            Self::Equal => Self::NotEqual,
-            Self::NotEqual => Self::Equal,
-            Self::GreaterOrEqual => Self::Less,
-            Self::Greater => Self::LessOrEqual,
-        }
-    }
-
-    /// The comparison that says the same with its sides swapped.
-    pub fn mirrored(self) -> Self {
-        match self {
-            Self::Less => Self::Greater,
-            Self::LessOrEqual => Self::GreaterOrEqual,
-            Self::GreaterOrEqual => Self::LessOrEqual,
-            Self::Greater => Self::Less,
-            Self::Equal | Self::NotEqual => self,
-        }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Condition<S: Stage> {
     pub left: S::Value,
     pub comparison: Comparison,
     pub right: S::Value,
-}
-
-/// How a condition joins those on the lines before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fold {
-    First,
-    And,
-    Or,
-}
-
-impl Fold {
-    /// The outcome of the tests so far, and this one's, taken together.
-    #[inline]
-    pub fn join(self, so_far: bool, holds: bool) -> bool {
-        match self {
-            Self::First => holds,
-            Self::And => so_far && holds,
-            Self::Or => so_far || holds,
-        }
-    }
 }
 
 /// Which of the two rows of digital lines.
