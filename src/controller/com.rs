@@ -6,7 +6,7 @@ use super::execute::Waiting;
 use super::fault::{Cause, Fallible};
 use super::{Controller, Wait};
 use crate::lang::action::ComAction;
-use crate::lang::ir::program::{Resolved, Value};
+use crate::lang::ir::op::{Resolved, Value};
 use crate::lang::msg;
 
 pub const COM_PORTS: usize = 8;

@@ -6,7 +6,7 @@ use super::execute::Waiting;
 use super::fault::Fallible;
 use super::{Controller, Output, Wait};
 use crate::lang::action::{ConsoleAction, Item};
-use crate::lang::ir::program::{Resolved, Value, Variable};
+use crate::lang::ir::op::{Resolved, Value, Variable};
 
 /// A typed number, if it is one that a variable can hold.
 pub(super) fn number(reply: &str) -> Option<i32> {

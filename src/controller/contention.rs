@@ -2,7 +2,7 @@
 
 use super::{Controller, Task, Wait};
 use crate::lang::action::Group;
-use crate::lang::ir::program::Op;
+use crate::lang::ir::op::Op;
 use crate::lang::{Place, msg};
 
 /// How long a ready task may go without a line before it counts as starved.

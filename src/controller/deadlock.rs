@@ -2,7 +2,8 @@
 
 use super::{Controller, Task, Wait};
 use crate::lang::action::{Action, Comparison, TaskAction};
-use crate::lang::ir::program::{Op, Resolved, Role, Value, Variable};
+use crate::lang::ir::op::{Op, Resolved, Value, Variable};
+use crate::lang::ir::program::Role;
 use crate::lang::ir::symbols::{Symbol, SystemVariable};
 use crate::lang::{Diagnostic, Message, msg};
 

@@ -111,7 +111,7 @@ impl Controller {
         }
         let program = self.stored_program(&name)?;
         self.print(listing::heading(&name).join("\n") + "\n");
-        let lines = listing::body(&program).map(str::to_owned).collect();
+        let lines = program.body().map(str::to_owned).collect();
         let mut editing = Editing {
             name,
             lines,

@@ -6,7 +6,7 @@ use super::fault::{Cause, Fallible};
 use super::task::{Loop, MAX_GOSUB_DEPTH, Prompting};
 use super::{Controller, Wait, arithmetic};
 use crate::lang::action::{Action, Expression};
-use crate::lang::ir::program::{Address, Op, Resolved};
+use crate::lang::ir::op::{Address, Op, Resolved};
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::msg;
 

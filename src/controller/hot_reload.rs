@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::Controller;
 use super::task::Frame;
-use crate::lang::ir::program::{Address, Op, Program};
+use crate::lang::ir::op::{Address, Op};
+use crate::lang::ir::program::Program;
 use crate::lang::msg;
 
 /// Changed stretches whose lengths multiply to more than this are not compared.

@@ -3,7 +3,7 @@
 use super::fault::{Cause, Fallible, Fault};
 use super::{Controller, LineNumber, Stored};
 use crate::lang::action::{Bank, Condition, Group};
-use crate::lang::ir::program::{Resolved, Value, Variable};
+use crate::lang::ir::op::{Resolved, Value, Variable};
 use crate::lang::ir::symbols::{Origin, Slots, Symbol, SystemVariable, VariableId, VariableSymbol};
 use crate::lang::msg;
 

@@ -8,7 +8,7 @@ use super::fault::{Cause, Fallible, Fault, broken_path, past_limit};
 use super::memory::GRIPPER_AXIS;
 use super::{Controller, LineNumber, Output, Port, TaskId, Wait};
 use crate::lang::action::{AxisChoice, Bank, Group, MotionAction, ProfileName, Route};
-use crate::lang::ir::program::{Resolved, Value};
+use crate::lang::ir::op::{Resolved, Value};
 use crate::lang::{Message, Place, msg};
 use crate::robot::{Counts, Pace, Path, PathError, Profile};
 

@@ -7,7 +7,7 @@ use super::Controller;
 use super::fault::{Cause, Fallible, Fault, out_of_reach};
 use super::memory::bad_index;
 use crate::lang::action::{Coordinate, Group, Space};
-use crate::lang::ir::program::{PositionRef, Resolved};
+use crate::lang::ir::op::{PositionRef, Resolved};
 use crate::lang::ir::symbols::{BuiltInPosition, PositionId};
 use crate::lang::msg;
 use crate::robot::{AXES, AclPose, Branch, Counts};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Controller, Task};
 use crate::lang::action::{Action, Condition, ConsoleAction, Item, TaskAction};
-use crate::lang::ir::program::{Address, Op, Resolved, Value, Variable};
+use crate::lang::ir::op::{Address, Op, Resolved, Value, Variable};
 use crate::lang::ir::symbols::{ProgramId, SystemVariable};
 use crate::lang::{Diagnostic, Place, compile_typed, msg};
 

@@ -6,7 +6,8 @@ use super::positions::is_current;
 use super::{Controller, LineNumber, Output, Stored, Wait};
 use crate::lang::action::{Bank, COORDINATES, Group, Report, Space};
 use crate::lang::commands::{COMMANDS, Fidelity, Keyword, Mode, Modes};
-use crate::lang::ir::program::{Program, Resolved};
+use crate::lang::ir::op::Resolved;
+use crate::lang::ir::program::Program;
 use crate::lang::ir::symbols::{BuiltInPosition, SystemVariable};
 use crate::lang::lab::Usage;
 use crate::lang::msg;
@@ -120,7 +121,7 @@ impl Controller {
     }
 
     fn list_program(&self, program: &Program) -> Vec<String> {
-        let rows = listing::rows(listing::body(program), self.first_number(program));
+        let rows = listing::rows(program.body(), self.first_number(program));
         listing::heading(&program.name)
             .into_iter()
             .chain(rows.iter().map(listing::numbered))

@@ -13,7 +13,8 @@ use crate::lang::{Diagnostic, SourceFile, compile, msg};
 
 /// Declarations, which outlast the lines of their program.
 fn declarations(program: &Program) -> impl Iterator<Item = String> {
-    listing::body(program)
+    program
+        .body()
         .filter(|line| listing::keyword(line).is_some_and(|it| it.declares()))
         .map(str::to_owned)
 }
@@ -30,7 +31,7 @@ impl Controller {
     pub(super) fn first_number(&self, program: &Program) -> usize {
         let before = self.image.programs().take_while(|other| other.id != program.id);
         1 + before
-            .map(|other| 1 + listing::body(other).filter(|line| listing::is_stored(line)).count())
+            .map(|other| 1 + other.body().filter(|line| listing::is_stored(line)).count())
             .sum::<usize>()
     }
 
@@ -107,7 +108,7 @@ impl Controller {
     pub(super) fn copy_program(&mut self, from: ProgramId, to: &str) -> Fallible {
         self.need_free(to)?;
         let original = self.stored_program(self.image.symbols.program_name(from))?;
-        self.put_program(to, &listing::body(&original).map(str::to_owned).collect::<Vec<_>>());
+        self.put_program(to, &original.body().map(str::to_owned).collect::<Vec<_>>());
         Ok(())
     }
 

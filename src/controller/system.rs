@@ -8,7 +8,7 @@ use super::memory::{GRIPPER_AXIS, line_number};
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, LINES, Wait};
 use crate::lang::action::{Bank, Dialogue, Group, Subject, Switch, SystemAction};
-use crate::lang::ir::program::Resolved;
+use crate::lang::ir::op::Resolved;
 use crate::lang::ir::symbols::{PositionId, Symbol};
 use crate::lang::{SourceFile, compile_block, msg, parse_file};
 

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::Port;
 use super::drive::MoveId;
 use crate::lang::action::Group;
-use crate::lang::ir::program::{Address, Op, Program};
+use crate::lang::ir::op::{Address, Op};
+use crate::lang::ir::program::Program;
 use crate::lang::syntax::BlockKind;
 use crate::lang::{Message, Place, msg};
 

@@ -6,7 +6,7 @@ use super::memory::line_number;
 use super::task::DEFAULT_PRIORITY;
 use super::{Controller, Io, LineNumber, Output, Port, Task, Wait};
 use crate::lang::action::{Action, Bank, Group, TaskAction};
-use crate::lang::ir::program::{Op, Resolved};
+use crate::lang::ir::op::{Op, Resolved};
 use crate::lang::ir::symbols::{ProgramId, VariableId};
 use crate::lang::syntax::BlockKind;
 use crate::lang::{Place, msg};

@@ -5,7 +5,7 @@ use super::fault::{Cause, Fallible, past_limit};
 use super::positions::{Point, is_current};
 use super::{Controller, Output, Stored, Wait, arithmetic};
 use crate::lang::action::{Anchor, Answers, Binary, COORDINATES, Coordinate, Group, PositionAction, Space};
-use crate::lang::ir::program::{PositionRef, Resolved};
+use crate::lang::ir::op::{PositionRef, Resolved};
 use crate::lang::ir::symbols::{PositionId, Symbol};
 use crate::lang::{Diagnostic, msg};
 use crate::robot::{AXES, AclPose, Counts, Joint, LimitError};

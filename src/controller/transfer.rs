@@ -39,7 +39,7 @@ impl Controller {
 
     pub(super) fn program_record(&self, program: &Program) -> Vec<String> {
         let identity = 1 + self.image.programs().take_while(|other| other.id != program.id).count();
-        let mut rows: Vec<_> = listing::rows(listing::body(program), self.first_number(program))
+        let mut rows: Vec<_> = listing::rows(program.body(), self.first_number(program))
             .into_iter()
             .map(|(_, text)| text)
             .collect();

@@ -12,11 +12,10 @@ mod message;
 mod source;
 pub mod syntax;
 
-pub use compile::{Compiled, Typed, compile, compile_block, compile_typed};
-pub use compile::{lacks_declaration, missing_declarations};
+pub use compile::{Compiled, Typed, compile, compile_block, compile_typed, lacks_declaration, missing_declarations};
 pub use diagnostic::{Category, ControllerError, Diagnostic, Severity};
 pub(crate) use message::msg;
 pub use message::{Argument, Message};
 pub use source::{Place, SourceFile, Span};
-pub use syntax::blocks::{parse_file, program_name};
-pub use syntax::lexer::{is_position_name, is_variable_name};
+pub use syntax::blocks::parse_file;
+pub use syntax::lexer::{is_position_name, is_variable_name, program_name};

@@ -7,7 +7,7 @@ use crate::app::theme::Palette;
 use crate::app::widgets::{edited_text, entered, hint, icon_button, text_field};
 use crate::app::{language, tr};
 use crate::controller::{Probe, Task};
-use crate::lang::ir::program::Value;
+use crate::lang::ir::op::Value;
 use crate::lang::{Diagnostic, Place};
 use crate::sim::debug::{Breakpoint, Watch};
 use crate::sim::{Request, Rewind};

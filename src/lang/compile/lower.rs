@@ -6,7 +6,8 @@ use std::sync::Arc;
 use super::resolve::Resolver;
 use crate::lang::action::{Action, PositionAction, SystemAction};
 use crate::lang::commands::Keyword;
-use crate::lang::ir::program::{Address, Op, Program};
+use crate::lang::ir::op::{Address, Op};
+use crate::lang::ir::program::Program;
 use crate::lang::syntax::{Block, BlockKind, Line, Statement};
 use crate::lang::{Category, Diagnostic, Message, msg};
 

@@ -2,7 +2,7 @@
 //!
 //! It is an optimisation and no more: whatever is rare or goes wrong is left to the line's [`Op`].
 
-use super::program::{Op, Value, Variable};
+use super::op::{Op, Value, Variable};
 use super::symbols::{ProgramId, Slots};
 use crate::lang::action::{Binary, Comparison, Expression, Fold};
 

@@ -9,7 +9,8 @@ use crate::lang::action::{
     Action, Anchor, Answers, AxisChoice, Group, MotionAction, PositionAction, Route, TaskAction,
 };
 use crate::lang::commands::{Keyword, Mode, Modes};
-use crate::lang::ir::program::{Image, Op, Program, Variable};
+use crate::lang::ir::op::{Op, Variable};
+use crate::lang::ir::program::{Image, Program};
 use crate::lang::ir::symbols::{BuiltInPosition, Origin, Symbol, SystemVariable};
 use crate::lang::syntax::blocks::parse_file;
 use crate::lang::syntax::lexer::{self, Kind};

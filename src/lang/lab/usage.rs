@@ -44,7 +44,8 @@ impl Usage {
             // The END takes a line too.
             usage.programs += 1;
             usage.lines += 1;
-            for line in listing::body(program)
+            for line in program
+                .body()
                 .filter(|line| listing::is_stored(line))
                 .filter_map(Spelled::of)
             {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::lexer::{MAX_NAME_LENGTH, Token};
+use super::lexer::{Token, program_name};
 use super::parse::{Lexed, LineParser, lex};
 use super::{Block, BlockKind, File, Line, Name, Statement, listing, records};
 use crate::lang::action::{Action, Answers, COORDINATES, Dialogue, PositionAction};
@@ -30,22 +30,6 @@ pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -
         source: Arc::clone(source),
         blocks: sorter.finish(),
     }
-}
-
-/// A file's name as one that RUN can spell.
-pub fn program_name(stem: &str) -> String {
-    let spellable = |letter: char| {
-        if letter.is_ascii_alphanumeric() || letter == '$' {
-            letter
-        } else {
-            '_'
-        }
-    };
-    stem.chars()
-        .take(MAX_NAME_LENGTH)
-        .map(spellable)
-        .collect::<String>()
-        .to_ascii_uppercase()
 }
 
 struct Sorter<'a> {

@@ -5,6 +5,9 @@ use logos::Logos;
 use crate::lang::Span;
 
 pub const MAX_NAME_LENGTH: usize = 32;
+pub const MAX_LINE_LENGTH: usize = 2000;
+/// Of indices within indices.
+pub const MAX_INDEX_DEPTH: usize = 8;
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[\s\u{1A}\u{FEFF}\u{200B}\x00]+")]
@@ -68,6 +71,22 @@ pub fn tokens(line: &str) -> impl Iterator<Item = Token<'_>> {
         },
         text: line.get(range).unwrap_or_default(),
     })
+}
+
+/// A file's name as one that RUN can spell.
+pub fn program_name(stem: &str) -> String {
+    let spellable = |letter: char| {
+        if letter.is_ascii_alphanumeric() || letter == '$' {
+            letter
+        } else {
+            '_'
+        }
+    };
+    stem.chars()
+        .take(MAX_NAME_LENGTH)
+        .map(spellable)
+        .collect::<String>()
+        .to_ascii_uppercase()
 }
 
 fn whole_name(text: &str) -> Option<Token<'_>> {

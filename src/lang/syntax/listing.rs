@@ -2,16 +2,15 @@
 
 use std::fmt;
 
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, Kind, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, Token};
 use crate::lang::Span;
 use crate::lang::commands::Keyword;
-use crate::lang::ir::program::Program;
 
 /// A line's tokens, without its trailing comment and without what a terminal or LIST puts around them.
 pub fn code(line: &str) -> Vec<Token<'_>> {
     let mut tokens: Vec<_> = lexer::tokens(line)
         .take_while(|token| token.kind != Kind::Comment)
-        .take(super::parse::MAX_LINE_LENGTH)
+        .take(MAX_LINE_LENGTH)
         .collect();
     let prompts = tokens.iter().take_while(|token| token.is(">")).count();
     let numbering = match tokens[prompts..] {
@@ -51,11 +50,6 @@ pub fn keyword(line: &str) -> Option<Keyword> {
 /// Whether the controller would keep this as a line of a program. Declarations take none.
 pub fn is_stored(line: &str) -> bool {
     keyword(line).is_some_and(|keyword| !keyword.declares() && !matches!(keyword, Keyword::Program | Keyword::End))
-}
-
-/// The text of a program's lines, without its PROGRAM and END.
-pub fn body(program: &Program) -> impl Iterator<Item = &str> {
-    program.body_lines().map(|number| program.file.line(number))
 }
 
 /// A word, a number, a text or an operator, with its index if it has one.
@@ -183,7 +177,7 @@ fn term(rest: &mut &[Token], is_operator: bool, depth: usize) -> Option<Term> {
         index: None,
     };
     *rest = &rest[taken..];
-    if rest.first().is_some_and(|open| open.is("[")) && depth <= super::parse::MAX_INDEX_DEPTH {
+    if rest.first().is_some_and(|open| open.is("[")) && depth <= MAX_INDEX_DEPTH {
         *rest = &rest[1..];
         term.index = self::term(rest, false, depth + 1).map(Box::new);
         *rest = rest.get(1..).unwrap_or_default();

@@ -6,14 +6,11 @@ use chumsky::Parser;
 use chumsky::error::{Rich, RichPattern};
 
 use super::grammar::{self, Rule};
-use super::lexer::{self, Kind, MAX_NAME_LENGTH, Token};
+use super::lexer::{self, Kind, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, MAX_NAME_LENGTH, Token};
 use super::{Block, BlockKind, Line, Name, Statement, listing};
 use crate::lang::action::{Action, Answers, PositionAction, Report, SystemAction};
 use crate::lang::commands::{COMMANDS, Keyword, Mode, Modes};
 use crate::lang::{Category, Diagnostic, Message, Place, SourceFile, Span, msg};
-
-pub const MAX_LINE_LENGTH: usize = 2000;
-pub const MAX_INDEX_DEPTH: usize = 8;
 
 /// Commands of Controller-B, which course notes for that controller are full of.
 const CONTROLLER_B: [&str; 10] = [

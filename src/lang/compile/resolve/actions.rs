@@ -5,7 +5,8 @@ use crate::lang::action::{
     Action, Anchor, Answers, AxisChoice, ComAction, ConsoleAction, Group, MotionAction, PositionAction, Report, Route,
     SystemAction, TaskAction,
 };
-use crate::lang::ir::program::{Resolved, Role};
+use crate::lang::ir::op::Resolved;
+use crate::lang::ir::program::Role;
 use crate::lang::ir::symbols::{BuiltInPosition, PositionId};
 use crate::lang::syntax::{Name, Written};
 use crate::lang::{Category, msg};

@@ -6,7 +6,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::lang::action::{Condition, Coordinate, Expression, Item};
-use crate::lang::ir::program::{Mention, PositionRef, Resolved, Role, Value, Variable};
+use crate::lang::ir::op::{PositionRef, Resolved, Value, Variable};
+use crate::lang::ir::program::{Mention, Role};
 use crate::lang::ir::symbols::{
     BuiltInPosition, Namespace, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
 };
