@@ -6,6 +6,7 @@ pub mod lexer;
 pub mod listing;
 pub mod parse;
 mod records;
+mod rules;
 mod tree;
 
 pub use tree::{Block, BlockKind, Declaration, Declared, File, Line, Name, Operand, Reference, Statement, Written};

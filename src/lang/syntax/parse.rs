@@ -5,8 +5,9 @@ use std::sync::Arc;
 use chumsky::Parser;
 use chumsky::error::{Rich, RichPattern};
 
-use super::grammar::{self, Rule};
+use super::grammar;
 use super::lexer::{self, Kind, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, MAX_NAME_LENGTH, Token};
+use super::rules::Rule;
 use super::{Block, BlockKind, Line, Name, Statement, listing};
 use crate::lang::action::{Action, Answers, PositionAction, Report, SystemAction};
 use crate::lang::commands::{COMMANDS, Keyword, Mode, Modes};
