@@ -1,10 +1,8 @@
-//! The names that a controller knows, and the slots of memory behind them.
-//!
-//! Slots are never reused or moved. Compiling again on top of an old table therefore keeps every value in place, and
-//! programs that are still running stay valid.
+//! Declaring names, and finding them again.
 
 use std::collections::BTreeMap;
 
+use super::{BuiltInPosition, Slots};
 use crate::lang::action::Group;
 use crate::lang::{Category, Diagnostic, msg};
 
@@ -58,46 +56,6 @@ pub enum Origin {
     Retired,
 }
 
-/// A run of slots: one for a single value, or an array's worth.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Slots {
-    pub first: u32,
-    /// `None` for a single value, which takes no index.
-    pub length: Option<u32>,
-}
-
-impl Slots {
-    pub fn count(self) -> u32 {
-        self.length.unwrap_or(1)
-    }
-
-    pub fn all(self) -> std::ops::Range<u32> {
-        self.first..self.first + self.count()
-    }
-
-    pub fn range(self) -> std::ops::Range<usize> {
-        self.first as usize..(self.first + self.count()) as usize
-    }
-
-    /// The slot of an element, counted from 1.
-    #[inline]
-    pub fn element(self, index: i32) -> Option<u32> {
-        let offset = index.wrapping_sub(1) as u32;
-        (offset < self.count()).then(|| self.first + offset)
-    }
-
-    /// `name`, or `name[index]` for a slot of an array.
-    pub fn spell(self, name: &str, slot: u32) -> String {
-        self.length
-            .map_or_else(|| name.to_owned(), |_| format!("{name}[{}]", slot - self.first + 1))
-    }
-
-    /// `name`, or `name[length]` for an array.
-    pub fn declare(self, name: &str) -> String {
-        self.spell(name, self.first + self.count() - 1)
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct VariableSymbol {
     pub name: String,
@@ -113,97 +71,6 @@ pub struct PositionSymbol {
     pub group: Group,
     pub slots: Slots,
     pub origin: Origin,
-}
-
-/// The positions that every controller has. Each one's id and slot is its place in this list.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BuiltInPosition {
-    Position,
-    Actual,
-    Zero,
-    PeripheralZero,
-    HomePos,
-    ZeroPos,
-}
-
-impl BuiltInPosition {
-    const ALL: [(&str, Self); 6] = [
-        ("POSITION", Self::Position),
-        ("ACTUAL", Self::Actual),
-        ("0", Self::Zero),
-        ("00", Self::PeripheralZero),
-        ("HOMEPOS", Self::HomePos),
-        ("ZEROPOS", Self::ZeroPos),
-    ];
-
-    pub fn slot(self) -> u32 {
-        self as u32
-    }
-
-    pub fn at(slot: u32) -> Option<Self> {
-        Self::ALL.get(slot as usize).map(|&(_, position)| position)
-    }
-
-    /// Whether it stands for wherever the arm is.
-    pub fn is_current(self) -> bool {
-        matches!(self, Self::Position | Self::Actual)
-    }
-
-    pub fn is_read_only(self) -> bool {
-        matches!(self, Self::Actual | Self::ZeroPos)
-    }
-
-    pub fn is_extension(self) -> bool {
-        matches!(self, Self::Actual | Self::HomePos | Self::ZeroPos)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum SystemVariable {
-    In,
-    Enc,
-    Time,
-    Lta,
-    Ltb,
-    Mflag,
-    Error,
-    Out,
-    Anout,
-    Moving,
-}
-
-impl SystemVariable {
-    /// In the order of LISTVAR, each with its length if it is an array.
-    pub const ALL: [(&str, Self, Option<u32>); 10] = [
-        ("IN", Self::In, Some(16)),
-        ("ENC", Self::Enc, Some(11)),
-        ("TIME", Self::Time, None),
-        ("LTA", Self::Lta, None),
-        ("LTB", Self::Ltb, None),
-        ("MFLAG", Self::Mflag, None),
-        ("ERROR", Self::Error, None),
-        ("OUT", Self::Out, Some(16)),
-        ("ANOUT", Self::Anout, Some(11)),
-        ("MOVING", Self::Moving, None),
-    ];
-
-    pub fn find(name: &str) -> Option<Self> {
-        Self::ALL
-            .iter()
-            .find(|(known, ..)| *known == name)
-            .map(|&(_, variable, _)| variable)
-    }
-
-    pub fn name(self) -> &'static str {
-        Self::ALL[self as usize].0
-    }
-
-    pub fn slots(self) -> Slots {
-        Slots {
-            first: 0,
-            length: Self::ALL[self as usize].2,
-        }
-    }
 }
 
 /// Why a name could not be declared.
