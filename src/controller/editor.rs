@@ -26,7 +26,7 @@ impl Editing {
         format!("{:>7}:?", self.first_number + self.passed)
     }
 
-    fn rows(&self) -> Vec<(usize, String)> {
+    fn rows(&self) -> Vec<listing::Row> {
         listing::rows(self.lines.iter().map(String::as_str), self.first_number)
     }
 
@@ -128,7 +128,7 @@ impl Controller {
     pub(super) fn edit_line(&mut self, port: Port, mut editing: Editing, text: &str) {
         let words: Vec<_> = lexer::tokens(text).collect();
         let numbers: Option<Vec<usize>> = words.iter().skip(1).map(|word| word.text.parse().ok()).collect();
-        let show = |rows: &[(usize, String)]| rows.iter().map(|row| listing::numbered(row) + "\n").collect::<String>();
+        let show = |rows: &[listing::Row]| rows.iter().map(|row| format!("{row}\n")).collect::<String>();
         match (words.first().map(|word| Keyword::find(word.text)), numbers.as_deref()) {
             (None, _) => {
                 self.write(port, Output::Text(show(&editing.rows()[editing.passed..][..1])));
@@ -149,7 +149,7 @@ impl Controller {
                 let rows: Vec<_> = editing
                     .rows()
                     .into_iter()
-                    .filter(|(number, _)| (first..=last).contains(&number))
+                    .filter(|row| (first..=last).contains(&&row.number))
                     .collect();
                 self.write(
                     port,

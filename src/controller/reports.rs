@@ -124,7 +124,7 @@ impl Controller {
         let rows = listing::rows(program.body(), self.first_number(program));
         listing::heading(&program.name)
             .into_iter()
-            .chain(rows.iter().map(listing::numbered))
+            .chain(rows.iter().map(listing::Row::to_string))
             .collect()
     }
 

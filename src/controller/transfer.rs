@@ -41,7 +41,7 @@ impl Controller {
         let identity = 1 + self.image.programs().take_while(|other| other.id != program.id).count();
         let mut rows: Vec<_> = listing::rows(program.body(), self.first_number(program))
             .into_iter()
-            .map(|(_, text)| text)
+            .map(|row| row.text)
             .collect();
         rows.insert(rows.len() - 1, String::new());
         [

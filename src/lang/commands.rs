@@ -1,4 +1,6 @@
-//! The one table of commands. Mode errors, help and completion all read it.
+//! The one table of commands: what is known of each by its keyword alone.
+//!
+//! What depends on a command's arguments is in `action/traits.rs`.
 
 use super::{Message, msg};
 
@@ -23,10 +25,12 @@ pub enum Mode {
 
 impl Modes {
     pub fn allow(self, mode: Mode) -> bool {
-        !matches!(
-            (self, mode),
-            (Self::Direct, Mode::Edit) | (Self::Edit, Mode::Direct) | (Self::Editor, _)
-        )
+        match self {
+            Self::Direct => mode != Mode::Edit,
+            Self::Edit => mode != Mode::Direct,
+            Self::Both => true,
+            Self::Editor => false,
+        }
     }
 
     pub fn describe(self) -> Message {
@@ -92,6 +96,31 @@ impl Topic {
     }
 }
 
+/// How the controller's editor treats a line, and so how listings, the lab check and the export must.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineKind {
+    Plain,
+    DeclaresVariables,
+    DeclaresPositions,
+    /// The rest of the line is stored as it is.
+    Text,
+    /// Starts a block.
+    Opens,
+    /// Adds a condition to the IF above it.
+    Joins,
+    /// Ends one half of a block, and starts the other.
+    Divides,
+    Closes,
+    /// Starts or ends a program.
+    Frames,
+    /// Done when it is typed, and not stored.
+    AtOnce,
+    /// Holds a limited number of texts and values.
+    Prints,
+    /// The same, after a port's number.
+    PrintsToPort,
+}
+
 #[derive(Debug)]
 pub struct Command {
     pub keyword: Keyword,
@@ -99,6 +128,7 @@ pub struct Command {
     pub topic: Topic,
     pub modes: Modes,
     pub fidelity: Fidelity,
+    pub kind: LineKind,
     /// The arguments of each form. Square brackets with a space before them mark what may be left out.
     arguments: &'static [&'static str],
     /// The key of its description in the translation files.
@@ -114,7 +144,9 @@ impl Command {
 }
 
 macro_rules! commands {
-    ($($topic:ident { $($keyword:ident $name:literal $modes:ident $fidelity:ident $($arguments:literal)|+;)* })*) => {
+    ($($topic:ident {
+        $($keyword:ident $name:literal $modes:ident $fidelity:ident $kind:ident $($arguments:literal)|+;)*
+    })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Keyword {
             $($($keyword,)*)*
@@ -126,6 +158,7 @@ macro_rules! commands {
             topic: Topic::$topic,
             modes: Modes::$modes,
             fidelity: Fidelity::$fidelity,
+            kind: LineKind::$kind,
             arguments: &[$($arguments),+],
             help: concat!("command-", stringify!($keyword)),
         },)*)*];
@@ -133,6 +166,21 @@ macro_rules! commands {
 }
 
 impl Keyword {
+    /// The EDIT commands that the controller lets DO run.
+    pub const DOABLE: [Self; 11] = [
+        Self::Post,
+        Self::Qpend,
+        Self::Println,
+        Self::Read,
+        Self::Stop,
+        Self::Clrcom,
+        Self::Prcom,
+        Self::Prlncom,
+        Self::Readcom,
+        Self::Sencom,
+        Self::Help,
+    ];
+
     pub fn find(word: &str) -> Option<Self> {
         COMMANDS
             .iter()
@@ -144,28 +192,16 @@ impl Keyword {
         &COMMANDS[self as usize]
     }
 
-    pub fn declares(self) -> bool {
-        use Keyword as K;
-        matches!(
-            self,
-            K::Define
-                | K::Global
-                | K::Dim
-                | K::Dimg
-                | K::Defp
-                | K::Defpa
-                | K::Defpb
-                | K::Defpc
-                | K::Dimp
-                | K::Dimpa
-                | K::Dimpb
-                | K::Dimpc
-        )
+    pub fn kind(self) -> LineKind {
+        self.command().kind
     }
 
-    /// Whether the rest of its line is stored as it is.
+    pub fn declares(self) -> bool {
+        matches!(self.kind(), LineKind::DeclaresVariables | LineKind::DeclaresPositions)
+    }
+
     pub fn takes_text(self) -> bool {
-        matches!(self, Self::Comment | Self::At)
+        self.kind() == LineKind::Text
     }
 
     pub fn name(self) -> &'static str {
@@ -173,163 +209,164 @@ impl Keyword {
     }
 }
 
+// Under its topic, each row has: the keyword, its spelling, its modes, its fidelity, its kind of line, and its forms.
 commands! {
     Variables {
-        Define "DEFINE" Edit Faithful "var1 [var2 ...]";
-        Global "GLOBAL" Both Faithful "var1 [var2 ...]";
-        Dim "DIM" Edit Faithful "array[n]";
-        Dimg "DIMG" Both Faithful "array[n]";
-        Delvar "DELVAR" Both Assumed "var";
-        Set "SET" Both Assumed "var = a" | "var = a op b" | "var = NOT|COMPLEMENT|ABS a" | "var = PVAL pos axis"
-            | "var = PVALC pos X|Y|Z|P|R" | "var = PSTATUS pos" | "var = PAR n";
-        Listvar "LISTVAR" Direct Faithful "";
+        Define    "DEFINE"    Edit   Faithful  DeclaresVariables "var1 [var2 ...]";
+        Global    "GLOBAL"    Both   Faithful  DeclaresVariables "var1 [var2 ...]";
+        Dim       "DIM"       Edit   Faithful  DeclaresVariables "array[n]";
+        Dimg      "DIMG"      Both   Faithful  DeclaresVariables "array[n]";
+        Delvar    "DELVAR"    Both   Assumed   AtOnce "var";
+        Set       "SET"       Both   Assumed   Plain "var = a" | "var = a op b" | "var = NOT|COMPLEMENT|ABS a"
+            | "var = PVAL pos axis" | "var = PVALC pos X|Y|Z|P|R" | "var = PSTATUS pos" | "var = PAR n";
+        Listvar   "LISTVAR"   Direct Faithful  Plain "";
     }
     Flow {
-        If "IF" Edit Faithful "var op a";
-        Andif "ANDIF" Edit Assumed "var op a";
-        Orif "ORIF" Edit Assumed "var op a";
-        Else "ELSE" Edit Faithful "";
-        Endif "ENDIF" Edit Faithful "";
-        For "FOR" Edit Assumed "var = a TO b";
-        Endfor "ENDFOR" Edit Faithful "";
-        Label "LABEL" Edit Faithful "n";
-        Goto "GOTO" Edit Faithful "n";
-        Gosub "GOSUB" Edit Assumed "prog";
-        Comment "*" Edit Faithful "text";
+        If        "IF"        Edit   Faithful  Opens "var op a";
+        Andif     "ANDIF"     Edit   Assumed   Joins "var op a";
+        Orif      "ORIF"      Edit   Assumed   Joins "var op a";
+        Else      "ELSE"      Edit   Faithful  Divides "";
+        Endif     "ENDIF"     Edit   Faithful  Closes "";
+        For       "FOR"       Edit   Assumed   Opens "var = a TO b";
+        Endfor    "ENDFOR"    Edit   Faithful  Closes "";
+        Label     "LABEL"     Edit   Faithful  Plain "n";
+        Goto      "GOTO"      Edit   Faithful  Plain "n";
+        Gosub     "GOSUB"     Edit   Assumed   Plain "prog";
+        Comment   "*"         Edit   Faithful  Text "text";
     }
     Tasks {
-        Run "RUN" Both Assumed "prog [priority]";
-        Priority "PRIORITY" Both Faithful "prog n";
-        Stop "STOP" Edit Faithful "[prog]";
-        A "A" Direct Faithful "[prog]";
-        Abort "ABORT" Direct Extension "[prog]";
-        Suspend "SUSPEND" Both Faithful "prog";
-        Continue "CONTINUE" Both Faithful "prog";
-        Delay "DELAY" Edit Faithful "ticks";
-        Wait "WAIT" Edit Faithful "var op a";
-        Pend "PEND" Edit Faithful "var FROM global";
-        Post "POST" Edit Faithful "a TO global";
-        Qpend "QPEND" Edit Assumed "var FROM array";
-        Qpost "QPOST" Edit Assumed "a TO array";
-        Trigger "TRIGGER" Edit Assumed "prog BY IN|OUT n [0|1]";
-        Stat "STAT" Direct Assumed "";
+        Run       "RUN"       Both   Assumed   Plain "prog [priority]";
+        Priority  "PRIORITY"  Both   Faithful  Plain "prog n";
+        Stop      "STOP"      Edit   Faithful  Plain "[prog]";
+        A         "A"         Direct Faithful  Plain "[prog]";
+        Abort     "ABORT"     Direct Extension Plain "[prog]";
+        Suspend   "SUSPEND"   Both   Faithful  Plain "prog";
+        Continue  "CONTINUE"  Both   Faithful  Plain "prog";
+        Delay     "DELAY"     Edit   Faithful  Plain "ticks";
+        Wait      "WAIT"      Edit   Faithful  Plain "var op a";
+        Pend      "PEND"      Edit   Faithful  Plain "var FROM global";
+        Post      "POST"      Edit   Faithful  Plain "a TO global";
+        Qpend     "QPEND"     Edit   Assumed   Plain "var FROM array";
+        Qpost     "QPOST"     Edit   Assumed   Plain "a TO array";
+        Trigger   "TRIGGER"   Edit   Assumed   Plain "prog BY IN|OUT n [0|1]";
+        Stat      "STAT"      Direct Assumed   Plain "";
     }
     Positions {
-        Defp "DEFP" Both Faithful "pos";
-        Defpa "DEFPA" Both Faithful "pos";
-        Defpb "DEFPB" Both Faithful "pos";
-        Defpc "DEFPC" Both Faithful "pos axis";
-        Dimp "DIMP" Both Faithful "vector[n]";
-        Dimpa "DIMPA" Both Faithful "vector[n]";
-        Dimpb "DIMPB" Both Faithful "vector[n]";
-        Dimpc "DIMPC" Both Faithful "vector[n] axis";
-        Delp "DELP" Both Faithful "pos";
-        Undef "UNDEF" Both Faithful "pos";
-        Here "HERE" Both Faithful "pos";
-        Herer "HERER" Both Faithful "pos" | "pos base" | "pos c1 c2 c3 c4 c5";
-        Teach "TEACH" Both Assumed "pos" | "pos x y z pitch roll";
-        Teachr "TEACHR" Both Faithful "pos [base]" | "pos [base] x y z pitch roll";
-        Setp "SETP" Both Faithful "pos = other";
-        Setpv "SETPV" Both Faithful "pos" | "pos axis counts" | "pos c1 c2 c3 c4 c5";
-        Setpvc "SETPVC" Both Assumed "pos X|Y|Z|P|R value";
-        Shift "SHIFT" Both Faithful "pos BY axis counts";
-        Shiftc "SHIFTC" Both Assumed "pos BY X|Y|Z|P|R value";
-        Attach "ATTACH" Direct Faithful "vector" | "OFFA|OFFB|OFFC|?";
-        Listp "LISTP" Direct Faithful "";
-        Listpv "LISTPV" Direct Faithful "pos";
+        Defp      "DEFP"      Both   Faithful  DeclaresPositions "pos";
+        Defpa     "DEFPA"     Both   Faithful  DeclaresPositions "pos";
+        Defpb     "DEFPB"     Both   Faithful  DeclaresPositions "pos";
+        Defpc     "DEFPC"     Both   Faithful  DeclaresPositions "pos axis";
+        Dimp      "DIMP"      Both   Faithful  DeclaresPositions "vector[n]";
+        Dimpa     "DIMPA"     Both   Faithful  DeclaresPositions "vector[n]";
+        Dimpb     "DIMPB"     Both   Faithful  DeclaresPositions "vector[n]";
+        Dimpc     "DIMPC"     Both   Faithful  DeclaresPositions "vector[n] axis";
+        Delp      "DELP"      Both   Faithful  AtOnce "pos";
+        Undef     "UNDEF"     Both   Faithful  AtOnce "pos";
+        Here      "HERE"      Both   Faithful  Plain "pos";
+        Herer     "HERER"     Both   Faithful  Plain "pos" | "pos base" | "pos c1 c2 c3 c4 c5";
+        Teach     "TEACH"     Both   Assumed   Plain "pos" | "pos x y z pitch roll";
+        Teachr    "TEACHR"    Both   Faithful  Plain "pos [base]" | "pos [base] x y z pitch roll";
+        Setp      "SETP"      Both   Faithful  Plain "pos = other";
+        Setpv     "SETPV"     Both   Faithful  Plain "pos" | "pos axis counts" | "pos c1 c2 c3 c4 c5";
+        Setpvc    "SETPVC"    Both   Assumed   Plain "pos X|Y|Z|P|R value";
+        Shift     "SHIFT"     Both   Faithful  Plain "pos BY axis counts";
+        Shiftc    "SHIFTC"    Both   Assumed   Plain "pos BY X|Y|Z|P|R value";
+        Attach    "ATTACH"    Direct Faithful  Plain "vector" | "OFFA|OFFB|OFFC|?";
+        Listp     "LISTP"     Direct Faithful  Plain "";
+        Listpv    "LISTPV"    Direct Faithful  Plain "pos";
     }
     Motion {
-        Move "MOVE" Both Assumed "pos [ticks]";
-        Moved "MOVED" Edit Assumed "pos [ticks]";
-        Movel "MOVEL" Both Assumed "pos [ticks]";
-        Moveld "MOVELD" Edit Assumed "pos [ticks]";
-        Movec "MOVEC" Both Assumed "end via";
-        Movecd "MOVECD" Edit Assumed "end via";
-        Moves "MOVES" Both Assumed "vector first last [ticks]";
-        Movesd "MOVESD" Edit Assumed "vector first last [ticks]";
-        Speed "SPEED" Both Assumed "percent";
-        Speeda "SPEEDA" Both Assumed "percent";
-        Speedb "SPEEDB" Both Assumed "percent";
-        Speedc "SPEEDC" Both Assumed "percent axis";
-        Mprofile "MPROFILE" Both Assumed "PARABOLE|TRAPEZE [A|B|C]";
-        Exact "EXACT" Both NoEffect "A|B|C|OFFA|OFFB|OFFC";
-        Clrbuf "CLRBUF" Both Faithful "[axis]";
-        Clrbufa "CLRBUFA" Both Faithful "";
-        Clrbufb "CLRBUFB" Both Faithful "";
-        Home "HOME" Both Assumed "[axis]";
-        Hhome "HHOME" Both Assumed "axis";
-        Open "OPEN" Both Assumed "[force]";
-        Close "CLOSE" Both Assumed "[force]";
-        Jaw "JAW" Both Assumed "percent [ticks]";
-        Con "CON" Direct Faithful "[axis]";
-        Cona "CONA" Direct Faithful "";
-        Conb "CONB" Direct Faithful "";
-        Coff "COFF" Direct Faithful "[axis]";
-        Coffa "COFFA" Direct Faithful "";
-        Coffb "COFFB" Direct Faithful "";
-        IntOn "INT_ON" Both NoEffect "axis1 [axis2 ...]";
-        IntOff "INT_OFF" Both NoEffect "axis1 [axis2 ...]";
-        Ton "TON" Direct NoEffect "[axis]";
-        Toff "TOFF" Direct NoEffect "[axis]";
-        Clr "CLR" Direct Faithful "axis|*";
+        Move      "MOVE"      Both   Assumed   Plain "pos [ticks]";
+        Moved     "MOVED"     Edit   Assumed   Plain "pos [ticks]";
+        Movel     "MOVEL"     Both   Assumed   Plain "pos [ticks]";
+        Moveld    "MOVELD"    Edit   Assumed   Plain "pos [ticks]";
+        Movec     "MOVEC"     Both   Assumed   Plain "end via";
+        Movecd    "MOVECD"    Edit   Assumed   Plain "end via";
+        Moves     "MOVES"     Both   Assumed   Plain "vector first last [ticks]";
+        Movesd    "MOVESD"    Edit   Assumed   Plain "vector first last [ticks]";
+        Speed     "SPEED"     Both   Assumed   Plain "percent";
+        Speeda    "SPEEDA"    Both   Assumed   Plain "percent";
+        Speedb    "SPEEDB"    Both   Assumed   Plain "percent";
+        Speedc    "SPEEDC"    Both   Assumed   Plain "percent axis";
+        Mprofile  "MPROFILE"  Both   Assumed   Plain "PARABOLE|TRAPEZE [A|B|C]";
+        Exact     "EXACT"     Both   NoEffect  Plain "A|B|C|OFFA|OFFB|OFFC";
+        Clrbuf    "CLRBUF"    Both   Faithful  Plain "[axis]";
+        Clrbufa   "CLRBUFA"   Both   Faithful  Plain "";
+        Clrbufb   "CLRBUFB"   Both   Faithful  Plain "";
+        Home      "HOME"      Both   Assumed   Plain "[axis]";
+        Hhome     "HHOME"     Both   Assumed   Plain "axis";
+        Open      "OPEN"      Both   Assumed   Plain "[force]";
+        Close     "CLOSE"     Both   Assumed   Plain "[force]";
+        Jaw       "JAW"       Both   Assumed   Plain "percent [ticks]";
+        Con       "CON"       Direct Faithful  Plain "[axis]";
+        Cona      "CONA"      Direct Faithful  Plain "";
+        Conb      "CONB"      Direct Faithful  Plain "";
+        Coff      "COFF"      Direct Faithful  Plain "[axis]";
+        Coffa     "COFFA"     Direct Faithful  Plain "";
+        Coffb     "COFFB"     Direct Faithful  Plain "";
+        IntOn     "INT_ON"    Both   NoEffect  Plain "axis1 [axis2 ...]";
+        IntOff    "INT_OFF"   Both   NoEffect  Plain "axis1 [axis2 ...]";
+        Ton       "TON"       Direct NoEffect  Plain "[axis]";
+        Toff      "TOFF"      Direct NoEffect  Plain "[axis]";
+        Clr       "CLR"       Direct Faithful  Plain "axis|*";
     }
     Console {
-        Print "PRINT" Both Faithful "\"text\"|a ...";
-        Println "PRINTLN" Edit Faithful "[\"text\"|a ...]";
-        Read "READ" Edit Faithful "\"text\"|var ...";
-        Get "GET" Edit Faithful "var";
-        Echo "ECHO" Direct Faithful "";
-        Noecho "NOECHO" Direct Faithful "";
-        At "@" Edit Assumed "command";
-        Quiet "QUIET" Direct Faithful "";
-        Noquiet "NOQUIET" Direct Faithful "";
-        Do "DO" Direct Faithful "command";
-        Sencom "SENCOM" Edit Faithful "port a";
-        Getcom "GETCOM" Edit Faithful "port var";
-        Prcom "PRCOM" Edit Faithful "port \"text\"|a ...";
-        Prlncom "PRLNCOM" Edit Faithful "port \"text\"|a ...";
-        Readcom "READCOM" Edit Assumed "port var";
-        Clrcom "CLRCOM" Edit Faithful "port";
-        Cls "CLS" Both Extension "";
-        Help "HELP" Both Assumed "[command]";
+        Print     "PRINT"     Both   Faithful  Prints "\"text\"|a ...";
+        Println   "PRINTLN"   Edit   Faithful  Prints "[\"text\"|a ...]";
+        Read      "READ"      Edit   Faithful  Prints "\"text\"|var ...";
+        Get       "GET"       Edit   Faithful  Plain "var";
+        Echo      "ECHO"      Direct Faithful  Plain "";
+        Noecho    "NOECHO"    Direct Faithful  Plain "";
+        At        "@"         Edit   Assumed   Text "command";
+        Quiet     "QUIET"     Direct Faithful  Plain "";
+        Noquiet   "NOQUIET"   Direct Faithful  Plain "";
+        Do        "DO"        Direct Faithful  Plain "command";
+        Sencom    "SENCOM"    Edit   Faithful  Plain "port a";
+        Getcom    "GETCOM"    Edit   Faithful  Plain "port var";
+        Prcom     "PRCOM"     Edit   Faithful  PrintsToPort "port \"text\"|a ...";
+        Prlncom   "PRLNCOM"   Edit   Faithful  PrintsToPort "port \"text\"|a ...";
+        Readcom   "READCOM"   Edit   Assumed   Plain "port var";
+        Clrcom    "CLRCOM"    Edit   Faithful  Plain "port";
+        Cls       "CLS"       Both   Extension Plain "";
+        Help      "HELP"      Both   Assumed   AtOnce "[command]";
     }
     Signals {
-        Disable "DISABLE" Direct Faithful "IN|OUT n" | "?";
-        Enable "ENABLE" Direct Faithful "IN|OUT n";
-        Force "FORCE" Direct Faithful "IN|OUT n 0|1" | "?";
-        Lson "LSON" Both Assumed "";
-        Lsoff "LSOFF" Both Faithful "";
+        Disable   "DISABLE"   Direct Faithful  Plain "IN|OUT n" | "?";
+        Enable    "ENABLE"    Direct Faithful  Plain "IN|OUT n";
+        Force     "FORCE"     Direct Faithful  Plain "IN|OUT n 0|1" | "?";
+        Lson      "LSON"      Both   Assumed   Plain "";
+        Lsoff     "LSOFF"     Both   Faithful  Plain "";
     }
     Programs {
-        Program "PROGRAM" Edit Faithful "prog";
-        End "END" Edit Faithful "";
-        Edit "EDIT" Direct Faithful "[prog]";
-        S "S" Editor Faithful "[line]";
-        P "P" Editor Faithful "";
-        L "L" Editor Faithful "first last";
-        Del "DEL" Editor Faithful "";
-        Exit "EXIT" Editor Faithful "";
-        List "LIST" Direct Faithful "[prog]";
-        Dir "DIR" Direct Assumed "";
-        Copy "COPY" Direct Faithful "prog new";
-        Rename "RENAME" Direct Assumed "prog new";
-        Remove "REMOVE" Direct Faithful "prog";
-        Empty "EMPTY" Direct Assumed "prog";
-        Send "SEND" Direct Assumed "[prog]";
-        Sendprog "SENDPROG" Direct Assumed "";
-        Sendvar "SENDVAR" Direct Assumed "";
-        Sendpoint "SENDPOINT" Direct Assumed "";
-        Sendpar "SENDPAR" Direct Assumed "";
-        Receive "RECEIVE" Direct Assumed "[prog]";
-        Append "APPEND" Direct Assumed "";
+        Program   "PROGRAM"   Edit   Faithful  Frames "prog";
+        End       "END"       Edit   Faithful  Frames "";
+        Edit      "EDIT"      Direct Faithful  Plain "[prog]";
+        S         "S"         Editor Faithful  Plain "[line]";
+        P         "P"         Editor Faithful  Plain "";
+        L         "L"         Editor Faithful  Plain "first last";
+        Del       "DEL"       Editor Faithful  Plain "";
+        Exit      "EXIT"      Editor Faithful  Plain "";
+        List      "LIST"      Direct Faithful  Plain "[prog]";
+        Dir       "DIR"       Direct Assumed   Plain "";
+        Copy      "COPY"      Direct Faithful  Plain "prog new";
+        Rename    "RENAME"    Direct Assumed   Plain "prog new";
+        Remove    "REMOVE"    Direct Faithful  Plain "prog";
+        Empty     "EMPTY"     Direct Assumed   Plain "prog";
+        Send      "SEND"      Direct Assumed   Plain "[prog]";
+        Sendprog  "SENDPROG"  Direct Assumed   Plain "";
+        Sendvar   "SENDVAR"   Direct Assumed   Plain "";
+        Sendpoint "SENDPOINT" Direct Assumed   Plain "";
+        Sendpar   "SENDPAR"   Direct Assumed   Plain "";
+        Receive   "RECEIVE"   Direct Assumed   Plain "[prog]";
+        Append    "APPEND"    Direct Assumed   Plain "";
     }
     System {
-        Show "SHOW" Direct Faithful "DIN|DOUT|ENCO|SPEED" | "DAC|PAR n";
-        Let "LET" Both Assumed "PAR n = a";
-        Init "INIT" Direct Assumed "CONTROL|PROFILE|EDITOR";
-        Config "CONFIG" Direct Assumed "[?]";
-        Free "FREE" Direct Assumed "";
-        Test "TEST" Direct Assumed "";
-        Ver "VER" Direct Assumed "";
+        Show      "SHOW"      Direct Faithful  Plain "DIN|DOUT|ENCO|SPEED" | "DAC|PAR n";
+        Let       "LET"       Both   Assumed   Plain "PAR n = a";
+        Init      "INIT"      Direct Assumed   Plain "CONTROL|PROFILE|EDITOR";
+        Config    "CONFIG"    Direct Assumed   Plain "[?]";
+        Free      "FREE"      Direct Assumed   Plain "";
+        Test      "TEST"      Direct Assumed   Plain "";
+        Ver       "VER"       Direct Assumed   Plain "";
     }
 }

@@ -5,6 +5,7 @@
 mod families;
 mod group;
 mod operators;
+mod traits;
 
 pub use families::{
     Action, Anchor, Answers, AxisChoice, Backup, Bank, COORDINATES, ComAction, Condition, ConsoleAction, Coordinate,
@@ -13,3 +14,4 @@ pub use families::{
 };
 pub use group::Group;
 pub use operators::{Binary, Comparison, Fold, Unary};
+pub use traits::Targets;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::resolve::Resolver;
-use crate::lang::action::{Action, PositionAction, SystemAction};
+
 use crate::lang::commands::Keyword;
 use crate::lang::ir::op::{Address, Op};
 use crate::lang::ir::program::Program;
@@ -64,7 +64,9 @@ impl<'c> Lowering<'_, '_, 'c> {
         }
         let op = self.op(line);
         let op = self.nest(line, op);
-        self.valid &= op.is_some();
+        if op.is_none() {
+            self.valid = false;
+        }
         self.ops.push(op.unwrap_or(Op::Pass));
         self.lines.push(line.number);
     }
@@ -120,12 +122,9 @@ impl<'c> Lowering<'_, '_, 'c> {
             }
             Statement::Gosub(name) => Op::Gosub(resolver.program(name)?),
             Statement::Act(action) => {
-                self.redeclares |= matches!(
-                    action,
-                    Action::System(SystemAction::DeleteVariable(_))
-                        | Action::Position(PositionAction::Delete { .. })
-                        | Action::Dialogue(_)
-                );
+                if action.traits().may_delete {
+                    self.redeclares = true;
+                }
                 Op::Act(Box::new(resolver.action(action)?))
             }
         })
@@ -188,8 +187,8 @@ impl<'c> Lowering<'_, '_, 'c> {
 
     /// Takes the innermost block of a kind, reporting those inside it that were never closed.
     fn close(&mut self, line: &Line, opener: Keyword) -> Option<Open<'c>> {
-        let nearby = self.open.iter().enumerate().rev().take(MAX_NESTING);
-        let Some((depth, _)) = { nearby }.find(|(_, open)| open.line.keyword == opener) else {
+        let mut nearby = self.open.iter().enumerate().rev().take(MAX_NESTING);
+        let Some((depth, _)) = nearby.find(|(_, open)| open.line.keyword == opener) else {
             return self.unmatched(
                 line,
                 msg!(

@@ -1,7 +1,7 @@
 //! One compiled line.
 
 use super::symbols::{PositionId, ProgramId, Slots, Symbol, SystemVariable, VariableId};
-use crate::lang::action::{Action, ComAction, Condition, ConsoleAction, Expression, Fold, Item, Stage, TaskAction};
+use crate::lang::action::{Action, Condition, Expression, Fold, Stage, Targets};
 
 #[derive(Clone, Debug)]
 pub struct Resolved;
@@ -77,27 +77,23 @@ pub enum Op {
 impl Op {
     /// The variables that it assigns.
     pub fn targets(&self) -> impl Iterator<Item = &Variable> {
-        let (mut single, mut read): ([Option<&Variable>; 2], &[Item<Variable>]) = ([None; 2], &[]);
-        match self {
+        let targets = match self {
             Self::Set { target, .. } | Self::For { counter: target, .. } | Self::Next { counter: target, .. } => {
-                single[0] = Some(target)
+                Targets::one(target)
             }
-            Self::Act(action) => match &**action {
-                Action::Task(TaskAction::Pend { target, source }) => single = [Some(target), Some(source)],
-                Action::Task(TaskAction::Post { target, .. } | TaskAction::QueuePend { target, .. })
-                | Action::Console(ConsoleAction::Get(target))
-                | Action::Com(_, ComAction::Get(target) | ComAction::Read(target)) => single[0] = Some(target),
-                Action::Console(ConsoleAction::Read(items)) => read = items,
-                _ => {}
-            },
-            _ => {}
+            Self::Act(action) => action.targets(),
+            Self::Pass | Self::Test { .. } | Self::Jump(_) | Self::Gosub(_) | Self::Return | Self::Declare(_) => {
+                Targets::NONE
+            }
+        };
+        targets.iter()
+    }
+
+    pub fn action(&self) -> Option<&Action<Resolved>> {
+        if let Self::Act(action) = self {
+            Some(action)
+        } else {
+            None
         }
-        single.into_iter().flatten().chain(read.iter().filter_map(|item| {
-            if let Item::Value(target) = item {
-                Some(target)
-            } else {
-                None
-            }
-        }))
     }
 }

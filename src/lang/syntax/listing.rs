@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::lexer::{self, Kind, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, Token};
 use crate::lang::Span;
-use crate::lang::commands::Keyword;
+use crate::lang::commands::{Keyword, LineKind};
 
 /// A line's tokens, without its trailing comment and without what a terminal or LIST puts around them.
 pub fn code(line: &str) -> Vec<Token<'_>> {
@@ -49,7 +49,7 @@ pub fn keyword(line: &str) -> Option<Keyword> {
 
 /// Whether the controller would keep this as a line of a program. Declarations take none.
 pub fn is_stored(line: &str) -> bool {
-    keyword(line).is_some_and(|keyword| !keyword.declares() && !matches!(keyword, Keyword::Program | Keyword::End))
+    keyword(line).is_some_and(|keyword| !keyword.declares() && keyword.kind() != LineKind::Frames)
 }
 
 /// A word, a number, a text or an operator, with its index if it has one.
@@ -118,12 +118,12 @@ impl Spelled {
         }
         let mut rest = &tokens[1..];
         let mut terms = Vec::new();
-        // Only as SET's operator, after the target, `=` and one operand, is a minus not a sign.
-        while let Some(term) = term(
-            &mut rest,
-            keyword == Keyword::Set && terms.len() == 3 && !is_unary(&terms[2]),
-            0,
-        ) {
+        loop {
+            // A minus is a number's sign, except where SET has its operator: after the target, `=` and one operand.
+            let is_operator = keyword == Keyword::Set && terms.len() == 3 && !is_unary(&terms[2]);
+            let Some(term) = term(&mut rest, is_operator, 0) else {
+                break;
+            };
             terms.push(term);
         }
         Some(Self { keyword, terms })
@@ -193,34 +193,53 @@ pub fn heading(name: &str) -> [String; 2] {
     ]
 }
 
-/// The stored ones of some lines as LIST shows them, and the END after them. The first is numbered `first`.
-pub fn rows<'a>(lines: impl Iterator<Item = &'a str>, first: usize) -> Vec<(usize, String)> {
+/// A line as LIST shows it.
+#[derive(Clone, Debug)]
+pub struct Row {
+    pub number: usize,
+    pub text: String,
+}
+
+impl fmt::Display for Row {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{:>7}: {}", self.number, self.text)
+    }
+}
+
+/// A row for each line that the controller stores, numbered from `first`, and one for the END after them.
+pub fn rows<'a>(lines: impl Iterator<Item = &'a str>, first: usize) -> Vec<Row> {
+    const MAX_INDENT: usize = 100;
     let mut rows = Vec::new();
     let mut openers = Vec::new();
     for (number, line) in (first..).zip(lines.filter(|line| is_stored(line)).filter_map(Spelled::of)) {
         let name = line.keyword.name();
-        let closes = matches!(line.keyword, Keyword::Else | Keyword::Endif | Keyword::Endfor);
-        let opener = if closes { openers.pop() } else { None };
-        let joins = matches!(line.keyword, Keyword::Andif | Keyword::Orif);
-        let indent = "  ".repeat(openers.len().saturating_sub(usize::from(joins)).min(100));
-        rows.push((
-            number,
-            match opener {
-                Some(opener) => format!("{indent}{name}( {opener})"),
-                None if line.keyword.takes_text() => format!("{indent}{line}"),
-                None => format!("{indent}{name:<9} {}", line.arguments()),
-            },
-        ));
-        match line.keyword {
-            Keyword::If | Keyword::For => openers.push(number),
-            Keyword::Else => openers.extend(opener),
+        let kind = line.keyword.kind();
+        let opener = if matches!(kind, LineKind::Divides | LineKind::Closes) {
+            openers.pop()
+        } else {
+            None
+        };
+        let depth = if kind == LineKind::Joins {
+            openers.len().saturating_sub(1)
+        } else {
+            openers.len()
+        };
+        let indent = "  ".repeat(depth.min(MAX_INDENT));
+        let text = match opener {
+            Some(opener) => format!("{indent}{name}( {opener})"),
+            None if kind == LineKind::Text => format!("{indent}{line}"),
+            None => format!("{indent}{name:<9} {}", line.arguments()),
+        };
+        rows.push(Row { number, text });
+        match (kind, opener) {
+            (LineKind::Opens, _) => openers.push(number),
+            (LineKind::Divides, Some(opener)) => openers.push(opener),
             _ => {}
         }
     }
-    rows.push((first + rows.len(), "END".into()));
+    rows.push(Row {
+        number: first + rows.len(),
+        text: "END".into(),
+    });
     rows
-}
-
-pub fn numbered((number, text): &(usize, String)) -> String {
-    format!("{number:>7}: {text}")
 }

@@ -8,7 +8,7 @@ use chumsky::error::{Rich, RichPattern};
 use super::grammar;
 use super::lexer::{self, Kind, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, MAX_NAME_LENGTH, Token};
 use super::rules::Rule;
-use super::{Block, BlockKind, Line, Name, Statement, listing};
+use super::{Block, Line, Statement, listing};
 use crate::lang::action::{Action, Answers, PositionAction, Report, SystemAction};
 use crate::lang::commands::{COMMANDS, Keyword, Mode, Modes};
 use crate::lang::{Category, Diagnostic, Message, Place, SourceFile, Span, msg};
@@ -17,24 +17,6 @@ use crate::lang::{Category, Diagnostic, Message, Place, SourceFile, Span, msg};
 const CONTROLLER_B: [&str; 10] = [
     "SPEEDL", "SPLINE", "SPLINED", "SPLINEL", "SPLINELD", "HEREC", "INSERT", "DELETE", "AUTO", "TOOL",
 ];
-
-/// The EDIT commands that DO can run.
-const DOABLE: [Keyword; 11] = {
-    use Keyword as K;
-    [
-        K::Post,
-        K::Qpend,
-        K::Println,
-        K::Read,
-        K::Stop,
-        K::Clrcom,
-        K::Prcom,
-        K::Prlncom,
-        K::Readcom,
-        K::Sencom,
-        K::Help,
-    ]
-};
 
 pub struct Lexed<'a> {
     pub number: u32,
@@ -63,17 +45,10 @@ pub fn parse_typed(source: &Arc<SourceFile>, mode: Mode, diagnostics: &mut Vec<D
             .take_while(|token| token.kind != Kind::Comment)
             .collect(),
     };
-    let mut block = Block::new(
-        BlockKind::Direct,
-        Name {
-            text: String::new(),
-            span: Span::default(),
-        },
-        1,
-    );
-    block
-        .lines
-        .extend(LineParser::new(source, diagnostics).line(&lexed, mode));
+    let mut block = Block::direct();
+    if let Some(line) = LineParser::new(source, diagnostics).line(&lexed, mode) {
+        block.lines.push(line);
+    }
     block
 }
 
@@ -100,13 +75,14 @@ impl<'a> LineParser<'a> {
             self.report(lexed.number, first.span, unknown_command(&lexed.tokens));
             return None;
         };
-        let statement = self
-            .statement(keyword, &lexed.tokens, lexed.text, mode)
-            .unwrap_or_else(|problem| {
-                let (span, diagnostic) = *problem;
+        let statement = match self.statement(keyword, &lexed.tokens, lexed.text, mode) {
+            Ok(statement) => statement,
+            Err(error) => {
+                let (span, diagnostic) = *error;
                 self.report(lexed.number, span, diagnostic);
                 Statement::Broken
-            });
+            }
+        };
         Some(Line {
             number: lexed.number,
             keyword,
@@ -132,29 +108,26 @@ impl<'a> LineParser<'a> {
             ));
         }
         if !keyword.command().modes.allow(mode) {
-            let key = match keyword.command().modes {
-                Modes::Direct => "wrong-mode_direct",
-                Modes::Editor => "wrong-mode_editor",
-                _ => "wrong-mode_edit",
+            let command = keyword.name();
+            let message = match keyword.command().modes {
+                Modes::Direct => msg!("wrong-mode_direct", command = command),
+                Modes::Editor => msg!("wrong-mode_editor", command = command),
+                Modes::Edit | Modes::Both => msg!("wrong-mode_edit", command = command),
             };
-            return Err(line_error(
-                head,
-                Category::UnknownCommand,
-                msg!(key, command = keyword.name()),
-            ));
+            return Err(line_error(head, Category::UnknownCommand, message));
         }
         match (keyword, arguments.first().and_then(|next| Keyword::find(next.text))) {
             (Keyword::Help, _) if arguments.is_empty() => {
                 return Ok(Statement::Act(Action::Report(Report::Commands(mode))));
             }
-            (Keyword::Do, Some(inner)) if DOABLE.contains(&inner) => {
+            (Keyword::Do, Some(inner)) if Keyword::DOABLE.contains(&inner) => {
                 return self.statement(inner, arguments, text, Mode::Edit);
             }
             (Keyword::Do, _) => {
                 return Err(line_error(
                     head,
                     Category::Syntax,
-                    msg!("syntax_do", commands = DOABLE.map(Keyword::name).join(", ")),
+                    msg!("syntax_do", commands = Keyword::DOABLE.map(Keyword::name).join(", ")),
                 ));
             }
             (Keyword::Comment, _) => {}

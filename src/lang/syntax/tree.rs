@@ -76,7 +76,7 @@ pub enum Statement {
     Goto(i32),
     Gosub(Name),
     Act(Action<Written>),
-    /// Already reported. The line's keyword still opens or closes its block, so that one slip makes one error.
+    /// Already reported. The line's keyword still opens or closes its block, so that one mistake gives one error.
     Broken,
 }
 
@@ -113,8 +113,22 @@ impl Block {
         }
     }
 
+    /// An empty block for a line from a terminal or a panel.
+    pub fn direct() -> Self {
+        Self::new(
+            BlockKind::Direct,
+            Name {
+                text: String::new(),
+                span: Span::default(),
+            },
+            1,
+        )
+    }
+
     pub fn push(&mut self, line: Line) {
-        self.needs_edit_mode |= line.keyword.command().modes == Modes::Edit && line.keyword != Keyword::Comment;
+        if line.keyword.command().modes == Modes::Edit && line.keyword != Keyword::Comment {
+            self.needs_edit_mode = true;
+        }
         self.last_line = line.number;
         self.lines.push(line);
     }

@@ -1,0 +1,197 @@
+//! What the rest of the program must know of each action.
+//!
+//! No match here has a wildcard, so a new action does not compile until all of this has been decided for it.
+#![deny(clippy::wildcard_enum_match_arm)]
+
+use super::{Action, ComAction, ConsoleAction, Item, MotionAction, PositionAction, Stage, SystemAction, TaskAction};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Traits {
+    /// At a terminal it is acknowledged with `Done.`, since it has no reply of its own.
+    pub says_done: bool,
+    /// It changes variables or positions that a project saves.
+    pub changes_memory: bool,
+    /// It may delete names, so that a declaration after it has work to do.
+    pub may_delete: bool,
+    /// It only stores a position or a setting, so an export may type it at the terminal instead of running it.
+    pub is_setup: bool,
+}
+
+const PLAIN: Traits = Traits {
+    says_done: true,
+    changes_memory: false,
+    may_delete: false,
+    is_setup: false,
+};
+const REPLIES: Traits = Traits {
+    says_done: false,
+    ..PLAIN
+};
+const SETS_UP: Traits = Traits {
+    is_setup: true,
+    ..PLAIN
+};
+const RECORDS: Traits = Traits {
+    changes_memory: true,
+    ..SETS_UP
+};
+const DELETES: Traits = Traits {
+    changes_memory: true,
+    may_delete: true,
+    ..PLAIN
+};
+
+impl<S: Stage> Action<S> {
+    pub fn traits(&self) -> Traits {
+        match self {
+            Self::Task(action) => action.traits(),
+            Self::Position(action) => action.traits(),
+            Self::Motion(action) => action.traits(),
+            Self::System(action) => action.traits(),
+            Self::Console(_) | Self::Com(..) => PLAIN,
+            Self::Report(_) => REPLIES,
+            Self::Dialogue(_) => Traits {
+                may_delete: true,
+                ..REPLIES
+            },
+        }
+    }
+
+    /// The variables that it assigns by name.
+    pub fn targets(&self) -> Targets<'_, S::Variable> {
+        match self {
+            Self::Task(action) => action.targets(),
+            Self::Console(ConsoleAction::Read(items)) => Targets { items, ..Targets::NONE },
+            Self::Console(ConsoleAction::Get(target))
+            | Self::Com(_, ComAction::Get(target) | ComAction::Read(target)) => Targets::one(target),
+            Self::Console(ConsoleAction::Print { .. } | ConsoleAction::Clear)
+            | Self::Com(_, ComAction::Send(_) | ComAction::Print { .. } | ComAction::Clear)
+            | Self::Position(_)
+            | Self::Motion(_)
+            | Self::Report(_)
+            | Self::System(_)
+            | Self::Dialogue(_) => Targets::NONE,
+        }
+    }
+}
+
+impl<S: Stage> TaskAction<S> {
+    fn traits(&self) -> Traits {
+        match self {
+            Self::Abort(_) => REPLIES,
+            Self::Run { .. }
+            | Self::Priority { .. }
+            | Self::Stop(_)
+            | Self::Suspend(_)
+            | Self::Continue(_)
+            | Self::Delay(_)
+            | Self::Wait(_)
+            | Self::Pend { .. }
+            | Self::Post { .. }
+            | Self::QueuePend { .. }
+            | Self::QueuePost { .. }
+            | Self::Trigger { .. } => PLAIN,
+        }
+    }
+
+    fn targets(&self) -> Targets<'_, S::Variable> {
+        match self {
+            Self::Pend { target, source } => Targets {
+                second: Some(source),
+                ..Targets::one(target)
+            },
+            Self::Post { target, .. } | Self::QueuePend { target, .. } => Targets::one(target),
+            Self::Run { .. }
+            | Self::Priority { .. }
+            | Self::Stop(_)
+            | Self::Abort(_)
+            | Self::Suspend(_)
+            | Self::Continue(_)
+            | Self::Delay(_)
+            | Self::Wait(_)
+            | Self::QueuePost { .. }
+            | Self::Trigger { .. } => Targets::NONE,
+        }
+    }
+}
+
+impl<S: Stage> PositionAction<S> {
+    fn traits(&self) -> Traits {
+        match self {
+            Self::Delete { .. } => Traits {
+                says_done: false,
+                ..DELETES
+            },
+            Self::Here(_)
+            | Self::HereRelative { .. }
+            | Self::Record { .. }
+            | Self::Set { .. }
+            | Self::Shift { .. }
+            | Self::Copy { .. }
+            | Self::Undefine(_)
+            | Self::UndefineAll(_) => RECORDS,
+        }
+    }
+}
+
+impl<S: Stage> MotionAction<S> {
+    fn traits(&self) -> Traits {
+        match self {
+            Self::Speed(..) | Self::Profile(..) | Self::Exact { .. } => SETS_UP,
+            Self::Home(_) | Self::Servos { .. } => REPLIES,
+            Self::Move { .. } | Self::ClearBuffer(_) | Self::Grip { .. } | Self::Jaw { .. } => PLAIN,
+        }
+    }
+}
+
+impl<S: Stage> SystemAction<S> {
+    fn traits(&self) -> Traits {
+        match self {
+            Self::DeleteVariable(_) => DELETES,
+            Self::EnableLine { .. }
+            | Self::Force { .. }
+            | Self::Forward(_)
+            | Self::Switch(..)
+            | Self::Integral { .. }
+            | Self::ThermicOn(_)
+            | Self::Attach(_)
+            | Self::Detach(_)
+            | Self::ClearEncoder(_)
+            | Self::LetParameter { .. }
+            | Self::ApplyParameters
+            | Self::Test
+            | Self::CopyProgram { .. }
+            | Self::RenameProgram { .. } => PLAIN,
+        }
+    }
+}
+
+/// The variables that a line assigns. It allocates nothing, since the history asks before every line.
+pub struct Targets<'a, V> {
+    first: Option<&'a V>,
+    second: Option<&'a V>,
+    items: &'a [Item<V>],
+}
+
+impl<'a, V> Targets<'a, V> {
+    pub const NONE: Self = Self {
+        first: None,
+        second: None,
+        items: &[],
+    };
+
+    pub fn one(target: &'a V) -> Self {
+        Self {
+            first: Some(target),
+            ..Self::NONE
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &'a V> + use<'a, V> {
+        let read = self.items.iter().filter_map(|item| match item {
+            Item::Value(target) => Some(target),
+            Item::Text(_) => None,
+        });
+        self.first.into_iter().chain(self.second).chain(read)
+    }
+}
