@@ -8,9 +8,6 @@ use crate::lang::ir::op::{Address, Op};
 use crate::lang::ir::program::Program;
 use crate::lang::msg;
 
-/// Changed stretches whose lengths multiply to more than this are not compared.
-const MAX_COMPARISON: usize = 1 << 20;
-
 impl Controller {
     /// Moves each task to the same line of the loaded text, and warns of those for which there is none.
     pub fn hot_reload(&mut self) {
@@ -37,7 +34,7 @@ impl Controller {
 
 /// A line that has begun must still be there. Before one that has not, whatever was put in comes first.
 fn counterpart(old: &Program, address: Address, has_begun: bool, new: &Program) -> Option<Address> {
-    let matches = align(&texts(old), &texts(new));
+    let matches = crate::lang::match_lines(&texts(old), &texts(new));
     let after_previous = address
         .checked_sub(1)
         .map_or(Some(0), |previous| Some(matches[previous]? + 1));
@@ -54,49 +51,4 @@ fn counterpart(old: &Program, address: Address, has_begun: bool, new: &Program) 
 fn texts(program: &Program) -> Vec<Option<&str>> {
     let text = |(op, &line)| (!matches!(op, &Op::Return)).then(|| program.file.line(line).trim());
     program.ops.iter().zip(&program.lines).map(text).collect()
-}
-
-/// Where each old item is among the new, by their longest common subsequence.
-fn align<T: PartialEq>(old: &[T], new: &[T]) -> Vec<Option<usize>> {
-    let head = old.iter().zip(new).take_while(|(a, b)| a == b).count();
-    let tail = old[head..]
-        .iter()
-        .rev()
-        .zip(new[head..].iter().rev())
-        .take_while(|(a, b)| a == b)
-        .count();
-    let before = &old[head..old.len() - tail];
-    let after = &new[head..new.len() - tail];
-    let mut middle = vec![None; before.len()];
-    if before.len() * after.len() <= MAX_COMPARISON {
-        let mut common = vec![vec![0_u32; after.len() + 1]; before.len() + 1];
-        for (a, b) in (0..before.len())
-            .rev()
-            .flat_map(|a| (0..after.len()).rev().map(move |b| (a, b)))
-        {
-            common[a][b] = if before[a] == after[b] {
-                common[a + 1][b + 1] + 1
-            } else {
-                common[a + 1][b].max(common[a][b + 1])
-            };
-        }
-        let mut a = 0;
-        let mut b = 0;
-        while a < before.len() && b < after.len() {
-            if before[a] == after[b] {
-                middle[a] = Some(head + b);
-                a += 1;
-                b += 1;
-            } else if common[a + 1][b] >= common[a][b + 1] {
-                a += 1;
-            } else {
-                b += 1;
-            }
-        }
-    }
-    (0..head)
-        .map(Some)
-        .chain(middle)
-        .chain((new.len() - tail..new.len()).map(Some))
-        .collect()
 }

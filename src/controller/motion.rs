@@ -19,10 +19,8 @@ pub(super) const ROUNDING_SLACK_DEG: f64 = 0.25;
 const COORDINATE_RANGE: RangeInclusive<i32> = -32768..=32767;
 
 /// A group, or with none, all of group C.
-fn lettered(group: Option<Group>) -> impl Iterator<Item = Group> {
-    Group::ALL
-        .into_iter()
-        .filter(move |other| group.map_or(matches!(other, Group::C(_)), |group| group == *other))
+fn lettered(name: crate::lang::action::GroupName) -> impl Iterator<Item = Group> {
+    Group::ALL.into_iter().filter(move |group| group.name() == name)
 }
 
 impl Controller {
@@ -46,11 +44,7 @@ impl Controller {
                     self.drive_mut(group).profile = profile;
                 }
             }
-            MotionAction::Exact { group, on } => {
-                for group in lettered(*group) {
-                    self.drive_mut(group).exact = *on;
-                }
-            }
+            MotionAction::Exact => {}
             MotionAction::ClearBuffer(axes) => {
                 for group in self.groups(axes)? {
                     self.halt(group);

@@ -57,10 +57,10 @@ impl Controller {
                 self.switches.home_switches = *on;
             }
             SystemAction::Switch(switch, on) => self.terminal_mut(port).switch(*switch, *on),
-            SystemAction::Integral { axes, on } => {
+            SystemAction::Integral(axes) => {
                 for axis in axes {
                     let mask = self.axis_mask(Some(self.value(axis)?))?;
-                    set_bits(&mut self.switches.integral_off, mask, !on);
+                    set_bits(&mut self.switches.integral_off, mask, true);
                 }
             }
             SystemAction::ThermicOn(axis) => {
@@ -68,9 +68,9 @@ impl Controller {
                 set_bits(&mut self.switches.thermic_off, mask, false);
             }
             SystemAction::Attach(id) => {
-                self.switches.attached[self.image.symbols.position(*id).group.number() - 1] = Some(*id)
+                self.switches.attached[self.image.symbols.position(*id).group.name().number() - 1] = Some(*id)
             }
-            SystemAction::Detach(group) => self.switches.attached[group - 1] = None,
+            SystemAction::Detach(group) => self.switches.attached[group.index()] = None,
             SystemAction::ClearEncoder(axis) => {
                 let axis = self.optional(axis)?;
                 self.axis_mask(axis)?;
@@ -138,7 +138,7 @@ impl Controller {
 
     /// The vector that the pendant's numbers index.
     pub fn attached(&self, group: Group) -> Option<&str> {
-        self.switches.attached[group.number() - 1]
+        self.switches.attached[group.name().number() - 1]
             .filter(|&id| !self.is_deleted(id))
             .map(|id| self.image.symbols.name(Symbol::Position(id)))
     }

@@ -89,7 +89,7 @@ impl Controller {
             .positions()
             .filter(|&(id, it)| it.origin != Origin::BuiltIn && !self.is_deleted(id))
         {
-            let group = symbol.group.number();
+            let group = symbol.group.name().number();
             let axis = if let Group::C(axis) = symbol.group {
                 format!(" {axis}")
             } else {

@@ -6,6 +6,7 @@ pub mod action;
 pub mod commands;
 mod compile;
 mod diagnostic;
+mod diff;
 pub mod ir;
 pub mod lab;
 mod message;
@@ -14,6 +15,7 @@ pub mod syntax;
 
 pub use compile::{Compiled, Typed, compile, compile_block, compile_typed, lacks_declaration, missing_declarations};
 pub use diagnostic::{Category, ControllerError, Diagnostic, Severity};
+pub use diff::match_lines;
 pub(crate) use message::msg;
 pub use message::{Argument, Message};
 pub use source::{Place, SourceFile, Span};

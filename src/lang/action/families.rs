@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::{Binary, Comparison, Group, Unary};
+use super::{Binary, Comparison, Group, GroupName, Unary};
 use crate::lang::commands::{Keyword, Mode};
 
 pub trait Stage {
@@ -32,6 +32,15 @@ pub enum Coordinate<S: Stage> {
     Axis(S::Value),
     /// An index into [`COORDINATES`].
     Cartesian(usize),
+}
+
+impl<S: Stage> Coordinate<S> {
+    pub fn space(&self) -> Space {
+        match self {
+            Self::Axis(_) => Space::Joint,
+            Self::Cartesian(_) => Space::Cartesian,
+        }
+    }
 }
 
 /// The right side of a SET.
@@ -205,12 +214,8 @@ pub enum MotionAction<S: Stage> {
         wait: bool,
     },
     Speed(AxisChoice<S>, S::Value),
-    /// No group stands for all of group C.
-    Profile(ProfileName, Option<Group>),
-    Exact {
-        group: Option<Group>,
-        on: bool,
-    },
+    Profile(ProfileName, GroupName),
+    Exact,
     ClearBuffer(AxisChoice<S>),
     Servos {
         axes: AxisChoice<S>,
@@ -282,14 +287,11 @@ pub enum SystemAction<S: Stage> {
     /// `@`: the text of a direct command.
     Forward(String),
     Switch(Switch, bool),
-    Integral {
-        axes: Vec<S::Value>,
-        on: bool,
-    },
+    /// INT_ON or INT_OFF, with their axes.
+    Integral(Vec<S::Value>),
     ThermicOn(Option<S::Value>),
     Attach(S::WholePosition),
-    /// With the group's number.
-    Detach(usize),
+    Detach(GroupName),
     /// Without an axis, all of them.
     ClearEncoder(Option<S::Value>),
     LetParameter {

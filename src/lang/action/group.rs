@@ -32,20 +32,23 @@ impl Group {
 
     /// Its place in [`Self::ALL`].
     pub fn index(self) -> usize {
-        if let Self::C(axis) = self {
-            usize::from(axis.clamp(7, 11)) - 5
-        } else {
-            self.number() - 1
+        match self {
+            Self::A => 0,
+            Self::B => 1,
+            Self::C(axis) => 2 + usize::from(axis.clamp(7, 11) - 7),
         }
     }
 
-    /// 1, 2 or 3, as in a backup.
-    pub fn number(self) -> usize {
+    pub fn name(self) -> GroupName {
         match self {
-            Self::A => 1,
-            Self::B => 2,
-            Self::C(_) => 3,
+            Self::A => GroupName::A,
+            Self::B => GroupName::B,
+            Self::C(_) => GroupName::C,
         }
+    }
+
+    pub fn letter(self) -> &'static str {
+        self.name().letter()
     }
 
     pub fn first_axis(self) -> i32 {
@@ -55,8 +58,34 @@ impl Group {
             Self::C(axis) => axis.into(),
         }
     }
+}
+
+/// A group as commands name it, where C stands for all the independent axes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GroupName {
+    A,
+    B,
+    C,
+}
+
+impl GroupName {
+    pub const ALL: [Self; 3] = [Self::A, Self::B, Self::C];
+
+    /// Its place in [`Self::ALL`].
+    pub fn index(self) -> usize {
+        self as usize
+    }
+
+    /// As a backup gives it.
+    pub fn number(self) -> usize {
+        self.index() + 1
+    }
 
     pub fn letter(self) -> &'static str {
-        ["A", "B", "C"][self.number() - 1]
+        match self {
+            Self::A => "A",
+            Self::B => "B",
+            Self::C => "C",
+        }
     }
 }

@@ -12,6 +12,6 @@ pub use families::{
     Dialogue, Expression, Item, MotionAction, PositionAction, ProfileName, Report, Route, Space, Stage, Subject,
     Switch, SystemAction, TaskAction,
 };
-pub use group::Group;
+pub use group::{Group, GroupName};
 pub use operators::{Binary, Comparison, Fold, Unary};
 pub use traits::Targets;

@@ -137,7 +137,7 @@ impl<S: Stage> PositionAction<S> {
 impl<S: Stage> MotionAction<S> {
     fn traits(&self) -> Traits {
         match self {
-            Self::Speed(..) | Self::Profile(..) | Self::Exact { .. } => SETS_UP,
+            Self::Speed(..) | Self::Profile(..) | Self::Exact => SETS_UP,
             Self::Home(_) | Self::Servos { .. } => REPLIES,
             Self::Move { .. } | Self::ClearBuffer(_) | Self::Grip { .. } | Self::Jaw { .. } => PLAIN,
         }
@@ -152,7 +152,7 @@ impl<S: Stage> SystemAction<S> {
             | Self::Force { .. }
             | Self::Forward(_)
             | Self::Switch(..)
-            | Self::Integral { .. }
+            | Self::Integral(_)
             | Self::ThermicOn(_)
             | Self::Attach(_)
             | Self::Detach(_)

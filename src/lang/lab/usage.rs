@@ -1,7 +1,6 @@
 //! How much of the real controller's memory programs take.
 
 use super::chunks;
-use crate::lang::action::Group;
 use crate::lang::ir::program::Image;
 use crate::lang::ir::symbols::Origin;
 use crate::lang::syntax::listing::{self, Spelled};
@@ -38,7 +37,7 @@ impl Usage {
             .positions()
             .filter(|(_, symbol)| symbol.origin != Origin::BuiltIn)
         {
-            usage.positions[Group::number(symbol.group) - 1] += symbol.slots.count();
+            usage.positions[symbol.group.name().index()] += symbol.slots.count();
         }
         for program in image.programs() {
             // The END takes a line too.

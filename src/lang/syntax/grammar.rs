@@ -9,7 +9,7 @@ use super::rules::{
 use super::{Declaration, Declared, Name, Operand, Reference, Statement, Written};
 use crate::lang::action::{
     Action, Anchor, Answers, AxisChoice, Backup, Bank, Binary, COORDINATES, ComAction, Comparison, Condition,
-    ConsoleAction, Coordinate, Dialogue, Expression, Fold, Group, Item, MotionAction, PositionAction, ProfileName,
+    ConsoleAction, Coordinate, Dialogue, Expression, Fold, Group, GroupName, MotionAction, PositionAction, ProfileName,
     Report, Route, Space, Subject, Switch, SystemAction, TaskAction, Unary,
 };
 use crate::lang::commands::Keyword;
@@ -144,17 +144,10 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         ),
         K::Mprofile => motion(
             words(&[("PARABOLE", ProfileName::Parabole), ("TRAPEZE", ProfileName::Trapeze)])
-                .then(words(&[("A", Some(Group::A)), ("B", Some(Group::B)), ("C", None)]).or_not())
-                .map(|(profile, group)| MotionAction::Profile(profile, group.unwrap_or(Some(Group::A)))),
+                .then(group_name().or_not())
+                .map(|(profile, group)| MotionAction::Profile(profile, group.unwrap_or(GroupName::A))),
         ),
-        K::Exact => motion(
-            (words(&[("A", Some(Group::A)), ("B", Some(Group::B)), ("C", None)]).map(|group| (group, true)))
-                .or(
-                    words(&[("OFFA", Some(Group::A)), ("OFFB", Some(Group::B)), ("OFFC", None)])
-                        .map(|group| (group, false)),
-                )
-                .map(|(group, on)| MotionAction::Exact { group, on }),
-        ),
+        K::Exact => motion(group_name().or(group_off()).to(MotionAction::Exact)),
         K::Clrbuf => motion(axes().map(MotionAction::ClearBuffer)),
         K::Clrbufa => motion(bare(MotionAction::ClearBuffer(AxisChoice::Group(Group::A)))),
         K::Clrbufb => motion(bare(MotionAction::ClearBuffer(AxisChoice::Group(Group::B)))),
@@ -247,18 +240,7 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Echo | K::Noecho => system(bare(SystemAction::Switch(Switch::Echo, keyword == K::Echo))),
         K::Quiet | K::Noquiet => system(bare(SystemAction::Switch(Switch::Quiet, keyword == K::Quiet))),
         K::Lson | K::Lsoff => system(bare(SystemAction::Switch(Switch::HomeSwitches, keyword == K::Lson))),
-        K::IntOn | K::IntOff => {
-            system(
-                operand()
-                    .repeated()
-                    .at_least(1)
-                    .collect()
-                    .map(move |axes| SystemAction::Integral {
-                        axes,
-                        on: keyword == K::IntOn,
-                    }),
-            )
-        }
+        K::IntOn | K::IntOff => system(operand().repeated().at_least(1).collect().map(SystemAction::Integral)),
         K::Ton => system(optional().map(SystemAction::ThermicOn)),
         K::Clr => system(
             word("*")
@@ -267,7 +249,7 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
                 .map(SystemAction::ClearEncoder),
         ),
         K::Attach => {
-            let off = words(&[("OFFA", 1), ("OFFB", 2), ("OFFC", 3)]).map(SystemAction::Detach);
+            let off = group_off().map(SystemAction::Detach);
             report(word("?").to(Report::Attached))
                 .or(system(off.or(position_name().map(SystemAction::Attach))))
                 .boxed()
@@ -385,7 +367,7 @@ fn assigned<'a>() -> Rule<'a, Reference> {
     variable().then_ignore(word("=")).boxed()
 }
 
-/// Operators are not reserved, so each form must reach the end of the line before it is believed.
+/// Operators are not reserved, so a form counts only if it reaches the end of the line.
 fn expression<'a>() -> Rule<'a, Expression<Written>> {
     let read = |name, space| word(name).ignore_then(position()).then(coordinate(space));
     let forms = [
@@ -486,6 +468,14 @@ fn travel<'a>(
             .then(ticks)
             .map(move |(route, ticks)| MotionAction::Move { route, ticks, wait }),
     )
+}
+
+fn group_name<'a>() -> Rule<'a, GroupName> {
+    words(&[("A", GroupName::A), ("B", GroupName::B), ("C", GroupName::C)])
+}
+
+fn group_off<'a>() -> Rule<'a, GroupName> {
+    words(&[("OFFA", GroupName::A), ("OFFB", GroupName::B), ("OFFC", GroupName::C)])
 }
 
 fn axes<'a>() -> Rule<'a, AxisChoice<Written>> {

@@ -38,7 +38,9 @@ pub fn code(line: &str) -> Vec<Token<'_>> {
     tokens
 }
 
-/// `(END)`, which closes a listing or a backup.
+/// What closes a listing or a backup.
+pub const END_MARK: &str = "(END)";
+
 pub fn is_end_mark(tokens: &[Token]) -> bool {
     matches!(tokens, [open, end, close] if open.is("(") && end.is("END") && close.is(")"))
 }

@@ -226,7 +226,7 @@ impl Resolver<'_, '_> {
             }
             M::Speed(axes, percent) => M::Speed(self.axes(axes)?, self.value(percent)?),
             M::Profile(profile, group) => M::Profile(*profile, *group),
-            M::Exact { group, on } => M::Exact { group: *group, on: *on },
+            M::Exact => M::Exact,
             M::ClearBuffer(axes) => M::ClearBuffer(self.axes(axes)?),
             M::Servos { axes, on } => M::Servos {
                 axes: self.axes(axes)?,
@@ -313,10 +313,7 @@ impl Resolver<'_, '_> {
             }
             S::Forward(command) => S::Forward(command.clone()),
             S::Switch(switch, on) => S::Switch(*switch, *on),
-            S::Integral { axes, on } => S::Integral {
-                axes: self.all(axes, Self::value)?,
-                on: *on,
-            },
+            S::Integral(axes) => S::Integral(self.all(axes, Self::value)?),
             S::ThermicOn(axis) => S::ThermicOn(self.optional(axis)?),
             S::Attach(vector) => S::Attach(self.vector(vector)?),
             S::Detach(group) => S::Detach(*group),

@@ -1,6 +1,7 @@
 //! The positions and variables that every controller has.
 
 use super::Slots;
+use crate::lang::action::Bank;
 
 /// The positions that every controller has. Each one's id and slot is its place in this list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,6 +74,13 @@ impl SystemVariable {
         ("ANOUT", Self::Anout, Some(11)),
         ("MOVING", Self::Moving, None),
     ];
+
+    pub fn of_bank(bank: Bank) -> Self {
+        match bank {
+            Bank::In => Self::In,
+            Bank::Out => Self::Out,
+        }
+    }
 
     pub fn find(name: &str) -> Option<Self> {
         Self::ALL
