@@ -2,8 +2,11 @@
 
 mod event;
 mod fault;
+mod io;
 mod monolith;
 mod options;
+mod outbox;
+mod requester;
 
 pub use event::{Event, Output, Port};
 pub use monolith::*;
