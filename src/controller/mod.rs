@@ -3,6 +3,7 @@
 mod event;
 mod fault;
 mod io;
+mod memory;
 mod monolith;
 mod options;
 mod outbox;
