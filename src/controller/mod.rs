@@ -1,5 +1,6 @@
 //! Controller-A.
 
+mod axes;
 mod event;
 mod fault;
 mod io;
