@@ -9,6 +9,7 @@ mod monolith;
 mod options;
 mod outbox;
 mod requester;
+mod tasks;
 
 pub use event::{Event, Output, Port};
 pub use monolith::*;
