@@ -1,6 +1,8 @@
 //! Controller-A.
 
+mod analysis;
 mod axes;
+mod eval;
 mod event;
 mod fault;
 mod io;
