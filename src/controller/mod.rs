@@ -12,6 +12,7 @@ mod options;
 mod outbox;
 mod requester;
 mod tasks;
+mod terminal;
 
 pub use event::{Event, Output, Port};
 pub use monolith::*;
