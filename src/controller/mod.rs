@@ -2,6 +2,7 @@
 
 mod analysis;
 mod axes;
+mod direct;
 mod eval;
 mod event;
 mod exec;
