@@ -179,7 +179,11 @@ impl Bench {
     /// The arm's motion over the stretch that the plots show.
     pub fn export_csv(&mut self, path: &Path) {
         let view = self.view();
-        let csv = self.debugging.timeline.lock().csv(self.controller().true_model(), view);
+        let csv = self
+            .debugging
+            .timeline
+            .lock()
+            .csv(self.controller().axes().true_model(), view);
         if self
             .attempt(self.workspace.files().save(path, csv.as_bytes()))
             .is_some()

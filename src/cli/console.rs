@@ -149,13 +149,13 @@ impl Dialogue<'_> {
     fn let_programs_finish(&mut self) {
         let mut since = Instant::now();
         while since.elapsed() < GRACE && self.listen() {
-            if self.snapshot.controller.is_moving() || !self.snapshot.cell.is_at_rest() {
+            if self.snapshot.controller.axes().is_moving() || !self.snapshot.cell.is_at_rest() {
                 since = Instant::now();
             } else if self
                 .snapshot
                 .controller
                 .tasks()
-                .all(|task| task.suspended || task.is_asking())
+                .all(|task| task.is_suspended() || task.is_asking())
             {
                 return;
             }

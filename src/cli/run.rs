@@ -294,6 +294,7 @@ impl<'a> Report<'a> {
         let counts = controller.encoders(Group::A);
         let [x, y, z, p, r] = controller.model().shown_pose(counts);
         let variables = controller
+            .memory()
             .globals()
             .map(|(symbol, values)| (symbol.name.as_str(), SavedVariable::of(symbol.slots.length, values)));
         // Adding zero turns a rounded -0.0 into 0.0.
@@ -311,9 +312,9 @@ impl<'a> Report<'a> {
             outputs: controller.io().states(Bank::Out).map(u8::from),
             variables: variables.collect(),
             com: ((1..)
-                .zip(controller.com_ports())
-                .filter(|(_, port)| !port.sent.is_empty()))
-            .map(|(number, port)| (number, port.sent.iter().copied().map(char::from).collect()))
+                .zip(controller.io().com_ports())
+                .filter(|(_, port)| !port.sent().is_empty()))
+            .map(|(number, port)| (number, port.sent().iter().copied().map(char::from).collect()))
             .collect(),
             objects: objects
                 .map(|cube| Object {

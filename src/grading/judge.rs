@@ -112,6 +112,7 @@ impl Judge<'_> {
             Goal::Variable { name, value } => {
                 let found = self
                     .controller
+                    .memory()
                     .globals()
                     .find(|(symbol, _)| symbol.name == *name)
                     .map(|(_, values)| values[0]);
@@ -130,7 +131,7 @@ impl Judge<'_> {
                     .image()
                     .symbols
                     .find_slot(name)
-                    .and_then(|slot| self.controller.counts_of(slot).ok());
+                    .and_then(|slot| self.controller.eval().counts_of(slot).ok());
                 let tip = self
                     .controller
                     .model()

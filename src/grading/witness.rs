@@ -91,7 +91,7 @@ impl Host for Witness {
                     note.visited += usize::from(note.nearest_mm.is_none());
                 }
                 Goal::SharedBy(_) => {
-                    let now: BTreeSet<_> = controller.movers().collect();
+                    let now: BTreeSet<_> = controller.axes().movers().collect();
                     note.breach = (now.len() > 1).then(|| msg!("goal-two-at-once", tick = controller.time()));
                     self.movers.extend(now);
                 }

@@ -33,7 +33,7 @@ pub fn listing(bytes: &[u8]) {
         word(diagnostic);
     }
     if !compiled.has_errors() {
-        for diagnostic in crate::lang::lab::export(&compiled.image, &simulation.controller().taught(), None)
+        for diagnostic in crate::lang::lab::export(&compiled.image, &lab::taught(simulation.controller()), None)
             .err()
             .iter()
             .flatten()

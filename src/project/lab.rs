@@ -1,9 +1,10 @@
 //! A project on its way to the real controller.
 
 use super::Project;
-use crate::controller::Entry;
+use crate::controller::{Controller, Entry, Stored};
+use crate::lang::action::{Anchor, Space};
 use crate::lang::ir::program::Image;
-use crate::lang::lab::{self, Export};
+use crate::lang::lab::{self, Export, Taught};
 use crate::lang::{Diagnostic, msg};
 use crate::robot::Model;
 use crate::sim::Setup;
@@ -35,8 +36,33 @@ impl Project {
         }
         lab::export(
             image,
-            &simulation.controller().taught(),
+            &taught(simulation.controller()),
             entry.program(image).and_then(|program| program.id),
         )
+    }
+}
+
+pub fn taught(controller: &Controller) -> Taught {
+    let memory = controller.memory();
+    let globals = memory
+        .globals()
+        .flat_map(|(symbol, values)| symbol.slots.all().zip(values.iter().copied()));
+    let slots = memory.symbols().positions().flat_map(|(_, symbol)| symbol.slots.all());
+    let positions = slots.filter_map(|slot| {
+        let (space, anchor, values) = match memory.position(slot) {
+            Stored::Absolute(point) => (Space::Joint, Anchor::Absolute, point.counts.0),
+            Stored::Relative { space, offset, base } => (space, base.map_or(Anchor::Current, Anchor::Position), offset),
+            Stored::Unrecorded | Stored::Deleted => return None,
+        };
+        Some((
+            slot,
+            space,
+            anchor,
+            values[..controller.axes().numbers(memory.group_of(slot)).len().max(1)].to_vec(),
+        ))
+    });
+    Taught {
+        values: globals.filter(|&(_, value)| value != 0).collect(),
+        positions: positions.collect(),
     }
 }

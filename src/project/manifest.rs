@@ -70,7 +70,7 @@ impl Manifest {
     }
 
     pub fn take_memory(&mut self, controller: &Controller) {
-        self.globals = controller.saved_globals();
+        self.globals = controller.memory().saved_globals();
         self.positions = controller.saved_positions();
     }
 }

@@ -117,10 +117,11 @@ impl BatchRun {
         }
 
         let controller = simulation.controller();
-        let used_every_line = lines == controller.options.lines_per_tick;
+        let used_every_line = lines == controller.options().lines_per_tick;
         if !used_every_line && simulation.is_at_rest() {
             let inputs_may_change = simulation.scripted_input().has_inputs();
-            if controller.tasks().next().is_none() && !(inputs_may_change && controller.has_input_trigger()) {
+            if controller.tasks().next().is_none() && !(inputs_may_change && controller.scheduler().has_input_trigger())
+            {
                 return Some(self.end(Status::Finished, None));
             }
             if controller.is_deadlocked(Surroundings {

@@ -102,7 +102,11 @@ pub struct Simulation {
 
 impl Simulation {
     pub fn new(controller: Controller, scene: Arc<Scene>) -> Self {
-        let cell = Cell::new(Arc::clone(controller.true_model()), scene, arm_state(&controller));
+        let cell = Cell::new(
+            Arc::clone(controller.axes().true_model()),
+            scene,
+            arm_state(&controller),
+        );
         let mut simulation = Self {
             controller,
             cell,
@@ -130,7 +134,7 @@ impl Simulation {
     }
 
     pub fn load(&mut self, files: &[Arc<SourceFile>]) -> Compiled {
-        let compiled = lang::compile(files, &self.controller.symbols_to_keep());
+        let compiled = lang::compile(files, &self.controller.memory().symbols_to_keep());
         self.controller.load(Arc::clone(&compiled.image));
         compiled
     }
@@ -143,10 +147,7 @@ impl Simulation {
             Command::Type(port, text) => self.controller.type_text(*port, text),
             Command::Panel(command) => self.controller.panel_command(command.clone()),
             Command::EndInput(port) => self.controller.end_input(*port),
-            Command::Abort => {
-                self.controller.abort(Port::Console);
-                self.controller.interrupt(Port::Pendant);
-            }
+            Command::Abort => self.controller.abort(),
             Command::HangUp(port) => self.controller.hang_up(*port),
             Command::FeedCom(port, bytes) => self.controller.feed_com(*port, bytes),
             Command::EmergencyStop => self.controller.emergency_stop(),
@@ -162,7 +163,7 @@ impl Simulation {
                 self.scripted_input.give(&mut self.controller);
             }
             Command::SetScene(scene) => self.cell.set_scene(Arc::clone(scene)),
-            Command::SetOptions(options) => self.controller.options = *options,
+            Command::SetOptions(options) => self.controller.set_options(*options),
             Command::SetLine(bank, line, on) => self.controller.set_line(*bank, *line, *on),
         }
     }
@@ -181,7 +182,7 @@ impl Simulation {
         } else {
             Wiring::default()
         };
-        self.cell.impacts_stop = !self.controller.options.impacts_only_warn;
+        self.cell.impacts_stop = !self.controller.options().impacts_only_warn;
         self.consult_cell(|cell, events| cell.step(arm, wiring, events));
         self.controller.serve_terminals();
         self.scripted_input.give(&mut self.controller);
@@ -214,7 +215,9 @@ impl Simulation {
                     },
                     ..
                 } if beyond_mm.max(aside_mm) > MAX_MISS_MM => {}
-                CellEvent::Missed { cube, why } => controller.warn(explain::miss(&cube, why), controller.grip_place()),
+                CellEvent::Missed { cube, why } => {
+                    controller.warn(explain::miss(&cube, why), controller.axes().fingers().place())
+                }
                 CellEvent::Sensed { input, on } => {
                     if let Some(line) = LineNumber::new(input.into()) {
                         controller.set_line(Bank::In, line, on);
@@ -230,11 +233,14 @@ impl Simulation {
                 CellEvent::Impact { contact, stopped: None } => {
                     controller.warn(
                         explain::impact(&self.cell, contact, "impact_ignored"),
-                        controller.move_place(),
+                        controller.axes().move_place(),
                     );
                 }
                 CellEvent::Released { cube, height_mm } if height_mm > MAX_SET_DOWN_MM => {
-                    controller.warn(msg!("dropped", cube = cube, mm = height_mm), controller.grip_place());
+                    controller.warn(
+                        msg!("dropped", cube = cube, mm = height_mm),
+                        controller.axes().fingers().place(),
+                    );
                 }
                 CellEvent::Grasped { .. } | CellEvent::Released { .. } => {}
             }
@@ -243,7 +249,7 @@ impl Simulation {
 
     /// Whether neither the arm nor any cube is on its way anywhere.
     pub fn is_at_rest(&self) -> bool {
-        !self.controller.is_moving()
+        !self.controller.axes().is_moving()
             && !self.controller.is_serving()
             && self.cell.is_at_rest()
             && !self.cell.is_behind(|| wiring(&self.controller))
@@ -256,14 +262,14 @@ impl Simulation {
 
 fn arm_state(controller: &Controller) -> ArmState {
     ArmState {
-        counts: controller.true_counts(),
-        opening_mm: controller.opening(),
+        counts: controller.axes().true_counts(),
+        opening_mm: controller.axes().fingers().opening_mm(),
     }
 }
 
 fn wiring(controller: &Controller) -> Wiring {
     Wiring {
         outputs: controller.io().bits(Bank::Out),
-        axes: [7, 8].map(|axis| controller.true_count(axis)),
+        axes: [7, 8].map(|axis| controller.axes().true_count(axis)),
     }
 }

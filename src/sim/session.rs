@@ -34,7 +34,7 @@ pub struct Session {
 impl Session {
     pub fn new(simulation: Simulation) -> Self {
         Self {
-            latest_memory_revision: simulation.controller().memory_revision(),
+            latest_memory_revision: simulation.controller().memory().revision(),
             history: History::new(simulation),
             timeline: SharedTimeline::default(),
             monitor: StopMonitor::default(),
@@ -157,7 +157,7 @@ impl Session {
             _ if self.paused => None,
             _ if self.pause_at.is_some() => Some(Playback::Fastest),
             // A held key must not fling the arm, and an idle controller has nothing to hurry through.
-            _ if self.controller().is_jogging() || self.is_idle() => Some(Playback::Times(1.0)),
+            _ if self.controller().axes().is_jogging() || self.is_idle() => Some(Playback::Times(1.0)),
             playback => Some(playback),
         }
     }
@@ -241,7 +241,7 @@ impl Session {
             for event in events {
                 self.pass_on(event);
             }
-            self.latest_memory_revision = self.controller().memory_revision();
+            self.latest_memory_revision = self.controller().memory().revision();
         }
         has_fault
     }
@@ -287,7 +287,7 @@ impl Session {
             scripted_input,
         } = self.history.simulation().clone();
         Snapshot {
-            was_taught_later: controller.memory_revision() != self.latest_memory_revision,
+            was_taught_later: controller.memory().revision() != self.latest_memory_revision,
             controller,
             cell,
             scripted_input,

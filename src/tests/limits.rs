@@ -11,12 +11,12 @@ use crate::testing::seeded;
 
 fn run_and_check(simulation: &mut Simulation, ticks: u64) {
     for _ in 0..ticks {
-        let before = simulation.controller().true_counts();
+        let before = simulation.controller().axes().true_counts();
         simulation.run_lines(u32::MAX);
         simulation.end_tick();
         drop(simulation.take_events());
         let model = simulation.controller().model();
-        let counts = simulation.controller().true_counts();
+        let counts = simulation.controller().axes().true_counts();
         assert_eq!(model.check_with_slack(counts, 0.25).err(), None);
         let steps = counts.minus(before).0.into_iter().zip(model.top_speeds());
         assert!(

@@ -165,7 +165,7 @@ impl Bench {
 
     /// What the controller does at power-on.
     pub fn run_auto(&mut self) {
-        if self.controller().reserved_program("AUTO").is_some() {
+        if self.controller().memory().reserved_program("AUTO").is_some() {
             self.command(Command::Launch(Entry::Auto, Port::Console));
         }
     }
@@ -197,7 +197,7 @@ impl Bench {
     pub fn replace_simulation(&mut self, simulation: Simulation) {
         self.loaded.clone_from(&simulation.controller().image().files);
         self.snapshot = Session::new(simulation.clone()).snapshot();
-        self.memory_revision = simulation.controller().memory_revision();
+        self.memory_revision = simulation.controller().memory().revision();
         self.start_afresh(Request::Replace(Box::new(simulation)));
     }
 
@@ -240,7 +240,7 @@ impl Bench {
 
     /// Compiles the editor's text.
     pub fn check(&mut self) {
-        self.checked = lang::compile(&self.workspace.sources(), &self.controller().symbols_to_keep());
+        self.checked = lang::compile(&self.workspace.sources(), &self.controller().memory().symbols_to_keep());
     }
 
     pub fn is_checked(&self) -> bool {
@@ -317,7 +317,7 @@ impl Bench {
     pub fn paused_line(&self) -> Option<Place> {
         let focus = self.snapshot.focus().filter(|_| self.snapshot.paused);
         focus
-            .or_else(|| self.controller().tasks().find(|task| task.suspended))
+            .or_else(|| self.controller().tasks().find(|task| task.is_suspended()))
             .map(|task| self.controller().place_of(task))
     }
 

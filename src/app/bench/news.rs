@@ -49,10 +49,10 @@ impl Bench {
         if before.is_in_the_past() || self.snapshot.is_in_the_past() {
             self.loaded.clone_from(&self.snapshot.controller.image().files);
         }
-        let taught = self.controller().memory_revision() != self.memory_revision
+        let taught = self.controller().memory().revision() != self.memory_revision
             || (branched.is_some() && before.was_taught_later);
         if taught && !self.snapshot.is_in_the_past() {
-            self.memory_revision = self.controller().memory_revision();
+            self.memory_revision = self.controller().memory().revision();
             self.workspace.manifest.value.take_memory(&self.snapshot.controller);
             if let Some(watching) = &mut self.watching {
                 watching.memory.clone_from(&self.workspace.manifest.value);

@@ -205,12 +205,12 @@ impl Chrome<'_> {
         }
         ui.separator();
         self.playback(ui);
-        if !self.bench.controller().servos_are_on() {
+        if !self.bench.controller().axes().servos_are_on() {
             ui.colored_label(Palette::here(ui).error, tr!("servos-are-off"));
             if ui.button(tr!("control-on")).clicked() {
                 self.bench.direct("CON");
             }
-        } else if !self.bench.controller().is_homed() {
+        } else if !self.bench.controller().axes().is_homed() {
             ui.colored_label(Palette::here(ui).warning, tr!("is-not-homed"));
             if ui.button("HOME").clicked() {
                 self.bench.direct("HOME");

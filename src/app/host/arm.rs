@@ -35,7 +35,7 @@ fn rebuild(
     pieces: Query<Entity, With<Piece>>,
     mut built: Local<Option<Links>>,
 ) {
-    let links = workbench.bench.controller().true_model().links;
+    let links = workbench.bench.controller().axes().true_model().links;
     if built.replace(links) == Some(links) {
         return;
     }
@@ -64,9 +64,9 @@ fn rebuild(
 
 fn pose(workbench: Res<Hosted>, mut pieces: Query<(&Piece, &mut Transform)>) {
     let controller = workbench.bench.controller();
-    let model = controller.true_model();
-    let half_opening = controller.opening() as f32 / 2.0;
-    let frames = model.frames(model.joints(controller.true_counts()));
+    let model = controller.axes().true_model();
+    let half_opening = controller.axes().fingers().opening_mm() as f32 / 2.0;
+    let frames = model.frames(model.joints(controller.axes().true_counts()));
     let build = Build::of(&model.links);
     let tip = transform(&frames.tip);
     for (piece, mut placed) in &mut pieces {

@@ -39,8 +39,8 @@ impl Com {
                     field.request_focus();
                 }
             });
-            let port = &bench.controller().com_ports()[self.port];
-            for (title, bytes) in [("com-waiting", &port.received), ("com-sent", &port.sent)] {
+            let port = &bench.controller().io().com_ports()[self.port];
+            for (title, bytes) in [("com-waiting", &port.received()), ("com-sent", &port.sent())] {
                 let shown: String = bytes
                     .range(bytes.len().saturating_sub(MAX_SHOWN)..)
                     .map(|byte| byte.escape_ascii().to_string())

@@ -65,10 +65,10 @@ fn stack(ui: &mut Ui, bench: &mut Bench, task: &Task) {
             bench.request(Request::Focus(task.id));
         }
         let callers = task
-            .callers
+            .callers()
             .iter()
             .map(|frame| (frame, frame.program.place(frame.address)));
-        for (frame, place) in callers.chain([(&task.frame, bench.controller().place_of(task))]) {
+        for (frame, place) in callers.chain([(task.frame(), bench.controller().place_of(task))]) {
             ui.weak("›");
             let link = ui
                 .link(format!("{}:{}", frame.program.title(), place.line))
@@ -88,7 +88,7 @@ fn new_watch(bench: &mut Bench, text: &str) -> Watch {
         program: program.into(),
         stops_on_change: false,
     };
-    let here = bench.snapshot.focus().map(|task| &task.frame.program);
+    let here = bench.snapshot.focus().map(|task| &task.frame().program);
     let mut candidates = here
         .into_iter()
         .chain(bench.checked.image.blocks())
@@ -106,7 +106,7 @@ fn watch_row(ui: &mut Ui, bench: &mut Bench, watch: &mut Watch) -> bool {
     let probe = watch.probe(bench.controller());
     let removed = icon_button(ui, true, "×", &tr!("delete-named", name = &name));
     let location = match &probe {
-        Ok(Probe::Value(Value::Variable(variable))) => bench.controller().location(variable),
+        Ok(Probe::Value(Value::Variable(variable))) => bench.controller().eval().locate(variable).ok(),
         _ => None,
     };
     if icon_button(ui, location.is_some(), "⏮", &tr!("watch-last-write", name = &name)) {
@@ -117,7 +117,7 @@ fn watch_row(ui: &mut Ui, bench: &mut Bench, watch: &mut Watch) -> bool {
     let tip = tr!("watch-stop", name = &name);
     let stops = ui.toggle_value(&mut watch.stops_on_change, "⏸");
     crate::app::widgets::named(stops, egui::WidgetType::Button, &tip).on_hover_text(tip);
-    match probe.map(|probe| bench.controller().measure(&probe)) {
+    match probe.map(|probe| probe.measure(bench.controller().eval())) {
         Ok(value) => {
             _ = ui.monospace(format!(
                 "{name}: {}",

@@ -116,7 +116,7 @@ impl Pendant {
                     }
                 });
                 let mode = if self.cartesian { "XYZ" } else { "JOINTS" };
-                let speed = bench.controller().speed(self.group);
+                let speed = bench.controller().axes().speed(self.group);
                 ui.add(line(format!("{}  {mode:<6}  SPEED {speed}", self.group.letter())));
             });
     }
@@ -127,7 +127,7 @@ impl Pendant {
             .clicked();
         self.entry_key(ui, Entry::Speed, tr!("key-speed"), width);
         self.entry_key(ui, Entry::Run, tr!("key-run"), width);
-        let on = bench.controller().servos_are_on();
+        let on = bench.controller().axes().servos_are_on();
         if key(ui, tr!("key-control"), width, !on).clicked() {
             bench.direct(if on { "COFF" } else { "CON" });
         }
@@ -157,7 +157,7 @@ impl Pendant {
         for column in 0..5 {
             let digit = (column + if plus { 1 } else { 6 }) % 10;
             let axis = column + 7;
-            let jogs = self.entry.is_none() && bench.controller().locate_axis(axis).is_some();
+            let jogs = self.entry.is_none() && bench.controller().axes().locate(axis).is_some();
             let label = format!(
                 "{digit}\n{}",
                 tr!("key-axis", axis = format!("{axis}{}", if plus { "+" } else { "−" }))
@@ -180,7 +180,7 @@ impl Pendant {
                 .model()
                 .gripper
                 .map_or(0.0, |gripper| gripper.opening_mm);
-            bench.direct(if bench.controller().opening() < full {
+            bench.direct(if bench.controller().axes().fingers().opening_mm() < full {
                 "OPEN"
             } else {
                 "CLOSE"
@@ -216,7 +216,8 @@ impl Pendant {
         let group = self.group.letter();
         let attached = bench
             .controller()
-            .attached(self.group)
+            .memory()
+            .attached(self.group.name())
             .filter(|_| matches!(entry, Entry::Record | Entry::Go) && typed.parse::<u32>().is_ok());
         let typed = attached.map_or_else(|| typed.clone(), |vector| format!("{vector}[{typed}]"));
         match entry {
@@ -333,7 +334,7 @@ impl Pendant {
         });
         ui.horizontal(|ui| {
             let label = ui.label(tr!("key-speed"));
-            let mut speed = bench.controller().speed(self.group);
+            let mut speed = bench.controller().axes().speed(self.group);
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(40.0);
             if ui
                 .add(egui::Slider::new(&mut speed, 1..=100).suffix(" %"))

@@ -153,7 +153,7 @@ impl Plots {
         if basis != self.sampled {
             let stride = (view.end - view.start).div_ceil(MAX_SAMPLES) as usize;
             self.samples = timeline
-                .samples(bench.controller().true_model(), view.clone(), stride)
+                .samples(bench.controller().axes().true_model(), view.clone(), stride)
                 .collect();
             self.sampled = basis;
         }

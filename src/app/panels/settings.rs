@@ -106,7 +106,7 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
 }
 
 fn robot(ui: &mut Ui, bench: &mut Bench) {
-    let model = bench.controller().true_model().clone();
+    let model = bench.controller().axes().true_model().clone();
     let mut manifest = bench.workspace.manifest.value.clone();
     let mut changed = false;
     row(ui, tr!("settings-model"), |ui| {

@@ -56,7 +56,7 @@ fn row(ui: &mut Ui, bench: &mut Bench, program: &Program) {
         .find(|task| task.program().id == program.id)
         .cloned();
     let running = task.is_some();
-    let paused = task.as_ref().is_some_and(|task| task.suspended);
+    let paused = task.as_ref().is_some_and(|task| task.is_suspended());
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         let buttons = [
@@ -85,7 +85,7 @@ fn row(ui: &mut Ui, bench: &mut Bench, program: &Program) {
     }
     let priority = task
         .as_ref()
-        .map_or(bench.controller().priority_of(id), |task| task.priority);
+        .map_or(bench.controller().scheduler().priority_of(id), |task| task.priority);
     if let Some(priority) = live_field::<u8>(
         ui,
         &tr!("task-priority-of", name = &program.name),

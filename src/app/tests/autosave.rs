@@ -128,7 +128,14 @@ fn settings_and_layout_are_remembered() {
     let mut user = User::starts(home.path(), &[]);
     assert!(!user.0.ctx.global_style().visuals.dark_mode && user.sees("Not homed") && user.sees("Lines per tick"));
     assert!(user.chooses("View", "Reset the layout").sees("Record Position"));
-    assert!(user.clicks("HOME").waits_for_rest().bench().controller().is_homed());
+    assert!(
+        user.clicks("HOME")
+            .waits_for_rest()
+            .bench()
+            .controller()
+            .axes()
+            .is_homed()
+    );
     assert!(user.clicks("Settings").clicks("Español").sees("Ejecutar"));
 }
 

@@ -71,7 +71,7 @@ fn the_pendant_records_goes_and_runs_by_number() {
         (
             user.pose()[1],
             user.console().as_str(),
-            user.bench().controller().opening()
+            user.bench().controller().axes().fingers().opening_mm()
         ),
         (0, "two\n", 0.0)
     );
@@ -115,10 +115,10 @@ fn the_emergency_stop_cuts_programs_motors_and_outputs() {
     let controller = user.bench().controller();
     assert!(
         !user.bench().is_running()
-            && !controller.servos_are_on()
+            && !controller.axes().servos_are_on()
             && !controller.io().states(crate::lang::action::Bank::Out)[0]
     );
-    assert!(user.clicks("Control on").bench().controller().servos_are_on());
+    assert!(user.clicks("Control on").bench().controller().axes().servos_are_on());
 }
 
 #[test]

@@ -71,9 +71,9 @@ impl Views {
         } else {
             whole.split_top_bottom_at_fraction(0.5)
         };
-        let model = bench.controller().true_model().clone();
+        let model = bench.controller().axes().true_model().clone();
         let links = model.links;
-        let base = model.joints(bench.controller().true_counts()).base;
+        let base = model.joints(bench.controller().axes().true_counts()).base;
         let reach = links.shoulder_forward + links.upper_arm + links.forearm + links.tool + 20.0;
         let forward = Vector3::new(base.cos(), base.sin(), 0.0);
         let side = Sheet::fitting(

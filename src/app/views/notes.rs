@@ -91,9 +91,9 @@ impl<'a> Notes<'a> {
             }
         }
         let slot = foresight.ghost.filter(|&slot| {
-            slot < controller.image().symbols.position_count() && controller.group_of(slot) == Group::A
+            slot < controller.image().symbols.position_count() && controller.memory().group_of(slot) == Group::A
         });
-        if let Some(counts) = slot.and_then(|slot| controller.counts_of(slot).ok()) {
+        if let Some(counts) = slot.and_then(|slot| controller.eval().counts_of(slot).ok()) {
             let ghost = self.bench.snapshot.cell.arm_at(counts);
             for solid in &ghost[1..] {
                 self.outline(solid, Stroke::new(1.2, theme::FORESEEN));
@@ -233,7 +233,7 @@ impl<'a> Notes<'a> {
             .filter(|(id, symbol)| BuiltInPosition::at(id.0).is_none() && symbol.group == Group::A);
         let is_fixed = |slot: &u32| {
             matches!(
-                controller.stored(*slot),
+                controller.eval().stored(*slot),
                 Stored::Absolute(_) | Stored::Relative { base: Some(_), .. }
             )
         };
@@ -241,7 +241,7 @@ impl<'a> Notes<'a> {
             Some((
                 slot,
                 self.projection
-                    .project(controller.model().pose(controller.counts_of(slot).ok()?).tip)?,
+                    .project(controller.model().pose(controller.eval().counts_of(slot).ok()?).tip)?,
             ))
         };
         let markers: Vec<_> = own

@@ -65,7 +65,7 @@ impl Breakpoint {
     /// `None` if it has no condition.
     pub fn probe(&self, controller: &Controller) -> Option<Result<Probe, Box<Diagnostic>>> {
         let scope = self.program(controller.image()).and_then(|program| program.id);
-        (!self.condition.is_empty()).then(|| controller.probe(&self.condition, scope))
+        (!self.condition.is_empty()).then(|| Probe::compile(&self.condition, scope, controller.image()))
     }
 }
 
@@ -76,7 +76,7 @@ impl Watch {
             .iter()
             .find(|block| block.title() == self.program)
             .or(blocks.first());
-        controller.probe(&self.text, scope.and_then(|program| program.id))
+        Probe::compile(&self.text, scope.and_then(|program| program.id), controller.image())
     }
 }
 
@@ -116,7 +116,7 @@ impl StopMonitor {
 
     pub fn aim(&mut self, target: Option<RunTarget>, task: Option<&Task>) {
         let id = task.map(|task| task.id);
-        let depth = task.map_or(0, |task| task.callers.len());
+        let depth = task.map_or(0, |task| task.callers().len());
         self.aim = target.map(|target| match target {
             RunTarget::StepInto => ActiveTarget::Step(id, usize::MAX),
             RunTarget::StepOver => ActiveTarget::Step(id, depth),
@@ -135,7 +135,7 @@ impl StopMonitor {
             self.compile(controller);
         }
         for watch in &mut self.change_watches {
-            watch.value = controller.measure(&watch.probe);
+            watch.value = watch.probe.measure(controller.eval());
         }
     }
 
@@ -164,7 +164,7 @@ impl StopMonitor {
             let probe = watch.probe(controller).ok()?;
             Some(ChangeWatch {
                 what: watch.text,
-                value: controller.measure(&probe),
+                value: probe.measure(controller.eval()),
                 probe,
             })
         };
@@ -173,19 +173,19 @@ impl StopMonitor {
 
     /// A condition that cannot be worked out stops the world, so that it is noticed.
     pub fn before_line(&self, controller: &Controller, task: &Task) -> Option<PauseReason> {
-        let program = &task.frame.program;
+        let program = &task.frame().program;
         let is_here = |file: &str, line| line == program.line(controller.address_of(task)) && file == program.file.name;
         let holds = |condition: &Option<Probe>| {
             condition
                 .as_ref()
-                .is_none_or(|probe| controller.measure(probe) != Some(0))
+                .is_none_or(|probe| probe.measure(controller.eval()) != Some(0))
         };
         let mut breakpoints = self.stops.breakpoints.iter().zip(&self.conditions);
         if breakpoints.any(|(breakpoint, condition)| is_here(&breakpoint.file, breakpoint.line) && holds(condition)) {
             return Some(PauseReason::Breakpoint);
         }
         let reached = match self.aim.as_ref()? {
-            ActiveTarget::Step(Some(id), depth) if *id == task.id => task.callers.len() <= *depth,
+            ActiveTarget::Step(Some(id), depth) if *id == task.id => task.callers().len() <= *depth,
             ActiveTarget::Step(id, _) => controller.tasks().all(|other| Some(other.id) != *id),
             ActiveTarget::Line(file, line) => is_here(file, *line),
         };
@@ -200,7 +200,7 @@ impl StopMonitor {
             .change_watches
             .iter()
             .find_map(|ChangeWatch { what, probe, value }| {
-                let to = controller.measure(probe);
+                let to = probe.measure(controller.eval());
                 (to != *value).then(|| PauseReason::Changed {
                     what: what.clone(),
                     from: *value,

@@ -179,7 +179,7 @@ impl Timeline {
     pub fn note_tasks(&mut self, moment: Moment, simulation: &Simulation) {
         let controller = simulation.controller();
         // One that is starved has never had a turn.
-        for task in controller.tasks().filter(|task| task.wait.is_none()) {
+        for task in controller.tasks().filter(|task| task.wait().is_none()) {
             self.note_turn(moment, task);
         }
         for Lane { name, entries } in &mut self.lanes {
@@ -206,7 +206,7 @@ impl Timeline {
     /// For when a tick has ended.
     pub fn note_cell(&mut self, moment: Moment, simulation: &Simulation) {
         let controller = simulation.controller();
-        let counts = simulation.controller().true_counts();
+        let counts = simulation.controller().axes().true_counts();
         if self.arm.last().is_none_or(|step| step.counts != counts) {
             self.arm.push(
                 moment,
@@ -224,7 +224,9 @@ impl Timeline {
                 .as_ref()
                 .map(|cube| (MarkerKind::Grasp, msg!("mark-grasp", cube = cube)));
             for (kind, message) in released.into_iter().chain(grasped) {
-                let what = Diagnostic::warning(message).at(controller.grip_place()).into();
+                let what = Diagnostic::warning(message)
+                    .at(controller.axes().fingers().place())
+                    .into();
                 self.markers.push(moment, Marker { kind, what });
             }
         }
@@ -245,7 +247,7 @@ fn held(simulation: &Simulation) -> Option<&String> {
 
 impl LaneEntry {
     fn of(task: &Task) -> Self {
-        let place = task.frame.program.place(task.frame.address);
+        let place = task.frame().program.place(task.frame().address);
         Self {
             activity: task.activity(),
             place,
@@ -255,9 +257,9 @@ impl LaneEntry {
 
     /// A running task is on another line at every look.
     fn still_describes(&self, task: &Task) -> bool {
-        let program = &task.frame.program;
+        let program = &task.frame().program;
         let is_same_line =
-            self.place.line == program.line(task.frame.address) && Arc::ptr_eq(&self.place.file, &program.file);
+            self.place.line == program.line(task.frame().address) && Arc::ptr_eq(&self.place.file, &program.file);
         self.activity == task.activity() && (is_same_line || self.activity == Activity::Running)
     }
 }

@@ -105,7 +105,7 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
             let system = SystemVariable::find(&name)
                 .filter(|_| super::edits::keyword_of(file.line(line)) != Some(Keyword::Comment))?;
             (1..=system.slots().count() as i32)
-                .map(|index| controller.system_value(system, index))
+                .map(|index| controller.eval().system_value(system, index))
                 .collect()
         }
     };
@@ -128,5 +128,5 @@ fn live_values<'a>(
     let owner = symbol
         .owner
         .and_then(|owner| live.find_program(checked.symbols.program_name(owner)));
-    controller.values(live.find_variable(&symbol.name, owner)?)
+    controller.memory().values(live.find_variable(&symbol.name, owner)?)
 }

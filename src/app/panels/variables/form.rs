@@ -59,9 +59,9 @@ type Objection = (Diagnostic, Vec<usize>);
 impl Form {
     pub fn new(controller: &Controller, slot: u32) -> Self {
         let symbols = &controller.image().symbols;
-        let (space, absolute, base) = match controller.stored(slot) {
+        let (space, absolute, base) = match controller.eval().stored(slot) {
             Stored::Relative { space, base, .. } => (space, false, base),
-            _ if controller.group_of(slot) == Group::A => (Space::Cartesian, true, None),
+            _ if controller.memory().group_of(slot) == Group::A => (Space::Cartesian, true, None),
             _ => (Space::Joint, true, None),
         };
         let kind = KINDS
@@ -82,8 +82,13 @@ impl Form {
     /// Starts from the old values; failing those, from where the arm is, or from no offset.
     fn fill(&mut self, controller: &Controller, slot: u32) {
         let Kind { space, absolute, .. } = self.kind;
-        let here = absolute.then(|| controller.values_in(space, controller.encoders(controller.group_of(slot))));
+        let here = absolute.then(|| {
+            controller
+                .eval()
+                .values_in(space, controller.encoders(controller.memory().group_of(slot)))
+        });
         self.fields = controller
+            .eval()
             .old_values(slot, space, absolute)
             .or(here)
             .unwrap_or_default()
@@ -105,7 +110,7 @@ impl Form {
     fn contents(&mut self, ui: &mut Ui, bench: &mut Bench, slot: u32) -> bool {
         ui.set_width(400.0);
         let controller = bench.controller();
-        let group = bench.controller().group_of(slot);
+        let group = bench.controller().memory().group_of(slot);
         ui.horizontal(|ui| {
             for kind in KINDS
                 .into_iter()
@@ -133,7 +138,7 @@ impl Form {
             .map(|objection| objection.1)
             .unwrap_or_default();
         let submitted = ui
-            .horizontal(|ui| self.number_fields(ui, controller.axes(group), &blamed))
+            .horizontal(|ui| self.number_fields(ui, controller.axes().numbers(group), &blamed))
             .inner;
         let verdict = self.vet(controller, slot);
         if let Err(objection) = &verdict {
@@ -203,7 +208,7 @@ impl Form {
             .fields
             .iter()
             .enumerate()
-            .take(controller.axes(controller.group_of(slot)).len())
+            .take(controller.axes().numbers(controller.memory().group_of(slot)).len())
             .map(number)
             .collect::<Result<_, _>>()?;
         let anchor = match self.base.trim() {
@@ -215,7 +220,10 @@ impl Form {
             }
         };
         controller
-            .vet(slot, self.kind.space, &anchor, &values)
-            .map_or(Ok(values), |objection| Err(Box::new(objection)))
+            .eval()
+            .objection(slot, self.kind.space, &anchor, &values)
+            .map_or(Ok(values), |objection| {
+                Err(Box::new((objection.why, objection.blamed.collect())))
+            })
     }
 }

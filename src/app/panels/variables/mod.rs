@@ -124,6 +124,7 @@ impl Variables {
             (Holder::Variable(id), Some(cell)) => {
                 let value = bench
                     .controller()
+                    .memory()
                     .values(id)
                     .map_or(0, |values| values[element as usize - 1]);
                 if let Some(typed) = live_field(ui, &spelled, value.to_string(), 100.0) {
@@ -172,7 +173,7 @@ impl Variables {
         ui.spacing_mut().item_spacing.x = 2.0;
         if icon_button(
             ui,
-            bench.controller().stored(slot).is_recorded(),
+            bench.controller().eval().stored(slot).is_recorded(),
             &tr!("go"),
             &tr!("go-to", name = name),
         ) {
@@ -193,7 +194,7 @@ fn system_value(ui: &mut Ui, bench: &mut Bench, variable: SystemVariable, index:
         variable,
         SystemVariable::In | SystemVariable::Out | SystemVariable::Error | SystemVariable::Anout
     );
-    let value = bench.controller().system_value(variable, index).to_string();
+    let value = bench.controller().eval().system_value(variable, index).to_string();
     let typed = ui
         .add_enabled_ui(writable, |ui| live_field::<i32>(ui, spelled, value, 100.0))
         .inner;
@@ -235,7 +236,8 @@ pub fn describe(controller: &Controller, slot: u32) -> String {
         let labels: Vec<String> = match space {
             Space::Cartesian => crate::lang::action::COORDINATES.map(str::to_owned).into(),
             Space::Joint => controller
-                .axes(controller.group_of(slot))
+                .axes()
+                .numbers(controller.memory().group_of(slot))
                 .map(|axis| axis.to_string())
                 .collect(),
         };
@@ -246,9 +248,9 @@ pub fn describe(controller: &Controller, slot: u32) -> String {
             .collect::<Vec<_>>()
             .join("  ")
     };
-    match controller.stored(slot) {
+    match controller.eval().stored(slot) {
         Stored::Unrecorded | Stored::Deleted => tr!("not-recorded"),
-        Stored::Absolute(point) if controller.group_of(slot) == Group::A => {
+        Stored::Absolute(point) if controller.memory().group_of(slot) == Group::A => {
             row(Space::Cartesian, controller.model().shown_pose(point.counts))
         }
         Stored::Absolute(point) => row(Space::Joint, point.counts.0),

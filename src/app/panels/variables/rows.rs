@@ -46,7 +46,7 @@ impl Holder {
 
     pub fn values(self, controller: &Controller) -> Option<&[i32]> {
         if let Self::Variable(id) = self {
-            controller.values(id)
+            controller.memory().values(id)
         } else {
             None
         }
@@ -91,7 +91,7 @@ pub fn list(controller: &Controller, tab: Tab, unfolded: &BTreeSet<Holder>) -> R
         let mut ids: Vec<_> = symbols
             .positions()
             .map(|(id, _)| id)
-            .filter(|id| is_stored(id) && !controller.is_deleted(*id))
+            .filter(|id| is_stored(id) && !controller.memory().is_deleted(*id))
             .collect();
         ids.sort_by_key(|id| BuiltInPosition::at(id.0).is_some());
         ids.into_iter().map(Holder::Position).collect()
