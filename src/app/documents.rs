@@ -203,7 +203,7 @@ impl Bench {
     pub fn export(&mut self, path: &Path) {
         let project = self.project();
         let setup = project.setup(self.robot.as_deref()).map_err(|problem| vec![*problem]);
-        match setup.and_then(|setup| project.export(&setup)) {
+        match setup.and_then(|setup| crate::lab::export_project(&project, &setup)) {
             Err(refusals) => self.tell(refusals),
             Ok(export)
                 if self

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use super::report::{Reporter, print_json};
 use super::{Exit, Workcell};
+use crate::lab;
 use crate::lang::{Diagnostic, missing_declarations, msg};
-use crate::project::{Problem, lab};
+use crate::project::Problem;
 
 /// Report errors without running anything
 #[derive(clap::Args)]

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use super::report::Reporter;
 use super::{Exit, Workcell};
-use crate::lang::{lab, msg};
+use crate::lab;
+use crate::lang::msg;
 use crate::project::{Files, Problem, path_name, problem};
 
 /// Write the project as one file of plain lab ACL, positions included
@@ -41,8 +42,7 @@ impl Source {
         {
             return Err(problem(msg!("export-over-source", path = path_name(&output))));
         }
-        let export = project
-            .export(&setup)
+        let export = lab::export_project(&project, &setup)
             .inspect_err(|refusals| reporter.show(refusals))
             .ok();
         for (old, new) in export.iter().flat_map(|export| &export.renamed) {

@@ -10,10 +10,10 @@ use serialport::FlowControl;
 use super::Exit;
 use super::export::Source;
 use super::report::Reporter;
-use crate::lang::lab::Export;
+use crate::lab::Downloader;
+use crate::lab::Export;
 use crate::lang::msg;
 use crate::project::{Problem, problem};
-use crate::serial::Downloader;
 
 const BAUD: u32 = 9600;
 /// A silence this long ends a reply that has no prompt.

@@ -1,8 +1,9 @@
 //! Each function takes any bytes at all, and must return soon without a panic.
 
 use crate::controller::{Entry, Event, Port};
+use crate::lab;
 use crate::lang::{Diagnostic, SourceFile};
-use crate::project::{Encoding, Project, lab};
+use crate::project::{Encoding, Project};
 use crate::sim::{Command, Simulation};
 use crate::wording::Language;
 
@@ -33,7 +34,7 @@ pub fn listing(bytes: &[u8]) {
         word(diagnostic);
     }
     if !compiled.has_errors() {
-        for diagnostic in crate::lang::lab::export(&compiled.image, &lab::taught(simulation.controller()), None)
+        for diagnostic in crate::lab::export(&compiled.image, &lab::taught(simulation.controller()), None)
             .err()
             .iter()
             .flatten()

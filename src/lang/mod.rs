@@ -8,7 +8,6 @@ mod compile;
 mod diagnostic;
 mod diff;
 pub mod ir;
-pub mod lab;
 mod message;
 mod source;
 pub mod syntax;

@@ -7,7 +7,6 @@ mod contents;
 mod encoding;
 mod files;
 mod formats;
-pub mod lab;
 mod manifest;
 mod problem;
 #[cfg(feature = "gui")]

@@ -1,12 +1,10 @@
-//! RS-232, both ways: our controller on a virtual port, and a host that types programs into a real one.
+//! Our controller on a virtual RS-232 port, for scripts that drive the real one.
 
-mod download;
 #[cfg(unix)]
 mod pty;
 mod server;
 mod tcp;
 
-pub use download::Downloader;
 pub use server::{Endpoint, Server};
 
 use crate::controller::{Event, Output, Port};

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::support::{files_in, root};
 
 /// Each module, and the siblings that it may import.
-const ARROWS: [(&str, &[&str]); 10] = [
+const ARROWS: [(&str, &[&str]); 11] = [
     ("platform", &[]),
     ("lang", &[]),
     ("robot", &[]),
@@ -29,10 +29,12 @@ const ARROWS: [(&str, &[&str]); 10] = [
             "wording",
         ],
     ),
+    ("lab", &["lang", "robot", "controller", "sim", "project", "platform"]),
     ("serial", &["lang", "controller", "sim", "project", "wording"]),
     (
         "app",
         &[
+            "lab",
             "platform",
             "serial",
             "lang",

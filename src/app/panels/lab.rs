@@ -11,9 +11,9 @@ use crate::app::dialogs::{Dialog, Purpose};
 use crate::app::theme::Palette;
 use crate::app::tr;
 use crate::app::widgets::{hint, text_field};
+use crate::lab;
 use crate::lang::Diagnostic;
 use crate::lang::ir::program::Image;
-use crate::project::lab;
 use crate::serial::Endpoint;
 
 pub struct Lab {

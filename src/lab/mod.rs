@@ -1,23 +1,24 @@
-//! What the real controller would refuse, and the same programs written so that it would not.
+//! The way to a real controller: what it would refuse, the same programs written so that it would not, and typing
+//! them into it.
 
 mod check;
+mod download;
 mod export;
 mod names;
+mod project;
 mod rewrite;
-mod usage;
 
-pub use check::check;
+use crate::controller::{CHUNK, Usage, chunks};
+use crate::lang::commands::Keyword;
+use crate::lang::syntax::listing::Term;
+pub use download::Downloader;
 pub use export::{Export, ExportedProgram, Taught, export};
-pub use usage::{Capacity, Usage};
-
-use super::commands::Keyword;
-use super::syntax::listing::Term;
+pub use project::{export_project, findings, taught};
 
 pub const MAX_NAME_LENGTH: usize = 5;
 /// Of a comment or an `@`.
 const MAX_TEXT_LENGTH: usize = 40;
-/// Strings are stored in chunks of this many characters, and each chunk takes one of a line's arguments.
-const CHUNK: usize = 10;
+
 const MAX_DECLARED: usize = 12;
 
 /// How many arguments a printing line holds, and how many of its terms come before them.
@@ -29,9 +30,7 @@ fn printing(keyword: Keyword) -> Option<(usize, usize)> {
     }
 }
 
-fn chunks(text: &str) -> usize {
-    text.chars().count().div_ceil(CHUNK).max(1)
-}
+/// Each chunk of a text takes one of a line's arguments.
 
 fn arguments_taken(term: &Term) -> usize {
     term.string().map_or(usize::from(term.text != ","), chunks)

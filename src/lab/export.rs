@@ -10,9 +10,8 @@ use super::{MAX_DECLARED, Usage};
 use crate::lang::action::{self, Action, Anchor, Group, MotionAction, PositionAction, TaskAction};
 use crate::lang::commands::Keyword;
 use crate::lang::ir::program::{Image, Program, Role};
-use crate::lang::ir::symbols::Namespace;
 use crate::lang::ir::symbols::{
-    BuiltInPosition, Origin, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
+    BuiltInPosition, Namespace, Origin, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
 };
 use crate::lang::syntax::{Block, BlockKind, Line, Statement, listing};
 use crate::lang::{Diagnostic, Message, Place, SourceFile, compile, msg};

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 use std::io::{self, Read, Write};
 use std::time::{Duration, Instant};
 
+use super::{Export, ExportedProgram};
 use crate::controller::CTRL_C;
 use crate::lang::commands::{Keyword, Topic};
-use crate::lang::lab::{Export, ExportedProgram};
 use crate::lang::msg;
 use crate::lang::syntax::listing::Spelled;
 use crate::project::{Problem, problem};
