@@ -33,13 +33,11 @@ pub fn listing(bytes: &[u8]) {
     {
         word(diagnostic);
     }
-    if !compiled.has_errors() {
-        for diagnostic in crate::lab::export(&compiled.image, &lab::taught(simulation.controller()), None)
-            .err()
-            .iter()
-            .flatten()
-        {
-            word(diagnostic);
+    if !compiled.has_errors()
+        && let Err(refusals) = lab::export(simulation.controller(), None)
+    {
+        for refusal in &refusals {
+            word(refusal);
         }
     }
     simulation.apply(&Command::Type(Port::Serial, "LIST\rSENDPROG\r".into()));

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 use std::io::{self, Read, Write};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::{Export, ExportedProgram};
+use super::export::{Export, ExportedProgram};
 use crate::controller::CTRL_C;
-use crate::lang::commands::{Keyword, Topic};
+use crate::lang::commands::{Keyword, LineKind, Topic};
 use crate::lang::msg;
 use crate::lang::syntax::listing::Spelled;
+use crate::platform::Instant;
 use crate::project::{Problem, problem};
 
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -39,12 +40,11 @@ pub struct Downloader<P> {
 impl<P: Read + Write> Downloader<P> {
     /// Gets the controller's attention, and finds out what it holds.
     pub fn connect(port: P) -> Result<Self, Problem> {
-        let (programs, variables, positions) = Default::default();
         let mut host = Self {
             port,
-            programs,
-            variables,
-            positions,
+            programs: BTreeSet::new(),
+            variables: BTreeSet::new(),
+            positions: BTreeSet::new(),
         };
         host.write(&format!("{CTRL_C}\r"))?;
         host.wait_for_silence()?;
@@ -122,10 +122,17 @@ impl<P: Read + Write> Downloader<P> {
         }
         for ExportedProgram { name, lines } in &export.programs {
             self.demand(&format!("EDIT {name}"))?;
-            let typed = lines
-                .iter()
-                .try_for_each(|line| self.declare(line, Some(name)).map(|()| progress()));
+            // The editor must be left even after a refusal.
+            let typed = self.type_program(name, lines, &mut progress);
             typed.and(self.demand("EXIT"))?;
+        }
+        Ok(())
+    }
+
+    fn type_program(&mut self, name: &str, lines: &[String], progress: &mut impl FnMut()) -> Result<(), Problem> {
+        for line in lines {
+            self.declare(line, Some(name))?;
+            progress();
         }
         Ok(())
     }
@@ -136,7 +143,7 @@ impl<P: Read + Write> Downloader<P> {
             return self.demand(line).map(drop);
         };
         let count = spelled.terms.len();
-        let is_position = spelled.keyword.command().topic == Topic::Positions;
+        let is_position = spelled.keyword.kind() == LineKind::DeclaresPositions;
         let known = if is_position { &self.positions } else { &self.variables };
         let owner = program.map(|name| format!("({name})")).unwrap_or_default();
         spelled.terms.retain(|term| !known.contains(&format!("{term}{owner}")));
@@ -153,7 +160,9 @@ impl<P: Read + Write> Downloader<P> {
         }
         // It is new, so the controller asks whether to create it. If it does not, the program is someone's.
         let is_new = self.demand(&format!("EDIT {name}"))?.ends_with('>');
-        is_new.then(|| self.demand("Y")).transpose()?;
+        if is_new {
+            self.demand("Y")?;
+        }
         self.demand("EXIT")?;
         if is_new {
             Ok(())
@@ -212,9 +221,10 @@ impl<P: Read + Write> Downloader<P> {
         let start = Instant::now();
         let mut answered = false;
         while start.elapsed() < PATIENCE {
-            match self.read()?.is_empty() {
-                true if answered => return Ok(()),
-                silent => answered |= !silent,
+            if !self.read()?.is_empty() {
+                answered = true;
+            } else if answered {
+                return Ok(());
             }
         }
         Err(problem(msg!("no-answer", line = "")))

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::{Executor, Waiting};
 use crate::controller::Output;
 use crate::controller::fault::{Cause, Fallible};
-use crate::controller::memory::is_current;
+
 use crate::controller::tasks::{Loop, MAX_GOSUB_DEPTH};
 use crate::lang::action::Action;
 use crate::lang::ir::op::{Address, Op, Resolved, Variable};
-use crate::lang::ir::program::{Program, Role};
-use crate::lang::ir::symbols::{ProgramId, Symbol};
+use crate::lang::ir::program::Program;
+use crate::lang::ir::symbols::ProgramId;
 use crate::lang::msg;
 
 pub struct LinesRun {
@@ -174,6 +174,5 @@ fn changes_memory(command: &Program) -> bool {
         Some(Op::Act(action)) => action.traits().changes_memory,
         _ => false,
     };
-    let mut written = command.mentions.iter().filter(|mention| mention.role == Role::Writes);
-    stores && !written.any(|mention| matches!(mention.symbol, Symbol::Position(id) if is_current(id.0)))
+    stores && !command.lines.iter().any(|&line| command.moves_by_recording(line))
 }

@@ -14,4 +14,4 @@ pub use families::{
 };
 pub use group::{Group, GroupName};
 pub use operators::{Binary, Comparison, Fold, Unary};
-pub use traits::Targets;
+pub use traits::{Exported, Targets};

@@ -46,7 +46,7 @@ impl Binary {
     ];
 
     pub fn word(self) -> &'static str {
-        Self::WORDS[self as usize].0
+        word_for(&Self::WORDS, self)
     }
 }
 
@@ -69,6 +69,10 @@ impl Comparison {
         (">=", Self::GreaterOrEqual),
         (">", Self::Greater),
     ];
+
+    pub fn word(self) -> &'static str {
+        word_for(&Self::WORDS, self)
+    }
 
     pub fn holds(self, left: i32, right: i32) -> bool {
         match self {
@@ -122,4 +126,11 @@ impl Fold {
             Self::Or => so_far || holds,
         }
     }
+}
+
+fn word_for<T: PartialEq>(words: &[(&'static str, T)], operator: T) -> &'static str {
+    words
+        .iter()
+        .find(|(_, known)| *known == operator)
+        .map_or("", |(word, _)| word)
 }

@@ -3,7 +3,9 @@
 //! No match here has a wildcard, so a new action does not compile until all of this has been decided for it.
 #![deny(clippy::wildcard_enum_match_arm)]
 
-use super::{Action, ComAction, ConsoleAction, Item, MotionAction, PositionAction, Stage, SystemAction, TaskAction};
+use super::{
+    Action, ComAction, ConsoleAction, Item, MotionAction, PositionAction, Report, Stage, SystemAction, TaskAction,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Traits {
@@ -15,6 +17,25 @@ pub struct Traits {
     pub may_delete: bool,
     /// It only stores a position or a setting, so an export may type it at the terminal instead of running it.
     pub is_setup: bool,
+    pub exported: Exported,
+}
+
+/// What becomes of an action in a program for the real controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exported {
+    /// With short names, and behind an `@` if it is a direct command.
+    AsWritten,
+    /// Behind an `@`, since the real editor would do it at once.
+    Forwarded,
+    /// It has no effect that a program depends on.
+    Omitted,
+    /// It asks questions, which a program cannot answer.
+    Refused,
+    /// Its text is not parsed, and so cannot be changed.
+    Verbatim,
+    AsCondition,
+    AsStop,
+    AsZeroing,
 }
 
 const PLAIN: Traits = Traits {
@@ -22,6 +43,7 @@ const PLAIN: Traits = Traits {
     changes_memory: false,
     may_delete: false,
     is_setup: false,
+    exported: Exported::AsWritten,
 };
 const REPLIES: Traits = Traits {
     says_done: false,
@@ -48,10 +70,20 @@ impl<S: Stage> Action<S> {
             Self::Position(action) => action.traits(),
             Self::Motion(action) => action.traits(),
             Self::System(action) => action.traits(),
-            Self::Console(_) | Self::Com(..) => PLAIN,
+            Self::Console(ConsoleAction::Clear) => Traits {
+                exported: Exported::Omitted,
+                ..PLAIN
+            },
+            Self::Console(ConsoleAction::Print { .. } | ConsoleAction::Read(_) | ConsoleAction::Get(_))
+            | Self::Com(..) => PLAIN,
+            Self::Report(Report::Help(_) | Report::Commands(_)) => Traits {
+                exported: Exported::Omitted,
+                ..REPLIES
+            },
             Self::Report(_) => REPLIES,
             Self::Dialogue(_) => Traits {
                 may_delete: true,
+                exported: Exported::Refused,
                 ..REPLIES
             },
         }
@@ -78,14 +110,20 @@ impl<S: Stage> Action<S> {
 impl<S: Stage> TaskAction<S> {
     fn traits(&self) -> Traits {
         match self {
-            Self::Abort(_) => REPLIES,
+            Self::Abort(_) => Traits {
+                exported: Exported::AsStop,
+                ..REPLIES
+            },
+            Self::Wait(_) => Traits {
+                exported: Exported::AsCondition,
+                ..PLAIN
+            },
             Self::Run { .. }
             | Self::Priority { .. }
             | Self::Stop(_)
             | Self::Suspend(_)
             | Self::Continue(_)
             | Self::Delay(_)
-            | Self::Wait(_)
             | Self::Pend { .. }
             | Self::Post { .. }
             | Self::QueuePend { .. }
@@ -120,16 +158,19 @@ impl<S: Stage> PositionAction<S> {
         match self {
             Self::Delete { .. } => Traits {
                 says_done: false,
+                exported: Exported::Omitted,
                 ..DELETES
+            },
+            Self::Undefine(_) | Self::UndefineAll(_) => Traits {
+                exported: Exported::Forwarded,
+                ..RECORDS
             },
             Self::Here(_)
             | Self::HereRelative { .. }
             | Self::Record { .. }
             | Self::Set { .. }
             | Self::Shift { .. }
-            | Self::Copy { .. }
-            | Self::Undefine(_)
-            | Self::UndefineAll(_) => RECORDS,
+            | Self::Copy { .. } => RECORDS,
         }
     }
 }
@@ -147,10 +188,16 @@ impl<S: Stage> MotionAction<S> {
 impl<S: Stage> SystemAction<S> {
     fn traits(&self) -> Traits {
         match self {
-            Self::DeleteVariable(_) => DELETES,
+            Self::DeleteVariable(_) => Traits {
+                exported: Exported::AsZeroing,
+                ..DELETES
+            },
+            Self::Forward(_) => Traits {
+                exported: Exported::Verbatim,
+                ..PLAIN
+            },
             Self::EnableLine { .. }
             | Self::Force { .. }
-            | Self::Forward(_)
             | Self::Switch(..)
             | Self::Integral(_)
             | Self::ThermicOn(_)

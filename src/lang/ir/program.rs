@@ -93,6 +93,13 @@ impl Program {
             .take_while(move |it| it.line == line)
     }
 
+    /// Whether a line changes POSITION, and so moves the arm.
+    pub fn moves_by_recording(&self, line: u32) -> bool {
+        self.mentions_on(line).any(|mention| {
+            mention.role == Role::Writes && matches!(mention.symbol, Symbol::Position(id) if id.is_current())
+        })
+    }
+
     pub fn declared(&self) -> impl Iterator<Item = Symbol> {
         self.mentions
             .iter()

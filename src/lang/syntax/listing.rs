@@ -45,6 +45,12 @@ pub fn is_end_mark(tokens: &[Token]) -> bool {
     matches!(tokens, [open, end, close] if open.is("(") && end.is("END") && close.is(")"))
 }
 
+/// A comment of ours, which starts with `//`, `;` or `#`. On a `*` line those are just text.
+pub fn trailing_comment(line: &str) -> Option<Token<'_>> {
+    let comment = lexer::tokens(line).find(|token| token.kind == Kind::Comment)?;
+    (keyword(line) != Some(Keyword::Comment)).then_some(comment)
+}
+
 pub fn keyword(line: &str) -> Option<Keyword> {
     Keyword::find(code(line).first()?.text)
 }

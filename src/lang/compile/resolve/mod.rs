@@ -212,10 +212,7 @@ impl Resolver<'_, '_> {
     /// Refuses POSITION and ACTUAL, for commands that are about what is stored under a name.
     fn stored(&mut self, name: &Name) -> Option<()> {
         let id = self.scope.symbols.find_position(&name.text);
-        if id
-            .and_then(|id| BuiltInPosition::at(id.0))
-            .is_some_and(BuiltInPosition::is_current)
-        {
+        if id.is_some_and(PositionId::is_current) {
             return self.fail(name.span, msg!("shape_current", name = &name.text));
         }
         Some(())

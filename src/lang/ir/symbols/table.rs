@@ -19,6 +19,13 @@ pub struct VariableId(pub u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PositionId(pub u32);
 
+impl PositionId {
+    /// Whether it stands for wherever the arm is, as POSITION does.
+    pub fn is_current(self) -> bool {
+        BuiltInPosition::at(self.0).is_some_and(BuiltInPosition::is_current)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Symbol {
     Variable(VariableId),

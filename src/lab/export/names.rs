@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::MAX_NAME_LENGTH;
+use crate::lab::limits::MAX_NAME_LENGTH;
 use crate::lang::ir::program::Image;
-use crate::lang::ir::symbols::{BuiltInPosition, Namespace, ProgramId, Symbol, SystemVariable, VariableId};
+use crate::lang::ir::symbols::{Namespace, ProgramId, Symbol, SystemVariable, VariableId};
 
 #[derive(Default)]
 pub struct Names {
@@ -19,39 +19,35 @@ impl Names {
     /// `displaced` is a program that must leave its name free.
     pub fn of(image: &Image, shared: &BTreeSet<VariableId>, displaced: Option<ProgramId>) -> Self {
         let symbols = &image.symbols;
-        let variables = symbols
-            .variables()
-            .map(|(id, _)| (Namespace::Variables, Symbol::Variable(id)));
-        let positions = symbols
-            .positions()
-            .map(|(id, _)| (Namespace::Positions, Symbol::Position(id)));
-        let programs = image
-            .programs()
-            .filter_map(|program| Some((Namespace::Programs, Symbol::Program(program.id?))));
-        let is_shared = |symbol| matches!(symbol, Symbol::Variable(id) if shared.contains(&id));
-        let (kept, changed): (Vec<_>, Vec<_>) =
-            (variables.chain(positions).chain(programs)).partition(|&(_, symbol)| {
-                (1..=MAX_NAME_LENGTH).contains(&symbols.name(symbol).len()) && !is_shared(symbol)
-            });
+        let variables = symbols.variables().map(|(id, _)| Symbol::Variable(id));
+        let positions = symbols.positions().map(|(id, _)| Symbol::Position(id));
+        let programs = image.programs().filter_map(|program| program.id).map(Symbol::Program);
+        let can_keep_name = |&symbol: &Symbol| {
+            let is_shared = matches!(symbol, Symbol::Variable(id) if shared.contains(&id));
+            (1..=MAX_NAME_LENGTH).contains(&symbols.name(symbol).len()) && !is_shared
+        };
+        let (kept, changed): (Vec<_>, Vec<_>) = variables.chain(positions).chain(programs).partition(can_keep_name);
 
         let mut names = Self::default();
         names
             .taken
             .extend(SystemVariable::ALL.map(|(name, ..)| (Namespace::Variables, name.to_owned())));
-        // A name that the controller runs of its own accord must not come about by cutting another.
+        // The controller starts programs with these names by itself, so no other name may be cut to one of them.
         names
             .taken
             .extend(["AUTO", "CRASH"].map(|name| (Namespace::Programs, name.to_owned())));
-        for (space, symbol) in kept {
-            names.taken.insert((space, symbols.name(symbol).to_owned()));
+        for symbol in kept {
+            names
+                .taken
+                .insert((symbol.namespace(), symbols.name(symbol).to_owned()));
             names.short.insert(symbol, symbols.name(symbol).to_owned());
         }
-        for (space, symbol) in changed {
-            let is_current = matches!(symbol, Symbol::Position(id) if BuiltInPosition::at(id.0).is_some_and(BuiltInPosition::is_current));
+        for symbol in changed {
+            let is_current = matches!(symbol, Symbol::Position(id) if id.is_current());
             let short = if is_current {
                 "POSITION".into()
             } else {
-                names.fresh(space, symbols.name(symbol))
+                names.fresh(symbol.namespace(), symbols.name(symbol))
             };
             names.short.insert(symbol, short);
         }
@@ -70,16 +66,16 @@ impl Names {
     }
 
     /// An unused name, as like `wanted` as can be.
-    pub fn fresh(&mut self, space: Namespace, wanted: &str) -> String {
+    pub fn fresh(&mut self, namespace: Namespace, wanted: &str) -> String {
         let lettered = if wanted.starts_with(|first: char| first.is_ascii_alphabetic()) {
             wanted.to_owned()
         } else {
             format!("P{wanted}")
         };
         let stem: String = lettered.chars().take(MAX_NAME_LENGTH).collect();
-        let counter = self.counters.entry((space, stem.clone())).or_insert(1);
+        let counter = self.counters.entry((namespace, stem.clone())).or_insert(1);
         let mut name = stem.clone();
-        while !self.taken.insert((space, name.clone())) {
+        while !self.taken.insert((namespace, name.clone())) {
             *counter += 1;
             let number = counter.to_string();
             name = stem

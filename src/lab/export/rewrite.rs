@@ -2,16 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use super::check::{is_system, modes};
+use std::ops::RangeInclusive;
+
+use super::ascii::ascii;
 use super::names::Names;
-use super::{CHUNK, MAX_TEXT_LENGTH, arguments_taken, printing};
-use crate::lang::action::{Action, Answers, COORDINATES, Comparison, PositionAction};
+use crate::controller::CHUNK;
+use crate::lab::check::{is_system_variable, modes};
+use crate::lab::limits::{MAX_TEXT_LENGTH, PrintLimit, arguments_taken};
+use crate::lang::action::{Action, Answers, COORDINATES, Comparison, Exported, PositionAction};
 use crate::lang::commands::{Keyword, Modes};
 use crate::lang::ir::program::{Image, Program};
 use crate::lang::ir::symbols::{Namespace, Symbol};
 use crate::lang::syntax::lexer::{self, Kind};
-use crate::lang::syntax::listing::{Spelled, Term};
-use crate::lang::syntax::{Block, Line, Operand, Statement};
+use crate::lang::syntax::listing::{self, Spelled, Term};
+use crate::lang::syntax::{Block, Line, Operand, Statement, Written};
 use crate::lang::{Message, msg};
 
 /// What all blocks add to.
@@ -26,9 +30,9 @@ pub struct Rewriter<'a> {
     image: &'a Image,
     program: &'a Program,
     shared: &'a mut Shared,
-    pub lines: Vec<String>,
+    lines: Vec<String>,
     /// The private variables that the rewriting needs.
-    pub temporaries: Vec<String>,
+    temporaries: Vec<String>,
     /// How many of them hold a value that the current line, or its run of IF, ANDIF and ORIF, still needs.
     in_use: usize,
     /// Those that loops keep for themselves.
@@ -49,15 +53,15 @@ impl<'a> Rewriter<'a> {
                 None
             }
         });
-        let (lines, temporaries, reserved) = Default::default();
+
         Self {
             image,
             program,
             shared,
-            lines,
-            temporaries,
+            lines: Vec::new(),
+            temporaries: Vec::new(),
             in_use: 0,
-            reserved,
+            reserved: Vec::new(),
             preamble: 0,
             labels: labels.collect(),
             loop_ends: Vec::new(),
@@ -67,53 +71,59 @@ impl<'a> Rewriter<'a> {
     /// The line with its names shortened and its text in ASCII.
     fn spell(&self, line: &Line) -> Option<Spelled> {
         let mut spelled = Spelled::of(self.program.file.line(line.number))?;
-        for mut term in spelled.terms.iter_mut().map(Some) {
-            while let Some(Term { text, span, index }) = term {
-                let mention = self
-                    .program
-                    .mentions_on(line.number)
-                    .find(|mention| mention.span == *span);
-                *text = mention.map_or_else(
-                    || ascii(text),
-                    |mention| self.shared.names.get(mention.symbol).to_owned(),
-                );
-                term = index.as_deref_mut();
-            }
+        for term in &mut spelled.terms {
+            self.shorten(term, line);
         }
         spelled.terms.retain(|term| term.text != ",");
         Some(spelled)
     }
 
-    /// A script line as one to type at the terminal; `None` if it would need helper lines.
-    pub fn direct(&mut self, line: &Line) -> Option<()> {
-        if matches!(line.statement, Statement::Declare(_) | Statement::Comment) {
-            return Some(());
+    fn shorten(&self, term: &mut Term, line: &Line) {
+        term.text = match self
+            .program
+            .mentions_on(line.number)
+            .find(|mention| mention.span == term.span)
+        {
+            Some(mention) => self.shared.names.get(mention.symbol).to_owned(),
+            None => ascii(&term.text),
+        };
+        if let Some(index) = &mut term.index {
+            self.shorten(index, line);
         }
-        let mut spelled = self.spell(line)?;
-        let answers = match record_answers(line) {
-            Some(answers) => constant_answers(&mut spelled, answers)?,
-            None => Vec::new(),
-        };
-        let is_plain = |term: &Term| {
-            term.index
-                .as_ref()
-                .is_none_or(|it| it.index.is_none() && it.text != "MOVING")
-                && term.text != "MOVING"
-        };
-        spelled
-            .terms
-            .iter()
-            .all(is_plain)
-            .then(|| self.shared.setup.push([vec![spelled.to_string()], answers].concat()))
     }
 
-    /// A comment of ours on a line, as a real one.
-    pub fn comment(&mut self, number: u32) {
-        let text = self.program.file.line(number);
-        let comment = lexer::tokens(text).find(|token| token.kind == Kind::Comment);
-        if let Some(comment) = comment.filter(|_| crate::lang::syntax::listing::keyword(text) != Some(Keyword::Comment))
-        {
-            self.wrap(comment.text.trim_start_matches(['/', ';', '#']));
+    /// Adds a script's line to what is typed at the terminal, unless it would need helper lines. Says whether it did.
+    pub fn add_to_setup(&mut self, line: &Line) -> bool {
+        if matches!(line.statement, Statement::Declare(_) | Statement::Comment) {
+            return true;
+        }
+        let Some(mut spelled) = self.spell(line) else {
+            return false;
+        };
+        let answers = match record_answers(line) {
+            Some(answers) => constant_answers(&mut spelled, answers),
+            None => Some(Vec::new()),
+        };
+        let is_nested = spelled
+            .terms
+            .iter()
+            .any(|term| term.index.as_ref().is_some_and(|index| index.index.is_some()));
+        let needs_helpers = is_nested || spelled.terms_and_indices().any(|term| term.text == "MOVING");
+        match answers {
+            Some(answers) if !needs_helpers => {
+                self.shared.setup.push([vec![spelled.to_string()], answers].concat());
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// Turns the comments of ours on these lines of the source into real ones.
+    pub fn copy_comments(&mut self, numbers: RangeInclusive<u32>) {
+        for number in numbers {
+            if let Some(comment) = listing::trailing_comment(self.program.file.line(number)) {
+                self.wrap(comment.text.trim_start_matches(['/', ';', '#']));
+            }
         }
     }
 
@@ -133,12 +143,14 @@ impl<'a> Rewriter<'a> {
         self.helper(format!("*{row}"));
     }
 
-    /// Starts on the next line of the source. Comments and helpers for an ANDIF go before its IF.
-    pub fn begin(&mut self, joins: bool) {
-        if !joins {
-            self.preamble = self.lines.len();
-            self.in_use = 0;
-        }
+    /// Later comments and helper lines go after the lines so far. An ANDIF's must not, so it does not call this.
+    pub fn begin_statement(&mut self) {
+        self.preamble = self.lines.len();
+        self.in_use = 0;
+    }
+
+    pub fn into_lines(self) -> Vec<String> {
+        self.lines
     }
 
     fn helper(&mut self, line: String) {
@@ -170,7 +182,7 @@ impl<'a> Rewriter<'a> {
         if let Some(index) = &mut term.index {
             self.flatten(index, line, true);
         }
-        if is_system(term, "MOVING", self.program, line) {
+        if is_system_variable(term, "MOVING", self.program, line) {
             let name = self.temporary();
             for it in ["MFLAG AND 31".to_owned(), format!("NOT {name}"), format!("NOT {name}")] {
                 self.helper(format!("SET {name} = {it}"));
@@ -198,36 +210,74 @@ impl<'a> Rewriter<'a> {
                 self.flatten(term, line, false);
             }
         }
-        match (spelled.keyword, &line.statement) {
-            (Keyword::Comment, _) if spelled.arguments().len() > MAX_TEXT_LENGTH => self.wrap(&spelled.arguments()),
-            (Keyword::At, _) => return self.hand_over(&spelled.arguments(), false),
-            (Keyword::Cls | Keyword::Help | Keyword::Delp, _) => {}
-            (Keyword::If | Keyword::Andif | Keyword::Orif | Keyword::Wait, _) => self.condition(spelled, first_helper),
-            (
-                Keyword::For,
-                Statement::For {
-                    first: Operand::Number(first),
-                    last: Operand::Number(last),
-                    ..
-                },
-            ) if first > last => {
+        if spelled.keyword == Keyword::Do {
+            self.lines.push(spelled.arguments());
+            return Ok(());
+        }
+        match &line.statement {
+            Statement::Comment if spelled.arguments().len() > MAX_TEXT_LENGTH => self.wrap(&spelled.arguments()),
+            Statement::If(..) => self.condition(spelled, first_helper),
+            Statement::For {
+                first: Operand::Number(first),
+                last: Operand::Number(last),
+                ..
+            } if first > last => {
                 let rising = self.loop_counter();
                 let counter = &spelled.terms[0];
-                self.lines.extend([
-                    format!("FOR {rising} = {} TO {}", -first, -last),
-                    format!("SET {counter} = 0 - {rising}"),
-                ]);
+                self.lines.push(format!("FOR {rising} = {} TO {}", -first, -last));
+                self.lines.push(format!("SET {counter} = 0 - {rising}"));
                 self.loop_ends.push(Some(format!("SET {rising} = 0 - {counter}")));
             }
-            (Keyword::For, _) => {
+            Statement::For { .. } => {
                 self.loop_ends.push(None);
                 self.lines.push(spelled.to_string());
             }
-            (Keyword::Endfor, _) => self
-                .lines
-                .extend(self.loop_ends.pop().flatten().into_iter().chain([spelled.to_string()])),
-            (Keyword::A | Keyword::Abort, _) => {
-                self.lines.extend(spelled.terms.is_empty().then(|| "CLRBUF".into()));
+            Statement::EndFor => {
+                if let Some(Some(last_line)) = self.loop_ends.pop() {
+                    self.lines.push(last_line);
+                }
+                self.lines.push(spelled.to_string());
+            }
+            Statement::Act(action) => return self.action(action, line, spelled, first_helper),
+            Statement::Program(_)
+            | Statement::End
+            | Statement::Comment
+            | Statement::Declare(_)
+            | Statement::Set { .. }
+            | Statement::Else
+            | Statement::EndIf
+            | Statement::Label(_)
+            | Statement::Goto(_)
+            | Statement::Gosub(_)
+            | Statement::Broken => self.lines.push(spelled.to_string()),
+        }
+        Ok(())
+    }
+
+    fn action(
+        &mut self,
+        action: &Action<Written>,
+        line: &Line,
+        spelled: Spelled,
+        first_helper: usize,
+    ) -> Result<(), Message> {
+        match action.traits().exported {
+            Exported::AsWritten if let Some(answers) = record_answers(line) => return self.record(spelled, answers),
+            Exported::AsWritten if modes(line) == Modes::Direct => self.forward(&spelled),
+            Exported::AsWritten if let Some(limit) = PrintLimit::of(spelled.keyword) => self.print(spelled, limit),
+            Exported::AsWritten => self.lines.push(spelled.to_string()),
+            Exported::Forwarded => self.forward(&spelled),
+            Exported::Omitted => {}
+            Exported::Refused => return Err(msg!("unexportable_dialogue", command = line.keyword.name())),
+            Exported::Verbatim => {
+                self.require_same_names(&spelled.arguments())?;
+                self.lines.push(spelled.to_string());
+            }
+            Exported::AsCondition => self.condition(spelled, first_helper),
+            Exported::AsStop => {
+                if spelled.terms.is_empty() {
+                    self.lines.push("CLRBUF".into());
+                }
                 self.lines.push(
                     Spelled {
                         keyword: Keyword::Stop,
@@ -236,29 +286,22 @@ impl<'a> Rewriter<'a> {
                     .to_string(),
                 );
             }
-            (Keyword::Delvar, _) => self.clear(line, &spelled.arguments()),
-            (Keyword::Do, _) => self.lines.push(spelled.arguments()),
-            _ if let Some(answers) = record_answers(line) => return self.record(spelled, answers),
-            (_, Statement::Act(Action::Dialogue(_))) => {
-                return Err(msg!("unexportable_dialogue", command = line.keyword.name()));
-            }
-            _ if modes(line) == Modes::Direct || spelled.keyword == Keyword::Undef => {
-                return self.hand_over(&spelled.to_string(), true);
-            }
-            _ if let Some((most, skipped)) = printing(spelled.keyword) => self.print(spelled, most, skipped),
-            _ => self.lines.push(spelled.to_string()),
+            Exported::AsZeroing => self.clear(line, &spelled.arguments()),
         }
         Ok(())
     }
 
-    /// `@` does not wait, so a line that used to be done at once is given its tick.
-    fn hand_over(&mut self, command: &str, waits: bool) -> Result<(), Message> {
-        let words = lexer::tokens(command)
-            .skip(1)
-            .filter(|token| token.kind == Kind::Word)
-            .map(|token| token.text.to_ascii_uppercase());
+    /// Hands a direct command to the terminal. `@` does not wait for it, so the program pauses for a tick.
+    fn forward(&mut self, command: &Spelled) {
+        self.lines.push(format!("@{command}"));
+        self.lines.push("DELAY 1".into());
+    }
+
+    /// The text of an `@` is not rewritten, so it must name nothing that the export renames.
+    fn require_same_names(&self, command: &str) -> Result<(), Message> {
         let symbols = &self.image.symbols;
-        for word in words.filter(|_| !waits) {
+        for token in lexer::tokens(command).skip(1).filter(|token| token.kind == Kind::Word) {
+            let word = token.text.to_ascii_uppercase();
             let named = [
                 symbols.find_variable(&word, None).map(Symbol::Variable),
                 symbols.find_position(&word).map(Symbol::Position),
@@ -272,8 +315,6 @@ impl<'a> Rewriter<'a> {
                 return Err(msg!("unexportable_at", name = word));
             }
         }
-        self.lines.push(format!("@{command}"));
-        self.lines.extend(waits.then(|| "DELAY 1".into()));
         Ok(())
     }
 
@@ -281,7 +322,7 @@ impl<'a> Rewriter<'a> {
         if line.terms.len() == 1 {
             line.terms.extend([">", "0"].map(Term::new));
         }
-        let word = |comparison: Comparison| Term::new(Comparison::WORDS[comparison as usize].0);
+        let word = |comparison: Comparison| Term::new(comparison.word());
         let mut comparison = Comparison::WORDS
             .iter()
             .find(|(word, _)| *word == line.terms[1].text)
@@ -294,10 +335,12 @@ impl<'a> Rewriter<'a> {
         }
         line.terms[1] = word(comparison);
         if line.keyword != Keyword::Wait || self.preamble == first_helper {
-            return self.lines.push(line.to_string());
+            self.lines.push(line.to_string());
+            return;
         }
         // The helpers must run again for each look at the condition, so the WAIT becomes a loop.
-        let label = (0..=9999).rev().find(|label| self.labels.insert(*label)).unwrap_or(0);
+        let label = (0..=9999).rev().find(|label| !self.labels.contains(label)).unwrap_or(0);
+        self.labels.insert(label);
         self.lines.insert(first_helper, format!("LABEL {label}"));
         line.keyword = Keyword::If;
         line.terms[1] = word(comparison.negated());
@@ -333,11 +376,11 @@ impl<'a> Rewriter<'a> {
     }
 
     /// A program cannot answer questions, so the values are taught beforehand to a position of their own, and copied.
-    fn record(&mut self, mut line: Spelled, answers: &Answers<crate::lang::syntax::Written>) -> Result<(), Message> {
+    fn record(&mut self, mut line: Spelled, answers: &Answers<Written>) -> Result<(), Message> {
         let command = line.keyword.name();
         let (values, variables) = match constant_answers(&mut line, answers) {
             Some(values) => (values, Vec::new()),
-            // Only here do the values between the first edit and the last not matter.
+            // Set one coordinate at a time, an absolute pose could pass through one that is out of reach.
             None if line.keyword == Keyword::Teach => return Err(msg!("unexportable_teach")),
             None => (
                 vec!["0".into(); COORDINATES.len()],
@@ -380,13 +423,13 @@ impl<'a> Rewriter<'a> {
         Ok(())
     }
 
-    fn print(&mut self, Spelled { keyword, mut terms }: Spelled, most: usize, skipped: usize) {
+    fn print(&mut self, Spelled { keyword, mut terms }: Spelled, limit: PrintLimit) {
         let mut rows: Vec<Vec<Term>> = vec![Vec::new()];
-        for term in terms.split_off(skipped) {
+        for term in terms.split_off(limit.leading_terms) {
             let pieces = match term.string() {
-                Some(text) if text.len() > most * CHUNK => text
+                Some(text) if text.len() > limit.arguments * CHUNK => text
                     .as_bytes()
-                    .chunks(most * CHUNK)
+                    .chunks(limit.arguments * CHUNK)
                     .map(|piece| Term::new(format!("\"{}\"", String::from_utf8_lossy(piece))))
                     .collect(),
                 _ => vec![term],
@@ -394,7 +437,7 @@ impl<'a> Rewriter<'a> {
             for piece in pieces {
                 match rows
                     .last_mut()
-                    .filter(|row| row.iter().chain([&piece]).map(arguments_taken).sum::<usize>() <= most)
+                    .filter(|row| row.iter().chain([&piece]).map(arguments_taken).sum::<usize>() <= limit.arguments)
                 {
                     Some(row) => row.push(piece),
                     None => rows.push(vec![piece]),
@@ -418,7 +461,7 @@ impl<'a> Rewriter<'a> {
     }
 }
 
-fn record_answers(line: &Line) -> Option<&Answers<crate::lang::syntax::Written>> {
+fn record_answers(line: &Line) -> Option<&Answers<Written>> {
     if let Statement::Act(Action::Position(PositionAction::Record { answers, .. })) = &line.statement {
         Some(answers)
     } else {
@@ -427,48 +470,27 @@ fn record_answers(line: &Line) -> Option<&Answers<crate::lang::syntax::Written>>
 }
 
 /// The answers as they would be typed, taken off the line if they are on it. `None` if one is a variable.
-fn constant_answers(line: &mut Spelled, answers: &Answers<crate::lang::syntax::Written>) -> Option<Vec<String>> {
+fn constant_answers(line: &mut Spelled, answers: &Answers<Written>) -> Option<Vec<String>> {
     match answers {
         Answers::Following(given) => {
             let asked = given
                 .iter()
                 .rposition(Option::is_some)
                 .filter(|_| line.keyword == Keyword::Setpv && given.len() < COORDINATES.len());
+            let given = &given[..asked.map_or(given.len(), |last| last + 1)];
             Some(
-                given[..asked.map_or(given.len(), |last| last + 1)]
+                given
                     .iter()
-                    .map(|it| it.map(|it| it.to_string()).unwrap_or_default())
+                    .map(|answer| answer.map(|value| value.to_string()).unwrap_or_default())
                     .collect(),
             )
         }
         _ => {
             let first = line.terms.len().checked_sub(COORDINATES.len())?;
-            line.terms[first..]
-                .iter()
-                .all(Term::is_number)
-                .then(|| line.terms.split_off(first).into_iter().map(|term| term.text).collect())
+            if !line.terms[first..].iter().all(Term::is_number) {
+                return None;
+            }
+            Some(line.terms.drain(first..).map(|term| term.text).collect())
         }
     }
-}
-
-/// Accents are dropped. What has no likeness in ASCII becomes a question mark.
-fn ascii(text: &str) -> String {
-    const ACCENTED: &str = "áàâäãéèêëíìîïóòôöõúùûüñçÁÀÂÄÃÉÈÊËÍÌÎÏÓÒÔÖÕÚÙÛÜÑÇ¡¿°ºª“”„‘’–—\u{A0}\t";
-    const PLAIN: &str = "aaaaaeeeeiiiiooooouuuuncAAAAAEEEEIIIIOOOOOUUUUNC!?ooa'''''--  ";
-    let plain = |letter: char| {
-        ACCENTED
-            .chars()
-            .zip(PLAIN.chars())
-            .find(|&(accented, _)| accented == letter)
-            .map_or('?', |(_, plain)| plain)
-    };
-    text.chars()
-        .map(|letter| {
-            if (' '..='~').contains(&letter) {
-                letter
-            } else {
-                plain(letter)
-            }
-        })
-        .collect()
 }
