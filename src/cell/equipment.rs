@@ -45,7 +45,8 @@ pub struct Conveyor {
 impl Conveyor {
     /// It stands on the table, and its X is the way that it runs.
     pub fn solid(&self) -> Solid {
-        let (from, to) = (Vector3::from(self.from_mm), Vector3::from(self.to_mm));
+        let from = Vector3::from(self.from_mm);
+        let to = Vector3::from(self.to_mm);
         let middle = (from + to) / 2.0;
         let way = to - from;
         let height = from.z.max(1.0);
@@ -74,7 +75,8 @@ pub struct Sensor {
 
 impl Sensor {
     pub fn sees(&self, cube: &super::Cube) -> bool {
-        let (from, to) = (Point3::from(self.from_mm), Point3::from(self.to_mm));
+        let from = Point3::from(self.from_mm);
+        let to = Point3::from(self.to_mm);
         cube.solid().hit_by(from, to - from).is_some_and(|share| share <= 1.0)
             && self.color.is_none_or(|color| color.looks_like(cube.color))
     }

@@ -1,4 +1,4 @@
-//! Grasping by rule. Friction between pads and cube would make a pick depend on the solver's mood.
+//! Grasping by rule. With friction between pads and cube, whether a pick works would depend on tiny solver errors.
 //!
 //! All of this works in the frame of the fingertips: X points out of the gripper, and the fingers slide along Y.
 
@@ -125,9 +125,11 @@ impl Cell {
             events.push(CellEvent::Stalled {
                 opening_mm: grip.width_mm,
             });
-            events.extend((!grip.firm).then(|| CellEvent::Grasped {
-                cube: cube.name.clone(),
-            }));
+            if !grip.firm {
+                events.push(CellEvent::Grasped {
+                    cube: cube.name.clone(),
+                });
+            }
             grip.firm = true;
             cube.held = true;
         } else if self.arm.opening_mm > before_mm || !(closing || grip.firm) {
@@ -138,7 +140,9 @@ impl Cell {
             self.grip = None;
             cube.held = false;
             let height_mm = self.cubes[index].solid().bottom() - self.support(index).height_mm;
-            events.extend(was_firm.then_some(CellEvent::Released { cube: name, height_mm }));
+            if was_firm {
+                events.push(CellEvent::Released { cube: name, height_mm });
+            }
             self.physics.rearrange();
             if velocity.norm() > GENTLE_MM_PER_TICK || !self.set_down(index) {
                 self.physics.throw(index, velocity);

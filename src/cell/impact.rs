@@ -122,7 +122,10 @@ impl Cell {
             }
         }
 
-        let stance = (!suspects.is_empty()).then(|| self.stance(before))?;
+        if suspects.is_empty() {
+            return None;
+        }
+        let stance = self.stance(before);
         for suspect in &mut suspects {
             let give = if matches!(suspect.contact.mover, Thing::Cube(_)) {
                 CUBE_GIVE_MM
@@ -148,12 +151,10 @@ impl Cell {
     }
 
     fn depth(&self, Suspect { contact, motion, .. }: &Suspect, stance: &Stance) -> f64 {
-        let Some(mover) = (if let Thing::Arm(part) = contact.mover {
-            Some(stance.parts[part as usize])
-        } else {
-            stance.held
-        }) else {
-            return 0.0;
+        let mover = match (contact.mover, stance.held) {
+            (Thing::Arm(part), _) => stance.parts[part as usize],
+            (_, Some(held)) => held,
+            (_, None) => return 0.0,
         };
         let overlap = match contact.obstacle {
             Thing::Table => return -mover.bottom(),
@@ -184,7 +185,7 @@ impl Cell {
         motion.dot(normal) > 0.2 * motion.norm() && (is_pressed_down || self.fixtures.iter().any(backs_onto))
     }
 
-    /// Where a thing is, for showing. The table is everywhere.
+    /// Where a thing is, for showing. The table has no solid.
     pub fn solids_of(&self, thing: Thing) -> Vec<Solid> {
         match thing {
             Thing::Arm(part) => vec![self.solids[part as usize]],

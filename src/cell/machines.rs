@@ -1,4 +1,4 @@
-//! The equipment at work: belts carry, feeders feed, sensors sense, and paper takes ink.
+//! The equipment at work: conveyors, feeders, sensors and paper.
 
 use std::sync::Arc;
 
@@ -96,7 +96,7 @@ impl Cell {
         &self.machines.ink
     }
 
-    /// Whether the equipment has yet to hear of this wiring.
+    /// Whether the wiring has changed since the equipment last ran.
     pub fn is_behind(&self, wiring: impl FnOnce() -> Wiring) -> bool {
         self.scene.has_machines() && wiring() != self.machines.wiring
     }
@@ -194,7 +194,9 @@ impl Cell {
                 .map(super::Cube::solid)
                 .chain(self.solids)
                 .all(|other| !place.collides(&other));
-            self.machines.busy |= is_clear;
+            if is_clear {
+                self.machines.busy = true;
+            }
             self.machines.feeders[index] = match ticks_left {
                 _ if !is_clear => Feeding {
                     supplied,
@@ -217,7 +219,7 @@ impl Cell {
         }
     }
 
-    /// Reports the inputs whose sensors have changed their minds. In between, a click can override them.
+    /// Reports an input only when its sensors change, so that in between a click can override it.
     pub fn sense(&mut self, events: &mut Vec<CellEvent>) {
         let seeing = self
             .scene

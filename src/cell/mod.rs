@@ -237,10 +237,10 @@ impl Cell {
 
     /// Lets 10 ms pass while the arm goes to a new state.
     pub fn step(&mut self, arm: ArmState, wiring: Wiring, events: &mut Vec<CellEvent>) {
-        let stirred =
+        let is_disturbed =
             self.physics.is_awake() || arm != self.arm || self.grip.as_ref().is_some_and(|grip| !grip.is_steady());
         let was_busy = self.machines.busy;
-        if stirred {
+        if is_disturbed {
             let movers = self.follow_arm(arm, events);
             self.physics
                 .step(&mut self.cubes, &movers, &self.fixtures, self.build.pedestal_top_radius);
@@ -250,7 +250,7 @@ impl Cell {
         } else {
             self.machines.busy = false;
         }
-        if stirred || was_busy || self.machines.busy {
+        if is_disturbed || was_busy || self.machines.busy {
             self.sense(events);
         }
     }
@@ -294,9 +294,10 @@ impl Cell {
     }
 
     fn pose_arm(&mut self, arm: ArmState) {
-        if std::mem::replace(&mut self.arm, arm).counts != arm.counts {
+        if self.arm.counts != arm.counts {
             self.frames = self.model.frames(self.model.joints(arm.counts));
         }
+        self.arm = arm;
     }
 
     /// Brings the arm's boxes, and the cube that it holds, to where the arm now is.

@@ -250,9 +250,12 @@ impl Episode {
                 cube.pose = from_rapier(body.position());
                 let corner = cube.solid().half_mm.into();
                 let opposite = nalgebra::Point3::new(1.0, -1.0, 0.0) * cube.size_mm / 2.0;
-                strayed |= [corner, opposite]
+                if [corner, opposite]
                     .iter()
-                    .any(|point| (cube.pose * point - anchor * point).norm() > STILL_MM);
+                    .any(|point| (cube.pose * point - anchor * point).norm() > STILL_MM)
+                {
+                    strayed = true;
+                }
             }
         }
         self.keep_above_table(cubes);
@@ -264,7 +267,7 @@ impl Episode {
     }
 }
 
-/// The arm gives way to nothing, so a cube between it and the table would be squirted out. It pushes sideways only.
+/// Nothing can stop the arm, so the solver would shoot a cube out from under it. It therefore pushes sideways only.
 struct NoPressing;
 
 impl PhysicsHooks for NoPressing {

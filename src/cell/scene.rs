@@ -30,16 +30,15 @@ pub struct Scene {
 
 impl Default for Scene {
     fn default() -> Self {
-        let (cubes, boxes, conveyors, sensors, feeders, lamps, papers) = Default::default();
         Self {
             format: 1,
-            cubes,
-            boxes,
-            conveyors,
-            sensors,
-            feeders,
-            lamps,
-            papers,
+            cubes: Vec::new(),
+            boxes: Vec::new(),
+            conveyors: Vec::new(),
+            sensors: Vec::new(),
+            feeders: Vec::new(),
+            lamps: Vec::new(),
+            papers: Vec::new(),
         }
     }
 }
@@ -167,25 +166,19 @@ impl Scene {
             self.lamps.len(),
             self.papers.len(),
         ];
-        if lists
-            .into_iter()
-            .chain(self.feeders.iter().map(|feeder| feeder.count as usize + 1))
-            .sum::<usize>()
-            > MAX_OBJECTS
-        {
+        let fed: usize = self.feeders.iter().map(|feeder| feeder.count as usize + 1).sum();
+        if lists.iter().sum::<usize>() + fed > MAX_OBJECTS {
             return Err(SceneError::TooMany);
         }
         self.validate_numbers()?;
         let mut seen = std::collections::BTreeSet::new();
-        if let Some(name) = self
-            .names()
-            .find(|name| name.trim().is_empty() || !seen.insert(name.clone()))
-        {
-            return Err(if name.trim().is_empty() {
-                SceneError::Unnamed
-            } else {
-                SceneError::SameName(name)
-            });
+        for name in self.names() {
+            if name.trim().is_empty() {
+                return Err(SceneError::Unnamed);
+            }
+            if !seen.insert(name.clone()) {
+                return Err(SceneError::SameName(name));
+            }
         }
 
         // Fixtures may overlap each other, so that shelves and bins can be built of them.
@@ -193,16 +186,10 @@ impl Scene {
             .fixed_solids()
             .map(|(name, solid)| (name.to_owned(), solid))
             .collect();
-        for Cube {
-            name, pose, size_mm, ..
-        } in self
-            .cubes
-            .iter()
-            .cloned()
-            .chain(self.feeders.iter().map(|it| it.cube(0)))
-            .map(|it| it.cube())
-        {
-            let solid = Solid::cube(pose, size_mm);
+        let first_fed = self.feeders.iter().map(|feeder| feeder.cube(0));
+        for spec in self.cubes.iter().cloned().chain(first_fed) {
+            let solid = spec.cube().solid();
+            let name = spec.name;
             if solid.bottom() < -TOUCH_MM {
                 return Err(SceneError::InTable(name));
             }
@@ -245,7 +232,8 @@ impl Scene {
             name, from_mm, to_mm, ..
         } in &self.conveyors
         {
-            place(name, "from_mm", from_mm).and(place(name, "to_mm", to_mm))?;
+            place(name, "from_mm", from_mm)?;
+            place(name, "to_mm", to_mm)?;
             within(name, "width_mm", &[belt.width_mm], 5.0, 1000.0)?;
             within(name, "speed_mm_s", belt.speed_mm_s.as_slice(), -1000.0, 1000.0)?;
             within(
@@ -255,20 +243,11 @@ impl Scene {
                 1.0,
                 10_000.0,
             )?;
-            within(name, "axis", belt.axis.map(f64::from).as_slice(), 7.0, 8.0).and(line(
-                name,
-                "output",
-                belt.output,
-            ))?;
-            if !matches!(
-                (
-                    belt.output.zip(belt.speed_mm_s),
-                    belt.output,
-                    belt.axis.zip(belt.counts_per_mm),
-                    belt.axis
-                ),
-                (Some(_), _, _, None) | (_, None, Some(_), _)
-            ) {
+            within(name, "axis", belt.axis.map(f64::from).as_slice(), 7.0, 8.0)?;
+            line(name, "output", belt.output)?;
+            let is_driven_by_output = belt.output.is_some() && belt.speed_mm_s.is_some() && belt.axis.is_none();
+            let is_driven_by_axis = belt.axis.is_some() && belt.counts_per_mm.is_some() && belt.output.is_none();
+            if !is_driven_by_output && !is_driven_by_axis {
                 return Err(SceneError::Drive(name.clone()));
             }
             if from_mm[2] != to_mm[2] || belt.solid().half_mm.x < 5.0 {
@@ -276,23 +255,21 @@ impl Scene {
             }
         }
         for sensor in &self.sensors {
-            place("sensor", "from_mm", &sensor.from_mm).and(place("sensor", "to_mm", &sensor.to_mm))?;
+            place("sensor", "from_mm", &sensor.from_mm)?;
+            place("sensor", "to_mm", &sensor.to_mm)?;
             line("sensor", "input", Some(sensor.input))?;
         }
         for feeder in &self.feeders {
-            place(&feeder.name, "center_mm", &feeder.center_mm).and(line(&feeder.name, "output", feeder.output))?;
+            place(&feeder.name, "center_mm", &feeder.center_mm)?;
+            line(&feeder.name, "output", feeder.output)?;
         }
         for lamp in &self.lamps {
-            place("lamp", "center_mm", &lamp.center_mm).and(line("lamp", "output", Some(lamp.output)))?;
+            place("lamp", "center_mm", &lamp.center_mm)?;
+            line("lamp", "output", Some(lamp.output))?;
         }
         for paper in &self.papers {
-            place("paper", "center_mm", &paper.center_mm).and(within(
-                "paper",
-                "size_mm",
-                &paper.size_mm,
-                1.0,
-                MAX_DISTANCE_MM,
-            ))?;
+            place("paper", "center_mm", &paper.center_mm)?;
+            within("paper", "size_mm", &paper.size_mm, 1.0, MAX_DISTANCE_MM)?;
         }
         Ok(())
     }

@@ -41,7 +41,7 @@ impl Bounds {
         }
     }
 
-    /// A quick test that is never wrongly false.
+    /// A cheap first test: false means that they are apart, and true that they may touch.
     #[inline]
     pub fn may_touch(&self, solid: &Solid) -> bool {
         let center = solid.center();
@@ -113,7 +113,7 @@ impl Solid {
         }
     }
 
-    /// A quick test that is never wrongly false.
+    /// A cheap first test, by the spheres around them.
     fn is_near(&self, other: &Self) -> bool {
         let reach = self.half_mm.norm() + other.half_mm.norm();
         (self.center() - other.center()).norm_squared() <= reach * reach

@@ -33,11 +33,7 @@ pub struct Check {
 
 impl Check {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let checked = self
-            .declare
-            .then(|| self.add_declarations())
-            .transpose()
-            .and_then(|_| self.diagnostics());
+        let checked = self.diagnostics();
         if self.json {
             let listed = checked.as_ref().map_or_else(
                 |problem| std::slice::from_ref(&**problem),
@@ -63,19 +59,21 @@ impl Check {
 
     /// With the number of undeclared names.
     fn diagnostics(&self) -> Result<(Vec<Diagnostic>, usize), Problem> {
+        if self.declare {
+            self.add_declarations()?;
+        }
         let (project, setup) = self.workcell.open(&self.paths)?;
         project.require_sources()?;
         let (_, mut compiled) = project.switch_on(&setup);
         let missing = missing_declarations(&compiled).len();
-        compiled
-            .diagnostics
-            .extend(project.entry().check(&compiled.image).err().map(|error| *error));
-        compiled.diagnostics.extend(
-            self.lab
-                .then(|| lab::findings(&compiled.image, &setup.model))
-                .into_iter()
-                .flatten(),
-        );
+        if let Err(error) = project.entry().check(&compiled.image) {
+            compiled.diagnostics.push(*error);
+        }
+        if self.lab {
+            compiled
+                .diagnostics
+                .extend(lab::findings(&compiled.image, &setup.model));
+        }
         Ok((compiled.diagnostics, missing))
     }
 

@@ -181,9 +181,10 @@ impl Dialogue<'_> {
                 recv(self.link.updates) -> update => self.show(update.ok()?),
                 default(QUIET) => {}
             }
-            if self.interactive && std::mem::replace(&mut shown, Instant::now()).elapsed() >= QUIET {
+            if self.interactive && shown.elapsed() >= QUIET {
                 self.screen.end_line();
             }
+            shown = Instant::now();
         }
     }
 

@@ -42,13 +42,18 @@ impl Source {
         {
             return Err(problem(msg!("export-over-source", path = path_name(&output))));
         }
-        let export = lab::export_project(&project, &setup)
-            .inspect_err(|refusals| reporter.show(refusals))
-            .ok();
-        for (old, new) in export.iter().flat_map(|export| &export.renamed) {
-            reporter.say(&msg!("export-renamed", old = old, new = new));
+        match lab::export_project(&project, &setup) {
+            Ok(export) => {
+                for (old, new) in &export.renamed {
+                    reporter.say(&msg!("export-renamed", old = old, new = new));
+                }
+                Ok(Some(export))
+            }
+            Err(refusals) => {
+                reporter.show(&refusals);
+                Ok(None)
+            }
         }
-        Ok(export)
     }
 }
 

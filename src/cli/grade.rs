@@ -47,11 +47,12 @@ impl Grade {
         let files = Files::on_disk();
         let exercise = Exercise::open(&files, &self.exercise)?;
         let progress = ProgressBar::new(self.submissions.len() as u64);
-        let marked = self
-            .submissions
-            .par_iter()
-            .map(|path| (path_name(path), exercise.mark_path(&files, path)));
-        let rows: Vec<_> = marked.inspect(|_| progress.inc(1)).collect();
+        let mark = |path: &PathBuf| {
+            let mark = exercise.mark_path(&files, path);
+            progress.inc(1);
+            (path_name(path), mark)
+        };
+        let rows: Vec<_> = self.submissions.par_iter().map(mark).collect();
         progress.finish_and_clear();
 
         let sheet = Sheet {

@@ -78,6 +78,8 @@ impl Send {
         let progress = ProgressBar::new(Downloader::<P>::steps(export) as u64);
         let loaded = downloader.load(export, || progress.inc(1));
         progress.finish_and_clear();
-        loaded.map(|()| reporter.say(&export.summary(&self.port)))
+        loaded?;
+        reporter.say(&export.summary(&self.port));
+        Ok(())
     }
 }

@@ -94,12 +94,11 @@ impl Shape {
 
     pub fn distance(&self, point: Point3<f64>) -> f64 {
         let offset = (point - self.center).xy();
-        (if self.kind == ShapeKind::Square {
-            offset.amax()
-        } else {
-            offset.norm()
-        } - self.size_mm / 2.0)
-            .abs()
+        let from_center = match self.kind {
+            ShapeKind::Square => offset.amax(),
+            ShapeKind::Circle => offset.norm(),
+        };
+        (from_center - self.size_mm / 2.0).abs()
     }
 }
 

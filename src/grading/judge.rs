@@ -232,7 +232,7 @@ impl Judge<'_> {
             .map_or(Ok(()), |gap| Err(msg!("goal-gap", shape = name, target = spell(gap))))
     }
 
-    /// Colouring in the whole sheet is no way to draw a shape.
+    /// Ink away from every shape fails, or colouring in the whole sheet would pass.
     fn stray_ink(&self) -> Verdict {
         let shapes = self.goals.iter().filter_map(|goal| {
             if let Goal::Draws { shape, tolerance_mm } = goal {

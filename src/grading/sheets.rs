@@ -55,7 +55,10 @@ impl Sheet<'_> {
     pub fn json(&self) -> Value {
         let case =
             |case: &CaseMark| json!({ "passed": case.passed(), "ticks": case.ticks, "reasons": self.words(case) });
-        let result = |(submission, mark): &(String, Mark)| json!({ "submission": submission, "passed": mark.passed(), "cases": mark.cases.iter().map(case).collect::<Value>() });
+        let result = |(submission, mark): &(String, Mark)| {
+            let cases: Value = mark.cases.iter().map(case).collect();
+            json!({ "submission": submission, "passed": mark.passed(), "cases": cases })
+        };
         json!({ "results": self.rows.iter().map(result).collect::<Value>() })
     }
 

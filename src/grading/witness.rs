@@ -87,8 +87,12 @@ impl Host for Witness {
                 }
                 Goal::Visits { points, tolerance_mm } if let Some(&next) = points.get(note.visited) => {
                     let nearest = distance_to_segment(next, [last_tip, tip]).min(note.nearest_mm.unwrap_or(f64::MAX));
-                    note.nearest_mm = Some(nearest).filter(|nearest| nearest > tolerance_mm);
-                    note.visited += usize::from(note.nearest_mm.is_none());
+                    if nearest > *tolerance_mm {
+                        note.nearest_mm = Some(nearest);
+                    } else {
+                        note.nearest_mm = None;
+                        note.visited += 1;
+                    }
                 }
                 Goal::SharedBy(_) => {
                     let now: BTreeSet<_> = controller.axes().movers().collect();

@@ -224,7 +224,10 @@ impl Workspace {
     fn add_new_programs(&mut self, folder: &Path, reports: &mut Vec<Diagnostic>) {
         let paths = match acl_files(&self.files, folder) {
             Ok(paths) => paths,
-            Err(problem) => return reports.push(*problem),
+            Err(problem) => {
+                reports.push(*problem);
+                return;
+            }
         };
         for path in paths {
             if self.find(&file_name(&path)).is_some() || self.skipped.contains(&path) {

@@ -59,7 +59,10 @@ impl Wire for Pty {
             Ok(count @ 1..) => Heard::Bytes(count),
             Err(Errno::EAGAIN | Errno::EINTR) => Heard::Nothing,
             Ok(0) | Err(_) => {
-                _ = std::mem::take(&mut self.has_written).then(|| self.discard_unread());
+                if self.has_written {
+                    self.has_written = false;
+                    _ = self.discard_unread();
+                }
                 Heard::Nobody
             }
         }

@@ -120,7 +120,7 @@ fn carry(mut wire: Box<dyn Wire>, remote: &Remote, unsent: &Unsent, stop: &Atomi
                 buffer[..count].iter().copied().map(char::from).collect(),
             )),
             Some(Heard::Nobody | Heard::Newcomer) => {
-                // What was meant for the last client must not greet the next, so its last replies are waited out.
+                // The next client must not get the last one's replies, so they are waited for and dropped.
                 if connected {
                     remote.finish(Command::HangUp(Port::Serial));
                 }

@@ -65,7 +65,9 @@ impl Transcript {
     pub const MAX_MB: usize = 16;
 
     pub fn push(&mut self, text: &str) {
-        self.cut |= self.text.len() + text.len() > Self::MAX_MB << 20;
+        if self.text.len() + text.len() > Self::MAX_MB << 20 {
+            self.cut = true;
+        }
         if !self.cut {
             self.text.push_str(text);
         }
@@ -187,8 +189,10 @@ fn converse(simulation: &mut Simulation, host: &mut impl Host, diagnostics: &mut
             }
         }
         // One answer a tick, so that an endless supply of bad ones still runs into the time limit.
+        if answered || simulation.scripted_input.has_replies() {
+            return ControlFlow::Continue(());
+        }
         let typed = match simulation.controller.asking(Port::Console) {
-            _ if answered || simulation.scripted_input.has_replies() => return ControlFlow::Continue(()),
             Asking::Number | Asking::Answer(_) => host.line().map(|line| line + "\r"),
             Asking::Key => host.key().map(String::from),
             Asking::Command | Asking::Jog | Asking::Busy => return ControlFlow::Continue(()),

@@ -26,7 +26,7 @@ pub enum Request {
     /// Says which task the steps are about.
     Focus(TaskId),
     Go(RunTarget),
-    /// Starts the project, with no tick between that and taking aim.
+    /// Starts the project, and heads for the target before any tick has run.
     Launch(Entry, Option<RunTarget>),
     Rewind(Rewind),
     Reset,

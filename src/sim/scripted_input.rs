@@ -24,7 +24,11 @@ impl FromStr for Input {
         let parse = || {
             let (tick, change) = text.split_once(':')?;
             let (line, state) = change.split_once('=')?;
-            let on = ["0", "1"].iter().position(|known| *known == state.trim())? == 1;
+            let on = match state.trim() {
+                "0" => false,
+                "1" => true,
+                _ => return None,
+            };
             Some(Self {
                 tick: tick.trim().parse().ok()?,
                 line: LineNumber::new(line.trim().parse().ok()?)?,

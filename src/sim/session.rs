@@ -20,7 +20,7 @@ pub struct Session {
     pause_at: Option<u64>,
     reason: Option<PauseReason>,
     focus: Option<TaskId>,
-    /// The line at which the world last stood. It must not stop there again.
+    /// The line at which it last paused, and so must not pause again when it goes on.
     excused: Option<(Moment, TaskId)>,
     events: VecDeque<(Moment, Event)>,
     branched: Option<Moment>,
@@ -62,7 +62,9 @@ impl Session {
     }
 
     pub fn handle(&mut self, request: Request) {
-        self.handled += u64::from(!matches!(request, Request::Remote(..)));
+        if !matches!(request, Request::Remote(..)) {
+            self.handled += 1;
+        }
         self.changed = true;
         match request {
             Request::Tap(tap) => self.tap = Some(tap),
@@ -83,7 +85,7 @@ impl Session {
             }
             Request::Rewind(rewind) => self.rewind(rewind),
             Request::Reset => {
-                // What has been taught must outlast a look at the past.
+                // Reset keeps the latest positions and globals, also while an earlier moment is shown.
                 self.history.seek(Moment::LATEST);
                 self.replace(self.history.simulation().reset());
             }
@@ -111,8 +113,10 @@ impl Session {
             self.events.retain(|(moment, _)| *moment <= now);
             self.branched = Some(self.branched.map_or(now, |earlier| earlier.min(now)));
         }
-        // With nothing under way there is nothing to hold still, and the command should be seen to work.
-        self.paused &= !self.is_still();
+        // A pause with nothing under way would only keep the command from having any visible effect.
+        if self.is_still() {
+            self.paused = false;
+        }
         self.history.apply(command);
         self.monitor.refresh(self.history.simulation().controller());
         self.hear(true);
@@ -141,7 +145,8 @@ impl Session {
             Rewind::LastWrite(location) => self.history.last_write(location),
         };
         let Some(moment) = moment else {
-            return self.reason = Some(PauseReason::NothingEarlier);
+            self.reason = Some(PauseReason::NothingEarlier);
+            return;
         };
         self.history.seek(moment);
         self.pause(None);
@@ -156,7 +161,7 @@ impl Session {
         match self.playback {
             _ if self.paused => None,
             _ if self.pause_at.is_some() => Some(Playback::Fastest),
-            // A held key must not fling the arm, and an idle controller has nothing to hurry through.
+            // Jogging is always in real time, and so is an idle controller's clock.
             _ if self.controller().axes().is_jogging() || self.is_idle() => Some(Playback::Times(1.0)),
             playback => Some(playback),
         }
@@ -165,7 +170,8 @@ impl Session {
     /// Runs the rest of a tick, unless there is a reason to pause on the way.
     pub fn tick(&mut self) {
         if self.pause_at.take_if(|tick| self.history.now().tick >= *tick).is_some() {
-            return self.pause(None);
+            self.pause(None);
+            return;
         }
         while self.run_line() {
             if self.paused {
@@ -184,7 +190,9 @@ impl Session {
                 .lock()
                 .note_cell(self.history.now(), self.history.simulation());
         }
-        self.changed |= busy || !is_new;
+        if busy || !is_new {
+            self.changed = true;
+        }
         self.look_around(is_new);
 
         let deadlocked = !busy

@@ -50,7 +50,9 @@ fn unbroken(programs: &str, commands: &[(u64, Command)]) -> (Simulation, Vec<Str
         let before = state(&simulation);
         simulation.run_lines(u32::MAX);
         simulation.end_tick();
-        has_flown |= !simulation.cell().is_at_rest();
+        if !simulation.cell().is_at_rest() {
+            has_flown = true;
+        }
         before
     });
     let states = states.collect();

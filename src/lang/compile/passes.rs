@@ -89,10 +89,10 @@ pub fn compile(sources: &[Arc<SourceFile>], known: &Symbols) -> Compiled {
         .filter(|(program, _)| program.kind.is_program())
     {
         let file = file_index(file);
-        program.valid &= errors
-            .range((file, program.first_line, 0)..(file, program.last_line + 1, 0))
-            .next()
-            .is_none();
+        let lines = (file, program.first_line, 0)..(file, program.last_line + 1, 0);
+        if errors.range(lines).next().is_some() {
+            program.valid = false;
+        }
     }
     let image = Image::new(symbols, sources.to_vec(), lowered.into_iter().map(Arc::new).collect());
     Compiled {
@@ -108,9 +108,11 @@ fn name_blocks(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> (Vec<ProgramId>, BTreeSet<ProgramId>) {
     let mut first_seen = BTreeMap::new();
-    let mut name = |&(file, block): &(&Arc<SourceFile>, &Block)| {
+    let mut ids = Vec::new();
+    for &(file, block) in blocks {
         if !block.kind.is_program() {
-            return symbols.declare_program(&format!("<{}>", file.name));
+            ids.push(symbols.declare_program(&format!("<{}>", file.name)));
+            continue;
         }
         let id = symbols.declare_program(&block.name.text);
         let place = Place::new(file, block.first_line, block.name.span);
@@ -123,9 +125,8 @@ fn name_blocks(
             );
             diagnostics.push(Category::Redeclared.error(message).at(place));
         }
-        id
-    };
-    let ids = blocks.iter().map(&mut name).collect();
+        ids.push(id);
+    }
     (ids, first_seen.into_keys().collect())
 }
 
@@ -162,9 +163,11 @@ pub fn compile_block(block: &Block, file: &Arc<SourceFile>, scope: Option<Progra
         .lines
         .iter()
         .any(|line| matches!(line.statement, Statement::Declare(_)));
-    let mentions = match declares {
-        true => declare_block(block, scope, file, &mut Arc::make_mut(image).symbols, &mut diagnostics),
-        false => Vec::new(),
+    // Only a declaration is worth a copy of an image that is shared.
+    let mentions = if declares {
+        declare_block(block, scope, file, &mut Arc::make_mut(image).symbols, &mut diagnostics)
+    } else {
+        Vec::new()
     };
     let programs = image.programs().filter_map(|program| program.id).collect();
     let mut shared = Scope {

@@ -117,8 +117,9 @@ impl<'a> Sorter<'a> {
     }
 
     fn close(&mut self, last_line: u32) {
-        self.programs
-            .extend(self.open.take().map(|program| Block { last_line, ..program }));
+        if let Some(program) = self.open.take() {
+            self.programs.push(Block { last_line, ..program });
+        }
     }
 
     fn abandon(&mut self) {
@@ -133,9 +134,9 @@ impl<'a> Sorter<'a> {
     fn record(&mut self, Lexed { number, tokens, .. }: &Lexed) {
         let span = tokens[0].span.to(tokens[tokens.len() - 1].span);
         let Some(records::Record { owner, statements }) = records::read(tokens) else {
-            return self
-                .parser
+            self.parser
                 .report(*number, span, Category::Syntax.error(msg!("syntax_record")));
+            return;
         };
         for (keyword, statement) in statements {
             let line = Line {
@@ -183,15 +184,10 @@ fn confirmation(line: &Lexed) -> Option<bool> {
 fn number(line: &Lexed) -> Option<Option<i32>> {
     match line.tokens[..] {
         [] => line.text.trim().is_empty().then_some(None),
-        [_] | [_, _] => line
-            .tokens
-            .iter()
-            .map(|token| token.text)
-            .collect::<String>()
-            .parse()
-            .ok()
-            .filter(|&it| it != i32::MIN)
-            .map(Some),
+        [_] | [_, _] => {
+            let text: String = line.tokens.iter().map(|token| token.text).collect();
+            text.parse().ok().filter(|&number| number != i32::MIN).map(Some)
+        }
         _ => None,
     }
 }
@@ -211,7 +207,7 @@ fn take_answers(statement: &mut Statement, following: &[Lexed]) -> usize {
         }
         Action::Position(PositionAction::Delete { confirmed, .. }) => {
             *confirmed = following.first().and_then(confirmation);
-            confirmed.iter().count()
+            usize::from(confirmed.is_some())
         }
         Action::Dialogue(Dialogue { replies, .. }) => {
             let answers = following

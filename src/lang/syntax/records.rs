@@ -119,7 +119,9 @@ struct Fields<'a>(&'a [Token<'a>]);
 impl Fields<'_> {
     fn skip(&mut self, symbol: &str) -> bool {
         let found = self.0.first().is_some_and(|token| token.is(symbol));
-        self.0 = &self.0[usize::from(found)..];
+        if found {
+            self.0 = &self.0[1..];
+        }
         found
     }
 
@@ -136,11 +138,13 @@ impl Fields<'_> {
             .split_first()
             .filter(|(token, _)| matches!(token.kind, Kind::Word | Kind::Digits))?;
         self.0 = rest;
-        let index = if self.skip("[") {
-            Some(self.number().filter(|_| self.skip("]"))?)
-        } else {
-            None
-        };
+        let mut index = None;
+        if self.skip("[") {
+            index = Some(self.number()?);
+            if !self.skip("]") {
+                return None;
+            }
+        }
         Some((
             Name {
                 text: token.text.to_ascii_uppercase(),

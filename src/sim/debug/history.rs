@@ -126,16 +126,18 @@ impl History {
 
     pub fn end_tick(&mut self) {
         let simulation = self.simulation();
-        let work = match simulation.is_at_rest() {
-            true => IDLE_TICK_WORK,
-            false if simulation.cell().is_at_rest() => MOVING_TICK_WORK,
-            false => MOVING_TICK_WORK + FALLING_WORK_PER_CUBE * simulation.cell().cubes().len(),
+        let work = if simulation.is_at_rest() {
+            IDLE_TICK_WORK
+        } else if simulation.cell().is_at_rest() {
+            MOVING_TICK_WORK
+        } else {
+            MOVING_TICK_WORK + FALLING_WORK_PER_CUBE * simulation.cell().cubes().len()
         };
         self.present.end_tick();
         self.arrive(work);
     }
 
-    /// Goes as near to a moment as the history reaches. Events on the way are dropped, as they were heard once.
+    /// Goes as near to a moment as the history reaches. Events on the way are dropped: they were reported the first time.
     pub fn seek(&mut self, target: Moment) {
         let target = target.clamp(self.start(), self.end);
         let checkpoint = self
@@ -161,7 +163,8 @@ impl History {
 
     fn arrive(&mut self, work: usize) {
         if self.now() <= self.end {
-            return self.repeat_commands();
+            self.repeat_commands();
+            return;
         }
         self.end = self.now();
         self.record(work);

@@ -80,7 +80,7 @@ impl Watch {
     }
 }
 
-/// A goal on its way.
+/// The run target that is being headed for.
 enum ActiveTarget {
     /// The next line of a task, or of any, with no more than this many callers.
     Step(Option<TaskId>, usize),

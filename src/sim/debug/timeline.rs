@@ -154,22 +154,18 @@ impl Timeline {
             self.runs.push(moment, ());
         }
         if self.lanes.iter().all(|lane| lane.name != task.program().title()) {
-            let retired = self
-                .lanes
-                .iter()
-                .position(is_idle)
-                .filter(|_| self.lanes.len() >= MAX_LANES);
-            retired.map(|index| self.lanes.remove(index));
+            if self.lanes.len() >= MAX_LANES
+                && let Some(idle) = self.lanes.iter().position(is_idle)
+            {
+                self.lanes.remove(idle);
+            }
             self.lanes.push(Lane {
                 name: task.program().title().into(),
                 entries: Track::default(),
             });
         }
-        let mut starting = self
-            .lanes
-            .iter_mut()
-            .filter(|lane| lane.name == task.program().title() && is_idle(lane));
-        if let Some(lane) = starting.next() {
+        let is_starting = |lane: &&mut Lane| lane.name == task.program().title() && is_idle(lane);
+        if let Some(lane) = self.lanes.iter_mut().find(is_starting) {
             lane.entries.push(moment, Some(LaneEntry::of(task)));
         }
         self.last_busy = moment.tick;
@@ -178,7 +174,7 @@ impl Timeline {
     /// For when a tick's lines have run.
     pub fn note_tasks(&mut self, moment: Moment, simulation: &Simulation) {
         let controller = simulation.controller();
-        // One that is starved has never had a turn.
+        // A starved task has had no turn, and still needs its lane.
         for task in controller.tasks().filter(|task| task.wait().is_none()) {
             self.note_turn(moment, task);
         }
@@ -255,7 +251,7 @@ impl LaneEntry {
         }
     }
 
-    /// A running task is on another line at every look.
+    /// While a task runs, its line changes all the time, and is not worth a new entry.
     fn still_describes(&self, task: &Task) -> bool {
         let program = &task.frame().program;
         let is_same_line =

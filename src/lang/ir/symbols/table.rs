@@ -59,7 +59,7 @@ pub enum Origin {
     Source,
     /// The terminal, the pendant or a project's stored memory: it lasts until it is deleted.
     Memory,
-    /// Nobody any more. Declaring it again finds its old slots.
+    /// Nothing declares it any more. If it is declared again, it gets its old slots.
     Retired,
 }
 
@@ -317,12 +317,12 @@ impl Symbols {
 
     /// False for a symbol that is newer than this table.
     pub fn is_retired(&self, symbol: Symbol) -> bool {
-        Some(Origin::Retired)
-            == match symbol {
-                Symbol::Variable(id) => self.variables.get(id.0 as usize).map(|it| it.origin),
-                Symbol::Position(id) => self.positions.get(id.0 as usize).map(|it| it.origin),
-                Symbol::Program(_) => None,
-            }
+        let origin = match symbol {
+            Symbol::Variable(id) => self.variables.get(id.0 as usize).map(|variable| variable.origin),
+            Symbol::Position(id) => self.positions.get(id.0 as usize).map(|position| position.origin),
+            Symbol::Program(_) => None,
+        };
+        origin == Some(Origin::Retired)
     }
 
     pub fn set_origin(&mut self, symbol: Symbol, origin: Origin) {
@@ -344,7 +344,7 @@ impl Symbols {
 }
 
 impl Origin {
-    /// Meets a second declaration, and says whether it can share the old slots.
+    /// Takes a second declaration of the same name into account, and says whether it can share the old slots.
     fn redeclare(&mut self, new: Self, same_shape: bool, spell: impl FnOnce() -> String) -> Result<bool, Refusal> {
         let gives_way = matches!((*self, new), (Self::Retired, _) | (Self::Memory, Self::Source));
         match (same_shape, gives_way) {
