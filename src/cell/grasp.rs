@@ -86,7 +86,7 @@ impl Grip {
 }
 
 /// A cube as the fingers see it.
-struct Sighting {
+struct CubeFromFingers {
     solid: Solid,
     center: Vector3<f64>,
     extents: Vector3<f64>,
@@ -94,7 +94,7 @@ struct Sighting {
     face: Vector3<f64>,
 }
 
-impl Sighting {
+impl CubeFromFingers {
     fn bite_mm(&self) -> f64 {
         self.extents.x - self.center.x
     }
@@ -200,9 +200,9 @@ impl Cell {
         }
     }
 
-    fn sight(&self, cube: &Cube) -> Sighting {
+    fn sight(&self, cube: &Cube) -> CubeFromFingers {
         let solid = Solid::cube(self.frames.tip.inv_mul(&cube.pose), cube.size_mm);
-        Sighting {
+        CubeFromFingers {
             solid,
             center: solid.center().coords,
             extents: solid.extents(),
@@ -211,14 +211,14 @@ impl Cell {
     }
 
     /// Whether the fingers would squeeze some part of the cube, well or badly.
-    fn is_in_the_way(&self, seen: &Sighting, opening_mm: f64) -> bool {
+    fn is_in_the_way(&self, seen: &CubeFromFingers, opening_mm: f64) -> bool {
         seen.bite_mm() > 0.0
             && seen.center.x + seen.extents.x > -self.build.finger_length
             && seen.center.z.abs() < seen.extents.z + self.build.finger_width / 2.0
             && seen.center.y.abs() < opening_mm / 2.0
     }
 
-    fn miss(&self, seen: &Sighting, opening_mm: f64) -> Option<Miss> {
+    fn miss(&self, seen: &CubeFromFingers, opening_mm: f64) -> Option<Miss> {
         let size_mm = seen.size_mm();
         let bite_mm = seen.bite_mm();
         let centred = seen.center.z.abs() <= 0.375 * size_mm && seen.center.y.abs() < opening_mm.max(size_mm) / 2.0;

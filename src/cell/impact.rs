@@ -36,7 +36,7 @@ pub struct Contact {
 }
 
 /// A contact that the coming tick may bring about.
-struct Suspect {
+struct Candidate {
     contact: Contact,
     /// How deep it may get: the give, or as deep as it is already, so that moving away always works.
     allowed_mm: f64,
@@ -44,7 +44,7 @@ struct Suspect {
 }
 
 /// The arm's solids and the held cube's at one moment.
-struct Stance {
+struct Posture {
     parts: parts::ArmSolids,
     held: Option<Solid>,
     /// Two tiers that turn with the base, since the arm only ever meets the side that it faces.
@@ -59,14 +59,14 @@ impl Cell {
         movers: &[Mover],
         sweep: &Sweep,
     ) -> Option<(ArmState, Contact)> {
-        let suspects = self.suspects(before, movers, sweep)?;
+        let candidates = self.candidates(before, movers, sweep)?;
         let strides = libm::ceil(sweep.reach_mm / STRIDE_MM).clamp(1.0, MAX_STRIDES);
         let mut safe = before;
         for state in (1..=strides as u32).map(|stride| between(before, self.arm, f64::from(stride) / strides)) {
-            let stance = self.stance(state);
-            let is_hit = |suspect: &&Suspect| self.depth(suspect, &stance) > suspect.allowed_mm;
-            if let Some(suspect) = suspects.iter().find(is_hit) {
-                return Some((safe, suspect.contact));
+            let posture = self.posture(state);
+            let is_hit = |candidate: &&Candidate| self.depth(candidate, &posture) > candidate.allowed_mm;
+            if let Some(candidate) = candidates.iter().find(is_hit) {
+                return Some((safe, candidate.contact));
             }
             safe = state;
         }
@@ -74,17 +74,17 @@ impl Cell {
     }
 
     /// The pairs that are within a tick's travel of each other. Nearly always there are none.
-    fn suspects(&self, before: ArmState, movers: &[Mover], sweep: &Sweep) -> Option<Vec<Suspect>> {
+    fn candidates(&self, before: ArmState, movers: &[Mover], sweep: &Sweep) -> Option<Vec<Candidate>> {
         let pedestal = self.build.pedestal(&self.frames);
         let reach_mm = sweep.reach_mm;
-        let mut suspects = Vec::new();
+        let mut candidates = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
             let thing = mover.cube.map_or_else(|| Thing::Arm(ArmPart::ALL[index]), Thing::Cube);
             let swept = mover.after.grown(reach_mm);
             let motion = mover.after.center() - mover.before.center();
             let bounds = sweep.bounds[index];
-            let mut suspect = |obstacle| {
-                suspects.push(Suspect {
+            let mut candidate = |obstacle| {
+                candidates.push(Candidate {
                     contact: Contact { mover: thing, obstacle },
                     allowed_mm: 0.0,
                     motion,
@@ -93,16 +93,16 @@ impl Cell {
             let touches = |other: &Solid| bounds.may_touch(other) && swept.overlap(other).is_some();
 
             if bounds.min.z < 0.0 {
-                suspect(Thing::Table);
+                candidate(Thing::Table);
             }
             for fixture in (0..self.fixtures.len())
                 .filter(|&at| touches(&self.fixtures[at]))
                 .map(Thing::Fixture)
             {
-                suspect(fixture);
+                candidate(fixture);
             }
             for &at in sweep.cubes.iter().filter(|&&at| touches(&self.cubes[at].solid())) {
-                suspect(Thing::Cube(at));
+                candidate(Thing::Cube(at));
             }
             // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
             let own: &[ArmPart] = match thing {
@@ -115,32 +115,32 @@ impl Cell {
                 .iter()
                 .filter(|&&part| touches(&self.solids[part as usize].grown(reach_mm)))
             {
-                suspect(Thing::Arm(part));
+                candidate(Thing::Arm(part));
             }
             if pedestal.iter().any(touches) {
-                suspect(Thing::Pedestal);
+                candidate(Thing::Pedestal);
             }
         }
 
-        if suspects.is_empty() {
+        if candidates.is_empty() {
             return None;
         }
-        let stance = self.stance(before);
-        for suspect in &mut suspects {
-            let give = if matches!(suspect.contact.mover, Thing::Cube(_)) {
+        let posture = self.posture(before);
+        for candidate in &mut candidates {
+            let give = if matches!(candidate.contact.mover, Thing::Cube(_)) {
                 CUBE_GIVE_MM
             } else {
                 ARM_GIVE_MM
             };
-            let already = self.depth(suspect, &stance);
-            suspect.allowed_mm = if already > give { already + 0.1 } else { give };
+            let already = self.depth(candidate, &posture);
+            candidate.allowed_mm = if already > give { already + 0.1 } else { give };
         }
-        Some(suspects)
+        Some(candidates)
     }
 
-    fn stance(&self, state: ArmState) -> Stance {
+    fn posture(&self, state: ArmState) -> Posture {
         let frames = self.model.frames(self.model.joints(state.counts));
-        Stance {
+        Posture {
             parts: parts::solids(&self.model.links, &self.build, &frames, state.opening_mm),
             held: self
                 .grip
@@ -150,16 +150,16 @@ impl Cell {
         }
     }
 
-    fn depth(&self, Suspect { contact, motion, .. }: &Suspect, stance: &Stance) -> f64 {
-        let mover = match (contact.mover, stance.held) {
-            (Thing::Arm(part), _) => stance.parts[part as usize],
+    fn depth(&self, Candidate { contact, motion, .. }: &Candidate, posture: &Posture) -> f64 {
+        let mover = match (contact.mover, posture.held) {
+            (Thing::Arm(part), _) => posture.parts[part as usize],
             (_, Some(held)) => held,
             (_, None) => return 0.0,
         };
         let overlap = match contact.obstacle {
             Thing::Table => return -mover.bottom(),
-            Thing::Arm(part) => mover.overlap(&stance.parts[part as usize]),
-            Thing::Pedestal => stance
+            Thing::Arm(part) => mover.overlap(&posture.parts[part as usize]),
+            Thing::Pedestal => posture
                 .pedestal
                 .iter()
                 .filter_map(|tier| mover.overlap(tier))

@@ -97,7 +97,7 @@ impl Cell {
     }
 
     /// Whether the wiring has changed since the equipment last ran.
-    pub fn is_behind(&self, wiring: impl FnOnce() -> Wiring) -> bool {
+    pub fn has_new_wiring(&self, wiring: impl FnOnce() -> Wiring) -> bool {
         self.scene.has_machines() && wiring() != self.machines.wiring
     }
 

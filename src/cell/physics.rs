@@ -56,10 +56,10 @@ struct Velocity {
 pub(super) struct Physics {
     /// Cubes that are to start moving at the next step, each with a velocity to give it or `None` to leave its own.
     disturbed: BTreeMap<usize, Option<Velocity>>,
-    episode: Option<Box<Episode>>,
+    active: Option<Box<ActiveWorld>>,
 }
 
-struct Episode {
+struct ActiveWorld {
     world: PhysicsWorld,
     /// By the cube's index. A cube in the gripper is a mover instead.
     bodies: Vec<Option<RigidBodyHandle>>,
@@ -71,16 +71,16 @@ struct Episode {
 
 impl Physics {
     pub fn is_awake(&self) -> bool {
-        self.episode.is_some() || !self.disturbed.is_empty()
+        self.active.is_some() || !self.disturbed.is_empty()
     }
 
     /// Whether the solver is moving this cube.
     pub fn is_loose(&self, cube: usize) -> bool {
         self.disturbed.contains_key(&cube)
             || self
-                .episode
+                .active
                 .as_ref()
-                .is_some_and(|episode| episode.velocity(cube).is_some())
+                .is_some_and(|active| active.velocity(cube).is_some())
     }
 
     pub fn wake(&mut self, cube: usize) {
@@ -99,19 +99,19 @@ impl Physics {
 
     /// Must be called when a cube comes, goes, or is put somewhere by other means. Moving cubes keep their speed.
     pub fn rearrange(&mut self) {
-        if let Some(episode) = self.episode.take() {
+        if let Some(active) = self.active.take() {
             self.disturbed
-                .extend((0..episode.bodies.len()).filter_map(|cube| Some((cube, Some(episode.velocity(cube)?)))));
+                .extend((0..active.bodies.len()).filter_map(|cube| Some((cube, Some(active.velocity(cube)?)))));
         }
     }
 
     /// A resting cube has been carried along.
     pub fn shift(&mut self, cube: usize, pose: &Isometry3<f64>) {
-        if let Some(episode) = &mut self.episode
-            && let Some(&Some(handle)) = episode.bodies.get(cube)
+        if let Some(active) = &mut self.active
+            && let Some(&Some(handle)) = active.bodies.get(cube)
         {
-            episode.world.bodies[handle].set_position(to_rapier(pose), false);
-            episode.anchors[cube] = *pose;
+            active.world.bodies[handle].set_position(to_rapier(pose), false);
+            active.anchors[cube] = *pose;
         }
     }
 
@@ -119,18 +119,18 @@ impl Physics {
         if !self.is_awake() {
             return;
         }
-        let episode = self
-            .episode
-            .get_or_insert_with(|| Box::new(Episode::new(cubes, movers, fixtures, pedestal_radius_mm)));
+        let active = self
+            .active
+            .get_or_insert_with(|| Box::new(ActiveWorld::new(cubes, movers, fixtures, pedestal_radius_mm)));
         for (cube, velocity) in std::mem::take(&mut self.disturbed) {
-            episode.wake(cube, velocity);
+            active.wake(cube, velocity);
         }
-        episode.step(cubes, movers);
-        self.episode.take_if(|episode| episode.still_ticks >= STILL_TICKS);
+        active.step(cubes, movers);
+        self.active.take_if(|active| active.still_ticks >= STILL_TICKS);
     }
 }
 
-impl Episode {
+impl ActiveWorld {
     fn new(cubes: &[Cube], movers: &[Mover], fixtures: &[Solid], pedestal_radius_mm: f64) -> Self {
         let mut world = PhysicsWorld::new();
         world.gravity = Vector::Z * -9.81;
@@ -282,7 +282,7 @@ impl PhysicsHooks for NoPressing {
 }
 
 /// Rapier's pipelines are scratch space; everything that a later step depends on is copied.
-impl Clone for Episode {
+impl Clone for ActiveWorld {
     fn clone(&self) -> Self {
         let world = PhysicsWorld {
             gravity: self.world.gravity,

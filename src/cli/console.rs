@@ -55,15 +55,15 @@ impl Console {
         if interactive {
             reporter.say(&msg!("console-welcome"));
         }
-        let screen = Screen {
+        let stdout = SharedStdout {
             printer,
             unfinished: String::new(),
             at_line_start: true,
         };
-        Dialogue {
+        Conversation {
             link,
             snapshot,
-            screen,
+            stdout,
             reporter,
             interactive,
         }
@@ -87,15 +87,15 @@ fn read_lines(mut editor: DefaultEditor, prompts: &Receiver<String>, typist: &Se
     }
 }
 
-struct Dialogue<'a> {
+struct Conversation<'a> {
     link: Link,
     snapshot: Snapshot,
-    screen: Screen,
+    stdout: SharedStdout,
     reporter: &'a Reporter,
     interactive: bool,
 }
 
-impl Dialogue<'_> {
+impl Conversation<'_> {
     fn run(&mut self, prompts: &Sender<String>, typed: &Receiver<String>) {
         loop {
             self.settle();
@@ -105,12 +105,12 @@ impl Dialogue<'_> {
                 _ => ">".into(),
             };
             if !self.interactive {
-                self.screen.show(&prompt);
+                self.stdout.show(&prompt);
             }
             _ = prompts.send(if self.interactive { prompt } else { String::new() });
             let Some(line) = self.wait_for(typed) else { break };
             if !self.interactive {
-                self.screen.show(&format!("{}\n", harmless(&line)));
+                self.stdout.show(&format!("{}\n", harmless(&line)));
             }
             let keys = match self.asking() {
                 Asking::Key => line.chars().next().unwrap_or('\r').into(),
@@ -121,10 +121,10 @@ impl Dialogue<'_> {
             self.link.command(Command::Type(Port::Console, keys));
         }
         if !self.interactive {
-            self.screen.end_line();
+            self.stdout.end_line();
             self.let_programs_finish();
         }
-        self.screen.end_line();
+        self.stdout.end_line();
     }
 
     fn asking(&self) -> Asking {
@@ -143,7 +143,7 @@ impl Dialogue<'_> {
         let is_due =
             |this: &Self| this.snapshot.controller.next_task().is_some() && this.snapshot.controller.time() == tick;
         while is_due(self) && self.listen() {}
-        self.screen.end_line();
+        self.stdout.end_line();
     }
 
     fn let_programs_finish(&mut self) {
@@ -160,7 +160,7 @@ impl Dialogue<'_> {
                 return;
             }
         }
-        self.screen.end_line();
+        self.stdout.end_line();
         self.reporter.say(&msg!("console-left-running"));
     }
 
@@ -182,7 +182,7 @@ impl Dialogue<'_> {
                 default(QUIET) => {}
             }
             if self.interactive && shown.elapsed() >= QUIET {
-                self.screen.end_line();
+                self.stdout.end_line();
             }
             shown = Instant::now();
         }
@@ -192,16 +192,16 @@ impl Dialogue<'_> {
         self.snapshot = snapshot;
         for (_, event) in events {
             match event {
-                Event::Output(_, Output::Done) => self.screen.show_line("Done.\n"),
-                Event::Output(_, Output::Notice(notice)) => self.screen.show_line(&(notice + "\n")),
-                Event::Output(_, Output::Clear) if self.interactive => self.screen.show_line("\u{1b}[2J\u{1b}[H\n"),
+                Event::Output(_, Output::Done) => self.stdout.show_line("Done.\n"),
+                Event::Output(_, Output::Notice(notice)) => self.stdout.show_line(&(notice + "\n")),
+                Event::Output(_, Output::Clear) if self.interactive => self.stdout.show_line("\u{1b}[2J\u{1b}[H\n"),
                 Event::Output(_, output) => {
-                    self.screen
+                    self.stdout
                         .show(&harmless(&self.reporter.language.printed(output).unwrap_or_default()));
                 }
                 Event::Edited { .. } | Event::Erased => {}
                 Event::Diagnostic(_, diagnostic) | Event::Refusal(_, diagnostic) => {
-                    self.screen.show_line(&self.reporter.render(&diagnostic));
+                    self.stdout.show_line(&self.reporter.render(&diagnostic));
                 }
             }
         }
@@ -209,13 +209,13 @@ impl Dialogue<'_> {
 }
 
 /// Standard output, shared with the line editor, which can only print whole lines above its prompt.
-struct Screen {
+struct SharedStdout {
     printer: Option<Box<dyn ExternalPrinter>>,
     unfinished: String,
     at_line_start: bool,
 }
 
-impl Screen {
+impl SharedStdout {
     fn show(&mut self, text: &str) {
         self.at_line_start = text.chars().last().map_or(self.at_line_start, |last| last == '\n');
         let Some(printer) = &mut self.printer else {

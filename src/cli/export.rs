@@ -13,7 +13,7 @@ use crate::project::{Files, Problem, path_name, problem};
 #[command(after_help = "Example:\n  scorbot export lab1 -o lab1.dnl")]
 pub struct Export {
     #[command(flatten)]
-    source: Source,
+    source: ExportSource,
 
     #[arg(short, long, value_name = "FILE.dnl")]
     output: PathBuf,
@@ -21,7 +21,7 @@ pub struct Export {
 
 /// What `export` and `send` both start from.
 #[derive(clap::Args)]
-pub struct Source {
+pub struct ExportSource {
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
 
@@ -29,7 +29,7 @@ pub struct Source {
     workcell: Workcell,
 }
 
-impl Source {
+impl ExportSource {
     /// `None` once it has said why not. It also says which names have changed.
     pub fn export(&self, reporter: &Reporter, output: Option<&PathBuf>) -> Result<Option<lab::Export>, Problem> {
         let (project, setup) = self.workcell.open(&self.paths)?;

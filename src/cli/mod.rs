@@ -29,7 +29,7 @@ use report::Reporter;
 #[command(name = "scorbot", version, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
-    command: Option<Command>,
+    command: Option<CliCommand>,
 
     /// The language of messages [default: the system's; English in JSON]
     #[arg(long, global = true)]
@@ -46,7 +46,7 @@ Examples:
 A PATH is an ACL file or a project folder.";
 
 #[derive(Subcommand)]
-enum Command {
+enum CliCommand {
     Open(open::Open),
     Run(run::Run),
     Check(check::Check),
@@ -100,19 +100,19 @@ enum Exit {
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
     let reporter = Reporter::new(cli.lang);
-    let outcome = match cli.command.unwrap_or_else(|| Command::Open(open::Open::default())) {
-        Command::Open(open) => open.execute(cli.lang),
-        Command::Run(run) => run.execute(&reporter),
-        Command::Check(check) => check.execute(&reporter),
-        Command::Console(console) => console.execute(&reporter),
+    let outcome = match cli.command.unwrap_or_else(|| CliCommand::Open(open::Open::default())) {
+        CliCommand::Open(open) => open.execute(cli.lang),
+        CliCommand::Run(run) => run.execute(&reporter),
+        CliCommand::Check(check) => check.execute(&reporter),
+        CliCommand::Console(console) => console.execute(&reporter),
         #[cfg(serial)]
-        Command::Serve(serve) => serve.execute(&reporter),
-        Command::Export(export) => export.execute(&reporter),
+        CliCommand::Serve(serve) => serve.execute(&reporter),
+        CliCommand::Export(export) => export.execute(&reporter),
         #[cfg(serial)]
-        Command::Send(send) => send.execute(&reporter),
-        Command::Grade(grade) => grade.execute(&reporter),
-        Command::New(new) => new.execute(&reporter),
-        Command::Completions(completions) => Ok(completions.execute()),
+        CliCommand::Send(send) => send.execute(&reporter),
+        CliCommand::Grade(grade) => grade.execute(&reporter),
+        CliCommand::New(new) => new.execute(&reporter),
+        CliCommand::Completions(completions) => Ok(completions.execute()),
     };
     let exit = outcome.unwrap_or_else(|problem| {
         reporter.show(&[*problem]);

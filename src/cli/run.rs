@@ -79,7 +79,7 @@ fn feed(text: &str) -> Result<Feed, String> {
 
 impl Run {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let mut terminal = Terminal {
+        let mut host = StdioHost {
             language: if self.json {
                 reporter.json_language
             } else {
@@ -90,17 +90,17 @@ impl Run {
             after_cr: false,
             trace: None,
         };
-        let result = self.simulate(&mut terminal);
-        _ = terminal.out.flush();
-        if let Some(transcript) = &terminal.kept {
+        let result = self.simulate(&mut host);
+        _ = host.out.flush();
+        if let Some(transcript) = &host.kept {
             match &result {
-                Ok((simulation, outcome)) => print_json(&Report::new(simulation, outcome, transcript, reporter)),
+                Ok((simulation, outcome)) => print_json(&RunReport::new(simulation, outcome, transcript, reporter)),
                 Err(problem) => {
                     let outcome = Outcome {
                         status: Status::Invalid,
                         diagnostics: vec![(**problem).clone()],
                     };
-                    print_json(&Report::new(
+                    print_json(&RunReport::new(
                         &Project::default().switch_on(&Project::default().setup(None)?).0,
                         &outcome,
                         transcript,
@@ -122,7 +122,7 @@ impl Run {
         })
     }
 
-    fn simulate(&self, terminal: &mut Terminal) -> Result<(Simulation, Outcome), Problem> {
+    fn simulate(&self, host: &mut StdioHost) -> Result<(Simulation, Outcome), Problem> {
         let (project, setup) = self.workcell.open(&self.paths)?;
         project.require_sources()?;
         let (mut simulation, compiled) = project.switch_on(&setup);
@@ -138,7 +138,7 @@ impl Run {
         let entry = self.program.clone().map_or_else(|| project.entry(), Entry::Named);
         entry.check(&compiled.image)?;
         if let Some(path) = &self.trace {
-            terminal.trace = Some(Trace::create(&project.files, path).map_err(|error| unwritable(path, &error))?);
+            host.trace = Some(Trace::create(&project.files, path).map_err(|error| unwritable(path, &error))?);
         }
 
         simulation.apply(&Command::ScriptInput {
@@ -152,14 +152,14 @@ impl Run {
             entry,
             max_ticks: crate::robot::ticks(self.max_time),
         };
-        let mut outcome = batch.run(&mut simulation, terminal);
+        let mut outcome = batch.run(&mut simulation, host);
         outcome.diagnostics.splice(..0, compiled.diagnostics);
-        if terminal.kept.as_ref().is_some_and(Transcript::is_cut) {
+        if host.kept.as_ref().is_some_and(Transcript::is_cut) {
             outcome
                 .diagnostics
                 .push(Diagnostic::warning(msg!("limit_output", most = Transcript::MAX_MB)));
         }
-        if let (Some(trace), Some(path)) = (terminal.trace.take(), &self.trace) {
+        if let (Some(trace), Some(path)) = (host.trace.take(), &self.trace) {
             trace.finish().map_err(|error| unwritable(path, &error))?;
         }
         Ok((simulation, outcome))
@@ -167,7 +167,7 @@ impl Run {
 }
 
 /// Standard input and output as the controller's terminal.
-struct Terminal {
+struct StdioHost {
     language: Language,
     /// For a JSON report the text is kept instead of printed.
     kept: Option<Transcript>,
@@ -177,7 +177,7 @@ struct Terminal {
     trace: Option<Trace>,
 }
 
-impl Terminal {
+impl StdioHost {
     fn next_byte(&mut self) -> Option<u8> {
         _ = self.out.flush();
         let byte = io::stdin().lock().bytes().next()?.ok()?;
@@ -188,7 +188,7 @@ impl Terminal {
     }
 }
 
-impl Host for Terminal {
+impl Host for StdioHost {
     fn line(&mut self) -> Option<String> {
         const MAX_REPLY_BYTES: usize = 4096;
         let mut bytes = std::iter::from_fn(|| self.next_byte()).peekable();
@@ -255,25 +255,25 @@ impl Trace {
 }
 
 #[derive(Serialize)]
-struct Report<'a> {
+struct RunReport<'a> {
     status: Status,
     ticks: u64,
     output: &'a str,
     errors: Vec<JsonDiagnostic>,
     warnings: Vec<JsonDiagnostic>,
     encoders: [i32; AXES],
-    pose: Pose,
+    pose: JsonPose,
     inputs: [u8; LINES],
     outputs: [u8; LINES],
     variables: BTreeMap<&'a str, SavedVariable>,
-    objects: Vec<Object<'a>>,
+    objects: Vec<JsonObject<'a>>,
     /// What was sent to each auxiliary port, by its number.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     com: BTreeMap<usize, String>,
 }
 
 #[derive(Serialize)]
-struct Pose {
+struct JsonPose {
     x: i32,
     y: i32,
     z: i32,
@@ -282,13 +282,13 @@ struct Pose {
 }
 
 #[derive(Serialize)]
-struct Object<'a> {
+struct JsonObject<'a> {
     name: &'a str,
     center_mm: [f64; 3],
     held: bool,
 }
 
-impl<'a> Report<'a> {
+impl<'a> RunReport<'a> {
     fn new(simulation: &'a Simulation, outcome: &Outcome, transcript: &'a Transcript, reporter: &Reporter) -> Self {
         let controller = simulation.controller();
         let counts = controller.encoders(Group::A);
@@ -307,7 +307,7 @@ impl<'a> Report<'a> {
             errors: reporter.json(outcome.diagnostics.iter().filter(|diagnostic| diagnostic.is_error())),
             warnings: reporter.json(outcome.diagnostics.iter().filter(|diagnostic| !diagnostic.is_error())),
             encoders: counts.0,
-            pose: Pose { x, y, z, p, r },
+            pose: JsonPose { x, y, z, p, r },
             inputs: controller.io().states(Bank::In).map(u8::from),
             outputs: controller.io().states(Bank::Out).map(u8::from),
             variables: variables.collect(),
@@ -317,7 +317,7 @@ impl<'a> Report<'a> {
             .map(|(number, port)| (number, port.sent().iter().copied().map(char::from).collect()))
             .collect(),
             objects: objects
-                .map(|cube| Object {
+                .map(|cube| JsonObject {
                     name: &cube.name,
                     center_mm: cube.center_mm().map(hundredths),
                     held: cube.held,

@@ -8,7 +8,7 @@ use indicatif::ProgressBar;
 use serialport::FlowControl;
 
 use super::Exit;
-use super::export::Source;
+use super::export::ExportSource;
 use super::report::Reporter;
 use crate::lab::Downloader;
 use crate::lab::Export;
@@ -24,7 +24,7 @@ const MOMENT: Duration = Duration::from_millis(200);
 #[command(after_help = "Examples:\n  scorbot send lab1 --port /dev/ttyUSB0\n  scorbot send lab1 --port COM3")]
 pub struct Send {
     #[command(flatten)]
-    source: Source,
+    source: ExportSource,
 
     /// A serial port, or the 127.0.0.1:PORT of `scorbot serve --tcp`
     #[arg(long, value_name = "DEVICE")]

@@ -11,7 +11,7 @@ pub const TABLE: &str = "table";
 const USUAL_TOLERANCE_MM: f64 = 5.0;
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(try_from = "Keys")]
+#[serde(try_from = "GoalKeys")]
 pub enum Goal {
     /// A cube ends at a place; without a name, any cube.
     At {
@@ -116,7 +116,7 @@ impl Goal {
 /// A goal as it is written. Which keys it has decides its kind.
 #[derive(Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct Keys {
+struct GoalKeys {
     cube: Option<String>,
     center_mm: Option<[f64; 3]>,
     tolerance_mm: Option<f64>,
@@ -136,10 +136,10 @@ struct Keys {
     hanoi_pegs_mm: Option<Vec<[f64; 2]>>,
 }
 
-impl TryFrom<Keys> for Goal {
+impl TryFrom<GoalKeys> for Goal {
     type Error = String;
 
-    fn try_from(mut keys: Keys) -> Result<Self, String> {
+    fn try_from(mut keys: GoalKeys) -> Result<Self, String> {
         let points = keys.center_mm.iter().chain(keys.visits_mm.iter().flatten()).flatten();
         if !points
             .chain(keys.hanoi_pegs_mm.iter().flatten().flatten())
@@ -156,7 +156,7 @@ impl TryFrom<Keys> for Goal {
             return Err("`tolerance_mm` and `size_mm` must be above 0".into());
         }
         let goal = keys.take_goal()?;
-        if keys == Keys::default() {
+        if keys == GoalKeys::default() {
             Ok(goal)
         } else {
             Err("this goal has keys of another kind too; write one goal for each".into())
@@ -164,7 +164,7 @@ impl TryFrom<Keys> for Goal {
     }
 }
 
-impl Keys {
+impl GoalKeys {
     /// Takes out the keys of one kind of goal.
     fn take_goal(&mut self) -> Result<Goal, String> {
         fn need<T>(value: &mut Option<T>, key: &str) -> Result<T, String> {

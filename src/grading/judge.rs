@@ -3,7 +3,7 @@
 use nalgebra::Point3;
 
 use super::goal::{ShapeKind, TABLE};
-use super::witness::{Note, Witness, distance_to_segment};
+use super::witness::{GoalProgress, Witness, distance_to_segment};
 use super::{Goal, Shape};
 use crate::cell::{Cell, Cube, Ink};
 use crate::controller::Controller;
@@ -22,8 +22,8 @@ pub fn failures(goals: &[Goal], simulation: &Simulation, witness: &Witness) -> V
     };
     let verdicts = goals
         .iter()
-        .zip(&witness.notes)
-        .map(|(goal, note)| note.breach.clone().map_or_else(|| judge.goal(goal, note), Err));
+        .zip(&witness.progresses)
+        .map(|(goal, progress)| progress.breach.clone().map_or_else(|| judge.goal(goal, progress), Err));
     verdicts.chain([judge.stray_ink()]).filter_map(Result::err).collect()
 }
 
@@ -48,7 +48,7 @@ fn spell(point: Point3<f64>) -> String {
 }
 
 impl Judge<'_> {
-    fn goal(&self, goal: &Goal, note: &Note) -> Verdict {
+    fn goal(&self, goal: &Goal, progress: &GoalProgress) -> Verdict {
         match goal {
             Goal::At {
                 cube: Some(name),
@@ -80,7 +80,7 @@ impl Judge<'_> {
             Goal::On { cube, support } => self.stands(cube, support, 1),
             Goal::Over { cube, support } => self.stands(cube, support, self.cell.cubes().len()),
             Goal::Output { line, on, at_tick } => {
-                let found = note
+                let found = progress
                     .output
                     .unwrap_or_else(|| self.controller.io().is_on(Bank::Out, *line));
                 let when = at_tick.map_or_else(|| msg!("goal-at-end"), |tick| msg!("goal-at-tick", tick = tick));
@@ -142,12 +142,12 @@ impl Judge<'_> {
                     msg!("goal-position", name = name, mm = mm, target = spell(*center))
                 })
             }
-            Goal::Visits { points, .. } => points.get(note.visited).map_or(Ok(()), |&point| {
+            Goal::Visits { points, .. } => points.get(progress.visited).map_or(Ok(()), |&point| {
                 Err(msg!(
                     "goal-visits",
-                    number = note.visited + 1,
+                    number = progress.visited + 1,
                     target = spell(point),
-                    mm = note.nearest_mm.unwrap_or(0.0)
+                    mm = progress.nearest_mm.unwrap_or(0.0)
                 ))
             }),
             Goal::Draws { shape, tolerance_mm } => self.drawn(shape, *tolerance_mm),

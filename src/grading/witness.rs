@@ -16,7 +16,7 @@ use crate::wording::Language;
 pub struct Witness {
     goals: Vec<Goal>,
     /// One for each goal.
-    pub notes: Vec<Note>,
+    pub progresses: Vec<GoalProgress>,
     pub transcript: Transcript,
     pub movers: BTreeSet<TaskId>,
     /// The fingertips and the held cube a tick ago.
@@ -25,7 +25,7 @@ pub struct Witness {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Note {
+pub struct GoalProgress {
     /// The first time that a rule was broken.
     pub breach: Option<Message>,
     pub visited: usize,
@@ -36,10 +36,10 @@ pub struct Note {
 
 impl Witness {
     pub fn new(goals: &[Goal]) -> Self {
-        let notes = vec![Note::default(); goals.len()];
+        let progresses = vec![GoalProgress::default(); goals.len()];
         Self {
             goals: goals.to_vec(),
-            notes,
+            progresses,
             transcript: Transcript::default(),
             movers: BTreeSet::new(),
             tip: None,
@@ -71,11 +71,11 @@ impl Host for Witness {
         let tip = cell.tip();
         let released = std::mem::replace(&mut self.held, held).filter(|_| held.is_none());
         let last_tip = self.tip.replace(tip).unwrap_or(tip);
-        for (goal, note) in self
+        for (goal, progress) in self
             .goals
             .iter()
-            .zip(&mut self.notes)
-            .filter(|(_, note)| note.breach.is_none())
+            .zip(&mut self.progresses)
+            .filter(|(_, progress)| progress.breach.is_none())
         {
             match goal {
                 Goal::Output {
@@ -83,24 +83,25 @@ impl Host for Witness {
                     at_tick: Some(tick),
                     ..
                 } if controller.time() == *tick => {
-                    note.output = Some(controller.io().is_on(Bank::Out, *line));
+                    progress.output = Some(controller.io().is_on(Bank::Out, *line));
                 }
-                Goal::Visits { points, tolerance_mm } if let Some(&next) = points.get(note.visited) => {
-                    let nearest = distance_to_segment(next, [last_tip, tip]).min(note.nearest_mm.unwrap_or(f64::MAX));
+                Goal::Visits { points, tolerance_mm } if let Some(&next) = points.get(progress.visited) => {
+                    let nearest =
+                        distance_to_segment(next, [last_tip, tip]).min(progress.nearest_mm.unwrap_or(f64::MAX));
                     if nearest > *tolerance_mm {
-                        note.nearest_mm = Some(nearest);
+                        progress.nearest_mm = Some(nearest);
                     } else {
-                        note.nearest_mm = None;
-                        note.visited += 1;
+                        progress.nearest_mm = None;
+                        progress.visited += 1;
                     }
                 }
                 Goal::SharedBy(_) => {
                     let now: BTreeSet<_> = controller.axes().movers().collect();
-                    note.breach = (now.len() > 1).then(|| msg!("goal-two-at-once", tick = controller.time()));
+                    progress.breach = (now.len() > 1).then(|| msg!("goal-two-at-once", tick = controller.time()));
                     self.movers.extend(now);
                 }
                 Goal::Hanoi { pegs, tolerance_mm } => {
-                    note.breach = hanoi_breach(cell, held, released, pegs, *tolerance_mm)
+                    progress.breach = hanoi_breach(cell, held, released, pegs, *tolerance_mm)
                 }
                 _ => {}
             }

@@ -19,14 +19,14 @@ pub enum Path {
 #[derive(Clone, Debug)]
 pub struct TipPath {
     model: Arc<Model>,
-    shape: Shape,
+    shape: TipShape,
     branch: Branch,
     /// The target's own counts, if the arm arrives bent the way that they were recorded.
     end: Option<Counts>,
 }
 
 #[derive(Clone, Debug)]
-enum Shape {
+enum TipShape {
     Line([Pose; 2]),
     Arc(CircularArc),
 }
@@ -42,13 +42,13 @@ pub enum PathError {
 
 impl Path {
     pub fn line(model: &Arc<Model>, from: Counts, to: Counts) -> Self {
-        Self::tip(model, Shape::Line([model.pose(from), model.pose(to)]), from, to)
+        Self::tip(model, TipShape::Line([model.pose(from), model.pose(to)]), from, to)
     }
 
     /// `None` if the three points do not make a circle.
     pub fn arc(model: &Arc<Model>, from: Counts, via: Counts, to: Counts) -> Option<Self> {
         let arc = CircularArc::through(model.pose(from), model.pose(via), model.pose(to))?;
-        Some(Self::tip(model, Shape::Arc(arc), from, to))
+        Some(Self::tip(model, TipShape::Arc(arc), from, to))
     }
 
     pub fn through(from: Counts, mut points: Vec<Counts>) -> Self {
@@ -63,7 +63,7 @@ impl Path {
         }
     }
 
-    fn tip(model: &Arc<Model>, shape: Shape, from: Counts, to: Counts) -> Self {
+    fn tip(model: &Arc<Model>, shape: TipShape, from: Counts, to: Counts) -> Self {
         let branch = model.branch(model.joints(from));
         let end = branch.bends_like(model.branch(model.joints(to))).then_some(to);
         Self::Tip(Box::new(TipPath {
@@ -100,8 +100,8 @@ impl TipPath {
             return Ok(end.exact());
         }
         let pose = match &self.shape {
-            Shape::Line([from, to]) => from.lerp(to, progress),
-            Shape::Arc(arc) => arc.at(progress),
+            TipShape::Line([from, to]) => from.lerp(to, progress),
+            TipShape::Arc(arc) => arc.at(progress),
         };
         let joints = self.model.inverse(pose, self.branch).map_err(PathError::Unreachable)?;
         Ok(self.model.exact_counts(joints))
@@ -110,8 +110,8 @@ impl TipPath {
     /// The ticks that the path takes with the tip, or else the turning gripper, at top speed all the way.
     pub(super) fn ticks_at_top_speed(&self) -> f64 {
         let (length_mm, poses) = match &self.shape {
-            Shape::Line(poses @ [from, to]) => ((to.tip - from.tip).norm(), &poses[..]),
-            Shape::Arc(arc) => (arc.length_mm(), arc.poses()),
+            TipShape::Line(poses @ [from, to]) => ((to.tip - from.tip).norm(), &poses[..]),
+            TipShape::Arc(arc) => (arc.length_mm(), arc.poses()),
         };
         let turn = |pair: &[Pose]| (pair[1].pitch - pair[0].pitch).abs() + (pair[1].roll - pair[0].roll).abs();
         let turning = poses.windows(2).map(turn).sum::<f64>() / self.model.wrist_speed();

@@ -252,7 +252,7 @@ impl Simulation {
         !self.controller.axes().is_moving()
             && !self.controller.is_serving()
             && self.cell.is_at_rest()
-            && !self.cell.is_behind(|| wiring(&self.controller))
+            && !self.cell.has_new_wiring(|| wiring(&self.controller))
     }
 
     pub fn take_events(&mut self) -> impl Iterator<Item = Event> {

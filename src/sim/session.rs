@@ -21,7 +21,7 @@ pub struct Session {
     reason: Option<PauseReason>,
     focus: Option<TaskId>,
     /// The line at which it last paused, and so must not pause again when it goes on.
-    excused: Option<(Moment, TaskId)>,
+    last_pause: Option<(Moment, TaskId)>,
     events: VecDeque<(Moment, Event)>,
     branched: Option<Moment>,
     latest_memory_revision: u64,
@@ -44,7 +44,7 @@ impl Session {
             pause_at: None,
             reason: None,
             focus: None,
-            excused: None,
+            last_pause: None,
             events: VecDeque::new(),
             branched: None,
             handled: 0,
@@ -80,7 +80,7 @@ impl Session {
             Request::Launch(entry, target) => {
                 self.apply(Command::Launch(entry, Port::Console));
                 self.paused = false;
-                self.excused = None;
+                self.last_pause = None;
                 self.resume(target);
             }
             Request::Rewind(rewind) => self.rewind(rewind),
@@ -100,10 +100,10 @@ impl Session {
             *moment = Moment::default();
         }
         self.branched = None;
-        self.excused = None;
+        self.last_pause = None;
         self.focus = None;
         self.resume(None);
-        self.hear(true);
+        self.collect_events(true);
     }
 
     fn apply(&mut self, command: Command) {
@@ -119,11 +119,11 @@ impl Session {
         }
         self.history.apply(command);
         self.monitor.refresh(self.history.simulation().controller());
-        self.hear(true);
+        self.collect_events(true);
     }
 
     fn pause(&mut self, reason: Option<PauseReason>) {
-        self.excused = self.controller().next_task().map(|task| (self.history.now(), task.id));
+        self.last_pause = self.controller().next_task().map(|task| (self.history.now(), task.id));
         self.paused = true;
         self.reason = reason;
         self.changed = true;
@@ -193,7 +193,7 @@ impl Session {
         if busy || !is_new {
             self.changed = true;
         }
-        self.look_around(is_new);
+        self.check_stops(is_new);
 
         let deadlocked = !busy
             && self.controller().is_deadlocked(Surroundings {
@@ -201,7 +201,7 @@ impl Session {
                 attended: true,
             });
         if deadlocked && !self.deadlocked && is_new {
-            self.pass_on(Event::Diagnostic(Port::Console, self.controller().explain_deadlock()));
+            self.publish(Event::Diagnostic(Port::Console, self.controller().explain_deadlock()));
         }
         self.deadlocked = deadlocked;
     }
@@ -215,7 +215,7 @@ impl Session {
             return false;
         };
         let id = task.id;
-        let may_stop = task.is_between_lines() && self.excused != Some((now, task.id));
+        let may_stop = task.is_between_lines() && self.last_pause != Some((now, task.id));
         if is_new {
             self.timeline.lock().note_turn(now, task);
         }
@@ -223,7 +223,7 @@ impl Session {
             Some(reason) => self.pause(Some(reason)),
             None => {
                 self.history.run_line();
-                self.look_around(is_new);
+                self.check_stops(is_new);
             }
         }
         if self.paused {
@@ -232,29 +232,29 @@ impl Session {
         true
     }
 
-    fn look_around(&mut self, is_new: bool) {
-        let fault = (self.hear(is_new) && self.monitor.stops_on_fault()).then_some(PauseReason::Fault);
+    fn check_stops(&mut self, is_new: bool) {
+        let fault = (self.collect_events(is_new) && self.monitor.stops_on_fault()).then_some(PauseReason::Fault);
         if let Some(reason) = fault.or(self.monitor.after_change(self.history.simulation().controller())) {
             self.pause(Some(reason));
         }
     }
 
     /// Passes on the events, unless they are repeats. Says whether one was a fault.
-    fn hear(&mut self, is_new: bool) -> bool {
+    fn collect_events(&mut self, is_new: bool) -> bool {
         let events: Vec<_> = self.history.take_events().collect();
         let has_fault = events
             .iter()
             .any(|event| matches!(event, Event::Diagnostic(_, it) if it.is_error()));
         if is_new {
             for event in events {
-                self.pass_on(event);
+                self.publish(event);
             }
             self.latest_memory_revision = self.controller().memory().revision();
         }
         has_fault
     }
 
-    fn pass_on(&mut self, event: Event) {
+    fn publish(&mut self, event: Event) {
         if let Some(tap) = &mut self.tap {
             tap(&event);
         }

@@ -34,7 +34,7 @@ pub fn lower(block: &Block, resolver: Resolver) -> Program {
 }
 
 /// An IF or FOR whose end has not come yet.
-struct Open<'a> {
+struct OpenBlock<'a> {
     line: &'a Line,
     /// The op that the end refers to: the last test, the ELSE or the FOR.
     op: Address,
@@ -47,7 +47,7 @@ struct Lowering<'a, 'b, 'c> {
     declarations: usize,
     ops: Vec<Op>,
     lines: Vec<u32>,
-    open: Vec<Open<'c>>,
+    open: Vec<OpenBlock<'c>>,
     labels: BTreeMap<i32, Address>,
     gotos: Vec<(Address, i32, &'c Line)>,
     loops: usize,
@@ -135,7 +135,7 @@ impl<'c> Lowering<'_, '_, 'c> {
         let here = self.ops.len();
         match line.keyword {
             Keyword::If | Keyword::For => {
-                self.open.push(Open {
+                self.open.push(OpenBlock {
                     line,
                     op: here,
                     has_else: false,
@@ -145,18 +145,18 @@ impl<'c> Lowering<'_, '_, 'c> {
                 }
             }
             Keyword::Andif | Keyword::Orif => {
-                let comments_only = |open: &Open| self.ops[open.op + 1..].iter().all(|op| matches!(op, Op::Pass));
+                let comments_only = |open: &OpenBlock| self.ops[open.op + 1..].iter().all(|op| matches!(op, Op::Pass));
                 let follows_test =
-                    |open: &Open| open.line.keyword == Keyword::If && !open.has_else && comments_only(open);
+                    |open: &OpenBlock| open.line.keyword == Keyword::If && !open.has_else && comments_only(open);
                 match self.open.pop_if(|open| follows_test(open)) {
-                    Some(open) => self.open.push(Open { op: here, ..open }),
+                    Some(open) => self.open.push(OpenBlock { op: here, ..open }),
                     None => return self.unmatched(line, msg!("unmatched_andif", command = line.keyword.name())),
                 }
             }
             Keyword::Else => {
                 let open = self.close(line, Keyword::If)?;
                 self.aim(open.op, here + 1);
-                self.open.push(Open {
+                self.open.push(OpenBlock {
                     op: here,
                     has_else: true,
                     ..open
@@ -186,7 +186,7 @@ impl<'c> Lowering<'_, '_, 'c> {
     }
 
     /// Takes the innermost block of a kind, reporting those inside it that were never closed.
-    fn close(&mut self, line: &Line, opener: Keyword) -> Option<Open<'c>> {
+    fn close(&mut self, line: &Line, opener: Keyword) -> Option<OpenBlock<'c>> {
         let mut nearby = self.open.iter().enumerate().rev().take(MAX_NESTING);
         let Some((depth, _)) = nearby.find(|(_, open)| open.line.keyword == opener) else {
             return self.unmatched(
@@ -203,7 +203,7 @@ impl<'c> Lowering<'_, '_, 'c> {
     }
 
     fn abandon(&mut self, depth: usize) {
-        for Open { line, .. } in self.open.split_off(depth) {
+        for OpenBlock { line, .. } in self.open.split_off(depth) {
             let closer = if line.keyword == Keyword::If {
                 Keyword::Endif
             } else {

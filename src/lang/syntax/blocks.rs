@@ -15,7 +15,7 @@ pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -
         text: program_name(source.stem()),
         span: Span::default(),
     };
-    let mut sorter = Sorter {
+    let mut sorter = BlockSorter {
         parser: LineParser::new(source, diagnostics),
         script: Block::new(BlockKind::Script, name, 1),
         programs: Vec::new(),
@@ -32,7 +32,7 @@ pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -
     }
 }
 
-struct Sorter<'a> {
+struct BlockSorter<'a> {
     parser: LineParser<'a>,
     script: Block,
     programs: Vec<Block>,
@@ -41,7 +41,7 @@ struct Sorter<'a> {
     privates: Vec<(String, Line)>,
 }
 
-impl<'a> Sorter<'a> {
+impl<'a> BlockSorter<'a> {
     /// Says how many of the following lines it used up too.
     fn take(&mut self, lexed: &'a Lexed<'a>, following: &[Lexed]) -> usize {
         let number = lexed.number;

@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use super::traced::{Moment, Traced};
+use super::tracked::{Moment, Tracked};
 use crate::controller::{Event, Location, TaskId};
 use crate::sim::{Command, Simulation};
 
@@ -20,7 +20,7 @@ const FALLING_WORK_PER_CUBE: usize = 50;
 const COMMAND_WORK: usize = 200;
 
 struct Checkpoint {
-    start: Traced,
+    start: Tracked,
     commands: Vec<(Moment, Command)>,
     bytes: usize,
 }
@@ -29,7 +29,7 @@ pub struct History {
     /// Never empty.
     checkpoints: VecDeque<Checkpoint>,
     bytes: usize,
-    present: Traced,
+    present: Tracked,
     /// The last checkpoint before the present, and how many of its commands have been applied.
     checkpoint: usize,
     applied: usize,
@@ -41,7 +41,7 @@ pub struct History {
 
 impl History {
     pub fn new(simulation: Simulation) -> Self {
-        let present = Traced::new(simulation);
+        let present = Tracked::new(simulation);
         let checkpoints = [Checkpoint {
             start: present.clone(),
             commands: Vec::new(),

@@ -5,13 +5,13 @@ mod history;
 mod preview;
 mod stops;
 mod timeline;
-mod traced;
 mod track;
+mod tracked;
 
 pub use curves::Sample;
 pub use history::History;
 pub use preview::{Ending, Preview, Previewing};
 pub use stops::{Breakpoint, PauseReason, RunTarget, StopMonitor, Stops, Watch};
 pub use timeline::{Lane, LaneEntry, Marker, MarkerKind, SharedTimeline, Timeline};
-pub use traced::Moment;
 pub use track::Track;
+pub use tracked::Moment;

@@ -31,7 +31,7 @@ impl Moment {
 }
 
 #[derive(Clone)]
-pub(super) struct Traced {
+pub(super) struct Tracked {
     pub simulation: Simulation,
     lines: u32,
     /// When any task, and when each running one, last began a line.
@@ -40,7 +40,7 @@ pub(super) struct Traced {
     pub last_writes: BTreeMap<Location, Moment>,
 }
 
-impl Traced {
+impl Tracked {
     pub fn new(simulation: Simulation) -> Self {
         Self {
             simulation,
