@@ -84,9 +84,10 @@ fn position(fields: &mut Fields) -> Option<Vec<(Keyword, Statement)>> {
         name: name.clone(),
         length: index,
     };
-    let mut statements = Vec::from_iter(
-        (index.is_none() || status == 0).then(|| (Keyword::Defp, Statement::Declare(vec![declaration]))),
-    );
+    let mut statements = Vec::new();
+    if index.is_none() || status == 0 {
+        statements.push((Keyword::Defp, Statement::Declare(vec![declaration])));
+    }
     let (space, anchor) = match status {
         0 => return Some(statements),
         1 => (Space::Joint, Anchor::Absolute),
