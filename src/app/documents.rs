@@ -212,7 +212,7 @@ impl Bench {
             {
                 for (old, new) in &export.renamed {
                     self.log.line(
-                        &super::tr!("export-renamed", old = old, new = new),
+                        &super::locale::tr!("export-renamed", old = old, new = new),
                         super::log::Ink::Remark,
                         None,
                     );

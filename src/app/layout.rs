@@ -2,7 +2,7 @@
 
 use egui_dock::{DockState, Node, NodeIndex, Split, SurfaceIndex, TabIndex, Tree};
 
-use super::tr;
+use super::locale::tr;
 use crate::project::settings::{Layout, Settings};
 
 macro_rules! panels {

@@ -11,6 +11,7 @@ mod documents;
 mod foresight;
 mod host;
 mod layout;
+mod locale;
 mod log;
 mod panels;
 mod practice;
@@ -24,7 +25,6 @@ mod workbench;
 #[cfg(test)]
 mod tests;
 
-use std::cell::Cell;
 use std::path::PathBuf;
 
 use crate::project::settings::Folders;
@@ -54,20 +54,3 @@ pub fn run(start: Start) -> Result<(), Problem> {
         start,
     )
 }
-
-thread_local! {
-    /// Set at the start of each frame, so that every label need not be handed the settings.
-    static LANGUAGE: Cell<Language> = Cell::default();
-}
-
-fn language() -> Language {
-    LANGUAGE.get()
-}
-
-/// Words a message in the workbench's language. It takes what `msg!` takes.
-macro_rules! tr {
-    ($($message:tt)*) => {
-        $crate::app::language().say(&$crate::lang::msg!($($message)*))
-    };
-}
-use tr;

@@ -5,8 +5,8 @@ use egui::{Context, Rect, Stroke, Ui};
 use super::bench::{Bench, Intent};
 use super::documents::Leaving;
 use super::layout::{Dock, Panel};
+use super::locale::tr;
 use super::theme::{self, Palette};
-use super::tr;
 use super::widgets::{filled_button, floating, hint};
 use crate::project::built_in::EXAMPLES;
 

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use egui::{Align, Button, Color32, Key, Response, RichText, TextEdit, Ui, WidgetInfo, WidgetType};
 
-use super::language;
+use super::locale::language;
 use super::theme::Palette;
 use crate::lang::Diagnostic;
 

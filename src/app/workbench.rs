@@ -7,9 +7,10 @@ use super::bench::{Bench, Intent};
 use super::dialogs::{Dialog, Dialogs};
 use super::documents::Leaving;
 use super::layout::{Dock, Panel};
+use super::locale::set_language;
 use super::panels::Panels;
 use super::tour::Tour;
-use super::{LANGUAGE, Start, chrome, theme};
+use super::{Start, chrome, theme};
 use crate::project::built_in::EXAMPLES;
 use crate::project::settings::{Folders, Settings, Theme};
 use crate::project::workspace::Workspace;
@@ -34,7 +35,7 @@ impl Workbench {
         let mut settings = stored.as_ref().cloned().unwrap_or_default();
         settings.language = start.language.or(settings.language);
         let default_language = Language::of_system();
-        LANGUAGE.set(settings.language.unwrap_or(default_language));
+        set_language(settings.language.unwrap_or(default_language));
 
         let last = settings
             .recent
@@ -98,7 +99,7 @@ impl Workbench {
     pub fn ui(&mut self, ui: &mut Ui) {
         let context = ui.ctx().clone();
         let bench = &mut self.bench;
-        LANGUAGE.set(bench.settings.language.unwrap_or(self.default_language));
+        set_language(bench.settings.language.unwrap_or(self.default_language));
         let look = (bench.settings.theme, bench.settings.ui_scale);
         // Scaling the window under a pointer that is dragging the slider would make the slider run away.
         if self.applied_look != Some(look) && !ui.input(|input| input.pointer.any_down()) {

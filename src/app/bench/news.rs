@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Bench, Intent, are_same};
-use crate::app::language;
+use crate::app::locale::language;
 use crate::app::log::Ink;
 use crate::controller::{Event, Output, Port};
 use crate::lang::{Diagnostic, msg};

@@ -2,24 +2,23 @@
 
 mod actions;
 
-use actions::*;
-use egui::{Align, Button, Key, Layout, RichText, Ui};
-
 use super::bench::{Bench, Intent, Notice};
 use super::dialogs::{Dialog, Purpose};
 use super::documents::Leaving;
 use super::layout::Panel;
+use super::locale::{language, tr};
 use super::panels::Panels;
 use super::panels::editor::Edit;
 use super::theme::{self, Palette};
 use super::widgets::{filled_button, named};
-use super::{language, tr};
 use crate::lang::msg;
 use crate::project::built_in::EXAMPLES;
 use crate::project::path_name;
 use crate::robot::TICKS_PER_SECOND;
 use crate::sim::debug::RunTarget;
 use crate::sim::{Command, Playback, Request, Rewind};
+use actions::*;
+use egui::{Align, Button, Key, Layout, RichText, Ui};
 
 const PLAYBACKS: [f64; 7] = [0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0];
 

@@ -11,8 +11,9 @@ pub use picker::Purpose;
 
 use super::bench::{Bench, Intent};
 use super::documents::Leaving;
+use super::locale::tr;
+use super::theme;
 use super::widgets::{self, entered, filled_button, floating, hint, select_all, text_field};
-use super::{theme, tr};
 use crate::lang::Diagnostic;
 use crate::project::buffer::Buffer;
 use crate::project::built_in::{EXAMPLES, Template};

@@ -8,7 +8,7 @@ use egui::Ui;
 
 use super::Form;
 use crate::app::bench::Bench;
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::widgets::hint;
 use crate::lang::msg;
 use crate::project::{Files, SCENE_FILE, file_name, path_name, problem};

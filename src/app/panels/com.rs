@@ -3,7 +3,7 @@
 use egui::{DragValue, RichText, TextEdit, Ui};
 
 use crate::app::bench::Bench;
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::widgets::{entered, text_field};
 use crate::controller::COM_PORTS;
 use crate::sim::Command;
@@ -40,7 +40,7 @@ impl Com {
                 }
             });
             let port = &bench.controller().io().com_ports()[self.port];
-            for (title, bytes) in [("com-waiting", &port.received()), ("com-sent", &port.sent())] {
+            for (title, bytes) in [("com-waiting", port.received()), ("com-sent", port.sent())] {
                 let shown: String = bytes
                     .range(bytes.len().saturating_sub(MAX_SHOWN)..)
                     .map(|byte| byte.escape_ascii().to_string())

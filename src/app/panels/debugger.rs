@@ -3,9 +3,9 @@
 use egui::{RichText, TextEdit, Ui};
 
 use crate::app::bench::{Bench, Intent};
+use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{edited_text, entered, hint, icon_button, text_field};
-use crate::app::{language, tr};
 use crate::controller::{Probe, Task};
 use crate::lang::ir::op::Value;
 use crate::lang::{Diagnostic, Place};

@@ -3,7 +3,7 @@
 use egui::{TextEdit, Ui};
 
 use crate::app::bench::Bench;
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::widgets::{edited_text, icon_button, live_field};
 use crate::cell::{Color, Conveyor, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
 use crate::lang::action::COORDINATES;

@@ -6,9 +6,9 @@ use egui::{RichText, Ui};
 
 use crate::app::bench::{Bench, Intent};
 use crate::app::dialogs::{Dialog, Purpose};
+use crate::app::locale::{language, tr};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{filled_button, hint};
-use crate::app::{language, tr};
 use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Marking, Reason};
 use crate::platform::{Concurrency, Job, Progress};
 

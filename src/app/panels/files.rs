@@ -4,7 +4,7 @@ use egui::Ui;
 
 use crate::app::bench::{Bench, Intent};
 use crate::app::dialogs::{Dialog, Purpose};
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::widgets::icon_button;
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {

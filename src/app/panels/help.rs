@@ -2,9 +2,9 @@
 
 use egui::{RichText, TextEdit, Ui};
 
+use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, text_field};
-use crate::app::{language, tr};
 use crate::lang::commands::{COMMANDS, Command, Fidelity, Keyword};
 
 #[derive(Default)]

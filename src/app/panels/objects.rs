@@ -4,9 +4,10 @@ use egui::{DragValue, TextEdit, Ui};
 
 use crate::app::bench::{Bench, Intent, Notice};
 use crate::app::dialogs::{Dialog, Purpose};
+use crate::app::locale::tr;
+use crate::app::theme;
 use crate::app::views::GRID_MM;
 use crate::app::widgets::{self, edited_text, hint, icon_button, live_field};
-use crate::app::{theme, tr};
 use crate::cell::{Color, CubeSpec, Scene};
 use crate::lang::action::COORDINATES;
 

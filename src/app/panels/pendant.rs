@@ -4,8 +4,9 @@ use egui::{Button, Event, FontId, Key, Response, RichText, TextEdit, Ui, WidgetT
 
 use super::readouts;
 use crate::app::bench::Bench;
+use crate::app::locale::tr;
+use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, hint, named, text_field};
-use crate::app::{theme, tr};
 use crate::controller::{JogAxis, JogKey, Port};
 use crate::lang::action::{COORDINATES, Group, Space};
 use crate::lang::{Diagnostic, is_position_name, msg};

@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::app::bench::{Bench, Intent};
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::widgets::{self, hint};
 use crate::lang::Diagnostic;
 

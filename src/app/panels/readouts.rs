@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::app::bench::Bench;
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::views::GRID_MM;
 use crate::app::widgets::{hint, live_field};
 use crate::lang::action::{COORDINATES, Group};

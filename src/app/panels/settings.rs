@@ -3,8 +3,9 @@
 use egui::{DragValue, Slider, Ui};
 
 use crate::app::bench::Bench;
+use crate::app::locale::tr;
+use crate::app::theme;
 use crate::app::widgets::{hint, live_field};
-use crate::app::{theme, tr};
 use crate::controller::convert;
 use crate::project::Manifest;
 use crate::project::settings::{Font, Settings, Theme};

@@ -3,8 +3,8 @@
 use egui::{Align2, Color32, FontId, Sense, Stroke, Ui, WidgetInfo, WidgetType, vec2};
 
 use crate::app::bench::Bench;
+use crate::app::locale::tr;
 use crate::app::theme::Palette;
-use crate::app::tr;
 use crate::app::widgets::hint;
 use crate::controller::{LINES, LineNumber};
 use crate::lang::action::Bank;

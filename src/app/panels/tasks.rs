@@ -3,9 +3,9 @@
 use egui::Ui;
 
 use crate::app::bench::{Bench, Intent};
+use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, icon_button, live_field};
-use crate::app::{language, tr};
 use crate::controller::Task;
 use crate::lang::Place;
 use crate::lang::ir::program::Program;

@@ -170,7 +170,7 @@ fn if_the_simulation_dies_the_window_says_so_and_still_saves() {
     assert!(
         user.clicks("▶ Run")
             .waits_until(|user| user.bench().is_dead)
-            .sees(&crate::app::tr!("simulation-died"))
+            .sees(&crate::app::locale::tr!("simulation-died"))
     );
     user.clicks("Program text")
         .types("CLOSE")

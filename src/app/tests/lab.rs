@@ -59,16 +59,23 @@ fn a_script_on_the_serial_port_moves_the_arm() {
     script.write_all(b"MOVE P\r").unwrap();
     user.waits_until(|user| (user.pose()[2] - 2000).abs() < 5);
     assert!(user.clicks("Ready for the lab?").sees("socket://127.0.0.1:"));
-    assert!(user.clicks(&crate::app::tr!("serial-switch")).bench().server.is_none());
+    assert!(
+        user.clicks(&crate::app::locale::tr!("serial-switch"))
+            .bench()
+            .server
+            .is_none()
+    );
 }
 
 #[test]
 fn an_auxiliary_port_is_fed_and_read() {
     let home = home();
     let mut user = User::opens(home.path(), "GLOBAL N\nREADCOM 1 N\nSET N = N + 1\nPRCOM 1 N");
-    user.clicks("▶ Run").clicks("I/O").clicks(&crate::app::tr!("com-ports"));
+    user.clicks("▶ Run")
+        .clicks("I/O")
+        .clicks(&crate::app::locale::tr!("com-ports"));
     assert!(
-        user.fills(&crate::app::tr!("com-feed"), "41\n")
+        user.fills(&crate::app::locale::tr!("com-feed"), "41\n")
             .waits_for_rest()
             .sees(": 42")
     );

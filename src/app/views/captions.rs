@@ -3,8 +3,8 @@
 use egui::{Color32, Rect, RichText, Sense, Ui, UiBuilder};
 
 use crate::app::bench::{Bench, Intent};
+use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
-use crate::app::{language, tr};
 use crate::lang::{Diagnostic, Place};
 use crate::sim::debug::{Ending, Moment, Preview};
 

@@ -7,8 +7,9 @@ use nalgebra::Vector3;
 
 use super::{GRID_MM, Projection, acl_values};
 use crate::app::bench::Bench;
+use crate::app::locale::tr;
+use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, floating, hint, text_field};
-use crate::app::{theme, tr};
 use crate::cell::{Cube, Scene};
 use crate::lang::{is_position_name, msg, program_name};
 use crate::robot::Pose;

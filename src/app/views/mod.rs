@@ -15,7 +15,7 @@ use nalgebra::{Point3, Vector3};
 pub use orbit::Orbit;
 
 use super::bench::Bench;
-use super::tr;
+use super::locale::tr;
 use crate::cell::CubeSpec;
 use crate::robot::{Model, Pose};
 use handling::Handling;

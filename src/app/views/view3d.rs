@@ -5,7 +5,7 @@ use egui::{Color32, PointerButton, Rect, Sense, TextureId, Ui, WidgetType, pos2}
 use super::notes::Notes;
 use super::{Orbit, Views};
 use crate::app::bench::Bench;
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::widgets::named;
 
 #[derive(Default)]

@@ -9,8 +9,8 @@ use egui::{Align2, FontId, Rect, Shape, Stroke, Ui, pos2};
 use super::is_in;
 use crate::app::bench::{Bench, Intent};
 use crate::app::layout::Panel;
+use crate::app::locale::tr;
 use crate::app::theme::{self, Palette};
-use crate::app::tr;
 use crate::app::widgets::named;
 use crate::lang::{Place, SourceFile};
 

@@ -15,8 +15,9 @@ use egui::text::{CCursor, CCursorRange, LayoutJob};
 use egui::{Event, Id, Key, Modifiers, Shape, TextEdit, Ui};
 
 use crate::app::bench::Bench;
+use crate::app::locale::tr;
+use crate::app::theme;
 use crate::app::widgets::{self, hint, icon_button};
-use crate::app::{theme, tr};
 use crate::lang::commands::Keyword;
 use crate::lang::{Diagnostic, Place, SourceFile, msg};
 use crate::project::settings::EditorColors;

@@ -3,7 +3,7 @@
 use egui::{Key, TextEdit, Ui};
 
 use super::edits::Draft;
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::widgets::{entered, icon_button, select_all, text_field};
 
 #[derive(Default)]

@@ -3,8 +3,8 @@
 use egui::{Key, Modifiers, Pos2, RichText, Ui};
 
 use super::edits::Draft;
+use crate::app::locale::tr;
 use crate::app::panels::completion::{Completion, complete};
-use crate::app::tr;
 use crate::lang::commands::Mode;
 use crate::lang::ir::program::Image;
 use crate::lang::syntax::BlockKind;

@@ -6,9 +6,9 @@ use egui::{Align2, Color32, FontId, Rangef, Rect, Response, Sense, Ui, WidgetTyp
 
 use crate::app::bench::{Bench, Intent};
 use crate::app::debugging::View;
+use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, icon_button, named};
-use crate::app::{language, tr};
 use crate::controller::{Activity, LineNumber};
 use crate::lang::Place;
 use crate::lang::action::Bank;

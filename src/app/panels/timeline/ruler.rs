@@ -7,9 +7,9 @@ use egui::{Align2, FontId, Rangef, Rect, Response, Sense, Shape, Stroke, Ui, Wid
 
 use crate::app::bench::{Bench, Intent};
 use crate::app::debugging::View;
+use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::named;
-use crate::app::{language, tr};
 use crate::robot::TICKS_PER_SECOND;
 use crate::sim::debug::{Marker, MarkerKind, Moment};
 

@@ -3,8 +3,8 @@
 use egui::{Context, Stroke, TextEdit, Ui};
 
 use crate::app::bench::Bench;
+use crate::app::locale::tr;
 use crate::app::theme::{self, Palette};
-use crate::app::tr;
 use crate::app::widgets::{self, entered, filled_button, floating, hint, parse, select_all, text_field};
 use crate::controller::{Controller, Stored};
 use crate::lang::action::{Anchor, COORDINATES, Group, Space};

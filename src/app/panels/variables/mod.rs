@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use egui::{DragValue, RichText, TextEdit, Ui};
 
 use crate::app::bench::Bench;
-use crate::app::tr;
+use crate::app::locale::tr;
 use crate::app::widgets::{entered, hint, icon_button, live_field, text_field};
 use crate::controller::{Controller, Stored};
 use crate::lang::action::{Group, Space};
