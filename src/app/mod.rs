@@ -15,6 +15,7 @@ mod locale;
 mod log;
 mod panels;
 mod practice;
+mod start;
 mod theme;
 mod tour;
 mod views;
@@ -25,28 +26,10 @@ mod workbench;
 #[cfg(test)]
 mod tests;
 
-use std::path::PathBuf;
+pub use start::{Screenshot, Start};
 
 use crate::project::settings::Folders;
 use crate::project::{Files, Problem};
-use crate::wording::Language;
-
-/// What the command line asked for.
-#[derive(Clone, Debug, Default)]
-pub struct Start {
-    pub paths: Vec<PathBuf>,
-    pub run: bool,
-    pub screenshot: Option<Screenshot>,
-    pub robot: Option<String>,
-    pub scene: Option<PathBuf>,
-    pub language: Option<Language>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Screenshot {
-    pub path: PathBuf,
-    pub at_tick: u64,
-}
 
 pub fn run(start: Start) -> Result<(), Problem> {
     host::run(

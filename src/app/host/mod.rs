@@ -16,7 +16,7 @@ use bevy::prelude::*;
 use bevy::render::RenderPlugin;
 use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
 
-use super::Start;
+use super::start::Start;
 use super::workbench::Workbench;
 use crate::lang::msg;
 use crate::project::{Problem, problem};

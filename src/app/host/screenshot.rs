@@ -8,7 +8,7 @@ use bevy::window::RequestRedraw;
 
 use super::window::WARM_UP_FRAMES;
 use super::{Failure, Hosted};
-use crate::app::Screenshot;
+use crate::app::start::Screenshot;
 use crate::lang::msg;
 use crate::project::{Files, Problem, path_name, problem};
 

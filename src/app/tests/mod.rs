@@ -16,8 +16,8 @@ use egui::{Event, Key, Modifiers};
 use egui_kittest::kittest::{By, Queryable};
 use egui_kittest::{Harness, Node};
 
-use super::Start;
 use super::bench::Bench;
+use super::start::Start;
 use super::workbench::Workbench;
 use crate::lang::action::Group;
 use crate::project::Files;
