@@ -1,54 +1,9 @@
-//! Which panels there are, and where they are docked.
+//! Where the panels are docked, and how that is kept in the settings.
 
 use egui_dock::{DockState, Node, NodeIndex, Split, SurfaceIndex, TabIndex, Tree};
 
-use super::locale::tr;
+use super::Panel;
 use crate::project::settings::{Layout, Settings};
-
-macro_rules! panels {
-    ($($panel:ident $key:literal,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum Panel {
-            $($panel,)*
-        }
-
-        impl Panel {
-            pub const ALL: &[Self] = &[$(Self::$panel,)*];
-
-            /// Its title's key, and its name in the settings file.
-            fn key(self) -> &'static str {
-                [$($key,)*][self as usize]
-            }
-        }
-    };
-}
-
-panels! {
-    Editor "panel-editor",
-    Files "panel-files",
-    Problems "panel-problems",
-    Tasks "panel-tasks",
-    Debugger "panel-debugger",
-    Help "panel-help",
-    Lab "panel-lab",
-    View3d "panel-3d",
-    Flat "panel-2d",
-    Console "panel-console",
-    Signals "panel-io",
-    Variables "panel-variables",
-    Timeline "panel-timeline",
-    Plots "panel-plots",
-    Pendant "panel-pendant",
-    Objects "panel-objects",
-    Exercises "panel-exercises",
-    Settings "panel-settings",
-}
-
-impl Panel {
-    pub fn title(self) -> String {
-        tr!(self.key())
-    }
-}
 
 /// Fits 1366 x 768 with the editor, the arm, the pendant and the console all in sight.
 fn usual() -> Layout {
@@ -88,7 +43,7 @@ fn usual() -> Layout {
 }
 
 fn names(panels: &[Panel]) -> Vec<String> {
-    panels.iter().map(|panel| panel.key().to_owned()).collect()
+    panels.iter().map(|panel| panel.saved_name().to_owned()).collect()
 }
 
 pub struct Dock(pub DockState<Panel>);
@@ -108,7 +63,7 @@ impl Dock {
     fn build(layout: &Layout, floating: &[Vec<String>]) -> Self {
         let mut unplaced = Panel::ALL.to_vec();
         let mut take = |names: &[String]| -> Vec<Panel> {
-            let mut find = |name: &String| unplaced.extract_if(.., |panel| panel.key() == name).next();
+            let mut find = |name: &String| unplaced.extract_if(.., |panel| panel.saved_name() == name).next();
             names.iter().filter_map(&mut find).collect()
         };
         // The tree wants a tab in every leaf while it is being split, so each gets a stand-in first.
