@@ -2,8 +2,8 @@
 
 use bevy::prelude::*;
 
-use super::Hosted;
 use super::meshes::Parts;
+use super::resources::Hosted;
 use super::stage::{Posing, Scenery, transform};
 use crate::app::theme::{CASTINGS, METAL, PLATES, RUBBER};
 use crate::robot::{Build, Links};

@@ -13,7 +13,7 @@ use bevy_egui::helpers::{bevy_to_egui_key, bevy_to_egui_physical_key};
 use bevy_egui::{EguiClipboard, EguiInput, EguiPreUpdateSet, PrimaryEguiContext};
 use egui::{Event, Modifiers};
 
-use super::Hosted;
+use super::resources::Hosted;
 
 pub fn plugin(app: &mut App) {
     let systems = (listen, deliver)

@@ -4,6 +4,7 @@ mod arm;
 mod keyboard;
 mod materials;
 mod meshes;
+mod resources;
 mod screenshot;
 mod stage;
 mod window;
@@ -20,13 +21,7 @@ use super::start::Start;
 use super::workbench::Workbench;
 use crate::lang::msg;
 use crate::project::{Problem, problem};
-
-#[derive(Resource, Deref, DerefMut)]
-struct Hosted(Workbench);
-
-/// A failure inside the application, to be reported once it has ended.
-#[derive(Resource, Clone, Default, Deref)]
-struct Failure(Arc<OnceLock<Problem>>);
+use resources::{Failure, Hosted};
 
 pub fn run(workbench: Workbench, start: Start) -> Result<(), Problem> {
     if cfg!(all(unix, not(target_os = "macos"))) && std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty())

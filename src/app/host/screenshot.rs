@@ -6,8 +6,8 @@ use bevy::prelude::*;
 use bevy::render::view::screenshot::{Screenshot as Capture, ScreenshotCaptured};
 use bevy::window::RequestRedraw;
 
+use super::resources::{Failure, Hosted};
 use super::window::WARM_UP_FRAMES;
-use super::{Failure, Hosted};
 use crate::app::start::Screenshot;
 use crate::lang::msg;
 use crate::project::{Files, Problem, path_name, problem};

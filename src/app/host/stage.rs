@@ -14,8 +14,9 @@ use bevy_egui::{EguiContexts, EguiPostUpdateSet, EguiTextureHandle};
 use nalgebra::Isometry3;
 
 use super::materials::{Floor, Painted};
+use super::meshes;
+use super::resources::Hosted;
 use super::window::WARM_UP_FRAMES;
-use super::{Hosted, meshes};
 use crate::app::theme::Palette;
 use crate::app::views::props::{self, Prop};
 use crate::app::views::{GRID_MM, Orbit};

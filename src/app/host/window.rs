@@ -15,7 +15,7 @@ use bevy_egui::{
     EguiContextSettings, EguiContexts, EguiGlobalSettings, EguiPlugin, EguiPrimaryContextPass, PrimaryEguiContext,
 };
 
-use super::Hosted;
+use super::resources::Hosted;
 
 /// Shaders and fonts take a few frames to arrive, and nothing else would wake the window for them.
 pub const WARM_UP_FRAMES: u32 = 12;
