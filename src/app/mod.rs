@@ -17,7 +17,6 @@ mod panels;
 mod practice;
 mod start;
 mod theme;
-mod tour;
 mod views;
 mod wake;
 mod widgets;

@@ -4,13 +4,13 @@ use egui::{Id, Ui};
 use egui_dock::{DockArea, TabViewer};
 
 use super::bench::{Bench, Intent};
+use super::chrome::tour::Tour;
 use super::dialogs::{Dialog, Dialogs};
 use super::documents::Leaving;
 use super::layout::{Dock, Panel};
 use super::locale::set_language;
 use super::panels::Panels;
 use super::start::Start;
-use super::tour::Tour;
 use super::{chrome, theme};
 use crate::project::built_in::EXAMPLES;
 use crate::project::settings::{Folders, Settings, Theme};

@@ -1,6 +1,7 @@
 //! What frames the panels: the menus, the toolbar and the status bar.
 
 mod actions;
+pub mod tour;
 
 use super::bench::{Bench, Intent, Notice};
 use super::dialogs::{Dialog, Purpose};

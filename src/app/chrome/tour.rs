@@ -2,12 +2,12 @@
 
 use egui::{Context, Rect, Stroke, Ui};
 
-use super::bench::{Bench, Intent};
-use super::documents::Leaving;
-use super::layout::{Dock, Panel};
-use super::locale::tr;
-use super::theme::{self, Palette};
-use super::widgets::{filled_button, floating, hint};
+use crate::app::bench::{Bench, Intent};
+use crate::app::documents::Leaving;
+use crate::app::layout::{Dock, Panel};
+use crate::app::locale::tr;
+use crate::app::theme::{self, Palette};
+use crate::app::widgets::{filled_button, floating, hint};
 use crate::project::built_in::EXAMPLES;
 
 const STEPS: [(Panel, &str); 5] = [
