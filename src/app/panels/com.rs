@@ -11,13 +11,13 @@ use crate::sim::Command;
 const MAX_SHOWN: usize = 400;
 
 #[derive(Default)]
-pub struct Com {
+pub struct ComPanel {
     /// From 0.
     port: usize,
     typed: String,
 }
 
-impl Com {
+impl ComPanel {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.collapsing(tr!("com-ports"), |ui| {
             ui.horizontal(|ui| {

@@ -17,7 +17,7 @@ use crate::sim::Command;
 const MAX_REMEMBERED: usize = 200;
 
 #[derive(Default)]
-pub struct Console {
+pub struct ConsolePanel {
     line: String,
     history: Vec<String>,
     /// How far back in the history the line comes from.
@@ -29,7 +29,7 @@ pub struct Console {
     wants_focus: bool,
 }
 
-impl Console {
+impl ConsolePanel {
     /// A program that asks must not go unnoticed.
     pub fn notice_questions(&mut self, bench: &mut Bench) {
         let asked = matches!(bench.controller().asking(Port::Console), Asking::Number | Asking::Key);

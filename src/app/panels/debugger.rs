@@ -13,11 +13,11 @@ use crate::sim::debug::{Breakpoint, Watch};
 use crate::sim::{Request, Rewind};
 
 #[derive(Default)]
-pub struct Debugger {
+pub struct DebuggerPanel {
     typed: String,
 }
 
-impl Debugger {
+impl DebuggerPanel {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         for task in &bench.controller().tasks().cloned().collect::<Vec<_>>() {
             stack(ui, bench, task);

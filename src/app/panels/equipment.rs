@@ -17,7 +17,7 @@ trait Equipment: Clone + PartialEq {
     fn list(scene: &mut Scene) -> &mut Vec<Self>;
     fn new(name: String) -> Self;
     fn name(&mut self) -> &mut String;
-    fn fields(&mut self, fields: &mut Fields);
+    fn fields(&mut self, fields: &mut FieldGrid);
 }
 
 pub fn show(ui: &mut Ui, bench: &mut Bench) {
@@ -79,18 +79,18 @@ fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
                 });
                 egui::Grid::new("fields")
                     .num_columns(2)
-                    .show(ui, |ui| item.fields(&mut Fields { ui, owner: &name }));
+                    .show(ui, |ui| item.fields(&mut FieldGrid { ui, owner: &name }));
             });
         kept
     });
 }
 
-struct Fields<'a> {
+struct FieldGrid<'a> {
     ui: &'a mut Ui,
     owner: &'a str,
 }
 
-impl Fields<'_> {
+impl FieldGrid<'_> {
     fn row(&mut self, key: &'static str, contents: impl FnOnce(&mut Ui, String)) -> &mut Self {
         self.ui.label(tr!(key));
         self.ui
@@ -167,7 +167,7 @@ impl Equipment for Fixture {
         }
     }
 
-    fn fields(&mut self, fields: &mut Fields) {
+    fn fields(&mut self, fields: &mut FieldGrid) {
         fields
             .numbers("field-center", &mut self.center_mm)
             .numbers("field-size", &mut self.size_mm);
@@ -195,7 +195,7 @@ impl Equipment for Conveyor {
         }
     }
 
-    fn fields(&mut self, fields: &mut Fields) {
+    fn fields(&mut self, fields: &mut FieldGrid) {
         let heights = [self.from_mm[2], self.to_mm[2]];
         fields
             .numbers("field-from", &mut self.from_mm)
@@ -237,7 +237,7 @@ impl Equipment for Sensor {
         }
     }
 
-    fn fields(&mut self, fields: &mut Fields) {
+    fn fields(&mut self, fields: &mut FieldGrid) {
         fields
             .number("field-input", &mut self.input)
             .numbers("field-from", &mut self.from_mm)
@@ -263,7 +263,7 @@ impl Equipment for Feeder {
         }
     }
 
-    fn fields(&mut self, fields: &mut Fields) {
+    fn fields(&mut self, fields: &mut FieldGrid) {
         fields
             .numbers("field-center", &mut self.center_mm)
             .number("field-count", &mut self.count);
@@ -302,7 +302,7 @@ impl Equipment for Lamp {
         }
     }
 
-    fn fields(&mut self, fields: &mut Fields) {
+    fn fields(&mut self, fields: &mut FieldGrid) {
         fields
             .number("field-output", &mut self.output)
             .numbers("field-center", &mut self.center_mm)
@@ -321,7 +321,7 @@ impl Equipment for Paper {
         }
     }
 
-    fn fields(&mut self, fields: &mut Fields) {
+    fn fields(&mut self, fields: &mut FieldGrid) {
         fields
             .numbers("field-center", &mut self.center_mm)
             .numbers("field-size", &mut self.size_mm);

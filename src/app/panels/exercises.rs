@@ -13,7 +13,7 @@ use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Marking, Reason};
 use crate::platform::{Concurrency, Job, Progress};
 
 #[derive(Default)]
-pub struct Exercises {
+pub struct ExercisesPanel {
     built_in: Vec<Exercise>,
     /// A check is a job, since a case may take ten simulated minutes.
     pending: Option<Job<Mark>>,
@@ -22,7 +22,7 @@ pub struct Exercises {
     marked: Option<Arc<Exercise>>,
 }
 
-impl Exercises {
+impl ExercisesPanel {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         let Some(exercise) = bench.exercise.clone() else {
             return self.list(ui, bench);

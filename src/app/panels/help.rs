@@ -8,12 +8,12 @@ use crate::app::widgets::{hint, text_field};
 use crate::lang::commands::{COMMANDS, Command, Fidelity, Keyword};
 
 #[derive(Default)]
-pub struct Help {
+pub struct HelpPanel {
     search: String,
     wants_focus: bool,
 }
 
-impl Help {
+impl HelpPanel {
     pub fn look_up(&mut self, keyword: Option<Keyword>) {
         self.search = keyword.map(Keyword::name).unwrap_or_default().to_owned();
         self.wants_focus = keyword.is_none();

@@ -16,7 +16,7 @@ use crate::lang::Diagnostic;
 use crate::lang::ir::program::Image;
 use crate::serial::Endpoint;
 
-pub struct Lab {
+pub struct LabPanel {
     /// The findings, and the image that they are about.
     findings: Vec<Diagnostic>,
     surveyed: Arc<Image>,
@@ -25,7 +25,7 @@ pub struct Lab {
     port: u16,
 }
 
-impl Default for Lab {
+impl Default for LabPanel {
     fn default() -> Self {
         let link = std::env::temp_dir().join("scorbot").display().to_string();
         Self {
@@ -38,7 +38,7 @@ impl Default for Lab {
     }
 }
 
-impl Lab {
+impl LabPanel {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         if !Arc::ptr_eq(&self.surveyed, &bench.checked.image) {
             self.surveyed = Arc::clone(&bench.checked.image);

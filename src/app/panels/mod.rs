@@ -29,18 +29,18 @@ use super::views::Views;
 
 #[derive(Default)]
 pub struct Panels {
-    pub editor: editor::Editor,
-    pub help: help::Help,
+    pub editor: editor::EditorPanel,
+    pub help: help::HelpPanel,
     pub views: Views,
-    console: console::Console,
-    exercises: exercises::Exercises,
-    com: com::Com,
-    lab: lab::Lab,
-    debugger: debugger::Debugger,
-    plots: plots::Plots,
-    objects: objects::Objects,
-    pendant: pendant::Pendant,
-    variables: variables::Variables,
+    console: console::ConsolePanel,
+    exercises: exercises::ExercisesPanel,
+    com: com::ComPanel,
+    lab: lab::LabPanel,
+    debugger: debugger::DebuggerPanel,
+    plots: plots::PlotsPanel,
+    objects: objects::ObjectsPanel,
+    pendant: pendant::PendantPanel,
+    variables: variables::VariablesPanel,
 }
 
 impl Panels {

@@ -11,7 +11,7 @@ use crate::app::widgets::{self, edited_text, hint, icon_button, live_field};
 use crate::cell::{Color, CubeSpec, Scene};
 use crate::lang::action::COORDINATES;
 
-pub struct Objects {
+pub struct ObjectsPanel {
     in_cells: bool,
     /// Where the next cube goes, on the table or on what is there already.
     place_mm: [f64; 2],
@@ -20,7 +20,7 @@ pub struct Objects {
     pitch_mm: f64,
 }
 
-impl Default for Objects {
+impl Default for ObjectsPanel {
     fn default() -> Self {
         Self {
             in_cells: false,
@@ -31,7 +31,7 @@ impl Default for Objects {
     }
 }
 
-impl Objects {
+impl ObjectsPanel {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.horizontal(|ui| {
             ui.label(tr!("objects-units"));

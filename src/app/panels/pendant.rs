@@ -29,7 +29,7 @@ const PERIPHERAL_KEYS: [[Key; 2]; 2] = [[Key::Num7, Key::U], [Key::Num8, Key::I]
 
 /// The keys that take a number or a name, and then Enter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Entry {
+enum Prompt {
     Speed,
     Run,
     Record,
@@ -40,10 +40,10 @@ enum Entry {
 type Direction = (JogAxis, bool);
 
 #[derive(Default)]
-pub struct Pendant {
+pub struct PendantPanel {
     cartesian: bool,
     group: Group,
-    entry: Option<Entry>,
+    entry: Option<Prompt>,
     typed: String,
     wants_focus: bool,
     /// Jog keys that went down in this frame, the one that is down at its end, and the one that the arm knows of.
@@ -52,7 +52,7 @@ pub struct Pendant {
     sent: Option<Direction>,
 }
 
-impl Pendant {
+impl PendantPanel {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.set_max_width(ui.available_width().min(460.0));
         self.display(ui, bench);
@@ -126,8 +126,8 @@ impl Pendant {
         self.cartesian ^= key(ui, tr!("key-mode"), width, false)
             .on_hover_text(tr!("key-mode-tip"))
             .clicked();
-        self.entry_key(ui, Entry::Speed, tr!("key-speed"), width);
-        self.entry_key(ui, Entry::Run, tr!("key-run"), width);
+        self.entry_key(ui, Prompt::Speed, tr!("key-speed"), width);
+        self.entry_key(ui, Prompt::Run, tr!("key-run"), width);
         let on = bench.controller().axes().servos_are_on();
         if key(ui, tr!("key-control"), width, !on).clicked() {
             bench.direct(if on { "COFF" } else { "CON" });
@@ -187,8 +187,8 @@ impl Pendant {
                 "CLOSE"
             });
         }
-        self.entry_key(ui, Entry::Record, tr!("key-record"), width);
-        self.entry_key(ui, Entry::Go, tr!("key-go"), width);
+        self.entry_key(ui, Prompt::Record, tr!("key-record"), width);
+        self.entry_key(ui, Prompt::Go, tr!("key-go"), width);
         if self.entry.is_some() {
             if key(ui, "←".into(), width, false).clicked() {
                 self.typed.pop();
@@ -201,7 +201,7 @@ impl Pendant {
         }
     }
 
-    fn entry_key(&mut self, ui: &mut Ui, entry: Entry, label: String, width: f32) {
+    fn entry_key(&mut self, ui: &mut Ui, entry: Prompt, label: String, width: f32) {
         if key(ui, label, width, self.entry == Some(entry)).clicked() {
             self.entry = Some(entry).filter(|_| self.entry != Some(entry));
             self.typed = String::new();
@@ -219,15 +219,15 @@ impl Pendant {
             .controller()
             .memory()
             .attached(self.group.name())
-            .filter(|_| matches!(entry, Entry::Record | Entry::Go) && typed.parse::<u32>().is_ok());
+            .filter(|_| matches!(entry, Prompt::Record | Prompt::Go) && typed.parse::<u32>().is_ok());
         let typed = attached.map_or_else(|| typed.clone(), |vector| format!("{vector}[{typed}]"));
         match entry {
             _ if typed.is_empty() => {}
-            Entry::Speed => bench.direct(&format!("SPEED{group} {typed}")),
-            Entry::Run if typed == "0" => bench.direct("HOME"),
-            Entry::Run if typed == "00" => bench.direct("HOME 7\nHOME 8"),
-            Entry::Run if typed == "999" => bench.direct("TEST"),
-            Entry::Run => {
+            Prompt::Speed => bench.direct(&format!("SPEED{group} {typed}")),
+            Prompt::Run if typed == "0" => bench.direct("HOME"),
+            Prompt::Run if typed == "00" => bench.direct("HOME 7\nHOME 8"),
+            Prompt::Run if typed == "999" => bench.direct("TEST"),
+            Prompt::Run => {
                 let numbered = typed
                     .parse::<usize>()
                     .ok()
@@ -236,10 +236,10 @@ impl Pendant {
                     bench.direct(&format!("RUN {}", numbered.map_or(&typed, |program| &program.name)));
                 }
             }
-            Entry::Record if image.symbols.find_slot(&typed).is_some() => bench.direct(&format!("HERE {typed}")),
-            Entry::Record if is_position_name(&typed) => bench.direct(&format!("DEFP{group} {typed}\nHERE {typed}")),
-            Entry::Record => bench.report(Diagnostic::error(msg!("bad-name_acl", name = typed))),
-            Entry::Go => bench.direct(&format!(
+            Prompt::Record if image.symbols.find_slot(&typed).is_some() => bench.direct(&format!("HERE {typed}")),
+            Prompt::Record if is_position_name(&typed) => bench.direct(&format!("DEFP{group} {typed}\nHERE {typed}")),
+            Prompt::Record => bench.report(Diagnostic::error(msg!("bad-name_acl", name = typed))),
+            Prompt::Go => bench.direct(&format!(
                 "{} {typed}",
                 if self.cartesian && self.group == Group::A {
                     "MOVEL"

@@ -53,7 +53,7 @@ impl Quantity {
 }
 
 #[derive(Default)]
-pub struct Plots {
+pub struct PlotsPanel {
     quantity: Quantity,
     hidden: [bool; 5],
     samples: Vec<Sample>,
@@ -61,7 +61,7 @@ pub struct Plots {
     sampled: (Range<u64>, u64, u64),
 }
 
-impl Plots {
+impl PlotsPanel {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.horizontal_wrapped(|ui| {
             for (quantity, name) in Quantity::ALL {

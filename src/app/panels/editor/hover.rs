@@ -14,13 +14,13 @@ use crate::lang::{Diagnostic, SourceFile};
 
 const MAX_ELEMENTS: usize = 12;
 
-pub enum Tip {
+pub enum HoverInfo {
     Command(&'static Command),
     Values(String),
     Trouble(Box<Diagnostic>),
 }
 
-impl Tip {
+impl HoverInfo {
     pub fn show(&self, ui: &mut Ui) {
         ui.set_max_width(420.0);
         match self {
@@ -66,7 +66,7 @@ pub fn slots_at(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Opt
     )
 }
 
-pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<Tip> {
+pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<HoverInfo> {
     let (index, token) = lexer::tokens(file.line(line))
         .enumerate()
         .find(|(_, token)| token.span.range().contains(&byte))?;
@@ -77,12 +77,12 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
             .is_some_and(|place| super::is_in(place, file) && place.line == line && place.span.range().contains(&byte))
     };
     if let Some(diagnostic) = bench.checked.diagnostics.iter().find(is_here) {
-        return Some(Tip::Trouble(Box::new(diagnostic.clone())));
+        return Some(HoverInfo::Trouble(Box::new(diagnostic.clone())));
     }
     if index == 0 {
         return Keyword::find(token.text)
             .filter(|_| token.kind == Kind::Word)
-            .map(|keyword| Tip::Command(keyword.command()));
+            .map(|keyword| HoverInfo::Command(keyword.command()));
     }
     let controller = bench.controller();
     let name = token.text.to_ascii_uppercase();
@@ -94,7 +94,7 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
                 variables::describe(controller, slot)
             )
         };
-        return Some(Tip::Values(
+        return Some(HoverInfo::Values(
             slots.take(MAX_ELEMENTS).map(row).collect::<Vec<_>>().join("\n"),
         ));
     }
@@ -110,7 +110,7 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<T
         }
     };
     let shown: Vec<_> = values.iter().take(2 * MAX_ELEMENTS).map(i32::to_string).collect();
-    Some(Tip::Values(format!(
+    Some(HoverInfo::Values(format!(
         "{name} = {}{}",
         shown.join(", "),
         if shown.len() < values.len() { ", …" } else { "" }

@@ -15,7 +15,7 @@ use crate::app::widgets::named;
 use crate::lang::{Place, SourceFile};
 
 /// The laid-out text, in which a row is a line since nothing wraps.
-pub struct Page<'a> {
+pub struct TextLayout<'a> {
     pub output: &'a TextEditOutput,
     pub file: &'a SourceFile,
     pub font: &'a FontId,
@@ -24,7 +24,7 @@ pub struct Page<'a> {
     pub gutter: f32,
 }
 
-impl Page<'_> {
+impl TextLayout<'_> {
     /// The full width of a line.
     pub fn band(&self, line: u32) -> Option<Rect> {
         let row = self

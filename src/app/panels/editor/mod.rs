@@ -23,7 +23,7 @@ use crate::lang::{Diagnostic, Place, SourceFile, msg};
 use crate::project::settings::EditorColors;
 use crate::project::workspace::Workspace;
 use edits::Draft;
-use margin::Page;
+use margin::TextLayout;
 use search::Search;
 use suggest::Suggestions;
 
@@ -42,7 +42,7 @@ pub enum Edit {
 }
 
 #[derive(Default)]
-pub struct Editor {
+pub struct EditorPanel {
     tabs: Vec<String>,
     active: String,
     /// By file. egui forgets a selection when its field loses the focus, as it does to every menu.
@@ -63,7 +63,7 @@ fn is_in(place: &Place, file: &SourceFile) -> bool {
     place.file.name == file.name && place.text() == file.line(place.line)
 }
 
-impl Editor {
+impl EditorPanel {
     pub fn open(&mut self, name: String) {
         if !self.tabs.contains(&name) {
             self.tabs.push(name.clone());
@@ -292,7 +292,7 @@ impl Editor {
                     draft.selection = start..end;
                 }
 
-                let page = Page {
+                let page = TextLayout {
                     output: &output,
                     file,
                     font: &font,

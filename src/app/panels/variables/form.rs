@@ -12,33 +12,33 @@ use crate::lang::{Diagnostic, msg};
 use crate::robot::AXES;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Kind {
+struct RecordMethod {
     command: &'static str,
     space: Space,
     absolute: bool,
     about: &'static str,
 }
 
-const KINDS: [Kind; 4] = [
-    Kind {
+const METHODS: [RecordMethod; 4] = [
+    RecordMethod {
         command: "TEACH",
         space: Space::Cartesian,
         absolute: true,
         about: "form-teach",
     },
-    Kind {
+    RecordMethod {
         command: "SETPV",
         space: Space::Joint,
         absolute: true,
         about: "form-setpv",
     },
-    Kind {
+    RecordMethod {
         command: "TEACHR",
         space: Space::Cartesian,
         absolute: false,
         about: "form-teachr",
     },
-    Kind {
+    RecordMethod {
         command: "HERER",
         space: Space::Joint,
         absolute: false,
@@ -46,9 +46,9 @@ const KINDS: [Kind; 4] = [
     },
 ];
 
-pub struct Form {
+pub struct PositionForm {
     name: String,
-    kind: Kind,
+    method: RecordMethod,
     base: String,
     fields: [String; AXES],
 }
@@ -56,7 +56,7 @@ pub struct Form {
 /// What is wrong with the form, and the fields that are to blame.
 type Objection = (Diagnostic, Vec<usize>);
 
-impl Form {
+impl PositionForm {
     pub fn new(controller: &Controller, slot: u32) -> Self {
         let symbols = &controller.image().symbols;
         let (space, absolute, base) = match controller.eval().stored(slot) {
@@ -64,14 +64,14 @@ impl Form {
             _ if controller.memory().group_of(slot) == Group::A => (Space::Cartesian, true, None),
             _ => (Space::Joint, true, None),
         };
-        let kind = KINDS
+        let method = METHODS
             .into_iter()
-            .find(|kind| (kind.space, kind.absolute) == (space, absolute))
-            .unwrap_or(KINDS[0]);
+            .find(|method| (method.space, method.absolute) == (space, absolute))
+            .unwrap_or(METHODS[0]);
         let base = base.map(|base| symbols.spell_position(base)).unwrap_or_default();
         let mut form = Self {
             name: symbols.spell_position(slot),
-            kind,
+            method,
             base,
             fields: Default::default(),
         };
@@ -81,7 +81,7 @@ impl Form {
 
     /// Starts from the old values; failing those, from where the arm is, or from no offset.
     fn fill(&mut self, controller: &Controller, slot: u32) {
-        let Kind { space, absolute, .. } = self.kind;
+        let RecordMethod { space, absolute, .. } = self.method;
         let here = absolute.then(|| {
             controller
                 .eval()
@@ -112,16 +112,16 @@ impl Form {
         let controller = bench.controller();
         let group = bench.controller().memory().group_of(slot);
         ui.horizontal(|ui| {
-            for kind in KINDS
+            for method in METHODS
                 .into_iter()
-                .filter(|kind| group == Group::A || kind.space == Space::Joint)
+                .filter(|method| group == Group::A || method.space == Space::Joint)
             {
-                if ui.selectable_value(&mut self.kind, kind, kind.command).clicked() {
+                if ui.selectable_value(&mut self.method, method, method.command).clicked() {
                     self.fill(controller, slot);
                 }
             }
         });
-        hint(ui, tr!(self.kind.about));
+        hint(ui, tr!(self.method.about));
         if self.has_base() {
             ui.horizontal(|ui| {
                 ui.label(tr!("form-base"));
@@ -159,19 +159,19 @@ impl Form {
         };
         let base = if self.has_base() { self.base.trim() } else { "" };
         let answers: String = values.iter().map(|value| format!("\n{value}")).collect();
-        bench.direct(&format!("{} {} {base}{answers}", self.kind.command, self.name));
+        bench.direct(&format!("{} {} {base}{answers}", self.method.command, self.name));
         false
     }
 
     fn has_base(&self) -> bool {
-        self.kind.space == Space::Cartesian && !self.kind.absolute
+        self.method.space == Space::Cartesian && !self.method.absolute
     }
 
     /// Says whether Enter was pressed in one of them.
     fn number_fields(&mut self, ui: &mut Ui, axes: std::ops::Range<i32>, blamed: &[usize]) -> bool {
         let mut submitted = false;
         for (index, (axis, text)) in axes.zip(&mut self.fields).enumerate() {
-            let label = if self.kind.space == Space::Joint {
+            let label = if self.method.space == Space::Joint {
                 axis.to_string()
             } else {
                 COORDINATES[index].to_owned()
@@ -180,7 +180,7 @@ impl Form {
             let edit = TextEdit::singleline(text)
                 .font(egui::TextStyle::Monospace)
                 .desired_width(56.0);
-            let response = text_field(ui, &format!("{} {label}", self.kind.command), edit);
+            let response = text_field(ui, &format!("{} {label}", self.method.command), edit);
             if response.gained_focus() {
                 select_all(ui, response.id);
             }
@@ -212,7 +212,7 @@ impl Form {
             .map(number)
             .collect::<Result<_, _>>()?;
         let anchor = match self.base.trim() {
-            _ if self.kind.absolute => Anchor::Absolute,
+            _ if self.method.absolute => Anchor::Absolute,
             base if base.is_empty() || !self.has_base() => Anchor::Current,
             base => {
                 let unknown = || object(msg!("undeclared_position", name = base.to_uppercase()), Vec::new());
@@ -221,7 +221,7 @@ impl Form {
         };
         controller
             .eval()
-            .objection(slot, self.kind.space, &anchor, &values)
+            .objection(slot, self.method.space, &anchor, &values)
             .map_or(Ok(values), |objection| {
                 Err(Box::new((objection.why, objection.blamed.collect())))
             })

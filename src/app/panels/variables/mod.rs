@@ -15,25 +15,25 @@ use crate::lang::action::{Group, Space};
 use crate::lang::ir::symbols::{Origin, Symbol, SystemVariable};
 use crate::lang::{Diagnostic, is_position_name, is_variable_name, msg};
 use crate::sim::Command;
-use form::Form;
-use rows::{Holder, Row, Tab};
+use form::PositionForm;
+use rows::{Holder, Row, VariablesTab};
 
 const ROW_HEIGHT: f32 = 22.0;
 
 #[derive(Default)]
-pub struct Variables {
-    tab: Tab,
+pub struct VariablesPanel {
+    tab: VariablesTab,
     /// The arrays and vectors whose elements are shown.
     unfolded: BTreeSet<Holder>,
     new_name: String,
     new_length: u32,
-    form: Option<Form>,
+    form: Option<PositionForm>,
 }
 
-impl Variables {
+impl VariablesPanel {
     pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
         ui.horizontal_wrapped(|ui| {
-            for (tab, title) in Tab::ALL {
+            for (tab, title) in VariablesTab::ALL {
                 ui.selectable_value(&mut self.tab, tab, tr!(title));
             }
             ui.separator();
@@ -80,10 +80,10 @@ impl Variables {
         let name = self.new_name.trim().to_ascii_uppercase();
         let length = self.new_length;
         let command = match self.tab {
-            Tab::Positions if is_position_name(&name) => format!("DEFP {name}"),
+            VariablesTab::Positions if is_position_name(&name) => format!("DEFP {name}"),
             _ if !is_variable_name(&name) => return bench.report(Diagnostic::error(msg!("bad-name_acl", name = name))),
-            Tab::Arrays => format!("DIMG {name}[{length}]"),
-            Tab::Vectors => format!("DIMP {name}[{length}]"),
+            VariablesTab::Arrays => format!("DIMG {name}[{length}]"),
+            VariablesTab::Vectors => format!("DIMP {name}[{length}]"),
             _ => format!("GLOBAL {name}"),
         };
         bench.direct(&command);
@@ -183,7 +183,7 @@ impl Variables {
             bench.direct(&format!("HERE {name}"));
         }
         if icon_button(ui, true, "✏", &tr!("edit-named", name = name)) {
-            self.form = Some(Form::new(bench.controller(), slot));
+            self.form = Some(PositionForm::new(bench.controller(), slot));
         }
         ui.spacing_mut().item_spacing.x = 6.0;
     }

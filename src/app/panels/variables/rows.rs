@@ -6,7 +6,7 @@ use crate::controller::Controller;
 use crate::lang::ir::symbols::{BuiltInPosition, PositionId, Slots, Symbols, SystemVariable, VariableId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tab {
+pub enum VariablesTab {
     #[default]
     Positions,
     Vectors,
@@ -14,7 +14,7 @@ pub enum Tab {
     Arrays,
 }
 
-impl Tab {
+impl VariablesTab {
     pub const ALL: [(Self, &str); 4] = [
         (Self::Positions, "tab-positions"),
         (Self::Vectors, "tab-vectors"),
@@ -83,9 +83,9 @@ impl Rows {
 }
 
 /// The user's own names come first.
-pub fn list(controller: &Controller, tab: Tab, unfolded: &BTreeSet<Holder>) -> Rows {
+pub fn list(controller: &Controller, tab: VariablesTab, unfolded: &BTreeSet<Holder>) -> Rows {
     let symbols = &controller.image().symbols;
-    let holders: Vec<_> = if matches!(tab, Tab::Positions | Tab::Vectors) {
+    let holders: Vec<_> = if matches!(tab, VariablesTab::Positions | VariablesTab::Vectors) {
         let is_stored =
             |id: &PositionId| BuiltInPosition::at(id.0).is_none_or(|it| !it.is_current() && !it.is_read_only());
         let mut ids: Vec<_> = symbols
