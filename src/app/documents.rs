@@ -19,7 +19,7 @@ const CHORES_AFTER: Duration = Duration::from_millis(300);
 
 /// What takes the place of the open project.
 #[derive(Clone, Debug)]
-pub enum Leaving {
+pub enum Destination {
     Quit,
     Open(Vec<PathBuf>),
     Example(String),
@@ -96,19 +96,19 @@ impl Bench {
     }
 
     /// Leaves without asking. If what should come next cannot be opened, everything stays as it is.
-    pub fn leave(&mut self, leaving: Leaving) {
-        let next = match leaving {
-            Leaving::Quit => {
+    pub fn leave(&mut self, destination: Destination) {
+        let next = match destination {
+            Destination::Quit => {
                 self.store_recovery(None);
                 self.store_settings();
                 self.autosave.quit = true;
                 return;
             }
-            Leaving::Open(paths) => Workspace::open(self.workspace.files(), &paths),
-            Leaving::Example(name) => {
+            Destination::Open(paths) => Workspace::open(self.workspace.files(), &paths),
+            Destination::Example(name) => {
                 Workspace::example(self.workspace.files(), &name).map(|workspace| (workspace, Vec::new()))
             }
-            Leaving::Create(folder, template) => self.create(&folder, &template),
+            Destination::Create(folder, template) => self.create(&folder, &template),
         };
         match next {
             Ok((workspace, reports)) => {
@@ -141,7 +141,7 @@ impl Bench {
             self.load_scene(path);
         }
         if !programs.is_empty() {
-            self.intents.push(Intent::Leave(Leaving::Open(programs)));
+            self.intents.push(Intent::Leave(Destination::Open(programs)));
         }
     }
 
@@ -213,7 +213,7 @@ impl Bench {
                 for (old, new) in &export.renamed {
                     self.log.line(
                         &super::locale::tr!("export-renamed", old = old, new = new),
-                        super::log::Ink::Remark,
+                        super::log::LineStyle::Remark,
                         None,
                     );
                 }

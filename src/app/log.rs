@@ -11,7 +11,7 @@ const MAX_ENTRIES: usize = 10_000;
 const MAX_LINE_LENGTH: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
+pub enum LineStyle {
     Printed,
     Typed,
     Remark,
@@ -20,32 +20,32 @@ pub enum Ink {
 }
 
 #[derive(Clone, Debug)]
-pub struct Line {
+pub struct LogLine {
     pub text: String,
-    pub ink: Ink,
+    pub style: LineStyle,
     /// Where a click on it leads.
     pub place: Option<Place>,
 }
 
 #[derive(Debug)]
-enum Entry {
+enum LogEntry {
     Print(String),
-    Line(Line),
+    Line(LogLine),
     Clear,
 }
 
 #[derive(Debug, Default)]
 pub struct Log {
-    journal: VecDeque<(Moment, Entry)>,
+    journal: VecDeque<(Moment, LogEntry)>,
     now: Moment,
     /// How many entries of the journal the screen shows.
     shown: usize,
-    screen: Screen,
+    visible: VisibleLines,
 }
 
 #[derive(Debug, Default)]
-struct Screen {
-    lines: VecDeque<Line>,
+struct VisibleLines {
+    lines: VecDeque<LogLine>,
     /// The last line has not been ended, so printing carries on in it.
     open: bool,
     /// Rises with every change.
@@ -53,27 +53,27 @@ struct Screen {
 }
 
 impl Log {
-    pub fn lines(&self) -> &VecDeque<Line> {
-        &self.screen.lines
+    pub fn lines(&self) -> &VecDeque<LogLine> {
+        &self.visible.lines
     }
 
     pub fn revision(&self) -> u64 {
-        self.screen.revision
+        self.visible.revision
     }
 
     pub fn clear(&mut self) {
-        self.add(Entry::Clear);
+        self.add(LogEntry::Clear);
     }
 
     pub fn print(&mut self, text: &str) {
-        self.add(Entry::Print(text.into()));
+        self.add(LogEntry::Print(text.into()));
     }
 
-    pub fn line(&mut self, text: &str, ink: Ink, place: Option<&Place>) {
+    pub fn line(&mut self, text: &str, style: LineStyle, place: Option<&Place>) {
         for text in text.split('\n') {
-            self.add(Entry::Line(Line {
+            self.add(LogEntry::Line(LogLine {
                 text: harmless(text).into_owned(),
-                ink,
+                style,
                 place: place.cloned(),
             }));
         }
@@ -85,19 +85,19 @@ impl Log {
         self.line(
             &language.located(diagnostic),
             if diagnostic.is_error() {
-                Ink::Error
+                LineStyle::Error
             } else {
-                Ink::Warning
+                LineStyle::Warning
             },
             place,
         );
         if let Some(help) = language.help(diagnostic) {
-            self.line(&format!("  {help}"), Ink::Remark, place);
+            self.line(&format!("  {help}"), LineStyle::Remark, place);
         }
     }
 
-    fn add(&mut self, entry: Entry) {
-        self.screen.take(&entry);
+    fn add(&mut self, entry: LogEntry) {
+        self.visible.take(&entry);
         self.journal.insert(self.shown, (self.now, entry));
         self.shown += 1;
         self.shown -= usize::from(self.journal.len() > MAX_ENTRIES && self.journal.pop_front().is_some());
@@ -107,11 +107,11 @@ impl Log {
     pub fn go_to(&mut self, now: Moment) {
         let due = self.journal.partition_point(|(moment, _)| *moment <= now);
         if due < self.shown {
-            self.screen.clear();
+            self.visible.clear();
             self.shown = 0;
         }
         for (_, entry) in self.journal.range(self.shown..due) {
-            self.screen.take(entry);
+            self.visible.take(entry);
         }
         self.now = now;
         self.shown = due;
@@ -132,12 +132,12 @@ impl Log {
     }
 }
 
-impl Screen {
-    fn take(&mut self, entry: &Entry) {
+impl VisibleLines {
+    fn take(&mut self, entry: &LogEntry) {
         match entry {
-            Entry::Print(text) => self.print(text),
-            Entry::Line(line) => self.push(line.clone()),
-            Entry::Clear => self.clear(),
+            LogEntry::Print(text) => self.print(text),
+            LogEntry::Line(line) => self.push(line.clone()),
+            LogEntry::Clear => self.clear(),
         }
     }
 
@@ -159,9 +159,9 @@ impl Screen {
                 Some(last) => last.text.push_str(&harmless(piece)),
                 // A line break after a line that is already closed would leave a gap.
                 None if piece.is_empty() && (index == 0 || text.ends_with('\n') && text.len() > 1) => continue,
-                None => self.push(Line {
+                None => self.push(LogLine {
                     text: harmless(piece).into_owned(),
-                    ink: Ink::Printed,
+                    style: LineStyle::Printed,
                     place: None,
                 }),
             }
@@ -170,7 +170,7 @@ impl Screen {
         self.revision += 1;
     }
 
-    fn push(&mut self, line: Line) {
+    fn push(&mut self, line: LogLine) {
         if self.lines.len() == MAX_LINES {
             self.lines.pop_front();
         }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::bench::{Bench, Intent};
-use super::documents::Leaving;
+use super::documents::Destination;
 use super::layout::Panel;
 use crate::controller::Port;
 use crate::grading::{Case, Exercise};
@@ -45,13 +45,13 @@ impl Bench {
         let usual = self.folders.projects.join(&*stem);
         let earlier = crate::project::Project::open_programs(self.workspace.files(), &[&usual])
             .is_ok_and(|it| it.manifest.exercise.as_ref() == Some(&exercise.name));
-        let leaving = match earlier {
-            true => Some(Leaving::Open(vec![usual])),
+        let destination = match earlier {
+            true => Some(Destination::Open(vec![usual])),
             false => self
                 .attempt(exercise.starter())
-                .map(|starter| Leaving::Create(self.folders.free_project(self.workspace.files(), &stem), starter)),
+                .map(|starter| Destination::Create(self.folders.free_project(self.workspace.files(), &stem), starter)),
         };
-        self.intents.extend(leaving.map(Intent::Leave));
+        self.intents.extend(destination.map(Intent::Leave));
     }
 
     pub fn watch_case(&mut self, case: usize) {

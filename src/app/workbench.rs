@@ -6,7 +6,7 @@ use egui_dock::{DockArea, TabViewer};
 use super::bench::{Bench, Intent};
 use super::chrome::tour::Tour;
 use super::dialogs::{Dialog, Dialogs};
-use super::documents::Leaving;
+use super::documents::Destination;
 use super::layout::{Dock, Panel};
 use super::locale::set_language;
 use super::panels::Panels;
@@ -94,7 +94,7 @@ impl Workbench {
     }
 
     pub fn ask_to_quit(&mut self) {
-        self.bench.intents.push(Intent::Leave(Leaving::Quit));
+        self.bench.intents.push(Intent::Leave(Destination::Quit));
     }
 
     pub fn ui(&mut self, ui: &mut Ui) {
@@ -174,8 +174,10 @@ impl Workbench {
                 self.panels.help.look_up(keyword);
             }
             Intent::Dialog(dialog) => self.dialogs.open(dialog),
-            Intent::Leave(leaving) if self.bench.workspace.is_edited() => self.dialogs.open(Dialog::Unsaved(leaving)),
-            Intent::Leave(leaving) => self.bench.leave(leaving),
+            Intent::Leave(destination) if self.bench.workspace.is_edited() => {
+                self.dialogs.open(Dialog::Unsaved(destination))
+            }
+            Intent::Leave(destination) => self.bench.leave(destination),
             Intent::Tour => self.tour.start(),
             Intent::ResetLayout => self.dock = Dock::usual(),
         }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::debugging::{Debugging, View};
 use super::dialogs::Dialog;
-use super::documents::{Autosave, Leaving};
+use super::documents::{Autosave, Destination};
 use super::layout::Panel;
 use super::locale::language;
 use super::log::Log;
@@ -34,7 +34,7 @@ pub enum Intent {
     Help(Option<Keyword>),
     Dialog(Dialog),
     /// Asks first, if there is unsaved work.
-    Leave(Leaving),
+    Leave(Destination),
     Tour,
     ResetLayout,
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Bench, Intent, are_same};
 use crate::app::locale::language;
-use crate::app::log::Ink;
+use crate::app::log::LineStyle;
 use crate::controller::{Event, Output, Port};
 use crate::lang::{Diagnostic, msg};
 use crate::sim::debug::Moment;
@@ -87,8 +87,8 @@ impl Bench {
             Event::Output(Port::Serial, _) => {}
             Event::Output(Port::Pendant, Output::Done) => self.pendant_says = Some("DONE".into()),
             Event::Output(Port::Pendant, Output::Notice(notice)) => self.pendant_says = Some(notice.to_uppercase()),
-            Event::Output(_, Output::Done) => self.log.line("Done.", Ink::Remark, None),
-            Event::Output(_, Output::Notice(notice)) => self.log.line(&notice, Ink::Remark, None),
+            Event::Output(_, Output::Done) => self.log.line("Done.", LineStyle::Remark, None),
+            Event::Output(_, Output::Notice(notice)) => self.log.line(&notice, LineStyle::Remark, None),
             Event::Output(_, Output::Clear) => self.log.clear(),
             Event::Output(_, output) => {
                 if let Some(text) = language().printed(output) {

@@ -4,8 +4,8 @@ mod actions;
 pub mod tour;
 
 use super::bench::{Bench, Intent, Notice};
-use super::dialogs::{Dialog, Purpose};
-use super::documents::Leaving;
+use super::dialogs::{Dialog, PickPurpose};
+use super::documents::Destination;
 use super::layout::Panel;
 use super::locale::{language, tr};
 use super::panels::Panels;
@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench, panels: &Panels) {
             .show(ui, |ui| chrome.toolbar(ui), emergency_stop)
             .1
         {
-            chrome.act(Action::EmergencyStop);
+            chrome.act(MenuAction::EmergencyStop);
         }
         ui.add_space(2.0);
     });
@@ -55,7 +55,7 @@ struct Chrome<'a> {
 impl Chrome<'_> {
     fn shortcuts(&mut self, ui: &Ui) {
         let slash = [keyed(
-            Action::Edit(Edit::ToggleComment),
+            MenuAction::Edit(Edit::ToggleComment),
             "menu-comment",
             CTRL,
             Key::Slash,
@@ -85,7 +85,7 @@ impl Chrome<'_> {
         }
     }
 
-    fn items(&mut self, ui: &mut Ui, items: &[Item]) {
+    fn items(&mut self, ui: &mut Ui, items: &[MenuItem]) {
         for item in items {
             let shortcut = item
                 .shortcut
@@ -105,12 +105,14 @@ impl Chrome<'_> {
                 .settings
                 .recent
                 .iter()
-                .map(|path| (path_name(path), Leaving::Open(vec![path.clone()])));
+                .map(|path| (path_name(path), Destination::Open(vec![path.clone()])));
             self.projects(ui, tr!("menu-recent"), recent.collect());
             self.projects(
                 ui,
                 tr!("menu-examples"),
-                EXAMPLES.map(|name| (name.into(), Leaving::Example(name.into()))).into(),
+                EXAMPLES
+                    .map(|name| (name.into(), Destination::Example(name.into())))
+                    .into(),
             );
             ui.separator();
             self.items(ui, FILE_ITEMS);
@@ -130,12 +132,12 @@ impl Chrome<'_> {
             let chosen = Panel::ALL.iter().filter(|panel| ui.button(panel.title()).clicked());
             self.bench.intents.extend(chosen.map(|&panel| Intent::Show(panel)));
             ui.separator();
-            self.items(ui, &[item(Action::ResetLayout, "menu-reset-layout")]);
+            self.items(ui, &[item(MenuAction::ResetLayout, "menu-reset-layout")]);
         });
         ui.menu_button(tr!("menu-help"), |ui| self.items(ui, HELP_ITEMS));
     }
 
-    fn projects(&mut self, ui: &mut Ui, title: String, projects: Vec<(String, Leaving)>) {
+    fn projects(&mut self, ui: &mut Ui, title: String, projects: Vec<(String, Destination)>) {
         ui.add_enabled_ui(!projects.is_empty(), |ui| {
             ui.menu_button(title, |ui| {
                 let chosen = projects.into_iter().filter(|(name, _)| {
@@ -144,7 +146,7 @@ impl Chrome<'_> {
                 });
                 self.bench
                     .intents
-                    .extend(chosen.map(|(_, leaving)| Intent::Leave(leaving)));
+                    .extend(chosen.map(|(_, destination)| Intent::Leave(destination)));
             });
         });
     }
@@ -158,14 +160,14 @@ impl Chrome<'_> {
         let run = format!("▶ {}", if paused && busy { tr!("continue") } else { tr!("run") });
         let buttons = [
             (
-                Action::Run,
+                MenuAction::Run,
                 !running || paused,
                 filled_button(run, theme::GO),
                 "run-tip",
             ),
-            (Action::Pause, busy && !paused, plain("⏸", "pause"), "pause-tip"),
-            (Action::Stop, busy, plain("⏹", "stop"), "stop-tip"),
-            (Action::Reset, true, plain("⟲", "reset-cell"), "reset-cell-tip"),
+            (MenuAction::Pause, busy && !paused, plain("⏸", "pause"), "pause-tip"),
+            (MenuAction::Stop, busy, plain("⏹", "stop"), "stop-tip"),
+            (MenuAction::Reset, true, plain("⟲", "reset-cell"), "reset-cell-tip"),
         ];
         for (action, enabled, button, tip) in buttons {
             if ui
@@ -189,7 +191,7 @@ impl Chrome<'_> {
                 format!("{symbol} {}", tr!(item.label))
             };
             let button = ui.add_enabled(
-                item.action != Action::StepOut || running,
+                item.action != MenuAction::StepOut || running,
                 Button::new(text).min_size(egui::vec2(26.0, 26.0)),
             );
             let button = named(button, egui::WidgetType::Button, &tr!(item.label));
@@ -286,54 +288,54 @@ impl Chrome<'_> {
             .extend(place.filter(|_| clicked.inner).map(Intent::GoTo));
     }
 
-    fn act(&mut self, action: Action) {
+    fn act(&mut self, action: MenuAction) {
         let active = self.panels.editor.active(&self.bench.workspace);
         let bench = &mut *self.bench;
         let dialog = Intent::Dialog;
         let intent = match action {
-            Action::NewProject => dialog(Dialog::new_project(bench)),
-            Action::OpenProject => dialog(Dialog::pick(Purpose::OpenProject, bench)),
-            Action::OpenFile => dialog(Dialog::pick(Purpose::OpenFile, bench)),
-            Action::ImportFile => dialog(Dialog::pick(Purpose::ImportFile, bench)),
-            Action::NewFile => dialog(Dialog::name_file(None)),
-            Action::Rename => dialog(Dialog::name_file(
+            MenuAction::NewProject => dialog(Dialog::new_project(bench)),
+            MenuAction::OpenProject => dialog(Dialog::pick(PickPurpose::OpenProject, bench)),
+            MenuAction::OpenFile => dialog(Dialog::pick(PickPurpose::OpenFile, bench)),
+            MenuAction::ImportFile => dialog(Dialog::pick(PickPurpose::ImportFile, bench)),
+            MenuAction::NewFile => dialog(Dialog::name_file(None)),
+            MenuAction::Rename => dialog(Dialog::name_file(
                 active.map(|index| bench.workspace.buffers[index].name()),
             )),
-            Action::SaveAs => dialog(Dialog::save_as(bench)),
-            Action::Export => dialog(Dialog::pick(Purpose::Export, bench)),
-            Action::Quit => Intent::Leave(Leaving::Quit),
-            Action::Edit(edit) => Intent::Edit(edit),
-            Action::ResetLayout => Intent::ResetLayout,
-            Action::Help => Intent::Help(self.panels.editor.keyword_at_cursor(&bench.workspace)),
-            Action::Tour => Intent::Tour,
-            Action::Save => {
+            MenuAction::SaveAs => dialog(Dialog::save_as(bench)),
+            MenuAction::Export => dialog(Dialog::pick(PickPurpose::Export, bench)),
+            MenuAction::Quit => Intent::Leave(Destination::Quit),
+            MenuAction::Edit(edit) => Intent::Edit(edit),
+            MenuAction::ResetLayout => Intent::ResetLayout,
+            MenuAction::Help => Intent::Help(self.panels.editor.keyword_at_cursor(&bench.workspace)),
+            MenuAction::Tour => Intent::Tour,
+            MenuAction::Save => {
                 bench.save(active);
                 return;
             }
-            Action::SaveAll => {
+            MenuAction::SaveAll => {
                 bench.save(None);
                 return;
             }
-            Action::Run => return bench.go(None),
-            Action::StepBack => return bench.rewind(Rewind::OneLine),
-            Action::StepInto => return bench.go(Some(RunTarget::StepInto)),
-            Action::StepOver => return bench.go(Some(RunTarget::StepOver)),
-            Action::StepOut => return bench.go(Some(RunTarget::StepOut)),
-            Action::RunToCursor | Action::Breakpoint => {
+            MenuAction::Run => return bench.go(None),
+            MenuAction::StepBack => return bench.rewind(Rewind::OneLine),
+            MenuAction::StepInto => return bench.go(Some(RunTarget::StepInto)),
+            MenuAction::StepOver => return bench.go(Some(RunTarget::StepOver)),
+            MenuAction::StepOut => return bench.go(Some(RunTarget::StepOut)),
+            MenuAction::RunToCursor | MenuAction::Breakpoint => {
                 let Some((file, line, _)) = self.panels.editor.cursor(&bench.workspace) else {
                     return;
                 };
                 let file = file.name.clone();
                 return match bench.runnable_line(&file, line) {
-                    _ if action == Action::Breakpoint => bench.toggle_breakpoint(&file, line),
+                    _ if action == MenuAction::Breakpoint => bench.toggle_breakpoint(&file, line),
                     Some(line) => bench.go(Some(RunTarget::Line { file, line })),
                     None => {}
                 };
             }
-            Action::Pause => return bench.request(Request::Pause(true)),
-            Action::Stop => return bench.halt(Command::Abort),
-            Action::EmergencyStop => return bench.halt(Command::EmergencyStop),
-            Action::Reset => return bench.reset_cell(),
+            MenuAction::Pause => return bench.request(Request::Pause(true)),
+            MenuAction::Stop => return bench.halt(Command::Abort),
+            MenuAction::EmergencyStop => return bench.halt(Command::EmergencyStop),
+            MenuAction::Reset => return bench.reset_cell(),
         };
         bench.intents.push(intent);
     }

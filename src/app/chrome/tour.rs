@@ -3,7 +3,7 @@
 use egui::{Context, Rect, Stroke, Ui};
 
 use crate::app::bench::{Bench, Intent};
-use crate::app::documents::Leaving;
+use crate::app::documents::Destination;
 use crate::app::layout::{Dock, Panel};
 use crate::app::locale::tr;
 use crate::app::theme::{self, Palette};
@@ -86,7 +86,7 @@ impl Tour {
         egui::Grid::new("examples").spacing([8.0, 2.0]).show(ui, |ui| {
             for (name, about) in EXAMPLES.into_iter().zip(ABOUT) {
                 if ui.link(name).clicked() {
-                    bench.intents.push(Intent::Leave(Leaving::Example(name.into())));
+                    bench.intents.push(Intent::Leave(Destination::Example(name.into())));
                     *self = Self::Over;
                 }
                 ui.weak(tr!(about));

@@ -7,10 +7,10 @@ use std::path::PathBuf;
 
 use egui::{Context, Key, TextEdit, Ui};
 
-pub use picker::Purpose;
+pub use picker::PickPurpose;
 
 use super::bench::{Bench, Intent};
-use super::documents::Leaving;
+use super::documents::Destination;
 use super::locale::tr;
 use super::theme;
 use super::widgets::{self, entered, filled_button, floating, hint, select_all, text_field};
@@ -37,7 +37,7 @@ pub enum Dialog {
         name: String,
     },
     Pick(Picker),
-    Unsaved(Leaving),
+    Unsaved(Destination),
     Recover(Box<Recovery>),
     Reports(Vec<Diagnostic>),
 }
@@ -72,7 +72,7 @@ impl Dialog {
         }
     }
 
-    pub fn pick(purpose: Purpose, bench: &Bench) -> Self {
+    pub fn pick(purpose: PickPurpose, bench: &Bench) -> Self {
         Self::Pick(Picker::new(purpose, bench))
     }
 
@@ -174,7 +174,7 @@ impl Dialogs {
                     }
                 }
                 Dialog::Pick(picker) => picker.show(ui, form, bench),
-                Dialog::Unsaved(leaving) => unsaved(ui, form, bench, leaving),
+                Dialog::Unsaved(destination) => unsaved(ui, form, bench, destination),
                 Dialog::Recover(recovery) => recover(ui, form, bench, recovery),
                 Dialog::Reports(reports) => {
                     egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
@@ -234,7 +234,7 @@ fn project(
 fn create(bench: &mut Bench, folder: PathBuf, template: Option<&str>) -> Result<(), Problem> {
     bench.workspace.files().ensure_empty_folder(&folder)?;
     let template = template.map_or_else(|| Ok(Template::empty()), Template::find)?;
-    bench.intents.push(Intent::Leave(Leaving::Create(folder, template)));
+    bench.intents.push(Intent::Leave(Destination::Create(folder, template)));
     Ok(())
 }
 
@@ -258,13 +258,13 @@ fn name_file(bench: &mut Bench, old: Option<&str>, name: &str) -> Result<(), Pro
     Ok(())
 }
 
-fn unsaved(ui: &mut Ui, form: &mut Form, bench: &mut Bench, leaving: &Leaving) {
+fn unsaved(ui: &mut Ui, form: &mut Form, bench: &mut Bench, destination: &Destination) {
     ui.label(tr!("unsaved-question", name = bench.workspace.title()));
     let mut discard = false;
     let save = form.buttons(ui, tr!("menu-save"), |ui| discard = ui.button(tr!("discard")).clicked());
     form.closed |= save || discard;
     if discard || (save && bench.save(None)) {
-        bench.leave(leaving.clone());
+        bench.leave(destination.clone());
     }
 }
 

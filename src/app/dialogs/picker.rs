@@ -18,7 +18,7 @@ const MIN_CANCEL_TIME: Duration = Duration::from_millis(700);
 const MAX_LISTED: usize = 500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Purpose {
+pub enum PickPurpose {
     OpenProject,
     OpenFile,
     ImportFile,
@@ -29,7 +29,7 @@ pub enum Purpose {
     ExportCsv,
 }
 
-impl Purpose {
+impl PickPurpose {
     pub fn title(self) -> String {
         match self {
             Self::OpenProject => tr!("title-open-project"),
@@ -67,7 +67,7 @@ impl Purpose {
 }
 
 pub struct Picker {
-    pub purpose: Purpose,
+    pub purpose: PickPurpose,
     /// The native dialog's answer, while it is open.
     native: Option<(Receiver<Option<PathBuf>>, Instant)>,
     typed: String,
@@ -78,12 +78,12 @@ pub struct Picker {
 }
 
 impl Picker {
-    pub fn new(purpose: Purpose, bench: &Bench) -> Self {
+    pub fn new(purpose: PickPurpose, bench: &Bench) -> Self {
         let files = bench.workspace.files();
         let near = bench
             .workspace
             .folder()
-            .filter(|_| purpose != Purpose::OpenProject)
+            .filter(|_| purpose != PickPurpose::OpenProject)
             .unwrap_or(&bench.folders.projects);
         let folder = near
             .ancestors()
@@ -98,7 +98,7 @@ impl Picker {
                 // Tests must not open dialogs on the desktop of whoever runs them.
                 _ if cfg!(test) => None,
                 Some(name) => dialog.set_file_name(name).save_file(),
-                None if purpose == Purpose::OpenProject => dialog.pick_folder(),
+                None if purpose == PickPurpose::OpenProject => dialog.pick_folder(),
                 None => dialog.pick_file(),
             });
             waker.wake();
@@ -155,7 +155,7 @@ impl Picker {
             && self.warned.replace(path.clone()) != Some(path.clone())
         {
             form.refusal = Some(problem(msg!("will-replace", name = file_name(&path))));
-        } else if self.purpose == Purpose::OpenProject || !files.is_folder(&path) {
+        } else if self.purpose == PickPurpose::OpenProject || !files.is_folder(&path) {
             self.purpose.fulfil(path, bench);
             form.closed = true;
         }

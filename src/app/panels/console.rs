@@ -7,7 +7,7 @@ use super::completion::complete;
 use crate::app::bench::{Bench, Intent};
 use crate::app::layout::Panel;
 use crate::app::locale::tr;
-use crate::app::log::{Ink, Line, Log};
+use crate::app::log::{LineStyle, Log, LogLine};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, text_field};
 use crate::controller::{Asking, CTRL_A, CTRL_C, Port};
@@ -23,7 +23,7 @@ pub struct ConsolePanel {
     /// How far back in the history the line comes from.
     recalled: usize,
     /// The log, cut to the panel's width, and the revision and width that it was cut for.
-    rows: Vec<Line>,
+    rows: Vec<LogLine>,
     wrapped_for: (u64, usize),
     was_asked: bool,
     wants_focus: bool,
@@ -61,12 +61,12 @@ impl ConsolePanel {
             .stick_to_bottom(true)
             .show_rows(ui, height, self.rows.len(), |ui, range| {
                 for row in &self.rows[range] {
-                    let color = match row.ink {
-                        Ink::Printed => ui.visuals().text_color(),
-                        Ink::Typed => palette.info,
-                        Ink::Remark => palette.faint,
-                        Ink::Warning => palette.warning,
-                        Ink::Error => palette.error,
+                    let color = match row.style {
+                        LineStyle::Printed => ui.visuals().text_color(),
+                        LineStyle::Typed => palette.info,
+                        LineStyle::Remark => palette.faint,
+                        LineStyle::Warning => palette.warning,
+                        LineStyle::Error => palette.error,
                     };
                     let label = egui::Label::new(RichText::new(&row.text).font(font.clone()).color(color)).extend();
                     let Some(place) = &row.place else {
@@ -86,11 +86,11 @@ impl ConsolePanel {
 
     fn wrap(&mut self, log: &Log, columns: usize) {
         if std::mem::replace(&mut self.wrapped_for, (log.revision(), columns)) != self.wrapped_for {
-            let cut = |line: &Line| {
+            let cut = |line: &LogLine| {
                 wrap(&line.text, columns)
-                    .map(|text| Line {
+                    .map(|text| LogLine {
                         text: text.to_owned(),
-                        ink: line.ink,
+                        style: line.style,
                         place: line.place.clone(),
                     })
                     .collect::<Vec<_>>()
@@ -172,7 +172,7 @@ impl ConsolePanel {
         if *asking == Asking::Number {
             bench.log.print(&format!("{line}\n"));
         } else {
-            bench.log.line(&format!("{prompt}{line}"), Ink::Typed, None);
+            bench.log.line(&format!("{prompt}{line}"), LineStyle::Typed, None);
         }
         bench.sync_sources();
         bench.command(Command::Type(Port::Console, format!("{line}\r")));

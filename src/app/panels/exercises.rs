@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{RichText, Ui};
 
 use crate::app::bench::{Bench, Intent};
-use crate::app::dialogs::{Dialog, Purpose};
+use crate::app::dialogs::{Dialog, PickPurpose};
 use crate::app::locale::{language, tr};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{filled_button, hint};
@@ -88,7 +88,7 @@ impl ExercisesPanel {
         if ui.button(tr!("exercise-open")).clicked() {
             bench
                 .intents
-                .push(Intent::Dialog(Dialog::pick(Purpose::OpenExercise, bench)));
+                .push(Intent::Dialog(Dialog::pick(PickPurpose::OpenExercise, bench)));
         }
     }
 }

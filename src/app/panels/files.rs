@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::app::bench::{Bench, Intent};
-use crate::app::dialogs::{Dialog, Purpose};
+use crate::app::dialogs::{Dialog, PickPurpose};
 use crate::app::locale::tr;
 use crate::app::widgets::icon_button;
 
@@ -16,7 +16,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         if ui.button(tr!("menu-import-file")).clicked() {
             bench
                 .intents
-                .push(Intent::Dialog(Dialog::pick(Purpose::ImportFile, bench)));
+                .push(Intent::Dialog(Dialog::pick(PickPurpose::ImportFile, bench)));
         }
     });
     for buffer in &bench.workspace.buffers {

@@ -7,7 +7,7 @@ use egui::{DragValue, RichText, TextEdit, Ui};
 
 use super::problems;
 use crate::app::bench::{Bench, Intent};
-use crate::app::dialogs::{Dialog, Purpose};
+use crate::app::dialogs::{Dialog, PickPurpose};
 use crate::app::locale::tr;
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, text_field};
@@ -64,7 +64,9 @@ impl LabPanel {
             .on_hover_text(tr!("lab-export-tip"))
             .clicked()
         {
-            bench.intents.push(Intent::Dialog(Dialog::pick(Purpose::Export, bench)));
+            bench
+                .intents
+                .push(Intent::Dialog(Dialog::pick(PickPurpose::Export, bench)));
         }
         if !all.is_empty() {
             hint(ui, tr!("lab-export-tip"));

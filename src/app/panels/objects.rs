@@ -3,7 +3,7 @@
 use egui::{DragValue, TextEdit, Ui};
 
 use crate::app::bench::{Bench, Intent, Notice};
-use crate::app::dialogs::{Dialog, Purpose};
+use crate::app::dialogs::{Dialog, PickPurpose};
 use crate::app::locale::tr;
 use crate::app::theme;
 use crate::app::views::GRID_MM;
@@ -58,8 +58,8 @@ impl ObjectsPanel {
         ui.separator();
         ui.horizontal_wrapped(|ui| {
             for (label, purpose) in [
-                ("objects-load", Purpose::LoadScene),
-                ("objects-save", Purpose::SaveScene),
+                ("objects-load", PickPurpose::LoadScene),
+                ("objects-save", PickPurpose::SaveScene),
             ] {
                 if ui.button(tr!(label)).clicked() {
                     bench.intents.push(Intent::Dialog(Dialog::pick(purpose, bench)));

@@ -7,7 +7,7 @@ use egui_plot::{GridInput, GridMark, Line, Plot, VLine};
 
 use super::timeline;
 use crate::app::bench::{Bench, Intent};
-use crate::app::dialogs::{Dialog, Purpose};
+use crate::app::dialogs::{Dialog, PickPurpose};
 use crate::app::locale::tr;
 use crate::app::theme::{AXES, Palette};
 use crate::lang::action::COORDINATES;
@@ -72,7 +72,7 @@ impl PlotsPanel {
             if ui.button("CSV…").on_hover_text(tr!("title-export-csv")).clicked() {
                 bench
                     .intents
-                    .push(Intent::Dialog(Dialog::pick(Purpose::ExportCsv, bench)));
+                    .push(Intent::Dialog(Dialog::pick(PickPurpose::ExportCsv, bench)));
             }
         });
         let view = bench.view();
