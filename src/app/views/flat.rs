@@ -3,7 +3,7 @@
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Shape, Stroke, Ui, WidgetType, vec2};
 use nalgebra::{Point3, Vector3};
 
-use super::notes::Notes;
+use super::overlay::Overlay;
 use super::{Projection, Views};
 use crate::app::bench::Bench;
 use crate::app::locale::tr;
@@ -13,14 +13,14 @@ use crate::cell::{Color, CubeSpec, Solid};
 use crate::robot::{Build, Joint, Model};
 
 /// A view with parallel rays.
-struct Sheet {
+struct Orthographic {
     right: Vector3<f64>,
     up: Vector3<f64>,
     origin: Pos2,
     scale: f64,
 }
 
-impl Sheet {
+impl Orthographic {
     /// Fits a range of millimetres across and one upwards into a rectangle.
     fn fitting(rect: Rect, right: Vector3<f64>, up: Vector3<f64>, across: [f64; 2], upwards: [f64; 2]) -> Self {
         let scale = (f64::from(rect.width()) / (across[1] - across[0]))
@@ -43,7 +43,7 @@ impl Sheet {
     }
 }
 
-impl Projection for Sheet {
+impl Projection for Orthographic {
     fn project(&self, point: Point3<f64>) -> Option<Pos2> {
         Some(self.at(point))
     }
@@ -76,33 +76,33 @@ impl Views {
         let base = model.joints(bench.controller().axes().true_counts()).base;
         let reach = links.shoulder_forward + links.upper_arm + links.forearm + links.tool + 20.0;
         let forward = Vector3::new(base.cos(), base.sin(), 0.0);
-        let side = Sheet::fitting(
+        let side = Orthographic::fitting(
             first,
             forward,
             Vector3::z(),
             [-reach * 0.45, reach],
             [-30.0, links.shoulder_height + reach],
         );
-        let plan = Sheet::fitting(second, Vector3::y(), -Vector3::x(), [-reach, reach], [-reach, reach]);
+        let plan = Orthographic::fitting(second, Vector3::y(), -Vector3::x(), [-reach, reach], [-reach, reach]);
 
         let response = named(
             ui.allocate_rect(second, Sense::click_and_drag()),
             WidgetType::Image,
             &tr!("view-plan"),
         );
-        self.handling.handle(ui, &response, &plan, bench);
-        for (rect, sheet, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
+        self.cube_tool.handle(ui, &response, &plan, bench);
+        for (rect, projection, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
             let painter = ui.painter_at(rect.shrink(2.0));
-            let notes = Notes::new(ui, &painter, sheet, bench);
-            painter.rect_filled(rect, 0.0, notes.palette.sky);
+            let overlay = Overlay::new(ui, &painter, projection, bench);
+            painter.rect_filled(rect, 0.0, overlay.palette.sky);
             if rect == first {
-                draw_section(&notes, sheet, &model);
+                draw_section(&overlay, projection, &model);
             } else {
-                draw_plan(&notes, &model);
-                notes.axes();
+                draw_plan(&overlay, &model);
+                overlay.axes();
             }
-            draw_solids(&notes, sheet, &model);
-            notes.all(self.layers, &self.handling);
+            draw_solids(&overlay, projection, &model);
+            overlay.all(self.layers, &self.cube_tool);
             painter.text(
                 rect.left_top() + vec2(8.0, 6.0),
                 Align2::LEFT_TOP,
@@ -119,17 +119,19 @@ fn sweep([from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
     (0..=90).map(move |step| (from + (to - from) * f64::from(step) / 90.0).to_radians())
 }
 
-fn draw_section(notes: &Notes, sheet: &Sheet, model: &Model) {
+fn draw_section(overlay: &Overlay, projection: &Orthographic, model: &Model) {
     let links = model.links;
-    let palette = notes.palette;
-    let point = |forward: f64, up: f64| Point3::from(sheet.right * forward + sheet.up * up);
-    notes
-        .painter
-        .rect_filled(notes.painter.clip_rect().with_min_y(sheet.origin.y), 0.0, palette.table);
+    let palette = overlay.palette;
+    let point = |forward: f64, up: f64| Point3::from(projection.right * forward + projection.up * up);
+    overlay.painter.rect_filled(
+        overlay.painter.clip_rect().with_min_y(projection.origin.y),
+        0.0,
+        palette.table,
+    );
     for length in (-1000..=1200).step_by(100).map(f64::from) {
         let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
-        notes.line([point(length, 0.0), point(length, 1200.0)], stroke);
-        notes.line(
+        overlay.line([point(length, 0.0), point(length, 1200.0)], stroke);
+        overlay.line(
             [point(-1200.0, length.max(0.0)), point(1200.0, length.max(0.0))],
             stroke,
         );
@@ -145,20 +147,20 @@ fn draw_section(notes: &Notes, sheet: &Sheet, model: &Model) {
                 links.shoulder_height - drop + radius * angle.sin(),
             )
         });
-        notes.line(arc.filter(|point| point.z >= 0.0), Stroke::new(1.5, ink));
+        overlay.line(arc.filter(|point| point.z >= 0.0), Stroke::new(1.5, ink));
     }
 }
 
-fn draw_plan(notes: &Notes, model: &Model) {
+fn draw_plan(overlay: &Overlay, model: &Model) {
     let links = model.links;
-    let palette = notes.palette;
+    let palette = overlay.palette;
     for length in (-1200..=1200).step_by(100).map(f64::from) {
         let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
-        notes.line(
+        overlay.line(
             [Point3::new(length, -1200.0, 0.0), Point3::new(length, 1200.0, 0.0)],
             stroke,
         );
-        notes.line(
+        overlay.line(
             [Point3::new(-1200.0, length, 0.0), Point3::new(1200.0, length, 0.0)],
             stroke,
         );
@@ -170,23 +172,23 @@ fn draw_plan(notes: &Notes, model: &Model) {
         let radius = links.shoulder_forward + radius;
         let arc = sweep(model.limits.range(Joint::Base))
             .map(|angle| Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0));
-        notes.line(
+        overlay.line(
             [Point3::origin()].into_iter().chain(arc).chain([Point3::origin()]),
             Stroke::new(1.5, ink),
         );
     }
 }
 
-fn draw_solids(notes: &Notes, sheet: &Sheet, model: &Model) {
+fn draw_solids(overlay: &Overlay, projection: &Orthographic, model: &Model) {
     let build = Build::of(&model.links);
-    let snapshot = &notes.bench.snapshot;
+    let snapshot = &overlay.bench.snapshot;
     let ring = |radius: f64, z| {
         sweep([0.0, 360.0])
             .step_by(3)
             .map(move |angle| Point3::new(radius * angle.cos(), radius * angle.sin(), z))
     };
     let pedestal = ring(build.pedestal_foot_radius, 0.0).chain(ring(build.pedestal_top_radius, build.pedestal_height));
-    silhouette(notes, sheet, pedestal, color(theme::CASTINGS));
+    silhouette(overlay, projection, pedestal, color(theme::CASTINGS));
 
     let paints = [
         theme::PLATES,
@@ -201,16 +203,16 @@ fn draw_solids(notes: &Notes, sheet: &Sheet, model: &Model) {
         .into_iter()
         .map(|prop| (prop.solid, prop.color))
         .collect();
-    solids.sort_by(|a, b| sheet.depth(&a.0).total_cmp(&sheet.depth(&b.0)));
+    solids.sort_by(|a, b| projection.depth(&a.0).total_cmp(&projection.depth(&b.0)));
     solids.extend(snapshot.cell.arm().into_iter().zip(paints));
     for (solid, paint) in solids {
-        silhouette(notes, sheet, solid.corners().into_iter(), color(paint));
+        silhouette(overlay, projection, solid.corners().into_iter(), color(paint));
     }
 }
 
 /// Fills the convex hull of some points, found by Andrew's monotone chain.
-fn silhouette(notes: &Notes, sheet: &Sheet, points: impl Iterator<Item = Point3<f64>>, fill: Color32) {
-    let mut points: Vec<_> = points.map(|point| (sheet.at(point) * 4.0).round() / 4.0).collect();
+fn silhouette(overlay: &Overlay, projection: &Orthographic, points: impl Iterator<Item = Point3<f64>>, fill: Color32) {
+    let mut points: Vec<_> = points.map(|point| (projection.at(point) * 4.0).round() / 4.0).collect();
     points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let chain = |points: &mut dyn Iterator<Item = &Pos2>| {
         let mut hull: Vec<Pos2> = Vec::new();
@@ -224,7 +226,7 @@ fn silhouette(notes: &Notes, sheet: &Sheet, points: impl Iterator<Item = Point3<
         hull
     };
     let hull = [chain(&mut points.iter()), chain(&mut points.iter().rev())].concat();
-    notes.painter.add(Shape::convex_polygon(
+    overlay.painter.add(Shape::convex_polygon(
         hull,
         fill,
         Stroke::new(1.0, color(theme::RUBBER)),

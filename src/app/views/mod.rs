@@ -1,12 +1,12 @@
 //! Pictures of the cell: in space, and flat. Both draw the same notes over it, and both let cubes be handled.
 
 mod captions;
+mod cube_tool;
 mod flat;
-mod ghosts;
-mod handling;
-mod notes;
 mod orbit;
+mod overlay;
 pub mod props;
+mod targets;
 mod view3d;
 
 use egui::{Pos2, Ui};
@@ -18,7 +18,7 @@ use super::bench::Bench;
 use super::locale::tr;
 use crate::cell::CubeSpec;
 use crate::robot::{Model, Pose};
-use handling::Handling;
+use cube_tool::CubeTool;
 
 /// The grid's cells are half a cube.
 pub const GRID_MM: f64 = CubeSpec::SIZE_MM / 2.0;
@@ -59,12 +59,12 @@ impl Layers {
 pub struct Views {
     pub space: view3d::View3d,
     layers: Layers,
-    handling: Handling,
+    cube_tool: CubeTool,
 }
 
 impl Views {
     pub fn show_offer(&mut self, context: &egui::Context, bench: &mut Bench) {
-        self.handling.show_offer(context, bench);
+        self.cube_tool.show_offer(context, bench);
     }
 }
 

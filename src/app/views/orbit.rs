@@ -62,8 +62,8 @@ impl Orbit {
 
     pub fn pan(&mut self, drag: Vec2, rect: Rect) {
         let [right, up, _] = self.axes();
-        let lens = self.through(rect);
-        self.target += (up * f64::from(drag.y) - right * f64::from(drag.x)) * self.distance / lens.focal;
+        let perspective = self.through(rect);
+        self.target += (up * f64::from(drag.y) - right * f64::from(drag.x)) * self.distance / perspective.focal;
         self.target = self.target.map(|length| length.clamp(-2000.0, 2000.0));
         self.target.z = self.target.z.max(0.0);
     }
@@ -72,9 +72,9 @@ impl Orbit {
         self.distance = (self.distance / factor).clamp(150.0, 8000.0);
     }
 
-    pub fn through(&self, rect: Rect) -> Lens {
+    pub fn through(&self, rect: Rect) -> Perspective {
         let focal = f64::from(rect.height()) / 2.0 / (Self::field_of_view(rect.size()) / 2.0).tan();
-        Lens {
+        Perspective {
             eye: self.eye(),
             axes: self.axes(),
             center: rect.center(),
@@ -83,14 +83,14 @@ impl Orbit {
     }
 }
 
-pub struct Lens {
+pub struct Perspective {
     eye: Point3<f64>,
     axes: [Vector3<f64>; 3],
     center: Pos2,
     focal: f64,
 }
 
-impl Projection for Lens {
+impl Projection for Perspective {
     fn project(&self, point: Point3<f64>) -> Option<Pos2> {
         let [right, up, back] = self.axes.map(|axis| axis.dot(&(point - self.eye)));
         let scale = self.focal / -back;

@@ -2,7 +2,7 @@
 
 use egui::{Color32, PointerButton, Rect, Sense, TextureId, Ui, WidgetType, pos2};
 
-use super::notes::Notes;
+use super::overlay::Overlay;
 use super::{Orbit, Views};
 use crate::app::bench::Bench;
 use crate::app::locale::tr;
@@ -43,7 +43,7 @@ impl Views {
         let response = named(response, WidgetType::Image, &tr!("view-picture"));
         self.space.picture = Some(rect);
 
-        let handled = self.handling.handle(ui, &response, &orbit.through(rect), bench);
+        let handled = self.cube_tool.handle(ui, &response, &orbit.through(rect), bench);
         if !handled && response.dragged_by(PointerButton::Primary) && !ui.input(|input| input.modifiers.shift) {
             orbit.turn(response.drag_delta());
         } else if !handled && response.dragged() {
@@ -58,10 +58,10 @@ impl Views {
         if let Some(texture) = self.space.texture {
             painter.image(texture, rect, whole, Color32::WHITE);
         }
-        let lens = self.space.orbit.through(rect);
-        let notes = Notes::new(ui, &painter, &lens, bench);
-        notes.axes();
-        notes.all(self.layers, &self.handling);
+        let perspective = self.space.orbit.through(rect);
+        let overlay = Overlay::new(ui, &painter, &perspective, bench);
+        overlay.axes();
+        overlay.all(self.layers, &self.cube_tool);
         super::captions::show(ui, rect, bench);
     }
 }

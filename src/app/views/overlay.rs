@@ -3,7 +3,7 @@
 use egui::{Align2, Color32, FontId, Painter, Rect, Stroke, Ui, vec2};
 use nalgebra::{Point3, Vector3};
 
-use super::handling::Handling;
+use super::cube_tool::CubeTool;
 use super::{Layers, Projection};
 use crate::app::bench::Bench;
 use crate::app::theme::{self, AXES, Palette};
@@ -18,14 +18,14 @@ use crate::sim::debug::{Ending, Preview};
 const MAX_TRAIL_POINTS: usize = 3000;
 const MAX_MARKERS: usize = 400;
 
-pub struct Notes<'a> {
+pub struct Overlay<'a> {
     pub painter: &'a Painter,
     pub projection: &'a dyn Projection,
     pub bench: &'a Bench,
     pub palette: Palette,
 }
 
-impl<'a> Notes<'a> {
+impl<'a> Overlay<'a> {
     pub fn new(ui: &Ui, painter: &'a Painter, projection: &'a dyn Projection, bench: &'a Bench) -> Self {
         Self {
             painter,
@@ -35,7 +35,7 @@ impl<'a> Notes<'a> {
         }
     }
 
-    pub fn all(&self, layers: Layers, handling: &Handling) {
+    pub fn all(&self, layers: Layers, cube_tool: &CubeTool) {
         if let Some(case) = self.bench.ghosts() {
             self.ghosts(case);
         }
@@ -65,7 +65,7 @@ impl<'a> Notes<'a> {
         if let Some(cube) = selected {
             self.outline(&cube.solid(), Stroke::new(1.5, self.palette.accent));
         }
-        if let Some((cube, fits)) = handling.dragged(self.bench) {
+        if let Some((cube, fits)) = cube_tool.dragged(self.bench) {
             self.outline(
                 &cube.solid(),
                 Stroke::new(2.0, if fits { self.palette.good } else { self.palette.error }),

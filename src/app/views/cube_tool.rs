@@ -18,12 +18,12 @@ use crate::robot::Pose;
 const ABOVE_MM: f64 = 80.0;
 
 #[derive(Default)]
-pub struct Handling {
-    drag: Option<Drag>,
-    offer: Option<Offer>,
+pub struct CubeTool {
+    drag: Option<CubeDrag>,
+    offer: Option<RecordOffer>,
 }
 
-struct Drag {
+struct CubeDrag {
     cube: String,
     /// The height of the plane that the pointer slides on, and the cube's centre from where it was taken.
     height_mm: f64,
@@ -31,14 +31,14 @@ struct Drag {
     to_mm: [f64; 2],
 }
 
-struct Offer {
+struct RecordOffer {
     cube: String,
     near: Pos2,
     /// For the position at the cube, and the one above it.
     names: [String; 2],
 }
 
-impl Drag {
+impl CubeDrag {
     fn apply(&self, scene: &mut Scene) {
         let floor = scene.floor_at(self.to_mm, Some(&self.cube));
         for spec in scene.cubes.iter_mut().filter(|spec| spec.name == self.cube) {
@@ -47,7 +47,7 @@ impl Drag {
     }
 }
 
-impl Handling {
+impl CubeTool {
     /// Says whether the pointer is busy with a cube, and so must not move the camera.
     pub fn handle(&mut self, ui: &Ui, response: &Response, projection: &dyn Projection, bench: &mut Bench) -> bool {
         let cube_at = |at: Option<Pos2>| {
@@ -72,7 +72,7 @@ impl Handling {
         if response.clicked() {
             bench.selected_cube = pointed.as_ref().map(|(cube, _)| cube.name.clone());
             let near = response.interact_pointer_pos().unwrap_or_default();
-            self.offer = pointed.map(|(cube, _)| Offer {
+            self.offer = pointed.map(|(cube, _)| RecordOffer {
                 names: free_names(&cube.name, bench),
                 cube: cube.name,
                 near,
@@ -84,7 +84,7 @@ impl Handling {
             let center = cube.solid().center();
             bench.selected_cube = Some(cube.name.clone());
             self.offer = None;
-            self.drag = Some(Drag {
+            self.drag = Some(CubeDrag {
                 cube: cube.name,
                 height_mm: point.z,
                 offset: center - point,
@@ -143,7 +143,7 @@ impl Handling {
     }
 }
 
-impl Offer {
+impl RecordOffer {
     /// Says whether it stays open.
     fn show(&mut self, ui: &mut Ui, bench: &mut Bench, cube: &Cube) -> bool {
         ui.set_width(250.0);

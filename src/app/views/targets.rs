@@ -3,12 +3,12 @@
 use egui::Stroke;
 use nalgebra::Point3;
 
-use super::notes::Notes;
+use super::overlay::Overlay;
 use crate::app::theme::color;
 use crate::cell::{Cube, CubeSpec, Solid};
 use crate::grading::{Case, Goal};
 
-impl Notes<'_> {
+impl Overlay<'_> {
     pub fn ghosts(&self, case: &Case) {
         let plain = Stroke::new(1.5, self.palette.good);
         for goal in &case.goals {
