@@ -13,18 +13,18 @@ use bevy_egui::helpers::{bevy_to_egui_key, bevy_to_egui_physical_key};
 use bevy_egui::{EguiClipboard, EguiInput, EguiPreUpdateSet, PrimaryEguiContext};
 use egui::{Event, Modifiers};
 
-use super::resources::Hosted;
+use super::resources::WorkbenchResource;
 
 pub fn plugin(app: &mut App) {
     let systems = (listen, deliver)
         .chain()
         .after(EguiPreUpdateSet::ProcessInput)
         .before(EguiPreUpdateSet::BeginPass);
-    app.init_resource::<Keys>().add_systems(PreUpdate, systems);
+    app.init_resource::<KeyQueue>().add_systems(PreUpdate, systems);
 }
 
 #[derive(Resource, Default)]
-struct Keys {
+struct KeyQueue {
     modifiers: Modifiers,
     waiting: VecDeque<Event>,
 }
@@ -32,9 +32,9 @@ struct Keys {
 fn listen(
     mut input: MessageReader<KeyboardInput>,
     mut focus_lost: MessageReader<KeyboardFocusLost>,
-    mut keys: ResMut<Keys>,
+    mut keys: ResMut<KeyQueue>,
     mut clipboard: ResMut<EguiClipboard>,
-    mut workbench: ResMut<Hosted>,
+    mut workbench: ResMut<WorkbenchResource>,
 ) {
     let mut paste = || {
         clipboard
@@ -94,7 +94,7 @@ fn listen(
 }
 
 fn deliver(
-    mut keys: ResMut<Keys>,
+    mut keys: ResMut<KeyQueue>,
     mut input: Single<&mut EguiInput, With<PrimaryEguiContext>>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {

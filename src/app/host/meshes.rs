@@ -8,13 +8,13 @@ use bevy::prelude::*;
 use crate::cell::Color as Paint;
 
 #[derive(Default)]
-pub struct Parts(Option<Mesh>);
+pub struct MeshBuilder(Option<Mesh>);
 
 fn linear(Paint([red, green, blue]): Paint) -> LinearRgba {
     Color::srgb_u8(red, green, blue).into()
 }
 
-impl Parts {
+impl MeshBuilder {
     pub fn add(&mut self, mesh: impl Into<Mesh>, transform: Transform, paint: Paint) -> &mut Self {
         let mesh = mesh
             .into()
@@ -98,7 +98,7 @@ impl Parts {
 /// A box from -1 to 1. Tinted, each face is mixed with white or black by its own amount.
 pub fn unit_box(paint: Paint, tinted: bool) -> Mesh {
     const TINTS: [f32; 6] = [0.0, -0.6, 0.2, -0.45, 0.08, -0.25];
-    let mut mesh = Parts::default().block([-1.0; 3], [1.0; 3], paint).finish();
+    let mut mesh = MeshBuilder::default().block([-1.0; 3], [1.0; 3], paint).finish();
     if let Some(VertexAttributeValues::Float32x4(colors)) = mesh.attribute_mut(Mesh::ATTRIBUTE_COLOR).filter(|_| tinted)
     {
         for (face, tint) in colors.chunks_mut(4).zip(TINTS) {

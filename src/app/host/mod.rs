@@ -21,7 +21,7 @@ use super::start::Start;
 use super::workbench::Workbench;
 use crate::lang::msg;
 use crate::project::{Problem, problem};
-use resources::{Failure, Hosted};
+use resources::{Failure, WorkbenchResource};
 
 pub fn run(workbench: Workbench, start: Start) -> Result<(), Problem> {
     if cfg!(all(unix, not(target_os = "macos"))) && std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty())
@@ -44,7 +44,8 @@ pub fn run(workbench: Workbench, start: Start) -> Result<(), Problem> {
         // Rendering a frame behind would leave a sleeping window one frame out of date.
         .disable::<PipelinedRenderingPlugin>();
     without_panic(|| _ = app.add_plugins(plugins))?;
-    app.insert_resource(Hosted(workbench)).insert_resource(failure.clone());
+    app.insert_resource(WorkbenchResource(workbench))
+        .insert_resource(failure.clone());
     app.add_plugins((
         window::plugin,
         keyboard::plugin,

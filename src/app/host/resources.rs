@@ -8,7 +8,7 @@ use crate::app::workbench::Workbench;
 use crate::project::Problem;
 
 #[derive(Resource, Deref, DerefMut)]
-pub struct Hosted(pub Workbench);
+pub struct WorkbenchResource(pub Workbench);
 
 /// A failure inside the application, to be reported once it has ended.
 #[derive(Resource, Clone, Default, Deref)]

@@ -6,23 +6,23 @@ use bevy::prelude::*;
 use bevy::render::view::screenshot::{Screenshot as Capture, ScreenshotCaptured};
 use bevy::window::RequestRedraw;
 
-use super::resources::{Failure, Hosted};
+use super::resources::{Failure, WorkbenchResource};
 use super::window::WARM_UP_FRAMES;
 use crate::app::start::Screenshot;
 use crate::lang::msg;
 use crate::project::{Files, Problem, path_name, problem};
 
 #[derive(Resource)]
-struct Wanted(Screenshot);
+struct ScreenshotRequest(Screenshot);
 
 pub fn plugin(app: &mut App, screenshot: Screenshot) {
-    app.insert_resource(Wanted(screenshot))
+    app.insert_resource(ScreenshotRequest(screenshot))
         .add_systems(Update, take_when_due);
 }
 
 fn take_when_due(
     mut commands: Commands,
-    workbench: Res<Hosted>,
+    workbench: Res<WorkbenchResource>,
     mut frames: Local<u32>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
@@ -36,11 +36,11 @@ fn take_when_due(
 
 fn save(
     captured: On<ScreenshotCaptured>,
-    wanted: Res<Wanted>,
+    request: Res<ScreenshotRequest>,
     failure: Res<Failure>,
     mut exit: MessageWriter<AppExit>,
 ) {
-    let path = &wanted.0.path;
+    let path = &request.0.path;
     let failed = |why: String| -> Problem { problem(msg!("unwritable", path = path_name(path), why = why)) };
     let encode = || {
         let picture = captured

@@ -15,7 +15,7 @@ use nalgebra::Isometry3;
 
 use super::materials::{Floor, Painted};
 use super::meshes;
-use super::resources::Hosted;
+use super::resources::WorkbenchResource;
 use super::window::WARM_UP_FRAMES;
 use crate::app::theme::Palette;
 use crate::app::views::props::{self, Prop};
@@ -41,7 +41,7 @@ pub fn plugin(app: &mut App) {
 }
 
 #[derive(Resource)]
-pub struct Finishes {
+pub struct StageAssets {
     painted: Handle<Painted>,
     table: Handle<Floor>,
     shadow: Handle<Floor>,
@@ -49,22 +49,22 @@ pub struct Finishes {
 }
 
 #[derive(SystemParam)]
-pub struct Scenery<'w, 's> {
+pub struct MeshSpawner<'w, 's> {
     pub commands: Commands<'w, 's>,
     pub meshes: ResMut<'w, Assets<Mesh>>,
-    finishes: Res<'w, Finishes>,
+    assets: Res<'w, StageAssets>,
 }
 
-impl Scenery<'_, '_> {
+impl MeshSpawner<'_, '_> {
     /// Spawns a mesh together with its shadow.
     pub fn spawn(&mut self, mesh: Handle<Mesh>, bundle: impl Bundle) -> Entity {
         let shadow = (
             Mesh3d(mesh.clone()),
-            MeshMaterial3d(self.finishes.shadow.clone()),
+            MeshMaterial3d(self.assets.shadow.clone()),
             NoFrustumCulling,
         );
         self.commands
-            .spawn((Mesh3d(mesh), MeshMaterial3d(self.finishes.painted.clone()), bundle))
+            .spawn((Mesh3d(mesh), MeshMaterial3d(self.assets.painted.clone()), bundle))
             .with_child(shadow)
             .id()
     }
@@ -77,7 +77,7 @@ pub fn transform(pose: &Isometry3<f64>) -> Transform {
 
 fn set_up(
     mut commands: Commands,
-    (mut contexts, mut workbench): (EguiContexts, ResMut<Hosted>),
+    (mut contexts, mut workbench): (EguiContexts, ResMut<WorkbenchResource>),
     (mut meshes, mut images): (ResMut<Assets<Mesh>>, ResMut<Assets<Image>>),
     (mut painted, mut floors): (ResMut<Assets<Painted>>, ResMut<Assets<Floor>>),
     adapter: Res<RenderAdapterInfo>,
@@ -101,20 +101,20 @@ fn set_up(
             sizes: Vec4::new(lift, TABLE_HALF_WIDTH_MM, GRID_MM as f32, 0.0),
         })
     };
-    let finishes = Finishes {
+    let assets = StageAssets {
         painted: painted.add(Painted {}),
         table: floor(0.0),
         shadow: floor(SHADOW_LIFT_MM),
         picture,
     };
     let top = Plane3d::new(Vec3::Z, Vec2::splat(TABLE_HALF_WIDTH_MM));
-    commands.spawn((Mesh3d(meshes.add(top)), MeshMaterial3d(finishes.table.clone())));
-    commands.insert_resource(finishes);
+    commands.spawn((Mesh3d(meshes.add(top)), MeshMaterial3d(assets.table.clone())));
+    commands.insert_resource(assets);
 }
 
 fn recolor(
-    workbench: Res<Hosted>,
-    finishes: Res<Finishes>,
+    workbench: Res<WorkbenchResource>,
+    assets: Res<StageAssets>,
     mut floors: ResMut<Assets<Floor>>,
     mut camera: Single<&mut Camera, With<Camera3d>>,
     mut applied: Local<Option<Palette>>,
@@ -125,7 +125,7 @@ fn recolor(
     }
     let linear = |color: egui::Color32| LinearRgba::from(Color::srgb_u8(color.r(), color.g(), color.b()));
     camera.clear_color = ClearColorConfig::Custom(linear(palette.sky).into());
-    for (handle, light) in [(&finishes.table, 1.0), (&finishes.shadow, 0.6)] {
+    for (handle, light) in [(&assets.table, 1.0), (&assets.shadow, 0.6)] {
         if let Some(mut floor) = floors.get_mut(handle) {
             floor.ground = (linear(palette.table) * light).with_alpha(1.0);
             floor.lines = (linear(palette.grid) * light).with_alpha(1.0);
@@ -133,47 +133,47 @@ fn recolor(
     }
 }
 
-type Look = ([u8; 3], bool);
+type Appearance = ([u8; 3], bool);
 
 fn place_props(
-    workbench: Res<Hosted>,
-    mut scenery: Scenery,
+    workbench: Res<WorkbenchResource>,
+    mut spawner: MeshSpawner,
     mut placed: Local<Vec<(Entity, Prop)>>,
-    mut looks: Local<HashMap<Look, Handle<Mesh>>>,
+    mut meshes: Local<HashMap<Appearance, Handle<Mesh>>>,
 ) {
     let props = props::of(&workbench.bench.snapshot);
-    let look = |prop: &Prop| (prop.color.0, prop.tinted);
+    let appearance = |prop: &Prop| (prop.color.0, prop.tinted);
     let pose = |Solid { pose, half_mm }: &Solid| transform(pose).with_scale(Vec3::from_array(half_mm.cast().into()));
     let kept = placed
         .iter()
         .zip(&props)
-        .take_while(|((_, old), new)| look(old) == look(new))
+        .take_while(|((_, old), new)| appearance(old) == appearance(new))
         .count();
     for (entity, _) in placed.drain(kept..) {
-        scenery.commands.entity(entity).despawn();
+        spawner.commands.entity(entity).despawn();
     }
-    looks.retain(|known, _| props.iter().any(|prop| look(prop) == *known));
+    meshes.retain(|known, _| props.iter().any(|prop| appearance(prop) == *known));
     for ((entity, old), new) in placed.iter_mut().zip(&props).filter(|((_, old), new)| old != *new) {
-        scenery.commands.entity(*entity).insert(pose(&new.solid));
+        spawner.commands.entity(*entity).insert(pose(&new.solid));
         *old = *new;
     }
     for prop in &props[kept..] {
-        let mesh = looks
-            .entry(look(prop))
-            .or_insert_with(|| scenery.meshes.add(meshes::unit_box(prop.color, prop.tinted)))
+        let mesh = meshes
+            .entry(appearance(prop))
+            .or_insert_with(|| spawner.meshes.add(meshes::unit_box(prop.color, prop.tinted)))
             .clone();
-        placed.push((scenery.spawn(mesh, pose(&prop.solid)), *prop));
+        placed.push((spawner.spawn(mesh, pose(&prop.solid)), *prop));
     }
 }
 
 /// Everything that the picture depends on.
-type Sight = (Orbit, UVec2, Palette, ArmSolids, Vec<Prop>);
+type PictureInputs = (Orbit, UVec2, Palette, ArmSolids, Vec<Prop>);
 
 fn aim_camera(
-    (workbench, finishes, mut contexts): (Res<Hosted>, Res<Finishes>, EguiContexts),
+    (workbench, assets, mut contexts): (Res<WorkbenchResource>, Res<StageAssets>, EguiContexts),
     mut images: ResMut<Assets<Image>>,
     camera: Single<(&mut Camera, &mut Transform, &mut Projection), With<Camera3d>>,
-    (mut last, mut frames_due): (Local<Option<Sight>>, Local<u32>),
+    (mut last, mut frames_due): (Local<Option<PictureInputs>>, Local<u32>),
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     let (mut camera, mut transform, mut projection) = camera.into_inner();
@@ -184,16 +184,16 @@ fn aim_camera(
     let pixels = rect.size() * context.pixels_per_point();
     let bench = &workbench.bench;
     let size = UVec2::new(pixels.x as u32, pixels.y as u32).clamp(UVec2::ONE, UVec2::splat(4096));
-    let sight = (
+    let inputs = (
         space.orbit,
         size,
         Palette::of(bench.settings.theme),
         bench.snapshot.cell.arm(),
         props::of(&bench.snapshot),
     );
-    if last.as_ref() != Some(&sight) {
+    if last.as_ref() != Some(&inputs) {
         // New meshes and a new size reach the renderer a frame late.
-        *frames_due = (*frames_due).max(if last.replace(sight).is_none() {
+        *frames_due = (*frames_due).max(if last.replace(inputs).is_none() {
             WARM_UP_FRAMES
         } else {
             3
@@ -207,10 +207,10 @@ fn aim_camera(
     redraw.write(RequestRedraw);
 
     if images
-        .get(&finishes.picture)
+        .get(&assets.picture)
         .is_some_and(|picture| picture.size() != size)
     {
-        if let Some(mut picture) = images.get_mut(&finishes.picture) {
+        if let Some(mut picture) = images.get_mut(&assets.picture) {
             picture.resize(Extent3d {
                 width: size.x,
                 height: size.y,

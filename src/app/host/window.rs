@@ -15,7 +15,7 @@ use bevy_egui::{
     EguiContextSettings, EguiContexts, EguiGlobalSettings, EguiPlugin, EguiPrimaryContextPass, PrimaryEguiContext,
 };
 
-use super::resources::Hosted;
+use super::resources::WorkbenchResource;
 
 /// Shaders and fonts take a few frames to arrive, and nothing else would wake the window for them.
 pub const WARM_UP_FRAMES: u32 = 12;
@@ -74,7 +74,7 @@ fn spawn_camera(mut commands: Commands, mut egui: ResMut<EguiGlobalSettings>) {
 }
 
 /// For `benches/window.sh`: a line for each frame, with the wall clock's and the simulation's milliseconds.
-fn log_frame(time: Res<Time<Real>>, workbench: Res<Hosted>) {
+fn log_frame(time: Res<Time<Real>>, workbench: Res<WorkbenchResource>) {
     _ = writeln!(
         std::io::stderr(),
         "frame {} {}",
@@ -99,7 +99,7 @@ fn warm_up(
     }
 }
 
-fn ask_before_closing(mut requests: MessageReader<WindowCloseRequested>, mut workbench: ResMut<Hosted>) {
+fn ask_before_closing(mut requests: MessageReader<WindowCloseRequested>, mut workbench: ResMut<WorkbenchResource>) {
     if requests.read().count() > 0 {
         workbench.ask_to_quit();
     }
@@ -107,7 +107,7 @@ fn ask_before_closing(mut requests: MessageReader<WindowCloseRequested>, mut wor
 
 fn draw(
     mut contexts: EguiContexts,
-    mut workbench: ResMut<Hosted>,
+    mut workbench: ResMut<WorkbenchResource>,
     mut window: Single<&mut Window, With<PrimaryWindow>>,
     mut clear: ResMut<ClearColor>,
     mut exit: MessageWriter<AppExit>,
