@@ -1,12 +1,14 @@
 //! Opening, saving and leaving projects, and the chores that keep work safe in between.
 
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use super::background::Background;
 use super::bench::{Bench, Intent};
 use super::dialogs::Dialog;
-use super::wake::{Waker, Watcher};
+use super::wake::Watcher;
 use crate::lang::{Diagnostic, SourceFile, msg};
+use crate::platform::Instant;
 use crate::project::buffer::Buffer;
 use crate::project::built_in::Template;
 use crate::project::recovery::Recovery;
@@ -44,9 +46,9 @@ pub struct Autosave {
 }
 
 impl Autosave {
-    pub fn new(files: Files, waker: Waker) -> Self {
+    pub fn new(files: Files, background: &Background) -> Self {
         Self {
-            watcher: Watcher::spawn(files, waker),
+            watcher: Watcher::spawn(files, background.waker()),
             watched: Vec::new(),
             chores_due: None,
             stored: None,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::bench::Bench;
 use crate::controller::Port;
 use crate::lang::ir::program::Image;
-use crate::platform::{Concurrency, Job, Progress};
+use crate::platform::{Job, Progress};
 use crate::sim::Command;
 use crate::sim::debug::{Preview, Previewing};
 
@@ -59,7 +59,7 @@ impl Bench {
             preparation,
             crate::robot::ticks(MAX_SECONDS),
         );
-        let waker = self.waker.clone();
-        self.debugging.foresight.pending = Some(Job::start(work, Concurrency::NATIVE, move || waker.wake()));
+
+        self.debugging.foresight.pending = Some(self.background.start(work));
     }
 }

@@ -3,11 +3,13 @@
 //! Everything but `host` is plain egui: panels read the [`bench::Bench`] and send it commands, so they are tested
 //! without a window. `host` is the Bevy application that gives them one, and draws the 3D picture.
 
+mod background;
 mod bench;
 mod chrome;
 mod debugging;
 mod dialogs;
 mod documents;
+mod environment;
 mod foresight;
 mod host;
 mod layout;
@@ -25,14 +27,5 @@ mod workbench;
 #[cfg(test)]
 mod tests;
 
+pub use host::run;
 pub use start::{Screenshot, Start};
-
-use crate::project::settings::Folders;
-use crate::project::{Files, Problem};
-
-pub fn run(start: Start) -> Result<(), Problem> {
-    host::run(
-        workbench::Workbench::new(&start, Files::on_disk(), Folders::of_user())?,
-        start,
-    )
-}

@@ -1,7 +1,6 @@
 //! The window sleeps until something happens. These are the ways in which other threads wake it.
 
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
@@ -11,22 +10,6 @@ use crate::project::Files;
 
 const LOOK_EVERY: Duration = Duration::from_secs(1);
 
-/// Does nothing until the window exists.
-#[derive(Clone, Default)]
-pub struct Waker(Arc<OnceLock<egui::Context>>);
-
-impl Waker {
-    pub fn attach(&self, context: &egui::Context) {
-        self.0.get_or_init(|| context.clone());
-    }
-
-    pub fn wake(&self) {
-        if let Some(context) = self.0.get() {
-            context.request_repaint();
-        }
-    }
-}
-
 /// Notices when files, or the files in folders, change. It looks at dates, which works on network drives too.
 pub struct Watcher {
     paths: Sender<Vec<PathBuf>>,
@@ -34,7 +17,7 @@ pub struct Watcher {
 }
 
 impl Watcher {
-    pub fn spawn(files: Files, waker: Waker) -> Self {
+    pub fn spawn(files: Files, wake: impl Fn() + Send + 'static) -> Self {
         let (paths, new_paths) = crossbeam_channel::unbounded();
         let (changed, changes) = crossbeam_channel::bounded(1);
         std::thread::spawn(move || {
@@ -48,7 +31,7 @@ impl Watcher {
                 }
                 let now: Vec<_> = watched.iter().flat_map(|path| stamps(&files, path)).collect();
                 if std::mem::replace(&mut seen, now) != seen && changed.try_send(()).is_ok() {
-                    waker.wake();
+                    wake();
                 }
             }
         });

@@ -7,15 +7,16 @@ use super::bench::{Bench, Intent};
 use super::chrome::tour::Tour;
 use super::dialogs::{Dialog, Dialogs};
 use super::documents::Destination;
+use super::environment::Environment;
 use super::layout::{Dock, Panel};
 use super::locale::set_language;
 use super::panels::Panels;
 use super::start::Start;
 use super::{chrome, theme};
 use crate::project::built_in::EXAMPLES;
-use crate::project::settings::{Folders, Settings, Theme};
+use crate::project::settings::{Settings, Theme};
 use crate::project::workspace::Workspace;
-use crate::project::{self, Files, Problem};
+use crate::project::{self, Problem};
 use crate::sim::Request;
 use crate::wording::Language;
 
@@ -31,7 +32,12 @@ pub struct Workbench {
 }
 
 impl Workbench {
-    pub fn new(start: &Start, files: Files, folders: Folders) -> Result<Self, Problem> {
+    pub fn new(start: &Start, environment: Environment) -> Result<Self, Problem> {
+        let Environment {
+            files,
+            folders,
+            concurrency,
+        } = environment;
         let stored = Settings::load(&files, &folders);
         let mut settings = stored.as_ref().cloned().unwrap_or_default();
         settings.language = start.language.or(settings.language);
@@ -62,7 +68,7 @@ impl Workbench {
         let dock = Dock::remembered(&settings);
         let attended = start.screenshot.is_none();
         let tour = Tour::new(attended && !settings.welcomed && start.paths.is_empty());
-        let mut bench = Bench::new(workspace, settings.clone(), folders)?;
+        let mut bench = Bench::new(workspace, settings.clone(), folders, concurrency)?;
         bench.autosave.saved_settings = Some(settings).filter(|_| attended && stored.is_ok());
         bench.robot.clone_from(&start.robot);
         reports.extend(stored.err().map(|problem| *problem));
@@ -109,7 +115,10 @@ impl Workbench {
             self.applied_look = Some(look);
             context.request_repaint();
         }
-        bench.waker.attach(&context);
+        bench.background.attach(&context);
+        if let Some(wait) = bench.poll() {
+            context.request_repaint_after(wait);
+        }
         bench.receive();
         let dropped: Vec<_> = ui.input(|input| {
             input

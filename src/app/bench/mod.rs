@@ -4,6 +4,7 @@ mod news;
 
 use std::sync::Arc;
 
+use super::background::Background;
 use super::debugging::{Debugging, View};
 use super::dialogs::Dialog;
 use super::documents::{Autosave, Destination};
@@ -12,12 +13,12 @@ use super::locale::language;
 use super::log::Log;
 use super::panels::editor::Edit;
 use super::practice::Watching;
-use super::wake::Waker;
 use crate::cell::Scene;
 use crate::controller::{Controller, Entry, Port};
 use crate::grading::Exercise;
 use crate::lang::commands::Keyword;
 use crate::lang::{self, Compiled, Diagnostic, Message, Place, SourceFile, msg};
+use crate::platform::Concurrency;
 use crate::project::settings::{Folders, Settings};
 use crate::project::workspace::Workspace;
 use crate::project::{Problem, Project, explain_scene, problem};
@@ -51,7 +52,7 @@ pub struct Bench {
     pub settings: Settings,
     pub folders: Folders,
     pub autosave: Autosave,
-    pub waker: Waker,
+    pub background: Background,
 
     link: Link,
     pub snapshot: Snapshot,
@@ -85,21 +86,26 @@ pub struct Bench {
 }
 
 impl Bench {
-    pub fn new(workspace: Workspace, settings: Settings, folders: Folders) -> Result<Self, Problem> {
-        let waker = Waker::default();
+    pub fn new(
+        workspace: Workspace,
+        settings: Settings,
+        folders: Folders,
+        concurrency: Concurrency,
+    ) -> Result<Self, Problem> {
+        let background = Background::new(concurrency);
         let blank = Project::default();
         let session = Session::new(blank.switch_on(&blank.setup(None)?).0);
         let snapshot = session.snapshot();
-        let sim_waker = waker.clone();
+
         let debugging = Debugging::new(session.timeline());
-        let link = Link::start(session, crate::platform::Concurrency::NATIVE, move || sim_waker.wake());
+        let link = Link::start(session, concurrency, background.waker());
         Ok(Self {
             link: link.map_err(|error| problem(msg!("no-window_display", why = error.to_string())))?,
-            autosave: Autosave::new(workspace.files().clone(), waker.clone()),
+            autosave: Autosave::new(workspace.files().clone(), &background),
             workspace,
             settings,
             folders,
-            waker,
+            background,
             snapshot,
             replaced_at: 0,
             playback: Playback::Times(1.0),
@@ -120,6 +126,10 @@ impl Bench {
             selected_cube: None,
             intents: Vec::new(),
         })
+    }
+
+    pub fn poll(&mut self) -> Option<std::time::Duration> {
+        self.link.poll()
     }
 
     pub fn controller(&self) -> &Controller {

@@ -92,7 +92,7 @@ impl Picker {
             .to_owned();
         let (answer, native) = crossbeam_channel::bounded(1);
         let dialog = rfd::FileDialog::new().set_title(purpose.title()).set_directory(&folder);
-        let waker = bench.waker.clone();
+        let wake = bench.background.waker();
         std::thread::spawn(move || {
             _ = answer.send(match purpose.new_file() {
                 // Tests must not open dialogs on the desktop of whoever runs them.
@@ -101,7 +101,7 @@ impl Picker {
                 None if purpose == PickPurpose::OpenProject => dialog.pick_folder(),
                 None => dialog.pick_file(),
             });
-            waker.wake();
+            wake();
         });
         let typed = path_name(&folder.join(purpose.new_file().unwrap_or_default()));
         Self {

@@ -19,11 +19,20 @@ use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
 
 use super::start::Start;
 use super::workbench::Workbench;
+use crate::app::environment::Environment;
 use crate::lang::msg;
-use crate::project::{Problem, problem};
+use crate::platform::Concurrency;
+use crate::project::settings::Folders;
+use crate::project::{Files, Problem, problem};
 use resources::{Failure, WorkbenchResource};
 
-pub fn run(workbench: Workbench, start: Start) -> Result<(), Problem> {
+pub fn run(start: Start) -> Result<(), Problem> {
+    let environment = Environment {
+        files: Files::on_disk(),
+        folders: Folders::of_user(),
+        concurrency: Concurrency::NATIVE,
+    };
+    let workbench = Workbench::new(&start, environment)?;
     if cfg!(all(unix, not(target_os = "macos"))) && std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty())
     {
         return Err(problem(msg!("no-window_display", why = msg!("no-display"))));

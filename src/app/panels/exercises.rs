@@ -10,7 +10,7 @@ use crate::app::locale::{language, tr};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{filled_button, hint};
 use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Marking, Reason};
-use crate::platform::{Concurrency, Job, Progress};
+use crate::platform::{Job, Progress};
 
 #[derive(Default)]
 pub struct ExercisesPanel {
@@ -65,8 +65,8 @@ impl ExercisesPanel {
 
     fn check(&mut self, exercise: &Arc<Exercise>, bench: &Bench) {
         let work = Marking::new(Exercise::clone(exercise), bench.project());
-        let waker = bench.waker.clone();
-        self.pending = Some(Job::start(work, Concurrency::NATIVE, move || waker.wake()));
+
+        self.pending = Some(bench.background.start(work));
         self.mark = None;
     }
 

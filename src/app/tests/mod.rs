@@ -17,9 +17,11 @@ use egui_kittest::kittest::{By, Queryable};
 use egui_kittest::{Harness, Node};
 
 use super::bench::Bench;
+use super::environment::Environment;
 use super::start::Start;
 use super::workbench::Workbench;
 use crate::lang::action::Group;
+use crate::platform::Concurrency;
 use crate::project::Files;
 use crate::project::settings::Folders;
 use crate::sim::Playback;
@@ -41,7 +43,12 @@ impl User {
             language: Some(Language::English),
             ..Start::default()
         };
-        let mut workbench = Workbench::new(&start, Files::on_disk(), Folders::under(home)).unwrap();
+        let environment = Environment {
+            files: Files::on_disk(),
+            folders: Folders::under(home),
+            concurrency: Concurrency::Threads,
+        };
+        let mut workbench = Workbench::new(&start, environment).unwrap();
         workbench.bench.set_playback(Playback::Fastest);
         let builder = Harness::builder()
             .with_size([1366.0, 768.0])

@@ -1,0 +1,12 @@
+//! What the workbench needs from the place where it runs: a desktop, a web page or a test.
+
+use crate::platform::Concurrency;
+use crate::project::Files;
+use crate::project::settings::Folders;
+
+#[derive(Clone, Debug)]
+pub struct Environment {
+    pub files: Files,
+    pub folders: Folders,
+    pub concurrency: Concurrency,
+}
