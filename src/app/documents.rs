@@ -6,8 +6,8 @@ use std::time::Duration;
 use super::background::Background;
 use super::bench::{Bench, Intent};
 use super::dialogs::Dialog;
-use super::wake::Watcher;
 use crate::lang::{Diagnostic, SourceFile, msg};
+use crate::platform::FileWatcher;
 use crate::platform::Instant;
 use crate::project::buffer::Buffer;
 use crate::project::built_in::Template;
@@ -29,8 +29,7 @@ pub enum Destination {
 }
 
 pub struct Autosave {
-    watcher: Watcher,
-    watched: Vec<PathBuf>,
+    watcher: FileWatcher,
     chores_due: Option<Instant>,
     /// What the recovery file holds.
     stored: Option<Recovery>,
@@ -48,8 +47,7 @@ pub struct Autosave {
 impl Autosave {
     pub fn new(files: Files, background: &Background) -> Self {
         Self {
-            watcher: Watcher::spawn(files, background.waker()),
-            watched: Vec::new(),
+            watcher: FileWatcher::start(files, background.concurrency(), background.waker()),
             chores_due: None,
             stored: None,
             offered: false,
@@ -412,11 +410,8 @@ impl Bench {
             .into_iter()
             .chain(files)
             .collect();
-        if paths != self.autosave.watched {
-            self.autosave.watcher.watch(paths.clone());
-            self.autosave.watched = paths;
-        }
-        if self.autosave.watcher.saw_a_change() {
+        self.autosave.watcher.watch(paths);
+        if self.autosave.watcher.poll() {
             let changes = self.workspace.look_at_disk();
             for report in changes.reports {
                 self.report(report);

@@ -20,7 +20,6 @@ mod practice;
 mod start;
 mod theme;
 mod views;
-mod wake;
 mod widgets;
 mod workbench;
 

@@ -3,9 +3,13 @@
 mod concurrency;
 mod job;
 mod storage;
+#[cfg(feature = "gui")]
+mod watcher;
 
 pub use concurrency::{Concurrency, SLICE};
 pub use job::{Job, Progress, Work};
 pub use storage::{Disk, InMemory, Stamp, Storage};
+#[cfg(feature = "gui")]
+pub use watcher::FileWatcher;
 /// The standard library's own clock panics in a browser.
 pub use web_time::Instant;
