@@ -1,12 +1,16 @@
-//! The little that differs between a desktop and a browser: where files are kept, and how work gets time.
+//! The little that differs between a desktop and a browser: where files are kept and chosen, and how work gets time.
 
 mod concurrency;
+#[cfg(feature = "gui")]
+mod file_dialog;
 mod job;
 mod storage;
 #[cfg(feature = "gui")]
 mod watcher;
 
 pub use concurrency::{Concurrency, SLICE};
+#[cfg(feature = "gui")]
+pub use file_dialog::{FileDialog, FileDialogMode, FileDialogStatus};
 pub use job::{Job, Progress, Work};
 pub use storage::{Disk, InMemory, Stamp, Storage};
 #[cfg(feature = "gui")]

@@ -1,9 +1,7 @@
 //! Choosing a file or a folder: in the desktop's own dialog, or in ours where the desktop has none.
 
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
 
-use crossbeam_channel::Receiver;
 use egui::Ui;
 
 use super::Form;
@@ -11,10 +9,9 @@ use crate::app::bench::Bench;
 use crate::app::locale::tr;
 use crate::app::widgets::hint;
 use crate::lang::msg;
+use crate::platform::{FileDialog, FileDialogMode, FileDialogStatus};
 use crate::project::{Files, SCENE_FILE, file_name, path_name, problem};
 
-/// A native dialog that gives up sooner than a person could has not appeared at all.
-const MIN_CANCEL_TIME: Duration = Duration::from_millis(700);
 const MAX_LISTED: usize = 500;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,7 +66,7 @@ impl PickPurpose {
 pub struct Picker {
     pub purpose: PickPurpose,
     /// The native dialog's answer, while it is open.
-    native: Option<(Receiver<Option<PathBuf>>, Instant)>,
+    native: Option<FileDialog>,
     typed: String,
     /// A folder and what is in it, folders first.
     listing: (PathBuf, Vec<(bool, PathBuf)>),
@@ -90,23 +87,23 @@ impl Picker {
             .find(|folder| files.is_folder(&folder))
             .unwrap_or(Path::new("."))
             .to_owned();
-        let (answer, native) = crossbeam_channel::bounded(1);
-        let dialog = rfd::FileDialog::new().set_title(purpose.title()).set_directory(&folder);
-        let wake = bench.background.waker();
-        std::thread::spawn(move || {
-            _ = answer.send(match purpose.new_file() {
-                // Tests must not open dialogs on the desktop of whoever runs them.
-                _ if cfg!(test) => None,
-                Some(name) => dialog.set_file_name(name).save_file(),
-                None if purpose == PickPurpose::OpenProject => dialog.pick_folder(),
-                None => dialog.pick_file(),
-            });
-            wake();
-        });
+        let mode = match purpose.new_file() {
+            Some(suggested_name) => FileDialogMode::Save { suggested_name },
+            None if purpose == PickPurpose::OpenProject => FileDialogMode::OpenFolder,
+            None => FileDialogMode::OpenFile,
+        };
+        let background = &bench.background;
+        let native = FileDialog::open(
+            &purpose.title(),
+            &folder,
+            mode,
+            background.concurrency(),
+            background.waker(),
+        );
         let typed = path_name(&folder.join(purpose.new_file().unwrap_or_default()));
         Self {
             purpose,
-            native: Some((native, Instant::now())),
+            native,
             typed,
             listing: Default::default(),
             warned: None,
@@ -114,22 +111,22 @@ impl Picker {
     }
 
     pub(super) fn show(&mut self, ui: &mut Ui, form: &mut Form, bench: &mut Bench) {
-        let Some((native, opened)) = &self.native else {
+        let Some(native) = &self.native else {
             return self.show_own(ui, form, bench);
         };
-        match native.try_recv() {
-            Ok(Some(path)) => {
+        match native.poll() {
+            FileDialogStatus::Chosen(path) => {
                 self.purpose.fulfil(path, bench);
                 form.closed = true;
             }
-            Ok(None) if opened.elapsed() > MIN_CANCEL_TIME && !cfg!(test) => form.closed = true,
-            Err(error) if error.is_empty() => {
+            FileDialogStatus::Cancelled => form.closed = true,
+            FileDialogStatus::Open => {
                 hint(ui, tr!("native-dialog-open"));
                 if form.buttons(ui, tr!("type-path"), |_| ()) {
                     self.native = None;
                 }
             }
-            _ => self.native = None,
+            FileDialogStatus::Unavailable => self.native = None,
         }
         form.frames = 0;
         if self.native.is_none() {
