@@ -14,7 +14,7 @@ use super::log::Log;
 use super::panels::editor::Edit;
 use super::practice::Watching;
 use crate::cell::Scene;
-use crate::controller::{Controller, Entry, Port};
+use crate::controller::{Controller, Entry, PanelCommand, Port};
 use crate::grading::Exercise;
 use crate::lang::commands::Keyword;
 use crate::lang::{self, Compiled, Diagnostic, Message, Place, SourceFile, msg};
@@ -159,10 +159,9 @@ impl Bench {
         }
     }
 
-    /// Has the controller do lines of direct-mode ACL, as if from the pendant.
-    pub fn direct(&mut self, lines: &str) {
+    pub fn direct(&mut self, command: PanelCommand) {
         self.sync_sources();
-        self.command(Command::Type(Port::Pendant, lines.replace('\n', "\r") + "\r"));
+        self.command(Command::Panel(command));
     }
 
     /// Opens the virtual serial port, or closes it.

@@ -12,6 +12,7 @@ use super::panels::Panels;
 use super::panels::editor::Edit;
 use super::theme::{self, Palette};
 use super::widgets::{filled_button, named};
+use crate::controller::PanelCommand;
 use crate::lang::msg;
 use crate::project::built_in::EXAMPLES;
 use crate::project::path_name;
@@ -210,12 +211,12 @@ impl Chrome<'_> {
         if !self.bench.controller().axes().servos_are_on() {
             ui.colored_label(Palette::here(ui).error, tr!("servos-are-off"));
             if ui.button(tr!("control-on")).clicked() {
-                self.bench.direct("CON");
+                self.bench.direct(PanelCommand::Servos { on: true });
             }
         } else if !self.bench.controller().axes().is_homed() {
             ui.colored_label(Palette::here(ui).warning, tr!("is-not-homed"));
             if ui.button("HOME").clicked() {
-                self.bench.direct("HOME");
+                self.bench.direct(PanelCommand::Home(None));
             }
         }
     }

@@ -8,6 +8,7 @@ use crate::app::locale::tr;
 use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, hint, named, text_field};
 use crate::controller::{JogAxis, JogKey, Port};
+use crate::controller::{PanelCommand, PositionName};
 use crate::lang::action::{COORDINATES, Group, Space};
 use crate::lang::{Diagnostic, is_position_name, msg};
 use crate::project::settings::Settings;
@@ -130,7 +131,7 @@ impl PendantPanel {
         self.entry_key(ui, Prompt::Run, tr!("key-run"), width);
         let on = bench.controller().axes().servos_are_on();
         if key(ui, tr!("key-control"), width, !on).clicked() {
-            bench.direct(if on { "COFF" } else { "CON" });
+            bench.direct(PanelCommand::Servos { on: !on });
         }
         if ui
             .add_sized([width, KEY_HEIGHT], filled_button(tr!("key-abort"), theme::STOP))
@@ -181,10 +182,8 @@ impl PendantPanel {
                 .model()
                 .gripper
                 .map_or(0.0, |gripper| gripper.opening_mm);
-            bench.direct(if bench.controller().axes().fingers().opening_mm() < full {
-                "OPEN"
-            } else {
-                "CLOSE"
+            bench.direct(PanelCommand::Grip {
+                close: bench.controller().axes().fingers().opening_mm() >= full,
             });
         }
         self.entry_key(ui, Prompt::Record, tr!("key-record"), width);
@@ -214,7 +213,7 @@ impl PendantPanel {
             return;
         };
         let image = bench.controller().image().clone();
-        let group = self.group.letter();
+        let group = self.group;
         let attached = bench
             .controller()
             .memory()
@@ -223,30 +222,48 @@ impl PendantPanel {
         let typed = attached.map_or_else(|| typed.clone(), |vector| format!("{vector}[{typed}]"));
         match entry {
             _ if typed.is_empty() => {}
-            Prompt::Speed => bench.direct(&format!("SPEED{group} {typed}")),
-            Prompt::Run if typed == "0" => bench.direct("HOME"),
-            Prompt::Run if typed == "00" => bench.direct("HOME 7\nHOME 8"),
-            Prompt::Run if typed == "999" => bench.direct("TEST"),
+            Prompt::Speed => match typed.parse() {
+                Ok(percent) => bench.direct(PanelCommand::Speed(group, percent)),
+                Err(_) => refuse(bench, msg!("not-a-number", text = typed)),
+            },
+            Prompt::Run if typed == "0" => bench.direct(PanelCommand::Home(None)),
+            Prompt::Run if typed == "00" => {
+                bench.direct(PanelCommand::Home(Some(7)));
+                bench.direct(PanelCommand::Home(Some(8)));
+            }
+            Prompt::Run if typed == "999" => bench.direct(PanelCommand::Test),
             Prompt::Run => {
                 let numbered = typed
                     .parse::<usize>()
                     .ok()
                     .and_then(|identity| image.programs().nth(identity.checked_sub(1)?));
                 if bench.prepare_run() {
-                    bench.direct(&format!("RUN {}", numbered.map_or(&typed, |program| &program.name)));
+                    bench.direct(PanelCommand::Run(
+                        numbered.map_or(typed, |program| program.name.clone()),
+                    ));
                 }
             }
-            Prompt::Record if image.symbols.find_slot(&typed).is_some() => bench.direct(&format!("HERE {typed}")),
-            Prompt::Record if is_position_name(&typed) => bench.direct(&format!("DEFP{group} {typed}\nHERE {typed}")),
-            Prompt::Record => bench.report(Diagnostic::error(msg!("bad-name_acl", name = typed))),
-            Prompt::Go => bench.direct(&format!(
-                "{} {typed}",
-                if self.cartesian && self.group == Group::A {
-                    "MOVEL"
-                } else {
-                    "MOVE"
+            Prompt::Record => match PositionName::parse(&typed) {
+                Some(position) if image.symbols.find_slot(&typed).is_some() => {
+                    bench.direct(PanelCommand::Here(position))
                 }
-            )),
+                Some(position) if is_position_name(&typed) => {
+                    bench.direct(PanelCommand::DeclarePosition {
+                        name: typed,
+                        length: None,
+                        group,
+                    });
+                    bench.direct(PanelCommand::Here(position));
+                }
+                _ => bench.report(Diagnostic::error(msg!("bad-name_acl", name = typed))),
+            },
+            Prompt::Go => match PositionName::parse(&typed) {
+                Some(position) if self.cartesian && group == Group::A => {
+                    bench.direct(PanelCommand::MoveLinear(position))
+                }
+                Some(position) => bench.direct(PanelCommand::Move(position)),
+                None => refuse(bench, msg!("bad-name_acl", name = typed)),
+            },
         }
     }
 
@@ -287,9 +304,9 @@ impl PendantPanel {
             self.down = self.down.or(held.then_some(direction));
         }
         self.cartesian = (self.cartesian || presses(Key::X) > 0) && presses(Key::J) == 0;
-        for (key, command) in [(Key::Num6, "CLOSE"), (Key::Y, "OPEN")] {
+        for (key, close) in [(Key::Num6, true), (Key::Y, false)] {
             if presses(key) > 0 {
-                bench.direct(command);
+                bench.direct(PanelCommand::Grip { close });
             }
         }
     }
@@ -330,7 +347,7 @@ impl PendantPanel {
             ui.label(tr!("jog-step"));
             super::settings::jog_steps(ui, &mut bench.settings);
             if ui.button(tr!("key-home")).on_hover_text("HOME").clicked() {
-                bench.direct("HOME");
+                bench.direct(PanelCommand::Home(None));
             }
         });
         ui.horizontal(|ui| {
@@ -342,10 +359,15 @@ impl PendantPanel {
                 .labelled_by(label.id)
                 .changed()
             {
-                bench.direct(&format!("SPEED{} {speed}", self.group.letter()));
+                bench.direct(PanelCommand::Speed(self.group, speed.into()));
             }
         });
     }
+}
+
+fn refuse(bench: &mut Bench, why: crate::lang::Message) {
+    bench.pendant_says = Some("ERROR".into());
+    bench.report(Diagnostic::error(why));
 }
 
 /// It senses drags because egui stops counting a press as a click, and so as down, after less than a second.

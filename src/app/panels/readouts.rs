@@ -4,9 +4,10 @@ use egui::Ui;
 
 use crate::app::bench::Bench;
 use crate::app::locale::tr;
-use crate::app::views::GRID_MM;
+use crate::app::views::{GRID_MM, teach};
 use crate::app::widgets::{hint, live_field};
-use crate::lang::action::{COORDINATES, Group};
+use crate::controller::{PanelCommand, PositionName};
+use crate::lang::action::{Anchor, COORDINATES, Group, Space};
 use crate::robot::{AXES, Counts, Joints, Pose};
 
 pub const JOINTS: [&str; AXES] = ["name-base", "name-shoulder", "name-elbow", "name-pitch", "name-roll"];
@@ -18,8 +19,19 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
     let shown = model.shown_pose(counts);
     let pose = model.pose(counts);
     let width = ((ui.available_width() - 110.0) / 3.0).clamp(52.0, 90.0);
-    let to_counts = |Counts([a, b, c, d, e])| format!("SETPV POSITION {a} {b} {c} {d} {e}");
-    let to_pose = |pose: Pose| format!("TEACH POSITION {}", crate::app::views::acl_values(&model, pose));
+    let to_counts = |counts: Counts| PanelCommand::Record {
+        position: PositionName::current(),
+        space: Space::Joint,
+        anchor: Anchor::Absolute,
+        values: counts.0.into(),
+    };
+    let to_pose = |pose| teach(PositionName::current(), &model, pose);
+    let set = |space, index, value| PanelCommand::SetCoordinate {
+        position: PositionName::current(),
+        space,
+        index,
+        value,
+    };
     let mut commands = Vec::new();
 
     egui::Grid::new("readouts")
@@ -56,11 +68,10 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
                     counts.0[axis].to_string(),
                     width,
                 );
-                commands.extend(typed.map(|count| format!("SETPV POSITION {} {count}", axis + 1)));
+                commands.extend(typed.map(|count| set(Space::Joint, axis, count)));
                 ui.label(format!(" {letter}"));
                 let typed = live_field::<f64>(ui, letter, format!("{:.1}", f64::from(shown[axis]) / 10.0), width);
-                commands
-                    .extend(typed.map(|value| format!("SETPVC POSITION {letter} {}", (value * 10.0).round() as i32)));
+                commands.extend(typed.map(|value| set(Space::Cartesian, axis, (value * 10.0).round() as i32)));
                 ui.end_row();
             }
         });
@@ -88,7 +99,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         }
     });
     hint(ui, tr!("readouts-hint"));
-    for command in &commands {
+    for command in commands {
         bench.direct(command);
     }
 }

@@ -6,6 +6,7 @@ use crate::app::bench::Bench;
 use crate::app::locale::tr;
 use crate::app::theme::Palette;
 use crate::app::widgets::hint;
+use crate::controller::PanelCommand;
 use crate::controller::{LINES, LineNumber};
 use crate::lang::action::Bank;
 use crate::sim::Command;
@@ -84,9 +85,13 @@ fn lamp(ui: &mut Ui, bench: &mut Bench, bank: Bank, line: LineNumber, side: f32)
         }
     );
     response.on_hover_text(tip).context_menu(|ui| {
-        let command = format!("{} {word} {}", if disabled { "ENABLE" } else { "DISABLE" }, line.get());
-        if ui.button(&command).clicked() {
-            bench.direct(&command);
+        let label = format!("{} {word} {}", if disabled { "ENABLE" } else { "DISABLE" }, line.get());
+        if ui.button(label).clicked() {
+            bench.direct(PanelCommand::EnableLine {
+                bank,
+                line: line.get().into(),
+                enabled: disabled,
+            });
         }
     });
 }

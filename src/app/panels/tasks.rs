@@ -6,6 +6,7 @@ use crate::app::bench::{Bench, Intent};
 use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, icon_button, live_field};
+use crate::controller::PanelCommand;
 use crate::controller::Task;
 use crate::lang::Place;
 use crate::lang::ir::program::Program;
@@ -92,7 +93,10 @@ fn row(ui: &mut Ui, bench: &mut Bench, program: &Program) {
         priority.to_string(),
         26.0,
     ) {
-        bench.direct(&format!("PRIORITY {} {priority}", program.name));
+        bench.direct(PanelCommand::Priority {
+            program: program.name.clone(),
+            priority: priority.into(),
+        });
     }
     let state = task.map(|task| {
         tr!(

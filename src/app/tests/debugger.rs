@@ -1,5 +1,6 @@
 use super::*;
 use crate::controller::Activity;
+use crate::controller::{PanelCommand, PositionName};
 use crate::sim::debug::{Ending, Moment};
 
 const NESTED: &str = "GLOBAL N\nPROGRAM MAIN\nDEFINE I\nFOR I = 1 TO 3\nGOSUB ADD\nENDFOR\nSET OUT[2] = 1\nDELAY 5\nPRINT \"end\"\nEND\n\
@@ -158,7 +159,13 @@ fn a_look_at_the_past_loses_no_position() {
     user.runs()
         .waits_until(|user| user.bench().snapshot.now.tick > 0)
         .bench_mut()
-        .direct("DEFP LATE\nHERE LATE");
+        .direct(PanelCommand::DeclarePosition {
+            name: "LATE".into(),
+            length: None,
+            group: Group::A,
+        });
+    user.bench_mut()
+        .direct(PanelCommand::Here(PositionName::parse("LATE").unwrap()));
     user.settles()
         .clicks("Back")
         .clicks("Back")

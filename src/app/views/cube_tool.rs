@@ -5,12 +5,14 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use egui::{Context, PointerButton, Pos2, Response, TextEdit, Ui};
 use nalgebra::Vector3;
 
-use super::{GRID_MM, Projection, acl_values};
+use super::{GRID_MM, Projection, teach};
 use crate::app::bench::Bench;
 use crate::app::locale::tr;
 use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, floating, hint, text_field};
 use crate::cell::{Cube, Scene};
+use crate::controller::{PanelCommand, PositionName};
+use crate::lang::action::Group;
 use crate::lang::{is_position_name, msg, program_name};
 use crate::robot::Pose;
 
@@ -176,8 +178,16 @@ impl RecordOffer {
         });
         if confirmed && valid {
             for (name, lift) in [(&at, 0.0), (&above, ABOVE_MM)] {
-                let values = acl_values(bench.controller().model(), grasp(cube, lift));
-                bench.direct(&format!("DEFP {name}\nTEACH {name} {values}"));
+                bench.direct(PanelCommand::DeclarePosition {
+                    name: name.clone(),
+                    length: None,
+                    group: Group::A,
+                });
+                let position = PositionName {
+                    name: name.clone(),
+                    index: None,
+                };
+                bench.direct(teach(position, bench.controller().model(), grasp(cube, lift)));
             }
             bench.remark(msg!("offer-done", at = at, above = above));
         }

@@ -17,6 +17,8 @@ pub use orbit::Orbit;
 use super::bench::Bench;
 use super::locale::tr;
 use crate::cell::CubeSpec;
+use crate::controller::{PanelCommand, PositionName};
+use crate::lang::action::{Anchor, Space};
 use crate::robot::{Model, Pose};
 use cube_tool::CubeTool;
 
@@ -68,11 +70,13 @@ impl Views {
     }
 }
 
-/// A pose as the five numbers that TEACH takes.
-pub fn acl_values(model: &Model, pose: Pose) -> String {
-    model
-        .acl_pose(pose)
-        .0
-        .map(|value| (value.round() as i32).to_string())
-        .join(" ")
+/// The command that records a pose in a position.
+pub fn teach(position: PositionName, model: &Model, pose: Pose) -> PanelCommand {
+    let values = model.acl_pose(pose).0.map(|value| value.round() as i32);
+    PanelCommand::Record {
+        position,
+        space: Space::Cartesian,
+        anchor: Anchor::Absolute,
+        values: values.into(),
+    }
 }

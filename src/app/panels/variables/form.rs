@@ -7,6 +7,7 @@ use crate::app::locale::tr;
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{self, entered, filled_button, floating, hint, parse, select_all, text_field};
 use crate::controller::{Controller, Stored};
+use crate::controller::{PanelCommand, PositionName};
 use crate::lang::action::{Anchor, COORDINATES, Group, Space};
 use crate::lang::{Diagnostic, msg};
 use crate::robot::AXES;
@@ -47,6 +48,7 @@ const METHODS: [RecordMethod; 4] = [
 ];
 
 pub struct PositionForm {
+    position: PositionName,
     name: String,
     method: RecordMethod,
     base: String,
@@ -57,7 +59,7 @@ pub struct PositionForm {
 type Objection = (Diagnostic, Vec<usize>);
 
 impl PositionForm {
-    pub fn new(controller: &Controller, slot: u32) -> Self {
+    pub fn new(controller: &Controller, slot: u32, position: PositionName) -> Self {
         let symbols = &controller.image().symbols;
         let (space, absolute, base) = match controller.eval().stored(slot) {
             Stored::Relative { space, base, .. } => (space, false, base),
@@ -70,6 +72,7 @@ impl PositionForm {
             .unwrap_or(METHODS[0]);
         let base = base.map(|base| symbols.spell_position(base)).unwrap_or_default();
         let mut form = Self {
+            position,
             name: symbols.spell_position(slot),
             method,
             base,
@@ -157,9 +160,17 @@ impl PositionForm {
         let Some(values) = verdict.ok().filter(|_| record || submitted) else {
             return !cancel;
         };
-        let base = if self.has_base() { self.base.trim() } else { "" };
-        let answers: String = values.iter().map(|value| format!("\n{value}")).collect();
-        bench.direct(&format!("{} {} {base}{answers}", self.method.command, self.name));
+        let anchor = match PositionName::parse(&self.base) {
+            _ if self.method.absolute => Anchor::Absolute,
+            Some(base) if self.has_base() => Anchor::Position(base),
+            _ => Anchor::Current,
+        };
+        bench.direct(PanelCommand::Record {
+            position: self.position.clone(),
+            space: self.method.space,
+            anchor,
+            values,
+        });
         false
     }
 

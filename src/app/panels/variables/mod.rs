@@ -11,6 +11,7 @@ use crate::app::bench::Bench;
 use crate::app::locale::tr;
 use crate::app::widgets::{entered, hint, icon_button, live_field, text_field};
 use crate::controller::{Controller, Stored};
+use crate::controller::{PanelCommand, PositionName};
 use crate::lang::action::{Group, Space};
 use crate::lang::ir::symbols::{Origin, Symbol, SystemVariable};
 use crate::lang::{Diagnostic, is_position_name, is_variable_name, msg};
@@ -78,15 +79,23 @@ impl VariablesPanel {
             return;
         }
         let name = self.new_name.trim().to_ascii_uppercase();
-        let length = self.new_length;
+        let length = self.tab.has_elements().then_some(self.new_length as i32);
         let command = match self.tab {
-            VariablesTab::Positions if is_position_name(&name) => format!("DEFP {name}"),
+            VariablesTab::Positions if is_position_name(&name) => PanelCommand::DeclarePosition {
+                name,
+                length,
+                group: Group::A,
+            },
             _ if !is_variable_name(&name) => return bench.report(Diagnostic::error(msg!("bad-name_acl", name = name))),
-            VariablesTab::Arrays => format!("DIMG {name}[{length}]"),
-            VariablesTab::Vectors => format!("DIMP {name}[{length}]"),
-            _ => format!("GLOBAL {name}"),
+
+            VariablesTab::Vectors => PanelCommand::DeclarePosition {
+                name,
+                length,
+                group: Group::A,
+            },
+            _ => PanelCommand::DeclareGlobal { name, length },
         };
-        bench.direct(&command);
+        bench.direct(command);
         self.new_name.clear();
     }
 
@@ -131,7 +140,13 @@ impl VariablesPanel {
                     bench.command(Command::Poke(cell, typed));
                 }
             }
-            (Holder::Position(_), Some(slot)) => self.position(ui, bench, slot, &spelled),
+            (Holder::Position(_), Some(slot)) => {
+                let position = PositionName {
+                    name: name.into(),
+                    index: index.map(|index| index as i32),
+                };
+                self.position(ui, bench, slot, &position, &spelled)
+            }
             (_, None) => {}
         }
         let (deletion, remark) = match holder {
@@ -169,7 +184,7 @@ impl VariablesPanel {
         ui.add(egui::Label::new(RichText::new(remark).weak()).truncate());
     }
 
-    fn position(&mut self, ui: &mut Ui, bench: &mut Bench, slot: u32, name: &str) {
+    fn position(&mut self, ui: &mut Ui, bench: &mut Bench, slot: u32, position: &PositionName, name: &str) {
         ui.spacing_mut().item_spacing.x = 2.0;
         if icon_button(
             ui,
@@ -177,13 +192,13 @@ impl VariablesPanel {
             &tr!("go"),
             &tr!("go-to", name = name),
         ) {
-            bench.direct(&format!("MOVE {name}"));
+            bench.direct(PanelCommand::Move(position.clone()));
         }
         if icon_button(ui, true, &tr!("here"), &tr!("record-here", name = name)) {
-            bench.direct(&format!("HERE {name}"));
+            bench.direct(PanelCommand::Here(position.clone()));
         }
         if icon_button(ui, true, "✏", &tr!("edit-named", name = name)) {
-            self.form = Some(PositionForm::new(bench.controller(), slot));
+            self.form = Some(PositionForm::new(bench.controller(), slot, position.clone()));
         }
         ui.spacing_mut().item_spacing.x = 6.0;
     }
@@ -199,7 +214,7 @@ fn system_value(ui: &mut Ui, bench: &mut Bench, variable: SystemVariable, index:
         .add_enabled_ui(writable, |ui| live_field::<i32>(ui, spelled, value, 100.0))
         .inner;
     if let Some(value) = typed {
-        bench.direct(&format!("SET {spelled} = {value}"));
+        bench.direct(PanelCommand::SetSystemVariable { variable, index, value });
     }
 }
 
@@ -207,8 +222,8 @@ fn system_value(ui: &mut Ui, bench: &mut Bench, variable: SystemVariable, index:
 fn delete_button(ui: &mut Ui, bench: &mut Bench, symbol: Symbol, name: &str) {
     let symbols = &bench.controller().image().symbols;
     let (origin, command) = match symbol {
-        Symbol::Position(id) => (symbols.position(id).origin, format!("DELP {name}\nYES")),
-        Symbol::Variable(id) => (symbols.variable(id).origin, format!("DELVAR {name}")),
+        Symbol::Position(id) => (symbols.position(id).origin, PanelCommand::DeletePosition(name.into())),
+        Symbol::Variable(id) => (symbols.variable(id).origin, PanelCommand::DeleteVariable(name.into())),
         Symbol::Program(_) => return,
     };
     let label = tr!("delete-named", name = name);
@@ -216,7 +231,7 @@ fn delete_button(ui: &mut Ui, bench: &mut Bench, symbol: Symbol, name: &str) {
         ui.menu_button("🗑", |ui| {
             ui.button(tr!("delete-for-good", name = name))
                 .clicked()
-                .then(|| bench.direct(&command))
+                .then(|| bench.direct(command))
         })
         .response
     });
