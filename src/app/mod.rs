@@ -11,6 +11,7 @@ mod dialogs;
 mod documents;
 mod environment;
 mod foresight;
+mod geometry;
 mod host;
 mod layout;
 mod locale;

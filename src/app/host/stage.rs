@@ -17,9 +17,10 @@ use super::materials::{Floor, Painted};
 use super::meshes;
 use super::resources::WorkbenchResource;
 use super::window::WARM_UP_FRAMES;
+use crate::app::geometry::GRID_MM;
 use crate::app::theme::Palette;
+use crate::app::views::Orbit;
 use crate::app::views::props::{self, Prop};
-use crate::app::views::{GRID_MM, Orbit};
 use crate::cell::{ArmSolids, Solid};
 
 const TABLE_HALF_WIDTH_MM: f32 = 700.0;

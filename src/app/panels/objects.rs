@@ -4,9 +4,9 @@ use egui::{DragValue, TextEdit, Ui};
 
 use crate::app::bench::{Bench, Intent, Notice};
 use crate::app::dialogs::{Dialog, PickPurpose};
+use crate::app::geometry::GRID_MM;
 use crate::app::locale::tr;
 use crate::app::theme;
-use crate::app::views::GRID_MM;
 use crate::app::widgets::{self, edited_text, hint, icon_button, live_field};
 use crate::cell::{Color, CubeSpec, Scene};
 use crate::lang::action::COORDINATES;

@@ -3,8 +3,8 @@
 use egui::Ui;
 
 use crate::app::bench::Bench;
+use crate::app::geometry::{GRID_MM, teach};
 use crate::app::locale::tr;
-use crate::app::views::{GRID_MM, teach};
 use crate::app::widgets::{hint, live_field};
 use crate::controller::{PanelCommand, PositionName};
 use crate::lang::action::{Anchor, COORDINATES, Group, Space};

@@ -1,6 +1,6 @@
 use super::*;
 use crate::app::layout::Panel;
-use crate::app::views::Projection;
+use crate::app::views::projection::Projection;
 
 #[test]
 fn the_console_has_history_completion_and_answers() {

@@ -5,8 +5,9 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 use egui::{Context, PointerButton, Pos2, Response, TextEdit, Ui};
 use nalgebra::Vector3;
 
-use super::{GRID_MM, Projection, teach};
+use super::projection::Projection;
 use crate::app::bench::Bench;
+use crate::app::geometry::{GRID_MM, teach};
 use crate::app::locale::tr;
 use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, floating, hint, text_field};

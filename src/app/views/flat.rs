@@ -3,8 +3,9 @@
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Shape, Stroke, Ui, WidgetType, vec2};
 use nalgebra::{Point3, Vector3};
 
+use super::Views;
 use super::overlay::Overlay;
-use super::{Projection, Views};
+use super::projection::Projection;
 use crate::app::bench::Bench;
 use crate::app::locale::tr;
 use crate::app::theme::{self, color};

@@ -3,7 +3,7 @@
 use egui::{Pos2, Rect, Vec2};
 use nalgebra::{Point3, Vector3};
 
-use super::Projection;
+use super::projection::Projection;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Orbit {

@@ -4,7 +4,8 @@ use egui::{Align2, Color32, FontId, Painter, Rect, Stroke, Ui, vec2};
 use nalgebra::{Point3, Vector3};
 
 use super::cube_tool::CubeTool;
-use super::{Layers, Projection};
+use super::layers::Layers;
+use super::projection::Projection;
 use crate::app::bench::Bench;
 use crate::app::theme::{self, AXES, Palette};
 use crate::cell::{Contact, Solid, Thing};
