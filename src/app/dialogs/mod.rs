@@ -1,5 +1,6 @@
 //! The questions that the workbench asks, one at a time.
 
+mod frame;
 mod picker;
 
 use std::collections::VecDeque;
@@ -13,12 +14,13 @@ use super::bench::{Bench, Intent};
 use super::documents::Destination;
 use super::locale::tr;
 use super::theme;
-use super::widgets::{self, entered, filled_button, floating, hint, select_all, text_field};
+use super::widgets::{self, entered, filled_button, floating, hint, text_field};
 use crate::lang::Diagnostic;
 use crate::project::buffer::Buffer;
 use crate::project::built_in::{EXAMPLES, Template};
 use crate::project::recovery::Recovery;
 use crate::project::{Problem, file_name, path_name};
+use frame::DialogFrame;
 use picker::Picker;
 
 const WIDTH: f32 = 440.0;
@@ -93,49 +95,7 @@ impl Dialog {
 #[derive(Default)]
 pub struct Dialogs {
     waiting: VecDeque<Dialog>,
-    form: Form,
-}
-
-/// The state that every dialog has while it is in front.
-#[derive(Default)]
-struct Form {
-    frames: u32,
-    refusal: Option<Problem>,
-    closed: bool,
-}
-
-impl Form {
-    /// The field that gets the focus when the dialog opens. Says whether Enter was pressed in it.
-    fn first_field(&mut self, ui: &mut Ui, name: &str, text: &mut String) -> bool {
-        let response = text_field(ui, name, TextEdit::singleline(text).desired_width(f32::INFINITY));
-        let entered = entered(ui, &response);
-        // A window's first frame only measures it, and cannot take the focus.
-        if self.frames < 2 || entered {
-            response.request_focus();
-            select_all(ui, response.id);
-        }
-        entered
-    }
-
-    /// Says whether the main button was pressed.
-    fn buttons(&mut self, ui: &mut Ui, main: String, others: impl FnOnce(&mut Ui)) -> bool {
-        if let Some(refusal) = &self.refusal {
-            widgets::diagnostic(ui, refusal);
-        }
-        ui.add_space(6.0);
-        let row = ui.horizontal(|ui| {
-            let pressed = ui.add(filled_button(main, theme::GO)).clicked();
-            others(ui);
-            self.closed |= ui.button(tr!("cancel")).clicked() || ui.input(|input| input.key_pressed(Key::Escape));
-            pressed
-        });
-        row.inner
-    }
-
-    fn finish(&mut self, outcome: Result<(), Problem>) {
-        self.closed = outcome.is_ok();
-        self.refusal = outcome.err();
-    }
+    frame: DialogFrame,
 }
 
 impl Dialogs {
@@ -143,11 +103,11 @@ impl Dialogs {
         self.waiting
             .retain(|other| std::mem::discriminant(other) != std::mem::discriminant(&dialog));
         self.waiting.push_front(dialog);
-        self.form = Form::default();
+        self.frame = DialogFrame::default();
     }
 
     pub fn show(&mut self, context: &Context, bench: &mut Bench) {
-        let (Some(dialog), form) = (self.waiting.front_mut(), &mut self.form) else {
+        let (Some(dialog), frame) = (self.waiting.front_mut(), &mut self.frame) else {
             return;
         };
         let title = dialog.title();
@@ -160,8 +120,8 @@ impl Dialogs {
                     template,
                     is_new,
                 } => {
-                    if let Some(folder) = project(ui, form, name, parent, is_new.then_some(&mut *template)) {
-                        form.finish(if *is_new {
+                    if let Some(folder) = project(ui, frame, name, parent, is_new.then_some(&mut *template)) {
+                        frame.finish(if *is_new {
                             create(bench, folder, *template)
                         } else {
                             bench.save_as(&folder)
@@ -169,27 +129,27 @@ impl Dialogs {
                     }
                 }
                 Dialog::FileName { old, name } => {
-                    if form.first_field(ui, &tr!("file-name"), name) | form.buttons(ui, tr!("ok"), |_| ()) {
-                        form.finish(name_file(bench, old.as_deref(), name));
+                    if frame.first_field(ui, &tr!("file-name"), name) | frame.buttons(ui, tr!("ok"), |_| ()) {
+                        frame.finish(name_file(bench, old.as_deref(), name));
                     }
                 }
-                Dialog::Pick(picker) => picker.show(ui, form, bench),
-                Dialog::Unsaved(destination) => unsaved(ui, form, bench, destination),
-                Dialog::Recover(recovery) => recover(ui, form, bench, recovery),
+                Dialog::Pick(picker) => picker.show(ui, frame, bench),
+                Dialog::Unsaved(destination) => unsaved(ui, frame, bench, destination),
+                Dialog::Recover(recovery) => recover(ui, frame, bench, recovery),
                 Dialog::Reports(reports) => {
                     egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
                         for report in reports.iter() {
                             widgets::diagnostic(ui, report);
                         }
                     });
-                    form.closed = ui.button(tr!("ok")).clicked() || ui.input(|input| input.key_pressed(Key::Escape));
+                    frame.closed = ui.button(tr!("ok")).clicked() || ui.input(|input| input.key_pressed(Key::Escape));
                 }
             }
         });
-        form.frames += 1;
-        if form.closed {
+        frame.frames += 1;
+        if frame.closed {
             self.waiting.pop_front();
-            self.form = Form::default();
+            self.frame = DialogFrame::default();
             context.request_repaint();
         }
     }
@@ -198,14 +158,14 @@ impl Dialogs {
 /// Gives the folder once it is confirmed.
 fn project(
     ui: &mut Ui,
-    form: &mut Form,
+    frame: &mut DialogFrame,
     name: &mut String,
     parent: &mut String,
     template: Option<&mut Option<&str>>,
 ) -> Option<PathBuf> {
     hint(ui, tr!("project-is-a-folder"));
     ui.label(tr!("project-name"));
-    let mut confirmed = form.first_field(ui, &tr!("project-name"), name);
+    let mut confirmed = frame.first_field(ui, &tr!("project-name"), name);
     ui.label(tr!("project-parent"));
     let response = text_field(
         ui,
@@ -227,7 +187,7 @@ fn project(
             }
         });
     }
-    (confirmed | form.buttons(ui, main, |_| ()) && !name.trim().is_empty())
+    (confirmed | frame.buttons(ui, main, |_| ()) && !name.trim().is_empty())
         .then(|| PathBuf::from(parent.trim()).join(name.trim()))
 }
 
@@ -258,17 +218,17 @@ fn name_file(bench: &mut Bench, old: Option<&str>, name: &str) -> Result<(), Pro
     Ok(())
 }
 
-fn unsaved(ui: &mut Ui, form: &mut Form, bench: &mut Bench, destination: &Destination) {
+fn unsaved(ui: &mut Ui, frame: &mut DialogFrame, bench: &mut Bench, destination: &Destination) {
     ui.label(tr!("unsaved-question", name = bench.workspace.title()));
     let mut discard = false;
-    let save = form.buttons(ui, tr!("menu-save"), |ui| discard = ui.button(tr!("discard")).clicked());
-    form.closed |= save || discard;
+    let save = frame.buttons(ui, tr!("menu-save"), |ui| discard = ui.button(tr!("discard")).clicked());
+    frame.closed |= save || discard;
     if discard || (save && bench.save(None)) {
         bench.leave(destination.clone());
     }
 }
 
-fn recover(ui: &mut Ui, form: &mut Form, bench: &mut Bench, recovery: &Recovery) {
+fn recover(ui: &mut Ui, frame: &mut DialogFrame, bench: &mut Bench, recovery: &Recovery) {
     ui.label(tr!("recover-question", name = bench.workspace.title()));
     for name in recovery.file_names() {
         ui.monospace(name);
@@ -276,8 +236,8 @@ fn recover(ui: &mut Ui, form: &mut Form, bench: &mut Bench, recovery: &Recovery)
     ui.add_space(6.0);
     ui.horizontal(|ui| {
         let wanted = ui.add(filled_button(tr!("recover"), theme::GO)).clicked();
-        form.closed = wanted | ui.button(tr!("discard")).clicked();
-        if form.closed {
+        frame.closed = wanted | ui.button(tr!("discard")).clicked();
+        if frame.closed {
             bench.answer_recovery(recovery.clone(), wanted);
         }
     });

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use egui::Ui;
 
-use super::Form;
+use super::frame::DialogFrame;
 use crate::app::bench::Bench;
 use crate::app::locale::tr;
 use crate::app::widgets::hint;
@@ -110,33 +110,33 @@ impl Picker {
         }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, form: &mut Form, bench: &mut Bench) {
+    pub(super) fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, bench: &mut Bench) {
         let Some(native) = &self.native else {
-            return self.show_own(ui, form, bench);
+            return self.show_own(ui, frame, bench);
         };
         match native.poll() {
             FileDialogStatus::Chosen(path) => {
                 self.purpose.fulfil(path, bench);
-                form.closed = true;
+                frame.closed = true;
             }
-            FileDialogStatus::Cancelled => form.closed = true,
+            FileDialogStatus::Cancelled => frame.closed = true,
             FileDialogStatus::Open => {
                 hint(ui, tr!("native-dialog-open"));
-                if form.buttons(ui, tr!("type-path"), |_| ()) {
+                if frame.buttons(ui, tr!("type-path"), |_| ()) {
                     self.native = None;
                 }
             }
             FileDialogStatus::Unavailable => self.native = None,
         }
-        form.frames = 0;
+        frame.frames = 0;
         if self.native.is_none() {
             ui.ctx().request_repaint();
         }
     }
 
-    fn show_own(&mut self, ui: &mut Ui, form: &mut Form, bench: &mut Bench) {
+    fn show_own(&mut self, ui: &mut Ui, frame: &mut DialogFrame, bench: &mut Bench) {
         let files = bench.workspace.files().clone();
-        let entered = form.first_field(ui, &tr!("path"), &mut self.typed);
+        let entered = frame.first_field(ui, &tr!("path"), &mut self.typed);
         let path = PathBuf::from(self.typed.trim());
         self.browse(ui, &files, &path);
         let main = if self.purpose.new_file().is_some() {
@@ -144,17 +144,17 @@ impl Picker {
         } else {
             tr!("open")
         };
-        if !(entered | form.buttons(ui, main, |_| ())) {
+        if !(entered | frame.buttons(ui, main, |_| ())) {
             return;
         }
         if self.purpose.new_file().is_some()
             && files.is_file(&path)
             && self.warned.replace(path.clone()) != Some(path.clone())
         {
-            form.refusal = Some(problem(msg!("will-replace", name = file_name(&path))));
+            frame.refusal = Some(problem(msg!("will-replace", name = file_name(&path))));
         } else if self.purpose == PickPurpose::OpenProject || !files.is_folder(&path) {
             self.purpose.fulfil(path, bench);
-            form.closed = true;
+            frame.closed = true;
         }
     }
 
