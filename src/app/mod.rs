@@ -1,24 +1,23 @@
 //! The workbench.
 //!
-//! Everything but `host` is plain egui: panels read the [`bench::Bench`] and send it commands, so they are tested
-//! without a window. `host` is the Bevy application that gives them one, and draws the 3D picture.
+//! Data goes one way round: `panels`, `views`, `dialogs` and `chrome` draw the `state` and send `commands`, which
+//! `operations` carries out on the state. All of that is plain egui, and is tested without a window. `host` is the
+//! Bevy application that provides one, and renders the 3D picture.
 
 mod background;
-mod bench;
 mod chrome;
-mod debugging;
+mod commands;
+mod cubes;
 mod dialogs;
-mod documents;
 mod environment;
-mod foresight;
 mod geometry;
 mod host;
 mod layout;
 mod locale;
-mod log;
+mod operations;
 mod panels;
-mod practice;
 mod start;
+mod state;
 mod theme;
 mod views;
 mod widgets;

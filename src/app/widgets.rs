@@ -6,7 +6,24 @@ use egui::{Align, Button, Color32, Key, Response, RichText, TextEdit, Ui, Widget
 
 use super::locale::language;
 use super::theme::Palette;
-use crate::lang::Diagnostic;
+use crate::lang::{Diagnostic, Place};
+
+/// A line of coloured text that may lead to a place in a program.
+pub struct Caption {
+    pub text: String,
+    pub color: Color32,
+    pub place: Option<Place>,
+}
+
+impl Caption {
+    pub fn new(text: String, color: Color32) -> Self {
+        Self {
+            text,
+            color,
+            place: None,
+        }
+    }
+}
 
 /// Gives a widget the name that screen readers, and tests, know it by.
 pub fn named(response: Response, kind: WidgetType, name: &str) -> Response {
@@ -84,6 +101,11 @@ pub fn live_field<T: FromStr>(ui: &mut Ui, name: &str, shown: String, width: f32
         ui.data_mut(|data| data.insert_temp(id, text));
     }
     typed.flatten()
+}
+
+/// A tick box for a value that is kept elsewhere. Gives the new value after a click.
+pub fn checkbox(ui: &mut Ui, mut checked: bool, label: String) -> Option<bool> {
+    ui.checkbox(&mut checked, label).changed().then_some(checked)
 }
 
 pub fn hint(ui: &mut Ui, text: String) {

@@ -1,34 +1,45 @@
-//! One frame of the whole window.
+//! One frame of the whole window: draw each part from the state, then carry out the commands that it sent.
 
-use egui::{Id, Ui};
-use egui_dock::{DockArea, TabViewer};
+use std::path::PathBuf;
 
-use super::bench::{Bench, Intent};
-use super::chrome::tour::Tour;
-use super::dialogs::{Dialog, Dialogs};
-use super::documents::Destination;
+use egui::{Context, Id, Ui};
+use egui_dock::TabViewer;
+
+use super::background::Background;
+use super::chrome::{self, Tour};
+use super::commands::{AppCommand, CommandQueue, DialogRequest, FileCommand, WindowCommand};
+use super::dialogs::Dialogs;
 use super::environment::Environment;
 use super::layout::{Dock, Panel};
 use super::locale::set_language;
+use super::operations;
 use super::panels::Panels;
 use super::start::Start;
-use super::{chrome, theme};
+use super::state::{Destination, Documents, Opened, Preferences, State};
+use super::theme;
+use super::views::View3d;
 use crate::project::built_in::EXAMPLES;
 use crate::project::settings::{Settings, Theme};
-use crate::project::workspace::Workspace;
-use crate::project::{self, Problem};
+use crate::project::{Files, Problem, read_scene};
 use crate::sim::Request;
 use crate::wording::Language;
 
 pub struct Workbench {
-    pub bench: Bench,
-    pub panels: Panels,
+    store: Store,
+    background: Background,
+    panels: Panels,
     dock: Dock,
     dialogs: Dialogs,
     tour: Tour,
-    /// The command line's choice until the user makes another, and else the system's.
-    default_language: Language,
-    applied_look: Option<(Theme, f32)>,
+    system_language: Language,
+    applied_style: Option<WindowStyle>,
+    has_quit: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct WindowStyle {
+    theme: Theme,
+    scale: f32,
 }
 
 impl Workbench {
@@ -41,86 +52,124 @@ impl Workbench {
         let stored = Settings::load(&files, &folders);
         let mut settings = stored.as_ref().cloned().unwrap_or_default();
         settings.language = start.language.or(settings.language);
-        let default_language = Language::of_system();
-        set_language(settings.language.unwrap_or(default_language));
+        let system_language = Language::of_system();
+        set_language(settings.language.unwrap_or(system_language));
 
-        let last = settings
-            .recent
-            .first()
-            .filter(|last| files.exists(last))
-            .and_then(|last| Workspace::open(&files, std::slice::from_ref(last)).ok());
-        let (mut workspace, mut reports) = match last {
-            _ if !start.paths.is_empty() => Workspace::open(&files, &start.paths)?,
-            Some(last) => last,
-            None => (Workspace::example(&files, EXAMPLES[0])?, Vec::new()),
-        };
-        if let Some(path) = &start.scene {
-            workspace
-                .scene
-                .assume(project::read_scene(&files.read_text(path)?.source)?);
-        }
-        start
-            .robot
-            .as_deref()
-            .map(|robot| workspace.project().setup(Some(robot)))
-            .transpose()?;
-
+        let Opened { workspace, mut reports } = first_project(start, &settings, &files)?;
+        let is_attended = start.screenshot.is_none();
         let dock = Dock::remembered(&settings);
-        let attended = start.screenshot.is_none();
-        let tour = Tour::new(attended && !settings.welcomed && start.paths.is_empty());
-        let mut bench = Bench::new(workspace, settings.clone(), folders, concurrency)?;
-        bench.autosave.saved_settings = Some(settings).filter(|_| attended && stored.is_ok());
-        bench.robot.clone_from(&start.robot);
-        reports.extend(stored.err().map(|problem| *problem));
-        bench.begin(reports);
+        let tour = Tour::new(is_attended && !settings.welcomed && start.paths.is_empty());
+        let background = Background::new(concurrency);
+        let preferences = Preferences::new(settings, is_attended && stored.is_ok(), files, folders.clone());
+        let documents = Documents::new(workspace, folders, start.robot.clone(), &background);
+        let mut state = State::new(documents, preferences, &background)?;
+
+        if let Err(problem) = stored {
+            reports.push(*problem);
+        }
+        let mut window_commands = Vec::new();
+        operations::start_work(reports, &mut state, &mut window_commands);
         if start.run {
-            bench.launch(None);
+            operations::launch(None, &mut state, &mut window_commands);
         }
         if let Some(screenshot) = &start.screenshot {
-            bench.request(Request::RunTo(screenshot.at_tick));
+            state.sim.request(Request::RunTo(screenshot.at_tick));
         }
         Ok(Self {
-            bench,
+            store: Store { state, window_commands },
             panels: Panels::default(),
             dock,
-            dialogs: Dialogs::default(),
+            dialogs: Dialogs::new(background.clone()),
+            background,
             tour,
-            default_language,
-            applied_look: None,
+            system_language,
+            applied_style: None,
+            has_quit: false,
         })
     }
 
+    pub fn state(&self) -> &State {
+        &self.store.state
+    }
+
+    #[cfg(test)]
+    pub fn state_mut(&mut self) -> &mut State {
+        &mut self.store.state
+    }
+
+    pub fn panels(&self) -> &Panels {
+        &self.panels
+    }
+
+    pub fn view_3d_mut(&mut self) -> &mut View3d {
+        self.panels.view_3d_mut()
+    }
+
+    /// Whether the Edit menu has asked for the clipboard's text, which only the host can read.
+    pub fn take_paste_request(&mut self) -> bool {
+        self.panels.editor_mut().take_paste_request()
+    }
+
     pub fn title(&self) -> String {
-        let workspace = &self.bench.workspace;
-        format!(
-            "{}{} - scorbot-sim",
-            workspace.title(),
-            if workspace.is_edited() { " *" } else { "" }
-        )
+        let workspace = self.state().documents.workspace();
+        let mark = if workspace.is_edited() { " *" } else { "" };
+        format!("{}{mark} - scorbot-sim", workspace.title())
+    }
+
+    pub fn has_quit(&self) -> bool {
+        self.has_quit
+    }
+
+    /// Carries out a command from outside the frame.
+    pub fn send(&mut self, command: impl Into<AppCommand>) {
+        self.store.carry_out(command.into());
     }
 
     pub fn ask_to_quit(&mut self) {
-        self.bench.intents.push(Intent::Leave(Destination::Quit));
+        self.send(WindowCommand::Leave(Destination::Quit));
     }
 
     pub fn ui(&mut self, ui: &mut Ui) {
-        let context = ui.ctx().clone();
-        let bench = &mut self.bench;
-        set_language(bench.settings.language.unwrap_or(self.default_language));
-        let look = (bench.settings.theme, bench.settings.ui_scale);
-        // Scaling the window under a pointer that is dragging the slider would make the slider run away.
-        if self.applied_look != Some(look) && !ui.input(|input| input.pointer.any_down()) {
-            theme::apply(&context, look.0, look.1);
-            ui.set_style(context.global_style());
-            self.applied_look = Some(look);
-            context.request_repaint();
-        }
-        bench.background.attach(&context);
-        if let Some(wait) = bench.poll() {
+        let context = &ui.ctx().clone();
+        self.apply_settings(ui);
+        self.take_in_news(context);
+        self.draw(ui, context);
+        self.obey_window_commands(context);
+        let state = &mut self.store.state;
+        state
+            .preferences
+            .set_layout(self.dock.docked_layout(), self.dock.floating_layout());
+        if let Some(wait) = operations::end_frame(state) {
             context.request_repaint_after(wait);
         }
-        bench.receive();
-        let dropped: Vec<_> = ui.input(|input| {
+    }
+
+    fn apply_settings(&mut self, ui: &mut Ui) {
+        let settings = self.state().preferences.settings();
+        set_language(settings.language.unwrap_or(self.system_language));
+        let style = WindowStyle {
+            theme: settings.theme,
+            scale: settings.ui_scale,
+        };
+        // Rescaling during a drag would move the scale's slider out from under the pointer.
+        if self.applied_style != Some(style) && !ui.input(|input| input.pointer.any_down()) {
+            theme::apply(ui.ctx(), style.theme, style.scale);
+            ui.set_style(ui.ctx().global_style());
+            self.applied_style = Some(style);
+            ui.ctx().request_repaint();
+        }
+    }
+
+    /// From the simulation, a running check, and files dropped on the window.
+    fn take_in_news(&mut self, context: &Context) {
+        self.background.attach(context);
+        let Store { state, window_commands } = &mut self.store;
+        if let Some(wait) = state.sim.poll() {
+            context.request_repaint_after(wait);
+        }
+        operations::receive_news(state, window_commands);
+        state.practice.poll();
+        let dropped: Vec<PathBuf> = context.input(|input| {
             input
                 .raw
                 .dropped_files
@@ -128,77 +177,140 @@ impl Workbench {
                 .map(|file| file.path().to_owned())
                 .collect()
         });
-        bench.open_paths(dropped);
+        if !dropped.is_empty() {
+            self.send(FileCommand::Open(dropped));
+        }
+    }
 
-        chrome::show(ui, bench, &self.panels);
-        self.panels.begin_frame();
-        let mut style = egui_dock::Style::from_egui(ui.style());
-        style.tab.tab_body.inner_margin = egui::Margin::same(6);
-        style.tab.tab_body.bg_fill = egui::Color32::TRANSPARENT;
-        style.tab_bar.show_scroll_bar_on_overflow = false;
-        DockArea::new(&mut self.dock.0)
-            .style(style)
-            .show_close_buttons(false)
-            .show_leaf_close_all_buttons(false)
-            .show_leaf_collapse_buttons(false)
-            .show_inside(
-                ui,
-                &mut Tabs {
-                    bench,
-                    panels: &mut self.panels,
-                },
-            );
-        self.panels.end_frame(&context, bench);
-        self.dialogs.show(&context, bench);
-        self.tour.show(&context, bench, &self.dock);
+    fn draw(&mut self, ui: &mut Ui, context: &Context) {
+        let Self {
+            store,
+            panels,
+            dock,
+            dialogs,
+            tour,
+            ..
+        } = self;
+        store.draw(context, |state, commands| {
+            chrome::show(ui, state, panels.editor(), commands)
+        });
+        panels.begin_frame();
+        dock.show(ui, &mut DockedPanels { store, panels });
+        store.draw(context, |state, commands| panels.end_frame(context, state, commands));
+        let submitted = store.draw(context, |state, commands| {
+            dialogs.show(context, &state.documents, commands)
+        });
+        if let Some(command) = submitted {
+            dialogs.conclude(store.try_carry_out(command.into()));
+            context.request_repaint();
+        }
+        store.draw(context, |state, commands| tour.show(context, state, dock, commands));
+    }
 
-        while !self.bench.intents.is_empty() {
-            for intent in std::mem::take(&mut self.bench.intents) {
-                self.fulfil(intent);
+    /// One may lead to more: leaving a project opens the next one's first file.
+    fn obey_window_commands(&mut self, context: &Context) {
+        while !self.store.window_commands.is_empty() {
+            for command in std::mem::take(&mut self.store.window_commands) {
+                self.obey(command);
             }
             context.request_repaint();
         }
-        self.dock.remember(&mut self.bench.settings);
-        self.bench.debug_chores();
-        self.bench.do_chores(&context);
     }
 
-    fn fulfil(&mut self, intent: Intent) {
-        match intent {
-            Intent::Show(panel) => self.dock.show(panel),
-            Intent::GoTo(place) => {
-                self.dock.show(Panel::Editor);
-                self.panels.editor.go_to(place);
+    fn obey(&mut self, command: WindowCommand) {
+        let documents = &self.store.state.documents;
+        match command {
+            WindowCommand::Show(panel) => self.dock.bring_to_front(panel),
+            WindowCommand::GoTo(place) => {
+                self.dock.bring_to_front(Panel::Editor);
+                self.panels.editor_mut().go_to(place);
             }
-            Intent::OpenTab(name) => {
-                self.dock.show(Panel::Editor);
-                self.panels.editor.open(name);
+            WindowCommand::OpenTab(name) => {
+                self.dock.bring_to_front(Panel::Editor);
+                self.panels.editor_mut().open(name);
             }
-            Intent::Edit(edit) => {
-                self.dock.show(Panel::Editor);
-                self.panels.editor.queue(edit);
+            WindowCommand::Editor(command) => {
+                self.dock.bring_to_front(Panel::Editor);
+                self.panels.editor_mut().queue(command);
             }
-            Intent::Help(keyword) => {
-                self.dock.show(Panel::Help);
-                self.panels.help.look_up(keyword);
+            WindowCommand::Help(keyword) => {
+                self.dock.bring_to_front(Panel::Help);
+                self.panels.help_mut().look_up(keyword);
             }
-            Intent::Dialog(dialog) => self.dialogs.open(dialog),
-            Intent::Leave(destination) if self.bench.workspace.is_edited() => {
-                self.dialogs.open(Dialog::Unsaved(destination))
+            WindowCommand::OpenDialog(request) => self.dialogs.open(request, documents),
+            WindowCommand::Leave(destination) if documents.workspace().is_edited() => {
+                self.dialogs.open(DialogRequest::Unsaved(destination), documents);
             }
-            Intent::Leave(destination) => self.bench.leave(destination),
-            Intent::Tour => self.tour.start(),
-            Intent::ResetLayout => self.dock = Dock::usual(),
+            WindowCommand::Leave(destination) => self.send(FileCommand::Leave(destination)),
+            WindowCommand::StartTour => self.tour.start(),
+            WindowCommand::ResetLayout => self.dock = Dock::usual(),
+            WindowCommand::Close => self.has_quit = true,
         }
     }
 }
 
-struct Tabs<'a> {
-    bench: &'a mut Bench,
+/// What the command line names, or else the last project, or else the first example.
+fn first_project(start: &Start, settings: &Settings, files: &Files) -> Result<Opened, Problem> {
+    let mut opened = if !start.paths.is_empty() {
+        Opened::paths(files, &start.paths)?
+    } else if let Some(last) = settings.recent.first()
+        && files.exists(last)
+        && let Ok(opened) = Opened::paths(files, std::slice::from_ref(last))
+    {
+        opened
+    } else {
+        Opened::example(files, EXAMPLES[0])?
+    };
+    if let Some(path) = &start.scene {
+        opened
+            .workspace
+            .scene
+            .assume(read_scene(&files.read_text(path)?.source)?);
+    }
+    if let Some(robot) = &start.robot {
+        // An unknown robot is refused on the command line, before a window opens.
+        opened.workspace.project().setup(Some(robot))?;
+    }
+    Ok(opened)
+}
+
+/// The state, and the way in which commands reach it.
+struct Store {
+    state: State,
+    /// They wait until everything has been drawn.
+    window_commands: Vec<WindowCommand>,
+}
+
+impl Store {
+    /// Lets a part of the window read the state, then carries out its commands, so that the next part sees the result.
+    fn draw<T>(&mut self, context: &Context, part: impl FnOnce(&State, &mut CommandQueue) -> T) -> T {
+        let mut commands = CommandQueue::default();
+        let result = part(&self.state, &mut commands);
+        for command in commands.take() {
+            self.carry_out(command);
+            // The part has drawn the state as it was before.
+            context.request_repaint();
+        }
+        result
+    }
+
+    fn carry_out(&mut self, command: AppCommand) {
+        if let Err(refusal) = self.try_carry_out(command) {
+            self.state.messages.report(*refusal);
+        }
+    }
+
+    fn try_carry_out(&mut self, command: AppCommand) -> Result<(), Problem> {
+        operations::carry_out(command, &mut self.state, &mut self.window_commands)
+    }
+}
+
+struct DockedPanels<'a> {
+    store: &'a mut Store,
     panels: &'a mut Panels,
 }
 
-impl TabViewer for Tabs<'_> {
+impl TabViewer for DockedPanels<'_> {
     type Tab = Panel;
 
     fn id(&mut self, panel: &mut Panel) -> Id {
@@ -206,9 +318,14 @@ impl TabViewer for Tabs<'_> {
     }
 
     fn title(&mut self, panel: &mut Panel) -> egui::WidgetText {
-        match (*panel, self.bench.checked.diagnostics.len() + self.bench.troubles.len()) {
-            (Panel::Problems, count @ 1..) => format!("{} ({count})", panel.title()).into(),
-            _ => panel.title().into(),
+        let State {
+            documents, messages, ..
+        } = &self.store.state;
+        let problems = documents.compiled().diagnostics.len() + messages.troubles().len();
+        if *panel == Panel::Problems && problems > 0 {
+            format!("{} ({problems})", panel.title()).into()
+        } else {
+            panel.title().into()
         }
     }
 
@@ -217,7 +334,10 @@ impl TabViewer for Tabs<'_> {
     }
 
     fn ui(&mut self, ui: &mut Ui, panel: &mut Panel) {
-        self.panels.show(ui, *panel, self.bench);
+        let context = ui.ctx().clone();
+        self.store.draw(&context, |state, commands| {
+            self.panels.show(ui, *panel, state, commands)
+        });
     }
 
     /// The window's clear colour shows instead, which costs a software renderer next to nothing.

@@ -8,7 +8,7 @@ use super::formats::{FORMAT, out_of_range};
 use super::{Files, Problem, parse, path_name, problem, to_text};
 use crate::cell::Color;
 use crate::controller::Options;
-use crate::lang::msg;
+use crate::lang::{Diagnostic, msg};
 use crate::wording::Language;
 
 const MAX_RECENT: usize = 8;
@@ -205,6 +205,11 @@ impl Settings {
             start_unhomed,
             impacts_only_warn,
         }
+    }
+
+    /// Warnings can be turned off; errors cannot.
+    pub fn shows(&self, diagnostic: &Diagnostic) -> bool {
+        diagnostic.is_error() || self.warnings
     }
 
     pub fn remember(&mut self, files: &Files, path: &Path) {

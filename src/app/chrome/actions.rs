@@ -2,7 +2,13 @@
 
 use egui::{Key, KeyboardShortcut, Modifiers};
 
-use crate::app::panels::editor::Edit;
+use crate::app::commands::{AppCommand, CommandQueue, DialogRequest, EditorCommand, FileCommand, PickPurpose};
+use crate::app::commands::{DebugCommand, RunCommand, WindowCommand};
+use crate::app::panels::EditorPanel;
+use crate::app::state::{Destination, SourceLine};
+use crate::project::workspace::Workspace;
+use crate::sim::Rewind;
+use crate::sim::debug::RunTarget;
 
 /// What a menu item, a toolbar button or a shortcut does.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +24,7 @@ pub enum MenuAction {
     SaveAs,
     Export,
     Quit,
-    Edit(Edit),
+    Edit(EditorCommand),
     Run,
     Pause,
     Stop,
@@ -35,13 +41,63 @@ pub enum MenuAction {
     Tour,
 }
 
+impl MenuAction {
+    /// `None` if it is about the line at the cursor, and the editor has no cursor.
+    fn command(self, editor: &EditorPanel, workspace: &Workspace) -> Option<AppCommand> {
+        let active = editor.active(workspace);
+        let cursor_line = || {
+            editor.cursor(workspace).map(|cursor| SourceLine {
+                file: cursor.file.name.clone(),
+                line: cursor.line,
+            })
+        };
+        Some(match self {
+            Self::NewProject => DialogRequest::NewProject.into(),
+            Self::OpenProject => DialogRequest::Pick(PickPurpose::OpenProject).into(),
+            Self::OpenFile => DialogRequest::Pick(PickPurpose::OpenFile).into(),
+            Self::NewFile => DialogRequest::NameFile(None).into(),
+            Self::ImportFile => DialogRequest::Pick(PickPurpose::ImportFile).into(),
+            Self::Rename => DialogRequest::NameFile(active.map(|index| workspace.buffers[index].name().into())).into(),
+            Self::Save => FileCommand::Save { only: active }.into(),
+            Self::SaveAll => FileCommand::Save { only: None }.into(),
+            Self::SaveAs => DialogRequest::SaveAs.into(),
+            Self::Export => DialogRequest::Pick(PickPurpose::Export).into(),
+            Self::Quit => WindowCommand::Leave(Destination::Quit).into(),
+            Self::Edit(command) => WindowCommand::Editor(command).into(),
+            Self::Run => RunCommand::Go(None).into(),
+            Self::Pause => RunCommand::Pause.into(),
+            Self::Stop => RunCommand::Stop.into(),
+            Self::Reset => RunCommand::Reset.into(),
+            Self::EmergencyStop => RunCommand::EmergencyStop.into(),
+            Self::StepBack => DebugCommand::Rewind(Rewind::OneLine).into(),
+            Self::StepInto => RunCommand::Go(Some(RunTarget::StepInto)).into(),
+            Self::StepOver => RunCommand::Go(Some(RunTarget::StepOver)).into(),
+            Self::StepOut => RunCommand::Go(Some(RunTarget::StepOut)).into(),
+            Self::RunToCursor => RunCommand::GoToLine(cursor_line()?).into(),
+            Self::Breakpoint => DebugCommand::ToggleBreakpoint(cursor_line()?).into(),
+            Self::ResetLayout => WindowCommand::ResetLayout.into(),
+            Self::Help => WindowCommand::Help(editor.keyword_at_cursor(workspace)).into(),
+            Self::Tour => WindowCommand::StartTour.into(),
+        })
+    }
+}
+
 pub struct MenuItem {
     pub action: MenuAction,
+    /// A translation key.
     pub label: &'static str,
     pub shortcut: Option<KeyboardShortcut>,
 }
 
-pub const fn item(action: MenuAction, label: &'static str) -> MenuItem {
+impl MenuItem {
+    pub fn shortcut_text(&self, context: &egui::Context) -> String {
+        self.shortcut
+            .map(|shortcut| context.format_shortcut(&shortcut))
+            .unwrap_or_default()
+    }
+}
+
+const fn item(action: MenuAction, label: &'static str) -> MenuItem {
     MenuItem {
         action,
         label,
@@ -49,7 +105,7 @@ pub const fn item(action: MenuAction, label: &'static str) -> MenuItem {
     }
 }
 
-pub const fn keyed(action: MenuAction, label: &'static str, modifiers: Modifiers, key: Key) -> MenuItem {
+const fn keyed(action: MenuAction, label: &'static str, modifiers: Modifiers, key: Key) -> MenuItem {
     MenuItem {
         action,
         label,
@@ -58,7 +114,7 @@ pub const fn keyed(action: MenuAction, label: &'static str, modifiers: Modifiers
 }
 
 const NONE: Modifiers = Modifiers::NONE;
-pub const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 pub const PROJECT_ITEMS: &[MenuItem] = &[
@@ -78,17 +134,27 @@ pub const FILE_ITEMS: &[MenuItem] = &[
 ];
 /// Their shortcuts belong to whichever text field has the focus, so they are only shown here.
 pub const CLIPBOARD_ITEMS: &[MenuItem] = &[
-    keyed(MenuAction::Edit(Edit::Undo), "menu-undo", CTRL, Key::Z),
-    keyed(MenuAction::Edit(Edit::Redo), "menu-redo", CTRL, Key::Y),
-    keyed(MenuAction::Edit(Edit::Cut), "menu-cut", CTRL, Key::X),
-    keyed(MenuAction::Edit(Edit::Copy), "menu-copy", CTRL, Key::C),
-    keyed(MenuAction::Edit(Edit::Paste), "menu-paste", CTRL, Key::V),
+    keyed(MenuAction::Edit(EditorCommand::Undo), "menu-undo", CTRL, Key::Z),
+    keyed(MenuAction::Edit(EditorCommand::Redo), "menu-redo", CTRL, Key::Y),
+    keyed(MenuAction::Edit(EditorCommand::Cut), "menu-cut", CTRL, Key::X),
+    keyed(MenuAction::Edit(EditorCommand::Copy), "menu-copy", CTRL, Key::C),
+    keyed(MenuAction::Edit(EditorCommand::Paste), "menu-paste", CTRL, Key::V),
 ];
 pub const EDIT_ITEMS: &[MenuItem] = &[
-    keyed(MenuAction::Edit(Edit::Find), "menu-find", CTRL, Key::F),
-    keyed(MenuAction::Edit(Edit::FindNext), "menu-find-next", NONE, Key::F3),
-    keyed(MenuAction::Edit(Edit::Replace), "menu-replace", CTRL, Key::H),
-    keyed(MenuAction::Edit(Edit::ToggleComment), "menu-comment", CTRL, Key::K),
+    keyed(MenuAction::Edit(EditorCommand::Find), "menu-find", CTRL, Key::F),
+    keyed(
+        MenuAction::Edit(EditorCommand::FindNext),
+        "menu-find-next",
+        NONE,
+        Key::F3,
+    ),
+    keyed(MenuAction::Edit(EditorCommand::Replace), "menu-replace", CTRL, Key::H),
+    keyed(
+        MenuAction::Edit(EditorCommand::ToggleComment),
+        "menu-comment",
+        CTRL,
+        Key::K,
+    ),
 ];
 pub const RUN_ITEMS: &[MenuItem] = &[
     keyed(MenuAction::Run, "run", NONE, Key::F5),
@@ -111,3 +177,39 @@ pub const HELP_ITEMS: &[MenuItem] = &[
     keyed(MenuAction::Help, "menu-help-command", NONE, Key::F1),
     item(MenuAction::Tour, "menu-tour"),
 ];
+pub const VIEW_ITEMS: &[MenuItem] = &[item(MenuAction::ResetLayout, "menu-reset-layout")];
+/// Second shortcuts, which no menu shows.
+const UNLISTED_ITEMS: &[MenuItem] = &[keyed(
+    MenuAction::Edit(EditorCommand::ToggleComment),
+    "menu-comment",
+    CTRL,
+    Key::Slash,
+)];
+
+/// The items whose shortcuts work wherever the focus is.
+pub const GLOBAL_ITEMS: &[&[MenuItem]] = &[
+    PROJECT_ITEMS,
+    FILE_ITEMS,
+    EDIT_ITEMS,
+    RUN_ITEMS,
+    STEP_ITEMS,
+    CURSOR_ITEMS,
+    VIEW_ITEMS,
+    HELP_ITEMS,
+    UNLISTED_ITEMS,
+];
+
+/// Where the menus and the toolbar send their commands. It knows what the editor has in front.
+pub struct ActionSender<'a> {
+    pub editor: &'a EditorPanel,
+    pub workspace: &'a Workspace,
+    pub commands: &'a mut CommandQueue,
+}
+
+impl ActionSender<'_> {
+    pub fn perform(&mut self, action: MenuAction) {
+        if let Some(command) = action.command(self.editor, self.workspace) {
+            self.commands.send(command);
+        }
+    }
+}

@@ -1,343 +1,280 @@
-//! What frames the panels: the menus, the toolbar and the status bar.
+//! What frames the panels: the menus, the toolbar, the status bar and the tour.
 
 mod actions;
-pub mod tour;
+mod tour;
 
-use super::bench::{Bench, Intent, Notice};
-use super::dialogs::{Dialog, PickPurpose};
-use super::documents::Destination;
-use super::layout::Panel;
-use super::locale::{language, tr};
-use super::panels::Panels;
-use super::panels::editor::Edit;
-use super::theme::{self, Palette};
-use super::widgets::{filled_button, named};
+use egui::{Align, Button, Layout, RichText, Ui};
+
+pub use tour::Tour;
+
+use crate::app::chrome::actions::{self as items, ActionSender, MenuAction, MenuItem};
+use crate::app::commands::{CommandQueue, RunCommand, WindowCommand};
+use crate::app::layout::Panel;
+use crate::app::locale::{language, tr};
+use crate::app::panels::EditorPanel;
+use crate::app::state::{Destination, Messages, Notice, SimClient, State};
+use crate::app::theme::{self, Palette};
+use crate::app::widgets::Caption;
+use crate::app::widgets::{filled_button, named};
 use crate::controller::PanelCommand;
 use crate::lang::msg;
 use crate::project::built_in::EXAMPLES;
 use crate::project::path_name;
+use crate::project::settings::Settings;
+use crate::project::workspace::Workspace;
 use crate::robot::TICKS_PER_SECOND;
-use crate::sim::debug::RunTarget;
-use crate::sim::{Command, Playback, Request, Rewind};
-use actions::*;
-use egui::{Align, Button, Key, Layout, RichText, Ui};
+use crate::sim::Playback;
 
-const PLAYBACKS: [f64; 7] = [0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0];
-
-pub fn show(ui: &mut Ui, bench: &mut Bench, panels: &Panels) {
-    let mut chrome = Chrome { bench, panels };
-    chrome.shortcuts(ui);
+pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut CommandQueue) {
+    let workspace = state.documents.workspace();
+    let sender = &mut ActionSender {
+        editor,
+        workspace,
+        commands,
+    };
+    take_shortcuts(ui, sender);
     egui::Panel::top("menus").show(ui, |ui| {
-        egui::MenuBar::new().ui(ui, |ui| chrome.menus(ui));
-        // Laid out from the right, so that however narrow the window, the emergency stop keeps its place.
-        if egui::Sides::new()
-            .height(26.0)
-            .shrink_left()
-            .show(ui, |ui| chrome.toolbar(ui), emergency_stop)
-            .1
-        {
-            chrome.act(MenuAction::EmergencyStop);
-        }
+        egui::MenuBar::new().ui(ui, |ui| menus(ui, state.preferences.settings(), sender));
+        toolbar(ui, &state.sim, sender);
         ui.add_space(2.0);
     });
-    egui::Panel::bottom("status").show(ui, |ui| chrome.status(ui));
+    egui::Panel::bottom("status").show(ui, |ui| {
+        status_bar(ui, &state.sim, &state.messages, workspace, commands)
+    });
 }
 
-fn emergency_stop(ui: &mut Ui) -> bool {
-    let button = filled_button(tr!("emergency-stop").to_uppercase(), theme::STOP).min_size(egui::vec2(170.0, 26.0));
-    ui.add(button).on_hover_text(tr!("emergency-stop-tip")).clicked()
-}
-
-struct Chrome<'a> {
-    bench: &'a mut Bench,
-    panels: &'a Panels,
-}
-
-impl Chrome<'_> {
-    fn shortcuts(&mut self, ui: &Ui) {
-        let slash = [keyed(
-            MenuAction::Edit(Edit::ToggleComment),
-            "menu-comment",
-            CTRL,
-            Key::Slash,
-        )];
-        let mut items: Vec<_> = [
-            PROJECT_ITEMS,
-            FILE_ITEMS,
-            EDIT_ITEMS,
-            RUN_ITEMS,
-            STEP_ITEMS,
-            CURSOR_ITEMS,
-            HELP_ITEMS,
-            &slash,
-        ]
-        .into_iter()
-        .flatten()
-        .collect();
-        // egui lets Ctrl+S match Ctrl+Shift+S, so those with Shift go first.
-        items.sort_by_key(|item| item.shortcut.is_none_or(|shortcut| !shortcut.modifiers.shift));
-        for item in items {
-            if item
-                .shortcut
-                .is_some_and(|shortcut| ui.input_mut(|input| input.consume_shortcut(&shortcut)))
-            {
-                self.act(item.action);
-            }
+pub fn take_shortcuts(ui: &Ui, sender: &mut ActionSender) {
+    let mut items: Vec<_> = items::GLOBAL_ITEMS.iter().copied().flatten().collect();
+    // egui lets Ctrl+S match Ctrl+Shift+S, so those with Shift go first.
+    items.sort_by_key(|item| item.shortcut.is_none_or(|shortcut| !shortcut.modifiers.shift));
+    for item in items {
+        if let Some(shortcut) = item.shortcut
+            && ui.input_mut(|input| input.consume_shortcut(&shortcut))
+        {
+            sender.perform(item.action);
         }
     }
+}
 
-    fn items(&mut self, ui: &mut Ui, items: &[MenuItem]) {
-        for item in items {
-            let shortcut = item
-                .shortcut
-                .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
-                .unwrap_or_default();
-            if ui.add(Button::new(tr!(item.label)).shortcut_text(shortcut)).clicked() {
-                self.act(item.action);
-            }
-        }
-    }
-
-    fn menus(&mut self, ui: &mut Ui) {
-        ui.menu_button(tr!("menu-file"), |ui| {
-            self.items(ui, PROJECT_ITEMS);
-            let recent = self
-                .bench
-                .settings
-                .recent
-                .iter()
-                .map(|path| (path_name(path), Destination::Open(vec![path.clone()])));
-            self.projects(ui, tr!("menu-recent"), recent.collect());
-            self.projects(
-                ui,
-                tr!("menu-examples"),
-                EXAMPLES
-                    .map(|name| (name.into(), Destination::Example(name.into())))
-                    .into(),
-            );
-            ui.separator();
-            self.items(ui, FILE_ITEMS);
-        });
-        ui.menu_button(tr!("menu-edit"), |ui| {
-            self.items(ui, CLIPBOARD_ITEMS);
-            ui.separator();
-            self.items(ui, EDIT_ITEMS);
-        });
-        ui.menu_button(tr!("menu-run"), |ui| {
-            self.items(ui, RUN_ITEMS);
-            ui.separator();
-            self.items(ui, STEP_ITEMS);
-            self.items(ui, CURSOR_ITEMS);
-        });
-        ui.menu_button(tr!("menu-view"), |ui| {
-            let chosen = Panel::ALL.iter().filter(|panel| ui.button(panel.title()).clicked());
-            self.bench.intents.extend(chosen.map(|&panel| Intent::Show(panel)));
-            ui.separator();
-            self.items(ui, &[item(MenuAction::ResetLayout, "menu-reset-layout")]);
-        });
-        ui.menu_button(tr!("menu-help"), |ui| self.items(ui, HELP_ITEMS));
-    }
-
-    fn projects(&mut self, ui: &mut Ui, title: String, projects: Vec<(String, Destination)>) {
-        ui.add_enabled_ui(!projects.is_empty(), |ui| {
-            ui.menu_button(title, |ui| {
-                let chosen = projects.into_iter().filter(|(name, _)| {
-                    ui.add(Button::new(name).wrap_mode(egui::TextWrapMode::Extend))
-                        .clicked()
-                });
-                self.bench
-                    .intents
-                    .extend(chosen.map(|(_, destination)| Intent::Leave(destination)));
-            });
-        });
-    }
-
-    fn toolbar(&mut self, ui: &mut Ui) {
-        ui.set_clip_rect(ui.max_rect().expand(2.0));
-        let running = self.bench.is_running();
-        let paused = self.bench.snapshot.paused;
-        let busy = running || !self.bench.snapshot.at_rest;
-        let plain = |symbol, key| Button::new(format!("{symbol} {}", tr!(key)));
-        let run = format!("▶ {}", if paused && busy { tr!("continue") } else { tr!("run") });
-        let buttons = [
-            (
-                MenuAction::Run,
-                !running || paused,
-                filled_button(run, theme::GO),
-                "run-tip",
-            ),
-            (MenuAction::Pause, busy && !paused, plain("⏸", "pause"), "pause-tip"),
-            (MenuAction::Stop, busy, plain("⏹", "stop"), "stop-tip"),
-            (MenuAction::Reset, true, plain("⟲", "reset-cell"), "reset-cell-tip"),
-        ];
-        for (action, enabled, button, tip) in buttons {
-            if ui
-                .add_enabled(enabled, button.min_size(egui::vec2(64.0, 26.0)))
-                .on_hover_text(tr!(tip))
-                .clicked()
-            {
-                self.act(action);
+pub fn menus(ui: &mut Ui, settings: &Settings, sender: &mut ActionSender) {
+    ui.menu_button(tr!("menu-file"), |ui| {
+        list(ui, items::PROJECT_ITEMS, sender);
+        let recent = settings
+            .recent
+            .iter()
+            .map(|path| (path_name(path), Destination::Open(vec![path.clone()])));
+        projects(ui, tr!("menu-recent"), recent, sender.commands);
+        let examples = EXAMPLES
+            .iter()
+            .map(|&name| (name.into(), Destination::Example(name.into())));
+        projects(ui, tr!("menu-examples"), examples, sender.commands);
+        ui.separator();
+        list(ui, items::FILE_ITEMS, sender);
+    });
+    ui.menu_button(tr!("menu-edit"), |ui| {
+        list(ui, items::CLIPBOARD_ITEMS, sender);
+        ui.separator();
+        list(ui, items::EDIT_ITEMS, sender);
+    });
+    ui.menu_button(tr!("menu-run"), |ui| {
+        list(ui, items::RUN_ITEMS, sender);
+        ui.separator();
+        list(ui, items::STEP_ITEMS, sender);
+        list(ui, items::CURSOR_ITEMS, sender);
+    });
+    ui.menu_button(tr!("menu-view"), |ui| {
+        for &panel in Panel::ALL {
+            if ui.button(panel.title()).clicked() {
+                sender.commands.send(WindowCommand::Show(panel));
             }
         }
         ui.separator();
-        for (item, symbol) in STEP_ITEMS.iter().zip(["←", "→", "↓", "↑"]) {
-            let shortcut = item
-                .shortcut
-                .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
-                .unwrap_or_default();
-            // Words are a luxury in a narrow window.
-            let text = if ui.ctx().content_rect().width() < 1300.0 {
-                symbol.into()
-            } else {
-                format!("{symbol} {}", tr!(item.label))
-            };
-            let button = ui.add_enabled(
-                item.action != MenuAction::StepOut || running,
-                Button::new(text).min_size(egui::vec2(26.0, 26.0)),
-            );
-            let button = named(button, egui::WidgetType::Button, &tr!(item.label));
-            if button
-                .on_hover_text(format!(
-                    "{} ({shortcut})",
-                    language().advice(&msg!(item.label)).unwrap_or_default()
-                ))
-                .clicked()
-            {
-                self.act(item.action);
-            }
-        }
-        ui.separator();
-        self.playback(ui);
-        if !self.bench.controller().axes().servos_are_on() {
-            ui.colored_label(Palette::here(ui).error, tr!("servos-are-off"));
-            if ui.button(tr!("control-on")).clicked() {
-                self.bench.direct(PanelCommand::Servos { on: true });
-            }
-        } else if !self.bench.controller().axes().is_homed() {
-            ui.colored_label(Palette::here(ui).warning, tr!("is-not-homed"));
-            if ui.button("HOME").clicked() {
-                self.bench.direct(PanelCommand::Home(None));
-            }
+        list(ui, items::VIEW_ITEMS, sender);
+    });
+    ui.menu_button(tr!("menu-help"), |ui| list(ui, items::HELP_ITEMS, sender));
+}
+
+fn list(ui: &mut Ui, items: &[MenuItem], sender: &mut ActionSender) {
+    for item in items {
+        let button = Button::new(tr!(item.label)).shortcut_text(item.shortcut_text(ui.ctx()));
+        if ui.add(button).clicked() {
+            sender.perform(item.action);
         }
     }
+}
 
-    fn playback(&mut self, ui: &mut Ui) {
-        let name = |playback| {
-            if let Playback::Times(rate) = playback {
-                format!("{rate}×")
-            } else {
-                tr!("fastest")
-            }
-        };
-        let label = ui.label(tr!("playback"));
-        let choices = egui::ComboBox::from_id_salt("playback")
-            .width(70.0)
-            .height(400.0)
-            .selected_text(name(self.bench.playback));
-        let choices = choices.show_ui(ui, |ui| {
-            for playback in PLAYBACKS.map(Playback::Times).into_iter().chain([Playback::Fastest]) {
-                if ui
-                    .selectable_label(playback == self.bench.playback, name(playback))
-                    .clicked()
-                {
-                    self.bench.set_playback(playback);
+/// A submenu of projects to open, each with its label.
+fn projects(
+    ui: &mut Ui,
+    title: String,
+    projects: impl ExactSizeIterator<Item = (String, Destination)>,
+    commands: &mut CommandQueue,
+) {
+    ui.add_enabled_ui(projects.len() > 0, |ui| {
+        ui.menu_button(title, |ui| {
+            for (label, destination) in projects {
+                let button = Button::new(label).wrap_mode(egui::TextWrapMode::Extend);
+                if ui.add(button).clicked() {
+                    commands.send(WindowCommand::Leave(destination));
                 }
             }
         });
-        choices.response.labelled_by(label.id);
-    }
+    });
+}
 
-    fn status(&mut self, ui: &mut Ui) {
-        let bench = &*self.bench;
-        let palette = Palette::here(ui);
-        let (text, color, place) = match &bench.notice {
-            _ if bench.is_dead => (tr!("simulation-died"), palette.error, None),
-            Some(Notice::Remark(message)) => (language().say(message), ui.visuals().text_color(), None),
-            Some(Notice::Trouble(it)) => (
-                language().headline(it),
-                palette.severity(it.is_error()),
-                it.place.clone(),
-            ),
-            None => (
-                bench
-                    .workspace
-                    .path()
-                    .map_or_else(|| tr!("built-in-example"), path_name),
-                palette.faint,
-                None,
-            ),
+const PLAYBACK_RATES: [f64; 7] = [0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0];
+const HEIGHT: f32 = 26.0;
+/// In a narrower window the step buttons show only their arrows.
+const MIN_WIDTH_FOR_WORDS: f32 = 1300.0;
+
+pub fn toolbar(ui: &mut Ui, sim: &SimClient, sender: &mut ActionSender) {
+    let left = |ui: &mut Ui| {
+        ui.set_clip_rect(ui.max_rect().expand(2.0));
+        run_buttons(ui, sim, sender);
+        ui.separator();
+        step_buttons(ui, sim, sender);
+        ui.separator();
+        playback_choice(ui, sim.playback(), sender.commands);
+        readiness(ui, sim, sender.commands);
+    };
+    // The left side shrinks, so that however narrow the window, the emergency stop keeps its place.
+    let ((), stopped) = egui::Sides::new()
+        .height(HEIGHT)
+        .shrink_left()
+        .show(ui, left, emergency_stop);
+    if stopped {
+        sender.perform(MenuAction::EmergencyStop);
+    }
+}
+
+/// Says whether it was pressed.
+fn emergency_stop(ui: &mut Ui) -> bool {
+    let button = filled_button(tr!("emergency-stop").to_uppercase(), theme::STOP).min_size(egui::vec2(170.0, HEIGHT));
+    ui.add(button).on_hover_text(tr!("emergency-stop-tip")).clicked()
+}
+
+fn run_buttons(ui: &mut Ui, sim: &SimClient, sender: &mut ActionSender) {
+    let mut add = |action, enabled, button: Button, tip| {
+        let response = ui.add_enabled(enabled, button.min_size(egui::vec2(64.0, HEIGHT)));
+        if response.on_hover_text(tr!(tip)).clicked() {
+            sender.perform(action);
+        }
+    };
+    let plain = |symbol, key| Button::new(format!("{symbol} {}", tr!(key)));
+    let paused = sim.snapshot().paused;
+    let busy = sim.is_busy();
+    let verb = if paused && busy { tr!("continue") } else { tr!("run") };
+    let run = filled_button(format!("▶ {verb}"), theme::GO);
+    add(MenuAction::Run, !sim.is_running() || paused, run, "run-tip");
+    add(MenuAction::Pause, busy && !paused, plain("⏸", "pause"), "pause-tip");
+    add(MenuAction::Stop, busy, plain("⏹", "stop"), "stop-tip");
+    add(MenuAction::Reset, true, plain("⟲", "reset-cell"), "reset-cell-tip");
+}
+
+fn step_buttons(ui: &mut Ui, sim: &SimClient, sender: &mut ActionSender) {
+    let has_room = ui.ctx().content_rect().width() >= MIN_WIDTH_FOR_WORDS;
+    for (item, arrow) in items::STEP_ITEMS.iter().zip(["←", "→", "↓", "↑"]) {
+        let label = tr!(item.label);
+        let text = if has_room {
+            format!("{arrow} {label}")
+        } else {
+            arrow.into()
         };
-        let state = match (bench.snapshot.paused, bench.is_running() || !bench.snapshot.at_rest) {
-            (true, _) => tr!("state-paused"),
-            (false, true) => tr!("state-running"),
-            (false, false) => tr!("state-ready"),
-        };
-        let seconds = bench.controller().time() as f64 / TICKS_PER_SECOND;
-        let label = egui::Label::new(RichText::new(text.replace('\n', " ")).color(color))
-            .truncate()
-            .sense(egui::Sense::click());
-        let clicked = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            ui.weak(format!(
-                "{state}  ·  {seconds:.2} s  ·  {}",
-                bench.controller().model().name
-            ));
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(label).clicked())
-                .inner
+        let enabled = item.action != MenuAction::StepOut || sim.is_running();
+        let response = ui.add_enabled(enabled, Button::new(text).min_size(egui::Vec2::splat(HEIGHT)));
+        let advice = language().advice(&msg!(item.label)).unwrap_or_default();
+        let tip = format!("{advice} ({})", item.shortcut_text(ui.ctx()));
+        if named(response, egui::WidgetType::Button, &label)
+            .on_hover_text(tip)
+            .clicked()
+        {
+            sender.perform(item.action);
+        }
+    }
+}
+
+fn playback_choice(ui: &mut Ui, current: Playback, commands: &mut CommandQueue) {
+    let name = |playback| match playback {
+        Playback::Times(rate) => format!("{rate}×"),
+        Playback::Fastest => tr!("fastest"),
+    };
+    let label = ui.label(tr!("playback"));
+    let choices = egui::ComboBox::from_id_salt("playback")
+        .width(70.0)
+        .height(400.0)
+        .selected_text(name(current));
+    let shown = choices.show_ui(ui, |ui| {
+        for playback in PLAYBACK_RATES
+            .map(Playback::Times)
+            .into_iter()
+            .chain([Playback::Fastest])
+        {
+            if ui.selectable_label(playback == current, name(playback)).clicked() {
+                commands.send(RunCommand::SetPlayback(playback));
+            }
+        }
+    });
+    shown.response.labelled_by(label.id);
+}
+
+/// Why the arm cannot move, with a button that puts it right.
+fn readiness(ui: &mut Ui, sim: &SimClient, commands: &mut CommandQueue) {
+    if !sim.controller().axes().servos_are_on() {
+        ui.colored_label(Palette::here(ui).error, tr!("servos-are-off"));
+        if ui.button(tr!("control-on")).clicked() {
+            commands.send(PanelCommand::Servos { on: true });
+        }
+    } else if !sim.controller().axes().is_homed() {
+        ui.colored_label(Palette::here(ui).warning, tr!("is-not-homed"));
+        if ui.button("HOME").clicked() {
+            commands.send(PanelCommand::Home(None));
+        }
+    }
+}
+
+pub fn status_bar(
+    ui: &mut Ui,
+    sim: &SimClient,
+    messages: &Messages,
+    workspace: &Workspace,
+    commands: &mut CommandQueue,
+) {
+    let palette = Palette::here(ui);
+    let caption = match messages.notice() {
+        _ if sim.is_dead() => Caption::new(tr!("simulation-died"), palette.error),
+        Some(Notice::Remark(message)) => Caption::new(language().say(message), ui.visuals().text_color()),
+        Some(Notice::Trouble(trouble) | Notice::SceneRefusal(trouble)) => Caption {
+            text: language().headline(trouble),
+            color: palette.severity(trouble.is_error()),
+            place: trouble.place.clone(),
+        },
+        None => Caption::new(
+            workspace.path().map_or_else(|| tr!("built-in-example"), path_name),
+            palette.faint,
+        ),
+    };
+    let text = RichText::new(caption.text.replace('\n', " ")).color(caption.color);
+    let label = egui::Label::new(text).truncate().sense(egui::Sense::click());
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        ui.weak(summary(sim));
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            if ui.add(label).clicked()
+                && let Some(place) = caption.place
+            {
+                commands.send(WindowCommand::GoTo(place));
+            }
         });
-        self.bench
-            .intents
-            .extend(place.filter(|_| clicked.inner).map(Intent::GoTo));
-    }
+    });
+}
 
-    fn act(&mut self, action: MenuAction) {
-        let active = self.panels.editor.active(&self.bench.workspace);
-        let bench = &mut *self.bench;
-        let dialog = Intent::Dialog;
-        let intent = match action {
-            MenuAction::NewProject => dialog(Dialog::new_project(bench)),
-            MenuAction::OpenProject => dialog(Dialog::pick(PickPurpose::OpenProject, bench)),
-            MenuAction::OpenFile => dialog(Dialog::pick(PickPurpose::OpenFile, bench)),
-            MenuAction::ImportFile => dialog(Dialog::pick(PickPurpose::ImportFile, bench)),
-            MenuAction::NewFile => dialog(Dialog::name_file(None)),
-            MenuAction::Rename => dialog(Dialog::name_file(
-                active.map(|index| bench.workspace.buffers[index].name()),
-            )),
-            MenuAction::SaveAs => dialog(Dialog::save_as(bench)),
-            MenuAction::Export => dialog(Dialog::pick(PickPurpose::Export, bench)),
-            MenuAction::Quit => Intent::Leave(Destination::Quit),
-            MenuAction::Edit(edit) => Intent::Edit(edit),
-            MenuAction::ResetLayout => Intent::ResetLayout,
-            MenuAction::Help => Intent::Help(self.panels.editor.keyword_at_cursor(&bench.workspace)),
-            MenuAction::Tour => Intent::Tour,
-            MenuAction::Save => {
-                bench.save(active);
-                return;
-            }
-            MenuAction::SaveAll => {
-                bench.save(None);
-                return;
-            }
-            MenuAction::Run => return bench.go(None),
-            MenuAction::StepBack => return bench.rewind(Rewind::OneLine),
-            MenuAction::StepInto => return bench.go(Some(RunTarget::StepInto)),
-            MenuAction::StepOver => return bench.go(Some(RunTarget::StepOver)),
-            MenuAction::StepOut => return bench.go(Some(RunTarget::StepOut)),
-            MenuAction::RunToCursor | MenuAction::Breakpoint => {
-                let Some((file, line, _)) = self.panels.editor.cursor(&bench.workspace) else {
-                    return;
-                };
-                let file = file.name.clone();
-                return match bench.runnable_line(&file, line) {
-                    _ if action == MenuAction::Breakpoint => bench.toggle_breakpoint(&file, line),
-                    Some(line) => bench.go(Some(RunTarget::Line { file, line })),
-                    None => {}
-                };
-            }
-            MenuAction::Pause => return bench.request(Request::Pause(true)),
-            MenuAction::Stop => return bench.halt(Command::Abort),
-            MenuAction::EmergencyStop => return bench.halt(Command::EmergencyStop),
-            MenuAction::Reset => return bench.reset_cell(),
-        };
-        bench.intents.push(intent);
-    }
+fn summary(sim: &SimClient) -> String {
+    let activity = if sim.snapshot().paused {
+        tr!("state-paused")
+    } else if sim.is_busy() {
+        tr!("state-running")
+    } else {
+        tr!("state-ready")
+    };
+    let seconds = sim.controller().time() as f64 / TICKS_PER_SECOND;
+    format!("{activity}  ·  {seconds:.2} s  ·  {}", sim.controller().model().name)
 }

@@ -2,13 +2,15 @@
 
 use egui::{Context, Rect, Stroke, Ui};
 
-use crate::app::bench::{Bench, Intent};
-use crate::app::documents::Destination;
+use crate::app::commands::{CommandQueue, SettingsCommand, WindowCommand};
 use crate::app::layout::{Dock, Panel};
 use crate::app::locale::tr;
+use crate::app::state::{Destination, State};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{filled_button, floating, hint};
 use crate::project::built_in::EXAMPLES;
+
+const CARD_WIDTH: f32 = 320.0;
 
 const STEPS: [(Panel, &str); 5] = [
     (Panel::Editor, "tour-editor"),
@@ -44,27 +46,30 @@ impl Tour {
         *self = Self::Step { index: 0, shown: false };
     }
 
-    pub fn show(&mut self, context: &Context, bench: &mut Bench, dock: &Dock) {
-        let before = *self;
-        match before {
+    pub fn show(&mut self, context: &Context, state: &State, dock: &Dock, commands: &mut CommandQueue) {
+        let rect_of = |panel| dock.rect(panel).unwrap_or(context.content_rect());
+        match *self {
             Self::Welcome => {
                 // Over the console, so that the arm and the Run button are in plain sight.
-                let place = dock.rect(Panel::Console).unwrap_or(context.content_rect());
-                let window = floating("welcome", tr!("welcome"), context).pivot(egui::Align2::CENTER_BOTTOM);
-                window
-                    .fixed_pos(place.center_bottom())
-                    .show(context, |ui| self.welcome(ui, bench));
-                if bench.is_running() {
+                floating("welcome", tr!("welcome"), context)
+                    .pivot(egui::Align2::CENTER_BOTTOM)
+                    .fixed_pos(rect_of(Panel::Console).center_bottom())
+                    .show(context, |ui| self.welcome(ui, commands));
+                if state.sim.is_running() {
                     *self = Self::Over;
                 }
-                bench.settings.welcomed |= *self != before;
+                if *self != Self::Welcome {
+                    commands.send(SettingsCommand::MarkWelcomed);
+                }
             }
             Self::Step { index, shown } => {
                 let (panel, text) = STEPS[index];
-                bench.intents.extend((!shown).then_some(Intent::Show(panel)));
-                *self = Self::Step { index, shown: true };
-                let target = dock.rect(panel).unwrap_or(context.content_rect());
-                let accent = Palette::of(bench.settings.theme).accent;
+                if !shown {
+                    commands.send(WindowCommand::Show(panel));
+                    *self = Self::Step { index, shown: true };
+                }
+                let target = rect_of(panel);
+                let accent = Palette::of(state.preferences.settings().theme).accent;
                 let painter = context.layer_painter(egui::LayerId::new(egui::Order::Middle, egui::Id::new("tour")));
                 painter.rect_stroke(target, 4.0, Stroke::new(3.0, accent), egui::StrokeKind::Inside);
                 let title = tr!(
@@ -74,19 +79,19 @@ impl Tour {
                     panel = panel.title()
                 );
                 let window = floating("tour", title, context).fixed_pos(beside(target, context.content_rect()));
-                window.show(context, |ui| self.step(ui, bench, index, text));
+                window.show(context, |ui| self.step(ui, index, text, commands));
             }
             Self::Over => {}
         }
     }
 
-    fn welcome(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    fn welcome(&mut self, ui: &mut Ui, commands: &mut CommandQueue) {
         ui.set_width(500.0);
         ui.label(tr!("welcome-text"));
         egui::Grid::new("examples").spacing([8.0, 2.0]).show(ui, |ui| {
             for (name, about) in EXAMPLES.into_iter().zip(ABOUT) {
                 if ui.link(name).clicked() {
-                    bench.intents.push(Intent::Leave(Destination::Example(name.into())));
+                    commands.send(WindowCommand::Leave(Destination::Example(name.into())));
                     *self = Self::Over;
                 }
                 ui.weak(tr!(about));
@@ -104,7 +109,7 @@ impl Tour {
         });
     }
 
-    fn step(&mut self, ui: &mut Ui, bench: &mut Bench, index: usize, text: &'static str) {
+    fn step(&mut self, ui: &mut Ui, index: usize, text: &'static str, commands: &mut CommandQueue) {
         ui.set_width(CARD_WIDTH);
         ui.label(tr!(text));
         ui.horizontal(|ui| {
@@ -123,13 +128,11 @@ impl Tour {
             }
             if ui.button(tr!("close")).clicked() {
                 *self = Self::Over;
-                bench.intents.push(Intent::Show(Panel::Pendant));
+                commands.send(WindowCommand::Show(Panel::Pendant));
             }
         });
     }
 }
-
-const CARD_WIDTH: f32 = 320.0;
 
 /// A place for the card's centre, on the side of the target that has more room.
 fn beside(target: Rect, window: Rect) -> egui::Pos2 {

@@ -2,6 +2,7 @@
 
 use egui::{Key, TextEdit, Ui};
 
+use crate::app::commands::FileCommand;
 use crate::app::locale::tr;
 use crate::app::theme;
 use crate::app::widgets::{self, entered, filled_button, select_all, text_field};
@@ -9,9 +10,11 @@ use crate::project::Problem;
 
 #[derive(Default)]
 pub struct DialogFrame {
-    pub frames: u32,
-    pub refusal: Option<Problem>,
-    pub closed: bool,
+    /// For how many frames its fields have been drawn.
+    age: u32,
+    refusal: Option<Problem>,
+    submitted: Option<FileCommand>,
+    closed: bool,
 }
 
 impl DialogFrame {
@@ -20,7 +23,7 @@ impl DialogFrame {
         let response = text_field(ui, name, TextEdit::singleline(text).desired_width(f32::INFINITY));
         let entered = entered(ui, &response);
         // A window's first frame only measures it, and cannot take the focus.
-        if self.frames < 2 || entered {
+        if self.age < 2 || entered {
             response.request_focus();
             select_all(ui, response.id);
         }
@@ -44,8 +47,31 @@ impl DialogFrame {
         row.inner
     }
 
-    pub fn finish(&mut self, outcome: Result<(), Problem>) {
-        self.closed = outcome.is_ok();
-        self.refusal = outcome.err();
+    pub fn close(&mut self) {
+        self.closed = true;
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.closed
+    }
+
+    pub fn refuse(&mut self, why: Problem) {
+        self.refusal = Some(why);
+    }
+
+    /// Asks for a command that closes the dialog if it succeeds. If it is refused, the dialog stays and says why.
+    pub fn submit(&mut self, command: FileCommand) {
+        self.submitted = Some(command);
+    }
+
+    /// Gives what was submitted in this frame.
+    pub fn end_frame(&mut self) -> Option<FileCommand> {
+        self.age += 1;
+        self.submitted.take()
+    }
+
+    /// For a dialog that has yet to draw its first field.
+    pub fn postpone_focus(&mut self) {
+        self.age = 0;
     }
 }

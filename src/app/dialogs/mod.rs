@@ -4,40 +4,29 @@ mod frame;
 mod picker;
 
 use std::collections::VecDeque;
-use std::path::PathBuf;
+use std::mem::discriminant;
+use std::path::Path;
 
 use egui::{Context, Key, TextEdit, Ui};
 
-pub use picker::PickPurpose;
-
-use super::bench::{Bench, Intent};
-use super::documents::Destination;
-use super::locale::tr;
-use super::theme;
-use super::widgets::{self, entered, filled_button, floating, hint, text_field};
+use crate::app::background::Background;
+use crate::app::commands::{CommandQueue, DialogRequest, FileCommand};
+use crate::app::dialogs::frame::DialogFrame;
+use crate::app::locale::tr;
+use crate::app::state::{Destination, Documents};
+use crate::app::theme;
+use crate::app::widgets::{self, entered, filled_button, floating, hint, text_field};
 use crate::lang::Diagnostic;
-use crate::project::buffer::Buffer;
-use crate::project::built_in::{EXAMPLES, Template};
+use crate::project::built_in::EXAMPLES;
 use crate::project::recovery::Recovery;
 use crate::project::{Problem, file_name, path_name};
-use frame::DialogFrame;
 use picker::Picker;
 
 const WIDTH: f32 = 440.0;
 
-pub enum Dialog {
-    /// Makes a new project from a template or, without one, from the open project.
-    Project {
-        name: String,
-        parent: String,
-        template: Option<&'static str>,
-        is_new: bool,
-    },
-    /// Names a new file, or renames one.
-    FileName {
-        old: Option<String>,
-        name: String,
-    },
+enum Dialog {
+    Project(ProjectDialog),
+    FileName(FileNameDialog),
     Pick(Picker),
     Unsaved(Destination),
     Recover(Box<Recovery>),
@@ -45,200 +34,265 @@ pub enum Dialog {
 }
 
 impl Dialog {
-    fn project(bench: &Bench, name: &str, is_new: bool) -> Self {
-        let name = file_name(&bench.folders.free_project(bench.workspace.files(), name));
-        Self::Project {
-            name,
-            parent: path_name(&bench.folders.projects),
-            template: None,
-            is_new,
+    fn new(request: DialogRequest, documents: &Documents, background: &Background) -> Self {
+        match request {
+            DialogRequest::NewProject => Self::Project(ProjectDialog::new_project(documents)),
+            DialogRequest::SaveAs => Self::Project(ProjectDialog::save_as(documents)),
+            DialogRequest::NameFile(old) => Self::FileName(FileNameDialog::new(old)),
+            DialogRequest::Pick(purpose) => Self::Pick(Picker::new(purpose, documents, background)),
+            DialogRequest::Unsaved(destination) => Self::Unsaved(destination),
+            DialogRequest::Recover(recovery) => Self::Recover(recovery),
+            DialogRequest::Reports(reports) => Self::Reports(reports),
         }
-    }
-
-    pub fn new_project(bench: &Bench) -> Self {
-        Self::project(bench, &tr!("default-project-name"), true)
-    }
-
-    pub fn save_as(bench: &Bench) -> Self {
-        Self::project(
-            bench,
-            bench.workspace.title().split('.').next().unwrap_or_default(),
-            false,
-        )
-    }
-
-    pub fn name_file(old: Option<&str>) -> Self {
-        Self::FileName {
-            old: old.map(str::to_owned),
-            name: old.unwrap_or_default().to_owned(),
-        }
-    }
-
-    pub fn pick(purpose: PickPurpose, bench: &Bench) -> Self {
-        Self::Pick(Picker::new(purpose, bench))
     }
 
     fn title(&self) -> String {
         match self {
-            Self::Project { is_new: true, .. } => tr!("title-new-project"),
-            Self::Project { .. } => tr!("title-save-as"),
-            Self::FileName { old: None, .. } => tr!("title-new-file"),
-            Self::FileName { .. } => tr!("title-rename"),
-            Self::Pick(picker) => picker.purpose.title(),
+            Self::Project(dialog) => dialog.title(),
+            Self::FileName(dialog) => dialog.title(),
+            Self::Pick(picker) => picker.title(),
             Self::Unsaved(_) => tr!("title-unsaved"),
             Self::Recover(_) => tr!("title-recover"),
             Self::Reports(_) => tr!("title-reports"),
         }
     }
+
+    fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, documents: &Documents, commands: &mut CommandQueue) {
+        let project = documents.workspace().title();
+        match self {
+            Self::Project(dialog) => dialog.show(ui, frame),
+            Self::FileName(dialog) => dialog.show(ui, frame),
+            Self::Pick(picker) => picker.show(ui, frame, documents.files(), commands),
+            Self::Unsaved(destination) => ask_about_unsaved(ui, frame, &project, destination, commands),
+            Self::Recover(recovery) => offer_recovery(ui, frame, &project, recovery, commands),
+            Self::Reports(reports) => list_reports(ui, frame, reports),
+        }
+    }
 }
 
-#[derive(Default)]
 pub struct Dialogs {
+    background: Background,
+    /// The first is in front.
     waiting: VecDeque<Dialog>,
     frame: DialogFrame,
 }
 
 impl Dialogs {
-    pub fn open(&mut self, dialog: Dialog) {
+    pub fn new(background: Background) -> Self {
+        Self {
+            background,
+            waiting: VecDeque::new(),
+            frame: DialogFrame::default(),
+        }
+    }
+
+    /// Puts a dialog in front, in place of any other of its kind.
+    pub fn open(&mut self, request: DialogRequest, documents: &Documents) {
+        let dialog = Dialog::new(request, documents, &self.background);
         self.waiting
-            .retain(|other| std::mem::discriminant(other) != std::mem::discriminant(&dialog));
+            .retain(|other| discriminant(other) != discriminant(&dialog));
         self.waiting.push_front(dialog);
         self.frame = DialogFrame::default();
     }
 
-    pub fn show(&mut self, context: &Context, bench: &mut Bench) {
-        let (Some(dialog), frame) = (self.waiting.front_mut(), &mut self.frame) else {
-            return;
-        };
+    /// Gives the command that the dialog in front has submitted. Its outcome belongs in [`Self::conclude`].
+    pub fn show(
+        &mut self,
+        context: &Context,
+        documents: &Documents,
+        commands: &mut CommandQueue,
+    ) -> Option<FileCommand> {
+        let dialog = self.waiting.front_mut()?;
         let title = dialog.title();
         floating(&title, title.clone(), context).show(context, |ui| {
             ui.set_width(WIDTH);
-            match dialog {
-                Dialog::Project {
-                    name,
-                    parent,
-                    template,
-                    is_new,
-                } => {
-                    if let Some(folder) = project(ui, frame, name, parent, is_new.then_some(&mut *template)) {
-                        frame.finish(if *is_new {
-                            create(bench, folder, *template)
-                        } else {
-                            bench.save_as(&folder)
-                        });
-                    }
-                }
-                Dialog::FileName { old, name } => {
-                    if frame.first_field(ui, &tr!("file-name"), name) | frame.buttons(ui, tr!("ok"), |_| ()) {
-                        frame.finish(name_file(bench, old.as_deref(), name));
-                    }
-                }
-                Dialog::Pick(picker) => picker.show(ui, frame, bench),
-                Dialog::Unsaved(destination) => unsaved(ui, frame, bench, destination),
-                Dialog::Recover(recovery) => recover(ui, frame, bench, recovery),
-                Dialog::Reports(reports) => {
-                    egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
-                        for report in reports.iter() {
-                            widgets::diagnostic(ui, report);
-                        }
-                    });
-                    frame.closed = ui.button(tr!("ok")).clicked() || ui.input(|input| input.key_pressed(Key::Escape));
-                }
-            }
+            dialog.show(ui, &mut self.frame, documents, commands);
         });
-        frame.frames += 1;
-        if frame.closed {
-            self.waiting.pop_front();
-            self.frame = DialogFrame::default();
+        let submitted = self.frame.end_frame();
+        if submitted.is_none() && self.frame.is_closed() {
+            self.close();
             context.request_repaint();
         }
+        submitted
+    }
+
+    pub fn conclude(&mut self, outcome: Result<(), Problem>) {
+        match outcome {
+            Ok(()) => self.close(),
+            Err(refusal) => self.frame.refuse(refusal),
+        }
+    }
+
+    fn close(&mut self) {
+        self.waiting.pop_front();
+        self.frame = DialogFrame::default();
     }
 }
 
-/// Gives the folder once it is confirmed.
-fn project(
-    ui: &mut Ui,
-    frame: &mut DialogFrame,
-    name: &mut String,
-    parent: &mut String,
-    template: Option<&mut Option<&str>>,
-) -> Option<PathBuf> {
-    hint(ui, tr!("project-is-a-folder"));
-    ui.label(tr!("project-name"));
-    let mut confirmed = frame.first_field(ui, &tr!("project-name"), name);
-    ui.label(tr!("project-parent"));
-    let response = text_field(
-        ui,
-        &tr!("project-parent"),
-        TextEdit::singleline(parent).desired_width(f32::INFINITY),
-    );
-    confirmed |= entered(ui, &response);
-    let main = if template.is_some() {
-        tr!("create")
-    } else {
-        tr!("menu-save")
-    };
-    if let Some(template) = template {
+pub struct ProjectDialog {
+    name: String,
+    parent: String,
+    /// Otherwise the open project is saved under the name.
+    is_new: bool,
+    /// What a new project starts from; without it, nothing.
+    example: Option<&'static str>,
+}
+
+impl ProjectDialog {
+    pub fn new_project(documents: &Documents) -> Self {
+        Self {
+            is_new: true,
+            ..Self::suggesting(&tr!("default-project-name"), documents)
+        }
+    }
+
+    pub fn save_as(documents: &Documents) -> Self {
+        let title = documents.workspace().title();
+        Self::suggesting(title.split('.').next().unwrap_or_default(), documents)
+    }
+
+    fn suggesting(name: &str, documents: &Documents) -> Self {
+        let folders = documents.folders();
+        Self {
+            name: file_name(&folders.free_project(documents.files(), name)),
+            parent: path_name(&folders.projects),
+            is_new: false,
+            example: None,
+        }
+    }
+
+    pub fn title(&self) -> String {
+        if self.is_new {
+            tr!("title-new-project")
+        } else {
+            tr!("title-save-as")
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame) {
+        hint(ui, tr!("project-is-a-folder"));
+        ui.label(tr!("project-name"));
+        let name_entered = frame.first_field(ui, &tr!("project-name"), &mut self.name);
+        ui.label(tr!("project-parent"));
+        let edit = TextEdit::singleline(&mut self.parent).desired_width(f32::INFINITY);
+        let parent_field = text_field(ui, &tr!("project-parent"), edit);
+        let parent_entered = entered(ui, &parent_field);
+        if self.is_new {
+            self.choose_example(ui);
+        }
+        let main = if self.is_new { tr!("create") } else { tr!("menu-save") };
+        let pressed = frame.buttons(ui, main, |_| ());
+
+        let name = self.name.trim();
+        if !(name_entered || parent_entered || pressed) || name.is_empty() {
+            return;
+        }
+        let folder = Path::new(self.parent.trim()).join(name);
+        if self.is_new {
+            frame.submit(FileCommand::NewProject {
+                folder,
+                example: self.example,
+            });
+        } else {
+            frame.submit(FileCommand::SaveAs(folder));
+        }
+    }
+
+    fn choose_example(&mut self, ui: &mut Ui) {
         ui.label(tr!("project-template"));
         ui.horizontal_wrapped(|ui| {
-            ui.selectable_value(template, None, tr!("project-empty"));
+            ui.selectable_value(&mut self.example, None, tr!("project-empty"));
             for example in EXAMPLES {
-                ui.selectable_value(template, Some(example), example);
+                ui.selectable_value(&mut self.example, Some(example), example);
             }
         });
     }
-    (confirmed | frame.buttons(ui, main, |_| ()) && !name.trim().is_empty())
-        .then(|| PathBuf::from(parent.trim()).join(name.trim()))
 }
 
-fn create(bench: &mut Bench, folder: PathBuf, template: Option<&str>) -> Result<(), Problem> {
-    bench.workspace.files().ensure_empty_folder(&folder)?;
-    let template = template.map_or_else(|| Ok(Template::empty()), Template::find)?;
-    bench.intents.push(Intent::Leave(Destination::Create(folder, template)));
-    Ok(())
+pub struct FileNameDialog {
+    /// `None` for a new file.
+    old: Option<String>,
+    name: String,
 }
 
-fn name_file(bench: &mut Bench, old: Option<&str>, name: &str) -> Result<(), Problem> {
-    if old == Some(name) {
-        return Ok(());
-    }
-    bench.copy_example();
-    let path = bench.workspace.place_for(name)?;
-    match old.and_then(|old| bench.workspace.find(old)) {
-        Some(index) => {
-            let files = bench.workspace.files().clone();
-            bench.workspace.buffers[index].rename(&files, &file_name(&path))?;
-            bench.intents.push(Intent::OpenTab(file_name(&path)));
-        }
-        None => {
-            let program = crate::lang::program_name(&file_name(&path.with_extension("")));
-            bench.add_buffer(Buffer::fresh(path, &format!("PROGRAM {program}\n  \nEND\n")));
+impl FileNameDialog {
+    pub fn new(old: Option<String>) -> Self {
+        Self {
+            name: old.clone().unwrap_or_default(),
+            old,
         }
     }
-    Ok(())
+
+    pub fn title(&self) -> String {
+        if self.old.is_some() {
+            tr!("title-rename")
+        } else {
+            tr!("title-new-file")
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame) {
+        let entered = frame.first_field(ui, &tr!("file-name"), &mut self.name);
+        let pressed = frame.buttons(ui, tr!("ok"), |_| ());
+        if entered || pressed {
+            let new = self.name.clone();
+            frame.submit(match self.old.clone() {
+                Some(old) => FileCommand::RenameFile { old, new },
+                None => FileCommand::NewFile(new),
+            });
+        }
+    }
 }
 
-fn unsaved(ui: &mut Ui, frame: &mut DialogFrame, bench: &mut Bench, destination: &Destination) {
-    ui.label(tr!("unsaved-question", name = bench.workspace.title()));
+pub fn ask_about_unsaved(
+    ui: &mut Ui,
+    frame: &mut DialogFrame,
+    project: &str,
+    destination: &Destination,
+    commands: &mut CommandQueue,
+) {
+    ui.label(tr!("unsaved-question", name = project));
     let mut discard = false;
     let save = frame.buttons(ui, tr!("menu-save"), |ui| discard = ui.button(tr!("discard")).clicked());
-    frame.closed |= save || discard;
-    if discard || (save && bench.save(None)) {
-        bench.leave(destination.clone());
+    if discard {
+        commands.send(FileCommand::Leave(destination.clone()));
+        frame.close();
+    } else if save {
+        commands.send(FileCommand::SaveAndLeave(destination.clone()));
+        frame.close();
     }
 }
 
-fn recover(ui: &mut Ui, frame: &mut DialogFrame, bench: &mut Bench, recovery: &Recovery) {
-    ui.label(tr!("recover-question", name = bench.workspace.title()));
+pub fn offer_recovery(
+    ui: &mut Ui,
+    frame: &mut DialogFrame,
+    project: &str,
+    recovery: &Recovery,
+    commands: &mut CommandQueue,
+) {
+    ui.label(tr!("recover-question", name = project));
     for name in recovery.file_names() {
         ui.monospace(name);
     }
     ui.add_space(6.0);
     ui.horizontal(|ui| {
         let wanted = ui.add(filled_button(tr!("recover"), theme::GO)).clicked();
-        frame.closed = wanted | ui.button(tr!("discard")).clicked();
-        if frame.closed {
-            bench.answer_recovery(recovery.clone(), wanted);
+        let discarded = ui.button(tr!("discard")).clicked();
+        if wanted || discarded {
+            let recovery = Box::new(recovery.clone());
+            commands.send(FileCommand::AnswerRecovery { recovery, wanted });
+            frame.close();
         }
     });
+}
+
+pub fn list_reports(ui: &mut Ui, frame: &mut DialogFrame, reports: &[Diagnostic]) {
+    egui::ScrollArea::vertical().max_height(300.0).show(ui, |ui| {
+        for report in reports {
+            widgets::diagnostic(ui, report);
+        }
+    });
+    if ui.button(tr!("ok")).clicked() || ui.input(|input| input.key_pressed(Key::Escape)) {
+        frame.close();
+    }
 }

@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 use egui::Ui;
 
 use super::frame::DialogFrame;
-use crate::app::bench::Bench;
+use crate::app::background::Background;
+use crate::app::commands::{AppCommand, CommandQueue, FileCommand, PickPurpose, PracticeCommand};
 use crate::app::locale::tr;
+use crate::app::state::Documents;
 use crate::app::widgets::hint;
 use crate::lang::msg;
 use crate::platform::{FileDialog, FileDialogMode, FileDialogStatus};
@@ -14,184 +16,192 @@ use crate::project::{Files, SCENE_FILE, file_name, path_name, problem};
 
 const MAX_LISTED: usize = 500;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PickPurpose {
-    OpenProject,
-    OpenFile,
-    ImportFile,
-    LoadScene,
-    SaveScene,
-    OpenExercise,
-    Export,
-    ExportCsv,
-}
-
-impl PickPurpose {
-    pub fn title(self) -> String {
-        match self {
-            Self::OpenProject => tr!("title-open-project"),
-            Self::OpenFile => tr!("title-open-file"),
-            Self::ImportFile => tr!("title-import-file"),
-            Self::LoadScene => tr!("title-load-scene"),
-            Self::OpenExercise => tr!("title-open-exercise"),
-            Self::Export => tr!("title-export"),
-            Self::ExportCsv => tr!("title-export-csv"),
-            Self::SaveScene => tr!("title-save-scene"),
-        }
-    }
-
-    /// The name to suggest, if the file is to be written.
-    fn new_file(self) -> Option<&'static str> {
-        match self {
-            Self::SaveScene => Some(SCENE_FILE),
-            Self::Export => Some("export.dnl"),
-            Self::ExportCsv => Some("motion.csv"),
-            _ => None,
-        }
-    }
-
-    fn fulfil(self, path: PathBuf, bench: &mut Bench) {
-        match self {
-            Self::OpenProject | Self::OpenFile => bench.open_paths(vec![path]),
-            Self::ImportFile => bench.import(&path),
-            Self::LoadScene => bench.load_scene(&path),
-            Self::OpenExercise => bench.start_exercise(&path_name(&path)),
-            Self::Export => bench.export(&path),
-            Self::ExportCsv => bench.export_csv(&path),
-            Self::SaveScene => bench.save_scene(&path),
-        }
-    }
-}
-
 pub struct Picker {
-    pub purpose: PickPurpose,
-    /// The native dialog's answer, while it is open.
+    purpose: PickPurpose,
+    /// The desktop's dialog, while it is open.
     native: Option<FileDialog>,
     typed: String,
-    /// A folder and what is in it, folders first.
-    listing: (PathBuf, Vec<(bool, PathBuf)>),
+    listed_folder: PathBuf,
+    listing: Vec<FolderEntry>,
     /// The existing file that the user has been warned about.
     warned: Option<PathBuf>,
 }
 
+/// Sorts with the folders first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct FolderEntry {
+    is_file: bool,
+    path: PathBuf,
+}
+
 impl Picker {
-    pub fn new(purpose: PickPurpose, bench: &Bench) -> Self {
-        let files = bench.workspace.files();
-        let near = bench
-            .workspace
-            .folder()
-            .filter(|_| purpose != PickPurpose::OpenProject)
-            .unwrap_or(&bench.folders.projects);
-        let folder = near
-            .ancestors()
-            .find(|folder| files.is_folder(&folder))
-            .unwrap_or(Path::new("."))
-            .to_owned();
-        let mode = match purpose.new_file() {
-            Some(suggested_name) => FileDialogMode::Save { suggested_name },
-            None if purpose == PickPurpose::OpenProject => FileDialogMode::OpenFolder,
-            None => FileDialogMode::OpenFile,
+    pub fn new(purpose: PickPurpose, documents: &Documents, background: &Background) -> Self {
+        let near = match documents.workspace().folder() {
+            Some(folder) if purpose != PickPurpose::OpenProject => folder,
+            _ => &documents.folders().projects,
         };
-        let background = &bench.background;
+        let folder = nearest_folder(documents.files(), near);
+        let mode = mode(purpose);
         let native = FileDialog::open(
-            &purpose.title(),
-            &folder,
+            &title(purpose),
+            folder,
             mode,
             background.concurrency(),
             background.waker(),
         );
-        let typed = path_name(&folder.join(purpose.new_file().unwrap_or_default()));
         Self {
             purpose,
             native,
-            typed,
-            listing: Default::default(),
+            typed: path_name(&folder.join(suggested_name(purpose).unwrap_or_default())),
+            listed_folder: PathBuf::new(),
+            listing: Vec::new(),
             warned: None,
         }
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, bench: &mut Bench) {
-        let Some(native) = &self.native else {
-            return self.show_own(ui, frame, bench);
+    pub fn title(&self) -> String {
+        title(self.purpose)
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, files: &Files, commands: &mut CommandQueue) {
+        let chosen = match self.native.as_ref().map(FileDialog::poll) {
+            Some(status) => self.wait_for_native(ui, frame, status),
+            None => self.show_own(ui, frame, files),
         };
-        match native.poll() {
-            FileDialogStatus::Chosen(path) => {
-                self.purpose.fulfil(path, bench);
-                frame.closed = true;
-            }
-            FileDialogStatus::Cancelled => frame.closed = true,
+        if let Some(path) = chosen {
+            commands.send(command(self.purpose, path));
+            frame.close();
+        }
+    }
+
+    fn wait_for_native(&mut self, ui: &mut Ui, frame: &mut DialogFrame, status: FileDialogStatus) -> Option<PathBuf> {
+        frame.postpone_focus();
+        match status {
+            FileDialogStatus::Chosen(path) => return Some(path),
+            FileDialogStatus::Cancelled => frame.close(),
+            FileDialogStatus::Unavailable => self.native = None,
             FileDialogStatus::Open => {
                 hint(ui, tr!("native-dialog-open"));
                 if frame.buttons(ui, tr!("type-path"), |_| ()) {
                     self.native = None;
                 }
             }
-            FileDialogStatus::Unavailable => self.native = None,
         }
-        frame.frames = 0;
         if self.native.is_none() {
             ui.ctx().request_repaint();
         }
+        None
     }
 
-    fn show_own(&mut self, ui: &mut Ui, frame: &mut DialogFrame, bench: &mut Bench) {
-        let files = bench.workspace.files().clone();
+    fn show_own(&mut self, ui: &mut Ui, frame: &mut DialogFrame, files: &Files) -> Option<PathBuf> {
         let entered = frame.first_field(ui, &tr!("path"), &mut self.typed);
         let path = PathBuf::from(self.typed.trim());
-        self.browse(ui, &files, &path);
-        let main = if self.purpose.new_file().is_some() {
-            tr!("menu-save")
-        } else {
-            tr!("open")
-        };
-        if !(entered | frame.buttons(ui, main, |_| ())) {
-            return;
+        self.browse(ui, files, &path);
+        let is_saving = suggested_name(self.purpose).is_some();
+        let main = if is_saving { tr!("menu-save") } else { tr!("open") };
+        let pressed = frame.buttons(ui, main, |_| ());
+        if !entered && !pressed {
+            return None;
         }
-        if self.purpose.new_file().is_some()
-            && files.is_file(&path)
-            && self.warned.replace(path.clone()) != Some(path.clone())
-        {
-            frame.refusal = Some(problem(msg!("will-replace", name = file_name(&path))));
-        } else if self.purpose == PickPurpose::OpenProject || !files.is_folder(&path) {
-            self.purpose.fulfil(path, bench);
-            frame.closed = true;
+        if is_saving && files.is_file(&path) && self.warned.as_ref() != Some(&path) {
+            frame.refuse(problem(msg!("will-replace", name = file_name(&path))));
+            self.warned = Some(path);
+            return None;
         }
+        (self.purpose == PickPurpose::OpenProject || !files.is_folder(&path)).then_some(path)
     }
 
-    fn browse(&mut self, ui: &mut Ui, files: &Files, path: &Path) {
-        let folder = path
-            .ancestors()
-            .find(|folder| files.is_folder(&folder))
-            .unwrap_or(Path::new("."));
-        if self.listing.0 != folder {
-            let entries = files.list(folder).unwrap_or_default().into_iter();
-            let visible = entries
-                .filter(|path| !file_name(path).starts_with('.'))
-                .take(MAX_LISTED);
-            self.listing = (
-                folder.to_owned(),
-                visible.map(|path| (!files.is_folder(&path), path)).collect(),
-            );
-            self.listing.1.sort();
+    /// Lists the folder that the typed path is in. A click on an entry types its path.
+    fn browse(&mut self, ui: &mut Ui, files: &Files, typed: &Path) {
+        let folder = nearest_folder(files, typed);
+        if self.listed_folder != folder {
+            self.listed_folder = folder.to_owned();
+            self.listing = list(files, folder);
         }
-        let up = folder.parent().map(|parent| ("⬆ ..".to_owned(), parent));
-        let entries = self.listing.1.iter().map(|(is_file, path)| {
-            (
-                format!("{}{}", if *is_file { "" } else { "📁 " }, file_name(path)),
-                &**path,
-            )
-        });
-        egui::ScrollArea::vertical()
+        let mut row = |ui: &mut Ui, label: String, path: &Path| {
+            if ui.selectable_label(path == typed, label).clicked() {
+                self.typed = match suggested_name(self.purpose) {
+                    Some(name) if files.is_folder(path) => path_name(&path.join(name)),
+                    _ => path_name(path),
+                };
+            }
+        };
+        let area = egui::ScrollArea::vertical()
             .max_height(220.0)
-            .min_scrolled_height(220.0)
-            .auto_shrink(false)
-            .show(ui, |ui| {
-                for (label, entry) in up.into_iter().chain(entries) {
-                    if ui.selectable_label(entry == path, label).clicked() {
-                        let name = self.purpose.new_file().filter(|_| files.is_folder(&entry));
-                        self.typed = path_name(&name.map_or(entry.to_owned(), |name| entry.join(name)));
-                    }
-                }
-            });
+            .min_scrolled_height(220.0);
+        area.auto_shrink(false).show(ui, |ui| {
+            if let Some(parent) = folder.parent() {
+                row(ui, "⬆ ..".into(), parent);
+            }
+            for FolderEntry { is_file, path } in &self.listing {
+                let icon = if *is_file { "" } else { "📁 " };
+                row(ui, format!("{icon}{}", file_name(path)), path);
+            }
+        });
     }
+}
+
+fn title(purpose: PickPurpose) -> String {
+    match purpose {
+        PickPurpose::OpenProject => tr!("title-open-project"),
+        PickPurpose::OpenFile => tr!("title-open-file"),
+        PickPurpose::ImportFile => tr!("title-import-file"),
+        PickPurpose::LoadScene => tr!("title-load-scene"),
+        PickPurpose::SaveScene => tr!("title-save-scene"),
+        PickPurpose::OpenExercise => tr!("title-open-exercise"),
+        PickPurpose::Export => tr!("title-export"),
+        PickPurpose::ExportCsv => tr!("title-export-csv"),
+    }
+}
+
+fn mode(purpose: PickPurpose) -> FileDialogMode {
+    let save = |suggested_name| FileDialogMode::Save { suggested_name };
+    match purpose {
+        PickPurpose::OpenProject => FileDialogMode::OpenFolder,
+        PickPurpose::OpenFile | PickPurpose::ImportFile | PickPurpose::LoadScene | PickPurpose::OpenExercise => {
+            FileDialogMode::OpenFile
+        }
+        PickPurpose::SaveScene => save(SCENE_FILE),
+        PickPurpose::Export => save("export.dnl"),
+        PickPurpose::ExportCsv => save("motion.csv"),
+    }
+}
+
+/// `None` unless the file is to be written.
+fn suggested_name(purpose: PickPurpose) -> Option<&'static str> {
+    match mode(purpose) {
+        FileDialogMode::Save { suggested_name } => Some(suggested_name),
+        FileDialogMode::OpenFile | FileDialogMode::OpenFolder => None,
+    }
+}
+
+fn command(purpose: PickPurpose, path: PathBuf) -> AppCommand {
+    match purpose {
+        PickPurpose::OpenProject | PickPurpose::OpenFile => FileCommand::Open(vec![path]).into(),
+        PickPurpose::ImportFile => FileCommand::ImportFile(path).into(),
+        PickPurpose::LoadScene => FileCommand::LoadScene(path).into(),
+        PickPurpose::SaveScene => FileCommand::SaveScene(path).into(),
+        PickPurpose::OpenExercise => PracticeCommand::Start(path_name(&path)).into(),
+        PickPurpose::Export => FileCommand::Export(path).into(),
+        PickPurpose::ExportCsv => FileCommand::ExportCsv(path).into(),
+    }
+}
+
+fn nearest_folder<'a>(files: &Files, path: &'a Path) -> &'a Path {
+    path.ancestors()
+        .find(|folder| files.is_folder(folder))
+        .unwrap_or(Path::new("."))
+}
+
+fn list(files: &Files, folder: &Path) -> Vec<FolderEntry> {
+    let paths = files.list(folder).unwrap_or_default().into_iter();
+    let visible = paths.filter(|path| !file_name(path).starts_with('.')).take(MAX_LISTED);
+    let mut entries: Vec<_> = visible
+        .map(|path| FolderEntry {
+            is_file: !files.is_folder(&path),
+            path,
+        })
+        .collect();
+    entries.sort();
+    entries
 }

@@ -35,7 +35,7 @@ fn rebuild(
     arm_meshes: Query<Entity, With<ArmMesh>>,
     mut built: Local<Option<Links>>,
 ) {
-    let links = workbench.bench.controller().axes().true_model().links;
+    let links = workbench.state().sim.controller().axes().true_model().links;
     if built.replace(links) == Some(links) {
         return;
     }
@@ -63,7 +63,7 @@ fn rebuild(
 }
 
 fn pose(workbench: Res<WorkbenchResource>, mut arm_meshes: Query<(&ArmMesh, &mut Transform)>) {
-    let controller = workbench.bench.controller();
+    let controller = workbench.state().sim.controller();
     let model = controller.axes().true_model();
     let half_opening = controller.axes().fingers().opening_mm() as f32 / 2.0;
     let frames = model.frames(model.joints(controller.axes().true_counts()));

@@ -88,7 +88,7 @@ fn listen(
         keys.modifiers = Modifiers::NONE;
         keys.waiting.push_back(Event::ModifiersChanged(Modifiers::NONE));
     }
-    if std::mem::take(&mut workbench.panels.editor.wants_paste) {
+    if workbench.take_paste_request() {
         keys.waiting.extend(paste());
     }
 }

@@ -27,8 +27,10 @@ fn take_when_due(
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     redraw.write(RequestRedraw);
-    *frames +=
-        u32::from(workbench.bench.is_dead || (workbench.bench.snapshot.paused && workbench.bench.is_up_to_date()));
+    let sim = &workbench.state().sim;
+    if sim.is_dead() || (sim.snapshot().paused && sim.is_up_to_date()) {
+        *frames += 1;
+    }
     if *frames == WARM_UP_FRAMES {
         commands.spawn(Capture::primary_window()).observe(save);
     }

@@ -84,7 +84,7 @@ fn set_up(
     adapter: Res<RenderAdapterInfo>,
 ) {
     let picture = images.add(Image::new_target_texture(64, 64, TextureFormat::Rgba8UnormSrgb, None));
-    workbench.panels.views.space.texture = Some(contexts.add_image(EguiTextureHandle::Strong(picture.clone())));
+    workbench.view_3d_mut().texture = Some(contexts.add_image(EguiTextureHandle::Strong(picture.clone())));
     // Bevy does not export the type, so its name has to do.
     let is_software = format!("{:?}", adapter.device_type) == "Cpu";
     commands.spawn((
@@ -120,7 +120,7 @@ fn recolor(
     mut camera: Single<&mut Camera, With<Camera3d>>,
     mut applied: Local<Option<Palette>>,
 ) {
-    let palette = Palette::of(workbench.bench.settings.theme);
+    let palette = Palette::of(workbench.state().preferences.settings().theme);
     if applied.replace(palette) == Some(palette) {
         return;
     }
@@ -142,7 +142,7 @@ fn place_props(
     mut placed: Local<Vec<(Entity, Prop)>>,
     mut meshes: Local<HashMap<Appearance, Handle<Mesh>>>,
 ) {
-    let props = props::of(&workbench.bench.snapshot);
+    let props = props::of(workbench.state().sim.snapshot());
     let appearance = |prop: &Prop| (prop.color.0, prop.tinted);
     let pose = |Solid { pose, half_mm }: &Solid| transform(pose).with_scale(Vec3::from_array(half_mm.cast().into()));
     let kept = placed
@@ -178,19 +178,19 @@ fn aim_camera(
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     let (mut camera, mut transform, mut projection) = camera.into_inner();
-    let space = &workbench.panels.views.space;
+    let space = workbench.panels().view_3d();
     let (Some(rect), Ok(context)) = (space.picture, contexts.ctx_mut()) else {
         return camera.is_active = false;
     };
     let pixels = rect.size() * context.pixels_per_point();
-    let bench = &workbench.bench;
+    let state = workbench.state();
     let size = UVec2::new(pixels.x as u32, pixels.y as u32).clamp(UVec2::ONE, UVec2::splat(4096));
     let inputs = (
         space.orbit,
         size,
-        Palette::of(bench.settings.theme),
-        bench.snapshot.cell.arm(),
-        props::of(&bench.snapshot),
+        Palette::of(state.preferences.settings().theme),
+        state.sim.snapshot().cell.arm(),
+        props::of(state.sim.snapshot()),
     );
     if last.as_ref() != Some(&inputs) {
         // New meshes and a new size reach the renderer a frame late.

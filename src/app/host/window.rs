@@ -79,7 +79,7 @@ fn log_frame(time: Res<Time<Real>>, workbench: Res<WorkbenchResource>) {
         std::io::stderr(),
         "frame {} {}",
         time.elapsed().as_millis(),
-        workbench.bench.controller().time() * 10
+        workbench.state().sim.controller().time() * 10
     );
 }
 
@@ -122,7 +122,7 @@ fn draw(
     if window.title != workbench.title() {
         window.title = workbench.title();
     }
-    if workbench.bench.autosave.quit {
+    if workbench.has_quit() {
         exit.write(AppExit::Success);
     }
 }

@@ -1,6 +1,6 @@
 //! Where the panels are docked, and how that is kept in the settings.
 
-use egui_dock::{DockState, Node, NodeIndex, Split, SurfaceIndex, TabIndex, Tree};
+use egui_dock::{DockArea, DockState, Node, NodeIndex, Split, SurfaceIndex, TabIndex, TabViewer, Tree};
 
 use super::Panel;
 use crate::project::settings::{Layout, Settings};
@@ -42,11 +42,11 @@ fn usual() -> Layout {
     )
 }
 
-fn names(panels: &[Panel]) -> Vec<String> {
-    panels.iter().map(|panel| panel.saved_name().to_owned()).collect()
+fn names<'a>(panels: impl IntoIterator<Item = &'a Panel>) -> Vec<String> {
+    panels.into_iter().map(|panel| panel.saved_name().to_owned()).collect()
 }
 
-pub struct Dock(pub DockState<Panel>);
+pub struct Dock(DockState<Panel>);
 
 impl Dock {
     pub fn usual() -> Self {
@@ -80,18 +80,36 @@ impl Dock {
         }
     }
 
-    pub fn remember(&self, settings: &mut Settings) {
-        settings.layout = describe(self.0.main_surface(), NodeIndex::root()).filter(|layout| *layout != usual());
+    /// `None` for the usual layout, so that a user who never changed it gets the next release's.
+    pub fn docked_layout(&self) -> Option<Layout> {
+        describe(self.0.main_surface(), NodeIndex::root()).filter(|layout| *layout != usual())
+    }
+
+    /// The panels in each floating window.
+    pub fn floating_layout(&self) -> Vec<Vec<String>> {
         let windows = self
             .0
             .iter_surfaces_indexed()
             .filter(|&(index, _)| index != SurfaceIndex::main());
-        let tabs = windows.filter_map(|(_, surface)| Some(surface.node_tree()?.tabs().copied().collect::<Vec<_>>()));
-        settings.floating = tabs.map(|tabs| names(&tabs)).collect();
+        let trees = windows.filter_map(|(_, surface)| surface.node_tree());
+        trees.map(|tree| names(tree.tabs())).collect()
     }
 
-    /// Brings a panel to the front. One that was closed comes back beside the panels that it usually stands with.
-    pub fn show(&mut self, panel: Panel) {
+    pub fn show(&mut self, ui: &mut egui::Ui, panels: &mut impl TabViewer<Tab = Panel>) {
+        let mut style = egui_dock::Style::from_egui(ui.style());
+        style.tab.tab_body.inner_margin = egui::Margin::same(6);
+        style.tab.tab_body.bg_fill = egui::Color32::TRANSPARENT;
+        style.tab_bar.show_scroll_bar_on_overflow = false;
+        DockArea::new(&mut self.0)
+            .style(style)
+            .show_close_buttons(false)
+            .show_leaf_close_all_buttons(false)
+            .show_leaf_collapse_buttons(false)
+            .show_inside(ui, panels);
+    }
+
+    /// A panel that was closed comes back beside its usual neighbours.
+    pub fn bring_to_front(&mut self, panel: Panel) {
         if self.0.find_tab(&panel).is_none() {
             let usual = Self::usual().0;
             let group = usual

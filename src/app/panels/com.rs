@@ -2,11 +2,11 @@
 
 use egui::{DragValue, RichText, TextEdit, Ui};
 
-use crate::app::bench::Bench;
+use crate::app::commands::{CommandQueue, InputCommand};
 use crate::app::locale::tr;
 use crate::app::widgets::{entered, text_field};
 use crate::controller::COM_PORTS;
-use crate::sim::Command;
+use crate::controller::Controller;
 
 const MAX_SHOWN: usize = 400;
 
@@ -18,7 +18,7 @@ pub struct ComPanel {
 }
 
 impl ComPanel {
-    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    pub fn show(&mut self, ui: &mut Ui, controller: &Controller, commands: &mut CommandQueue) {
         ui.collapsing(tr!("com-ports"), |ui| {
             ui.horizontal(|ui| {
                 let mut number = self.port + 1;
@@ -32,14 +32,15 @@ impl ComPanel {
                         .desired_width(f32::INFINITY),
                 );
                 if entered(ui, &field) {
-                    bench.command(Command::FeedCom(
-                        self.port,
-                        (std::mem::take(&mut self.typed) + "\r").into_bytes(),
-                    ));
+                    let line = std::mem::take(&mut self.typed) + "\r";
+                    commands.send(InputCommand::FeedCom {
+                        port: self.port,
+                        bytes: line.into_bytes(),
+                    });
                     field.request_focus();
                 }
             });
-            let port = &bench.controller().io().com_ports()[self.port];
+            let port = &controller.io().com_ports()[self.port];
             for (title, bytes) in [("com-waiting", port.received()), ("com-sent", port.sent())] {
                 let shown: String = bytes
                     .range(bytes.len().saturating_sub(MAX_SHOWN)..)

@@ -3,16 +3,16 @@
 use egui::text::{CCursor, CCursorRange};
 use egui::{Event, Id, Key, Modifiers, RichText, Sense, TextEdit, TextStyle, Ui};
 
-use super::completion::complete;
-use crate::app::bench::{Bench, Intent};
+use super::completion::{Completion, complete};
+use crate::app::commands::{CommandQueue, InputCommand, WindowCommand};
 use crate::app::layout::Panel;
 use crate::app::locale::tr;
-use crate::app::log::{LineStyle, Log, LogLine};
+use crate::app::state::{LineStyle, Log, LogLine};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, text_field};
+use crate::controller::Controller;
 use crate::controller::{Asking, CTRL_A, CTRL_C, Port};
 use crate::lang::commands::Mode;
-use crate::sim::Command;
 
 const MAX_REMEMBERED: usize = 200;
 
@@ -22,39 +22,40 @@ pub struct ConsolePanel {
     history: Vec<String>,
     /// How far back in the history the line comes from.
     recalled: usize,
-    /// The log, cut to the panel's width, and the revision and width that it was cut for.
+    /// The log, cut to the panel's width.
     rows: Vec<LogLine>,
-    wrapped_for: (u64, usize),
+    wrapped_revision: u64,
+    wrapped_columns: usize,
     was_asked: bool,
     wants_focus: bool,
 }
 
 impl ConsolePanel {
     /// A program that asks must not go unnoticed.
-    pub fn notice_questions(&mut self, bench: &mut Bench) {
-        let asked = matches!(bench.controller().asking(Port::Console), Asking::Number | Asking::Key);
-        if asked && !std::mem::replace(&mut self.was_asked, asked) {
-            bench.intents.push(Intent::Show(Panel::Console));
+    pub fn notice_questions(&mut self, controller: &Controller, commands: &mut CommandQueue) {
+        let asked = matches!(controller.asking(Port::Console), Asking::Number | Asking::Key);
+        if asked && !self.was_asked {
+            commands.send(WindowCommand::Show(Panel::Console));
             self.wants_focus = true;
         }
         self.was_asked = asked;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    pub fn show(&mut self, ui: &mut Ui, controller: &Controller, log: &Log, commands: &mut CommandQueue) {
         let frame = egui::Frame::new().inner_margin(egui::Margin {
             top: 4,
             ..Default::default()
         });
         egui::Panel::bottom("console-input")
             .frame(frame)
-            .show(ui, |ui| self.input(ui, bench));
-        if bench.log.lines().is_empty() {
+            .show(ui, |ui| self.input(ui, controller, commands));
+        if log.lines().is_empty() {
             hint(ui, tr!("console-empty"));
         }
         let palette = Palette::here(ui);
         let font = TextStyle::Monospace.resolve(ui.style());
         let (glyph, height) = ui.fonts_mut(|fonts| (fonts.glyph_width(&font, 'M'), fonts.row_height(&font)));
-        self.wrap(&bench.log, (((ui.available_width() - 16.0) / glyph) as usize).max(20));
+        self.wrap(log, (((ui.available_width() - 16.0) / glyph) as usize).max(20));
         ui.spacing_mut().item_spacing.y = 1.0;
         egui::ScrollArea::vertical()
             .auto_shrink(false)
@@ -78,30 +79,33 @@ impl ConsolePanel {
                         .on_hover_cursor(egui::CursorIcon::PointingHand)
                         .clicked()
                     {
-                        bench.intents.push(Intent::GoTo(place.clone()));
+                        commands.send(WindowCommand::GoTo(place.clone()));
                     }
                 }
             });
     }
 
     fn wrap(&mut self, log: &Log, columns: usize) {
-        if std::mem::replace(&mut self.wrapped_for, (log.revision(), columns)) != self.wrapped_for {
-            let cut = |line: &LogLine| {
-                wrap(&line.text, columns)
-                    .map(|text| LogLine {
-                        text: text.to_owned(),
-                        style: line.style,
-                        place: line.place.clone(),
-                    })
-                    .collect::<Vec<_>>()
-            };
-            self.rows = log.lines().iter().flat_map(cut).collect();
+        if self.wrapped_revision == log.revision() && self.wrapped_columns == columns {
+            return;
+        }
+        self.wrapped_revision = log.revision();
+        self.wrapped_columns = columns;
+        self.rows.clear();
+        for line in log.lines() {
+            for row in wrap(&line.text, columns) {
+                self.rows.push(LogLine {
+                    text: row.to_owned(),
+                    style: line.style,
+                    place: line.place.clone(),
+                });
+            }
         }
     }
 
-    fn input(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    fn input(&mut self, ui: &mut Ui, controller: &Controller, commands: &mut CommandQueue) {
         let id = Id::new("console-line");
-        let asking = bench.controller().asking(Port::Console);
+        let asking = controller.asking(Port::Console);
         let (prompt, placeholder) = match &asking {
             Asking::Command => (">", tr!("console-command")),
             Asking::Answer(question) => (question.as_str(), tr!("console-answer")),
@@ -110,28 +114,16 @@ impl ConsolePanel {
             Asking::Jog => ("~", tr!("console-jog")),
             Asking::Busy => (">", tr!("console-busy")),
         };
-        let mut completion = complete(&self.line, Mode::Direct, bench.controller().image(), None);
-        completion.choices.retain(|_| asking == Asking::Command);
+        let completion = if asking == Asking::Command {
+            complete(&self.line, Mode::Direct, controller.image(), None)
+        } else {
+            Completion::default()
+        };
         if ui.memory(|memory| memory.has_focus(id)) {
             let before = self.line.clone();
-            let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
-            if let Some(key) = self.line.is_empty().then(|| take_key(ui, &asking)).flatten() {
-                bench.command(Command::Type(Port::Console, key));
-            } else if pressed(Key::Enter) {
-                self.submit(prompt, &asking, bench);
-            } else if pressed(Key::ArrowUp) {
-                self.recall(self.recalled + 1);
-            } else if pressed(Key::ArrowDown) {
-                self.recall(self.recalled.saturating_sub(1));
-            } else if let (true, Some(choice)) = (pressed(Key::Tab), completion.choices.first()) {
-                self.line.replace_range(completion.typed.clone(), &format!("{choice} "));
-            }
+            self.take_keys(ui, prompt, &asking, &completion, commands);
             if self.line != before {
-                let mut state = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
-                state
-                    .cursor
-                    .set_char_range(Some(CCursorRange::one(CCursor::new(self.line.chars().count()))));
-                state.store(ui.ctx(), id);
+                put_cursor_at_end(ui, id, &self.line);
             }
         }
         if !completion.choices.is_empty() {
@@ -167,15 +159,38 @@ impl ConsolePanel {
         });
     }
 
-    fn submit(&mut self, prompt: &str, asking: &Asking, bench: &mut Bench) {
-        let line = std::mem::take(&mut self.line);
-        if *asking == Asking::Number {
-            bench.log.print(&format!("{line}\n"));
-        } else {
-            bench.log.line(&format!("{prompt}{line}"), LineStyle::Typed, None);
+    fn take_keys(
+        &mut self,
+        ui: &Ui,
+        prompt: &str,
+        asking: &Asking,
+        completion: &Completion,
+        commands: &mut CommandQueue,
+    ) {
+        let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
+        if self.line.is_empty()
+            && let Some(key) = take_immediate_key(ui, asking)
+        {
+            commands.send(InputCommand::ConsoleKey(key));
+        } else if pressed(Key::Enter) {
+            self.submit(prompt, asking, commands);
+        } else if pressed(Key::ArrowUp) {
+            self.recall(self.recalled + 1);
+        } else if pressed(Key::ArrowDown) {
+            self.recall(self.recalled.saturating_sub(1));
+        } else if pressed(Key::Tab)
+            && let Some(choice) = completion.choices.first()
+        {
+            self.line.replace_range(completion.typed.clone(), &format!("{choice} "));
         }
-        bench.sync_sources();
-        bench.command(Command::Type(Port::Console, format!("{line}\r")));
+    }
+
+    fn submit(&mut self, prompt: &str, asking: &Asking, commands: &mut CommandQueue) {
+        let line = std::mem::take(&mut self.line);
+        commands.send(InputCommand::ConsoleLine {
+            prompt: prompt.into(),
+            line: line.clone(),
+        });
         if *asking == Asking::Command && !line.trim().is_empty() && self.history.last() != Some(&line) {
             self.history.push(line);
             self.history.drain(..self.history.len().saturating_sub(MAX_REMEMBERED));
@@ -193,8 +208,15 @@ impl ConsolePanel {
     }
 }
 
+fn put_cursor_at_end(ui: &Ui, id: Id, text: &str) {
+    let mut state = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
+    let end = CCursor::new(text.chars().count());
+    state.cursor.set_char_range(Some(CCursorRange::one(end)));
+    state.store(ui.ctx(), id);
+}
+
 /// The keys that act as they are pressed, taken before the text field can.
-fn take_key(ui: &Ui, asking: &Asking) -> Option<String> {
+fn take_immediate_key(ui: &Ui, asking: &Asking) -> Option<String> {
     let at_once = matches!(asking, Asking::Key | Asking::Jog);
     let key = |event: &Event| match event {
         Event::Text(text) if at_once || text.starts_with('~') => Some(text.clone()),
@@ -218,26 +240,22 @@ fn take_key(ui: &Ui, asking: &Asking) -> Option<String> {
         _ => None,
     };
     ui.input_mut(|input| {
-        key(&input
-            .events
-            .remove(input.events.iter().position(|event| key(event).is_some())?))
+        let index = input.events.iter().position(|event| key(event).is_some())?;
+        key(&input.events.remove(index))
     })
 }
 
 /// Cuts a line into rows, at blanks where it can.
-fn wrap(mut text: &str, columns: usize) -> impl Iterator<Item = &str> {
-    let mut first = true;
-    std::iter::from_fn(move || {
-        (std::mem::take(&mut first) || !text.is_empty()).then(|| {
-            let end = text.char_indices().nth(columns).map_or(text.len(), |(full, _)| {
-                text[..full]
-                    .rfind(' ')
-                    .filter(|&blank| blank > full / 2)
-                    .map_or(full, |blank| blank + 1)
-            });
-            let row;
-            (row, text) = text.split_at(end);
-            row
-        })
-    })
+fn wrap(mut text: &str, columns: usize) -> Vec<&str> {
+    let mut rows = Vec::new();
+    while let Some((full, _)) = text.char_indices().nth(columns) {
+        let end = match text[..full].rfind(' ') {
+            Some(blank) if blank > full / 2 => blank + 1,
+            _ => full,
+        };
+        rows.push(&text[..end]);
+        text = &text[end..];
+    }
+    rows.push(text);
+    rows
 }

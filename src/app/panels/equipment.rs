@@ -2,63 +2,67 @@
 
 use egui::{TextEdit, Ui};
 
-use crate::app::bench::Bench;
+use crate::app::commands::{CommandQueue, EditCommand};
 use crate::app::locale::tr;
+use crate::app::theme;
+use crate::app::widgets::named;
 use crate::app::widgets::{edited_text, icon_button, live_field};
 use crate::cell::{Color, Conveyor, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
 use crate::lang::action::COORDINATES;
 
-/// Something that a scene has a list of.
-trait Equipment: Clone + PartialEq {
-    const KIND: &str;
-    /// What a new one is called, with a number after it if that is taken.
-    const NAME: &str;
+/// In the order in which the panel lists them.
+const KINDS: &[EquipmentKind] = &[
+    EquipmentKind::of::<Fixture>(),
+    EquipmentKind::of::<Conveyor>(),
+    EquipmentKind::of::<Sensor>(),
+    EquipmentKind::of::<Feeder>(),
+    EquipmentKind::of::<Lamp>(),
+    EquipmentKind::of::<Paper>(),
+];
 
-    fn list(scene: &mut Scene) -> &mut Vec<Self>;
-    fn new(name: String) -> Self;
-    fn name(&mut self) -> &mut String;
-    fn fields(&mut self, fields: &mut FieldGrid);
+struct EquipmentKind {
+    offer: fn(&mut Ui, &mut Scene),
+    edit: fn(&mut Ui, &mut Scene),
 }
 
-pub fn show(ui: &mut Ui, bench: &mut Bench) {
-    let mut scene = Scene::clone(&bench.workspace.scene.value);
+impl EquipmentKind {
+    const fn of<T: Equipment>() -> Self {
+        Self {
+            offer: offer::<T>,
+            edit: edit::<T>,
+        }
+    }
+}
+
+pub fn show(ui: &mut Ui, current: &Scene, commands: &mut CommandQueue) {
+    let mut scene = current.clone();
     ui.menu_button(format!("{} ⏷", tr!("equipment-add")), |ui| {
-        for offer in &[
-            offer::<Fixture>,
-            offer::<Conveyor>,
-            offer::<Sensor>,
-            offer::<Feeder>,
-            offer::<Lamp>,
-            offer::<Paper>,
-        ] {
-            offer(ui, &mut scene);
+        for kind in KINDS {
+            (kind.offer)(ui, &mut scene);
         }
     });
-    for edit in &[
-        edit::<Fixture>,
-        edit::<Conveyor>,
-        edit::<Sensor>,
-        edit::<Feeder>,
-        edit::<Lamp>,
-        edit::<Paper>,
-    ] {
-        edit(ui, &mut scene);
+    for kind in KINDS {
+        (kind.edit)(ui, &mut scene);
     }
-    if scene != *bench.workspace.scene.value {
-        bench.edit_scene(|kept| *kept = scene);
+    if scene != *current {
+        commands.send(EditCommand::SetEquipment(Box::new(scene)));
     }
 }
 
+/// The menu item that adds one.
 fn offer<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
     if ui.button(tr!(T::KIND)).clicked() {
         let taken: Vec<_> = T::list(scene).iter_mut().map(|other| other.name().clone()).collect();
         let mut names = [T::NAME.to_owned()]
             .into_iter()
             .chain(('b'..='z').map(|letter| format!("{}-{letter}", T::NAME)));
-        T::list(scene).extend(names.find(|name| !taken.contains(name)).map(T::new));
+        if let Some(name) = names.find(|name| !taken.contains(name)) {
+            T::list(scene).push(T::new(name));
+        }
     }
 }
 
+/// A section for each one in the scene.
 fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
     let mut index = 0;
     T::list(scene).retain_mut(|item| {
@@ -85,13 +89,14 @@ fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
     });
 }
 
-struct FieldGrid<'a> {
-    ui: &'a mut Ui,
-    owner: &'a str,
+pub struct FieldGrid<'a> {
+    pub ui: &'a mut Ui,
+    /// The equipment's name, which tells its fields from another's.
+    pub owner: &'a str,
 }
 
 impl FieldGrid<'_> {
-    fn row(&mut self, key: &'static str, contents: impl FnOnce(&mut Ui, String)) -> &mut Self {
+    pub fn row(&mut self, key: &'static str, contents: impl FnOnce(&mut Ui, String)) -> &mut Self {
         self.ui.label(tr!(key));
         self.ui
             .horizontal(|ui| contents(ui, format!("{} {}", self.owner, tr!(key))));
@@ -99,7 +104,7 @@ impl FieldGrid<'_> {
         self
     }
 
-    fn numbers<T: std::str::FromStr + ToString>(&mut self, key: &'static str, values: &mut [T]) -> &mut Self {
+    pub fn numbers<T: std::str::FromStr + ToString>(&mut self, key: &'static str, values: &mut [T]) -> &mut Self {
         self.row(key, |ui, name| {
             let single = values.len() == 1;
             for (value, letter) in values.iter_mut().zip(COORDINATES) {
@@ -115,21 +120,21 @@ impl FieldGrid<'_> {
         })
     }
 
-    fn number<T: std::str::FromStr + ToString>(&mut self, key: &'static str, value: &mut T) -> &mut Self {
+    pub fn number<T: std::str::FromStr + ToString>(&mut self, key: &'static str, value: &mut T) -> &mut Self {
         self.numbers(key, std::slice::from_mut(value))
     }
 
     /// A tick box that gives an option its first value, or takes it away.
-    fn optional<T>(&mut self, key: &'static str, option: &mut Option<T>, first: T) -> &mut Self {
+    pub fn optional<T>(&mut self, key: &'static str, option: &mut Option<T>, first: T) -> &mut Self {
         self.row(key, |ui, name| {
             let mut on = option.is_some();
-            if crate::app::widgets::named(ui.checkbox(&mut on, ""), egui::WidgetType::Checkbox, &name).changed() {
+            if named(ui.checkbox(&mut on, ""), egui::WidgetType::Checkbox, &name).changed() {
                 *option = on.then_some(first);
             }
         })
     }
 
-    fn color(&mut self, color: &mut Option<Color>, usual: Color) -> &mut Self {
+    pub fn color(&mut self, color: &mut Option<Color>, usual: Color) -> &mut Self {
         self.row("field-color", |ui, _| {
             let mut shown = color.unwrap_or(usual);
             if ui.color_edit_button_srgb(&mut shown.0).changed() {
@@ -137,6 +142,19 @@ impl FieldGrid<'_> {
             }
         })
     }
+}
+
+/// Something that a scene has a list of.
+pub trait Equipment: Sized {
+    /// The translation key of what it is.
+    const KIND: &str;
+    /// What a new one is called, with a letter after it if that is taken.
+    const NAME: &str;
+
+    fn list(scene: &mut Scene) -> &mut Vec<Self>;
+    fn new(name: String) -> Self;
+    fn name(&mut self) -> &mut String;
+    fn fields(&mut self, fields: &mut FieldGrid);
 }
 
 macro_rules! listed {
@@ -173,7 +191,7 @@ impl Equipment for Fixture {
             .numbers("field-size", &mut self.size_mm);
         fields
             .number("field-turn", &mut self.yaw_deg)
-            .color(&mut self.color, crate::app::theme::FIXTURE);
+            .color(&mut self.color, theme::FIXTURE);
     }
 }
 
@@ -196,18 +214,17 @@ impl Equipment for Conveyor {
     }
 
     fn fields(&mut self, fields: &mut FieldGrid) {
-        let heights = [self.from_mm[2], self.to_mm[2]];
+        let old_end_height = self.to_mm[2];
         fields
             .numbers("field-from", &mut self.from_mm)
             .numbers("field-to", &mut self.to_mm)
             .number("field-width", &mut self.width_mm);
         // A belt is level, so either end's height sets both.
-        self.from_mm[2] = if self.to_mm[2] == heights[1] {
-            self.from_mm[2]
+        if self.to_mm[2] == old_end_height {
+            self.to_mm[2] = self.from_mm[2];
         } else {
-            self.to_mm[2]
-        };
-        self.to_mm[2] = self.from_mm[2];
+            self.from_mm[2] = self.to_mm[2];
+        }
         fields.optional("field-servo", &mut self.axis, 7);
         if let Some(axis) = &mut self.axis {
             self.output = None;

@@ -1,80 +1,55 @@
 //! The exercises: choosing one, its brief, and checking the project against it.
 
-use std::sync::Arc;
-
 use egui::{RichText, Ui};
 
-use crate::app::bench::{Bench, Intent};
-use crate::app::dialogs::{Dialog, PickPurpose};
+use crate::app::commands::{CommandQueue, DialogRequest, PickPurpose, PracticeCommand, WindowCommand};
 use crate::app::locale::{language, tr};
+use crate::app::state::{Documents, Practice};
 use crate::app::theme::{self, Palette};
+use crate::app::widgets::checkbox;
 use crate::app::widgets::{filled_button, hint};
-use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Marking, Reason};
-use crate::platform::{Job, Progress};
+use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Reason};
 
 #[derive(Default)]
 pub struct ExercisesPanel {
+    /// Read when they are first listed.
     built_in: Vec<Exercise>,
-    /// A check is a job, since a case may take ten simulated minutes.
-    pending: Option<Job<Mark>>,
-    mark: Option<Mark>,
-    /// The exercise that those two are about.
-    marked: Option<Arc<Exercise>>,
 }
 
 impl ExercisesPanel {
-    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        let Some(exercise) = bench.exercise.clone() else {
-            return self.list(ui, bench);
+    pub fn show(&mut self, ui: &mut Ui, practice: &Practice, documents: &Documents, commands: &mut CommandQueue) {
+        let Some(exercise) = practice.exercise() else {
+            self.list(ui, documents, commands);
+            return;
         };
-        if self
-            .marked
-            .replace(Arc::clone(&exercise))
-            .is_none_or(|old| !Arc::ptr_eq(&old, &exercise))
-        {
-            self.pending = None;
-            self.mark = None;
-        }
         ui.heading(exercise.title.get(language()));
         if let Some(brief) = &exercise.brief {
             ui.label(brief.get(language()));
         }
         ui.add_space(4.0);
         ui.horizontal(|ui| {
-            let check = ui.add_enabled(
-                self.pending.is_none(),
-                filled_button(tr!("exercise-check"), theme::GO).min_size(egui::vec2(80.0, 24.0)),
-            );
-            if check.clicked() {
-                self.check(&exercise, bench);
+            let check = filled_button(tr!("exercise-check"), theme::GO).min_size(egui::vec2(80.0, 24.0));
+            if ui.add_enabled(!practice.is_checking(), check).clicked() {
+                commands.send(PracticeCommand::Check);
             }
-            ui.checkbox(&mut bench.show_ghosts, tr!("exercise-ghosts"));
+            if let Some(shown) = checkbox(ui, practice.shows_targets(), tr!("exercise-ghosts")) {
+                commands.send(PracticeCommand::ShowTargets(shown));
+            }
         });
-        if let Some(Progress::Done(mark)) = self.pending.as_mut().map(Job::poll) {
-            self.pending = None;
-            self.mark = Some(mark);
-        }
-        match &self.mark {
-            Some(mark) => results(ui, bench, mark),
-            None if self.pending.is_some() => hint(ui, tr!("exercise-checking")),
+        match practice.mark() {
+            Some(mark) => results(ui, mark, commands),
+            None if practice.is_checking() => hint(ui, tr!("exercise-checking")),
             None => hint(ui, tr!("exercise-how", cases = exercise.cases.len())),
         }
         ui.separator();
-        ui.collapsing(tr!("exercise-others"), |ui| self.list(ui, bench));
+        ui.collapsing(tr!("exercise-others"), |ui| self.list(ui, documents, commands));
     }
 
-    fn check(&mut self, exercise: &Arc<Exercise>, bench: &Bench) {
-        let work = Marking::new(Exercise::clone(exercise), bench.project());
-
-        self.pending = Some(bench.background.start(work));
-        self.mark = None;
-    }
-
-    fn list(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    fn list(&mut self, ui: &mut Ui, documents: &Documents, commands: &mut CommandQueue) {
         if self.built_in.is_empty() {
             self.built_in = BUILT_IN
                 .into_iter()
-                .filter_map(|name| Exercise::open(bench.workspace.files(), name).ok())
+                .filter_map(|name| Exercise::open(documents.files(), name).ok())
                 .collect();
         }
         hint(ui, tr!("exercise-choose"));
@@ -82,18 +57,16 @@ impl ExercisesPanel {
             let link = ui.link(format!("{number}. {}", exercise.title.get(language())));
             let brief = exercise.brief.as_ref().map_or("", |brief| brief.get(language()));
             if link.on_hover_text(brief).clicked() {
-                bench.start_exercise(&exercise.name);
+                commands.send(PracticeCommand::Start(exercise.name.clone()));
             }
         }
         if ui.button(tr!("exercise-open")).clicked() {
-            bench
-                .intents
-                .push(Intent::Dialog(Dialog::pick(PickPurpose::OpenExercise, bench)));
+            commands.send(DialogRequest::Pick(PickPurpose::OpenExercise));
         }
     }
 }
 
-fn results(ui: &mut Ui, bench: &mut Bench, mark: &Mark) {
+fn results(ui: &mut Ui, mark: &Mark, commands: &mut CommandQueue) {
     let palette = Palette::here(ui);
     let summary = tr!(
         "exercise-summary",
@@ -114,23 +87,24 @@ fn results(ui: &mut Ui, bench: &mut Bench, mark: &Mark) {
             };
             ui.colored_label(color, format!("{symbol} {}", tr!("mark-case", number = index + 1)));
             if ui.button(tr!("exercise-watch", number = index + 1)).clicked() {
-                bench.watch_case(index);
+                commands.send(PracticeCommand::WatchCase(index));
             }
         });
-        ui.indent(index, |ui| reasons(ui, bench, case));
+        ui.indent(index, |ui| reasons(ui, case, commands));
     }
 }
 
-fn reasons(ui: &mut Ui, bench: &mut Bench, case: &CaseMark) {
+fn reasons(ui: &mut Ui, case: &CaseMark, commands: &mut CommandQueue) {
     for reason in &case.reasons {
-        match reason {
-            Reason::Error(error) if error.place.is_some() => {
-                let clicked = ui.link(reason.words(language())).clicked();
-                bench
-                    .intents
-                    .extend(error.place.clone().filter(|_| clicked).map(Intent::GoTo));
+        let words = reason.words(language());
+        if let Reason::Error(error) = reason
+            && let Some(place) = &error.place
+        {
+            if ui.link(words).clicked() {
+                commands.send(WindowCommand::GoTo(place.clone()));
             }
-            _ => _ = ui.label(reason.words(language())),
+        } else {
+            ui.label(words);
         }
     }
 }

@@ -2,39 +2,35 @@
 
 use egui::Ui;
 
-use crate::app::bench::{Bench, Intent};
-use crate::app::dialogs::{Dialog, PickPurpose};
+use crate::app::commands::{CommandQueue, DialogRequest, PickPurpose, WindowCommand};
 use crate::app::locale::tr;
+use crate::app::state::Documents;
 use crate::app::widgets::icon_button;
 
-pub fn show(ui: &mut Ui, bench: &mut Bench) {
+pub fn show(ui: &mut Ui, documents: &Documents, commands: &mut CommandQueue) {
     ui.horizontal_wrapped(|ui| {
-        ui.strong(bench.workspace.title());
+        ui.strong(documents.workspace().title());
         if ui.button(tr!("menu-new-file")).clicked() {
-            bench.intents.push(Intent::Dialog(Dialog::name_file(None)));
+            commands.send(DialogRequest::NameFile(None));
         }
         if ui.button(tr!("menu-import-file")).clicked() {
-            bench
-                .intents
-                .push(Intent::Dialog(Dialog::pick(PickPurpose::ImportFile, bench)));
+            commands.send(DialogRequest::Pick(PickPurpose::ImportFile));
         }
     });
-    for buffer in &bench.workspace.buffers {
+    for buffer in &documents.workspace().buffers {
         ui.horizontal(|ui| {
             if icon_button(ui, true, "✏", &tr!("rename-file", name = buffer.name())) {
-                bench
-                    .intents
-                    .push(Intent::Dialog(Dialog::name_file(Some(buffer.name()))));
+                commands.send(DialogRequest::NameFile(Some(buffer.name().into())));
             }
             if ui
                 .link(buffer.name())
                 .on_hover_text(buffer.path.display().to_string())
                 .clicked()
             {
-                bench.intents.push(Intent::OpenTab(buffer.name().to_owned()));
+                commands.send(WindowCommand::OpenTab(buffer.name().to_owned()));
             }
-            let programs = bench
-                .checked
+            let programs = documents
+                .compiled()
                 .image
                 .programs()
                 .filter(|program| program.file.name == buffer.name());

@@ -3,114 +3,113 @@
 use std::net::SocketAddr;
 use std::sync::Arc;
 
-use egui::{DragValue, RichText, TextEdit, Ui};
+use egui::{DragValue, TextEdit, Ui};
 
-use super::problems;
-use crate::app::bench::{Bench, Intent};
-use crate::app::dialogs::{Dialog, PickPurpose};
+use crate::app::commands::{CommandQueue, DialogRequest, InputCommand, PickPurpose};
 use crate::app::locale::tr;
+use crate::app::panels::problems;
+use crate::app::state::{Endpoint, State, VirtualPort};
 use crate::app::theme::Palette;
+use crate::app::widgets::checkbox;
 use crate::app::widgets::{hint, text_field};
 use crate::lab;
 use crate::lang::Diagnostic;
 use crate::lang::ir::program::Image;
-use crate::serial::Endpoint;
 
+#[derive(Default)]
 pub struct LabPanel {
-    /// The findings, and the image that they are about.
     findings: Vec<Diagnostic>,
+    /// The image that the findings are about.
     surveyed: Arc<Image>,
-    uses_pty: bool,
-    link: String,
-    port: u16,
-}
-
-impl Default for LabPanel {
-    fn default() -> Self {
-        let link = std::env::temp_dir().join("scorbot").display().to_string();
-        Self {
-            findings: Vec::new(),
-            surveyed: Arc::default(),
-            uses_pty: cfg!(unix),
-            link,
-            port: 5000,
-        }
-    }
+    #[cfg(serial)]
+    serial_port: SerialPortForm,
 }
 
 impl LabPanel {
-    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        if !Arc::ptr_eq(&self.surveyed, &bench.checked.image) {
-            self.surveyed = Arc::clone(&bench.checked.image);
-            self.findings = lab::findings(&self.surveyed, bench.controller().model());
+    pub fn show(&mut self, ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
+        let compiled = state.documents.compiled();
+        if !Arc::ptr_eq(&self.surveyed, &compiled.image) {
+            self.surveyed = Arc::clone(&compiled.image);
+            self.findings = lab::findings(&self.surveyed, state.sim.controller().model());
         }
-        self.serial_port(ui, bench);
-        ui.separator();
-        let errors = bench
-            .checked
-            .diagnostics
-            .iter()
-            .filter(|diagnostic| diagnostic.is_error());
-        let all = errors.chain(&self.findings).collect::<Vec<_>>();
+        #[cfg(serial)]
+        self.serial_port.show(ui, &state.virtual_port, commands);
+
+        let errors = compiled.diagnostics.iter().filter(|diagnostic| diagnostic.is_error());
+        let obstacles: Vec<_> = errors.chain(&self.findings).collect();
         let palette = Palette::here(ui);
-        let (verdict, color) = if all.is_empty() {
-            (tr!("lab-ready"), palette.good)
+        if obstacles.is_empty() {
+            ui.colored_label(palette.good, tr!("lab-ready"));
         } else {
-            (tr!("lab-not-ready", count = all.len()), palette.warning)
-        };
-        ui.label(RichText::new(verdict).color(color));
-        if ui
-            .button(tr!("menu-export"))
-            .on_hover_text(tr!("lab-export-tip"))
-            .clicked()
-        {
-            bench
-                .intents
-                .push(Intent::Dialog(Dialog::pick(PickPurpose::Export, bench)));
+            ui.colored_label(palette.warning, tr!("lab-not-ready", count = obstacles.len()));
         }
-        if !all.is_empty() {
+        let export = ui.button(tr!("menu-export")).on_hover_text(tr!("lab-export-tip"));
+        if export.clicked() {
+            commands.send(DialogRequest::Pick(PickPurpose::Export));
+        }
+        if !obstacles.is_empty() {
             hint(ui, tr!("lab-export-tip"));
             ui.separator();
         }
-        problems::list(ui, &all, &mut bench.intents);
+        problems::list(ui, &obstacles, commands);
+    }
+}
+
+pub struct SerialPortForm {
+    uses_pty: bool,
+    link: String,
+    tcp_port: u16,
+}
+
+impl Default for SerialPortForm {
+    fn default() -> Self {
+        Self {
+            uses_pty: cfg!(unix),
+            link: std::env::temp_dir().join("scorbot").display().to_string(),
+            tcp_port: 5000,
+        }
+    }
+}
+
+impl SerialPortForm {
+    pub fn show(&mut self, ui: &mut Ui, port: &VirtualPort, commands: &mut CommandQueue) {
+        if let Some(on) = checkbox(ui, port.is_open(), tr!("serial-switch")) {
+            commands.send(InputCommand::SetVirtualPort(on.then(|| self.endpoint())));
+        }
+        ui.add_enabled_ui(!port.is_open(), |ui| ui.horizontal(|ui| self.endpoint_fields(ui)));
+        match port.address() {
+            Some(address) => hint(ui, tr!("serial-on", address = client_address(address))),
+            None => hint(ui, tr!("serial-off")),
+        }
+        ui.separator();
     }
 
-    fn serial_port(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        let mut on = bench.server.is_some();
-        if ui.checkbox(&mut on, tr!("serial-switch")).changed() {
-            let endpoint = if self.uses_pty {
-                Endpoint::Pty(self.link.trim().into())
-            } else {
-                Endpoint::Tcp(self.port)
-            };
-            bench.serve(on.then_some(&endpoint));
+    fn endpoint(&self) -> Endpoint {
+        if self.uses_pty {
+            Endpoint::Pty(self.link.trim().into())
+        } else {
+            Endpoint::Tcp(self.tcp_port)
         }
-        ui.add_enabled_ui(bench.server.is_none(), |ui| {
-            ui.horizontal(|ui| {
-                if cfg!(unix) {
-                    ui.selectable_value(&mut self.uses_pty, true, tr!("serial-device"));
-                }
-                ui.selectable_value(&mut self.uses_pty, false, "TCP");
-                if self.uses_pty {
-                    text_field(
-                        ui,
-                        &tr!("serial-link"),
-                        TextEdit::singleline(&mut self.link).desired_width(f32::INFINITY),
-                    );
-                } else {
-                    ui.add(DragValue::new(&mut self.port).speed(0.0));
-                }
-            });
-        });
-        let address = bench.server.as_ref().map(|server| {
-            server
-                .address
-                .parse::<SocketAddr>()
-                .map_or(server.address.clone(), |socket| format!("socket://{socket}"))
-        });
-        hint(
-            ui,
-            address.map_or_else(|| tr!("serial-off"), |address| tr!("serial-on", address = address)),
-        );
+    }
+
+    fn endpoint_fields(&mut self, ui: &mut Ui) {
+        if cfg!(unix) {
+            ui.selectable_value(&mut self.uses_pty, true, tr!("serial-device"));
+        }
+        ui.selectable_value(&mut self.uses_pty, false, "TCP");
+        if self.uses_pty {
+            let edit = TextEdit::singleline(&mut self.link).desired_width(f32::INFINITY);
+            text_field(ui, &tr!("serial-link"), edit);
+        } else {
+            ui.add(DragValue::new(&mut self.tcp_port).speed(0.0));
+        }
+    }
+}
+
+/// An address as pySerial takes it.
+fn client_address(address: &str) -> String {
+    match address.parse::<SocketAddr>() {
+        Ok(socket) => format!("socket://{socket}"),
+        Err(_) => address.to_owned(),
     }
 }

@@ -1,10 +1,11 @@
-//! The dockable panels, a file each. A panel keeps only what is its own; the rest is in the bench.
+//! The dockable panels. Each reads the owners that it needs and sends commands; it keeps only what is being typed or
+//! chosen in it.
 
 mod com;
 mod completion;
 mod console;
 mod debugger;
-pub mod editor;
+mod editor;
 mod equipment;
 mod exercises;
 mod files;
@@ -21,17 +22,20 @@ mod tasks;
 mod timeline;
 mod variables;
 
-use egui::Ui;
+use egui::{Context, Ui};
 
-use super::bench::Bench;
+pub use editor::EditorPanel;
+
 use super::layout::Panel;
-use super::views::Views;
+use super::views::{View3d, Views};
+use crate::app::commands::CommandQueue;
+use crate::app::state::State;
 
 #[derive(Default)]
 pub struct Panels {
-    pub editor: editor::EditorPanel,
-    pub help: help::HelpPanel,
-    pub views: Views,
+    editor: EditorPanel,
+    help: help::HelpPanel,
+    views: Views,
     console: console::ConsolePanel,
     exercises: exercises::ExercisesPanel,
     com: com::ComPanel,
@@ -45,47 +49,79 @@ pub struct Panels {
 
 impl Panels {
     pub fn begin_frame(&mut self) {
-        self.views.space.picture = None;
+        self.views.view_3d.picture = None;
     }
 
-    pub fn show(&mut self, ui: &mut Ui, panel: Panel, bench: &mut Bench) {
+    pub fn show(&mut self, ui: &mut Ui, panel: Panel, state: &State, commands: &mut CommandQueue) {
+        let State {
+            sim,
+            documents,
+            debugger,
+            practice,
+            messages,
+            preferences,
+            ..
+        } = state;
+        let settings = preferences.settings();
         match panel {
-            Panel::Editor => self.editor.show(ui, bench),
-            Panel::Files => scrolling(ui, |ui| files::show(ui, bench)),
-            Panel::Problems => scrolling(ui, |ui| problems::show(ui, bench)),
-            Panel::Tasks => scrolling(ui, |ui| tasks::show(ui, bench)),
+            Panel::Editor => self.editor.show(ui, state, commands),
+            Panel::Files => scrolling(ui, |ui| files::show(ui, documents, commands)),
+            Panel::Problems => scrolling(ui, |ui| problems::show(ui, documents, messages, settings, commands)),
+            Panel::Tasks => scrolling(ui, |ui| tasks::show(ui, sim.controller(), commands)),
             Panel::Help => self.help.show(ui),
-            Panel::Debugger => scrolling(ui, |ui| self.debugger.show(ui, bench)),
-            Panel::Timeline => timeline::show(ui, bench),
-            Panel::Plots => self.plots.show(ui, bench),
+            Panel::Debugger => scrolling(ui, |ui| self.debugger.show(ui, sim, debugger, documents, commands)),
+            Panel::Timeline => timeline::show(ui, sim.snapshot(), debugger, commands),
+            Panel::Plots => self.plots.show(ui, sim.snapshot(), debugger, commands),
             Panel::View3d => {
-                timeline::strip(ui, bench);
-                self.views.show_space(ui, bench);
+                timeline::strip(ui, sim.snapshot(), debugger, commands);
+                self.views.show_3d(ui, state, commands);
             }
             Panel::Flat => {
-                timeline::strip(ui, bench);
-                self.views.show_flat(ui, bench);
+                timeline::strip(ui, sim.snapshot(), debugger, commands);
+                self.views.show_flat(ui, state, commands);
             }
-            Panel::Console => self.console.show(ui, bench),
+            Panel::Console => self.console.show(ui, sim.controller(), messages.log(), commands),
             Panel::Signals => scrolling(ui, |ui| {
-                signals::show(ui, bench);
-                self.com.show(ui, bench);
+                signals::show(ui, sim.controller(), commands);
+                self.com.show(ui, sim.controller(), commands);
             }),
-            Panel::Lab => scrolling(ui, |ui| self.lab.show(ui, bench)),
-            Panel::Variables => self.variables.show(ui, bench),
-            Panel::Pendant => scrolling(ui, |ui| self.pendant.show(ui, bench)),
-            Panel::Objects => scrolling(ui, |ui| self.objects.show(ui, bench)),
-            Panel::Exercises => scrolling(ui, |ui| self.exercises.show(ui, bench)),
-            Panel::Settings => scrolling(ui, |ui| settings::show(ui, bench)),
+            Panel::Lab => scrolling(ui, |ui| self.lab.show(ui, state, commands)),
+            Panel::Variables => self.variables.show(ui, sim.controller(), commands),
+            Panel::Pendant => scrolling(ui, |ui| {
+                self.pendant.show(ui, sim.controller(), messages, settings, commands);
+            }),
+            Panel::Objects => scrolling(ui, |ui| self.objects.show(ui, state, commands)),
+            Panel::Exercises => scrolling(ui, |ui| self.exercises.show(ui, practice, documents, commands)),
+            Panel::Settings => scrolling(ui, |ui| settings::show(ui, preferences, sim.controller(), commands)),
         }
     }
 
     /// What must happen whether or not its panel is in sight.
-    pub fn end_frame(&mut self, context: &egui::Context, bench: &mut Bench) {
-        self.pendant.send_keys(bench);
-        self.console.notice_questions(bench);
-        self.variables.show_form(context, bench);
-        self.views.show_offer(context, bench);
+    pub fn end_frame(&mut self, context: &Context, state: &State, commands: &mut CommandQueue) {
+        self.pendant.send_jog_keys(state.preferences.settings(), commands);
+        self.console.notice_questions(state.sim.controller(), commands);
+        self.variables.show_form(context, state.sim.controller(), commands);
+        self.views.show_offer(context, &state.sim, commands);
+    }
+
+    pub fn editor(&self) -> &EditorPanel {
+        &self.editor
+    }
+
+    pub fn editor_mut(&mut self) -> &mut EditorPanel {
+        &mut self.editor
+    }
+
+    pub fn help_mut(&mut self) -> &mut help::HelpPanel {
+        &mut self.help
+    }
+
+    pub fn view_3d(&self) -> &View3d {
+        &self.views.view_3d
+    }
+
+    pub fn view_3d_mut(&mut self) -> &mut View3d {
+        &mut self.views.view_3d
     }
 }
 

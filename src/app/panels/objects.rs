@@ -2,21 +2,23 @@
 
 use egui::{DragValue, TextEdit, Ui};
 
-use crate::app::bench::{Bench, Intent, Notice};
-use crate::app::dialogs::{Dialog, PickPurpose};
+use crate::app::commands::{CommandQueue, DialogRequest, EditCommand, PickPurpose};
 use crate::app::geometry::GRID_MM;
 use crate::app::locale::tr;
+use crate::app::state::{Notice, State};
 use crate::app::theme;
 use crate::app::widgets::{self, edited_text, hint, icon_button, live_field};
-use crate::cell::{Color, CubeSpec, Scene};
+use crate::cell::{Color, CubeSpec};
 use crate::lang::action::COORDINATES;
+use crate::sim::Snapshot;
 
 pub struct ObjectsPanel {
     in_cells: bool,
     /// Where the next cube goes, on the table or on what is there already.
     place_mm: [f64; 2],
-    /// Rows and columns, and the distance between them.
-    grid: [u32; 2],
+    rows: u32,
+    columns: u32,
+    /// The distance between rows, and between columns.
     pitch_mm: f64,
 }
 
@@ -25,36 +27,36 @@ impl Default for ObjectsPanel {
         Self {
             in_cells: false,
             place_mm: [300.0, 0.0],
-            grid: [2, 2],
+            rows: 2,
+            columns: 2,
             pitch_mm: 80.0,
         }
     }
 }
 
 impl ObjectsPanel {
-    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    pub fn show(&mut self, ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
         ui.horizontal(|ui| {
             ui.label(tr!("objects-units"));
             ui.selectable_value(&mut self.in_cells, false, "mm");
             ui.selectable_value(&mut self.in_cells, true, tr!("objects-cells"))
                 .on_hover_text(tr!("grid-cell-tip"));
         });
-        self.adding(ui, bench);
-        if let Some(Notice::Trouble(refusal)) = &bench.notice
-            && refusal.code() == "scene-refused"
-        {
+        self.adding(ui, state.sim.snapshot(), commands);
+        if let Some(Notice::SceneRefusal(refusal)) = state.messages.notice() {
             widgets::diagnostic(ui, refusal);
         }
         ui.separator();
-        let scene = bench.workspace.scene.value.clone();
+        let scene = state.documents.scene();
         if scene.cubes.is_empty() {
             hint(ui, tr!("objects-none"));
         }
         for (index, spec) in scene.cubes.iter().enumerate() {
-            ui.push_id(index, |ui| self.cube(ui, bench, index, spec));
+            let is_selected = state.selection.cube() == Some(spec.name.as_str());
+            ui.push_id(index, |ui| self.cube(ui, index, spec, is_selected, commands));
         }
         ui.separator();
-        super::equipment::show(ui, bench);
+        super::equipment::show(ui, scene, commands);
         ui.separator();
         ui.horizontal_wrapped(|ui| {
             for (label, purpose) in [
@@ -62,7 +64,7 @@ impl ObjectsPanel {
                 ("objects-save", PickPurpose::SaveScene),
             ] {
                 if ui.button(tr!(label)).clicked() {
-                    bench.intents.push(Intent::Dialog(Dialog::pick(purpose, bench)));
+                    commands.send(DialogRequest::Pick(purpose));
                 }
             }
         });
@@ -73,7 +75,7 @@ impl ObjectsPanel {
         if self.in_cells { GRID_MM } else { 1.0 }
     }
 
-    fn adding(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    fn adding(&mut self, ui: &mut Ui, snapshot: &Snapshot, commands: &mut CommandQueue) {
         let unit = self.unit();
         ui.horizontal_wrapped(|ui| {
             for (length, letter) in self.place_mm.iter_mut().zip(COORDINATES) {
@@ -89,21 +91,21 @@ impl ObjectsPanel {
                 *length = shown * unit;
             }
             if ui.add(widgets::filled_button(tr!("objects-add"), theme::GO)).clicked() {
-                add(bench, &[self.place_mm]);
+                commands.send(EditCommand::AddCubes(vec![self.place_mm]));
             }
         });
         if ui.button(tr!("objects-under-gripper")).clicked() {
-            let tip = bench.snapshot.cell.tip();
-            add(bench, &[[tip.x.round(), tip.y.round()]]);
+            let tip = snapshot.cell.tip();
+            commands.send(EditCommand::AddCubes(vec![[tip.x.round(), tip.y.round()]]));
         }
         ui.horizontal_wrapped(|ui| {
             let fill = ui
                 .button(tr!("objects-fill"))
                 .on_hover_text(tr!("objects-fill-tip"))
                 .clicked();
-            ui.add(DragValue::new(&mut self.grid[0]).range(1..=20));
+            ui.add(DragValue::new(&mut self.rows).range(1..=20));
             ui.label("×");
-            ui.add(DragValue::new(&mut self.grid[1]).range(1..=20));
+            ui.add(DragValue::new(&mut self.columns).range(1..=20));
             ui.add(
                 DragValue::new(&mut self.pitch_mm)
                     .range(CubeSpec::SIZE_MM..=400.0)
@@ -111,113 +113,79 @@ impl ObjectsPanel {
             )
             .on_hover_text(tr!("objects-pitch"));
             if fill {
-                let [rows, columns] = self.grid;
-                let [x, y] = self.place_mm;
-                let place = |index: u32| {
-                    [
-                        x + f64::from(index / columns) * self.pitch_mm,
-                        y + f64::from(index % columns) * self.pitch_mm,
-                    ]
-                };
-                add(bench, &(0..rows * columns).map(place).collect::<Vec<_>>());
+                commands.send(EditCommand::AddCubes(self.grid_places()));
             }
         });
     }
 
-    fn cube(&mut self, ui: &mut Ui, bench: &mut Bench, index: usize, spec: &CubeSpec) {
+    fn grid_places(&self) -> Vec<[f64; 2]> {
+        let [x, y] = self.place_mm;
+        let offsets = |count| (0..count).map(|step| f64::from(step) * self.pitch_mm);
+        offsets(self.rows)
+            .flat_map(|along| offsets(self.columns).map(move |across| [x + along, y + across]))
+            .collect()
+    }
+
+    fn cube(&self, ui: &mut Ui, index: usize, spec: &CubeSpec, is_selected: bool, commands: &mut CommandQueue) {
         let mut edited = spec.clone();
         let mut deleted = false;
-        let selected = bench.selected_cube.as_ref() == Some(&spec.name);
-        let frame = egui::Frame::new().inner_margin(3).corner_radius(4);
-        frame
-            .fill(if selected {
-                ui.visuals().selection.bg_fill.gamma_multiply(0.4)
-            } else {
-                ui.visuals().faint_bg_color
-            })
-            .show(ui, |ui| {
-                ui.horizontal(|ui| {
-                    let mut color = spec.cube().color;
-                    if ui.color_edit_button_srgb(&mut color.0).changed() {
-                        edited.color = Some(color);
-                    }
-                    let label = tr!("name-of", name = &spec.name);
-                    let width = (ui.available_width() - 130.0).max(50.0);
-                    if let Some(name) = edited_text(ui, &label, &spec.name, |text| {
-                        TextEdit::singleline(text).desired_width(width)
-                    }) {
-                        edited.name = name.clone();
-                        edited.color = Some(color).filter(|_| spec.color.is_some() || Color::named(&name).is_none());
-                    }
-                    ui.label(tr!("objects-size"));
-                    edited.size_mm = live_field(
-                        ui,
-                        &format!("{} {}", spec.name, tr!("objects-size")),
-                        spec.size_mm.to_string(),
-                        36.0,
-                    )
-                    .unwrap_or(spec.size_mm);
-                    edited.center_mm[2] += (edited.size_mm - spec.size_mm) / 2.0;
-                    deleted = icon_button(ui, true, "🗑", &tr!("delete-named", name = &spec.name));
-                });
-                ui.horizontal(|ui| {
-                    ui.spacing_mut().item_spacing.x = 4.0;
-                    for (length, letter) in edited.center_mm.iter_mut().zip(COORDINATES) {
-                        ui.label(letter);
-                        let shown = ((*length / self.unit() * 100.0).round() / 100.0).to_string();
-                        if let Some(typed) = live_field::<f64>(ui, &format!("{} {letter}", spec.name), shown, 50.0) {
-                            *length = typed * self.unit();
-                        }
-                    }
-                    ui.label("↺").on_hover_text(tr!("objects-turn"));
-                    edited.yaw_deg = live_field(
-                        ui,
-                        &format!("{} {}", spec.name, tr!("objects-turn")),
-                        spec.yaw_deg.to_string(),
-                        36.0,
-                    )
-                    .unwrap_or(spec.yaw_deg);
-                });
+        let fill = if is_selected {
+            ui.visuals().selection.bg_fill.gamma_multiply(0.4)
+        } else {
+            ui.visuals().faint_bg_color
+        };
+        let frame = egui::Frame::new().inner_margin(3).corner_radius(4).fill(fill);
+        frame.show(ui, |ui| {
+            ui.horizontal(|ui| {
+                appearance_fields(ui, spec, &mut edited);
+                deleted = icon_button(ui, true, "🗑", &tr!("delete-named", name = &spec.name));
             });
+            ui.horizontal(|ui| self.pose_fields(ui, &spec.name, &mut edited));
+        });
         if deleted {
-            bench.edit_scene(|scene| _ = scene.cubes.remove(index));
+            commands.send(EditCommand::DeleteCube(index));
         } else if edited != *spec {
-            bench.selected_cube = Some(edited.name.clone());
-            bench.edit_scene(|scene| {
-                if let Some(kept) = scene.cubes.get_mut(index) {
-                    kept.clone_from(&edited);
-                }
-            });
+            commands.send(EditCommand::ChangeCube(index, edited));
+        }
+    }
+
+    fn pose_fields(&self, ui: &mut Ui, name: &str, edited: &mut CubeSpec) {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        for (length, letter) in edited.center_mm.iter_mut().zip(COORDINATES) {
+            ui.label(letter);
+            let shown = ((*length / self.unit() * 100.0).round() / 100.0).to_string();
+            if let Some(typed) = live_field::<f64>(ui, &format!("{name} {letter}"), shown, 50.0) {
+                *length = typed * self.unit();
+            }
+        }
+        ui.label("↺").on_hover_text(tr!("objects-turn"));
+        let label = format!("{name} {}", tr!("objects-turn"));
+        if let Some(typed) = live_field(ui, &label, edited.yaw_deg.to_string(), 36.0) {
+            edited.yaw_deg = typed;
         }
     }
 }
 
-/// Adds all of the cubes or none. Each gets the next free colour as its name.
-fn add(bench: &mut Bench, places: &[[f64; 2]]) {
-    let mut last = None;
-    let added = bench.edit_scene(|scene| {
-        for &[x, y] in places {
-            let mut spec = CubeSpec::new(free_name(scene), [x, y, 0.0]);
-            spec.center_mm[2] = scene.floor_at([x, y], None) + spec.size_mm / 2.0;
-            last = Some(spec.name.clone());
-            scene.cubes.push(spec);
-        }
-    });
-    bench.selected_cube = last.filter(|_| added);
-}
-
-fn free_name(scene: &Scene) -> String {
-    let round = |number: u32| {
-        Color::NAMED.into_iter().take(8).map(move |(name, _)| {
-            if number == 1 {
-                name.to_owned()
-            } else {
-                format!("{name}{number}")
-            }
-        })
-    };
-    (1..)
-        .flat_map(round)
-        .find(|name| !scene.knows(name))
-        .unwrap_or_default()
+/// A cube's colour, name and size.
+fn appearance_fields(ui: &mut Ui, spec: &CubeSpec, edited: &mut CubeSpec) {
+    let mut color = spec.cube().color;
+    if ui.color_edit_button_srgb(&mut color.0).changed() {
+        edited.color = Some(color);
+    }
+    let label = tr!("name-of", name = &spec.name);
+    let width = (ui.available_width() - 130.0).max(50.0);
+    if let Some(name) = edited_text(ui, &label, &spec.name, |text| {
+        TextEdit::singleline(text).desired_width(width)
+    }) {
+        // A cube with no colour of its own has the one that it is named after.
+        let keeps_color = spec.color.is_some() || Color::named(&name).is_none();
+        edited.color = keeps_color.then_some(color);
+        edited.name = name;
+    }
+    ui.label(tr!("objects-size"));
+    let label = format!("{} {}", spec.name, tr!("objects-size"));
+    if let Some(size_mm) = live_field(ui, &label, spec.size_mm.to_string(), 36.0) {
+        edited.size_mm = size_mm;
+        edited.center_mm[2] += (size_mm - spec.size_mm) / 2.0;
+    }
 }

@@ -2,193 +2,169 @@
 
 use egui::{Button, Event, FontId, Key, Response, RichText, TextEdit, Ui, WidgetType, vec2};
 
-use super::readouts;
-use crate::app::bench::Bench;
+use crate::app::commands::{CommandQueue, FeedbackCommand, InputCommand, RunCommand, SettingsCommand};
 use crate::app::locale::tr;
+use crate::app::panels::readouts;
+use crate::app::panels::settings::jog_steps;
+use crate::app::state::Messages;
 use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, hint, named, text_field};
+use crate::controller::Controller;
 use crate::controller::{JogAxis, JogKey, Port};
 use crate::controller::{PanelCommand, PositionName};
+use crate::lang::Message;
 use crate::lang::action::{COORDINATES, Group, Space};
-use crate::lang::{Diagnostic, is_position_name, msg};
+use crate::lang::{Diagnostic, msg};
 use crate::project::settings::Settings;
-use crate::sim::{Command, Request};
 
 const GAP: f32 = 3.0;
 const KEY_HEIGHT: f32 = 36.0;
-const PERIPHERAL_STEP: f64 = 100.0;
-
-/// The keys of the controller's manual mode, for axes 1 to 5, 7 and 8: plus, then minus.
-const ARM_KEYS: [[Key; 2]; 5] = [
-    [Key::Num1, Key::Q],
-    [Key::Num2, Key::W],
-    [Key::Num3, Key::E],
-    [Key::Num4, Key::R],
-    [Key::Num5, Key::T],
-];
-const PERIPHERAL_KEYS: [[Key; 2]; 2] = [[Key::Num7, Key::U], [Key::Num8, Key::I]];
-
-/// The keys that take a number or a name, and then Enter.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Prompt {
-    Speed,
-    Run,
-    Record,
-    Go,
-}
-
-/// An axis, and whether it goes towards plus.
-type Direction = (JogAxis, bool);
+const DISPLAY_FONT: FontId = FontId::monospace(15.0);
 
 #[derive(Default)]
 pub struct PendantPanel {
     cartesian: bool,
     group: Group,
-    entry: Option<Prompt>,
+    prompt: Option<Prompt>,
     typed: String,
     wants_focus: bool,
-    /// Jog keys that went down in this frame, the one that is down at its end, and the one that the arm knows of.
-    tapped: Vec<Direction>,
-    down: Option<Direction>,
-    sent: Option<Direction>,
+    jog_keys: JogKeys,
 }
 
 impl PendantPanel {
-    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        controller: &Controller,
+        messages: &Messages,
+        settings: &Settings,
+        commands: &mut CommandQueue,
+    ) {
         ui.set_max_width(ui.available_width().min(460.0));
-        self.display(ui, bench);
+        self.display(ui, messages.pendant_reply(), controller, commands);
         let width = ((ui.available_width() - 4.0 * GAP) / 5.0).floor();
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing = vec2(GAP, GAP);
             ui.spacing_mut().button_padding = vec2(0.0, 0.0);
-            ui.horizontal(|ui| self.top_row(ui, bench, width));
+            ui.horizontal(|ui| self.top_row(ui, width, controller, commands));
             for plus in [true, false] {
                 ui.horizontal(|ui| self.jog_row(ui, plus, width));
             }
             for plus in [true, false] {
-                ui.horizontal(|ui| self.digit_row(ui, bench, plus, width));
+                ui.horizontal(|ui| self.digit_row(ui, plus, width, controller));
             }
-            ui.horizontal(|ui| self.bottom_row(ui, bench, width));
+            ui.horizontal(|ui| self.bottom_row(ui, width, controller, commands));
         });
-        self.keyboard(ui, bench);
-        self.tuning(ui, bench);
+        self.keyboard(ui, commands);
+        self.tuning(ui, controller, settings, commands);
         ui.separator();
-        readouts::show(ui, bench);
+        readouts::show(ui, controller, commands);
         hint(ui, tr!("pendant-keys"));
     }
 
-    fn display(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        let font = FontId::monospace(15.0);
-        let line = |text: String| {
-            egui::Label::new(RichText::new(text).font(font.clone()).color(theme::PENDANT_INK)).truncate()
-        };
-        egui::Frame::new()
-            .fill(theme::PENDANT_SCREEN)
-            .corner_radius(4)
-            .inner_margin(egui::Margin::symmetric(8, 4))
-            .show(ui, |ui| {
-                ui.set_width(ui.available_width());
-                ui.spacing_mut().item_spacing.y = 0.0;
-                ui.horizontal(|ui| {
-                    let Some(entry) = self.entry else {
-                        ui.add(line(bench.pendant_says.clone().unwrap_or("READY".into())));
-                        return;
-                    };
-                    ui.add(line(["SPEED", "RUN", "RECORD", "GO"][entry as usize].into()));
-                    let prompt =
-                        tr!(["entry-speed", "entry-program", "entry-position", "entry-position"][entry as usize]);
-                    let prompt = RichText::new(prompt).color(theme::PENDANT_INK.gamma_multiply(0.6));
-                    let edit = TextEdit::singleline(&mut self.typed)
-                        .font(font.clone())
-                        .text_color(theme::PENDANT_INK)
-                        .hint_text(prompt);
-                    ui.visuals_mut().text_cursor.stroke.color = theme::PENDANT_INK;
-                    let response = text_field(
-                        ui,
-                        &tr!("pendant-entry"),
-                        edit.frame(egui::Frame::NONE).desired_width(f32::INFINITY),
-                    );
-                    if std::mem::take(&mut self.wants_focus) {
-                        response.request_focus();
-                    }
-                    if entered(ui, &response) {
-                        self.enter(bench);
-                    } else if response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)) {
-                        self.entry = None;
-                    }
-                });
-                let mode = if self.cartesian { "XYZ" } else { "JOINTS" };
-                let speed = bench.controller().axes().speed(self.group);
-                ui.add(line(format!("{}  {mode:<6}  SPEED {speed}", self.group.letter())));
-            });
+    /// Runs in every frame, also while the panel is hidden: a key that is no longer drawn has come up.
+    pub fn send_jog_keys(&mut self, settings: &Settings, commands: &mut CommandQueue) {
+        self.jog_keys.send(settings, commands);
     }
 
-    fn top_row(&mut self, ui: &mut Ui, bench: &mut Bench, width: f32) {
-        self.cartesian ^= key(ui, tr!("key-mode"), width, false)
-            .on_hover_text(tr!("key-mode-tip"))
-            .clicked();
-        self.entry_key(ui, Prompt::Speed, tr!("key-speed"), width);
-        self.entry_key(ui, Prompt::Run, tr!("key-run"), width);
-        let on = bench.controller().axes().servos_are_on();
-        if key(ui, tr!("key-control"), width, !on).clicked() {
-            bench.direct(PanelCommand::Servos { on: !on });
+    fn display(&mut self, ui: &mut Ui, reply: Option<&str>, controller: &Controller, commands: &mut CommandQueue) {
+        let screen = egui::Frame::new()
+            .fill(theme::PENDANT_SCREEN)
+            .corner_radius(4)
+            .inner_margin(egui::Margin::symmetric(8, 4));
+        screen.show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.horizontal(|ui| match self.prompt {
+                Some(prompt) => self.prompt_field(ui, prompt, controller, commands),
+                None => display_line(ui, reply.unwrap_or("READY")),
+            });
+            let mode = if self.cartesian { "XYZ" } else { "JOINTS" };
+            let speed = controller.axes().speed(self.group);
+            display_line(ui, &format!("{}  {mode:<6}  SPEED {speed}", self.group.letter()));
+        });
+    }
+
+    fn prompt_field(&mut self, ui: &mut Ui, prompt: Prompt, controller: &Controller, commands: &mut CommandQueue) {
+        display_line(ui, prompt.label());
+        let placeholder = RichText::new(prompt.placeholder()).color(theme::PENDANT_INK.gamma_multiply(0.6));
+        let edit = TextEdit::singleline(&mut self.typed)
+            .font(DISPLAY_FONT)
+            .text_color(theme::PENDANT_INK)
+            .hint_text(placeholder)
+            .frame(egui::Frame::NONE)
+            .desired_width(f32::INFINITY);
+        ui.visuals_mut().text_cursor.stroke.color = theme::PENDANT_INK;
+        let response = text_field(ui, &tr!("pendant-entry"), edit);
+        if std::mem::take(&mut self.wants_focus) {
+            response.request_focus();
         }
-        if ui
-            .add_sized([width, KEY_HEIGHT], filled_button(tr!("key-abort"), theme::STOP))
-            .clicked()
-        {
-            self.entry = None;
-            bench.halt(Command::Abort);
+        if entered(ui, &response) {
+            self.enter(controller, commands);
+        } else if response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)) {
+            self.prompt = None;
+        }
+    }
+
+    fn top_row(&mut self, ui: &mut Ui, width: f32, controller: &Controller, commands: &mut CommandQueue) {
+        let mode_key = key(ui, tr!("key-mode"), width, false).on_hover_text(tr!("key-mode-tip"));
+        if mode_key.clicked() {
+            self.cartesian = !self.cartesian;
+        }
+        self.prompt_key(ui, Prompt::Speed, tr!("key-speed"), width);
+        self.prompt_key(ui, Prompt::Run, tr!("key-run"), width);
+        let on = controller.axes().servos_are_on();
+        if key(ui, tr!("key-control"), width, !on).clicked() {
+            commands.send(PanelCommand::Servos { on: !on });
+        }
+        let abort = filled_button(tr!("key-abort"), theme::STOP);
+        if ui.add_sized([width, KEY_HEIGHT], abort).clicked() {
+            self.prompt = None;
+            commands.send(RunCommand::Stop);
         }
     }
 
     fn jog_row(&mut self, ui: &mut Ui, plus: bool, width: f32) {
         for (index, joint) in readouts::JOINTS.into_iter().enumerate() {
-            let sign = if plus { "+" } else { "−" };
             let name = if self.cartesian && index < 3 {
                 COORDINATES[index].to_owned()
             } else {
                 tr!(joint)
             };
-            let response = key(ui, format!("{name}\n{sign}"), width, false);
-            self.jog_key(&response, (JogAxis::Arm(self.space(), index), plus));
+            let response = key(ui, format!("{name}\n{}", sign(plus)), width, false);
+            let axis = JogAxis::Arm(self.space(), index);
+            self.jog_keys.take_button(&response, JogDirection { axis, plus });
         }
     }
 
-    fn digit_row(&mut self, ui: &mut Ui, bench: &Bench, plus: bool, width: f32) {
+    /// These keys type digits at a prompt, and else jog axes 7 to 11.
+    fn digit_row(&mut self, ui: &mut Ui, plus: bool, width: f32, controller: &Controller) {
+        let first_digit = if plus { 1 } else { 6 };
         for column in 0..5 {
-            let digit = (column + if plus { 1 } else { 6 }) % 10;
-            let axis = column + 7;
-            let jogs = self.entry.is_none() && bench.controller().axes().locate(axis).is_some();
-            let label = format!(
-                "{digit}\n{}",
-                tr!("key-axis", axis = format!("{axis}{}", if plus { "+" } else { "−" }))
-            );
-            let response = ui
-                .add_enabled_ui(jogs || self.entry.is_some(), |ui| key(ui, label, width, false))
-                .inner;
+            let digit = (first_digit + column) % 10;
+            let number = column + 7;
+            let jogs = self.prompt.is_none() && controller.axes().locate(number).is_some();
+            let label = format!("{digit}\n{}", tr!("key-axis", axis = format!("{number}{}", sign(plus))));
+            let enabled = jogs || self.prompt.is_some();
+            let response = ui.add_enabled_ui(enabled, |ui| key(ui, label, width, false)).inner;
             if jogs {
-                self.jog_key(&response, (JogAxis::Peripheral(axis), plus));
+                let axis = JogAxis::Peripheral(number);
+                self.jog_keys.take_button(&response, JogDirection { axis, plus });
             } else if response.clicked() {
                 self.typed += &digit.to_string();
             }
         }
     }
 
-    fn bottom_row(&mut self, ui: &mut Ui, bench: &mut Bench, width: f32) {
+    fn bottom_row(&mut self, ui: &mut Ui, width: f32, controller: &Controller, commands: &mut CommandQueue) {
         if key(ui, tr!("key-gripper"), width, false).clicked() {
-            let full = bench
-                .controller()
-                .model()
-                .gripper
-                .map_or(0.0, |gripper| gripper.opening_mm);
-            bench.direct(PanelCommand::Grip {
-                close: bench.controller().axes().fingers().opening_mm() >= full,
-            });
+            let full = controller.model().gripper.map_or(0.0, |gripper| gripper.opening_mm);
+            let close = controller.axes().fingers().opening_mm() >= full;
+            commands.send(PanelCommand::Grip { close });
         }
-        self.entry_key(ui, Prompt::Record, tr!("key-record"), width);
-        self.entry_key(ui, Prompt::Go, tr!("key-go"), width);
-        if self.entry.is_some() {
+        self.prompt_key(ui, Prompt::Record, tr!("key-record"), width);
+        self.prompt_key(ui, Prompt::Go, tr!("key-go"), width);
+        if self.prompt.is_some() {
             if key(ui, "←".into(), width, false).clicked() {
                 self.typed.pop();
             }
@@ -196,74 +172,23 @@ impl PendantPanel {
             self.group = if self.group == Group::A { Group::B } else { Group::A };
         }
         if key(ui, tr!("key-enter"), width, false).clicked() {
-            self.enter(bench);
+            self.enter(controller, commands);
         }
     }
 
-    fn entry_key(&mut self, ui: &mut Ui, entry: Prompt, label: String, width: f32) {
-        if key(ui, label, width, self.entry == Some(entry)).clicked() {
-            self.entry = Some(entry).filter(|_| self.entry != Some(entry));
-            self.typed = String::new();
+    /// A second press takes the prompt away again.
+    fn prompt_key(&mut self, ui: &mut Ui, prompt: Prompt, label: String, width: f32) {
+        let is_open = self.prompt == Some(prompt);
+        if key(ui, label, width, is_open).clicked() {
+            self.prompt = if is_open { None } else { Some(prompt) };
+            self.typed.clear();
             self.wants_focus = true;
         }
     }
 
-    fn enter(&mut self, bench: &mut Bench) {
-        let (Some(entry), typed) = (self.entry.take(), self.typed.trim().to_ascii_uppercase()) else {
-            return;
-        };
-        let image = bench.controller().image().clone();
-        let group = self.group;
-        let attached = bench
-            .controller()
-            .memory()
-            .attached(self.group.name())
-            .filter(|_| matches!(entry, Prompt::Record | Prompt::Go) && typed.parse::<u32>().is_ok());
-        let typed = attached.map_or_else(|| typed.clone(), |vector| format!("{vector}[{typed}]"));
-        match entry {
-            _ if typed.is_empty() => {}
-            Prompt::Speed => match typed.parse() {
-                Ok(percent) => bench.direct(PanelCommand::Speed(group, percent)),
-                Err(_) => refuse(bench, msg!("not-a-number", text = typed)),
-            },
-            Prompt::Run if typed == "0" => bench.direct(PanelCommand::Home(None)),
-            Prompt::Run if typed == "00" => {
-                bench.direct(PanelCommand::Home(Some(7)));
-                bench.direct(PanelCommand::Home(Some(8)));
-            }
-            Prompt::Run if typed == "999" => bench.direct(PanelCommand::Test),
-            Prompt::Run => {
-                let numbered = typed
-                    .parse::<usize>()
-                    .ok()
-                    .and_then(|identity| image.programs().nth(identity.checked_sub(1)?));
-                if bench.prepare_run() {
-                    bench.direct(PanelCommand::Run(
-                        numbered.map_or(typed, |program| program.name.clone()),
-                    ));
-                }
-            }
-            Prompt::Record => match PositionName::parse(&typed) {
-                Some(position) if image.symbols.find_slot(&typed).is_some() => {
-                    bench.direct(PanelCommand::Here(position))
-                }
-                Some(position) if is_position_name(&typed) => {
-                    bench.direct(PanelCommand::DeclarePosition {
-                        name: typed,
-                        length: None,
-                        group,
-                    });
-                    bench.direct(PanelCommand::Here(position));
-                }
-                _ => bench.report(Diagnostic::error(msg!("bad-name_acl", name = typed))),
-            },
-            Prompt::Go => match PositionName::parse(&typed) {
-                Some(position) if self.cartesian && group == Group::A => {
-                    bench.direct(PanelCommand::MoveLinear(position))
-                }
-                Some(position) => bench.direct(PanelCommand::Move(position)),
-                None => refuse(bench, msg!("bad-name_acl", name = typed)),
-            },
+    fn enter(&mut self, controller: &Controller, commands: &mut CommandQueue) {
+        if let Some(prompt) = self.prompt.take() {
+            prompt.answer(&self.typed, self.group, self.space(), controller, commands);
         }
     }
 
@@ -271,103 +196,58 @@ impl PendantPanel {
         if self.cartesian { Space::Cartesian } else { Space::Joint }
     }
 
-    fn jog_key(&mut self, response: &Response, direction: Direction) {
-        if response.is_pointer_button_down_on() {
-            self.down = Some(direction);
-        } else if response.clicked() && self.sent != Some(direction) {
-            self.tapped.push(direction);
-        }
-    }
-
-    fn keyboard(&mut self, ui: &Ui, bench: &mut Bench) {
+    /// The keys of the controller's manual mode.
+    fn keyboard(&mut self, ui: &Ui, commands: &mut CommandQueue) {
         if ui.ctx().egui_wants_keyboard_input() {
             return;
         }
-        let arm = ARM_KEYS
-            .into_iter()
-            .enumerate()
-            .map(|(index, keys)| (JogAxis::Arm(self.space(), index), keys));
-        let peripherals = (7..).map(JogAxis::Peripheral).zip(PERIPHERAL_KEYS);
-        let presses = |wanted| {
-            let is_press = |event: &&Event| matches!(event, Event::Key { key, pressed: true, repeat: false, modifiers, .. } if *key == wanted && modifiers.is_none());
-            ui.input(|input| input.events.iter().filter(is_press).count())
-        };
-        for (key, direction) in arm
-            .chain(peripherals)
-            .flat_map(|(axis, [plus, minus])| [(plus, (axis, true)), (minus, (axis, false))])
-            .collect::<Vec<_>>()
-        {
-            let held = ui.input(|input| input.key_down(key)) && (presses(key) > 0 || self.sent == Some(direction));
-            let continues = held && self.sent != Some(direction);
-            self.tapped
-                .extend(std::iter::repeat_n(direction, presses(key) - usize::from(continues)));
-            self.down = self.down.or(held.then_some(direction));
+        self.jog_keys.take_keyboard(ui, self.space());
+        let pressed = |key| count_presses(ui, key) > 0;
+        if pressed(Key::J) {
+            self.cartesian = false;
+        } else if pressed(Key::X) {
+            self.cartesian = true;
         }
-        self.cartesian = (self.cartesian || presses(Key::X) > 0) && presses(Key::J) == 0;
-        for (key, close) in [(Key::Num6, true), (Key::Y, false)] {
-            if presses(key) > 0 {
-                bench.direct(PanelCommand::Grip { close });
-            }
+        if pressed(Key::Num6) {
+            commands.send(PanelCommand::Grip { close: true });
+        }
+        if pressed(Key::Y) {
+            commands.send(PanelCommand::Grip { close: false });
         }
     }
 
-    /// Tells the arm which key is down. A key that is no longer drawn has come up.
-    pub fn send_keys(&mut self, bench: &mut Bench) {
-        let key = |settings: &Settings, (axis, plus): Direction| {
-            let step = match axis {
-                JogAxis::Arm(Space::Cartesian, 0..=2) => settings.jog_step_mm,
-                JogAxis::Arm(..) => settings.jog_step_deg,
-                JogAxis::Peripheral(_) => PERIPHERAL_STEP,
-            };
-            JogKey {
-                axis,
-                step: if plus { step } else { -step },
-                port: Port::Pendant,
-            }
-        };
-        let down = self.down.take();
-        if self.tapped.is_empty() && down == self.sent {
-            return;
-        }
-        if down.is_some() || !self.tapped.is_empty() {
-            bench.pendant_says = None;
-            if !bench.is_running() {
-                bench.request(Request::Pause(false));
-            }
-        }
-        for direction in self.tapped.drain(..).map(Some).chain([down]) {
-            bench.command(Command::Jog(direction.map(|direction| key(&bench.settings, direction))));
-        }
-        self.sent = down;
-    }
-
-    fn tuning(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    fn tuning(&self, ui: &mut Ui, controller: &Controller, settings: &Settings, commands: &mut CommandQueue) {
         ui.add_space(2.0);
         ui.horizontal_wrapped(|ui| {
             ui.label(tr!("jog-step"));
-            super::settings::jog_steps(ui, &mut bench.settings);
+            let mut edited = settings.clone();
+            jog_steps(ui, &mut edited);
+            if edited != *settings {
+                commands.send(SettingsCommand::Replace(Box::new(edited)));
+            }
             if ui.button(tr!("key-home")).on_hover_text("HOME").clicked() {
-                bench.direct(PanelCommand::Home(None));
+                commands.send(PanelCommand::Home(None));
             }
         });
         ui.horizontal(|ui| {
             let label = ui.label(tr!("key-speed"));
-            let mut speed = bench.controller().axes().speed(self.group);
+            let mut speed = controller.axes().speed(self.group);
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(40.0);
-            if ui
-                .add(egui::Slider::new(&mut speed, 1..=100).suffix(" %"))
-                .labelled_by(label.id)
-                .changed()
-            {
-                bench.direct(PanelCommand::Speed(self.group, speed.into()));
+            let slider = ui.add(egui::Slider::new(&mut speed, 1..=100).suffix(" %"));
+            if slider.labelled_by(label.id).changed() {
+                commands.send(PanelCommand::Speed(self.group, speed.into()));
             }
         });
     }
 }
 
-fn refuse(bench: &mut Bench, why: crate::lang::Message) {
-    bench.pendant_says = Some("ERROR".into());
-    bench.report(Diagnostic::error(why));
+fn display_line(ui: &mut Ui, text: &str) {
+    let text = RichText::new(text).font(DISPLAY_FONT).color(theme::PENDANT_INK);
+    ui.add(egui::Label::new(text).truncate());
+}
+
+fn sign(plus: bool) -> char {
+    if plus { '+' } else { '−' }
 }
 
 /// It senses drags because egui stops counting a press as a click, and so as down, after less than a second.
@@ -391,4 +271,222 @@ fn key(ui: &mut Ui, label: String, width: f32, lit: bool) -> Response {
         visuals.text_color(),
     );
     named(response, WidgetType::Button, &label.replace('\n', " "))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prompt {
+    Speed,
+    Run,
+    Record,
+    Go,
+}
+
+impl Prompt {
+    /// As the real pendant displays it.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Speed => "SPEED",
+            Self::Run => "RUN",
+            Self::Record => "RECORD",
+            Self::Go => "GO",
+        }
+    }
+
+    pub fn placeholder(self) -> String {
+        match self {
+            Self::Speed => tr!("entry-speed"),
+            Self::Run => tr!("entry-program"),
+            Self::Record | Self::Go => tr!("entry-position"),
+        }
+    }
+
+    /// Does what Enter does after `typed`.
+    pub fn answer(self, typed: &str, group: Group, space: Space, controller: &Controller, commands: &mut CommandQueue) {
+        let typed = typed.trim().to_ascii_uppercase();
+        if typed.is_empty() {
+            return;
+        }
+        match self {
+            Self::Speed => set_speed(typed, group, commands),
+            Self::Run => run(typed, controller, commands),
+            Self::Record => record(spell_position(typed, group, controller), group, controller, commands),
+            Self::Go => go(spell_position(typed, group, controller), group, space, commands),
+        }
+    }
+}
+
+/// While a vector is attached to the group, a number means its element.
+fn spell_position(typed: String, group: Group, controller: &Controller) -> String {
+    match controller.memory().attached(group.name()) {
+        Some(vector) if typed.parse::<u32>().is_ok() => format!("{vector}[{typed}]"),
+        _ => typed,
+    }
+}
+
+fn set_speed(typed: String, group: Group, commands: &mut CommandQueue) {
+    match typed.parse() {
+        Ok(percent) => commands.send(PanelCommand::Speed(group, percent)),
+        Err(_) => refuse(msg!("not-a-number", text = typed), commands),
+    }
+}
+
+/// A program goes by its name or its number. The real pendant reserves three numbers.
+fn run(typed: String, controller: &Controller, commands: &mut CommandQueue) {
+    match typed.as_str() {
+        "0" => commands.send(PanelCommand::Home(None)),
+        "00" => {
+            commands.send(PanelCommand::Home(Some(7)));
+            commands.send(PanelCommand::Home(Some(8)));
+        }
+        "999" => commands.send(PanelCommand::Test),
+        _ => {
+            let index = typed.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+            let numbered = index.and_then(|index| controller.image().programs().nth(index));
+            let name = numbered.map_or(typed, |program| program.name.clone());
+            commands.send(RunCommand::StartProgram(name));
+        }
+    }
+}
+
+/// Declares the position first, if it is new.
+fn record(name: String, group: Group, controller: &Controller, commands: &mut CommandQueue) {
+    let exists = controller.image().symbols.find_slot(&name).is_some();
+    match PositionName::parse(&name) {
+        Some(position) if exists => commands.send(PanelCommand::Here(position)),
+        Some(position) if position.index.is_none() => {
+            commands.send(PanelCommand::DeclarePosition {
+                name,
+                length: None,
+                group,
+            });
+            commands.send(PanelCommand::Here(position));
+        }
+        _ => commands.send(FeedbackCommand::Report(Diagnostic::error(msg!(
+            "bad-name_acl",
+            name = name
+        )))),
+    }
+}
+
+fn go(name: String, group: Group, space: Space, commands: &mut CommandQueue) {
+    match PositionName::parse(&name) {
+        Some(position) if space == Space::Cartesian && group == Group::A => {
+            commands.send(PanelCommand::MoveLinear(position));
+        }
+        Some(position) => commands.send(PanelCommand::Move(position)),
+        None => refuse(msg!("bad-name_acl", name = name), commands),
+    }
+}
+
+fn refuse(why: Message, commands: &mut CommandQueue) {
+    commands.send(FeedbackCommand::RefuseEntry(Diagnostic::error(why)));
+}
+
+/// In encoder counts.
+const PERIPHERAL_STEP: f64 = 100.0;
+
+/// The keys of the controller's manual mode, for axes 1 to 5, 7 and 8: plus, then minus.
+const ARM_KEYS: [[Key; 2]; 5] = [
+    [Key::Num1, Key::Q],
+    [Key::Num2, Key::W],
+    [Key::Num3, Key::E],
+    [Key::Num4, Key::R],
+    [Key::Num5, Key::T],
+];
+const PERIPHERAL_KEYS: [[Key; 2]; 2] = [[Key::Num7, Key::U], [Key::Num8, Key::I]];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct JogDirection {
+    pub axis: JogAxis,
+    pub plus: bool,
+}
+
+impl JogDirection {
+    fn to_key(self, settings: &Settings) -> JogKey {
+        let step = match self.axis {
+            JogAxis::Arm(Space::Cartesian, 0..=2) => settings.jog_step_mm,
+            JogAxis::Arm(..) => settings.jog_step_deg,
+            JogAxis::Peripheral(_) => PERIPHERAL_STEP,
+        };
+        JogKey {
+            axis: self.axis,
+            step: if self.plus { step } else { -step },
+            port: Port::Pendant,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct JogKeys {
+    /// Those that went down and up again in this frame.
+    tapped: Vec<JogDirection>,
+    /// The one that is down in this frame.
+    held: Option<JogDirection>,
+    /// The one that the controller takes to be down.
+    sent: Option<JogDirection>,
+}
+
+impl JogKeys {
+    pub fn take_button(&mut self, button: &Response, direction: JogDirection) {
+        if button.is_pointer_button_down_on() {
+            self.held = Some(direction);
+        } else if button.clicked() && self.sent != Some(direction) {
+            self.tapped.push(direction);
+        }
+    }
+
+    pub fn take_keyboard(&mut self, ui: &Ui, space: Space) {
+        let arm = (0..).map(|index| JogAxis::Arm(space, index)).zip(ARM_KEYS);
+        let peripherals = (7..).map(JogAxis::Peripheral).zip(PERIPHERAL_KEYS);
+        for (axis, [plus, minus]) in arm.chain(peripherals) {
+            self.take_key(ui, plus, JogDirection { axis, plus: true });
+            self.take_key(ui, minus, JogDirection { axis, plus: false });
+        }
+    }
+
+    fn take_key(&mut self, ui: &Ui, key: Key, direction: JogDirection) {
+        let mut taps = count_presses(ui, key);
+        let was_held = self.sent == Some(direction);
+        let is_held = ui.input(|input| input.key_down(key)) && (taps > 0 || was_held);
+        if is_held && !was_held {
+            // The last press has not ended.
+            taps -= 1;
+        }
+        self.tapped.extend(std::iter::repeat_n(direction, taps));
+        if is_held && self.held.is_none() {
+            self.held = Some(direction);
+        }
+    }
+
+    /// Ends the frame, and tells the controller if anything has changed.
+    pub fn send(&mut self, settings: &Settings, commands: &mut CommandQueue) {
+        let held = self.held.take();
+        if self.tapped.is_empty() && held == self.sent {
+            return;
+        }
+        self.sent = held;
+        commands.send(InputCommand::Jog {
+            tapped: self
+                .tapped
+                .drain(..)
+                .map(|direction| direction.to_key(settings))
+                .collect(),
+            held: held.map(|direction| direction.to_key(settings)),
+        });
+    }
+}
+
+/// How often a key went down in this frame, with no modifier and not by auto-repeat.
+pub fn count_presses(ui: &Ui, wanted: Key) -> usize {
+    let is_press = |event: &&Event| match event {
+        Event::Key {
+            key,
+            pressed: true,
+            repeat: false,
+            modifiers,
+            ..
+        } => *key == wanted && modifiers.is_none(),
+        _ => false,
+    };
+    ui.input(|input| input.events.iter().filter(is_press).count())
 }

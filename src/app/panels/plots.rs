@@ -6,12 +6,13 @@ use egui::{Color32, RichText, Ui};
 use egui_plot::{GridInput, GridMark, Line, Plot, VLine};
 
 use super::timeline;
-use crate::app::bench::{Bench, Intent};
-use crate::app::dialogs::{Dialog, PickPurpose};
+use crate::app::commands::{CommandQueue, DebugCommand, DialogRequest, PickPurpose};
 use crate::app::locale::tr;
+use crate::app::state::Debugger;
 use crate::app::theme::{AXES, Palette};
 use crate::lang::action::COORDINATES;
 use crate::robot::ticks;
+use crate::sim::Snapshot;
 use crate::sim::debug::{Moment, Sample};
 
 const MAX_SAMPLES: u64 = 400;
@@ -57,26 +58,31 @@ pub struct PlotsPanel {
     quantity: Quantity,
     hidden: [bool; 5],
     samples: Vec<Sample>,
-    /// The view, the last busy tick and the number of requests that the samples are of.
-    sampled: (Range<u64>, u64, u64),
+    sampled: SampleBasis,
+}
+
+/// What the samples were taken from.
+#[derive(Default, PartialEq)]
+struct SampleBasis {
+    ticks: Range<u64>,
+    last_busy: u64,
+    requests_handled: u64,
 }
 
 impl PlotsPanel {
-    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    pub fn show(&mut self, ui: &mut Ui, snapshot: &Snapshot, debugger: &Debugger, commands: &mut CommandQueue) {
         ui.horizontal_wrapped(|ui| {
             for (quantity, name) in Quantity::ALL {
                 ui.selectable_value(&mut self.quantity, quantity, tr!(name));
             }
             ui.separator();
-            timeline::view_choice(ui, bench);
+            timeline::span_choice(ui, debugger, commands);
             if ui.button("CSV…").on_hover_text(tr!("title-export-csv")).clicked() {
-                bench
-                    .intents
-                    .push(Intent::Dialog(Dialog::pick(PickPurpose::ExportCsv, bench)));
+                commands.send(DialogRequest::Pick(PickPurpose::ExportCsv));
             }
         });
-        let view = bench.view();
-        self.sample(&view, bench);
+        let visible = debugger.visible_ticks(snapshot);
+        self.sample(&visible, snapshot, debugger);
         let names = self.quantity.names();
         let palette = Palette::here(ui);
         let colors = [
@@ -86,43 +92,27 @@ impl PlotsPanel {
             palette.warning,
             Color32::from_rgb(190, 110, 230),
         ];
-        egui::Panel::right("legend")
-            .frame(egui::Frame::NONE)
-            .resizable(false)
-            .show_separator_line(false)
-            .exact_size(80.0)
-            .show(ui, |ui| {
-                ui.spacing_mut().item_spacing.y = 0.0;
-                for ((name, color), hidden) in names.iter().zip(colors).zip(&mut self.hidden) {
-                    let text = RichText::new(format!("{} {name}", if *hidden { "□" } else { "■" })).color(color);
-                    *hidden ^= ui.add(egui::Button::new(text).frame(false).truncate()).clicked();
-                }
-            });
+        self.legend(ui, &names, &colors);
         let size = ui.available_size();
         let seconds = |tick| Moment::start_of(tick).seconds();
         let plot = Plot::new("plot")
             .allow_zoom(false)
             .allow_drag(false)
             .allow_scroll(false)
-            .allow_boxed_zoom(false);
-        let plot = plot
+            .allow_boxed_zoom(false)
             .allow_axis_zoom_drag(false)
             .y_axis_min_width(36.0)
-            .x_axis_formatter(|mark, _| format!("{} s", mark.value as f32));
-        let plot = plot
+            .x_axis_formatter(|mark, _| format!("{} s", mark.value as f32))
             .x_grid_spacer(|input| round_marks(input, size.x / 80.0))
-            .y_grid_spacer(|input| round_marks(input, size.y / 36.0));
-        let plot = plot
+            .y_grid_spacer(|input| round_marks(input, size.y / 36.0))
             .grid_color(palette.faint.gamma_multiply(0.6))
             .reset()
-            .default_x_bounds(seconds(view.start), seconds(view.end));
+            .default_x_bounds(seconds(visible.start), seconds(visible.end));
         let shown = plot.show(ui, |plot| {
-            for (curve, (name, color)) in names
-                .iter()
-                .zip(colors)
-                .enumerate()
-                .filter(|(curve, _)| !self.hidden[*curve])
-            {
+            for (curve, (name, color)) in names.iter().zip(colors).enumerate() {
+                if self.hidden[curve] {
+                    continue;
+                }
                 let points: Vec<_> = self
                     .samples
                     .iter()
@@ -131,29 +121,49 @@ impl PlotsPanel {
                 plot.line(Line::new(name, points).color(color).width(1.5));
             }
             plot.vline(
-                VLine::new("", seconds(bench.snapshot.now.tick.min(view.end)))
+                VLine::new("", seconds(snapshot.now.tick.min(visible.end)))
                     .color(palette.faint)
                     .width(2.0),
             );
             plot.pointer_coordinate()
         });
-        if let Some(pointer) = shown
-            .inner
-            .filter(|_| shown.response.clicked() || shown.response.dragged())
+        if let Some(pointer) = shown.inner
+            && (shown.response.clicked() || shown.response.dragged())
         {
-            bench.seek(Moment::start_of(
-                ticks(pointer.x.max(0.0)).clamp(view.start, view.end - 1),
-            ));
+            let tick = ticks(pointer.x.max(0.0)).clamp(visible.start, visible.end - 1);
+            commands.send(DebugCommand::Seek(Moment::start_of(tick)));
         }
     }
 
-    fn sample(&mut self, view: &Range<u64>, bench: &Bench) {
-        let timeline = bench.debugging.timeline.lock();
-        let basis = (view.clone(), timeline.last_busy(), bench.snapshot.handled);
+    /// A click on a name hides its curve, or shows it again.
+    fn legend(&mut self, ui: &mut Ui, names: &[String], colors: &[Color32]) {
+        let panel = egui::Panel::right("legend")
+            .frame(egui::Frame::NONE)
+            .resizable(false)
+            .show_separator_line(false)
+            .exact_size(80.0);
+        panel.show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for ((name, &color), hidden) in names.iter().zip(colors).zip(&mut self.hidden) {
+                let text = RichText::new(format!("{} {name}", if *hidden { "□" } else { "■" })).color(color);
+                if ui.add(egui::Button::new(text).frame(false).truncate()).clicked() {
+                    *hidden = !*hidden;
+                }
+            }
+        });
+    }
+
+    fn sample(&mut self, visible: &Range<u64>, snapshot: &Snapshot, debugger: &Debugger) {
+        let timeline = debugger.timeline().lock();
+        let basis = SampleBasis {
+            ticks: visible.clone(),
+            last_busy: timeline.last_busy(),
+            requests_handled: snapshot.handled,
+        };
         if basis != self.sampled {
-            let stride = (view.end - view.start).div_ceil(MAX_SAMPLES) as usize;
+            let stride = (visible.end - visible.start).div_ceil(MAX_SAMPLES) as usize;
             self.samples = timeline
-                .samples(bench.controller().axes().true_model(), view.clone(), stride)
+                .samples(snapshot.controller.axes().true_model(), visible.clone(), stride)
                 .collect();
             self.sampled = basis;
         }
@@ -161,12 +171,8 @@ impl PlotsPanel {
 }
 
 /// Up to `most` marks, at steps of 1, 2 or 5 times a power of ten.
-fn round_marks(
-    GridInput {
-        bounds: (low, high), ..
-    }: GridInput,
-    most: f32,
-) -> Vec<GridMark> {
+fn round_marks(input: GridInput, most: f32) -> Vec<GridMark> {
+    let (low, high) = input.bounds;
     let least = ((high - low) / f64::from(most.max(2.0))).max(0.01);
     let decade = 10_f64.powf(least.log10().floor());
     let step_size = [1.0, 2.0, 5.0]

@@ -2,34 +2,39 @@
 
 use egui::Ui;
 
-use crate::app::bench::{Bench, Intent};
+use crate::app::commands::{CommandQueue, EditCommand, WindowCommand};
 use crate::app::locale::tr;
+use crate::app::state::{Documents, Messages};
 use crate::app::widgets::{self, hint};
 use crate::lang::Diagnostic;
+use crate::lang::lacks_declaration;
+use crate::project::settings::Settings;
 
 const MAX_SHOWN: usize = 50;
 
-pub fn show(ui: &mut Ui, bench: &mut Bench) {
-    let is_missing = |it: &&Diagnostic| crate::lang::lacks_declaration(it);
-    let count = bench.checked.diagnostics.iter().filter(is_missing).count();
-    if count > 0 && ui.button(tr!("declare-all", count = count)).clicked() {
-        bench.declare_missing();
-    }
-    let wanted = |diagnostic: &&Diagnostic| diagnostic.is_error() || bench.settings.warnings;
-    let all: Vec<_> = bench
-        .troubles
+pub fn show(ui: &mut Ui, documents: &Documents, messages: &Messages, settings: &Settings, commands: &mut CommandQueue) {
+    let diagnostics = &documents.compiled().diagnostics;
+    let undeclared = diagnostics
         .iter()
-        .chain(&bench.checked.diagnostics)
-        .filter(wanted)
+        .filter(|diagnostic| lacks_declaration(diagnostic))
+        .count();
+    if undeclared > 0 && ui.button(tr!("declare-all", count = undeclared)).clicked() {
+        commands.send(EditCommand::DeclareMissingNames);
+    }
+    let all: Vec<_> = messages
+        .troubles()
+        .iter()
+        .chain(diagnostics)
+        .filter(|diagnostic| settings.shows(diagnostic))
         .collect();
     if all.is_empty() {
         hint(ui, tr!("no-problems"));
     }
-    list(ui, &all, &mut bench.intents);
+    list(ui, &all, commands);
 }
 
 /// Each diagnostic leads to its line when it is clicked.
-pub fn list(ui: &mut Ui, diagnostics: &[&Diagnostic], intents: &mut Vec<Intent>) {
+pub fn list(ui: &mut Ui, diagnostics: &[&Diagnostic], commands: &mut CommandQueue) {
     for diagnostic in diagnostics.iter().take(MAX_SHOWN) {
         let row = ui.scope_builder(egui::UiBuilder::new().sense(egui::Sense::click()), |ui| {
             ui.set_width(ui.available_width());
@@ -41,23 +46,15 @@ pub fn list(ui: &mut Ui, diagnostics: &[&Diagnostic], intents: &mut Vec<Intent>)
             widgets::diagnostic(ui, diagnostic);
             link.is_some_and(|link| link.clicked())
         });
-        intents.extend(
-            diagnostic
-                .place
-                .clone()
-                .filter(|_| row.inner || row.response.clicked())
-                .map(Intent::GoTo),
-        );
+        if (row.inner || row.response.clicked())
+            && let Some(place) = &diagnostic.place
+        {
+            commands.send(WindowCommand::GoTo(place.clone()));
+        }
         ui.separator();
     }
     if diagnostics.len() > MAX_SHOWN {
-        hint(
-            ui,
-            tr!(
-                "more-diagnostics",
-                count = diagnostics.len() - MAX_SHOWN,
-                most = MAX_SHOWN
-            ),
-        );
+        let count = diagnostics.len() - MAX_SHOWN;
+        hint(ui, tr!("more-diagnostics", count = count, most = MAX_SHOWN));
     }
 }

@@ -2,28 +2,38 @@
 
 use egui::{DragValue, Slider, Ui};
 
-use crate::app::bench::Bench;
+use crate::app::commands::{CommandQueue, EditCommand, SettingsCommand};
 use crate::app::locale::tr;
+use crate::app::state::Preferences;
 use crate::app::theme;
 use crate::app::widgets::{hint, live_field};
-use crate::controller::convert;
+use crate::controller::Controller;
 use crate::project::Manifest;
 use crate::project::settings::{Font, Settings, Theme};
 use crate::robot::BUILT_IN;
-use crate::sim::Command;
+use crate::robot::Model;
 use crate::wording::Language;
 
-pub fn show(ui: &mut Ui, bench: &mut Bench) {
-    let options = bench.settings.options();
-    section(ui, tr!("settings-window"), |ui| window(ui, &mut bench.settings));
-    section(ui, tr!("panel-editor"), |ui| editor(ui, &mut bench.settings));
-    section(ui, tr!("settings-robot"), |ui| robot(ui, bench));
-    section(ui, tr!("settings-controller"), |ui| controller(ui, &mut bench.settings));
-    if bench.autosave.saved_settings.is_none() {
+pub fn show(ui: &mut Ui, preferences: &Preferences, controller: &Controller, commands: &mut CommandQueue) {
+    let mut settings = preferences.settings().clone();
+    let mut robot_change = None;
+    section(ui, tr!("settings-window"), |ui| window(ui, &mut settings));
+    section(ui, tr!("panel-editor"), |ui| editor(ui, &mut settings));
+    section(ui, tr!("settings-robot"), |ui| {
+        robot_change = robot(ui, controller.axes().true_model())
+    });
+    section(ui, tr!("settings-controller"), |ui| {
+        controller_options(ui, &mut settings)
+    });
+    if !preferences.is_persistent() {
         hint(ui, tr!("settings-not-saved"));
     }
-    if bench.settings.options() != options {
-        bench.command(Command::SetOptions(bench.settings.options()));
+    if settings != *preferences.settings() {
+        commands.send(SettingsCommand::Replace(Box::new(settings)));
+    }
+    // Choosing a robot changes a setting too, which the copy above must not overwrite.
+    if let Some(change) = robot_change {
+        commands.send(change);
     }
 }
 
@@ -55,11 +65,8 @@ fn window(ui: &mut Ui, settings: &mut Settings) {
         ui.selectable_value(&mut settings.theme, Theme::Light, tr!("settings-light"));
     });
     row(ui, tr!("settings-scale"), |ui| {
-        _ = ui.add(
-            Slider::new(&mut settings.ui_scale, range(Settings::UI_SCALES))
-                .step_by(0.05)
-                .max_decimals(2),
-        )
+        let slider = Slider::new(&mut settings.ui_scale, range(Settings::UI_SCALES));
+        ui.add(slider.step_by(0.05).max_decimals(2));
     });
 }
 
@@ -106,17 +113,12 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
     }
 }
 
-fn robot(ui: &mut Ui, bench: &mut Bench) {
-    let model = bench.controller().axes().true_model().clone();
-    let mut manifest = bench.workspace.manifest.value.clone();
-    let mut changed = false;
+fn robot(ui: &mut Ui, model: &Model) -> Option<EditCommand> {
+    let mut change = None;
     row(ui, tr!("settings-model"), |ui| {
         for (name, _) in BUILT_IN {
             if ui.selectable_label(model.name == name, name).clicked() {
-                manifest.robot = Some(name.to_owned());
-                manifest.counts_per_90 = None;
-                changed = true;
-                bench.settings.robot.clone_from(&manifest.robot);
+                change = Some(EditCommand::SetRobot(name.to_owned()));
             }
         }
     });
@@ -124,38 +126,18 @@ fn robot(ui: &mut Ui, bench: &mut Bench) {
     ui.horizontal_wrapped(|ui| {
         let mut counts = model.counts_per_90().map(|counts| counts as u32);
         for axis in 0..counts.len() {
-            if let Some(typed) = live_field::<u32>(
-                ui,
-                &tr!("settings-counts-of", axis = axis + 1),
-                counts[axis].to_string(),
-                52.0,
-            ) {
+            let name = tr!("settings-counts-of", axis = axis + 1);
+            if let Some(typed) = live_field::<u32>(ui, &name, counts[axis].to_string(), 52.0) {
                 counts[axis] = typed.clamp(*Manifest::COUNTS_PER_90.start(), *Manifest::COUNTS_PER_90.end());
-                manifest.counts_per_90 = Some(counts);
-                changed = true;
+                change = Some(EditCommand::SetCountsPer90(counts));
             }
         }
     });
     hint(ui, tr!("settings-robot-hint"));
-    let chosen = changed.then(|| {
-        crate::project::Project {
-            manifest: manifest.clone(),
-            ..bench.workspace.project()
-        }
-        .setup(None)
-    });
-    if let Some(setup) = chosen.and_then(|setup| bench.attempt(setup)) {
-        let memory = bench.project().manifest;
-        manifest.globals = memory.globals;
-        manifest.positions = memory.positions;
-        convert(&mut manifest.positions, &model, &setup.model);
-        bench.workspace.manifest.value = manifest;
-        bench.robot = None;
-        bench.power_on();
-    }
+    change
 }
 
-fn controller(ui: &mut Ui, settings: &mut Settings) {
+fn controller_options(ui: &mut Ui, settings: &mut Settings) {
     row(ui, tr!("settings-jog-steps"), |ui| jog_steps(ui, settings));
     ui.checkbox(&mut settings.warnings, tr!("settings-warnings"));
     ui.checkbox(&mut settings.impacts_only_warn, tr!("settings-impacts"));
@@ -163,7 +145,7 @@ fn controller(ui: &mut Ui, settings: &mut Settings) {
     ui.checkbox(&mut settings.start_unhomed, tr!("settings-unhomed"))
         .on_hover_text(tr!("settings-unhomed-tip"));
     row(ui, tr!("settings-lines"), |ui| {
-        _ = ui.add(DragValue::new(&mut settings.lines_per_tick).range(range(Settings::LINES_PER_TICK)))
+        ui.add(DragValue::new(&mut settings.lines_per_tick).range(range(Settings::LINES_PER_TICK)));
     });
 }
 

@@ -2,18 +2,18 @@
 
 use egui::{Align2, Color32, FontId, Sense, Stroke, Ui, WidgetInfo, WidgetType, vec2};
 
-use crate::app::bench::Bench;
+use crate::app::commands::{CommandQueue, InputCommand};
 use crate::app::locale::tr;
 use crate::app::theme::Palette;
 use crate::app::widgets::hint;
+use crate::controller::Controller;
 use crate::controller::PanelCommand;
 use crate::controller::{LINES, LineNumber};
 use crate::lang::action::Bank;
-use crate::sim::Command;
 
 const GAP: f32 = 3.0;
 
-pub fn show(ui: &mut Ui, bench: &mut Bench) {
+pub fn show(ui: &mut Ui, controller: &Controller, commands: &mut CommandQueue) {
     let side = ((ui.available_width() + GAP) / LINES as f32 - GAP)
         .floor()
         .clamp(24.0, 40.0);
@@ -22,7 +22,7 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = GAP;
             for line in LineNumber::all() {
-                lamp(ui, bench, bank, line, side);
+                lamp(ui, bank, line, side, controller, commands);
             }
         });
         ui.add_space(6.0);
@@ -30,8 +30,8 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
     hint(ui, tr!("signals-hint"));
 }
 
-fn lamp(ui: &mut Ui, bench: &mut Bench, bank: Bank, line: LineNumber, side: f32) {
-    let io = bench.controller().io();
+fn lamp(ui: &mut Ui, bank: Bank, line: LineNumber, side: f32, controller: &Controller, commands: &mut CommandQueue) {
+    let io = controller.io();
     let palette = Palette::here(ui);
     let on = io.is_on(bank, line);
     let disabled = io.is_disabled(bank, line);
@@ -73,21 +73,17 @@ fn lamp(ui: &mut Ui, bench: &mut Bench, bank: Bank, line: LineNumber, side: f32)
     }
 
     if response.clicked() && !disabled {
-        bench.command(Command::SetLine(bank, line, !on));
+        commands.send(InputCommand::SetLine { bank, line, on: !on });
     }
-    let tip = format!(
-        "{name} = {}{}",
-        u8::from(on),
-        if disabled {
-            format!(" ({})", tr!("line-disabled"))
-        } else {
-            String::new()
-        }
-    );
+    let mut tip = format!("{name} = {}", u8::from(on));
+    if disabled {
+        tip += &format!(" ({})", tr!("line-disabled"));
+    }
     response.on_hover_text(tip).context_menu(|ui| {
-        let label = format!("{} {word} {}", if disabled { "ENABLE" } else { "DISABLE" }, line.get());
-        if ui.button(label).clicked() {
-            bench.direct(PanelCommand::EnableLine {
+        // The label teaches the command that does the same.
+        let verb = if disabled { "ENABLE" } else { "DISABLE" };
+        if ui.button(format!("{verb} {word} {}", line.get())).clicked() {
+            commands.send(PanelCommand::EnableLine {
                 bank,
                 line: line.get().into(),
                 enabled: disabled,

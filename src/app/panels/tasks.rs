@@ -2,21 +2,23 @@
 
 use egui::Ui;
 
-use crate::app::bench::{Bench, Intent};
+use crate::app::commands::{CommandQueue, RunCommand, WindowCommand};
 use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, icon_button, live_field};
+use crate::controller::Controller;
 use crate::controller::PanelCommand;
 use crate::controller::Task;
 use crate::lang::Place;
 use crate::lang::ir::program::Program;
-use crate::sim::{Command, Control};
+use crate::sim::Control;
+use egui::RichText;
 
 const MAX_SHOWN: usize = 200;
 
-pub fn show(ui: &mut Ui, bench: &mut Bench) {
-    let image = bench.controller().image().clone();
-    let is_running = |program: &Program| bench.controller().tasks().any(|task| task.program().id == program.id);
+pub fn show(ui: &mut Ui, controller: &Controller, commands: &mut CommandQueue) {
+    let image = controller.image();
+    let is_running = |program: &Program| controller.tasks().any(|task| task.program().id == program.id);
     let mut programs: Vec<_> = image
         .blocks()
         .iter()
@@ -26,89 +28,77 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
         programs.sort_by_key(|program| !is_running(program));
     }
     if programs.is_empty() {
-        return hint(ui, tr!("no-tasks"));
+        hint(ui, tr!("no-tasks"));
+        return;
     }
     egui::Grid::new("tasks")
         .striped(true)
         .num_columns(4)
         .min_col_width(10.0)
         .show(ui, |ui| {
-            for heading in [
-                String::new(),
-                tr!("task-program"),
-                tr!("task-priority"),
-                tr!("task-state"),
-            ] {
+            for heading in ["", &tr!("task-program"), &tr!("task-priority"), &tr!("task-state")] {
                 ui.weak(heading);
             }
             ui.end_row();
             for program in programs.into_iter().take(MAX_SHOWN) {
-                row(ui, bench, program);
+                row(ui, program, controller, commands);
                 ui.end_row();
             }
         });
 }
 
-fn row(ui: &mut Ui, bench: &mut Bench, program: &Program) {
+fn row(ui: &mut Ui, program: &Program, controller: &Controller, commands: &mut CommandQueue) {
     let Some(id) = program.id else { return };
-    let task: Option<Task> = bench
-        .controller()
-        .tasks()
-        .find(|task| task.program().id == program.id)
-        .cloned();
-    let running = task.is_some();
-    let paused = task.as_ref().is_some_and(|task| task.is_suspended());
+    let task = controller.tasks().find(|task| task.program().id == program.id);
     ui.horizontal(|ui| {
-        ui.spacing_mut().item_spacing.x = 2.0;
-        let buttons = [
-            (
-                if paused { Control::Resume } else { Control::Run },
-                !running || paused,
-                "▶",
-                "task-run",
-            ),
-            (Control::Pause, running && !paused, "⏸", "task-pause"),
-            (Control::Step, true, "⏭", "task-step"),
-            (Control::Stop, running, "⏹", "task-stop"),
-        ];
-        for (control, enabled, symbol, name) in buttons {
-            if icon_button(ui, enabled, symbol, &tr!(name, name = &program.name)) && (running || bench.prepare_run()) {
-                bench.command(Command::Program(id, control));
-            }
+        if let Some(control) = buttons(ui, &program.name, task) {
+            commands.send(RunCommand::ControlProgram(id, control));
         }
     });
-    let place = task
-        .as_ref()
-        .map(|task| bench.controller().place_of(task))
-        .unwrap_or_else(|| Place::whole_line(&program.file, program.first_line));
+
+    let place = match task {
+        Some(task) => controller.place_of(task),
+        None => Place::whole_line(&program.file, program.first_line),
+    };
     if ui.link(&program.name).clicked() {
-        bench.intents.push(Intent::GoTo(place.clone()));
+        commands.send(WindowCommand::GoTo(place.clone()));
     }
-    let priority = task
-        .as_ref()
-        .map_or(bench.controller().scheduler().priority_of(id), |task| task.priority);
-    if let Some(priority) = live_field::<u8>(
-        ui,
-        &tr!("task-priority-of", name = &program.name),
-        priority.to_string(),
-        26.0,
-    ) {
-        bench.direct(PanelCommand::Priority {
+
+    let priority = task.map_or(controller.scheduler().priority_of(id), |task| task.priority);
+    let label = tr!("task-priority-of", name = &program.name);
+    if let Some(typed) = live_field::<u8>(ui, &label, priority.to_string(), 26.0) {
+        commands.send(PanelCommand::Priority {
             program: program.name.clone(),
-            priority: priority.into(),
+            priority: typed.into(),
         });
     }
-    let state = task.map(|task| {
-        tr!(
-            "task-at-line",
-            state = language().say(&task.activity().describe()),
-            line = place.line
-        )
-    });
-    let color = if running {
-        Palette::here(ui).good
-    } else {
-        Palette::here(ui).faint
+
+    let palette = Palette::here(ui);
+    let status = match task {
+        Some(task) => {
+            let activity = language().say(&task.activity().describe());
+            RichText::new(tr!("task-at-line", state = activity, line = place.line)).color(palette.good)
+        }
+        None => RichText::new(tr!("task-idle")).color(palette.faint),
     };
-    ui.add(egui::Label::new(egui::RichText::new(state.unwrap_or_else(|| tr!("task-idle"))).color(color)).truncate());
+    ui.add(egui::Label::new(status).truncate());
+}
+
+/// Gives the one that was pressed.
+fn buttons(ui: &mut Ui, program: &str, task: Option<&Task>) -> Option<Control> {
+    ui.spacing_mut().item_spacing.x = 2.0;
+    let mut pressed = None;
+    let mut add = |control, enabled, symbol, label| {
+        if icon_button(ui, enabled, symbol, &tr!(label, name = program)) {
+            pressed = Some(control);
+        }
+    };
+    let running = task.is_some();
+    let paused = task.is_some_and(|task| task.is_suspended());
+    let start = if paused { Control::Resume } else { Control::Run };
+    add(start, !running || paused, "▶", "task-run");
+    add(Control::Pause, running && !paused, "⏸", "task-pause");
+    add(Control::Step, true, "⏭", "task-step");
+    add(Control::Stop, running, "⏹", "task-stop");
+    pressed
 }

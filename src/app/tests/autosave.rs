@@ -14,7 +14,9 @@ fn unsaved_work_survives_a_kill() {
         .types("7\n")
         .clicks("Objects")
         .clicks("Add a cube");
-    user.waits_until(|user| read_to_string(user.bench().recovery_path()).is_ok_and(|text| text.contains("red")));
+    user.waits_until(|user| {
+        read_to_string(user.state().documents.recovery_path()).is_ok_and(|text| text.contains("red"))
+    });
     drop(user);
 
     // Ignoring the offer, even through a second kill, must not use it up.
@@ -23,11 +25,11 @@ fn unsaved_work_survives_a_kill() {
     assert_eq!(user.text(), "OPEN\n");
     assert_eq!(user.clicks("Recover").text(), "OPEN\nCLOSE");
     assert!(
-        user.bench().controller().image().symbols.find_slot("7").is_some()
-            && user.bench().snapshot.cell.cubes().len() == 1
+        user.state().sim.controller().image().symbols.find_slot("7").is_some()
+            && user.state().sim.snapshot().cell.cubes().len() == 1
     );
     user.holds(Modifiers::COMMAND, Key::S);
-    assert!(!user.bench().recovery_path().exists());
+    assert!(!user.state().documents.recovery_path().exists());
 }
 
 #[test]
@@ -97,7 +99,7 @@ fn editing_an_example_makes_a_copy() {
         read_to_string(home.path().join("projects/tower/main.acl")).unwrap(),
         "OPEN"
     );
-    assert_eq!(user.bench().snapshot.cell.cubes().len(), 3);
+    assert_eq!(user.state().sim.snapshot().cell.cubes().len(), 3);
 }
 
 #[test]
@@ -131,7 +133,8 @@ fn settings_and_layout_are_remembered() {
     assert!(
         user.clicks("HOME")
             .waits_for_rest()
-            .bench()
+            .state()
+            .sim
             .controller()
             .axes()
             .is_homed()
@@ -154,7 +157,7 @@ fn a_save_that_fails_says_so_and_keeps_both_texts() {
             .holds(Modifiers::COMMAND, Key::S)
             .sees("cannot write")
     );
-    assert!(read_to_string(&file).unwrap() == "OPEN\n" && user.bench().workspace.is_edited());
+    assert!(read_to_string(&file).unwrap() == "OPEN\n" && user.state().documents.workspace().is_edited());
 
     std::fs::set_permissions(&file, writable).unwrap();
     user.clicks("OK").holds(Modifiers::COMMAND, Key::S);
@@ -165,11 +168,14 @@ fn a_save_that_fails_says_so_and_keeps_both_texts() {
 fn if_the_simulation_dies_the_window_says_so_and_still_saves() {
     let home = home();
     let mut user = User::opens(home.path(), "PRINT 1\n");
-    user.bench_mut()
+    user.0
+        .state_mut()
+        .state_mut()
+        .sim
         .request(crate::sim::Request::Tap(Box::new(|_| panic!("on purpose"))));
     assert!(
         user.clicks("▶ Run")
-            .waits_until(|user| user.bench().is_dead)
+            .waits_until(|user| user.state().sim.is_dead())
             .sees(&crate::app::locale::tr!("simulation-died"))
     );
     user.clicks("Program text")

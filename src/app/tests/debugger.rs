@@ -1,4 +1,5 @@
 use super::*;
+use crate::app::commands::{DebugCommand, FileCommand};
 use crate::controller::Activity;
 use crate::controller::{PanelCommand, PositionName};
 use crate::sim::debug::{Ending, Moment};
@@ -12,8 +13,8 @@ const DROPPING: &str = "DEFP UP DOWN\nTEACH UP 3000 0 1200 -900 0\nTEACH DOWN 30
 impl User {
     #[track_caller]
     fn stands_at(&mut self, line: u32) -> &mut Self {
-        self.waits_until(|user| user.bench().snapshot.paused);
-        assert_eq!(self.bench().paused_line().map(|place| place.line), Some(line));
+        self.waits_until(|user| user.state().sim.snapshot().paused);
+        assert_eq!(self.state().sim.paused_line().map(|place| place.line), Some(line));
         self
     }
 
@@ -105,7 +106,7 @@ fn changes_and_faults_pause_the_world() {
         .waits_until(|user| user.sees("Paused after a fault"))
         .clicks("Back")
         .stands_at(9);
-    assert!(user.bench().troubles.is_empty());
+    assert!(user.state().messages.troubles().is_empty());
 }
 
 #[test]
@@ -120,14 +121,15 @@ fn a_dropped_cube_is_traced_from_its_mark_and_mended_on_the_spot() {
         .click();
     user.stands_at(9).assert_cube_at(0, [300.0, 0.0, 120.0]);
     assert!(
-        user.clicks("Back").stands_at(9).bench().snapshot.cell.cubes()[0].held && !user.console().contains("mid-air")
+        user.clicks("Back").stands_at(9).state().sim.snapshot().cell.cubes()[0].held
+            && !user.console().contains("mid-air")
     );
 
     user.puts_cursor_on(9)
         .types("MOVELD DOWN\n")
         .clicks("▶ Continue")
         .waits_for_rest();
-    assert!(user.bench().troubles.is_empty() && !user.console().contains("mid-air") && !user.sees("⚑ cube"));
+    assert!(user.state().messages.troubles().is_empty() && !user.console().contains("mid-air") && !user.sees("⚑ cube"));
     assert!((user.pose()[2] - 200).abs() < 5 && user.sees("⚑ released cube"));
 }
 
@@ -140,9 +142,9 @@ fn a_run_repeats_its_inputs_until_another_is_given() {
         .waits_until(|user| user.console().contains('a'))
         .clicks("IN[1]")
         .waits_for_rest();
-    let early = Moment::start_of(user.bench().view().start + 2);
+    let early = Moment::start_of(user.visible_ticks().start + 2);
     for (inputs, printed) in [(&[][..], "a0\n"), (&["IN[2]", "IN[1]"], "a1\n")] {
-        user.bench_mut().seek(early);
+        user.sends(DebugCommand::Seek(early));
         assert_eq!(user.stands_at(2).console(), "a\n");
         for input in inputs {
             user.clicks(input);
@@ -157,15 +159,13 @@ fn a_look_at_the_past_loses_no_position() {
     let home = home();
     let mut user = User::opens(home.path(), "DELAY 50");
     user.runs()
-        .waits_until(|user| user.bench().snapshot.now.tick > 0)
-        .bench_mut()
-        .direct(PanelCommand::DeclarePosition {
+        .waits_until(|user| user.state().sim.snapshot().now.tick > 0)
+        .sends(PanelCommand::DeclarePosition {
             name: "LATE".into(),
             length: None,
             group: Group::A,
         });
-    user.bench_mut()
-        .direct(PanelCommand::Here(PositionName::parse("LATE").unwrap()));
+    user.sends(PanelCommand::Here(PositionName::parse("LATE").unwrap()));
     user.settles()
         .clicks("Back")
         .clicks("Back")
@@ -179,7 +179,8 @@ fn a_look_at_the_past_loses_no_position() {
     );
     assert!(
         user.clicks("⟲ Reset")
-            .bench()
+            .state()
+            .sim
             .controller()
             .image()
             .symbols
@@ -201,7 +202,7 @@ fn the_preview_foretells_the_time_and_the_fault_and_moves_nothing() {
         .event(Event::Paste(DROPPING.replace("1200", "-300")));
     user.waits_until(|user| user.sees("Preview: a fault") && user.sees("main.acl:5"));
     assert!(matches!(
-        user.bench().debugging.foresight.preview.as_ref().unwrap().ending,
+        user.state().previewer.preview().unwrap().ending,
         Ending::Fault(_)
     ));
     assert!(user.pose() == before && user.console().is_empty());
@@ -217,8 +218,7 @@ fn the_plots_tell_a_line_from_a_joint_move() {
         let mut user = User::opens(home.path(), &program);
         user.clicks("Plots")
             .runs()
-            .bench_mut()
-            .export_csv(&home.path().join("m.csv"));
+            .sends(FileCommand::ExportCsv(home.path().join("m.csv")));
         let rows = csv::Reader::from_path(home.path().join("m.csv"))
             .unwrap()
             .into_deserialize::<[f64; 17]>();
@@ -238,8 +238,8 @@ fn a_lane_tells_what_a_task_waited_for_and_who_started_it() {
         home.path(),
         "GLOBAL GO\nPROGRAM MAIN\nRUN SIDE\nDELAY 30\nSET GO = 1\nEND\nPROGRAM SIDE\nWAIT GO = 1\nDELAY 20\nEND",
     );
-    let view = user.runs().bench().view();
-    let timeline = user.bench().debugging.timeline.lock();
+    let view = user.runs().visible_ticks();
+    let timeline = user.state().debugger.timeline().lock();
     let lane = timeline.lanes.iter().find(|lane| lane.name == "SIDE").unwrap();
     let spans = lane
         .entries
@@ -256,12 +256,12 @@ fn the_position_under_the_cursor_has_a_ghost() {
     let home = home();
     let mut user = User::opens(home.path(), "DIMP V[3]\nHERE V[2]");
     user.runs().puts_cursor_on(2);
-    assert_eq!(user.bench().debugging.foresight.ghost, None);
+    assert_eq!(user.state().selection.position(), None);
     for _ in 0..5 {
         user.presses(Key::ArrowRight);
     }
     assert_eq!(
-        user.bench().debugging.foresight.ghost,
-        Some(user.bench().controller().image().symbols.find_slot("V[2]").unwrap())
+        user.state().selection.position(),
+        Some(user.state().sim.controller().image().symbols.find_slot("V[2]").unwrap())
     );
 }

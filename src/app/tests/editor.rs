@@ -6,7 +6,7 @@ fn typing_indents_completes_comments_and_undoes() {
     let mut user = User::opens(home.path(), "");
     user.clicks("Program text")
         .types("DEFP TARGET\nPROGRAM MAIN\nIF IN[1] = 1\nENDIF\nEND\n")
-        .waits_until(|user| user.bench().is_checked());
+        .waits_until(|user| user.state().documents.is_compiled());
     user.types("MPROF")
         .presses(Key::Tab)
         .types(" TRA")

@@ -34,16 +34,16 @@ fn from_nothing_to_a_pick_and_place_that_is_still_there_next_time() {
         "PROGRAM MAIN\nMOVED UP1\nMOVELD PICK\nCLOSE\nMOVELD UP1\nMOVED UP2\nMOVELD PUT\nOPEN\nMOVELD UP2\nEND\n",
     );
     user.runs().assert_cube_at(0, [300.0, 120.0, 20.0]);
-    assert!(user.bench().troubles.is_empty());
+    assert!(user.state().messages.troubles().is_empty());
 
     user.holds(Modifiers::COMMAND, Key::Q);
-    assert!(!user.bench().autosave.quit && user.sees("lab1 has changes that are not saved"));
-    assert!(user.clicks("Save").bench().autosave.quit);
+    assert!(!user.0.state().has_quit() && user.sees("lab1 has changes that are not saved"));
+    assert!(user.clicks("Save").0.state().has_quit());
 
     let mut user = User::starts(home.path(), &[]);
     user.assert_cube_at(0, [300.0, 0.0, 20.0]);
     user.runs().assert_cube_at(0, [300.0, 120.0, 20.0]);
-    assert!(!user.sees("Welcome") && !user.bench().workspace.is_edited());
+    assert!(!user.sees("Welcome") && !user.state().documents.workspace().is_edited());
 
     // What `scorbot run` reads from the folder has the positions too.
     let project =
@@ -82,10 +82,10 @@ fn a_fault_leads_to_its_line() {
     assert_eq!(
         user.0
             .state()
-            .panels
-            .editor
-            .cursor(&user.bench().workspace)
-            .map(|(_, line, byte)| (line, byte)),
+            .panels()
+            .editor()
+            .cursor(user.state().documents.workspace())
+            .map(|cursor| (cursor.line, cursor.span.start)),
         Some((3, 2))
     );
 }

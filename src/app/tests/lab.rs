@@ -1,6 +1,5 @@
-use std::io::Write;
-
 use super::*;
+use crate::app::commands::FileCommand;
 
 #[test]
 fn what_the_lab_would_refuse_is_listed_and_exported_away() {
@@ -8,7 +7,7 @@ fn what_the_lab_would_refuse_is_listed_and_exported_away() {
     let mut user = User::opens(home.path(), "GLOBAL COUNTER\nPROGRAM MAIN\nSET COUNTER = 2 // two\nEND");
     assert!(user.clicks("Ready for the lab?").sees("COUNTER") && user.sees("main.acl:3"));
     let path = home.path().join("lab.dnl");
-    user.bench_mut().export(&path);
+    user.sends(FileCommand::Export(path.clone()));
     assert!(std::fs::read_to_string(&path).unwrap().contains("SET COUNT = 2"));
     assert!(
         User::starts(home.path(), &[&path])
@@ -41,8 +40,9 @@ fn a_program_made_with_the_line_editor_shows_up_as_a_file() {
         .types("EDIT HI\ny\nPRINT \"hello\"\nEXIT\nRUN HI\n")
         .waits_for_rest();
     assert!(
-        user.bench()
-            .workspace
+        user.state()
+            .documents
+            .workspace()
             .buffers
             .iter()
             .any(|buffer| buffer.text().contains("PRINT \"hello\""))
@@ -50,19 +50,26 @@ fn a_program_made_with_the_line_editor_shows_up_as_a_file() {
     assert!(user.console().ends_with("hello\n"), "{}", user.console());
 }
 
+#[cfg(serial)]
 #[test]
 fn a_script_on_the_serial_port_moves_the_arm() {
+    use std::io::Write;
+
+    use crate::app::commands::InputCommand;
+    use crate::app::state::Endpoint;
+
     let home = home();
     let mut user = User::opens(home.path(), "DEFP P\nTEACH P 3000 0 2000 -900 0");
-    user.runs().bench_mut().serve(Some(&crate::serial::Endpoint::Tcp(0)));
-    let mut script = std::net::TcpStream::connect(&user.bench().server.as_ref().unwrap().address).unwrap();
+    user.runs().sends(InputCommand::SetVirtualPort(Some(Endpoint::Tcp(0))));
+    let mut script = std::net::TcpStream::connect(user.state().virtual_port.address().unwrap()).unwrap();
     script.write_all(b"MOVE P\r").unwrap();
     user.waits_until(|user| (user.pose()[2] - 2000).abs() < 5);
     assert!(user.clicks("Ready for the lab?").sees("socket://127.0.0.1:"));
     assert!(
         user.clicks(&crate::app::locale::tr!("serial-switch"))
-            .bench()
-            .server
+            .state()
+            .virtual_port
+            .address()
             .is_none()
     );
 }

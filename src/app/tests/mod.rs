@@ -8,6 +8,7 @@ mod lab;
 mod panels;
 mod workcell;
 
+use std::ops::Range;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
@@ -16,10 +17,11 @@ use egui::{Event, Key, Modifiers};
 use egui_kittest::kittest::{By, Queryable};
 use egui_kittest::{Harness, Node};
 
-use super::bench::Bench;
 use super::environment::Environment;
 use super::start::Start;
 use super::workbench::Workbench;
+use crate::app::commands::{AppCommand, RunCommand};
+use crate::app::state::State;
 use crate::lang::action::Group;
 use crate::platform::Concurrency;
 use crate::project::Files;
@@ -49,7 +51,7 @@ impl User {
             concurrency: Concurrency::Threads,
         };
         let mut workbench = Workbench::new(&start, environment).unwrap();
-        workbench.bench.set_playback(Playback::Fastest);
+        workbench.send(RunCommand::SetPlayback(Playback::Fastest));
         let builder = Harness::builder()
             .with_size([1366.0, 768.0])
             .with_step_dt(0.02)
@@ -66,21 +68,28 @@ impl User {
         Self::starts(home, &[&home.join("p")])
     }
 
-    fn bench(&self) -> &Bench {
-        &self.0.state().bench
+    fn state(&self) -> &State {
+        self.0.state().state()
     }
 
-    fn bench_mut(&mut self) -> &mut Bench {
-        &mut self.0.state_mut().bench
+    fn visible_ticks(&self) -> Range<u64> {
+        self.state().debugger.visible_ticks(self.state().sim.snapshot())
+    }
+
+    /// For what would take a file dialog or an exact drag.
+    fn sends(&mut self, command: impl Into<AppCommand>) -> &mut Self {
+        self.0.state_mut().send(command);
+        self
     }
 
     fn text(&self) -> &str {
-        self.bench().workspace.buffers[0].text()
+        self.state().documents.workspace().buffers[0].text()
     }
 
     fn console(&self) -> String {
-        self.bench()
-            .log
+        self.state()
+            .messages
+            .log()
             .lines()
             .iter()
             .map(|line| format!("{}\n", line.text))
@@ -88,17 +97,18 @@ impl User {
     }
 
     fn pose(&self) -> [i32; 5] {
-        self.bench()
+        self.state()
+            .sim
             .controller()
             .model()
-            .shown_pose(self.bench().controller().encoders(Group::A))
+            .shown_pose(self.state().sim.controller().encoders(Group::A))
     }
 
     #[track_caller]
     fn waits_until(&mut self, holds: impl Fn(&Self) -> bool) -> &mut Self {
         let start = Instant::now();
         self.0.run_steps(3);
-        while !(self.bench().is_up_to_date() && holds(self)) {
+        while !(self.state().sim.is_up_to_date() && holds(self)) {
             assert!(
                 start.elapsed() < PATIENCE,
                 "still waiting; the console says:\n{}",
@@ -117,7 +127,7 @@ impl User {
 
     #[track_caller]
     fn waits_for_rest(&mut self) -> &mut Self {
-        self.waits_until(|user| user.bench().snapshot.at_rest && !user.bench().is_running())
+        self.waits_until(|user| user.state().sim.snapshot().at_rest && !user.state().sim.is_running())
     }
 
     fn sees(&self, text: &str) -> bool {
@@ -186,7 +196,7 @@ impl User {
 
     #[track_caller]
     fn assert_cube_at(&self, index: usize, expected: [f64; 3]) {
-        let found = self.bench().snapshot.cell.cubes()[index].center_mm();
+        let found = self.state().sim.snapshot().cell.cubes()[index].center_mm();
         assert!(
             (0..3).all(|axis| (found[axis] - expected[axis]).abs() < 1.0),
             "{found:?}\n{}",

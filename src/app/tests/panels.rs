@@ -1,4 +1,5 @@
 use super::*;
+use crate::app::commands::{SettingsCommand, WindowCommand};
 use crate::app::layout::Panel;
 use crate::app::views::projection::Projection;
 
@@ -15,11 +16,13 @@ fn the_console_has_history_completion_and_answers() {
     user.presses(Key::ArrowUp)
         .presses(Key::ArrowUp)
         .types("\n\n\n\n\n\nCLS\n");
-    assert!(user.bench().controller().asking(crate::controller::Port::Console) == crate::controller::Asking::Command);
+    assert!(
+        user.state().sim.controller().asking(crate::controller::Port::Console) == crate::controller::Asking::Command
+    );
     user.clicks("▶ Run")
         .waits_until(|user| user.console().contains('?'))
         .types("12\n");
-    user.waits_until(|user| user.bench().running_lines().any(|place| place.line == 3))
+    user.waits_until(|user| user.state().sim.running_lines().any(|place| place.line == 3))
         .types("A")
         .waits_for_rest();
     assert_eq!(user.console(), "Done.\nHOW MANY?12\n12 65\n");
@@ -30,7 +33,7 @@ fn the_pendant_jogs_by_steps_and_names_the_limit() {
     let home = home();
     let mut user = User::opens(home.path(), "");
     user.clicks("Base +").presses(Key::Num1).waits_for_rest();
-    assert_eq!(user.bench().controller().encoders(Group::A).0, [1419, 0, 0, 0, 0]);
+    assert_eq!(user.state().sim.controller().encoders(Group::A).0, [1419, 0, 0, 0, 0]);
     let key = user.finds("Shoulder +").rect().center();
     user.0.hover_at(key);
     user.0.drag_at(key);
@@ -44,7 +47,7 @@ fn the_pendant_jogs_by_steps_and_names_the_limit() {
         .fills("Cell Z", "20\n")
         .waits_for_rest();
     assert_eq!(
-        (user.bench().controller().encoders(Group::A).0[0], user.pose()[2]),
+        (user.state().sim.controller().encoders(Group::A).0[0], user.pose()[2]),
         (-2838, 4000)
     );
 }
@@ -71,7 +74,7 @@ fn the_pendant_records_goes_and_runs_by_number() {
         (
             user.pose()[1],
             user.console().as_str(),
-            user.bench().controller().axes().fingers().opening_mm()
+            user.state().sim.controller().axes().fingers().opening_mm()
         ),
         (0, "two\n", 0.0)
     );
@@ -83,10 +86,16 @@ fn a_click_on_an_input_wakes_a_program_unless_the_line_is_disabled() {
     let mut user = User::opens(home.path(), "DISABLE IN 2\nWAIT IN[1] = 1\nPRINT IN[2]\nSET OUT[3] = 1");
     user.clicks("I/O")
         .clicks("▶ Run")
-        .waits_until(|user| user.bench().running_lines().any(|place| place.line == 2));
+        .waits_until(|user| user.state().sim.running_lines().any(|place| place.line == 2));
     user.clicks("IN[2]").clicks("IN[1]").waits_for_rest();
     assert_eq!(user.console(), "0\n");
-    assert!(user.bench().controller().io().states(crate::lang::action::Bank::Out)[2]);
+    assert!(
+        user.state()
+            .sim
+            .controller()
+            .io()
+            .states(crate::lang::action::Bank::Out)[2]
+    );
 }
 
 #[test]
@@ -110,15 +119,22 @@ fn the_emergency_stop_cuts_programs_motors_and_outputs() {
     let home = home();
     let mut user = User::opens(home.path(), "SET OUT[1] = 1\nLABEL 1\nGOTO 1");
     user.clicks("▶ Run")
-        .waits_until(|user| user.bench().running_lines().any(|place| place.line > 1))
+        .waits_until(|user| user.state().sim.running_lines().any(|place| place.line > 1))
         .clicks("EMERGENCY STOP");
-    let controller = user.bench().controller();
+    let controller = user.state().sim.controller();
     assert!(
-        !user.bench().is_running()
+        !user.state().sim.is_running()
             && !controller.axes().servos_are_on()
             && !controller.io().states(crate::lang::action::Bank::Out)[0]
     );
-    assert!(user.clicks("Control on").bench().controller().axes().servos_are_on());
+    assert!(
+        user.clicks("Control on")
+            .state()
+            .sim
+            .controller()
+            .axes()
+            .servos_are_on()
+    );
 }
 
 #[test]
@@ -131,12 +147,16 @@ fn variables_are_created_edited_and_deleted() {
         .clicks("Elements of T")
         .fills("T[2]", "-5\n");
     assert_eq!(user.console(), "7\n");
-    assert_eq!(user.bench().workspace.manifest.value.globals["T"].values(), [0, -5]);
+    assert_eq!(
+        user.state().documents.workspace().manifest.value.globals["T"].values(),
+        [0, -5]
+    );
     assert!(
         user.clicks("Delete T")
             .clicks("Yes, delete T")
-            .bench()
-            .workspace
+            .state()
+            .documents
+            .workspace()
             .manifest
             .value
             .globals
@@ -186,7 +206,7 @@ fn a_cube_in_the_view_is_dragged_and_offers_its_positions() {
     let home = home();
     let mut user = User::opens(home.path(), "MOVED REDUP\nMOVELD RED\nCLOSE");
     user.clicks("Objects").clicks("Add a cube");
-    let space = &user.0.state().panels.views.space;
+    let space = user.0.state().panels().view_3d();
     let [from, to] = [0.0, 160.0].map(|y| {
         space
             .orbit
@@ -204,7 +224,15 @@ fn a_cube_in_the_view_is_dragged_and_offers_its_positions() {
     user.0.drag_at(to);
     user.0.drop_at(to);
     assert!(
-        user.settles().clicks("Record").runs().bench().snapshot.cell.cubes()[0].held,
+        user.settles()
+            .clicks("Record")
+            .runs()
+            .state()
+            .sim
+            .snapshot()
+            .cell
+            .cubes()[0]
+            .held,
         "{}",
         user.console()
     );
@@ -221,9 +249,9 @@ fn another_robot_keeps_the_recorded_poses() {
         .clicks("Settings")
         .clicks("er-v")
         .runs();
-    assert_eq!(user.bench().controller().encoders(Group::A).0[0], 3831);
+    assert_eq!(user.state().sim.controller().encoders(Group::A).0[0], 3831);
     user.fills("Counts per 90° of axis 1", "1000\n").runs();
-    assert_eq!(user.bench().controller().encoders(Group::A).0[0], 1000);
+    assert_eq!(user.state().sim.controller().encoders(Group::A).0[0], 1000);
 }
 
 #[test]
@@ -235,9 +263,10 @@ fn every_panel_has_its_words_in_both_languages() {
         .into_iter()
         .flat_map(|it| Panel::ALL.iter().map(move |panel| (it, panel)))
     {
-        let bench = &mut user.0.state_mut().bench;
-        bench.settings.language = Some(language);
-        bench.intents.push(crate::app::bench::Intent::Show(panel));
+        let mut settings = user.state().preferences.settings().clone();
+        settings.language = Some(language);
+        user.sends(SettingsCommand::Replace(Box::new(settings)))
+            .sends(WindowCommand::Show(panel));
         // A missing message or blank fails an assertion in `Language::say`.
         assert!(user.settles().sees(&panel.title()));
     }

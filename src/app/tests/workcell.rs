@@ -31,11 +31,16 @@ fn jogging_into_the_table_is_an_impact_unless_the_setting_says_otherwise() {
     user.runs().clicks("XYZ Joints").clicks("Z −").waits_for_rest();
     assert!(user.sees("*** IMPACT PROTECTION") && user.sees("Servos are off") && user.pose()[2].abs() <= 7);
     assert_eq!(
-        user.bench().snapshot.cell.contact().map(|contact| contact.obstacle),
+        user.state()
+            .sim
+            .snapshot()
+            .cell
+            .contact()
+            .map(|contact| contact.obstacle),
         Some(Thing::Table)
     );
     user.clicks("Control on").clicks("Z +").waits_for_rest();
-    assert!(user.bench().snapshot.cell.contact().is_none());
+    assert!(user.state().sim.snapshot().cell.contact().is_none());
 
     user.clicks("Settings")
         .clicks("Impacts only warn")

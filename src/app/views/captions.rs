@@ -2,94 +2,117 @@
 
 use egui::{Color32, Rect, RichText, Sense, Ui, UiBuilder};
 
-use crate::app::bench::{Bench, Intent};
+use crate::app::commands::{CommandQueue, WindowCommand};
 use crate::app::locale::{language, tr};
+use crate::app::state::{Debugger, State};
 use crate::app::theme::Palette;
-use crate::lang::{Diagnostic, Place};
+use crate::app::widgets::Caption;
+use crate::lang::Diagnostic;
+use crate::sim::Snapshot;
+use crate::sim::debug::PauseReason;
 use crate::sim::debug::{Ending, Moment, Preview};
 
-struct Caption {
-    text: String,
-    color: Color32,
-    /// Where a click on it leads.
-    place: Option<Place>,
-}
-
-pub fn show(ui: &mut Ui, over: Rect, bench: &mut Bench) {
+pub fn show(ui: &mut Ui, over: Rect, state: &State, commands: &mut CommandQueue) {
     let palette = Palette::here(ui);
-    let snapshot = &bench.snapshot;
-    let plain = ui.visuals().text_color();
-    let say = |text| Caption {
-        text,
-        color: plain,
-        place: None,
+    let mut captions = Captions {
+        palette,
+        plain: ui.visuals().text_color(),
+        list: Vec::new(),
     };
-    let tell = |it: &Diagnostic| Caption {
-        text: language().located(it),
-        color: palette.severity(it.is_error()),
-        place: it.place.clone(),
-    };
-
-    let mut captions: Vec<_> = bench
-        .pause_reason()
-        .map(|reason| say(language().say(&reason)))
-        .into_iter()
-        .collect();
-    if snapshot.is_in_the_past() {
-        captions.push(say(tr!(
-            "in-the-past",
-            seconds = format!("{:.2}", snapshot.now.seconds())
-        )));
-        captions.extend(snapshot.was_taught_later.then(|| Caption {
-            color: palette.warning,
-            ..say(tr!("taught-later"))
-        }));
-        let timeline = bench.debugging.timeline.lock();
-        let markers = timeline.markers.during(&(snapshot.now.tick..snapshot.now.tick + 1));
-        let urgent = markers.filter(|(moment, marker)| *moment == snapshot.now && marker.kind.is_trouble());
-        captions.extend(urgent.map(|(_, marker)| tell(&marker.what)));
+    let snapshot = state.sim.snapshot();
+    if let Some(reason) = &snapshot.reason {
+        captions.about_pause(reason);
     }
-    if let Some(Preview {
-        ticks,
-        warnings,
-        ending,
-        ..
-    }) = &bench.debugging.foresight.preview
-    {
-        let seconds = format!("{:.2}", Moment::start_of(*ticks).seconds());
-        captions.push(match ending {
-            Ending::Finished => say(tr!("preview-finished", seconds = seconds)),
-            Ending::Fault(_) => say(tr!("preview-fault", seconds = seconds)),
-            Ending::Waits(place) => {
-                let line = place.as_ref().map_or("", |place| place.text().trim());
-                Caption {
-                    place: place.clone(),
-                    ..say(tr!("preview-waits", seconds = seconds, line = line))
-                }
-            }
-            Ending::Endless => say(tr!("preview-endless", seconds = seconds)),
-        });
-        captions.extend(if let Ending::Fault(fault) = ending {
-            Some(tell(fault))
-        } else {
-            warnings.first().map(tell)
-        });
+    if snapshot.is_in_the_past() {
+        captions.about_past(snapshot, &state.debugger);
+    }
+    if let Some(preview) = state.previewer.preview() {
+        captions.about_preview(preview);
     }
 
     let mut ui = ui.new_child(UiBuilder::new().max_rect(over.shrink(4.0)));
     ui.spacing_mut().item_spacing.y = 2.0;
-    for Caption { text, color, place } in captions {
-        let label = egui::Label::new(RichText::new(text).color(color)).wrap();
-        let label = if place.is_some() {
-            label.sense(Sense::click())
-        } else {
-            label
-        };
-        let frame = egui::Frame::new()
-            .fill(palette.sky.gamma_multiply(0.9))
-            .corner_radius(3)
-            .inner_margin(3);
+    let frame = egui::Frame::new()
+        .fill(palette.sky.gamma_multiply(0.9))
+        .corner_radius(3)
+        .inner_margin(3);
+    for Caption { text, color, place } in captions.list {
+        let mut label = egui::Label::new(RichText::new(text).color(color)).wrap();
+        if place.is_some() {
+            label = label.sense(Sense::click());
+        }
         let clicked = frame.show(&mut ui, |ui| ui.add(label).clicked()).inner;
-        bench.intents.extend(place.filter(|_| clicked).map(Intent::GoTo));
+        if clicked && let Some(place) = place {
+            commands.send(WindowCommand::GoTo(place));
+        }
+    }
+}
+
+struct Captions {
+    palette: Palette,
+    plain: Color32,
+    list: Vec<Caption>,
+}
+
+impl Captions {
+    fn say(&mut self, text: String) {
+        self.list.push(Caption::new(text, self.plain));
+    }
+
+    fn quote(&mut self, diagnostic: &Diagnostic) {
+        self.list.push(Caption {
+            text: language().located(diagnostic),
+            color: self.palette.severity(diagnostic.is_error()),
+            place: diagnostic.place.clone(),
+        });
+    }
+
+    fn about_pause(&mut self, reason: &PauseReason) {
+        let shown = |value: &Option<i32>| value.map_or("?".into(), |value| value.to_string());
+        match reason {
+            PauseReason::Target => {}
+            PauseReason::Breakpoint => self.say(tr!("paused-breakpoint")),
+            PauseReason::Changed { what, from, to } => {
+                self.say(tr!("paused-change", what = what, from = shown(from), to = shown(to)));
+            }
+            PauseReason::Fault => self.say(tr!("paused-fault")),
+            PauseReason::NothingEarlier => self.say(tr!("nothing-earlier")),
+        }
+    }
+
+    fn about_past(&mut self, snapshot: &Snapshot, debugger: &Debugger) {
+        let now = snapshot.now;
+        self.say(tr!("in-the-past", seconds = format!("{:.2}", now.seconds())));
+        if snapshot.was_taught_later {
+            self.list.push(Caption::new(tr!("taught-later"), self.palette.warning));
+        }
+        let timeline = debugger.timeline().lock();
+        for (moment, marker) in timeline.markers.during(&(now.tick..now.tick + 1)) {
+            if *moment == now && marker.kind.is_trouble() {
+                self.quote(&marker.what);
+            }
+        }
+    }
+
+    fn about_preview(&mut self, preview: &Preview) {
+        let seconds = format!("{:.2}", Moment::start_of(preview.ticks).seconds());
+        match &preview.ending {
+            Ending::Finished => self.say(tr!("preview-finished", seconds = seconds)),
+            Ending::Fault(_) => self.say(tr!("preview-fault", seconds = seconds)),
+            Ending::Waits(place) => {
+                let line = place.as_ref().map_or("", |place| place.text().trim());
+                self.list.push(Caption {
+                    text: tr!("preview-waits", seconds = seconds, line = line),
+                    color: self.plain,
+                    place: place.clone(),
+                });
+            }
+            Ending::Endless => self.say(tr!("preview-endless", seconds = seconds)),
+        }
+        if let Ending::Fault(fault) = &preview.ending {
+            self.quote(fault);
+        } else if let Some(warning) = preview.warnings.first() {
+            self.quote(warning);
+        }
     }
 }

@@ -6,19 +6,23 @@ use egui::{Context, PointerButton, Pos2, Response, TextEdit, Ui};
 use nalgebra::Vector3;
 
 use super::projection::Projection;
-use crate::app::bench::Bench;
+use crate::app::commands::{CommandQueue, EditCommand, FeedbackCommand};
+use crate::app::cubes;
 use crate::app::geometry::{GRID_MM, teach};
 use crate::app::locale::tr;
+use crate::app::state::{SimClient, State};
 use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, floating, hint, text_field};
 use crate::cell::{Cube, Scene};
+use crate::controller::Controller;
 use crate::controller::{PanelCommand, PositionName};
 use crate::lang::action::Group;
 use crate::lang::{is_position_name, msg, program_name};
 use crate::robot::Pose;
+use nalgebra::Point3;
 
-/// The position above a cube leaves room for it to be lifted over another.
-const ABOVE_MM: f64 = 80.0;
+/// A dragged cube does not follow the pointer farther from the base than this.
+const MAX_DRAG_MM: f64 = 2000.0;
 
 #[derive(Default)]
 pub struct CubeTool {
@@ -28,171 +32,213 @@ pub struct CubeTool {
 
 struct CubeDrag {
     cube: String,
-    /// The height of the plane that the pointer slides on, and the cube's centre from where it was taken.
+    /// The height of the plane that the pointer slides on.
     height_mm: f64,
+    /// From the point at which the cube was taken to its centre.
     offset: Vector3<f64>,
     to_mm: [f64; 2],
 }
 
-struct RecordOffer {
-    cube: String,
-    near: Pos2,
-    /// For the position at the cube, and the one above it.
-    names: [String; 2],
+/// Where a dragged cube would be put down.
+pub struct Landing {
+    pub cube: Cube,
+    pub fits: bool,
 }
 
-impl CubeDrag {
-    fn apply(&self, scene: &mut Scene) {
-        let floor = scene.floor_at(self.to_mm, Some(&self.cube));
-        for spec in scene.cubes.iter_mut().filter(|spec| spec.name == self.cube) {
-            spec.center_mm = [self.to_mm[0], self.to_mm[1], floor + spec.size_mm / 2.0];
-        }
-    }
+struct CubeHit<'a> {
+    cube: &'a Cube,
+    point: Point3<f64>,
 }
 
 impl CubeTool {
     /// Says whether the pointer is busy with a cube, and so must not move the camera.
-    pub fn handle(&mut self, ui: &Ui, response: &Response, projection: &dyn Projection, bench: &mut Bench) -> bool {
-        let cube_at = |at: Option<Pos2>| {
-            let (origin, direction) = projection.ray(at?);
-            let hits = bench
-                .snapshot
-                .cell
-                .cubes()
-                .iter()
-                .filter_map(|cube| Some((cube.solid().hit_by(origin, direction)?, cube)));
-            hits.min_by(|a, b| a.0.total_cmp(&b.0))
-                .map(|(along, cube)| (cube.clone(), origin + direction * along))
-        };
-        let pointed = cube_at(response.hover_pos());
-        let pressed = cube_at(ui.input(|input| input.pointer.press_origin()));
-        if let Some((cube, _)) = pointed.as_ref().filter(|_| self.drag.is_none()) {
+    pub fn handle(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        projection: &dyn Projection,
+        state: &State,
+        commands: &mut CommandQueue,
+    ) -> bool {
+        let hit_at = |at| nearest_hit(state.sim.snapshot().cell.cubes(), projection, at);
+        let pointed = response.hover_pos().and_then(hit_at).map(|hit| hit.cube);
+        if self.drag.is_none()
+            && let Some(cube) = pointed
+        {
             response
                 .clone()
                 .on_hover_cursor(egui::CursorIcon::Grab)
                 .on_hover_text_at_pointer(&cube.name);
         }
         if response.clicked() {
-            bench.selected_cube = pointed.as_ref().map(|(cube, _)| cube.name.clone());
+            commands.send(FeedbackCommand::SelectCube(pointed.map(|cube| cube.name.clone())));
             let near = response.interact_pointer_pos().unwrap_or_default();
-            self.offer = pointed.map(|(cube, _)| RecordOffer {
-                names: free_names(&cube.name, bench),
-                cube: cube.name,
-                near,
-            });
+            self.offer = pointed.map(|cube| RecordOffer::new(&cube.name, near, state.sim.controller()));
         }
-        if let Some((cube, point)) = pressed.filter(|(cube, _)| {
-            response.drag_started_by(PointerButton::Primary) && !cube.held && bench.owns_cube(&cube.name)
-        }) {
-            let center = cube.solid().center();
-            bench.selected_cube = Some(cube.name.clone());
+        if response.drag_started_by(PointerButton::Primary)
+            && let Some(hit) = ui.input(|input| input.pointer.press_origin()).and_then(hit_at)
+            && is_movable(hit.cube, state)
+        {
+            commands.send(FeedbackCommand::SelectCube(Some(hit.cube.name.clone())));
             self.offer = None;
-            self.drag = Some(CubeDrag {
-                cube: cube.name,
-                height_mm: point.z,
-                offset: center - point,
-                to_mm: [center.x, center.y],
-            });
+            self.drag = Some(CubeDrag::new(&hit));
         }
+
         let Some(drag) = &mut self.drag else { return false };
-        if let Some((origin, direction)) = response.interact_pointer_pos().map(|at| projection.ray(at)) {
-            let along = (drag.height_mm - origin.z) / direction.z;
-            let step = if ui.input(|input| input.modifiers.shift) {
-                1.0
-            } else {
-                GRID_MM
-            };
-            let center = origin + direction * along + drag.offset;
-            if along > 0.0 && center.coords.norm() < 2000.0 {
-                drag.to_mm = [center.x, center.y].map(|length| (length / step).round() * step + 0.0);
-            }
+        if let Some(pointer) = response.interact_pointer_pos() {
+            let is_fine = ui.input(|input| input.modifiers.shift);
+            drag.follow(projection, pointer, if is_fine { 1.0 } else { GRID_MM });
         }
-        if let Some(drag) = self.drag.take_if(|_| !ui.input(|input| input.pointer.primary_down())) {
-            bench.edit_scene(|scene| drag.apply(scene));
+        if !ui.input(|input| input.pointer.primary_down()) {
+            commands.send(EditCommand::MoveCube {
+                name: drag.cube.clone(),
+                to_mm: drag.to_mm,
+            });
+            self.drag = None;
         }
         true
     }
 
-    /// Where the dragged cube would land, and whether there is room.
-    pub fn dragged(&self, bench: &Bench) -> Option<(Cube, bool)> {
+    pub fn landing(&self, scene: &Scene) -> Option<Landing> {
         let drag = self.drag.as_ref()?;
-        let mut scene = Scene::clone(&bench.workspace.scene.value);
-        drag.apply(&mut scene);
-        Some((
-            scene.cubes.iter().find(|spec| spec.name == drag.cube)?.cube(),
-            scene.validate().is_ok(),
-        ))
+        let mut scene = scene.clone();
+        cubes::move_to(&mut scene, &drag.cube, drag.to_mm);
+        let spec = scene.cubes.iter().find(|spec| spec.name == drag.cube)?;
+        Some(Landing {
+            cube: spec.cube(),
+            fits: scene.validate().is_ok(),
+        })
     }
 
-    pub fn show_offer(&mut self, context: &Context, bench: &mut Bench) {
-        let Some(offer) = &mut self.offer else { return };
-        let cube = bench
-            .snapshot
-            .cell
-            .cubes()
-            .iter()
-            .find(|cube| cube.name == offer.cube)
-            .cloned();
-        let window =
-            floating("cube-offer", tr!("offer-title", cube = &offer.cube), context).pivot(egui::Align2::LEFT_TOP);
-        let shown = cube.and_then(|cube| {
-            window
-                .fixed_pos(offer.near + egui::vec2(24.0, 16.0))
-                .show(context, |ui| offer.show(ui, bench, &cube))
-        });
-        if shown.is_none_or(|shown| shown.inner == Some(false)) {
+    pub fn show_offer(&mut self, context: &Context, sim: &SimClient, commands: &mut CommandQueue) {
+        if let Some(offer) = &mut self.offer
+            && !offer.show(context, sim, commands)
+        {
             self.offer = None;
         }
     }
 }
 
+impl CubeDrag {
+    fn new(CubeHit { cube, point }: &CubeHit) -> Self {
+        let center = cube.solid().center();
+        Self {
+            cube: cube.name.clone(),
+            height_mm: point.z,
+            offset: center - point,
+            to_mm: [center.x, center.y],
+        }
+    }
+
+    fn follow(&mut self, projection: &dyn Projection, pointer: Pos2, step_mm: f64) {
+        let (origin, direction) = projection.ray(pointer);
+        let along = (self.height_mm - origin.z) / direction.z;
+        let center = origin + direction * along + self.offset;
+        if along > 0.0 && center.coords.norm() < MAX_DRAG_MM {
+            // Adding zero turns -0 into 0.
+            self.to_mm = [center.x, center.y].map(|length| (length / step_mm).round() * step_mm + 0.0);
+        }
+    }
+}
+
+fn nearest_hit<'a>(cubes: &'a [Cube], projection: &dyn Projection, at: Pos2) -> Option<CubeHit<'a>> {
+    let (origin, direction) = projection.ray(at);
+    let hits = cubes
+        .iter()
+        .filter_map(|cube| Some((cube.solid().hit_by(origin, direction)?, cube)));
+    let (along, cube) = hits.min_by(|(a, _), (b, _)| a.total_cmp(b))?;
+    Some(CubeHit {
+        cube,
+        point: origin + direction * along,
+    })
+}
+
+/// Only the cubes of the project's scene can be moved, not a feeder's or a watched case's.
+fn is_movable(cube: &Cube, state: &State) -> bool {
+    let is_in_scene = state.documents.scene().cubes.iter().any(|spec| spec.name == cube.name);
+    is_in_scene && !cube.held && !state.practice.is_watching()
+}
+
+/// The position above a cube leaves room for it to be lifted over another.
+const ABOVE_MM: f64 = 80.0;
+
+pub struct RecordOffer {
+    cube: String,
+    near: Pos2,
+    /// For the position at the cube, and the one above it.
+    names: [String; 2],
+}
+
 impl RecordOffer {
+    pub fn new(cube: &str, near: Pos2, controller: &Controller) -> Self {
+        Self {
+            cube: cube.to_owned(),
+            near,
+            names: free_names(cube, controller),
+        }
+    }
+
     /// Says whether it stays open.
-    fn show(&mut self, ui: &mut Ui, bench: &mut Bench, cube: &Cube) -> bool {
+    pub fn show(&mut self, context: &Context, sim: &SimClient, commands: &mut CommandQueue) -> bool {
+        let Some(cube) = sim.snapshot().cell.cubes().iter().find(|cube| cube.name == self.cube) else {
+            return false;
+        };
+        floating("cube-offer", tr!("offer-title", cube = &self.cube), context)
+            .pivot(egui::Align2::LEFT_TOP)
+            .fixed_pos(self.near + egui::vec2(24.0, 16.0))
+            .show(context, |ui| self.contents(ui, cube, sim.controller(), commands))
+            .is_some_and(|shown| shown.inner != Some(false))
+    }
+
+    fn contents(&mut self, ui: &mut Ui, cube: &Cube, controller: &Controller, commands: &mut CommandQueue) -> bool {
         ui.set_width(250.0);
         hint(ui, tr!("offer-text"));
-        let mut confirmed = false;
-        egui::Grid::new("names").show(ui, |ui| {
-            for (name, label) in self
-                .names
-                .iter_mut()
-                .zip([tr!("offer-at"), tr!("offer-above", mm = ABOVE_MM)])
-            {
-                ui.label(&label);
-                let color = (!is_position_name(name.trim())).then(|| ui.visuals().error_fg_color);
-                let field = text_field(
-                    ui,
-                    &label,
-                    TextEdit::singleline(name)
-                        .text_color_opt(color)
-                        .min_size(egui::vec2(90.0, 0.0)),
-                );
-                confirmed |= entered(ui, &field);
-                ui.end_row();
-            }
-        });
-        let [at, above] = self.names.clone().map(|name| name.trim().to_ascii_uppercase());
+        let mut confirmed = egui::Grid::new("names").show(ui, |ui| self.name_fields(ui)).inner;
+        let [at, above] = self.names.each_ref().map(|name| name.trim().to_ascii_uppercase());
         let valid = is_position_name(&at) && is_position_name(&above) && at != above;
-        let row = ui.horizontal(|ui| {
-            confirmed |= ui.add_enabled(valid, filled_button(tr!("record"), theme::GO)).clicked();
-            ui.button(tr!("cancel")).clicked()
-        });
-        if confirmed && valid {
-            for (name, lift) in [(&at, 0.0), (&above, ABOVE_MM)] {
-                bench.direct(PanelCommand::DeclarePosition {
-                    name: name.clone(),
-                    length: None,
-                    group: Group::A,
-                });
-                let position = PositionName {
-                    name: name.clone(),
-                    index: None,
-                };
-                bench.direct(teach(position, bench.controller().model(), grasp(cube, lift)));
+        let mut cancelled = false;
+        ui.horizontal(|ui| {
+            if ui.add_enabled(valid, filled_button(tr!("record"), theme::GO)).clicked() {
+                confirmed = true;
             }
-            bench.remark(msg!("offer-done", at = at, above = above));
+            cancelled = ui.button(tr!("cancel")).clicked();
+        });
+        if !(confirmed && valid) {
+            return !cancelled;
         }
-        !(row.inner || (confirmed && valid))
+        for (name, lift_mm) in [(&at, 0.0), (&above, ABOVE_MM)] {
+            commands.send(PanelCommand::DeclarePosition {
+                name: name.clone(),
+                length: None,
+                group: Group::A,
+            });
+            let position = PositionName {
+                name: name.clone(),
+                index: None,
+            };
+            commands.send(teach(position, controller.model(), grasp(cube, lift_mm)));
+        }
+        commands.send(FeedbackCommand::Remark(msg!("offer-done", at = at, above = above)));
+        false
+    }
+
+    /// Says whether Enter was pressed in one of them.
+    fn name_fields(&mut self, ui: &mut Ui) -> bool {
+        let mut submitted = false;
+        let labels = [tr!("offer-at"), tr!("offer-above", mm = ABOVE_MM)];
+        for (name, label) in self.names.iter_mut().zip(labels) {
+            ui.label(&label);
+            let color = (!is_position_name(name.trim())).then(|| ui.visuals().error_fg_color);
+            let edit = TextEdit::singleline(name)
+                .text_color_opt(color)
+                .min_size(egui::vec2(90.0, 0.0));
+            let field = text_field(ui, &label, edit);
+            if entered(ui, &field) {
+                submitted = true;
+            }
+            ui.end_row();
+        }
+        submitted
     }
 }
 
@@ -209,7 +255,7 @@ fn grasp(cube: &Cube, lift_mm: f64) -> Pose {
 }
 
 /// Names that are not in use, and short enough for the real controller.
-fn free_names(cube: &str, bench: &Bench) -> [String; 2] {
+fn free_names(cube: &str, controller: &Controller) -> [String; 2] {
     let stem: String = program_name(cube)
         .chars()
         .filter(char::is_ascii_alphabetic)
@@ -220,7 +266,7 @@ fn free_names(cube: &str, bench: &Bench) -> [String; 2] {
     let is_free = |names: &[String; 2]| {
         names
             .iter()
-            .all(|name| bench.controller().image().symbols.find_position(name).is_none())
+            .all(|name| controller.image().symbols.find_position(name).is_none())
     };
     [[stem.clone(), format!("{stem}UP")]]
         .into_iter()

@@ -3,11 +3,13 @@
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Shape, Stroke, Ui, WidgetType, vec2};
 use nalgebra::{Point3, Vector3};
 
-use super::Views;
+use super::cube_tool::CubeTool;
+use super::layers::Layers;
 use super::overlay::Overlay;
 use super::projection::Projection;
-use crate::app::bench::Bench;
+use crate::app::commands::CommandQueue;
 use crate::app::locale::tr;
+use crate::app::state::State;
 use crate::app::theme::{self, color};
 use crate::app::widgets::named;
 use crate::cell::{Color, CubeSpec, Solid};
@@ -59,61 +61,59 @@ impl Projection for Orthographic {
     }
 }
 
-impl Views {
-    pub fn show_flat(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        ui.horizontal_wrapped(|ui| {
-            self.layers.toggles(ui, bench);
-            ui.colored_label(theme::Palette::here(ui).good, format!("— {}", tr!("view-reach-down")));
-            ui.weak(format!("— {}", tr!("view-reach")));
-        });
-        let whole = ui.available_rect_before_wrap();
-        let (first, second) = if whole.aspect_ratio() > 1.0 {
-            whole.split_left_right_at_fraction(0.5)
-        } else {
-            whole.split_top_bottom_at_fraction(0.5)
-        };
-        let model = bench.controller().axes().true_model().clone();
-        let links = model.links;
-        let base = model.joints(bench.controller().axes().true_counts()).base;
-        let reach = links.shoulder_forward + links.upper_arm + links.forearm + links.tool + 20.0;
-        let forward = Vector3::new(base.cos(), base.sin(), 0.0);
-        let side = Orthographic::fitting(
-            first,
-            forward,
-            Vector3::z(),
-            [-reach * 0.45, reach],
-            [-30.0, links.shoulder_height + reach],
-        );
-        let plan = Orthographic::fitting(second, Vector3::y(), -Vector3::x(), [-reach, reach], [-reach, reach]);
+pub fn show(ui: &mut Ui, layers: &mut Layers, cube_tool: &mut CubeTool, state: &State, commands: &mut CommandQueue) {
+    ui.horizontal_wrapped(|ui| {
+        layers.toggles(ui, &state.previewer, commands);
+        ui.colored_label(theme::Palette::here(ui).good, format!("— {}", tr!("view-reach-down")));
+        ui.weak(format!("— {}", tr!("view-reach")));
+    });
+    let whole = ui.available_rect_before_wrap();
+    let (first, second) = if whole.aspect_ratio() > 1.0 {
+        whole.split_left_right_at_fraction(0.5)
+    } else {
+        whole.split_top_bottom_at_fraction(0.5)
+    };
+    let model = state.sim.controller().axes().true_model().clone();
+    let links = model.links;
+    let base = model.joints(state.sim.controller().axes().true_counts()).base;
+    let reach = links.shoulder_forward + links.upper_arm + links.forearm + links.tool + 20.0;
+    let forward = Vector3::new(base.cos(), base.sin(), 0.0);
+    let side = Orthographic::fitting(
+        first,
+        forward,
+        Vector3::z(),
+        [-reach * 0.45, reach],
+        [-30.0, links.shoulder_height + reach],
+    );
+    let plan = Orthographic::fitting(second, Vector3::y(), -Vector3::x(), [-reach, reach], [-reach, reach]);
 
-        let response = named(
-            ui.allocate_rect(second, Sense::click_and_drag()),
-            WidgetType::Image,
-            &tr!("view-plan"),
-        );
-        self.cube_tool.handle(ui, &response, &plan, bench);
-        for (rect, projection, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
-            let painter = ui.painter_at(rect.shrink(2.0));
-            let overlay = Overlay::new(ui, &painter, projection, bench);
-            painter.rect_filled(rect, 0.0, overlay.palette.sky);
-            if rect == first {
-                draw_section(&overlay, projection, &model);
-            } else {
-                draw_plan(&overlay, &model);
-                overlay.axes();
-            }
-            draw_solids(&overlay, projection, &model);
-            overlay.all(self.layers, &self.cube_tool);
-            painter.text(
-                rect.left_top() + vec2(8.0, 6.0),
-                Align2::LEFT_TOP,
-                title,
-                FontId::proportional(13.0),
-                ui.visuals().text_color(),
-            );
+    let response = named(
+        ui.allocate_rect(second, Sense::click_and_drag()),
+        WidgetType::Image,
+        &tr!("view-plan"),
+    );
+    cube_tool.handle(ui, &response, &plan, state, commands);
+    for (rect, projection, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
+        let painter = ui.painter_at(rect.shrink(2.0));
+        let overlay = Overlay::new(ui, &painter, projection, state);
+        painter.rect_filled(rect, 0.0, overlay.palette.sky);
+        if rect == first {
+            draw_section(&overlay, projection, &model);
+        } else {
+            draw_plan(&overlay, &model);
+            overlay.axes();
         }
-        super::captions::show(ui, whole.with_min_y(whole.top() + 22.0), bench);
+        draw_solids(&overlay, projection, &model);
+        overlay.all(*layers, cube_tool);
+        painter.text(
+            rect.left_top() + vec2(8.0, 6.0),
+            Align2::LEFT_TOP,
+            title,
+            FontId::proportional(13.0),
+            ui.visuals().text_color(),
+        );
     }
+    super::captions::show(ui, whole.with_min_y(whole.top() + 22.0), state, commands);
 }
 
 fn sweep([from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
@@ -182,7 +182,7 @@ fn draw_plan(overlay: &Overlay, model: &Model) {
 
 fn draw_solids(overlay: &Overlay, projection: &Orthographic, model: &Model) {
     let build = Build::of(&model.links);
-    let snapshot = &overlay.bench.snapshot;
+    let snapshot = overlay.state.sim.snapshot();
     let ring = |radius: f64, z| {
         sweep([0.0, 360.0])
             .step_by(3)

@@ -2,8 +2,9 @@
 
 use egui::Ui;
 
-use crate::app::bench::Bench;
+use crate::app::commands::{CommandQueue, DebugCommand};
 use crate::app::locale::tr;
+use crate::app::state::Previewer;
 
 #[derive(Clone, Copy)]
 pub struct Layers {
@@ -21,10 +22,13 @@ impl Default for Layers {
 }
 
 impl Layers {
-    pub fn toggles(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    pub fn toggles(&mut self, ui: &mut Ui, previewer: &Previewer, commands: &mut CommandQueue) {
         ui.checkbox(&mut self.positions, tr!("view-positions"));
         ui.checkbox(&mut self.trail, tr!("view-trail"));
-        ui.checkbox(&mut bench.debugging.foresight.wanted, tr!("view-preview"))
-            .on_hover_text(tr!("view-preview-tip"));
+        let mut previews = previewer.is_enabled();
+        let response = ui.checkbox(&mut previews, tr!("view-preview"));
+        if response.on_hover_text(tr!("view-preview-tip")).changed() {
+            commands.send(DebugCommand::ShowPreview(previews));
+        }
     }
 }

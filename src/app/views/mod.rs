@@ -12,20 +12,32 @@ mod targets;
 mod view3d;
 
 pub use orbit::Orbit;
+pub use view3d::View3d;
 
-use super::bench::Bench;
+use crate::app::commands::CommandQueue;
+use crate::app::state::{SimClient, State};
 use cube_tool::CubeTool;
+use egui::Ui;
 use layers::Layers;
 
 #[derive(Default)]
 pub struct Views {
-    pub space: view3d::View3d,
+    pub view_3d: View3d,
     layers: Layers,
     cube_tool: CubeTool,
 }
 
 impl Views {
-    pub fn show_offer(&mut self, context: &egui::Context, bench: &mut Bench) {
-        self.cube_tool.show_offer(context, bench);
+    pub fn show_3d(&mut self, ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
+        self.view_3d
+            .show(ui, &mut self.layers, &mut self.cube_tool, state, commands);
+    }
+
+    pub fn show_flat(&mut self, ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
+        flat::show(ui, &mut self.layers, &mut self.cube_tool, state, commands);
+    }
+
+    pub fn show_offer(&mut self, context: &egui::Context, sim: &SimClient, commands: &mut CommandQueue) {
+        self.cube_tool.show_offer(context, sim, commands);
     }
 }

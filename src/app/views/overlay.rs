@@ -4,9 +4,10 @@ use egui::{Align2, Color32, FontId, Painter, Rect, Stroke, Ui, vec2};
 use nalgebra::{Point3, Vector3};
 
 use super::cube_tool::CubeTool;
+use super::cube_tool::Landing;
 use super::layers::Layers;
 use super::projection::Projection;
-use crate::app::bench::Bench;
+use crate::app::state::State;
 use crate::app::theme::{self, AXES, Palette};
 use crate::cell::{Contact, Solid, Thing};
 use crate::controller::Stored;
@@ -22,51 +23,52 @@ const MAX_MARKERS: usize = 400;
 pub struct Overlay<'a> {
     pub painter: &'a Painter,
     pub projection: &'a dyn Projection,
-    pub bench: &'a Bench,
+    pub state: &'a State,
     pub palette: Palette,
 }
 
 impl<'a> Overlay<'a> {
-    pub fn new(ui: &Ui, painter: &'a Painter, projection: &'a dyn Projection, bench: &'a Bench) -> Self {
+    pub fn new(ui: &Ui, painter: &'a Painter, projection: &'a dyn Projection, state: &'a State) -> Self {
         Self {
             painter,
             projection,
-            bench,
+            state,
             palette: Palette::here(ui),
         }
     }
 
     pub fn all(&self, layers: Layers, cube_tool: &CubeTool) {
-        if let Some(case) = self.bench.ghosts() {
+        if let Some(case) = self.state.practice.targeted_case() {
             self.ghosts(case);
         }
         if layers.trail {
             let trail: Vec<_> = self
-                .bench
-                .debugging
-                .timeline
+                .state
+                .debugger
+                .timeline()
                 .lock()
-                .trail(self.bench.snapshot.now)
+                .trail(self.state.sim.snapshot().now)
                 .take(MAX_TRAIL_POINTS)
                 .collect();
             self.line(trail, Stroke::new(1.5, self.palette.info));
         }
-        self.foresight();
+        self.preview();
         self.equipment();
         if layers.positions {
             self.positions();
         }
         let selected = self
-            .bench
-            .snapshot
+            .state
+            .sim
+            .snapshot()
             .cell
             .cubes()
             .iter()
-            .find(|cube| Some(&cube.name) == self.bench.selected_cube.as_ref());
+            .find(|cube| Some(cube.name.as_str()) == self.state.selection.cube());
         if let Some(cube) = selected {
             self.outline(&cube.solid(), Stroke::new(1.5, self.palette.accent));
         }
-        if let Some((cube, fits)) = cube_tool.dragged(self.bench) {
+        if let Some(Landing { cube, fits }) = cube_tool.landing(self.state.documents.scene()) {
             self.outline(
                 &cube.solid(),
                 Stroke::new(2.0, if fits { self.palette.good } else { self.palette.error }),
@@ -81,21 +83,20 @@ impl<'a> Overlay<'a> {
     }
 
     /// The coming path, and the arm at the position under the cursor.
-    fn foresight(&self) {
-        let foresight = &self.bench.debugging.foresight;
-        let controller = self.bench.controller();
-        if let Some(Preview { path, ending, .. }) = &foresight.preview {
+    fn preview(&self) {
+        let controller = self.state.sim.controller();
+        if let Some(Preview { path, ending, .. }) = self.state.previewer.preview() {
             self.line(path.iter().copied(), Stroke::new(1.5, theme::FORESEEN));
             let broken = path.last().filter(|_| matches!(ending, Ending::Fault(_)));
             if let Some(&end) = broken {
                 self.label(end, "✖", self.palette.error);
             }
         }
-        let slot = foresight.ghost.filter(|&slot| {
+        let slot = self.state.selection.position().filter(|&slot| {
             slot < controller.image().symbols.position_count() && controller.memory().group_of(slot) == Group::A
         });
         if let Some(counts) = slot.and_then(|slot| controller.eval().counts_of(slot).ok()) {
-            let ghost = self.bench.snapshot.cell.arm_at(counts);
+            let ghost = self.state.sim.snapshot().cell.arm_at(counts);
             for solid in &ghost[1..] {
                 self.outline(solid, Stroke::new(1.2, theme::FORESEEN));
             }
@@ -104,7 +105,7 @@ impl<'a> Overlay<'a> {
 
     /// Ink, light beams, and the two things that have collided.
     fn equipment(&self) {
-        let cell = &self.bench.snapshot.cell;
+        let cell = &self.state.sim.snapshot().cell;
         for stroke in cell.ink().chunk_by(|_, next| !next.starts) {
             self.line(stroke.iter().map(|ink| ink.at), Stroke::new(2.0, theme::PEN));
         }
@@ -187,7 +188,7 @@ impl<'a> Overlay<'a> {
 
     /// The directions of the axes, in a corner, under the letters that this robot's programs use.
     pub fn axes(&self) {
-        let model = self.bench.controller().model();
+        let model = self.state.sim.controller().model();
         let center = self.painter.clip_rect().center();
         let (origin, direction) = self.projection.ray(center);
         let probe = origin + direction.normalize() * 1000.0;
@@ -227,7 +228,7 @@ impl<'a> Overlay<'a> {
     }
 
     fn positions(&self) {
-        let controller = self.bench.controller();
+        let controller = self.state.sim.controller();
         let symbols = &controller.image().symbols;
         let own = symbols
             .positions()

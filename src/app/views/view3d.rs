@@ -2,10 +2,13 @@
 
 use egui::{Color32, PointerButton, Rect, Sense, TextureId, Ui, WidgetType, pos2};
 
+use super::cube_tool::CubeTool;
+use super::layers::Layers;
+use super::orbit::Orbit;
 use super::overlay::Overlay;
-use super::{Orbit, Views};
-use crate::app::bench::Bench;
+use crate::app::commands::CommandQueue;
 use crate::app::locale::tr;
+use crate::app::state::State;
 use crate::app::widgets::named;
 
 #[derive(Default)]
@@ -16,9 +19,16 @@ pub struct View3d {
     pub picture: Option<Rect>,
 }
 
-impl Views {
-    pub fn show_space(&mut self, ui: &mut Ui, bench: &mut Bench) {
-        let orbit = &mut self.space.orbit;
+impl View3d {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        layers: &mut Layers,
+        cube_tool: &mut CubeTool,
+        state: &State,
+        commands: &mut CommandQueue,
+    ) {
+        let orbit = &mut self.orbit;
         ui.horizontal_wrapped(|ui| {
             let top = Orbit {
                 target: [150.0, 0.0, 0.0].into(),
@@ -35,15 +45,15 @@ impl Views {
                 ui.selectable_value(orbit, preset, tr!(name));
             }
             ui.separator();
-            self.layers.toggles(ui, bench);
+            layers.toggles(ui, &state.previewer, commands);
             ui.weak("ℹ").on_hover_text(tr!("view-hint"));
         });
         let size = ui.available_size().floor().max(egui::Vec2::splat(16.0));
         let (rect, response) = ui.allocate_exact_size(size, Sense::click_and_drag());
         let response = named(response, WidgetType::Image, &tr!("view-picture"));
-        self.space.picture = Some(rect);
+        self.picture = Some(rect);
 
-        let handled = self.cube_tool.handle(ui, &response, &orbit.through(rect), bench);
+        let handled = cube_tool.handle(ui, &response, &orbit.through(rect), state, commands);
         if !handled && response.dragged_by(PointerButton::Primary) && !ui.input(|input| input.modifiers.shift) {
             orbit.turn(response.drag_delta());
         } else if !handled && response.dragged() {
@@ -55,13 +65,13 @@ impl Views {
 
         let painter = ui.painter_at(rect);
         let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
-        if let Some(texture) = self.space.texture {
+        if let Some(texture) = self.texture {
             painter.image(texture, rect, whole, Color32::WHITE);
         }
-        let perspective = self.space.orbit.through(rect);
-        let overlay = Overlay::new(ui, &painter, &perspective, bench);
+        let perspective = self.orbit.through(rect);
+        let overlay = Overlay::new(ui, &painter, &perspective, state);
         overlay.axes();
-        overlay.all(self.layers, &self.cube_tool);
-        super::captions::show(ui, rect, bench);
+        overlay.all(*layers, cube_tool);
+        super::captions::show(ui, rect, state, commands);
     }
 }

@@ -2,12 +2,15 @@
 
 use egui::Ui;
 
-use crate::app::bench::Bench;
+use super::edits::keyword_of;
+use super::margin::is_in;
 use crate::app::panels::{help, variables};
 use crate::app::widgets;
 use crate::controller::Controller;
+use crate::lang::Compiled;
 use crate::lang::commands::{Command, Keyword};
 use crate::lang::ir::program::Image;
+use crate::lang::ir::symbols::VariableId;
 use crate::lang::ir::symbols::{Symbol, SystemVariable};
 use crate::lang::syntax::lexer::{self, Kind};
 use crate::lang::{Diagnostic, SourceFile};
@@ -25,7 +28,9 @@ impl HoverInfo {
         ui.set_max_width(420.0);
         match self {
             Self::Command(command) => help::entry(ui, command),
-            Self::Values(text) => _ = ui.monospace(text),
+            Self::Values(text) => {
+                ui.monospace(text);
+            }
             Self::Trouble(diagnostic) => widgets::diagnostic(ui, diagnostic),
         }
     }
@@ -44,12 +49,18 @@ pub fn symbol_at(image: &Image, file: &SourceFile, line: u32, byte: usize) -> Op
 }
 
 /// The position under a byte of a line as the controller knows it: one slot, or all of a vector's.
-pub fn slots_at(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<std::ops::Range<u32>> {
-    let Symbol::Position(id) = symbol_at(&bench.checked.image, file, line, byte)? else {
+pub fn slots_at(
+    compiled: &Compiled,
+    controller: &Controller,
+    file: &SourceFile,
+    line: u32,
+    byte: usize,
+) -> Option<std::ops::Range<u32>> {
+    let Symbol::Position(id) = symbol_at(&compiled.image, file, line, byte)? else {
         return None;
     };
-    let name = &bench.checked.image.symbols.position(id).name;
-    let live = &bench.controller().image().symbols;
+    let name = &compiled.image.symbols.position(id).name;
+    let live = &controller.image().symbols;
     let slots = live.position(live.find_position(name)?).slots;
     let after: Vec<_> = lexer::tokens(file.line(line))
         .filter(|token| token.span.start > byte)
@@ -66,7 +77,13 @@ pub fn slots_at(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Opt
     )
 }
 
-pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<HoverInfo> {
+pub fn info_at(
+    compiled: &Compiled,
+    controller: &Controller,
+    file: &SourceFile,
+    line: u32,
+    byte: usize,
+) -> Option<HoverInfo> {
     let (index, token) = lexer::tokens(file.line(line))
         .enumerate()
         .find(|(_, token)| token.span.range().contains(&byte))?;
@@ -74,9 +91,9 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<H
         diagnostic
             .place
             .as_ref()
-            .is_some_and(|place| super::is_in(place, file) && place.line == line && place.span.range().contains(&byte))
+            .is_some_and(|place| is_in(place, file) && place.line == line && place.span.range().contains(&byte))
     };
-    if let Some(diagnostic) = bench.checked.diagnostics.iter().find(is_here) {
+    if let Some(diagnostic) = compiled.diagnostics.iter().find(is_here) {
         return Some(HoverInfo::Trouble(Box::new(diagnostic.clone())));
     }
     if index == 0 {
@@ -84,9 +101,9 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<H
             .filter(|_| token.kind == Kind::Word)
             .map(|keyword| HoverInfo::Command(keyword.command()));
     }
-    let controller = bench.controller();
+
     let name = token.text.to_ascii_uppercase();
-    if let Some(slots) = slots_at(bench, file, line, byte) {
+    if let Some(slots) = slots_at(compiled, controller, file, line, byte) {
         let row = |slot| {
             format!(
                 "{}  {}",
@@ -98,12 +115,12 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<H
             slots.take(MAX_ELEMENTS).map(row).collect::<Vec<_>>().join("\n"),
         ));
     }
-    let values = match symbol_at(&bench.checked.image, file, line, byte) {
-        Some(Symbol::Variable(id)) => live_values(controller, &bench.checked.image, id)?.to_vec(),
+    let values = match symbol_at(&compiled.image, file, line, byte) {
+        Some(Symbol::Variable(id)) => live_values(controller, &compiled.image, id)?.to_vec(),
         Some(_) => return None,
         None => {
-            let system = SystemVariable::find(&name)
-                .filter(|_| super::edits::keyword_of(file.line(line)) != Some(Keyword::Comment))?;
+            let system =
+                SystemVariable::find(&name).filter(|_| keyword_of(file.line(line)) != Some(Keyword::Comment))?;
             (1..=system.slots().count() as i32)
                 .map(|index| controller.eval().system_value(system, index))
                 .collect()
@@ -117,16 +134,12 @@ pub fn tip(bench: &Bench, file: &SourceFile, line: u32, byte: usize) -> Option<H
     )))
 }
 
-/// The text may have been compiled more recently than the controller was loaded, so names are the bridge.
-fn live_values<'a>(
-    controller: &'a Controller,
-    checked: &Image,
-    id: crate::lang::ir::symbols::VariableId,
-) -> Option<&'a [i32]> {
-    let symbol = checked.symbols.variable(id);
+/// The text may have been compiled more recently than the controller was loaded, so the variable is found by name.
+fn live_values<'a>(controller: &'a Controller, compiled: &Image, id: VariableId) -> Option<&'a [i32]> {
+    let symbol = compiled.symbols.variable(id);
     let live = &controller.image().symbols;
     let owner = symbol
         .owner
-        .and_then(|owner| live.find_program(checked.symbols.program_name(owner)));
+        .and_then(|owner| live.find_program(compiled.symbols.program_name(owner)));
     controller.memory().values(live.find_variable(&symbol.name, owner)?)
 }

@@ -6,13 +6,21 @@ use egui::text::CCursor;
 use egui::text_edit::TextEditOutput;
 use egui::{Align2, FontId, Rect, Shape, Stroke, Ui, pos2};
 
-use super::is_in;
-use crate::app::bench::{Bench, Intent};
+use crate::app::commands::{CommandQueue, DebugCommand, WindowCommand};
 use crate::app::layout::Panel;
 use crate::app::locale::tr;
+use crate::app::state::{Messages, SimClient, SourceLine, State};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::named;
+use crate::lang::Diagnostic;
 use crate::lang::{Place, SourceFile};
+use crate::project::settings::EditorColors;
+use crate::sim::debug::Breakpoint;
+
+/// Whether a place still points at the same text in this file, which may have been edited since.
+pub fn is_in(place: &Place, file: &SourceFile) -> bool {
+    place.file.name == file.name && place.text() == file.line(place.line)
+}
 
 /// The laid-out text, in which a row is a line since nothing wraps.
 pub struct TextLayout<'a> {
@@ -81,11 +89,11 @@ impl TextLayout<'_> {
     }
 
     /// The bands behind the text: running lines, and those of faults.
-    pub fn underlay(&self, ui: &Ui, bench: &Bench) -> Vec<Shape> {
+    pub fn underlay(&self, ui: &Ui, sim: &SimClient, messages: &Messages) -> Vec<Shape> {
         let palette = Palette::here(ui);
-        let running = bench.running_lines().map(|place| (place, palette.good));
-        let troubled = bench
-            .troubles
+        let running = sim.running_lines().map(|place| (place, palette.good));
+        let troubled = messages
+            .troubles()
             .iter()
             .filter_map(|it| Some((it.place.clone()?, palette.severity(it.is_error()))));
         let bands = troubled.chain(running).filter(|(place, _)| is_in(place, self.file));
@@ -101,7 +109,7 @@ impl TextLayout<'_> {
     }
 
     /// A click sets or clears a breakpoint. A right click leads to its condition.
-    pub fn take_gutter_clicks(&self, ui: &Ui, bench: &mut Bench) {
+    pub fn take_gutter_clicks(&self, ui: &Ui, commands: &mut CommandQueue) {
         let gutter = ui.interact(
             self.view.with_max_x(self.view.left() + self.gutter - 3.0),
             ui.id().with("gutter"),
@@ -110,89 +118,85 @@ impl TextLayout<'_> {
         let gutter =
             named(gutter, egui::WidgetType::Button, &tr!("gutter")).on_hover_cursor(egui::CursorIcon::PointingHand);
         if gutter.secondary_clicked() {
-            bench.intents.push(Intent::Show(Panel::Debugger));
+            commands.send(WindowCommand::Show(Panel::Debugger));
         }
-        if let Some(pointer) = gutter.interact_pointer_pos().filter(|_| gutter.clicked()) {
-            bench.toggle_breakpoint(&self.file.name, self.line_at(pointer.y));
+        if let Some(pointer) = gutter.interact_pointer_pos()
+            && gutter.clicked()
+        {
+            commands.send(DebugCommand::ToggleBreakpoint(SourceLine {
+                file: self.file.name.clone(),
+                line: self.line_at(pointer.y),
+            }));
         }
     }
 
-    pub fn paint(&self, ui: &Ui, bench: &Bench) {
-        let painter = ui.painter();
-        let palette = Palette::here(ui);
-        let visible = self.visible_lines();
-        let in_sight = |place: &Place| visible.contains(&place.line) && is_in(place, self.file);
-        for diagnostic in bench
-            .checked
-            .diagnostics
-            .iter()
-            .filter(|it| it.is_error() || bench.settings.warnings)
-        {
-            if let Some(rect) = diagnostic
-                .place
-                .as_ref()
-                .filter(|place| in_sight(place))
-                .and_then(|place| self.span_rect(place))
-            {
-                let zigzag = (0..=(rect.width() / 2.5) as usize)
-                    .map(|step| pos2(rect.left() + step as f32 * 2.5, rect.bottom() - (step % 2) as f32 * 2.0));
-                painter.line(
-                    zigzag.collect(),
-                    Stroke::new(1.2, palette.severity(diagnostic.is_error())),
-                );
+    pub fn paint(&self, ui: &Ui, state: &State) {
+        let settings = state.preferences.settings();
+        for diagnostic in &state.documents.compiled().diagnostics {
+            if settings.shows(diagnostic) {
+                self.squiggle(ui, diagnostic);
             }
         }
+        self.line_numbers(ui, &theme::editor_colors(settings));
+        for breakpoint in &state.debugger.stops().breakpoints {
+            if breakpoint.file == self.file.name {
+                self.breakpoint_dot(ui, breakpoint);
+            }
+        }
+        for place in state.sim.running_lines() {
+            if self.shows(&place) {
+                self.running_arrow(ui, place.line);
+            }
+        }
+    }
 
-        let colors = theme::editor_colors(&bench.settings);
-        painter.rect_filled(
-            self.view.with_max_x(self.view.left() + self.gutter - 3.0),
-            0.0,
-            theme::color(colors.background),
-        );
-        for (line, band) in visible.clone().filter_map(|line| Some((line, self.band(line)?))) {
-            let place = pos2(self.view.left() + self.gutter - 8.0, band.center().y);
-            painter.text(
-                place,
-                Align2::RIGHT_CENTER,
-                line,
-                self.font.clone(),
-                theme::color(colors.comment).gamma_multiply(0.8),
-            );
+    fn shows(&self, place: &Place) -> bool {
+        self.visible_lines().contains(&place.line) && is_in(place, self.file)
+    }
+
+    fn squiggle(&self, ui: &Ui, diagnostic: &Diagnostic) {
+        let place = diagnostic.place.as_ref().filter(|place| self.shows(place));
+        let Some(rect) = place.and_then(|place| self.span_rect(place)) else {
+            return;
+        };
+        let zigzag = (0..=(rect.width() / 2.5) as usize)
+            .map(|step| pos2(rect.left() + step as f32 * 2.5, rect.bottom() - (step % 2) as f32 * 2.0));
+        let color = Palette::here(ui).severity(diagnostic.is_error());
+        ui.painter().line(zigzag.collect(), Stroke::new(1.2, color));
+    }
+
+    fn line_numbers(&self, ui: &Ui, colors: &EditorColors) {
+        let right = self.view.left() + self.gutter;
+        ui.painter()
+            .rect_filled(self.view.with_max_x(right - 3.0), 0.0, theme::color(colors.background));
+        let color = theme::color(colors.comment).gamma_multiply(0.8);
+        for line in self.visible_lines() {
+            if let Some(band) = self.band(line) {
+                let at = pos2(right - 8.0, band.center().y);
+                ui.painter()
+                    .text(at, Align2::RIGHT_CENTER, line, self.font.clone(), color);
+            }
         }
-        for breakpoint in bench
-            .debugging
-            .stops
-            .breakpoints
-            .iter()
-            .filter(|it| it.file == self.file.name)
-        {
-            let Some(band) = self.band(breakpoint.line) else {
-                continue;
-            };
-            let fill = if breakpoint.condition.is_empty() {
-                theme::STOP
-            } else {
-                egui::Color32::TRANSPARENT
-            };
-            painter.circle(
-                pos2(band.left() + 8.0, band.center().y),
-                5.0,
-                fill,
-                Stroke::new(2.0, theme::STOP),
-            );
-        }
-        for band in bench
-            .running_lines()
-            .filter(in_sight)
-            .filter_map(|place| self.band(place.line))
-        {
-            let x = band.left() + 4.0;
-            let y = band.center().y;
-            painter.add(Shape::convex_polygon(
-                vec![pos2(x, y - 5.0), pos2(x + 8.0, y), pos2(x, y + 5.0)],
-                palette.good,
-                Stroke::NONE,
-            ));
-        }
+    }
+
+    /// One with a condition is hollow.
+    fn breakpoint_dot(&self, ui: &Ui, breakpoint: &Breakpoint) {
+        let Some(band) = self.band(breakpoint.line) else { return };
+        let fill = if breakpoint.condition.is_empty() {
+            theme::STOP
+        } else {
+            egui::Color32::TRANSPARENT
+        };
+        let center = pos2(band.left() + 8.0, band.center().y);
+        ui.painter().circle(center, 5.0, fill, Stroke::new(2.0, theme::STOP));
+    }
+
+    fn running_arrow(&self, ui: &Ui, line: u32) {
+        let Some(band) = self.band(line) else { return };
+        let x = band.left() + 4.0;
+        let y = band.center().y;
+        let corners = vec![pos2(x, y - 5.0), pos2(x + 8.0, y), pos2(x, y + 5.0)];
+        ui.painter()
+            .add(Shape::convex_polygon(corners, Palette::here(ui).good, Stroke::NONE));
     }
 }

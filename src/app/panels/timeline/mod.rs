@@ -4,15 +4,16 @@ mod ruler;
 
 use egui::{Align2, Color32, FontId, Rangef, Rect, Response, Sense, Ui, WidgetType, vec2};
 
-use crate::app::bench::{Bench, Intent};
-use crate::app::debugging::View;
+use crate::app::commands::{CommandQueue, DebugCommand, WindowCommand};
 use crate::app::locale::{language, tr};
+use crate::app::state::{Debugger, TimeSpan};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, icon_button, named};
 use crate::controller::{Activity, LineNumber};
 use crate::lang::Place;
 use crate::lang::action::Bank;
 use crate::sim::Rewind;
+use crate::sim::Snapshot;
 use crate::sim::debug::{Lane, LaneEntry, Moment, Track};
 use ruler::Ruler;
 
@@ -21,7 +22,7 @@ const LANE_HEIGHT: f32 = 18.0;
 const NAME_WIDTH: f32 = 72.0;
 
 /// Takes the bottom of a view.
-pub fn strip(ui: &mut Ui, bench: &mut Bench) {
+pub fn strip(ui: &mut Ui, snapshot: &Snapshot, debugger: &Debugger, commands: &mut CommandQueue) {
     let frame = egui::Frame::new().inner_margin(egui::Margin {
         top: 4,
         ..Default::default()
@@ -37,27 +38,30 @@ pub fn strip(ui: &mut Ui, bench: &mut Bench) {
                 );
                 let ruler = Ruler {
                     across: rect.x_range().shrink(4.0),
-                    ticks: bench.view(),
+                    ticks: debugger.visible_ticks(snapshot),
+                    snapshot,
                 };
-                ruler.scrubber(ui, rect.y_range(), bench);
-                ruler.playhead(ui, rect.y_range(), bench);
-                if icon_button(ui, bench.snapshot.is_in_the_past(), "⏭", &tr!("timeline-latest")) {
-                    bench.rewind(Rewind::To(Moment::LATEST));
+                ruler.scrubber(ui, rect.y_range(), debugger, commands);
+                ruler.playhead(ui, rect.y_range());
+                if icon_button(ui, snapshot.is_in_the_past(), "⏭", &tr!("timeline-latest")) {
+                    commands.send(DebugCommand::Rewind(Rewind::To(Moment::LATEST)));
                 }
             });
         });
 }
 
-pub fn view_choice(ui: &mut Ui, bench: &mut Bench) {
-    for (view, name) in [(View::Run, "timeline-run"), (View::All, "timeline-all")] {
-        ui.selectable_value(&mut bench.debugging.view, view, tr!(name))
-            .on_hover_text(tr!("timeline-zoom"));
+pub fn span_choice(ui: &mut Ui, debugger: &Debugger, commands: &mut CommandQueue) {
+    for (span, label) in [(TimeSpan::Run, "timeline-run"), (TimeSpan::All, "timeline-all")] {
+        let response = ui.selectable_label(*debugger.span() == span, tr!(label));
+        if response.on_hover_text(tr!("timeline-zoom")).clicked() {
+            commands.send(DebugCommand::SetSpan(span));
+        }
     }
 }
 
-pub fn show(ui: &mut Ui, bench: &mut Bench) {
+pub fn show(ui: &mut Ui, snapshot: &Snapshot, debugger: &Debugger, commands: &mut CommandQueue) {
     ui.horizontal_wrapped(|ui| {
-        view_choice(ui, bench);
+        span_choice(ui, debugger, commands);
         ui.separator();
         for activity in [
             Activity::Running,
@@ -77,46 +81,57 @@ pub fn show(ui: &mut Ui, bench: &mut Bench) {
     let (top, _) = ui.allocate_exact_size(vec2(ui.available_width(), SCRUBBER_HEIGHT), Sense::hover());
     let ruler = Ruler {
         across: Rangef::new(top.left() + NAME_WIDTH, top.right() - 16.0),
-        ticks: bench.view(),
+        ticks: debugger.visible_ticks(snapshot),
+        snapshot,
     };
-    ruler.scrubber(ui, top.y_range(), bench);
-    ruler.playhead(ui, top.y_range(), bench);
+    ruler.scrubber(ui, top.y_range(), debugger, commands);
+    ruler.playhead(ui, top.y_range());
 
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
-        let shared = bench.debugging.timeline.clone();
-        let timeline = shared.lock();
-        let is_in_view = |lane: &&Lane| {
-            let start = Moment::start_of(ruler.ticks.start);
-            matches!(lane.entries.at(start), Some(Some(_))) || lane.entries.during(&ruler.ticks).next().is_some()
-        };
-        let mut rows: Vec<_> = timeline
-            .lanes
-            .iter()
-            .filter(is_in_view)
-            .map(|lane| task_row(ui, &ruler, lane))
-            .collect();
-        for bank in [Bank::In, Bank::Out] {
-            let used = LineNumber::all().filter(|line| timeline.used_signals[bank as usize] & line.bit() != 0);
-            rows.extend(used.map(|line| {
-                (
-                    signal_row(ui, &ruler, &timeline.signals[bank as usize], bank, line),
-                    None,
-                )
-            }));
-        }
-        drop(timeline);
+        let rows = rows(ui, &ruler, debugger);
         if rows.is_empty() {
-            return hint(ui, tr!("timeline-empty"));
+            hint(ui, tr!("timeline-empty"));
+            return;
         }
-        for (response, place) in rows {
-            ruler.steer(ui, &response, bench);
-            bench
-                .intents
-                .extend(place.filter(|_| response.clicked()).map(Intent::GoTo));
+        for TimelineRow { response, pointed_line } in rows {
+            ruler.steer(ui, &response, commands);
+            if response.clicked()
+                && let Some(place) = pointed_line
+            {
+                commands.send(WindowCommand::GoTo(place));
+            }
         }
-        ruler.playhead(ui, ui.min_rect().y_range(), bench);
+        ruler.playhead(ui, ui.min_rect().y_range());
     });
+}
+
+struct TimelineRow {
+    response: Response,
+    pointed_line: Option<Place>,
+}
+
+/// Draws a row for each task that ran in the ruler's ticks, and for each input and output that was ever used.
+fn rows(ui: &mut Ui, ruler: &Ruler, debugger: &Debugger) -> Vec<TimelineRow> {
+    let timeline = debugger.timeline().lock();
+    let start = Moment::start_of(ruler.ticks.start);
+    let mut rows = Vec::new();
+    for lane in &timeline.lanes {
+        let was_running = matches!(lane.entries.at(start), Some(Some(_)));
+        if was_running || lane.entries.during(&ruler.ticks).next().is_some() {
+            rows.push(task_row(ui, ruler, lane));
+        }
+    }
+    for bank in [Bank::In, Bank::Out] {
+        for line in LineNumber::all().filter(|line| timeline.used_signals[bank as usize] & line.bit() != 0) {
+            let response = signal_row(ui, ruler, &timeline.signals[bank as usize], bank, line);
+            rows.push(TimelineRow {
+                response,
+                pointed_line: None,
+            });
+        }
+    }
+    rows
 }
 
 fn color(activity: Activity, palette: &Palette) -> Color32 {
@@ -148,8 +163,7 @@ fn row(ui: &mut Ui, ruler: &Ruler, name: &str) -> Response {
     )
 }
 
-/// Also gives the line under the pointer.
-fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>) {
+fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> TimelineRow {
     let response = row(ui, ruler, &lane.name);
     let palette = Palette::here(ui);
     for (ticks, entry) in lane.entries.spans(ruler.ticks.clone(), ruler.grain()) {
@@ -186,22 +200,21 @@ fn task_row(ui: &mut Ui, ruler: &Ruler, lane: &Lane) -> (Response, Option<Place>
     let pointed = response
         .hover_pos()
         .and_then(|pointer| lane.entries.at(Moment::end_of(ruler.tick(pointer.x)))?.as_ref());
-    match pointed {
-        Some(entry) => (
-            response.on_hover_text_at_pointer(describe(entry)),
-            Some(entry.place.clone()),
-        ),
-        None => (response, None),
+    TimelineRow {
+        response: match pointed {
+            Some(entry) => response.on_hover_text_at_pointer(describe(entry)),
+            None => response,
+        },
+        pointed_line: pointed.map(|entry| entry.place.clone()),
     }
 }
 
-fn describe(
-    LaneEntry {
+fn describe(entry: &LaneEntry) -> String {
+    let LaneEntry {
         activity,
         place,
         started_at,
-    }: &LaneEntry,
-) -> String {
+    } = entry;
     let quote = |place: &Place| format!("{}:{}  {}", place.file.name, place.line, place.text().trim());
     let starter = started_at
         .as_ref()

@@ -5,24 +5,26 @@ use std::ops::Range;
 
 use egui::{Align2, FontId, Rangef, Rect, Response, Sense, Shape, Stroke, Ui, WidgetType, pos2, vec2};
 
-use crate::app::bench::{Bench, Intent};
-use crate::app::debugging::View;
+use crate::app::commands::{CommandQueue, DebugCommand, WindowCommand};
 use crate::app::locale::{language, tr};
+use crate::app::state::{Debugger, TimeSpan};
 use crate::app::theme::Palette;
 use crate::app::widgets::named;
 use crate::robot::TICKS_PER_SECOND;
+use crate::sim::Snapshot;
 use crate::sim::debug::{Marker, MarkerKind, Moment};
 
 /// Marks that fall within this many points share one symbol.
 const MARK_WIDTH: f32 = 12.0;
 const MAX_TOOLTIP_MARKERS: usize = 6;
 
-pub struct Ruler {
+pub struct Ruler<'a> {
+    pub snapshot: &'a Snapshot,
     pub across: Rangef,
     pub ticks: Range<u64>,
 }
 
-impl Ruler {
+impl Ruler<'_> {
     fn ticks_per_point(&self) -> f64 {
         (self.ticks.end - self.ticks.start) as f64 / f64::from(self.across.span().max(1.0))
     }
@@ -49,7 +51,7 @@ impl Ruler {
     }
 
     /// A row that is dragged to go back and forth, with the seconds and the marks on it.
-    pub fn scrubber(&self, ui: &Ui, row: Rangef, bench: &mut Bench) {
+    pub fn scrubber(&self, ui: &Ui, row: Rangef, debugger: &Debugger, commands: &mut CommandQueue) {
         let rect = Rect::from_x_y_ranges(self.across, row);
         let palette = Palette::here(ui);
         let response = ui.interact(
@@ -77,37 +79,38 @@ impl Ruler {
                 );
             }
         }
-        self.steer(ui, &response, bench);
-        self.markers(ui, row.min + MARK_WIDTH / 2.0 + 1.0, bench);
+        self.steer(ui, &response, commands);
+        self.markers(ui, row.min + MARK_WIDTH / 2.0 + 1.0, debugger, commands);
     }
 
     /// A press or a drag goes to a tick, and the wheel with Ctrl zooms.
-    pub fn steer(&self, ui: &Ui, response: &Response, bench: &mut Bench) {
-        if let Some(pointer) = response
-            .interact_pointer_pos()
-            .filter(|_| response.clicked() || response.dragged())
+    pub fn steer(&self, ui: &Ui, response: &Response, commands: &mut CommandQueue) {
+        if let Some(pointer) = response.interact_pointer_pos()
+            && (response.clicked() || response.dragged())
         {
-            bench.seek(Moment::start_of(self.tick(pointer.x)));
+            commands.send(DebugCommand::Seek(Moment::start_of(self.tick(pointer.x))));
         }
         let zoom = f64::from(ui.input(|input| input.zoom_delta()));
-        if let Some(pointer) = response.hover_pos().filter(|_| zoom != 1.0) {
+        if let Some(pointer) = response.hover_pos()
+            && zoom != 1.0
+        {
             let pivot = self.tick(pointer.x) as f64;
             let [start, end] =
                 [self.ticks.start, self.ticks.end].map(|tick| (pivot + (tick as f64 - pivot) / zoom) as u64);
-            bench.debugging.view = View::Ticks(start..end.min(bench.snapshot.end.tick + 1).max(start + 10));
+            let end = end.min(self.snapshot.end.tick + 1).max(start + 10);
+            commands.send(DebugCommand::SetSpan(TimeSpan::Ticks(start..end)));
         }
     }
 
-    pub fn playhead(&self, ui: &Ui, rows: Rangef, bench: &Bench) {
-        let x = self.across.clamp(self.x(bench.snapshot.now.tick));
+    pub fn playhead(&self, ui: &Ui, rows: Rangef) {
+        let x = self.across.clamp(self.x(self.snapshot.now.tick));
         ui.painter()
             .vline(x, rows, Stroke::new(2.0, ui.visuals().strong_text_color()));
     }
 
-    fn markers(&self, ui: &Ui, y: f32, bench: &mut Bench) {
-        let shared = bench.debugging.timeline.clone();
+    fn markers(&self, ui: &Ui, y: f32, debugger: &Debugger, commands: &mut CommandQueue) {
         let palette = Palette::here(ui);
-        let timeline = shared.lock();
+        let timeline = debugger.timeline().lock();
         let mut clusters = BTreeMap::<i32, Vec<&(Moment, Marker)>>::new();
         for entry in timeline.markers.during(&self.ticks) {
             clusters
@@ -115,7 +118,7 @@ impl Ruler {
                 .or_default()
                 .push(entry);
         }
-        let mut chosen = None;
+
         for (cell, cluster) in clusters {
             let Some((moment, marker)) = cluster.iter().rev().max_by_key(|(_, marker)| marker.kind) else {
                 continue;
@@ -142,12 +145,12 @@ impl Ruler {
                         ui.label(tell(entry));
                     }
                 });
-            chosen = chosen.or(response.clicked().then(|| (*moment, marker.what.place.clone())));
-        }
-        drop(timeline);
-        if let Some((moment, place)) = chosen {
-            bench.seek(moment);
-            bench.intents.extend(place.map(Intent::GoTo));
+            if response.clicked() {
+                commands.send(DebugCommand::Seek(*moment));
+                if let Some(place) = &marker.what.place {
+                    commands.send(WindowCommand::GoTo(place.clone()));
+                }
+            }
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use egui::{Context, Stroke, TextEdit, Ui};
 
-use crate::app::bench::Bench;
+use crate::app::commands::CommandQueue;
 use crate::app::locale::tr;
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{self, entered, filled_button, floating, hint, parse, select_all, text_field};
@@ -14,7 +14,8 @@ use crate::robot::AXES;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct RecordMethod {
-    command: &'static str,
+    /// The ACL command that does the same.
+    label: &'static str,
     space: Space,
     absolute: bool,
     about: &'static str,
@@ -22,25 +23,25 @@ struct RecordMethod {
 
 const METHODS: [RecordMethod; 4] = [
     RecordMethod {
-        command: "TEACH",
+        label: "TEACH",
         space: Space::Cartesian,
         absolute: true,
         about: "form-teach",
     },
     RecordMethod {
-        command: "SETPV",
+        label: "SETPV",
         space: Space::Joint,
         absolute: true,
         about: "form-setpv",
     },
     RecordMethod {
-        command: "TEACHR",
+        label: "TEACHR",
         space: Space::Cartesian,
         absolute: false,
         about: "form-teachr",
     },
     RecordMethod {
-        command: "HERER",
+        label: "HERER",
         space: Space::Joint,
         absolute: false,
         about: "form-herer",
@@ -55,8 +56,12 @@ pub struct PositionForm {
     fields: [String; AXES],
 }
 
-/// What is wrong with the form, and the fields that are to blame.
-type Objection = (Diagnostic, Vec<usize>);
+/// What is wrong with the form.
+struct Objection {
+    why: Diagnostic,
+    /// The fields that are to blame.
+    fields: Vec<usize>,
+}
 
 impl PositionForm {
     pub fn new(controller: &Controller, slot: u32, position: PositionName) -> Self {
@@ -68,7 +73,7 @@ impl PositionForm {
         };
         let method = METHODS
             .into_iter()
-            .find(|method| (method.space, method.absolute) == (space, absolute))
+            .find(|method| method.space == space && method.absolute == absolute)
             .unwrap_or(METHODS[0]);
         let base = base.map(|base| symbols.spell_position(base)).unwrap_or_default();
         let mut form = Self {
@@ -99,27 +104,27 @@ impl PositionForm {
     }
 
     /// Says whether the form stays open.
-    pub fn show(&mut self, context: &Context, bench: &mut Bench) -> bool {
-        let Some(slot) = bench.controller().image().symbols.find_slot(&self.name) else {
+    pub fn show(&mut self, context: &Context, controller: &Controller, commands: &mut CommandQueue) -> bool {
+        let Some(slot) = controller.image().symbols.find_slot(&self.name) else {
             return false;
         };
         let window = floating("position-form", tr!("edit-named", name = &self.name), context);
         window
-            .show(context, |ui| self.contents(ui, bench, slot))
+            .show(context, |ui| self.contents(ui, slot, controller, commands))
             .and_then(|shown| shown.inner)
             .unwrap_or(true)
     }
 
-    fn contents(&mut self, ui: &mut Ui, bench: &mut Bench, slot: u32) -> bool {
+    fn contents(&mut self, ui: &mut Ui, slot: u32, controller: &Controller, commands: &mut CommandQueue) -> bool {
         ui.set_width(400.0);
-        let controller = bench.controller();
-        let group = bench.controller().memory().group_of(slot);
+
+        let group = controller.memory().group_of(slot);
         ui.horizontal(|ui| {
             for method in METHODS
                 .into_iter()
                 .filter(|method| group == Group::A || method.space == Space::Joint)
             {
-                if ui.selectable_value(&mut self.method, method, method.command).clicked() {
+                if ui.selectable_value(&mut self.method, method, method.label).clicked() {
                     self.fill(controller, slot);
                 }
             }
@@ -138,34 +143,33 @@ impl PositionForm {
         let blamed = self
             .vet(controller, slot)
             .err()
-            .map(|objection| objection.1)
+            .map(|objection| objection.fields)
             .unwrap_or_default();
         let submitted = ui
             .horizontal(|ui| self.number_fields(ui, controller.axes().numbers(group), &blamed))
             .inner;
         let verdict = self.vet(controller, slot);
         if let Err(objection) = &verdict {
-            widgets::diagnostic(ui, &objection.0);
+            widgets::diagnostic(ui, &objection.why);
         }
 
-        let (record, cancel) = ui
-            .horizontal(|ui| {
-                (
-                    ui.add_enabled(verdict.is_ok(), filled_button(tr!("record"), theme::GO))
-                        .clicked(),
-                    ui.button(tr!("cancel")).clicked(),
-                )
-            })
-            .inner;
-        let Some(values) = verdict.ok().filter(|_| record || submitted) else {
-            return !cancel;
+        let mut pressed = false;
+        let mut cancelled = false;
+        ui.horizontal(|ui| {
+            let record = filled_button(tr!("record"), theme::GO);
+            pressed = ui.add_enabled(verdict.is_ok(), record).clicked();
+            cancelled = ui.button(tr!("cancel")).clicked();
+        });
+        let values = match verdict {
+            Ok(values) if pressed || submitted => values,
+            _ => return !cancelled,
         };
         let anchor = match PositionName::parse(&self.base) {
             _ if self.method.absolute => Anchor::Absolute,
             Some(base) if self.has_base() => Anchor::Position(base),
             _ => Anchor::Current,
         };
-        bench.direct(PanelCommand::Record {
+        commands.send(PanelCommand::Record {
             position: self.position.clone(),
             space: self.method.space,
             anchor,
@@ -191,7 +195,7 @@ impl PositionForm {
             let edit = TextEdit::singleline(text)
                 .font(egui::TextStyle::Monospace)
                 .desired_width(56.0);
-            let response = text_field(ui, &format!("{} {label}", self.method.command), edit);
+            let response = text_field(ui, &format!("{} {label}", self.method.label), edit);
             if response.gained_focus() {
                 select_all(ui, response.id);
             }
@@ -203,13 +207,20 @@ impl PositionForm {
                     egui::StrokeKind::Outside,
                 );
             }
-            submitted |= entered(ui, &response);
+            if entered(ui, &response) {
+                submitted = true;
+            }
         }
         submitted
     }
 
     fn vet(&self, controller: &Controller, slot: u32) -> Result<Vec<i32>, Box<Objection>> {
-        let object = |message, blamed| Box::new((Diagnostic::error(message), blamed));
+        let object = |message, fields| {
+            Box::new(Objection {
+                why: Diagnostic::error(message),
+                fields,
+            })
+        };
         let number = |(index, text): (usize, &String)| {
             parse(text)
                 .filter(|&value| value != i32::MIN)
@@ -230,11 +241,12 @@ impl PositionForm {
                 Anchor::Position(controller.image().symbols.find_slot(base).ok_or_else(unknown)?)
             }
         };
-        controller
-            .eval()
-            .objection(slot, self.method.space, &anchor, &values)
-            .map_or(Ok(values), |objection| {
-                Err(Box::new((objection.why, objection.blamed.collect())))
-            })
+        match controller.eval().objection(slot, self.method.space, &anchor, &values) {
+            Some(objection) => Err(Box::new(Objection {
+                why: objection.why,
+                fields: objection.blamed.collect(),
+            })),
+            None => Ok(values),
+        }
     }
 }

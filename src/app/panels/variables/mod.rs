@@ -7,19 +7,22 @@ use std::collections::BTreeSet;
 
 use egui::{DragValue, RichText, TextEdit, Ui};
 
-use crate::app::bench::Bench;
+use crate::app::commands::{CommandQueue, FeedbackCommand, InputCommand};
 use crate::app::locale::tr;
+use crate::app::widgets::named;
 use crate::app::widgets::{entered, hint, icon_button, live_field, text_field};
 use crate::controller::{Controller, Stored};
 use crate::controller::{PanelCommand, PositionName};
+use crate::lang::action::COORDINATES;
 use crate::lang::action::{Group, Space};
-use crate::lang::ir::symbols::{Origin, Symbol, SystemVariable};
+use crate::lang::ir::symbols::{Origin, SystemVariable};
 use crate::lang::{Diagnostic, is_position_name, is_variable_name, msg};
-use crate::sim::Command;
 use form::PositionForm;
 use rows::{Holder, Row, VariablesTab};
 
 const ROW_HEIGHT: f32 = 22.0;
+const NAME_WIDTH: f32 = 120.0;
+const MAX_PREVIEWED: usize = 30;
 
 #[derive(Default)]
 pub struct VariablesPanel {
@@ -32,15 +35,15 @@ pub struct VariablesPanel {
 }
 
 impl VariablesPanel {
-    pub fn show(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    pub fn show(&mut self, ui: &mut Ui, controller: &Controller, commands: &mut CommandQueue) {
         ui.horizontal_wrapped(|ui| {
             for (tab, title) in VariablesTab::ALL {
                 ui.selectable_value(&mut self.tab, tab, tr!(title));
             }
             ui.separator();
-            self.creating(ui, bench);
+            self.creating(ui, commands);
         });
-        let rows = rows::list(bench.controller(), self.tab, &self.unfolded);
+        let rows = rows::list(controller, self.tab, &self.unfolded);
         if rows.is_empty() {
             hint(ui, tr!("variables-none"));
         }
@@ -51,17 +54,21 @@ impl VariablesPanel {
                 for row in range.filter_map(|index| rows.get(index)) {
                     ui.push_id(row, |ui| {
                         ui.set_height(ROW_HEIGHT);
-                        ui.horizontal(|ui| self.row(ui, bench, row));
+                        ui.horizontal(|ui| self.row(ui, row, controller, commands));
                     });
                 }
             });
     }
 
-    pub fn show_form(&mut self, context: &egui::Context, bench: &mut Bench) {
-        self.form.take_if(|form| !form.show(context, bench));
+    pub fn show_form(&mut self, context: &egui::Context, controller: &Controller, commands: &mut CommandQueue) {
+        if let Some(form) = &mut self.form
+            && !form.show(context, controller, commands)
+        {
+            self.form = None;
+        }
     }
 
-    fn creating(&mut self, ui: &mut Ui, bench: &mut Bench) {
+    fn creating(&mut self, ui: &mut Ui, commands: &mut CommandQueue) {
         let edit = TextEdit::singleline(&mut self.new_name)
             .hint_text(tr!("variables-new"))
             .desired_width(104.0);
@@ -80,64 +87,62 @@ impl VariablesPanel {
         }
         let name = self.new_name.trim().to_ascii_uppercase();
         let length = self.tab.has_elements().then_some(self.new_length as i32);
-        let command = match self.tab {
-            VariablesTab::Positions if is_position_name(&name) => PanelCommand::DeclarePosition {
-                name,
-                length,
-                group: Group::A,
-            },
-            _ if !is_variable_name(&name) => return bench.report(Diagnostic::error(msg!("bad-name_acl", name = name))),
-
-            VariablesTab::Vectors => PanelCommand::DeclarePosition {
-                name,
-                length,
-                group: Group::A,
-            },
-            _ => PanelCommand::DeclareGlobal { name, length },
+        let is_valid = if self.tab == VariablesTab::Positions {
+            is_position_name(&name)
+        } else {
+            is_variable_name(&name)
         };
-        bench.direct(command);
+        if !is_valid {
+            let refusal = Diagnostic::error(msg!("bad-name_acl", name = name));
+            commands.send(FeedbackCommand::Report(refusal));
+            return;
+        }
+        commands.send(match self.tab {
+            VariablesTab::Positions | VariablesTab::Vectors => PanelCommand::DeclarePosition {
+                name,
+                length,
+                group: Group::A,
+            },
+            VariablesTab::Scalars | VariablesTab::Arrays => PanelCommand::DeclareGlobal { name, length },
+        });
         self.new_name.clear();
     }
 
-    fn row(&mut self, ui: &mut Ui, bench: &mut Bench, Row { holder, index }: Row) {
-        let image = bench.controller().image().clone();
-        let (name, slots) = holder.name_and_slots(&image.symbols);
+    fn row(&mut self, ui: &mut Ui, row: Row, controller: &Controller, commands: &mut CommandQueue) {
+        let Row { holder, index } = row;
+        let (name, slots) = holder.name_and_slots(&controller.image().symbols);
         let is_heading = slots.length.is_some() && index.is_none();
         let spelled = index.map_or_else(|| slots.declare(name), |index| format!("{name}[{index}]"));
-        ui.allocate_ui_with_layout(
-            egui::vec2(120.0, ROW_HEIGHT),
-            egui::Layout::left_to_right(egui::Align::Center),
-            |ui| {
-                ui.set_width(120.0);
-                let label = RichText::new(if index.is_some() {
-                    format!("  {spelled}")
-                } else {
-                    spelled.clone()
-                })
-                .monospace();
-                let arrow = if self.unfolded.contains(&holder) { "⏷" } else { "⏵" };
-                if is_heading
-                    && icon_button(ui, true, arrow, &tr!("variables-unfold", name = name))
-                    && !self.unfolded.remove(&holder)
-                {
-                    self.unfolded.insert(holder);
-                }
-                ui.add(egui::Label::new(label).truncate());
-            },
-        );
+        let layout = egui::Layout::left_to_right(egui::Align::Center);
+        ui.allocate_ui_with_layout(egui::vec2(NAME_WIDTH, ROW_HEIGHT), layout, |ui| {
+            ui.set_width(NAME_WIDTH);
+            if is_heading {
+                self.fold_button(ui, holder, name);
+            }
+            let indent = if index.is_some() { "  " } else { "" };
+            ui.add(egui::Label::new(RichText::new(format!("{indent}{spelled}")).monospace()).truncate());
+        });
+
         let element = index.unwrap_or(1) as i32;
-        match (holder, slots.element(element).filter(|_| !is_heading)) {
+        let slot = if is_heading { None } else { slots.element(element) };
+        match (holder, slot) {
             (Holder::System(system), Some(_)) => {
-                system_value(ui, bench, SystemVariable::ALL[system].1, element, &spelled)
+                system_value(
+                    ui,
+                    SystemVariable::ALL[system].1,
+                    element,
+                    &spelled,
+                    controller,
+                    commands,
+                );
             }
             (Holder::Variable(id), Some(cell)) => {
-                let value = bench
-                    .controller()
+                let shown = controller
                     .memory()
                     .values(id)
                     .map_or(0, |values| values[element as usize - 1]);
-                if let Some(typed) = live_field(ui, &spelled, value.to_string(), 100.0) {
-                    bench.command(Command::Poke(cell, typed));
+                if let Some(value) = live_field(ui, &spelled, shown.to_string(), 100.0) {
+                    commands.send(InputCommand::SetVariable { cell, value });
                 }
             }
             (Holder::Position(_), Some(slot)) => {
@@ -145,111 +150,123 @@ impl VariablesPanel {
                     name: name.into(),
                     index: index.map(|index| index as i32),
                 };
-                self.position(ui, bench, slot, &position, &spelled)
+                self.position_buttons(ui, slot, &position, &spelled, controller, commands);
             }
             (_, None) => {}
         }
-        let (deletion, remark) = match holder {
-            Holder::System(_) => (None, tr!("owner-system")),
-            Holder::Variable(id) => {
-                let owner = image
-                    .symbols
-                    .variable(id)
-                    .owner
-                    .map(|owner| image.symbols.program_name(owner).to_owned());
-                (Some(Symbol::Variable(id)), owner.unwrap_or_else(|| tr!("owner-global")))
-            }
-            Holder::Position(id) => {
-                let remark = if is_heading {
-                    String::new()
-                } else {
-                    describe(bench.controller(), slots.first + element as u32 - 1)
-                };
-                (Some(Symbol::Position(id)), remark)
-            }
-        };
-        if let Some(symbol) = deletion.filter(|_| index.is_none()) {
-            delete_button(ui, bench, symbol, name);
+        if index.is_none() {
+            delete_button(ui, holder, name, controller, commands);
         }
-        let values = holder
-            .values(bench.controller())
-            .filter(|_| is_heading)
-            .unwrap_or_default();
-        let preview: String = values.iter().take(30).map(|value| format!(" {value}")).collect();
-        let remark = if index.is_some() && !matches!(holder, Holder::Position(_)) {
-            String::new()
-        } else {
-            remark + " " + &preview
-        };
-        ui.add(egui::Label::new(RichText::new(remark).weak()).truncate());
+        ui.add(egui::Label::new(RichText::new(remark(row, slot, controller)).weak()).truncate());
     }
 
-    fn position(&mut self, ui: &mut Ui, bench: &mut Bench, slot: u32, position: &PositionName, name: &str) {
+    fn fold_button(&mut self, ui: &mut Ui, holder: Holder, name: &str) {
+        let is_unfolded = self.unfolded.contains(&holder);
+        let arrow = if is_unfolded { "⏷" } else { "⏵" };
+        if !icon_button(ui, true, arrow, &tr!("variables-unfold", name = name)) {
+            return;
+        }
+        if is_unfolded {
+            self.unfolded.remove(&holder);
+        } else {
+            self.unfolded.insert(holder);
+        }
+    }
+
+    fn position_buttons(
+        &mut self,
+        ui: &mut Ui,
+        slot: u32,
+        position: &PositionName,
+        name: &str,
+        controller: &Controller,
+        commands: &mut CommandQueue,
+    ) {
         ui.spacing_mut().item_spacing.x = 2.0;
-        if icon_button(
-            ui,
-            bench.controller().eval().stored(slot).is_recorded(),
-            &tr!("go"),
-            &tr!("go-to", name = name),
-        ) {
-            bench.direct(PanelCommand::Move(position.clone()));
+        let is_recorded = controller.eval().stored(slot).is_recorded();
+        if icon_button(ui, is_recorded, &tr!("go"), &tr!("go-to", name = name)) {
+            commands.send(PanelCommand::Move(position.clone()));
         }
         if icon_button(ui, true, &tr!("here"), &tr!("record-here", name = name)) {
-            bench.direct(PanelCommand::Here(position.clone()));
+            commands.send(PanelCommand::Here(position.clone()));
         }
         if icon_button(ui, true, "✏", &tr!("edit-named", name = name)) {
-            self.form = Some(PositionForm::new(bench.controller(), slot, position.clone()));
+            self.form = Some(PositionForm::new(controller, slot, position.clone()));
         }
         ui.spacing_mut().item_spacing.x = 6.0;
     }
 }
 
-fn system_value(ui: &mut Ui, bench: &mut Bench, variable: SystemVariable, index: i32, spelled: &str) {
+fn system_value(
+    ui: &mut Ui,
+    variable: SystemVariable,
+    index: i32,
+    spelled: &str,
+    controller: &Controller,
+    commands: &mut CommandQueue,
+) {
     let writable = matches!(
         variable,
         SystemVariable::In | SystemVariable::Out | SystemVariable::Error | SystemVariable::Anout
     );
-    let value = bench.controller().eval().system_value(variable, index).to_string();
-    let typed = ui
-        .add_enabled_ui(writable, |ui| live_field::<i32>(ui, spelled, value, 100.0))
-        .inner;
-    if let Some(value) = typed {
-        bench.direct(PanelCommand::SetSystemVariable { variable, index, value });
+    let shown = controller.eval().system_value(variable, index).to_string();
+    let field = ui.add_enabled_ui(writable, |ui| live_field(ui, spelled, shown, 100.0));
+    if let Some(value) = field.inner {
+        commands.send(PanelCommand::SetSystemVariable { variable, index, value });
     }
 }
 
 /// Asks once more, in a menu. What a file declares can only be deleted there.
-fn delete_button(ui: &mut Ui, bench: &mut Bench, symbol: Symbol, name: &str) {
-    let symbols = &bench.controller().image().symbols;
-    let (origin, command) = match symbol {
-        Symbol::Position(id) => (symbols.position(id).origin, PanelCommand::DeletePosition(name.into())),
-        Symbol::Variable(id) => (symbols.variable(id).origin, PanelCommand::DeleteVariable(name.into())),
-        Symbol::Program(_) => return,
+fn delete_button(ui: &mut Ui, holder: Holder, name: &str, controller: &Controller, commands: &mut CommandQueue) {
+    let symbols = &controller.image().symbols;
+    let (origin, command) = match holder {
+        Holder::Position(id) => (symbols.position(id).origin, PanelCommand::DeletePosition(name.into())),
+        Holder::Variable(id) => (symbols.variable(id).origin, PanelCommand::DeleteVariable(name.into())),
+        Holder::System(_) => return,
     };
+    let confirm = |ui: &mut Ui| {
+        if ui.button(tr!("delete-for-good", name = name)).clicked() {
+            commands.send(command);
+        }
+    };
+    let menu = ui.add_enabled_ui(origin == Origin::Memory, |ui| ui.menu_button("🗑", confirm).response);
     let label = tr!("delete-named", name = name);
-    let menu = ui.add_enabled_ui(origin == Origin::Memory, |ui| {
-        ui.menu_button("🗑", |ui| {
-            ui.button(tr!("delete-for-good", name = name))
-                .clicked()
-                .then(|| bench.direct(command))
-        })
-        .response
-    });
-    let response = crate::app::widgets::named(menu.inner, egui::WidgetType::Button, &label);
-    response
+    let why_not = if origin == Origin::Source {
+        tr!("declared-in-file")
+    } else {
+        tr!("owner-system")
+    };
+    named(menu.inner, egui::WidgetType::Button, &label)
         .on_hover_text(label)
-        .on_disabled_hover_text(tr!(if origin == Origin::Source {
-            "declared-in-file"
-        } else {
-            "owner-system"
-        }));
+        .on_disabled_hover_text(why_not);
+}
+
+/// What ends a row: a position's values, or a variable's owner and an array's first values. A heading has no `slot`.
+fn remark(Row { holder, index }: Row, slot: Option<u32>, controller: &Controller) -> String {
+    let symbols = &controller.image().symbols;
+    let mut remark = match holder {
+        Holder::Position(_) => slot.map(|slot| describe(controller, slot)).unwrap_or_default(),
+        _ if index.is_some() => return String::new(),
+        Holder::System(_) => tr!("owner-system"),
+        Holder::Variable(id) => match symbols.variable(id).owner {
+            Some(owner) => symbols.program_name(owner).to_owned(),
+            None => tr!("owner-global"),
+        },
+    };
+    remark.push(' ');
+    if slot.is_none() {
+        for value in holder.values(controller).unwrap_or_default().iter().take(MAX_PREVIEWED) {
+            remark += &format!(" {value}");
+        }
+    }
+    remark
 }
 
 /// A position's values on one line.
 pub fn describe(controller: &Controller, slot: u32) -> String {
     let row = |space, values: [i32; 5]| {
         let labels: Vec<String> = match space {
-            Space::Cartesian => crate::lang::action::COORDINATES.map(str::to_owned).into(),
+            Space::Cartesian => COORDINATES.map(str::to_owned).into(),
             Space::Joint => controller
                 .axes()
                 .numbers(controller.memory().group_of(slot))

@@ -123,7 +123,7 @@ impl Log {
     }
 
     /// The clock begins again, and all that is written stays in sight.
-    pub fn start_afresh(&mut self) {
+    pub fn restart_clock(&mut self) {
         self.go_to(Moment::LATEST);
         self.now = Moment::default();
         for (moment, _) in &mut self.journal {

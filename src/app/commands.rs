@@ -1,0 +1,268 @@
+//! Everything that a panel, a view, a dialog or a menu can ask for. This is only data: `operations` carries it out.
+
+use std::path::PathBuf;
+
+use super::layout::Panel;
+use super::state::{Destination, Endpoint, SourceLine, TimeSpan};
+use crate::cell::{CubeSpec, Scene};
+use crate::controller::{JogKey, LineNumber, PanelCommand, TaskId};
+use crate::lang::action::Bank;
+use crate::lang::commands::Keyword;
+use crate::lang::ir::symbols::ProgramId;
+use crate::lang::{Diagnostic, Message, Place};
+use crate::project::recovery::Recovery;
+use crate::project::settings::Settings;
+use crate::robot::AXES;
+use crate::sim::debug::{Moment, RunTarget};
+use crate::sim::{Control, Playback, Rewind};
+
+/// The commands that have been sent and not yet carried out, oldest first.
+#[derive(Default)]
+pub struct CommandQueue(Vec<AppCommand>);
+
+impl CommandQueue {
+    pub fn send(&mut self, command: impl Into<AppCommand>) {
+        self.0.push(command.into());
+    }
+
+    pub fn take(&mut self) -> Vec<AppCommand> {
+        std::mem::take(&mut self.0)
+    }
+}
+
+macro_rules! subjects {
+    ($($subject:ident($command:ty),)*) => {
+        pub enum AppCommand {
+            $($subject($command),)*
+        }
+
+        $(impl From<$command> for AppCommand {
+            fn from(command: $command) -> Self {
+                Self::$subject(command)
+            }
+        })*
+    };
+}
+
+subjects! {
+    Run(RunCommand),
+    Controller(PanelCommand),
+    Input(InputCommand),
+    Edit(EditCommand),
+    File(FileCommand),
+    Debug(DebugCommand),
+    Practice(PracticeCommand),
+    Settings(SettingsCommand),
+    Feedback(FeedbackCommand),
+    Window(WindowCommand),
+}
+
+/// Starting and stopping.
+pub enum RunCommand {
+    /// Goes on from where the world stands, in the text as it is now. If nothing is under way, starts the project.
+    Go(Option<RunTarget>),
+    /// Goes as far as the first line at or after this one that runs.
+    GoToLine(SourceLine),
+    Pause,
+    Stop,
+    EmergencyStop,
+    Reset,
+    SetPlayback(Playback),
+    /// Starts a program by its name, as the pendant does.
+    StartProgram(String),
+    ControlProgram(ProgramId, Control),
+}
+
+/// Keys, switches and wires.
+pub enum InputCommand {
+    /// A line that the user has typed into the console, after this prompt.
+    ConsoleLine {
+        prompt: String,
+        line: String,
+    },
+    /// A key that the console passes on as it is pressed.
+    ConsoleKey(String),
+    /// The jog keys that have gone down and up again since the last such command, and the one that is down now.
+    Jog {
+        tapped: Vec<JogKey>,
+        held: Option<JogKey>,
+    },
+    SetLine {
+        bank: Bank,
+        line: LineNumber,
+        on: bool,
+    },
+    SetVariable {
+        cell: u32,
+        value: i32,
+    },
+    /// `port` counts from 0.
+    FeedCom {
+        port: usize,
+        bytes: Vec<u8>,
+    },
+    /// `None` closes it.
+    SetVirtualPort(Option<Endpoint>),
+}
+
+/// Changes to the open project. Buffers and cubes are known by their index.
+pub enum EditCommand {
+    SetText {
+        buffer: usize,
+        text: String,
+    },
+    DeclareMissingNames,
+    /// Adds a cube at each place, on whatever is there; if one does not fit, none.
+    AddCubes(Vec<[f64; 2]>),
+    ChangeCube(usize, CubeSpec),
+    MoveCube {
+        name: String,
+        to_mm: [f64; 2],
+    },
+    DeleteCube(usize),
+    /// Takes all of a scene but its cubes.
+    SetEquipment(Box<Scene>),
+    SetRobot(String),
+    SetCountsPer90([u32; AXES]),
+}
+
+/// Opening, saving, importing and exporting.
+pub enum FileCommand {
+    /// Makes a project from an example, or a blank one.
+    NewProject {
+        folder: PathBuf,
+        example: Option<&'static str>,
+    },
+    /// Opens a project, programs on their own, or a scene for this project.
+    Open(Vec<PathBuf>),
+    /// Leaves without asking about unsaved work.
+    Leave(Destination),
+    SaveAndLeave(Destination),
+    /// Saves one buffer or all, and the scene, positions and globals.
+    Save {
+        only: Option<usize>,
+    },
+    SaveAs(PathBuf),
+    NewFile(String),
+    RenameFile {
+        old: String,
+        new: String,
+    },
+    ImportFile(PathBuf),
+    /// Ends a buffer's conflict with a change made outside.
+    ResolveConflict {
+        buffer: usize,
+        keep_mine: bool,
+    },
+    AnswerRecovery {
+        recovery: Box<Recovery>,
+        wanted: bool,
+    },
+    LoadScene(PathBuf),
+    SaveScene(PathBuf),
+    /// Writes what the real controller accepts.
+    Export(PathBuf),
+    /// Writes the arm's motion over the stretch that the plots show.
+    ExportCsv(PathBuf),
+}
+
+/// Watches are known by their index.
+pub enum DebugCommand {
+    /// Like `Rewind::To`, but a later seek replaces one that has not been sent yet.
+    Seek(Moment),
+    Rewind(Rewind),
+    SetSpan(TimeSpan),
+    /// Chooses the task that the steps are about.
+    Focus(TaskId),
+    ToggleBreakpoint(SourceLine),
+    RemoveBreakpoint(SourceLine),
+    SetCondition(SourceLine, String),
+    AddWatch(String),
+    RemoveWatch(usize),
+    StopOnChange(usize, bool),
+    StopOnFault(bool),
+    StopOnOutput(bool),
+    ShowPreview(bool),
+}
+
+pub enum PracticeCommand {
+    /// Goes back to an earlier attempt at an exercise, or else makes a project from its starter.
+    Start(String),
+    Check,
+    WatchCase(usize),
+    ShowTargets(bool),
+}
+
+pub enum SettingsCommand {
+    Replace(Box<Settings>),
+    MarkWelcomed,
+}
+
+/// Messages and highlights, which change nothing else.
+pub enum FeedbackCommand {
+    Remark(Message),
+    Report(Diagnostic),
+    /// Like `Report`, and the pendant's display says that its entry was refused.
+    RefuseEntry(Diagnostic),
+    SelectCube(Option<String>),
+    SelectPosition(Option<u32>),
+}
+
+/// What changes the window itself. These wait until every panel has been drawn.
+pub enum WindowCommand {
+    Show(Panel),
+    GoTo(Place),
+    OpenTab(String),
+    Editor(EditorCommand),
+    Help(Option<Keyword>),
+    OpenDialog(DialogRequest),
+    /// Leaves the project, but asks first if there is unsaved work.
+    Leave(Destination),
+    StartTour,
+    ResetLayout,
+    Close,
+}
+
+/// What the Edit menu asks of the editor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EditorCommand {
+    Undo,
+    Redo,
+    Cut,
+    Copy,
+    Paste,
+    Find,
+    FindNext,
+    Replace,
+    ToggleComment,
+}
+
+pub enum DialogRequest {
+    NewProject,
+    SaveAs,
+    /// Names a new file, or renames this one.
+    NameFile(Option<String>),
+    Pick(PickPurpose),
+    Unsaved(Destination),
+    Recover(Box<Recovery>),
+    Reports(Vec<Diagnostic>),
+}
+
+impl From<DialogRequest> for AppCommand {
+    fn from(request: DialogRequest) -> Self {
+        WindowCommand::OpenDialog(request).into()
+    }
+}
+
+/// What a file or a folder is chosen for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PickPurpose {
+    OpenProject,
+    OpenFile,
+    ImportFile,
+    LoadScene,
+    SaveScene,
+    OpenExercise,
+    Export,
+    ExportCsv,
+}

@@ -1,0 +1,116 @@
+//! Changes to the open project's text, scene and robot.
+
+use std::sync::Arc;
+
+use super::power::power_on;
+use super::sources::{current_project, set_scene};
+use crate::app::commands::EditCommand;
+use crate::app::cubes;
+use crate::app::state::{Documents, Notice, SimClient, State};
+use crate::cell::Scene;
+use crate::controller::convert;
+use crate::lang::{Diagnostic, missing_declarations, msg};
+use crate::project::{Manifest, Problem, Project, explain_scene};
+
+pub fn carry_out(command: EditCommand, state: &mut State) -> Result<(), Problem> {
+    match command {
+        EditCommand::SetText { buffer, text } => {
+            let before = Arc::clone(state.documents.source(buffer));
+            state.documents.set_text(buffer, text);
+            state.debugger.follow_edit(&before, state.documents.source(buffer));
+        }
+        EditCommand::DeclareMissingNames => declare_missing_names(&mut state.documents, &state.sim),
+        EditCommand::AddCubes(places) => {
+            let mut last = None;
+            let added = edit_scene(state, |scene| {
+                for place in places {
+                    last = Some(cubes::add(scene, place));
+                }
+            });
+            state.selection.select_cube(if added { last } else { None });
+        }
+        EditCommand::ChangeCube(index, changed) => {
+            state.selection.select_cube(Some(changed.name.clone()));
+            edit_scene(state, |scene| {
+                if let Some(cube) = scene.cubes.get_mut(index) {
+                    *cube = changed;
+                }
+            });
+        }
+        EditCommand::MoveCube { name, to_mm } => {
+            edit_scene(state, |scene| cubes::move_to(scene, &name, to_mm));
+        }
+        EditCommand::DeleteCube(index) => {
+            edit_scene(state, |scene| {
+                if index < scene.cubes.len() {
+                    scene.cubes.remove(index);
+                }
+            });
+        }
+        EditCommand::SetEquipment(mut equipped) => {
+            edit_scene(state, |scene| {
+                equipped.cubes = std::mem::take(&mut scene.cubes);
+                *scene = *equipped;
+            });
+        }
+        EditCommand::SetRobot(name) => {
+            state.preferences.set_default_robot(name.clone());
+            let mut manifest = state.documents.manifest().clone();
+            manifest.robot = Some(name);
+            manifest.counts_per_90 = None;
+            change_robot(manifest, state)?;
+        }
+        EditCommand::SetCountsPer90(counts) => {
+            let mut manifest = state.documents.manifest().clone();
+            manifest.counts_per_90 = Some(counts);
+            change_robot(manifest, state)?;
+        }
+    }
+    Ok(())
+}
+
+/// The declarations go at the top of the first file.
+fn declare_missing_names(documents: &mut Documents, sim: &SimClient) {
+    documents.compile(sim.controller());
+    let declarations = missing_declarations(documents.compiled()).join("\n");
+    if let Some(first) = documents.workspace().buffers.first() {
+        let text = format!("{declarations}\n\n{}", first.text());
+        documents.set_text(0, text);
+    }
+    documents.compile(sim.controller());
+}
+
+/// Makes the edit if the scene stays valid, and else tells the user why not. Says whether it was made.
+fn edit_scene(state: &mut State, edit: impl FnOnce(&mut Scene)) -> bool {
+    let mut scene = Scene::clone(state.documents.scene());
+    edit(&mut scene);
+    if let Err(error) = scene.validate() {
+        let refusal = Diagnostic::error(msg!("scene-refused", why = explain_scene(error)));
+        state.messages.set_notice(Notice::SceneRefusal(refusal));
+        return false;
+    }
+    set_scene(Arc::new(scene), &mut state.sim, &mut state.documents);
+    state.messages.clear_notice();
+    true
+}
+
+/// Switches on the robot that `manifest` describes. Recorded positions keep their poses.
+fn change_robot(mut manifest: Manifest, state: &mut State) -> Result<(), Problem> {
+    let project = Project {
+        manifest: manifest.clone(),
+        ..state.documents.workspace().project()
+    };
+    let setup = project.setup(None)?;
+    let memory = current_project(&state.sim, &state.documents, &state.practice).manifest;
+    manifest.globals = memory.globals;
+    manifest.positions = memory.positions;
+    convert(
+        &mut manifest.positions,
+        state.sim.controller().axes().true_model(),
+        &setup.model,
+    );
+    state.documents.set_manifest(manifest);
+    state.documents.clear_robot_override();
+    power_on(state);
+    Ok(())
+}

@@ -1,0 +1,69 @@
+//! What is done at the end of every frame, whatever the user did in it.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::debug::{send_seek, send_stops};
+use super::power::power_on;
+use super::saving::copy_example;
+use super::sources::sync_sources;
+use crate::app::state::State;
+use crate::sim::Command;
+
+/// Says how soon it needs another frame, if it does.
+pub fn end_frame(state: &mut State) -> Option<Duration> {
+    send_seek(&mut state.debugger, &mut state.sim);
+    send_stops(&mut state.debugger, &mut state.sim);
+    state.previewer.update(&state.sim, &state.documents);
+    if state.documents.should_copy_example() {
+        copy_example(&mut state.documents, &mut state.preferences, &mut state.messages);
+    }
+    take_outside_changes(state);
+    autosave_when_due(state)
+}
+
+fn take_outside_changes(state: &mut State) {
+    let Some(changes) = state.documents.poll_outside_changes() else {
+        return;
+    };
+    for report in changes.reports {
+        state.messages.report(report);
+    }
+    if changes.manifest {
+        power_on(state);
+    } else if changes.scene {
+        state
+            .sim
+            .command(Command::SetScene(Arc::clone(state.documents.scene())));
+    }
+}
+
+/// Shortly after a change, stores the unsaved work and the settings, and compiles the text.
+fn autosave_when_due(state: &mut State) -> Option<Duration> {
+    let State {
+        sim,
+        documents,
+        preferences,
+        messages,
+        virtual_port,
+        autosave_timer,
+        ..
+    } = state;
+    if documents.is_compiled() && !documents.needs_autosave() && !preferences.needs_saving() {
+        autosave_timer.reset();
+        return None;
+    }
+    if let Some(wait) = autosave_timer.remaining() {
+        return Some(wait);
+    }
+    autosave_timer.reset();
+    messages.ok_or_report(documents.autosave());
+    messages.ok_or_report(preferences.save());
+    // Loading the text could undo what a client on the serial port has sent, and would end a look at the past.
+    if sim.is_running() || virtual_port.is_open() || sim.snapshot().is_in_the_past() {
+        documents.compile(sim.controller());
+    } else {
+        sync_sources(sim, documents);
+    }
+    Some(Duration::ZERO)
+}

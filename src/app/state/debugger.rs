@@ -1,0 +1,172 @@
+//! Breakpoints and watches, the recorded past, and the part of it that is shown.
+
+use std::ops::Range;
+
+use crate::lang::SourceFile;
+use crate::sim::Snapshot;
+use crate::sim::debug::{Breakpoint, Moment, SharedTimeline, Stops, Watch};
+
+/// A timeline is never narrower than this many ticks, unless it is zoomed.
+const MIN_SPAN_TICKS: u64 = 100;
+
+/// What the timelines and the plots show.
+#[derive(Clone, Debug, PartialEq)]
+pub enum TimeSpan {
+    Run,
+    All,
+    Ticks(Range<u64>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SourceLine {
+    pub file: String,
+    pub line: u32,
+}
+
+impl SourceLine {
+    fn has(&self, breakpoint: &Breakpoint) -> bool {
+        breakpoint.file == self.file && breakpoint.line == self.line
+    }
+}
+
+pub struct Debugger {
+    stops: Stops,
+    /// The stops that the simulation has.
+    sent_stops: Stops,
+    timeline: SharedTimeline,
+    span: TimeSpan,
+    /// A drag seeks faster than the simulation answers, so only the latest moment is kept.
+    pending_seek: Option<Moment>,
+}
+
+impl Debugger {
+    pub fn new(timeline: SharedTimeline) -> Self {
+        Self {
+            stops: Stops::default(),
+            sent_stops: Stops::default(),
+            timeline,
+            span: TimeSpan::Run,
+            pending_seek: None,
+        }
+    }
+
+    pub fn timeline(&self) -> &SharedTimeline {
+        &self.timeline
+    }
+
+    pub fn span(&self) -> &TimeSpan {
+        &self.span
+    }
+
+    pub fn set_span(&mut self, span: TimeSpan) {
+        self.span = span;
+    }
+
+    pub fn visible_ticks(&self, snapshot: &Snapshot) -> Range<u64> {
+        let timeline = self.timeline.lock();
+        let ticks = match &self.span {
+            TimeSpan::Run => timeline.run_around(snapshot.now),
+            TimeSpan::All => 0..timeline.last_busy() + 1,
+            TimeSpan::Ticks(ticks) => return ticks.clone(),
+        };
+        let start = ticks.start.max(snapshot.start.tick);
+        start..ticks.end.max(start + MIN_SPAN_TICKS)
+    }
+
+    pub fn seek(&mut self, moment: Moment) {
+        self.pending_seek = Some(moment);
+    }
+
+    pub fn take_seek(&mut self) -> Option<Moment> {
+        self.pending_seek.take()
+    }
+
+    pub fn stops(&self) -> &Stops {
+        &self.stops
+    }
+
+    /// The stops, if they have changed since the last call.
+    pub fn take_changed_stops(&mut self) -> Option<Stops> {
+        if self.sent_stops == self.stops {
+            return None;
+        }
+        self.sent_stops = self.stops.clone();
+        Some(self.stops.clone())
+    }
+
+    pub fn clear_stops(&mut self) {
+        self.stops = Stops::default();
+    }
+
+    pub fn set_stop_on_fault(&mut self, stops: bool) {
+        self.stops.on_fault = stops;
+    }
+
+    pub fn set_stop_on_output(&mut self, stops: bool) {
+        self.stops.on_output = stops;
+    }
+
+    pub fn add_watch(&mut self, watch: Watch) {
+        self.stops.watches.push(watch);
+    }
+
+    pub fn remove_watch(&mut self, index: usize) {
+        if index < self.stops.watches.len() {
+            self.stops.watches.remove(index);
+        }
+    }
+
+    pub fn set_stop_on_change(&mut self, index: usize, stops: bool) {
+        if let Some(watch) = self.stops.watches.get_mut(index) {
+            watch.stops_on_change = stops;
+        }
+    }
+
+    /// Removes the breakpoints on a line and on the `runnable` line that it leads to. If there are none, sets one.
+    pub fn toggle_breakpoint(&mut self, clicked: &SourceLine, runnable: Option<SourceLine>) {
+        let count = self.stops.breakpoints.len();
+        self.remove_breakpoint(clicked);
+        let Some(runnable) = runnable else { return };
+        self.remove_breakpoint(&runnable);
+        if self.stops.breakpoints.len() == count {
+            let SourceLine { file, line } = runnable;
+            self.stops.breakpoints.push(Breakpoint {
+                file,
+                line,
+                condition: String::new(),
+            });
+        }
+    }
+
+    pub fn remove_breakpoint(&mut self, at: &SourceLine) {
+        self.stops.breakpoints.retain(|breakpoint| !at.has(breakpoint));
+    }
+
+    pub fn set_condition(&mut self, at: &SourceLine, condition: String) {
+        if let Some(breakpoint) = self.stops.breakpoints.iter_mut().find(|breakpoint| at.has(breakpoint)) {
+            breakpoint.condition = condition;
+        }
+    }
+
+    /// Keeps a file's breakpoints on their lines while lines are added and removed above them.
+    pub fn follow_edit(&mut self, before: &SourceFile, after: &SourceFile) {
+        let old = before.line_count() as u32;
+        let new = after.line_count() as u32;
+        let kept_below = (0..old.min(new))
+            .take_while(|up| before.line(old - up) == after.line(new - up))
+            .count() as u32;
+        let kept_above = (1..=old.min(new) - kept_below)
+            .take_while(|&line| before.line(line) == after.line(line))
+            .count() as u32;
+        self.stops.breakpoints.retain_mut(|Breakpoint { file, line, .. }| {
+            if *file != before.name || *line <= kept_above {
+                return true;
+            }
+            if *line > old - kept_below {
+                *line = *line + new - old;
+                return true;
+            }
+            *line <= new - kept_below
+        });
+    }
+}

@@ -1,0 +1,68 @@
+//! Everything that the workbench knows, divided among owners.
+//!
+//! An owner has private fields, keeps its own rules, and changes no other owner. Panels only read them. What needs
+//! several of them is a function in `operations`.
+
+mod debounce;
+mod debugger;
+mod documents;
+mod log;
+mod messages;
+mod practice;
+mod preferences;
+mod previewer;
+mod selection;
+mod sim_client;
+mod virtual_port;
+
+pub use debounce::Debounce;
+pub use debugger::{Debugger, SourceLine, TimeSpan};
+pub use documents::{Destination, Documents, Opened, SaveOutcome};
+pub use log::{LineStyle, Log, LogLine};
+pub use messages::{Messages, Notice};
+pub use practice::Practice;
+pub use preferences::Preferences;
+pub use previewer::Previewer;
+pub use selection::Selection;
+pub use sim_client::{SimClient, SimNews};
+pub use virtual_port::{Endpoint, VirtualPort};
+
+use std::time::Duration;
+
+use super::background::Background;
+use crate::project::Problem;
+
+const AUTOSAVE_DELAY: Duration = Duration::from_millis(300);
+
+/// The owners, side by side. It has no rules, and so no methods.
+pub struct State {
+    pub sim: SimClient,
+    pub documents: Documents,
+    pub debugger: Debugger,
+    pub previewer: Previewer,
+    pub practice: Practice,
+    pub messages: Messages,
+    pub preferences: Preferences,
+    pub selection: Selection,
+    pub virtual_port: VirtualPort,
+    /// When edits are next compiled, and copied for recovery.
+    pub autosave_timer: Debounce,
+}
+
+impl State {
+    pub fn new(documents: Documents, preferences: Preferences, background: &Background) -> Result<Self, Problem> {
+        let (sim, timeline) = SimClient::start(background)?;
+        Ok(Self {
+            sim,
+            documents,
+            debugger: Debugger::new(timeline),
+            previewer: Previewer::new(background.clone()),
+            practice: Practice::new(background.clone()),
+            messages: Messages::default(),
+            preferences,
+            selection: Selection::default(),
+            virtual_port: VirtualPort::default(),
+            autosave_timer: Debounce::new(AUTOSAVE_DELAY),
+        })
+    }
+}

@@ -1,0 +1,111 @@
+//! The exercise that the project answers: its latest mark, and the case that is being watched.
+
+use crate::app::background::Background;
+use crate::grading::{Case, Exercise, Mark, Marking};
+use crate::platform::{Job, Progress};
+use crate::project::{Manifest, Project};
+
+pub struct Practice {
+    background: Background,
+    exercise: Option<Exercise>,
+    /// A check is a job, since a case may take ten simulated minutes.
+    check: Option<Job<Mark>>,
+    mark: Option<Mark>,
+    watched: Option<WatchedCase>,
+    shows_targets: bool,
+}
+
+/// A case that is shown in place of the project's own cell.
+struct WatchedCase {
+    index: usize,
+    /// The project's positions and globals, set aside meanwhile.
+    own_memory: Manifest,
+}
+
+impl Practice {
+    pub fn new(background: Background) -> Self {
+        Self {
+            background,
+            exercise: None,
+            check: None,
+            mark: None,
+            watched: None,
+            shows_targets: true,
+        }
+    }
+
+    pub fn exercise(&self) -> Option<&Exercise> {
+        self.exercise.as_ref()
+    }
+
+    pub fn set_exercise(&mut self, exercise: Option<Exercise>) {
+        self.exercise = exercise;
+        self.check = None;
+        self.mark = None;
+    }
+
+    pub fn mark(&self) -> Option<&Mark> {
+        self.mark.as_ref()
+    }
+
+    pub fn is_checking(&self) -> bool {
+        self.check.is_some()
+    }
+
+    pub fn start_check(&mut self, project: Project) {
+        if let Some(exercise) = &self.exercise {
+            self.check = Some(self.background.start(Marking::new(exercise.clone(), project)));
+            self.mark = None;
+        }
+    }
+
+    /// Collects a finished check.
+    pub fn poll(&mut self) {
+        if let Some(check) = &mut self.check
+            && let Progress::Done(mark) = check.poll()
+        {
+            self.check = None;
+            self.mark = Some(mark);
+        }
+    }
+
+    pub fn is_watching(&self) -> bool {
+        self.watched.is_some()
+    }
+
+    pub fn start_watching(&mut self, index: usize, own_memory: Manifest) {
+        self.watched = Some(WatchedCase { index, own_memory });
+    }
+
+    pub fn stop_watching(&mut self) {
+        self.watched = None;
+    }
+
+    /// The project's own positions and globals, while the controller has those of a watched case.
+    pub fn memory_set_aside(&self) -> Option<&Manifest> {
+        self.watched.as_ref().map(|watched| &watched.own_memory)
+    }
+
+    pub fn update_memory_set_aside(&mut self, memory: &Manifest) {
+        if let Some(watched) = &mut self.watched {
+            watched.own_memory.clone_from(memory);
+        }
+    }
+
+    pub fn shows_targets(&self) -> bool {
+        self.shows_targets
+    }
+
+    pub fn set_shows_targets(&mut self, shows: bool) {
+        self.shows_targets = shows;
+    }
+
+    /// The case whose targets the views draw: the watched one, or else the first.
+    pub fn targeted_case(&self) -> Option<&Case> {
+        if !self.shows_targets {
+            return None;
+        }
+        let index = self.watched.as_ref().map_or(0, |watched| watched.index);
+        self.exercise.as_ref()?.cases.get(index)
+    }
+}
