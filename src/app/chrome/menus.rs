@@ -1,0 +1,90 @@
+//! The menu bar, and the shortcuts of its items.
+
+use super::actions::{self, ActionSender, MenuItem};
+use crate::app::commands::{CommandQueue, WindowCommand};
+use crate::app::layout::Panel;
+use crate::app::locale::tr;
+use crate::app::state::Destination;
+use crate::project::built_in::EXAMPLES;
+use crate::project::path_name;
+use crate::project::settings::Settings;
+use egui::{Button, Ui};
+
+pub fn take_shortcuts(ui: &Ui, sender: &mut ActionSender) {
+    let mut items: Vec<_> = actions::GLOBAL_ITEMS.iter().copied().flatten().collect();
+    // egui lets Ctrl+S match Ctrl+Shift+S, so those with Shift go first.
+    items.sort_by_key(|item| item.shortcut.is_none_or(|shortcut| !shortcut.modifiers.shift));
+    for item in items {
+        if let Some(shortcut) = item.shortcut
+            && ui.input_mut(|input| input.consume_shortcut(&shortcut))
+        {
+            sender.perform(item.action);
+        }
+    }
+}
+
+pub fn show(ui: &mut Ui, settings: &Settings, sender: &mut ActionSender) {
+    ui.menu_button(tr!("menu-file"), |ui| {
+        list(ui, actions::PROJECT_ITEMS, sender);
+        let recent = settings
+            .recent
+            .iter()
+            .map(|path| (path_name(path), Destination::Open(vec![path.clone()])));
+        projects(ui, tr!("menu-recent"), recent, sender.commands);
+        let examples = EXAMPLES
+            .iter()
+            .map(|&name| (name.into(), Destination::Example(name.into())));
+        projects(ui, tr!("menu-examples"), examples, sender.commands);
+        ui.separator();
+        list(ui, actions::FILE_ITEMS, sender);
+    });
+    ui.menu_button(tr!("menu-edit"), |ui| {
+        list(ui, actions::CLIPBOARD_ITEMS, sender);
+        ui.separator();
+        list(ui, actions::EDIT_ITEMS, sender);
+    });
+    ui.menu_button(tr!("menu-run"), |ui| {
+        list(ui, actions::RUN_ITEMS, sender);
+        ui.separator();
+        list(ui, actions::STEP_ITEMS, sender);
+        list(ui, actions::CURSOR_ITEMS, sender);
+    });
+    ui.menu_button(tr!("menu-view"), |ui| {
+        for &panel in Panel::ALL {
+            if ui.button(panel.title()).clicked() {
+                sender.commands.send(WindowCommand::Show(panel));
+            }
+        }
+        ui.separator();
+        list(ui, actions::VIEW_ITEMS, sender);
+    });
+    ui.menu_button(tr!("menu-help"), |ui| list(ui, actions::HELP_ITEMS, sender));
+}
+
+fn list(ui: &mut Ui, items: &[MenuItem], sender: &mut ActionSender) {
+    for item in items {
+        let button = Button::new(tr!(item.label)).shortcut_text(item.shortcut_text(ui.ctx()));
+        if ui.add(button).clicked() {
+            sender.perform(item.action);
+        }
+    }
+}
+
+/// A submenu of projects to open, each with its label.
+fn projects(
+    ui: &mut Ui,
+    title: String,
+    projects: impl ExactSizeIterator<Item = (String, Destination)>,
+    commands: &mut CommandQueue,
+) {
+    ui.add_enabled_ui(projects.len() > 0, |ui| {
+        ui.menu_button(title, |ui| {
+            for (label, destination) in projects {
+                let button = Button::new(label).wrap_mode(egui::TextWrapMode::Extend);
+                if ui.add(button).clicked() {
+                    commands.send(WindowCommand::Leave(destination));
+                }
+            }
+        });
+    });
+}
