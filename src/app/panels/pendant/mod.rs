@@ -1,8 +1,11 @@
 //! The teach pendant: thirty keys, laid out as on the real one.
 
-use egui::{Button, Event, FontId, Key, Response, RichText, TextEdit, Ui, WidgetType, vec2};
+mod jog;
+mod prompt;
 
-use crate::app::commands::{CommandQueue, FeedbackCommand, InputCommand, RunCommand, SettingsCommand};
+use egui::{Button, FontId, Key, Response, RichText, TextEdit, Ui, WidgetType, vec2};
+
+use crate::app::commands::{CommandQueue, RunCommand, SettingsCommand};
 use crate::app::locale::tr;
 use crate::app::panels::readouts;
 use crate::app::panels::settings::jog_steps;
@@ -10,12 +13,12 @@ use crate::app::state::Messages;
 use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, hint, named, text_field};
 use crate::controller::Controller;
-use crate::controller::{JogAxis, JogKey, Port};
-use crate::controller::{PanelCommand, PositionName};
-use crate::lang::Message;
+use crate::controller::JogAxis;
+use crate::controller::PanelCommand;
 use crate::lang::action::{COORDINATES, Group, Space};
-use crate::lang::{Diagnostic, msg};
 use crate::project::settings::Settings;
+use jog::{JogDirection, JogKeys, count_presses};
+use prompt::Prompt;
 
 const GAP: f32 = 3.0;
 const KEY_HEIGHT: f32 = 36.0;
@@ -271,222 +274,4 @@ fn key(ui: &mut Ui, label: String, width: f32, lit: bool) -> Response {
         visuals.text_color(),
     );
     named(response, WidgetType::Button, &label.replace('\n', " "))
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Prompt {
-    Speed,
-    Run,
-    Record,
-    Go,
-}
-
-impl Prompt {
-    /// As the real pendant displays it.
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Speed => "SPEED",
-            Self::Run => "RUN",
-            Self::Record => "RECORD",
-            Self::Go => "GO",
-        }
-    }
-
-    pub fn placeholder(self) -> String {
-        match self {
-            Self::Speed => tr!("entry-speed"),
-            Self::Run => tr!("entry-program"),
-            Self::Record | Self::Go => tr!("entry-position"),
-        }
-    }
-
-    /// Does what Enter does after `typed`.
-    pub fn answer(self, typed: &str, group: Group, space: Space, controller: &Controller, commands: &mut CommandQueue) {
-        let typed = typed.trim().to_ascii_uppercase();
-        if typed.is_empty() {
-            return;
-        }
-        match self {
-            Self::Speed => set_speed(typed, group, commands),
-            Self::Run => run(typed, controller, commands),
-            Self::Record => record(spell_position(typed, group, controller), group, controller, commands),
-            Self::Go => go(spell_position(typed, group, controller), group, space, commands),
-        }
-    }
-}
-
-/// While a vector is attached to the group, a number means its element.
-fn spell_position(typed: String, group: Group, controller: &Controller) -> String {
-    match controller.memory().attached(group.name()) {
-        Some(vector) if typed.parse::<u32>().is_ok() => format!("{vector}[{typed}]"),
-        _ => typed,
-    }
-}
-
-fn set_speed(typed: String, group: Group, commands: &mut CommandQueue) {
-    match typed.parse() {
-        Ok(percent) => commands.send(PanelCommand::Speed(group, percent)),
-        Err(_) => refuse(msg!("not-a-number", text = typed), commands),
-    }
-}
-
-/// A program goes by its name or its number. The real pendant reserves three numbers.
-fn run(typed: String, controller: &Controller, commands: &mut CommandQueue) {
-    match typed.as_str() {
-        "0" => commands.send(PanelCommand::Home(None)),
-        "00" => {
-            commands.send(PanelCommand::Home(Some(7)));
-            commands.send(PanelCommand::Home(Some(8)));
-        }
-        "999" => commands.send(PanelCommand::Test),
-        _ => {
-            let index = typed.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
-            let numbered = index.and_then(|index| controller.image().programs().nth(index));
-            let name = numbered.map_or(typed, |program| program.name.clone());
-            commands.send(RunCommand::StartProgram(name));
-        }
-    }
-}
-
-/// Declares the position first, if it is new.
-fn record(name: String, group: Group, controller: &Controller, commands: &mut CommandQueue) {
-    let exists = controller.image().symbols.find_slot(&name).is_some();
-    match PositionName::parse(&name) {
-        Some(position) if exists => commands.send(PanelCommand::Here(position)),
-        Some(position) if position.index.is_none() => {
-            commands.send(PanelCommand::DeclarePosition {
-                name,
-                length: None,
-                group,
-            });
-            commands.send(PanelCommand::Here(position));
-        }
-        _ => commands.send(FeedbackCommand::Report(Diagnostic::error(msg!(
-            "bad-name_acl",
-            name = name
-        )))),
-    }
-}
-
-fn go(name: String, group: Group, space: Space, commands: &mut CommandQueue) {
-    match PositionName::parse(&name) {
-        Some(position) if space == Space::Cartesian && group == Group::A => {
-            commands.send(PanelCommand::MoveLinear(position));
-        }
-        Some(position) => commands.send(PanelCommand::Move(position)),
-        None => refuse(msg!("bad-name_acl", name = name), commands),
-    }
-}
-
-fn refuse(why: Message, commands: &mut CommandQueue) {
-    commands.send(FeedbackCommand::RefuseEntry(Diagnostic::error(why)));
-}
-
-/// In encoder counts.
-const PERIPHERAL_STEP: f64 = 100.0;
-
-/// The keys of the controller's manual mode, for axes 1 to 5, 7 and 8: plus, then minus.
-const ARM_KEYS: [[Key; 2]; 5] = [
-    [Key::Num1, Key::Q],
-    [Key::Num2, Key::W],
-    [Key::Num3, Key::E],
-    [Key::Num4, Key::R],
-    [Key::Num5, Key::T],
-];
-const PERIPHERAL_KEYS: [[Key; 2]; 2] = [[Key::Num7, Key::U], [Key::Num8, Key::I]];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct JogDirection {
-    pub axis: JogAxis,
-    pub plus: bool,
-}
-
-impl JogDirection {
-    fn to_key(self, settings: &Settings) -> JogKey {
-        let step = match self.axis {
-            JogAxis::Arm(Space::Cartesian, 0..=2) => settings.jog_step_mm,
-            JogAxis::Arm(..) => settings.jog_step_deg,
-            JogAxis::Peripheral(_) => PERIPHERAL_STEP,
-        };
-        JogKey {
-            axis: self.axis,
-            step: if self.plus { step } else { -step },
-            port: Port::Pendant,
-        }
-    }
-}
-
-#[derive(Default)]
-pub struct JogKeys {
-    /// Those that went down and up again in this frame.
-    tapped: Vec<JogDirection>,
-    /// The one that is down in this frame.
-    held: Option<JogDirection>,
-    /// The one that the controller takes to be down.
-    sent: Option<JogDirection>,
-}
-
-impl JogKeys {
-    pub fn take_button(&mut self, button: &Response, direction: JogDirection) {
-        if button.is_pointer_button_down_on() {
-            self.held = Some(direction);
-        } else if button.clicked() && self.sent != Some(direction) {
-            self.tapped.push(direction);
-        }
-    }
-
-    pub fn take_keyboard(&mut self, ui: &Ui, space: Space) {
-        let arm = (0..).map(|index| JogAxis::Arm(space, index)).zip(ARM_KEYS);
-        let peripherals = (7..).map(JogAxis::Peripheral).zip(PERIPHERAL_KEYS);
-        for (axis, [plus, minus]) in arm.chain(peripherals) {
-            self.take_key(ui, plus, JogDirection { axis, plus: true });
-            self.take_key(ui, minus, JogDirection { axis, plus: false });
-        }
-    }
-
-    fn take_key(&mut self, ui: &Ui, key: Key, direction: JogDirection) {
-        let mut taps = count_presses(ui, key);
-        let was_held = self.sent == Some(direction);
-        let is_held = ui.input(|input| input.key_down(key)) && (taps > 0 || was_held);
-        if is_held && !was_held {
-            // The last press has not ended.
-            taps -= 1;
-        }
-        self.tapped.extend(std::iter::repeat_n(direction, taps));
-        if is_held && self.held.is_none() {
-            self.held = Some(direction);
-        }
-    }
-
-    /// Ends the frame, and tells the controller if anything has changed.
-    pub fn send(&mut self, settings: &Settings, commands: &mut CommandQueue) {
-        let held = self.held.take();
-        if self.tapped.is_empty() && held == self.sent {
-            return;
-        }
-        self.sent = held;
-        commands.send(InputCommand::Jog {
-            tapped: self
-                .tapped
-                .drain(..)
-                .map(|direction| direction.to_key(settings))
-                .collect(),
-            held: held.map(|direction| direction.to_key(settings)),
-        });
-    }
-}
-
-/// How often a key went down in this frame, with no modifier and not by auto-repeat.
-pub fn count_presses(ui: &Ui, wanted: Key) -> usize {
-    let is_press = |event: &&Event| match event {
-        Event::Key {
-            key,
-            pressed: true,
-            repeat: false,
-            modifiers,
-            ..
-        } => *key == wanted && modifiers.is_none(),
-        _ => false,
-    };
-    ui.input(|input| input.events.iter().filter(is_press).count())
 }

@@ -1,0 +1,118 @@
+//! The pendant's keys that take a number or a name, and then Enter.
+
+use crate::app::commands::{CommandQueue, FeedbackCommand, RunCommand};
+use crate::app::locale::tr;
+use crate::controller::Controller;
+use crate::controller::{PanelCommand, PositionName};
+use crate::lang::Message;
+use crate::lang::action::{Group, Space};
+use crate::lang::{Diagnostic, msg};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prompt {
+    Speed,
+    Run,
+    Record,
+    Go,
+}
+
+impl Prompt {
+    /// As the real pendant displays it.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Speed => "SPEED",
+            Self::Run => "RUN",
+            Self::Record => "RECORD",
+            Self::Go => "GO",
+        }
+    }
+
+    pub fn placeholder(self) -> String {
+        match self {
+            Self::Speed => tr!("entry-speed"),
+            Self::Run => tr!("entry-program"),
+            Self::Record | Self::Go => tr!("entry-position"),
+        }
+    }
+
+    /// Does what Enter does after `typed`.
+    pub fn answer(self, typed: &str, group: Group, space: Space, controller: &Controller, commands: &mut CommandQueue) {
+        let typed = typed.trim().to_ascii_uppercase();
+        if typed.is_empty() {
+            return;
+        }
+        match self {
+            Self::Speed => set_speed(typed, group, commands),
+            Self::Run => run(typed, controller, commands),
+            Self::Record => record(spell_position(typed, group, controller), group, controller, commands),
+            Self::Go => go(spell_position(typed, group, controller), group, space, commands),
+        }
+    }
+}
+
+/// While a vector is attached to the group, a number means its element.
+fn spell_position(typed: String, group: Group, controller: &Controller) -> String {
+    match controller.memory().attached(group.name()) {
+        Some(vector) if typed.parse::<u32>().is_ok() => format!("{vector}[{typed}]"),
+        _ => typed,
+    }
+}
+
+fn set_speed(typed: String, group: Group, commands: &mut CommandQueue) {
+    match typed.parse() {
+        Ok(percent) => commands.send(PanelCommand::Speed(group, percent)),
+        Err(_) => refuse(msg!("not-a-number", text = typed), commands),
+    }
+}
+
+/// A program goes by its name or its number. The real pendant reserves three numbers.
+fn run(typed: String, controller: &Controller, commands: &mut CommandQueue) {
+    match typed.as_str() {
+        "0" => commands.send(PanelCommand::Home(None)),
+        "00" => {
+            commands.send(PanelCommand::Home(Some(7)));
+            commands.send(PanelCommand::Home(Some(8)));
+        }
+        "999" => commands.send(PanelCommand::Test),
+        _ => {
+            let index = typed.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+            let numbered = index.and_then(|index| controller.image().programs().nth(index));
+            let name = numbered.map_or(typed, |program| program.name.clone());
+            commands.send(RunCommand::StartProgram(name));
+        }
+    }
+}
+
+/// Declares the position first, if it is new.
+fn record(name: String, group: Group, controller: &Controller, commands: &mut CommandQueue) {
+    let exists = controller.image().symbols.find_slot(&name).is_some();
+    match PositionName::parse(&name) {
+        Some(position) if exists => commands.send(PanelCommand::Here(position)),
+        Some(position) if position.index.is_none() => {
+            commands.send(PanelCommand::DeclarePosition {
+                name,
+                length: None,
+                group,
+            });
+            commands.send(PanelCommand::Here(position));
+        }
+        _ => commands.send(FeedbackCommand::Report(Diagnostic::error(msg!(
+            "bad-name_acl",
+            name = name
+        )))),
+    }
+}
+
+fn go(name: String, group: Group, space: Space, commands: &mut CommandQueue) {
+    match PositionName::parse(&name) {
+        Some(position) if space == Space::Cartesian && group == Group::A => {
+            commands.send(PanelCommand::MoveLinear(position));
+        }
+        Some(position) => commands.send(PanelCommand::Move(position)),
+        None => refuse(msg!("bad-name_acl", name = name), commands),
+    }
+}
+
+fn refuse(why: Message, commands: &mut CommandQueue) {
+    commands.send(FeedbackCommand::RefuseEntry(Diagnostic::error(why)));
+}
