@@ -1,0 +1,63 @@
+//! The rows of labelled fields that edit a piece of equipment. Labels are translation keys.
+
+use crate::app::locale::tr;
+use crate::app::widgets::live_field;
+use crate::app::widgets::named;
+use crate::cell::Color;
+use crate::lang::action::COORDINATES;
+use egui::Ui;
+
+pub struct FieldGrid<'a> {
+    pub ui: &'a mut Ui,
+    /// The equipment's name, which tells its fields from another's.
+    pub owner: &'a str,
+}
+
+impl FieldGrid<'_> {
+    pub fn row(&mut self, key: &'static str, contents: impl FnOnce(&mut Ui, String)) -> &mut Self {
+        self.ui.label(tr!(key));
+        self.ui
+            .horizontal(|ui| contents(ui, format!("{} {}", self.owner, tr!(key))));
+        self.ui.end_row();
+        self
+    }
+
+    pub fn numbers<T: std::str::FromStr + ToString>(&mut self, key: &'static str, values: &mut [T]) -> &mut Self {
+        self.row(key, |ui, name| {
+            let single = values.len() == 1;
+            for (value, letter) in values.iter_mut().zip(COORDINATES) {
+                let name = if single {
+                    name.clone()
+                } else {
+                    format!("{name} {letter}")
+                };
+                if let Some(typed) = live_field(ui, &name, value.to_string(), 48.0) {
+                    *value = typed;
+                }
+            }
+        })
+    }
+
+    pub fn number<T: std::str::FromStr + ToString>(&mut self, key: &'static str, value: &mut T) -> &mut Self {
+        self.numbers(key, std::slice::from_mut(value))
+    }
+
+    /// A tick box that gives an option its first value, or takes it away.
+    pub fn optional<T>(&mut self, key: &'static str, option: &mut Option<T>, first: T) -> &mut Self {
+        self.row(key, |ui, name| {
+            let mut on = option.is_some();
+            if named(ui.checkbox(&mut on, ""), egui::WidgetType::Checkbox, &name).changed() {
+                *option = on.then_some(first);
+            }
+        })
+    }
+
+    pub fn color(&mut self, color: &mut Option<Color>, usual: Color) -> &mut Self {
+        self.row("field-color", |ui, _| {
+            let mut shown = color.unwrap_or(usual);
+            if ui.color_edit_button_srgb(&mut shown.0).changed() {
+                *color = Some(shown);
+            }
+        })
+    }
+}
