@@ -8,6 +8,7 @@ mod orbit;
 mod overlay;
 pub mod projection;
 pub mod props;
+mod record_offer;
 mod targets;
 mod view3d;
 
