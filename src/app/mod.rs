@@ -18,6 +18,7 @@ mod operations;
 mod panels;
 mod start;
 mod state;
+mod store;
 mod theme;
 mod views;
 mod widgets;

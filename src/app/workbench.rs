@@ -7,7 +7,7 @@ use egui_dock::TabViewer;
 
 use super::background::Background;
 use super::chrome::{self, Tour};
-use super::commands::{AppCommand, CommandQueue, DialogRequest, FileCommand, WindowCommand};
+use super::commands::{AppCommand, DialogRequest, FileCommand, WindowCommand};
 use super::dialogs::Dialogs;
 use super::environment::Environment;
 use super::layout::{Dock, Panel};
@@ -16,6 +16,7 @@ use super::operations;
 use super::panels::Panels;
 use super::start::Start;
 use super::state::{Destination, Documents, Opened, Preferences, State};
+use super::store::Store;
 use super::theme;
 use super::views::View3d;
 use crate::project::built_in::EXAMPLES;
@@ -272,37 +273,6 @@ fn first_project(start: &Start, settings: &Settings, files: &Files) -> Result<Op
         opened.workspace.project().setup(Some(robot))?;
     }
     Ok(opened)
-}
-
-/// The state, and the way in which commands reach it.
-struct Store {
-    state: State,
-    /// They wait until everything has been drawn.
-    window_commands: Vec<WindowCommand>,
-}
-
-impl Store {
-    /// Lets a part of the window read the state, then carries out its commands, so that the next part sees the result.
-    fn draw<T>(&mut self, context: &Context, part: impl FnOnce(&State, &mut CommandQueue) -> T) -> T {
-        let mut commands = CommandQueue::default();
-        let result = part(&self.state, &mut commands);
-        for command in commands.take() {
-            self.carry_out(command);
-            // The part has drawn the state as it was before.
-            context.request_repaint();
-        }
-        result
-    }
-
-    fn carry_out(&mut self, command: AppCommand) {
-        if let Err(refusal) = self.try_carry_out(command) {
-            self.state.messages.report(*refusal);
-        }
-    }
-
-    fn try_carry_out(&mut self, command: AppCommand) -> Result<(), Problem> {
-        operations::carry_out(command, &mut self.state, &mut self.window_commands)
-    }
 }
 
 struct DockedPanels<'a> {
