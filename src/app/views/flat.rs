@@ -3,9 +3,10 @@
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Shape, Stroke, Ui, WidgetType, vec2};
 use nalgebra::{Point3, Vector3};
 
+use super::canvas::Canvas;
 use super::cube_tool::CubeTool;
 use super::layers::Layers;
-use super::overlay::Overlay;
+use super::overlay;
 use super::projection::Projection;
 use crate::app::commands::CommandQueue;
 use crate::app::locale::tr;
@@ -14,6 +15,7 @@ use crate::app::theme::{self, color};
 use crate::app::widgets::named;
 use crate::cell::{Color, CubeSpec, Solid};
 use crate::robot::{Build, Joint, Model};
+use crate::sim::Snapshot;
 
 /// A view with parallel rays.
 struct Orthographic {
@@ -95,16 +97,16 @@ pub fn show(ui: &mut Ui, layers: &mut Layers, cube_tool: &mut CubeTool, state: &
     cube_tool.handle(ui, &response, &plan, state, commands);
     for (rect, projection, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
         let painter = ui.painter_at(rect.shrink(2.0));
-        let overlay = Overlay::new(ui, &painter, projection, state);
-        painter.rect_filled(rect, 0.0, overlay.palette.sky);
+        let canvas = Canvas::new(ui, &painter, projection);
+        painter.rect_filled(rect, 0.0, canvas.palette.sky);
         if rect == first {
-            draw_section(&overlay, projection, &model);
+            draw_section(&canvas, projection, &model);
         } else {
-            draw_plan(&overlay, &model);
-            overlay.axes();
+            draw_plan(&canvas, &model);
+            overlay::draw_axes(&canvas, state.sim.controller().model());
         }
-        draw_solids(&overlay, projection, &model);
-        overlay.all(*layers, cube_tool);
+        draw_solids(&canvas, projection, &model, state.sim.snapshot());
+        overlay::draw(&canvas, *layers, cube_tool, state);
         painter.text(
             rect.left_top() + vec2(8.0, 6.0),
             Align2::LEFT_TOP,
@@ -120,19 +122,19 @@ fn sweep([from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
     (0..=90).map(move |step| (from + (to - from) * f64::from(step) / 90.0).to_radians())
 }
 
-fn draw_section(overlay: &Overlay, projection: &Orthographic, model: &Model) {
+fn draw_section(canvas: &Canvas, projection: &Orthographic, model: &Model) {
     let links = model.links;
-    let palette = overlay.palette;
+    let palette = canvas.palette;
     let point = |forward: f64, up: f64| Point3::from(projection.right * forward + projection.up * up);
-    overlay.painter.rect_filled(
-        overlay.painter.clip_rect().with_min_y(projection.origin.y),
+    canvas.painter.rect_filled(
+        canvas.painter.clip_rect().with_min_y(projection.origin.y),
         0.0,
         palette.table,
     );
     for length in (-1000..=1200).step_by(100).map(f64::from) {
         let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
-        overlay.line([point(length, 0.0), point(length, 1200.0)], stroke);
-        overlay.line(
+        canvas.line([point(length, 0.0), point(length, 1200.0)], stroke);
+        canvas.line(
             [point(-1200.0, length.max(0.0)), point(1200.0, length.max(0.0))],
             stroke,
         );
@@ -148,20 +150,20 @@ fn draw_section(overlay: &Overlay, projection: &Orthographic, model: &Model) {
                 links.shoulder_height - drop + radius * angle.sin(),
             )
         });
-        overlay.line(arc.filter(|point| point.z >= 0.0), Stroke::new(1.5, ink));
+        canvas.line(arc.filter(|point| point.z >= 0.0), Stroke::new(1.5, ink));
     }
 }
 
-fn draw_plan(overlay: &Overlay, model: &Model) {
+fn draw_plan(canvas: &Canvas, model: &Model) {
     let links = model.links;
-    let palette = overlay.palette;
+    let palette = canvas.palette;
     for length in (-1200..=1200).step_by(100).map(f64::from) {
         let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
-        overlay.line(
+        canvas.line(
             [Point3::new(length, -1200.0, 0.0), Point3::new(length, 1200.0, 0.0)],
             stroke,
         );
-        overlay.line(
+        canvas.line(
             [Point3::new(-1200.0, length, 0.0), Point3::new(1200.0, length, 0.0)],
             stroke,
         );
@@ -173,23 +175,23 @@ fn draw_plan(overlay: &Overlay, model: &Model) {
         let radius = links.shoulder_forward + radius;
         let arc = sweep(model.limits.range(Joint::Base))
             .map(|angle| Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0));
-        overlay.line(
+        canvas.line(
             [Point3::origin()].into_iter().chain(arc).chain([Point3::origin()]),
             Stroke::new(1.5, ink),
         );
     }
 }
 
-fn draw_solids(overlay: &Overlay, projection: &Orthographic, model: &Model) {
+fn draw_solids(canvas: &Canvas, projection: &Orthographic, model: &Model, snapshot: &Snapshot) {
     let build = Build::of(&model.links);
-    let snapshot = overlay.state.sim.snapshot();
+
     let ring = |radius: f64, z| {
         sweep([0.0, 360.0])
             .step_by(3)
             .map(move |angle| Point3::new(radius * angle.cos(), radius * angle.sin(), z))
     };
     let pedestal = ring(build.pedestal_foot_radius, 0.0).chain(ring(build.pedestal_top_radius, build.pedestal_height));
-    silhouette(overlay, projection, pedestal, color(theme::CASTINGS));
+    silhouette(canvas, projection, pedestal, color(theme::CASTINGS));
 
     let paints = [
         theme::PLATES,
@@ -207,12 +209,12 @@ fn draw_solids(overlay: &Overlay, projection: &Orthographic, model: &Model) {
     solids.sort_by(|a, b| projection.depth(&a.0).total_cmp(&projection.depth(&b.0)));
     solids.extend(snapshot.cell.arm().into_iter().zip(paints));
     for (solid, paint) in solids {
-        silhouette(overlay, projection, solid.corners().into_iter(), color(paint));
+        silhouette(canvas, projection, solid.corners().into_iter(), color(paint));
     }
 }
 
 /// Fills the convex hull of some points, found by Andrew's monotone chain.
-fn silhouette(overlay: &Overlay, projection: &Orthographic, points: impl Iterator<Item = Point3<f64>>, fill: Color32) {
+fn silhouette(canvas: &Canvas, projection: &Orthographic, points: impl Iterator<Item = Point3<f64>>, fill: Color32) {
     let mut points: Vec<_> = points.map(|point| (projection.at(point) * 4.0).round() / 4.0).collect();
     points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let chain = |points: &mut dyn Iterator<Item = &Pos2>| {
@@ -227,7 +229,7 @@ fn silhouette(overlay: &Overlay, projection: &Orthographic, points: impl Iterato
         hull
     };
     let hull = [chain(&mut points.iter()), chain(&mut points.iter().rev())].concat();
-    overlay.painter.add(Shape::convex_polygon(
+    canvas.painter.add(Shape::convex_polygon(
         hull,
         fill,
         Stroke::new(1.0, color(theme::RUBBER)),

@@ -1,5 +1,6 @@
 //! Pictures of the cell: in space, and flat. Both draw the same notes over it, and both let cubes be handled.
 
+mod canvas;
 mod captions;
 mod cube_tool;
 mod flat;

@@ -3,42 +3,34 @@
 use egui::Stroke;
 use nalgebra::Point3;
 
-use super::overlay::Overlay;
+use super::canvas::Canvas;
 use crate::app::theme::color;
 use crate::cell::{Cube, CubeSpec, Solid};
 use crate::grading::{Case, Goal};
 
-impl Overlay<'_> {
-    pub fn ghosts(&self, case: &Case) {
-        let plain = Stroke::new(1.5, self.palette.good);
-        for goal in &case.goals {
-            match goal {
-                Goal::At { cube: Some(name), .. } | Goal::On { cube: name, .. } | Goal::Over { cube: name, .. } => {
-                    if let Some(it) = target(case, name, case.goals.len()) {
-                        self.outline(&it.solid(), Stroke::new(1.5, color(it.color)));
-                    }
+pub fn draw(canvas: &Canvas, case: &Case) {
+    let plain = Stroke::new(1.5, canvas.palette.good);
+    for goal in &case.goals {
+        match goal {
+            Goal::At { cube: Some(name), .. } | Goal::On { cube: name, .. } | Goal::Over { cube: name, .. } => {
+                if let Some(it) = target(case, name, case.goals.len()) {
+                    canvas.outline(&it.solid(), Stroke::new(1.5, color(it.color)));
                 }
-                Goal::At { center, .. } => self.outline(&Solid::cube((*center).into(), CubeSpec::SIZE_MM), plain),
-                Goal::Position { center, .. } => self.ring(*center, plain),
-                Goal::Visits { points, .. } => {
-                    for &point in points {
-                        self.ring(point, plain);
-                    }
-                }
-                Goal::Draws { shape, .. } => self.line(shape.outline(), Stroke::new(1.0, self.palette.good)),
-                Goal::Hanoi { pegs, .. } => {
-                    for &[x, y] in pegs {
-                        self.ring(Point3::new(x, y, 0.0), plain);
-                    }
-                }
-                Goal::Output { .. } | Goal::Prints(_) | Goal::Variable { .. } | Goal::SharedBy(_) => {}
             }
-        }
-    }
-
-    fn ring(&self, center: Point3<f64>, stroke: Stroke) {
-        if let Some(at) = self.projection.project(center) {
-            self.painter.circle_stroke(at, 6.0, stroke);
+            Goal::At { center, .. } => canvas.outline(&Solid::cube((*center).into(), CubeSpec::SIZE_MM), plain),
+            Goal::Position { center, .. } => canvas.ring(*center, plain),
+            Goal::Visits { points, .. } => {
+                for &point in points {
+                    canvas.ring(point, plain);
+                }
+            }
+            Goal::Draws { shape, .. } => canvas.line(shape.outline(), Stroke::new(1.0, canvas.palette.good)),
+            Goal::Hanoi { pegs, .. } => {
+                for &[x, y] in pegs {
+                    canvas.ring(Point3::new(x, y, 0.0), plain);
+                }
+            }
+            Goal::Output { .. } | Goal::Prints(_) | Goal::Variable { .. } | Goal::SharedBy(_) => {}
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use egui::{Color32, PointerButton, Rect, Sense, TextureId, Ui, WidgetType, pos2};
 
+use super::canvas::Canvas;
 use super::cube_tool::CubeTool;
 use super::layers::Layers;
 use super::orbit::Orbit;
-use super::overlay::Overlay;
+use super::overlay;
 use crate::app::commands::CommandQueue;
 use crate::app::locale::tr;
 use crate::app::state::State;
@@ -69,9 +70,9 @@ impl View3d {
             painter.image(texture, rect, whole, Color32::WHITE);
         }
         let perspective = self.orbit.through(rect);
-        let overlay = Overlay::new(ui, &painter, &perspective, state);
-        overlay.axes();
-        overlay.all(*layers, cube_tool);
+        let canvas = Canvas::new(ui, &painter, &perspective);
+        overlay::draw_axes(&canvas, state.sim.controller().model());
+        overlay::draw(&canvas, *layers, cube_tool, state);
         super::captions::show(ui, rect, state, commands);
     }
 }
