@@ -21,7 +21,7 @@ pub struct Palette {
 
 pub const STOP: Color32 = Color32::from_rgb(205, 30, 30);
 pub const ALARM: Color32 = Color32::from_rgb(255, 30, 90);
-pub const FORESEEN: Color32 = Color32::from_rgb(200, 90, 255);
+pub const PREVIEW: Color32 = Color32::from_rgb(200, 90, 255);
 pub const GO: Color32 = Color32::from_rgb(28, 125, 62);
 pub const AXES: [Color32; 3] = [
     Color32::from_rgb(232, 80, 70),
@@ -39,6 +39,23 @@ pub const FIXTURE: Color = Color([86, 112, 140]);
 pub const PAPER: Color = Color([252, 252, 248]);
 pub const PEN: Color32 = Color32::from_rgb(20, 40, 150);
 pub const RUBBER: Color = Color([26, 26, 30]);
+
+const DARK_EDITOR: EditorColors = EditorColors {
+    background: Color([22, 24, 29]),
+    name: Color([222, 226, 234]),
+    command: Color([255, 166, 80]),
+    number: Color([125, 196, 255]),
+    text: Color([150, 214, 140]),
+    comment: Color([132, 140, 154]),
+};
+const LIGHT_EDITOR: EditorColors = EditorColors {
+    background: Color([255, 255, 255]),
+    name: Color([30, 34, 42]),
+    command: Color([176, 72, 0]),
+    number: Color([10, 90, 190]),
+    text: Color([22, 120, 50]),
+    comment: Color([108, 116, 128]),
+};
 
 impl Palette {
     pub fn of(theme: Theme) -> Self {
@@ -87,45 +104,18 @@ pub fn color(Color([red, green, blue]): Color) -> Color32 {
 }
 
 pub fn editor_colors(settings: &Settings) -> EditorColors {
-    let of = |[background, name, command, number, text, comment]: [[u8; 3]; 6]| EditorColors {
-        background: Color(background),
-        name: Color(name),
-        command: Color(command),
-        number: Color(number),
-        text: Color(text),
-        comment: Color(comment),
-    };
-    let dark = [
-        [22, 24, 29],
-        [222, 226, 234],
-        [255, 166, 80],
-        [125, 196, 255],
-        [150, 214, 140],
-        [132, 140, 154],
-    ];
-    let light = [
-        [255, 255, 255],
-        [30, 34, 42],
-        [176, 72, 0],
-        [10, 90, 190],
-        [22, 120, 50],
-        [108, 116, 128],
-    ];
     match settings.theme {
-        Theme::Dark => settings.dark_editor.unwrap_or(of(dark)),
-        Theme::Light => settings.light_editor.unwrap_or(of(light)),
+        Theme::Dark => settings.dark_editor.unwrap_or(DARK_EDITOR),
+        Theme::Light => settings.light_editor.unwrap_or(LIGHT_EDITOR),
     }
 }
 
 pub fn editor_font(settings: &Settings) -> FontId {
-    FontId::new(
-        settings.font_size,
-        if settings.font == Font::Monospace {
-            FontFamily::Monospace
-        } else {
-            FontFamily::Proportional
-        },
-    )
+    let family = match settings.font {
+        Font::Monospace => FontFamily::Monospace,
+        Font::Proportional => FontFamily::Proportional,
+    };
+    FontId::new(settings.font_size, family)
 }
 
 pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {

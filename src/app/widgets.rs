@@ -93,14 +93,17 @@ pub fn live_field<T: FromStr>(ui: &mut Ui, name: &str, shown: String, width: f32
     if response.gained_focus() {
         select_all(ui, id);
     }
-    let typed = entered(ui, &response).then(|| parse(&text));
-    if matches!(typed, Some(None)) {
-        response.request_focus();
+    let mut typed = None;
+    if entered(ui, &response) {
+        typed = parse(&text);
+        if typed.is_none() {
+            response.request_focus();
+        }
     }
     if response.has_focus() {
         ui.data_mut(|data| data.insert_temp(id, text));
     }
-    typed.flatten()
+    typed
 }
 
 /// A tick box for a value that is kept elsewhere. Gives the new value after a click.

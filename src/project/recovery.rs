@@ -65,7 +65,8 @@ impl Recovery {
         stored.map_or(!workspace.is_edited(), |stored| {
             workspace.is_edited()
                 && edited.eq(stored.files.iter().map(|file| (&*file.name, &*file.text)))
-                && (&stored.scene, &stored.manifest) == (&workspace.scene.value, &workspace.manifest.value)
+                && stored.scene == workspace.scene.value
+                && stored.manifest == workspace.manifest.value
         })
     }
 
@@ -90,9 +91,13 @@ impl Recovery {
     /// Puts the work back as unsaved edits.
     pub fn restore(self, workspace: &mut Workspace) {
         for UnsavedFile { name, text } in self.files {
-            match (workspace.find(&name), workspace.place_for(&file_name(Path::new(&name)))) {
-                (Some(index), _) => workspace.buffers[index].set_text(text),
-                (None, place) => _ = workspace.add(Buffer::fresh(place.unwrap_or_else(|_| name.into()), &text)),
+            if let Some(index) = workspace.find(&name) {
+                workspace.buffers[index].set_text(text);
+            } else {
+                let path = workspace
+                    .place_for(&file_name(Path::new(&name)))
+                    .unwrap_or_else(|_| name.into());
+                workspace.add(Buffer::fresh(path, &text));
             }
         }
         if self.scene.validate().is_ok() {

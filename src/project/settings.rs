@@ -173,17 +173,14 @@ impl Settings {
             ("jog_step_deg", settings.jog_step_deg, Self::JOG_STEPS),
             ("lines_per_tick", settings.lines_per_tick.into(), Self::LINES_PER_TICK),
         ];
-        match numbers
-            .into_iter()
-            .find(|(_, value, [least, most])| !(least - 1e-6..=*most).contains(value))
-        {
-            Some((key, _, [least, most])) => Err(problem(msg!(
-                "bad-file_value",
-                path = path_name(&path),
-                why = out_of_range(key, least, most)
-            ))),
-            None => Ok(settings),
+        for (key, value, [least, most]) in numbers {
+            // An f32 may fall just short of the f64 bound that it was set to.
+            if !(least - 1e-6..=most).contains(&value) {
+                let why = out_of_range(key, least, most);
+                return Err(problem(msg!("bad-file_value", path = path_name(&path), why = why)));
+            }
         }
+        Ok(settings)
     }
 
     pub fn save(&self, files: &Files, folders: &Folders) -> Result<(), Problem> {

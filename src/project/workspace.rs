@@ -241,7 +241,9 @@ impl Workspace {
                 Err(too_large(&path))
             };
             match read {
-                Ok(document) => _ = self.add(Buffer::of(document)),
+                Ok(document) => {
+                    self.add(Buffer::of(document));
+                }
                 Err(problem) => {
                     reports.push(*problem);
                     self.skipped.push(path);

@@ -12,34 +12,28 @@ fn usual() -> Layout {
         tabs: names(panels),
         active: 0,
     };
-    let split = |side_by_side, share, first, second| Layout::Split {
-        side_by_side,
+    let beside = |share, left, right| Layout::Split {
+        side_by_side: true,
         share,
-        parts: Box::new([first, second]),
+        parts: Box::new([left, right]),
     };
-    let left = split(
-        false,
+    let above = |share, top, bottom| Layout::Split {
+        side_by_side: false,
+        share,
+        parts: Box::new([top, bottom]),
+    };
+    let left = above(
         0.68,
         tabs(&[P::Editor, P::Help, P::Lab]),
         tabs(&[P::Problems, P::Tasks, P::Debugger, P::Files]),
     );
-    let middle = split(
-        false,
+    let middle = above(
         0.66,
         tabs(&[P::View3d, P::Flat]),
         tabs(&[P::Console, P::Signals, P::Variables, P::Timeline, P::Plots]),
     );
-    split(
-        true,
-        0.31,
-        left,
-        split(
-            true,
-            0.63,
-            middle,
-            tabs(&[P::Pendant, P::Objects, P::Exercises, P::Settings]),
-        ),
-    )
+    let right = tabs(&[P::Pendant, P::Objects, P::Exercises, P::Settings]);
+    beside(0.31, left, beside(0.63, middle, right))
 }
 
 fn names<'a>(panels: impl IntoIterator<Item = &'a Panel>) -> Vec<String> {
@@ -69,6 +63,7 @@ impl Dock {
         // The tree wants a tab in every leaf while it is being split, so each gets a stand-in first.
         let mut state = DockState::new(vec![Panel::Editor]);
         grow(state.main_surface_mut(), NodeIndex::root(), layout, &mut take);
+        // This removes the leaves that were left empty.
         state.retain_tabs(|_| true);
         for tabs in floating.iter().map(|names| take(names)).filter(|tabs| !tabs.is_empty()) {
             state.add_window(tabs);
@@ -116,13 +111,14 @@ impl Dock {
                 .iter_leaves()
                 .map(|(_, leaf)| &leaf.tabs)
                 .find(|tabs| tabs.contains(&panel));
-            match group
+            let neighbour = group
                 .into_iter()
                 .flatten()
-                .find_map(|neighbour| self.0.find_tab(neighbour))
-            {
-                Some(path) => self.0[path.surface][path.node].append_tab(panel),
-                None => _ = self.0.add_window(vec![panel]),
+                .find_map(|neighbour| self.0.find_tab(neighbour));
+            if let Some(path) = neighbour {
+                self.0[path.surface][path.node].append_tab(panel);
+            } else {
+                self.0.add_window(vec![panel]);
             }
         }
         if let Some(path) = self.0.find_tab(&panel) {

@@ -7,7 +7,7 @@ use crate::lang::ir::program::Image;
 use crate::lang::ir::symbols::{ProgramId, SystemVariable};
 use crate::lang::syntax::lexer::{self, Kind};
 
-const MAX: usize = 8;
+const MAX_CHOICES: usize = 8;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Completion {
@@ -40,7 +40,10 @@ pub fn complete(line: &str, mode: Mode, image: &Image, scope: Option<ProgramId>)
     let mut seen = std::collections::BTreeSet::new();
     choices.retain(|choice| seen.insert(choice.clone()));
     choices.sort_by_key(|choice| *choice != prefix);
-    choices.truncate(if choices == [prefix] { 0 } else { MAX });
+    if choices == [prefix] {
+        choices.clear();
+    }
+    choices.truncate(MAX_CHOICES);
     Completion {
         typed: last.span.range(),
         choices,

@@ -33,29 +33,9 @@ impl HelpPanel {
             .auto_shrink(false)
             .show(ui, |ui| {
                 if search.is_empty() {
-                    return self.index(ui);
-                }
-                let rank = |command: &Command| {
-                    let text = format!("{} {}", command.forms().collect::<String>(), tr!(command.help)).to_uppercase();
-                    [
-                        command.name == search,
-                        command.name.starts_with(&search),
-                        text.contains(&search),
-                    ]
-                    .iter()
-                    .position(|&holds| holds)
-                };
-                let mut found: Vec<_> = COMMANDS
-                    .iter()
-                    .filter_map(|command| Some((rank(command)?, command)))
-                    .collect();
-                found.sort_by_key(|&(rank, _)| rank);
-                if found.is_empty() {
-                    hint(ui, tr!("help-nothing"));
-                }
-                for (_, command) in found {
-                    entry(ui, command);
-                    ui.separator();
+                    self.index(ui);
+                } else {
+                    search_results(ui, &search);
                 }
             });
     }
@@ -77,6 +57,41 @@ impl HelpPanel {
             });
         }
     }
+}
+
+/// `search` is in capitals.
+fn search_results(ui: &mut Ui, search: &str) {
+    let mut found: Vec<_> = COMMANDS
+        .iter()
+        .filter_map(|command| Some((relevance(command, search)?, command)))
+        .collect();
+    found.sort_by_key(|&(relevance, _)| relevance);
+    if found.is_empty() {
+        hint(ui, tr!("help-nothing"));
+    }
+    for (_, command) in found {
+        entry(ui, command);
+        ui.separator();
+    }
+}
+
+/// How a command matches a search, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Relevance {
+    WholeName,
+    StartOfName,
+    Description,
+}
+
+fn relevance(command: &Command, search: &str) -> Option<Relevance> {
+    if command.name == search {
+        return Some(Relevance::WholeName);
+    }
+    if command.name.starts_with(search) {
+        return Some(Relevance::StartOfName);
+    }
+    let text = format!("{} {}", command.forms().collect::<String>(), tr!(command.help));
+    text.to_uppercase().contains(search).then_some(Relevance::Description)
 }
 
 pub fn entry(ui: &mut Ui, command: &Command) {

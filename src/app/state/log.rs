@@ -38,7 +38,7 @@ enum LogEntry {
 pub struct Log {
     journal: VecDeque<(Moment, LogEntry)>,
     now: Moment,
-    /// How many entries of the journal the screen shows.
+    /// How many entries of the journal are visible.
     shown: usize,
     visible: VisibleLines,
 }
@@ -82,15 +82,12 @@ impl Log {
     pub fn diagnostic(&mut self, diagnostic: &Diagnostic, language: Language) {
         let place = diagnostic.place.as_ref().filter(|place| !place.file.name.is_empty());
 
-        self.line(
-            &language.located(diagnostic),
-            if diagnostic.is_error() {
-                LineStyle::Error
-            } else {
-                LineStyle::Warning
-            },
-            place,
-        );
+        let style = if diagnostic.is_error() {
+            LineStyle::Error
+        } else {
+            LineStyle::Warning
+        };
+        self.line(&language.located(diagnostic), style, place);
         if let Some(help) = language.help(diagnostic) {
             self.line(&format!("  {help}"), LineStyle::Remark, place);
         }
@@ -100,10 +97,13 @@ impl Log {
         self.visible.take(&entry);
         self.journal.insert(self.shown, (self.now, entry));
         self.shown += 1;
-        self.shown -= usize::from(self.journal.len() > MAX_ENTRIES && self.journal.pop_front().is_some());
+        if self.journal.len() > MAX_ENTRIES {
+            self.journal.pop_front();
+            self.shown -= 1;
+        }
     }
 
-    /// Shows what had been written by a moment. What is written next belongs to it.
+    /// Shows what had been written by a moment, and dates what is written next to that moment.
     pub fn go_to(&mut self, now: Moment) {
         let due = self.journal.partition_point(|(moment, _)| *moment <= now);
         if due < self.shown {
@@ -122,7 +122,7 @@ impl Log {
         self.journal.truncate(self.shown);
     }
 
-    /// The clock begins again, and all that is written stays in sight.
+    /// For when the simulation's clock starts again at zero. All that has been written stays in sight.
     pub fn restart_clock(&mut self) {
         self.go_to(Moment::LATEST);
         self.now = Moment::default();
@@ -150,7 +150,9 @@ impl VisibleLines {
 
     fn print(&mut self, text: &str) {
         for (index, piece) in text.split('\n').enumerate() {
-            self.open &= index == 0;
+            if index > 0 {
+                self.open = false;
+            }
             match self
                 .lines
                 .back_mut()

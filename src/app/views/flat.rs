@@ -13,7 +13,7 @@ use crate::app::locale::tr;
 use crate::app::state::State;
 use crate::app::theme::{self, color};
 use crate::app::widgets::named;
-use crate::cell::{Color, CubeSpec, Solid};
+use crate::cell::{CubeSpec, Solid};
 use crate::robot::{Build, Joint, Model};
 use crate::sim::Snapshot;
 
@@ -202,13 +202,12 @@ fn draw_solids(canvas: &Canvas, projection: &Orthographic, model: &Model, snapsh
         theme::METAL,
         theme::METAL,
     ];
-    let mut solids: Vec<(Solid, Color)> = super::props::of(snapshot)
-        .into_iter()
-        .map(|prop| (prop.solid, prop.color))
-        .collect();
-    solids.sort_by(|a, b| projection.depth(&a.0).total_cmp(&projection.depth(&b.0)));
-    solids.extend(snapshot.cell.arm().into_iter().zip(paints));
-    for (solid, paint) in solids {
+    let mut props = super::props::of(snapshot);
+    props.sort_by(|a, b| projection.depth(&a.solid).total_cmp(&projection.depth(&b.solid)));
+    for prop in props {
+        silhouette(canvas, projection, prop.solid.corners().into_iter(), color(prop.color));
+    }
+    for (solid, paint) in snapshot.cell.arm().into_iter().zip(paints) {
         silhouette(canvas, projection, solid.corners().into_iter(), color(paint));
     }
 }

@@ -1,4 +1,4 @@
-//! Pictures of the cell: in space, and flat. Both draw the same notes over it, and both let cubes be handled.
+//! Pictures of the cell: in space, and flat. Both draw the same overlay on it, and both let cubes be handled.
 
 mod canvas;
 mod captions;

@@ -16,7 +16,7 @@ pub struct Orbit {
 
 impl Default for Orbit {
     fn default() -> Self {
-        Self::from(-42.0, 22.0)
+        Self::seen_from(-42.0, 22.0)
     }
 }
 
@@ -24,7 +24,7 @@ impl Orbit {
     pub const NEAR_MM: f64 = 20.0;
     const FIELD_OF_VIEW_DEG: f64 = 32.0;
 
-    pub fn from(bearing: f64, elevation: f64) -> Self {
+    pub fn seen_from(bearing: f64, elevation: f64) -> Self {
         Self {
             target: Point3::new(110.0, 0.0, 270.0),
             bearing,

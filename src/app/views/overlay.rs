@@ -79,7 +79,7 @@ pub fn draw(canvas: &Canvas, layers: Layers, cube_tool: &CubeTool, state: &State
 fn draw_preview(canvas: &Canvas, state: &State) {
     let controller = state.sim.controller();
     if let Some(Preview { path, ending, .. }) = state.previewer.preview() {
-        canvas.line(path.iter().copied(), Stroke::new(1.5, theme::FORESEEN));
+        canvas.line(path.iter().copied(), Stroke::new(1.5, theme::PREVIEW));
         let broken = path.last().filter(|_| matches!(ending, Ending::Fault(_)));
         if let Some(&end) = broken {
             canvas.label(end, "✖", canvas.palette.error);
@@ -91,7 +91,7 @@ fn draw_preview(canvas: &Canvas, state: &State) {
     if let Some(counts) = slot.and_then(|slot| controller.eval().counts_of(slot).ok()) {
         let ghost = state.sim.snapshot().cell.arm_at(counts);
         for solid in &ghost[1..] {
-            canvas.outline(solid, Stroke::new(1.2, theme::FORESEEN));
+            canvas.outline(solid, Stroke::new(1.2, theme::PREVIEW));
         }
     }
 }

@@ -34,12 +34,12 @@ impl View3d {
             let top = Orbit {
                 target: [150.0, 0.0, 0.0].into(),
                 distance: 2000.0,
-                ..Orbit::from(0.0, 90.0)
+                ..Orbit::seen_from(0.0, 90.0)
             };
             let presets = [
                 ("view-corner", Orbit::default()),
-                ("view-front", Orbit::from(0.0, 4.0)),
-                ("view-side", Orbit::from(-90.0, 4.0)),
+                ("view-front", Orbit::seen_from(0.0, 4.0)),
+                ("view-side", Orbit::seen_from(-90.0, 4.0)),
                 ("view-top", top),
             ];
             for (name, preset) in presets {

@@ -35,6 +35,23 @@ fn closes(line: &str) -> bool {
     )
 }
 
+/// The line that opens the block in which a text ends.
+fn opener_in(text: &str) -> Option<&str> {
+    let mut depth = 0;
+    for line in text.lines().rev() {
+        if opens(line) {
+            if depth == 0 {
+                return Some(line);
+            }
+            depth -= 1;
+        }
+        if closes(line) {
+            depth += 1;
+        }
+    }
+    None
+}
+
 impl Draft {
     pub fn line_start(&self, byte: usize) -> usize {
         self.text[..byte].rfind('\n').map_or(0, |end| end + 1)
@@ -50,13 +67,11 @@ impl Draft {
     pub fn break_line(&mut self) {
         let start = self.line_start(self.selection.start);
         let line = self.text[start..self.selection.start].to_owned();
-        let mut depth = 0;
-        let mut above = self.text[..start].lines().rev().filter(|_| closes(&line));
-        let opener = above.find(|above| {
-            let found = opens(above) && depth == 0;
-            depth += i32::from(closes(above)) - i32::from(opens(above));
-            found
-        });
+        let opener = if closes(&line) {
+            opener_in(&self.text[..start])
+        } else {
+            None
+        };
         let indent = indent_of(opener.unwrap_or(&line)).to_owned();
         self.selection.start = start;
         self.insert(&format!(
@@ -87,9 +102,10 @@ impl Draft {
 
     pub fn indent(&mut self) {
         if self.selection.is_empty() {
-            return self.insert(INDENT);
+            self.insert(INDENT);
+        } else {
+            self.map_lines(|lines| lines.iter().map(|line| format!("{INDENT}{line}")).collect());
         }
-        self.map_lines(|lines| lines.iter().map(|line| format!("{INDENT}{line}")).collect());
     }
 
     pub fn outdent(&mut self) {

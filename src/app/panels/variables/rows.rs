@@ -27,6 +27,7 @@ impl VariablesTab {
     }
 }
 
+/// Something with a name, which holds one value or an array of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Holder {
     Variable(VariableId),
@@ -60,12 +61,18 @@ pub struct Row {
     pub index: Option<u32>,
 }
 
-/// Each holder with the number of the row after its last.
-pub struct Rows(Vec<(Holder, usize)>);
+pub struct Rows(Vec<RowGroup>);
+
+/// The rows of one holder.
+struct RowGroup {
+    holder: Holder,
+    /// The number of the row after its last.
+    end: usize,
+}
 
 impl Rows {
     pub fn len(&self) -> usize {
-        self.0.last().map_or(0, |&(_, end)| end)
+        self.0.last().map_or(0, |group| group.end)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -73,10 +80,10 @@ impl Rows {
     }
 
     pub fn get(&self, row: usize) -> Option<Row> {
-        let at = self.0.partition_point(|&(_, end)| end <= row);
-        let first = at.checked_sub(1).map_or(0, |before| self.0[before].1);
+        let at = self.0.partition_point(|group| group.end <= row);
+        let first = at.checked_sub(1).map_or(0, |before| self.0[before].end);
         Some(Row {
-            holder: self.0.get(at)?.0,
+            holder: self.0.get(at)?.holder,
             index: (row > first).then_some((row - first) as u32),
         })
     }
@@ -103,12 +110,17 @@ pub fn list(controller: &Controller, tab: VariablesTab, unfolded: &BTreeSet<Hold
         own.chain((0..SystemVariable::ALL.len()).map(Holder::System)).collect()
     };
     let mut end = 0;
-    let rows = holders.into_iter().filter_map(|holder| {
-        let length = holder.name_and_slots(symbols).1.length;
-        (length.is_some() == tab.has_elements()).then(|| {
-            end += 1 + length.filter(|_| unfolded.contains(&holder)).unwrap_or(0) as usize;
-            (holder, end)
-        })
-    });
-    Rows(rows.collect())
+    let mut groups = Vec::new();
+    for holder in holders {
+        let (_, slots) = holder.name_and_slots(symbols);
+        if slots.length.is_some() != tab.has_elements() {
+            continue;
+        }
+        end += 1;
+        if unfolded.contains(&holder) {
+            end += slots.length.unwrap_or(0) as usize;
+        }
+        groups.push(RowGroup { holder, end });
+    }
+    Rows(groups)
 }
