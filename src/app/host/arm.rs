@@ -36,9 +36,10 @@ fn rebuild(
     mut built: Local<Option<Links>>,
 ) {
     let links = workbench.state().sim.controller().axes().true_model().links;
-    if built.replace(links) == Some(links) {
+    if *built == Some(links) {
         return;
     }
+    *built = Some(links);
     for arm_mesh in arm_meshes.iter() {
         spawner.commands.entity(arm_mesh).despawn();
     }
@@ -158,7 +159,9 @@ fn mesh(arm_mesh: ArmMesh, links: &Links, build: &Build) -> Mesh {
                 .block([-pad, 0.0, -half], [0.0, side * 2.5, half], RUBBER)
                 .block([-pad - 14.0, side * 2.5, -half], [0.0, side * thick, half], METAL);
         }
-        ArmMesh::Bar(..) => _ = builder.block([0.0, -2.0, -6.0], [1.0, 2.0, 6.0], CASTINGS),
+        ArmMesh::Bar(..) => {
+            builder.block([0.0, -2.0, -6.0], [1.0, 2.0, 6.0], CASTINGS);
+        }
     }
     builder.finish()
 }

@@ -36,11 +36,6 @@ fn listen(
     mut clipboard: ResMut<EguiClipboard>,
     mut workbench: ResMut<WorkbenchResource>,
 ) {
-    let mut paste = || {
-        clipboard
-            .get_text()
-            .map(|text| Event::Paste(text.replace("\r\n", "\n").replace('\r', "\n")))
-    };
     for typed in input.read() {
         let pressed = typed.state.is_pressed();
         let before = keys.modifiers;
@@ -59,38 +54,60 @@ fn listen(
             held.ctrl && !held.alt
         };
         let modifiers = *held;
-        keys.waiting
-            .extend((modifiers != before).then_some(Event::ModifiersChanged(modifiers)));
+        if modifiers != before {
+            keys.waiting.push_back(Event::ModifiersChanged(modifiers));
+        }
 
         let physical_key = bevy_to_egui_physical_key(&typed.key_code);
         let key = bevy_to_egui_key(&typed.logical_key).or(physical_key);
-        keys.waiting.extend(key.map(|key| Event::Key {
-            key,
-            physical_key,
-            pressed,
-            repeat: false,
-            modifiers,
-        }));
-        keys.waiting.extend(match key.filter(|_| modifiers.command) {
-            _ if !pressed => None,
-            Some(egui::Key::C) => Some(Event::Copy),
-            Some(egui::Key::X) => Some(Event::Cut),
-            Some(egui::Key::V) => paste(),
-            Some(_) => None,
-            None => typed
-                .text
-                .as_ref()
-                .filter(|text| !text.contains(char::is_control))
-                .map(|text| Event::Text(text.to_string())),
-        });
+        if let Some(key) = key {
+            keys.waiting.push_back(Event::Key {
+                key,
+                physical_key,
+                pressed,
+                repeat: false,
+                modifiers,
+            });
+        }
+        if pressed && let Some(event) = editing_event(typed, key, modifiers, &mut clipboard) {
+            keys.waiting.push_back(event);
+        }
     }
     if focus_lost.read().count() > 0 {
         keys.modifiers = Modifiers::NONE;
         keys.waiting.push_back(Event::ModifiersChanged(Modifiers::NONE));
     }
-    if workbench.take_paste_request() {
-        keys.waiting.extend(paste());
+    if workbench.take_paste_request()
+        && let Some(event) = paste(&mut clipboard)
+    {
+        keys.waiting.push_back(event);
     }
+}
+
+/// What a press does to a text field: it types something, or works the clipboard.
+fn editing_event(
+    typed: &KeyboardInput,
+    key: Option<egui::Key>,
+    modifiers: Modifiers,
+    clipboard: &mut EguiClipboard,
+) -> Option<Event> {
+    if modifiers.command
+        && let Some(key) = key
+    {
+        return match key {
+            egui::Key::C => Some(Event::Copy),
+            egui::Key::X => Some(Event::Cut),
+            egui::Key::V => paste(clipboard),
+            _ => None,
+        };
+    }
+    let text = typed.text.as_ref().filter(|text| !text.contains(char::is_control))?;
+    Some(Event::Text(text.to_string()))
+}
+
+fn paste(clipboard: &mut EguiClipboard) -> Option<Event> {
+    let text = clipboard.get_text()?;
+    Some(Event::Paste(text.replace("\r\n", "\n").replace('\r', "\n")))
 }
 
 fn deliver(

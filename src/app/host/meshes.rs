@@ -32,7 +32,8 @@ impl MeshBuilder {
 
     /// A box between two corners.
     pub fn block(&mut self, from: [f32; 3], to: [f32; 3], paint: Paint) -> &mut Self {
-        let (from, to) = (Vec3::from(from), Vec3::from(to));
+        let from = Vec3::from(from);
+        let to = Vec3::from(to);
         self.add(
             Cuboid::from_size((to - from).abs()),
             Transform::from_translation(from.midpoint(to)),
@@ -99,21 +100,14 @@ impl MeshBuilder {
 pub fn unit_box(paint: Paint, tinted: bool) -> Mesh {
     const TINTS: [f32; 6] = [0.0, -0.6, 0.2, -0.45, 0.08, -0.25];
     let mut mesh = MeshBuilder::default().block([-1.0; 3], [1.0; 3], paint).finish();
-    if let Some(VertexAttributeValues::Float32x4(colors)) = mesh.attribute_mut(Mesh::ATTRIBUTE_COLOR).filter(|_| tinted)
-    {
+    if tinted && let Some(VertexAttributeValues::Float32x4(colors)) = mesh.attribute_mut(Mesh::ATTRIBUTE_COLOR) {
         for (face, tint) in colors.chunks_mut(4).zip(TINTS) {
-            face.fill(
-                linear(paint)
-                    .mix(
-                        if tint > 0.0 {
-                            &LinearRgba::WHITE
-                        } else {
-                            &LinearRgba::BLACK
-                        },
-                        tint.abs(),
-                    )
-                    .to_f32_array(),
-            );
+            let towards = if tint > 0.0 {
+                LinearRgba::WHITE
+            } else {
+                LinearRgba::BLACK
+            };
+            face.fill(linear(paint).mix(&towards, tint.abs()).to_f32_array());
         }
     }
     mesh

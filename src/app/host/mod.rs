@@ -76,15 +76,15 @@ pub fn run(start: Start) -> Result<(), Problem> {
 /// Bevy says that there is no display or no graphics driver by panicking, so that is caught and put into words.
 fn without_panic(open: impl FnOnce()) -> Result<(), Problem> {
     let usual_hook = panic::take_hook();
-    let said = Arc::new(OnceLock::new());
-    let heard = Arc::clone(&said);
+    let message = Arc::new(OnceLock::new());
+    let hook_message = Arc::clone(&message);
     panic::set_hook(Box::new(move |info| {
-        _ = heard.set(info.payload_as_str().unwrap_or_default().to_owned())
+        _ = hook_message.set(info.payload_as_str().unwrap_or_default().to_owned())
     }));
     let outcome = panic::catch_unwind(AssertUnwindSafe(open));
     panic::set_hook(usual_hook);
     outcome.map_err(|_| {
-        let why = said
+        let why = message
             .get()
             .and_then(|why: &String| why.split(['!', '\n', ':']).next())
             .unwrap_or_default()
@@ -92,13 +92,10 @@ fn without_panic(open: impl FnOnce()) -> Result<(), Problem> {
         let is_graphics = ["GPU", "wgpu", "adapter", "device"]
             .iter()
             .any(|word| why.contains(word));
-        problem(msg!(
-            if is_graphics {
-                "no-window_graphics"
-            } else {
-                "no-window_display"
-            },
-            why = why
-        ))
+        if is_graphics {
+            problem(msg!("no-window_graphics", why = why))
+        } else {
+            problem(msg!("no-window_display", why = why))
+        }
     })
 }

@@ -121,9 +121,10 @@ fn recolor(
     mut applied: Local<Option<Palette>>,
 ) {
     let palette = Palette::of(workbench.state().preferences.settings().theme);
-    if applied.replace(palette) == Some(palette) {
+    if *applied == Some(palette) {
         return;
     }
+    *applied = Some(palette);
     let linear = |color: egui::Color32| LinearRgba::from(Color::srgb_u8(color.r(), color.g(), color.b()));
     camera.clear_color = ClearColorConfig::Custom(linear(palette.sky).into());
     for (handle, light) in [(&assets.table, 1.0), (&assets.shadow, 0.6)] {
@@ -134,7 +135,12 @@ fn recolor(
     }
 }
 
-type Appearance = ([u8; 3], bool);
+/// Props that look alike share a mesh.
+#[derive(PartialEq, Eq, Hash)]
+struct Appearance {
+    color: [u8; 3],
+    tinted: bool,
+}
 
 fn place_props(
     workbench: Res<WorkbenchResource>,
@@ -143,7 +149,10 @@ fn place_props(
     mut meshes: Local<HashMap<Appearance, Handle<Mesh>>>,
 ) {
     let props = props::of(workbench.state().sim.snapshot());
-    let appearance = |prop: &Prop| (prop.color.0, prop.tinted);
+    let appearance = |prop: &Prop| Appearance {
+        color: prop.color.0,
+        tinted: prop.tinted,
+    };
     let pose = |Solid { pose, half_mm }: &Solid| transform(pose).with_scale(Vec3::from_array(half_mm.cast().into()));
     let kept = placed
         .iter()
@@ -168,7 +177,14 @@ fn place_props(
 }
 
 /// Everything that the picture depends on.
-type PictureInputs = (Orbit, UVec2, Palette, ArmSolids, Vec<Prop>);
+#[derive(PartialEq)]
+struct PictureInputs {
+    orbit: Orbit,
+    size: UVec2,
+    palette: Palette,
+    arm: ArmSolids,
+    props: Vec<Prop>,
+}
 
 fn aim_camera(
     (workbench, assets, mut contexts): (Res<WorkbenchResource>, Res<StageAssets>, EguiContexts),
@@ -178,27 +194,26 @@ fn aim_camera(
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     let (mut camera, mut transform, mut projection) = camera.into_inner();
-    let space = workbench.panels().view_3d();
-    let (Some(rect), Ok(context)) = (space.picture, contexts.ctx_mut()) else {
-        return camera.is_active = false;
+    let view = workbench.panels().view_3d();
+    let (Some(rect), Ok(context)) = (view.picture, contexts.ctx_mut()) else {
+        camera.is_active = false;
+        return;
     };
     let pixels = rect.size() * context.pixels_per_point();
     let state = workbench.state();
     let size = UVec2::new(pixels.x as u32, pixels.y as u32).clamp(UVec2::ONE, UVec2::splat(4096));
-    let inputs = (
-        space.orbit,
+    let inputs = PictureInputs {
+        orbit: view.orbit,
         size,
-        Palette::of(state.preferences.settings().theme),
-        state.sim.snapshot().cell.arm(),
-        props::of(state.sim.snapshot()),
-    );
+        palette: Palette::of(state.preferences.settings().theme),
+        arm: state.sim.snapshot().cell.arm(),
+        props: props::of(state.sim.snapshot()),
+    };
     if last.as_ref() != Some(&inputs) {
         // New meshes and a new size reach the renderer a frame late.
-        *frames_due = (*frames_due).max(if last.replace(inputs).is_none() {
-            WARM_UP_FRAMES
-        } else {
-            3
-        });
+        let frames = if last.is_none() { WARM_UP_FRAMES } else { 3 };
+        *frames_due = (*frames_due).max(frames);
+        *last = Some(inputs);
     }
     camera.is_active = *frames_due > 0;
     if !camera.is_active {
@@ -207,21 +222,19 @@ fn aim_camera(
     *frames_due -= 1;
     redraw.write(RequestRedraw);
 
-    if images
+    let is_resized = images
         .get(&assets.picture)
-        .is_some_and(|picture| picture.size() != size)
-    {
-        if let Some(mut picture) = images.get_mut(&assets.picture) {
-            picture.resize(Extent3d {
-                width: size.x,
-                height: size.y,
-                ..default()
-            });
-        }
+        .is_some_and(|picture| picture.size() != size);
+    if is_resized && let Some(mut picture) = images.get_mut(&assets.picture) {
+        picture.resize(Extent3d {
+            width: size.x,
+            height: size.y,
+            ..default()
+        });
     }
     let vector = |vector: nalgebra::Vector3<f64>| Vec3::from_array(vector.cast().into());
-    let [_, up, back] = space.orbit.axes().map(vector);
-    *transform = Transform::from_translation(vector(space.orbit.eye().coords)).looking_to(-back, up);
+    let [_, up, back] = view.orbit.axes().map(vector);
+    *transform = Transform::from_translation(vector(view.orbit.eye().coords)).looking_to(-back, up);
     let fov = Orbit::field_of_view(rect.size()) as f32;
     let near = Orbit::NEAR_MM as f32;
     let near_clip_plane = Vec4::new(0.0, 0.0, -1.0, -near);
