@@ -3,6 +3,7 @@
 mod autosave;
 mod debugger;
 mod editor;
+mod in_memory;
 mod journey;
 mod lab;
 mod panels;
@@ -40,15 +41,19 @@ fn home() -> tempfile::TempDir {
 
 impl User {
     fn starts(home: &Path, paths: &[&Path]) -> Self {
-        let start = Start {
-            paths: paths.iter().map(|&path| path.into()).collect(),
-            language: Some(Language::English),
-            ..Start::default()
-        };
         let environment = Environment {
             files: Files::on_disk(),
             folders: Folders::under(home),
             concurrency: Concurrency::Threads,
+        };
+        Self::starts_in(environment, paths)
+    }
+
+    fn starts_in(environment: Environment, paths: &[&Path]) -> Self {
+        let start = Start {
+            paths: paths.iter().map(|&path| path.into()).collect(),
+            language: Some(Language::English),
+            ..Start::default()
         };
         let mut workbench = Workbench::new(&start, environment).unwrap();
         workbench.send(RunCommand::SetPlayback(Playback::Fastest));
