@@ -1,7 +1,10 @@
 use super::*;
 use crate::app::commands::{SettingsCommand, WindowCommand};
 use crate::app::layout::Panel;
+use crate::app::state::LineStyle;
 use crate::app::views::projection::Projection;
+use crate::controller::{PanelCommand, PositionName};
+use crate::lang::action::{Anchor, Space};
 
 #[test]
 fn the_console_has_history_completion_and_answers() {
@@ -269,5 +272,36 @@ fn every_panel_has_its_words_in_both_languages() {
             .sends(WindowCommand::Show(panel));
         // A missing message or blank fails an assertion in `Language::say`.
         assert!(user.settles().sees(&panel.title()));
+    }
+}
+
+#[test]
+fn a_refused_teach_or_delp_is_one_refusal_and_runs_nothing_else() {
+    let teach = PanelCommand::Record {
+        position: PositionName::parse("GONE").unwrap(),
+        space: Space::Cartesian,
+        anchor: Anchor::Absolute,
+        values: vec![3000, 0, 1000, -900, 0],
+    };
+    for command in [teach, PanelCommand::DeletePosition("GONE".into())] {
+        let home = home();
+        let mut user = User::opens(home.path(), "");
+        user.sends(command).waits_for_rest();
+        // An answer that was taken for a command would be refused too.
+        let lines = user.state().messages.log().lines();
+        let refusals: Vec<_> = lines.iter().filter(|line| line.style == LineStyle::Error).collect();
+        assert!(
+            matches!(refusals[..], [only] if only.text.contains("GONE")),
+            "{}",
+            user.console()
+        );
+        assert!(
+            user.state()
+                .messages
+                .pendant_reply()
+                .unwrap()
+                .contains("UNDEFINED POINT")
+        );
+        assert!(!user.state().documents.workspace().is_edited());
     }
 }
