@@ -1,10 +1,11 @@
 //! The state, and the way in which commands reach it.
 
+use egui::Context;
+
 use super::commands::{AppCommand, CommandQueue, WindowCommand};
 use super::operations;
 use super::state::State;
 use crate::project::Problem;
-use egui::Context;
 
 pub struct Store {
     pub state: State,

@@ -2,8 +2,10 @@
 
 use egui::{Key, KeyboardShortcut, Modifiers};
 
-use crate::app::commands::{AppCommand, CommandQueue, DialogRequest, EditorCommand, FileCommand, PickPurpose};
-use crate::app::commands::{DebugCommand, RunCommand, WindowCommand};
+use crate::app::commands::{
+    AppCommand, CommandQueue, DebugCommand, DialogRequest, EditorCommand, FileCommand, PickPurpose, RunCommand,
+    WindowCommand,
+};
 use crate::app::panels::EditorPanel;
 use crate::app::state::{Destination, SourceLine};
 use crate::project::workspace::Workspace;

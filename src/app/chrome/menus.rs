@@ -1,5 +1,7 @@
 //! The menu bar, and the shortcuts of its items.
 
+use egui::{Button, Ui};
+
 use super::actions::{self, ActionSender, MenuItem};
 use crate::app::commands::{CommandQueue, WindowCommand};
 use crate::app::layout::Panel;
@@ -8,7 +10,6 @@ use crate::app::state::Destination;
 use crate::project::built_in::EXAMPLES;
 use crate::project::path_name;
 use crate::project::settings::Settings;
-use egui::{Button, Ui};
 
 pub fn take_shortcuts(ui: &Ui, sender: &mut ActionSender) {
     let mut items: Vec<_> = actions::GLOBAL_ITEMS.iter().copied().flatten().collect();

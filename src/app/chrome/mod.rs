@@ -8,12 +8,12 @@ mod tour;
 
 use egui::Ui;
 
-pub use tour::Tour;
-
 use crate::app::commands::CommandQueue;
 use crate::app::panels::EditorPanel;
 use crate::app::state::State;
 use actions::ActionSender;
+
+pub use tour::Tour;
 
 pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut CommandQueue) {
     let workspace = state.documents.workspace();

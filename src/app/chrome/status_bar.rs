@@ -1,5 +1,7 @@
 //! The status bar: the latest notice, and what the simulation is doing.
 
+use egui::{Align, Layout, RichText, Ui};
+
 use crate::app::commands::{CommandQueue, WindowCommand};
 use crate::app::locale::{language, tr};
 use crate::app::state::{Messages, Notice, SimClient};
@@ -8,7 +10,6 @@ use crate::app::widgets::Caption;
 use crate::project::path_name;
 use crate::project::workspace::Workspace;
 use crate::robot::TICKS_PER_SECOND;
-use egui::{Align, Layout, RichText, Ui};
 
 pub fn show(ui: &mut Ui, sim: &SimClient, messages: &Messages, workspace: &Workspace, commands: &mut CommandQueue) {
     let palette = Palette::here(ui);

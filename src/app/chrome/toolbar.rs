@@ -1,5 +1,7 @@
 //! The toolbar: running, stepping, the playback speed and the emergency stop.
 
+use egui::{Button, Ui};
+
 use super::actions::{self, ActionSender, MenuAction};
 use crate::app::commands::{CommandQueue, RunCommand};
 use crate::app::locale::{language, tr};
@@ -9,7 +11,6 @@ use crate::app::widgets::{filled_button, named};
 use crate::controller::PanelCommand;
 use crate::lang::msg;
 use crate::sim::Playback;
-use egui::{Button, Ui};
 
 const PLAYBACK_RATES: [f64; 7] = [0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0];
 const HEIGHT: f32 = 26.0;

@@ -1,9 +1,10 @@
 //! Naming a new file, or renaming one.
 
+use egui::Ui;
+
 use super::frame::DialogFrame;
 use crate::app::commands::FileCommand;
 use crate::app::locale::tr;
-use egui::Ui;
 
 pub struct FileNameDialog {
     /// `None` for a new file.

@@ -1,5 +1,9 @@
 //! Naming a project's folder, for New project and Save as.
 
+use std::path::Path;
+
+use egui::{TextEdit, Ui};
+
 use super::frame::DialogFrame;
 use crate::app::commands::FileCommand;
 use crate::app::locale::tr;
@@ -7,8 +11,6 @@ use crate::app::state::Documents;
 use crate::app::widgets::{entered, hint, text_field};
 use crate::project::built_in::EXAMPLES;
 use crate::project::{file_name, path_name};
-use egui::{TextEdit, Ui};
-use std::path::Path;
 
 pub struct ProjectDialog {
     name: String,

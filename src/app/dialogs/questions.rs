@@ -1,5 +1,7 @@
 //! The dialogs that have buttons but no fields.
 
+use egui::{Key, Ui};
+
 use super::frame::DialogFrame;
 use crate::app::commands::{CommandQueue, FileCommand};
 use crate::app::locale::tr;
@@ -8,7 +10,6 @@ use crate::app::theme;
 use crate::app::widgets::{self, filled_button};
 use crate::lang::Diagnostic;
 use crate::project::recovery::Recovery;
-use egui::{Key, Ui};
 
 pub fn ask_about_unsaved(
     ui: &mut Ui,

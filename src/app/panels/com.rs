@@ -5,8 +5,7 @@ use egui::{DragValue, RichText, TextEdit, Ui};
 use crate::app::commands::{CommandQueue, InputCommand};
 use crate::app::locale::tr;
 use crate::app::widgets::{entered, text_field};
-use crate::controller::COM_PORTS;
-use crate::controller::Controller;
+use crate::controller::{COM_PORTS, Controller};
 
 const MAX_SHOWN: usize = 400;
 

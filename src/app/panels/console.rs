@@ -10,8 +10,7 @@ use crate::app::locale::tr;
 use crate::app::state::{LineStyle, Log, LogLine};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, text_field};
-use crate::controller::Controller;
-use crate::controller::{Asking, CTRL_A, CTRL_C, Port};
+use crate::controller::{Asking, CTRL_A, CTRL_C, Controller, Port};
 use crate::lang::commands::Mode;
 
 const MAX_REMEMBERED: usize = 200;

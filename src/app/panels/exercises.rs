@@ -6,8 +6,7 @@ use crate::app::commands::{CommandQueue, DialogRequest, PickPurpose, PracticeCom
 use crate::app::locale::{language, tr};
 use crate::app::state::{Documents, Practice};
 use crate::app::theme::{self, Palette};
-use crate::app::widgets::checkbox;
-use crate::app::widgets::{filled_button, hint};
+use crate::app::widgets::{checkbox, filled_button, hint};
 use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Reason};
 
 #[derive(Default)]

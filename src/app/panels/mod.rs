@@ -24,12 +24,12 @@ mod variables;
 
 use egui::{Context, Ui};
 
-pub use editor::EditorPanel;
-
 use super::layout::Panel;
 use super::views::{View3d, Views};
 use crate::app::commands::CommandQueue;
 use crate::app::state::State;
+
+pub use editor::EditorPanel;
 
 #[derive(Default)]
 pub struct Panels {

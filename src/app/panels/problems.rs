@@ -6,8 +6,7 @@ use crate::app::commands::{CommandQueue, EditCommand, WindowCommand};
 use crate::app::locale::tr;
 use crate::app::state::{Documents, Messages};
 use crate::app::widgets::{self, hint};
-use crate::lang::Diagnostic;
-use crate::lang::lacks_declaration;
+use crate::lang::{Diagnostic, lacks_declaration};
 use crate::project::settings::Settings;
 
 const MAX_SHOWN: usize = 50;

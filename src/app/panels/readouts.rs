@@ -6,11 +6,9 @@ use crate::app::commands::CommandQueue;
 use crate::app::geometry::{GRID_MM, teach};
 use crate::app::locale::tr;
 use crate::app::widgets::{hint, live_field};
-use crate::controller::Controller;
-use crate::controller::{PanelCommand, PositionName};
+use crate::controller::{Controller, PanelCommand, PositionName};
 use crate::lang::action::{Anchor, COORDINATES, Group, Space};
-use crate::robot::Model;
-use crate::robot::{AXES, Counts, Joints, Pose};
+use crate::robot::{AXES, Counts, Joints, Model, Pose};
 
 pub const JOINTS: [&str; AXES] = ["name-base", "name-shoulder", "name-elbow", "name-pitch", "name-roll"];
 

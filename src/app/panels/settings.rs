@@ -10,8 +10,7 @@ use crate::app::widgets::{hint, live_field};
 use crate::controller::Controller;
 use crate::project::Manifest;
 use crate::project::settings::{Font, Settings, Theme};
-use crate::robot::BUILT_IN;
-use crate::robot::Model;
+use crate::robot::{BUILT_IN, Model};
 use crate::wording::Language;
 
 pub fn show(ui: &mut Ui, preferences: &Preferences, controller: &Controller, commands: &mut CommandQueue) {

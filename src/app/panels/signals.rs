@@ -6,9 +6,7 @@ use crate::app::commands::{CommandQueue, InputCommand};
 use crate::app::locale::tr;
 use crate::app::theme::Palette;
 use crate::app::widgets::hint;
-use crate::controller::Controller;
-use crate::controller::PanelCommand;
-use crate::controller::{LINES, LineNumber};
+use crate::controller::{Controller, LINES, LineNumber, PanelCommand};
 use crate::lang::action::Bank;
 
 const GAP: f32 = 3.0;

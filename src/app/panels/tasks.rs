@@ -1,18 +1,15 @@
 //! Every program, with its own run, pause, step and stop, and the state of those that are running.
 
-use egui::Ui;
+use egui::{RichText, Ui};
 
 use crate::app::commands::{CommandQueue, RunCommand, WindowCommand};
 use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, icon_button, live_field};
-use crate::controller::Controller;
-use crate::controller::PanelCommand;
-use crate::controller::Task;
+use crate::controller::{Controller, PanelCommand, Task};
 use crate::lang::Place;
 use crate::lang::ir::program::Program;
 use crate::sim::Control;
-use egui::RichText;
 
 const MAX_SHOWN: usize = 200;
 

@@ -1,7 +1,6 @@
 use super::*;
 use crate::app::commands::{DebugCommand, FileCommand};
-use crate::controller::Activity;
-use crate::controller::{PanelCommand, PositionName};
+use crate::controller::{Activity, PanelCommand, PositionName};
 use crate::sim::debug::{Ending, Moment};
 
 const NESTED: &str = "GLOBAL N\nPROGRAM MAIN\nDEFINE I\nFOR I = 1 TO 3\nGOSUB ADD\nENDFOR\nSET OUT[2] = 1\nDELAY 5\nPRINT \"end\"\nEND\n\

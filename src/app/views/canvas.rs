@@ -1,10 +1,11 @@
 //! Lines, boxes and labels, given in the cell's coordinates and drawn on the screen.
 
+use egui::{Align2, Color32, FontId, Painter, Rect, Stroke, Ui, vec2};
+use nalgebra::Point3;
+
 use super::projection::Projection;
 use crate::app::theme::Palette;
 use crate::cell::Solid;
-use egui::{Align2, Color32, FontId, Painter, Rect, Stroke, Ui, vec2};
-use nalgebra::Point3;
 
 pub struct Canvas<'a> {
     pub painter: &'a Painter,

@@ -9,8 +9,7 @@ use crate::app::theme::Palette;
 use crate::app::widgets::Caption;
 use crate::lang::Diagnostic;
 use crate::sim::Snapshot;
-use crate::sim::debug::PauseReason;
-use crate::sim::debug::{Ending, Moment, Preview};
+use crate::sim::debug::{Ending, Moment, PauseReason, Preview};
 
 pub fn show(ui: &mut Ui, over: Rect, state: &State, commands: &mut CommandQueue) {
     let palette = Palette::here(ui);

@@ -1,7 +1,7 @@
 //! Cubes under the pointer: a drag moves one, and a click offers to record the positions for picking it up.
 
 use egui::{Context, PointerButton, Pos2, Response, Ui};
-use nalgebra::Vector3;
+use nalgebra::{Point3, Vector3};
 
 use super::projection::Projection;
 use super::record_offer::RecordOffer;
@@ -10,7 +10,6 @@ use crate::app::cubes;
 use crate::app::geometry::GRID_MM;
 use crate::app::state::{SimClient, State};
 use crate::cell::{Cube, Scene};
-use nalgebra::Point3;
 
 /// A dragged cube does not follow the pointer farther from the base than this.
 const MAX_DRAG_MM: f64 = 2000.0;

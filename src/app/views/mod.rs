@@ -16,10 +16,11 @@ mod view3d;
 pub use orbit::Orbit;
 pub use view3d::View3d;
 
+use egui::Ui;
+
 use crate::app::commands::CommandQueue;
 use crate::app::state::{SimClient, State};
 use cube_tool::CubeTool;
-use egui::Ui;
 use layers::Layers;
 
 #[derive(Default)]

@@ -4,21 +4,16 @@ use egui::{Align2, FontId, Rect, Stroke, vec2};
 use nalgebra::{Point3, Vector3};
 
 use super::canvas::Canvas;
-use super::cube_tool::CubeTool;
-use super::cube_tool::Landing;
+use super::cube_tool::{CubeTool, Landing};
 use super::layers::Layers;
-use super::projection::Projection;
 use super::targets;
 use crate::app::state::State;
 use crate::app::theme::{self, AXES};
-use crate::cell::Cell;
-use crate::cell::{Contact, Thing};
-use crate::controller::Controller;
-use crate::controller::Stored;
+use crate::cell::{Cell, Contact, Thing};
+use crate::controller::{Controller, Stored};
 use crate::lang::action::{COORDINATES, Group};
 use crate::lang::ir::symbols::BuiltInPosition;
-use crate::robot::Model;
-use crate::robot::Pose;
+use crate::robot::{Model, Pose};
 use crate::sim::debug::{Ending, Preview};
 
 /// In ticks of movement.

@@ -1,5 +1,10 @@
 //! The window that offers to record the two positions for picking up a cube.
 
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
+
+use egui::{Context, Pos2, TextEdit, Ui};
+use nalgebra::Vector3;
+
 use crate::app::commands::{CommandQueue, FeedbackCommand};
 use crate::app::geometry::teach;
 use crate::app::locale::tr;
@@ -7,14 +12,10 @@ use crate::app::state::SimClient;
 use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, floating, hint, text_field};
 use crate::cell::Cube;
-use crate::controller::Controller;
-use crate::controller::{PanelCommand, PositionName};
+use crate::controller::{Controller, PanelCommand, PositionName};
 use crate::lang::action::Group;
 use crate::lang::{is_position_name, msg, program_name};
 use crate::robot::Pose;
-use egui::{Context, Pos2, TextEdit, Ui};
-use nalgebra::Vector3;
-use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 /// The position above a cube leaves room for it to be lifted over another.
 const ABOVE_MM: f64 = 80.0;

@@ -7,13 +7,11 @@ use super::margin::is_in;
 use crate::app::panels::{help, variables};
 use crate::app::widgets;
 use crate::controller::Controller;
-use crate::lang::Compiled;
 use crate::lang::commands::{Command, Keyword};
 use crate::lang::ir::program::Image;
-use crate::lang::ir::symbols::VariableId;
-use crate::lang::ir::symbols::{Symbol, SystemVariable};
+use crate::lang::ir::symbols::{Symbol, SystemVariable, VariableId};
 use crate::lang::syntax::lexer::{self, Kind};
-use crate::lang::{Diagnostic, SourceFile};
+use crate::lang::{Compiled, Diagnostic, SourceFile};
 
 const MAX_ELEMENTS: usize = 12;
 

@@ -12,8 +12,7 @@ use crate::app::locale::tr;
 use crate::app::state::{Messages, SimClient, SourceLine, State};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::named;
-use crate::lang::Diagnostic;
-use crate::lang::{Place, SourceFile};
+use crate::lang::{Diagnostic, Place, SourceFile};
 use crate::project::settings::EditorColors;
 use crate::sim::debug::Breakpoint;
 

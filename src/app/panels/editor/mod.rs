@@ -18,9 +18,8 @@ use crate::app::commands::{CommandQueue, EditCommand, EditorCommand, FileCommand
 use crate::app::locale::tr;
 use crate::app::state::State;
 use crate::app::widgets::{self, hint, icon_button};
-use crate::lang::Span;
 use crate::lang::commands::Keyword;
-use crate::lang::{Diagnostic, Place, SourceFile, msg};
+use crate::lang::{Diagnostic, Place, SourceFile, Span, msg};
 use crate::project::workspace::Workspace;
 use edits::Draft;
 use margin::is_in;

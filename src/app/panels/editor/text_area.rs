@@ -1,5 +1,9 @@
 //! The editor's scrolling text: egui's text field, with colours, a margin, completions and hover texts.
 
+use egui::text::{CCursor, CCursorRange, LayoutJob};
+use egui::text_edit::TextEditOutput;
+use egui::{FontId, Id, Rect, Shape, TextEdit, Ui, Vec2, vec2};
+
 use super::edits::Draft;
 use super::margin::TextLayout;
 use super::suggest::Suggestions;
@@ -10,12 +14,7 @@ use crate::app::state::{SimClient, State};
 use crate::app::theme;
 use crate::lang::Place;
 use crate::project::buffer::Buffer;
-use crate::project::settings::EditorColors;
-use crate::project::settings::Settings;
-use egui::text::{CCursor, CCursorRange, LayoutJob};
-use egui::text_edit::TextEditOutput;
-use egui::{FontId, Rect, Vec2, vec2};
-use egui::{Id, Shape, TextEdit, Ui};
+use crate::project::settings::{EditorColors, Settings};
 
 #[derive(Default)]
 pub struct TextArea {

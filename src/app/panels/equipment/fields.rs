@@ -1,11 +1,11 @@
 //! The rows of labelled fields that edit a piece of equipment. Labels are translation keys.
 
+use egui::Ui;
+
 use crate::app::locale::tr;
-use crate::app::widgets::live_field;
-use crate::app::widgets::named;
+use crate::app::widgets::{live_field, named};
 use crate::cell::Color;
 use crate::lang::action::COORDINATES;
-use egui::Ui;
 
 pub struct FieldGrid<'a> {
     pub ui: &'a mut Ui,

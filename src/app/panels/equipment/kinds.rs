@@ -1,10 +1,11 @@
 //! Each kind of equipment: what a new one is like, and the fields that edit it.
 
+use egui::TextEdit;
+
 use super::fields::FieldGrid;
 use crate::app::theme;
 use crate::app::widgets::edited_text;
 use crate::cell::{Color, Conveyor, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
-use egui::TextEdit;
 
 /// Something that a scene has a list of.
 pub trait Equipment: Sized {

@@ -1,12 +1,13 @@
 //! The switch and the address of the virtual serial port.
 
+use std::net::SocketAddr;
+
+use egui::{DragValue, TextEdit, Ui};
+
 use crate::app::commands::{CommandQueue, InputCommand};
 use crate::app::locale::tr;
 use crate::app::state::{Endpoint, VirtualPort};
-use crate::app::widgets::checkbox;
-use crate::app::widgets::{hint, text_field};
-use egui::{DragValue, TextEdit, Ui};
-use std::net::SocketAddr;
+use crate::app::widgets::{checkbox, hint, text_field};
 
 pub struct SerialPortForm {
     uses_pty: bool,

@@ -1,10 +1,11 @@
 //! Turns presses of the jog keys, on the screen and on the keyboard, into commands.
 
+use egui::{Event, Key, Response, Ui};
+
 use crate::app::commands::{CommandQueue, InputCommand};
 use crate::controller::{JogAxis, JogKey, Port};
 use crate::lang::action::Space;
 use crate::project::settings::Settings;
-use egui::{Event, Key, Response, Ui};
 
 /// In encoder counts.
 const PERIPHERAL_STEP: f64 = 100.0;

@@ -2,11 +2,9 @@
 
 use crate::app::commands::{CommandQueue, FeedbackCommand, RunCommand};
 use crate::app::locale::tr;
-use crate::controller::Controller;
-use crate::controller::{PanelCommand, PositionName};
-use crate::lang::Message;
+use crate::controller::{Controller, PanelCommand, PositionName};
 use crate::lang::action::{Group, Space};
-use crate::lang::{Diagnostic, msg};
+use crate::lang::{Diagnostic, Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prompt {

@@ -12,9 +12,8 @@ use crate::app::widgets::{hint, icon_button, named};
 use crate::controller::{Activity, LineNumber};
 use crate::lang::Place;
 use crate::lang::action::Bank;
-use crate::sim::Rewind;
-use crate::sim::Snapshot;
 use crate::sim::debug::{Lane, LaneEntry, Moment, Track};
+use crate::sim::{Rewind, Snapshot};
 use ruler::Ruler;
 
 const SCRUBBER_HEIGHT: f32 = 26.0;

@@ -9,12 +9,9 @@ use egui::{DragValue, RichText, TextEdit, Ui};
 
 use crate::app::commands::{CommandQueue, FeedbackCommand, InputCommand};
 use crate::app::locale::tr;
-use crate::app::widgets::named;
-use crate::app::widgets::{entered, hint, icon_button, live_field, text_field};
-use crate::controller::{Controller, Stored};
-use crate::controller::{PanelCommand, PositionName};
-use crate::lang::action::COORDINATES;
-use crate::lang::action::{Group, Space};
+use crate::app::widgets::{entered, hint, icon_button, live_field, named, text_field};
+use crate::controller::{Controller, PanelCommand, PositionName, Stored};
+use crate::lang::action::{COORDINATES, Group, Space};
 use crate::lang::ir::symbols::{Origin, SystemVariable};
 use crate::lang::{Diagnostic, is_position_name, is_variable_name, msg};
 use form::PositionForm;

@@ -7,8 +7,6 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use opening::{Destination, Opened};
-
 use super::debugger::SourceLine;
 use crate::app::background::Background;
 use crate::cell::Scene;
@@ -22,6 +20,8 @@ use crate::project::settings::Folders;
 use crate::project::workspace::{Home, OutsideChanges, Workspace};
 use crate::project::{Files, Manifest, Problem, file_name};
 use autosave::Autosave;
+
+pub use opening::{Destination, Opened};
 
 pub struct Documents {
     workspace: Workspace,
