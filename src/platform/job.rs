@@ -35,9 +35,9 @@ pub enum Progress<T> {
 }
 
 /// Work under way. Dropping it cancels the work.
-pub struct Job<T>(State<T>);
+pub struct Job<T>(JobState<T>);
 
-enum State<T> {
+enum JobState<T> {
     OnThread {
         result: Receiver<T>,
         /// The thread stops when this is gone.
@@ -59,7 +59,7 @@ impl<T: Send + 'static> Job<T> {
     ) -> Self {
         if concurrency == Concurrency::Polled {
             wake();
-            return Self(State::Polled {
+            return Self(JobState::Polled {
                 work: Box::new(work),
                 wake: Box::new(wake),
             });
@@ -76,7 +76,7 @@ impl<T: Send + 'static> Job<T> {
                 }
             }
         });
-        Self(State::OnThread {
+        Self(JobState::OnThread {
             result,
             _wanted: wanted,
         })
@@ -84,19 +84,19 @@ impl<T: Send + 'static> Job<T> {
 
     pub fn poll(&mut self) -> Progress<T> {
         let progress = match &mut self.0 {
-            State::OnThread { result, .. } => match result.try_recv() {
+            JobState::OnThread { result, .. } => match result.try_recv() {
                 Ok(output) => Progress::Done(output),
                 Err(TryRecvError::Empty) => Progress::Working,
                 Err(TryRecvError::Disconnected) => Progress::Lost,
             },
-            State::Polled { work, wake } => {
+            JobState::Polled { work, wake } => {
                 wake();
                 work_for_a_slice(&mut **work)
             }
-            State::Over => Progress::Lost,
+            JobState::Over => Progress::Lost,
         };
         if !matches!(progress, Progress::Working) {
-            self.0 = State::Over;
+            self.0 = JobState::Over;
         }
         progress
     }

@@ -34,7 +34,7 @@ use crate::project::Problem;
 
 const AUTOSAVE_DELAY: Duration = Duration::from_millis(300);
 
-/// The owners, side by side. It has no rules, and so no methods.
+/// The owners, side by side. It keeps no rules of its own.
 pub struct State {
     pub sim: SimClient,
     pub documents: Documents,
