@@ -3,6 +3,7 @@
 use egui::{Color32, FontFamily, FontId, Stroke, TextStyle, Visuals};
 
 use crate::cell::Color;
+use crate::lang::action::Bank;
 use crate::project::settings::{EditorColors, Font, Settings, Theme};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,6 +93,14 @@ impl Palette {
         } else {
             Theme::Light
         })
+    }
+
+    /// An input or an output that is on.
+    pub fn signal(&self, bank: Bank) -> Color32 {
+        match bank {
+            Bank::In => self.good,
+            Bank::Out => self.accent,
+        }
     }
 
     pub fn severity(&self, is_error: bool) -> Color32 {

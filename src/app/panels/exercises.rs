@@ -79,11 +79,8 @@ fn results(ui: &mut Ui, mark: &Mark, commands: &mut CommandQueue) {
     );
     for (index, case) in mark.cases.iter().enumerate() {
         ui.horizontal(|ui| {
-            let (symbol, color) = if case.passed() {
-                ("✔", palette.good)
-            } else {
-                ("✖", palette.error)
-            };
+            let symbol = if case.passed() { "✔" } else { "✖" };
+            let color = if case.passed() { palette.good } else { palette.error };
             ui.colored_label(color, format!("{symbol} {}", tr!("mark-case", number = index + 1)));
             if ui.button(tr!("exercise-watch", number = index + 1)).clicked() {
                 commands.send(PracticeCommand::WatchCase(index));

@@ -28,26 +28,27 @@ pub fn show(ui: &mut Ui, controller: &Controller, commands: &mut CommandQueue) {
     hint(ui, tr!("signals-hint"));
 }
 
+pub fn bank_name(bank: Bank) -> &'static str {
+    match bank {
+        Bank::In => "IN",
+        Bank::Out => "OUT",
+    }
+}
+
 fn lamp(ui: &mut Ui, bank: Bank, line: LineNumber, side: f32, controller: &Controller, commands: &mut CommandQueue) {
     let io = controller.io();
     let palette = Palette::here(ui);
     let on = io.is_on(bank, line);
     let disabled = io.is_disabled(bank, line);
-    let (word, lit) = if bank == Bank::In {
-        ("IN", palette.good)
-    } else {
-        ("OUT", palette.accent)
-    };
+    let word = bank_name(bank);
     let name = format!("{word}[{}]", line.get());
 
     let (rect, response) = ui.allocate_exact_size(vec2(side, side), Sense::click());
     response.widget_info(|| WidgetInfo::selected(WidgetType::Checkbox, !disabled, on, &name));
     let fade = |color: Color32| color.gamma_multiply(if disabled { 0.35 } else { 1.0 });
-    let (fill, ink) = if on {
-        (lit, ui.visuals().extreme_bg_color)
-    } else {
-        (ui.visuals().extreme_bg_color, ui.visuals().text_color())
-    };
+    let background = ui.visuals().extreme_bg_color;
+    let fill = if on { palette.signal(bank) } else { background };
+    let ink = if on { background } else { ui.visuals().text_color() };
     let rim = if response.hovered() && !disabled {
         ui.visuals().text_color()
     } else {

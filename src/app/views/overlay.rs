@@ -75,8 +75,9 @@ fn draw_preview(canvas: &Canvas, state: &State) {
     let controller = state.sim.controller();
     if let Some(Preview { path, ending, .. }) = state.previewer.preview() {
         canvas.line(path.iter().copied(), Stroke::new(1.5, theme::PREVIEW));
-        let broken = path.last().filter(|_| matches!(ending, Ending::Fault(_)));
-        if let Some(&end) = broken {
+        if let Ending::Fault(_) = ending
+            && let Some(&end) = path.last()
+        {
             canvas.label(end, "✖", canvas.palette.error);
         }
     }
@@ -210,12 +211,11 @@ fn draw_positions(canvas: &Canvas, controller: &Controller) {
             canvas.palette.warning,
         );
         // Names point away from the other markers, and leave room for a cube.
-        let (align, side) = if at.x < middle - 1.0 {
-            (Align2::RIGHT_CENTER, -1.0)
+        let rect = if at.x < middle - 1.0 {
+            Align2::RIGHT_CENTER.anchor_size(at - vec2(18.0, 0.0), galley.size())
         } else {
-            (Align2::LEFT_CENTER, 1.0)
+            Align2::LEFT_CENTER.anchor_size(at + vec2(18.0, 0.0), galley.size())
         };
-        let rect = align.anchor_size(at + vec2(18.0 * side, 0.0), galley.size());
         if !taken.iter().any(|other| other.expand(3.0).intersects(rect)) {
             canvas.plate(rect, galley);
             taken.push(rect);

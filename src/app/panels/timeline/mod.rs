@@ -4,6 +4,7 @@ mod ruler;
 
 use egui::{Align2, Color32, FontId, Rangef, Rect, Response, Sense, Ui, WidgetType, vec2};
 
+use super::signals::bank_name;
 use crate::app::commands::{CommandQueue, DebugCommand, WindowCommand};
 use crate::app::locale::{language, tr};
 use crate::app::state::{Debugger, TimeSpan};
@@ -222,12 +223,8 @@ fn describe(entry: &LaneEntry) -> String {
 }
 
 fn signal_row(ui: &mut Ui, ruler: &Ruler, states: &Track<u16>, bank: Bank, line: LineNumber) -> Response {
-    let (word, lit) = if bank == Bank::In {
-        ("IN", Palette::here(ui).good)
-    } else {
-        ("OUT", Palette::here(ui).accent)
-    };
-    let response = row(ui, ruler, &format!("{word}[{}]", line.get()));
+    let lit = Palette::here(ui).signal(bank);
+    let response = row(ui, ruler, &format!("{}[{}]", bank_name(bank), line.get()));
     for (ticks, _) in states
         .spans(ruler.ticks.clone(), ruler.grain())
         .filter(|(_, bits)| **bits & line.bit() != 0)
