@@ -84,7 +84,7 @@ fn lamp(ui: &mut Ui, bank: Bank, line: LineNumber, side: f32, controller: &Contr
         if ui.button(format!("{verb} {word} {}", line.get())).clicked() {
             commands.send(PanelCommand::EnableLine {
                 bank,
-                line: line.get().into(),
+                line: line.get(),
                 enabled: disabled,
             });
         }

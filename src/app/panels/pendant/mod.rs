@@ -236,7 +236,7 @@ impl PendantPanel {
             ui.spacing_mut().slider_width = (ui.available_width() - 70.0).max(40.0);
             let slider = ui.add(egui::Slider::new(&mut speed, 1..=100).suffix(" %"));
             if slider.labelled_by(label.id).changed() {
-                commands.send(PanelCommand::Speed(self.group, speed.into()));
+                commands.send(PanelCommand::Speed(self.group, speed));
             }
         });
     }
