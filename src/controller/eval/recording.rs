@@ -1,6 +1,6 @@
 //! What a position becomes when it is recorded or edited.
 
-use std::ops::RangeInclusive;
+use std::ops::Range;
 
 use super::{Evaluator, arithmetic};
 use crate::controller::fault::{Cause, Fallible, past_limit};
@@ -30,7 +30,7 @@ impl Change {
 pub struct Objection {
     pub why: Diagnostic,
     /// The indices of the values that cause it.
-    pub blamed: RangeInclusive<usize>,
+    pub blamed: Range<usize>,
 }
 
 impl Evaluator<'_> {
@@ -100,8 +100,8 @@ impl Evaluator<'_> {
 
     /// Why these values could not be recorded, or could not be moved to.
     pub fn objection(&self, slot: u32, space: Space, anchor: &Anchor<u32>, values: &[i32]) -> Option<Objection> {
-        const XYZ: RangeInclusive<usize> = 0..=2;
-        const WRIST_MOTORS: RangeInclusive<usize> = 3..=4;
+        const XYZ: Range<usize> = 0..3;
+        const WRIST_MOTORS: Range<usize> = 3..5;
         let answers: Vec<_> = values.iter().copied().map(Some).collect();
         let counts = match self.recorded(slot, space, anchor, &answers) {
             Ok(Stored::Absolute(point)) if self.memory.group_of(slot) == Group::A => point.counts,
@@ -117,7 +117,7 @@ impl Evaluator<'_> {
         let blamed = match (space, error.joint) {
             (Space::Cartesian, Joint::Base | Joint::Shoulder | Joint::Elbow) => XYZ,
             (Space::Joint, Joint::Pitch | Joint::Roll) => WRIST_MOTORS,
-            (_, joint) => joint as usize..=joint as usize,
+            (_, joint) => joint as usize..joint as usize + 1,
         };
         Some(Objection {
             why: Diagnostic::error(msg!("bad-point", why = past_limit(error))),

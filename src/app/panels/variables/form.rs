@@ -1,12 +1,14 @@
 //! TEACH, SETPV, TEACHR and HERER as one form.
 
+use std::ops::Range;
+
 use egui::{Context, Stroke, TextEdit, Ui};
 
 use crate::app::commands::CommandQueue;
 use crate::app::locale::tr;
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{self, entered, filled_button, floating, hint, parse, select_all, text_field};
-use crate::controller::{Controller, PanelCommand, PositionName, Stored};
+use crate::controller::{Controller, Objection, PanelCommand, PositionName, Stored};
 use crate::lang::action::{Anchor, COORDINATES, Group, Space};
 use crate::lang::{Diagnostic, msg};
 use crate::robot::AXES;
@@ -53,13 +55,6 @@ pub struct PositionForm {
     method: RecordMethod,
     base: String,
     fields: [String; AXES],
-}
-
-/// What is wrong with the form.
-struct Objection {
-    why: Diagnostic,
-    /// The fields that are to blame.
-    fields: Vec<usize>,
 }
 
 impl PositionForm {
@@ -142,7 +137,7 @@ impl PositionForm {
         let blamed = self
             .vet(controller, slot)
             .err()
-            .map(|objection| objection.fields)
+            .map(|objection| objection.blamed)
             .unwrap_or_default();
         let submitted = ui
             .horizontal(|ui| self.number_fields(ui, controller.axes().numbers(group), &blamed))
@@ -182,7 +177,7 @@ impl PositionForm {
     }
 
     /// Says whether Enter was pressed in one of them.
-    fn number_fields(&mut self, ui: &mut Ui, axes: std::ops::Range<i32>, blamed: &[usize]) -> bool {
+    fn number_fields(&mut self, ui: &mut Ui, axes: std::ops::Range<i32>, blamed: &Range<usize>) -> bool {
         let mut submitted = false;
         for (index, (axis, text)) in axes.zip(&mut self.fields).enumerate() {
             let label = if self.method.space == Space::Joint {
@@ -214,16 +209,16 @@ impl PositionForm {
     }
 
     fn vet(&self, controller: &Controller, slot: u32) -> Result<Vec<i32>, Box<Objection>> {
-        let object = |message, fields| {
+        let object = |message, blamed| {
             Box::new(Objection {
                 why: Diagnostic::error(message),
-                fields,
+                blamed,
             })
         };
         let number = |(index, text): (usize, &String)| {
             parse(text)
                 .filter(|&value| value != i32::MIN)
-                .ok_or_else(|| object(msg!("not-a-number", text = text), vec![index]))
+                .ok_or_else(|| object(msg!("not-a-number", text = text), index..index + 1))
         };
         let values: Vec<_> = self
             .fields
@@ -236,15 +231,12 @@ impl PositionForm {
             _ if self.method.absolute => Anchor::Absolute,
             base if base.is_empty() || !self.has_base() => Anchor::Current,
             base => {
-                let unknown = || object(msg!("undeclared_position", name = base.to_uppercase()), Vec::new());
+                let unknown = || object(msg!("undeclared_position", name = base.to_uppercase()), 0..0);
                 Anchor::Position(controller.image().symbols.find_slot(base).ok_or_else(unknown)?)
             }
         };
         match controller.eval().objection(slot, self.method.space, &anchor, &values) {
-            Some(objection) => Err(Box::new(Objection {
-                why: objection.why,
-                fields: objection.blamed.collect(),
-            })),
+            Some(objection) => Err(Box::new(objection)),
             None => Ok(values),
         }
     }
