@@ -4,6 +4,7 @@
 mod pty;
 mod server;
 mod tcp;
+mod wire;
 
 pub use server::{Endpoint, Server};
 

@@ -11,7 +11,7 @@ use nix::sys::termios::{FlushArg, tcflush};
 use nix::unistd;
 use serialport::{SerialPort, TTYPort};
 
-use super::server::{Heard, Wire};
+use super::wire::{Heard, Wire};
 
 pub fn open(link: &Path) -> io::Result<(Box<dyn Wire>, String)> {
     // Our own copy of the client's end is dropped, or there would be no telling when a client leaves.

@@ -8,6 +8,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
+use super::wire::{Heard, Wire};
 use crate::controller::Port;
 use crate::lang::msg;
 use crate::project::{Problem, problem};
@@ -23,24 +24,6 @@ pub enum Endpoint {
     Tcp(u16),
     /// The symbolic link to make.
     Pty(PathBuf),
-}
-
-/// What a look at the wire found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Heard {
-    Nobody,
-    Nothing,
-    Bytes(usize),
-    /// Another client has taken the last one's place.
-    Newcomer,
-}
-
-/// Neither method blocks.
-pub(super) trait Wire: Send {
-    fn read(&mut self, buffer: &mut [u8]) -> Heard;
-
-    /// Says how much it took.
-    fn write(&mut self, bytes: &[u8]) -> usize;
 }
 
 type Unsent = Arc<Mutex<VecDeque<u8>>>;

@@ -7,7 +7,7 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::net::{Ipv4Addr, TcpListener, TcpStream};
 use std::time::{Duration, Instant};
 
-use super::server::{Heard, Wire};
+use super::wire::{Heard, Wire};
 
 const MAX_WAITING: usize = 8;
 const MAX_OPENING_BYTES: usize = 8192;
