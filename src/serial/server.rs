@@ -60,7 +60,7 @@ impl Server {
         let stopped = Arc::clone(&stop);
         let remote = link.remote();
         link.request(Request::Tap(Box::new(move |event| {
-            if let Some((bytes, unsent)) = super::bytes(event).zip(filled.upgrade()) {
+            if let Some((bytes, unsent)) = super::replies::bytes(event).zip(filled.upgrade()) {
                 let mut unsent = unsent.lock().unwrap_or_else(PoisonError::into_inner);
                 unsent.extend(bytes);
                 let excess = unsent.len().saturating_sub(MAX_UNSENT);
