@@ -220,7 +220,8 @@ impl SharedStdout {
         self.at_line_start = text.chars().last().map_or(self.at_line_start, |last| last == '\n');
         let Some(printer) = &mut self.printer else {
             let mut out = io::stdout();
-            _ = out.write_all(text.as_bytes()).and_then(|()| out.flush());
+            _ = out.write_all(text.as_bytes());
+            _ = out.flush();
             return;
         };
         // The line that PRINTLN would end has been ended already, if it was shown.

@@ -153,7 +153,7 @@ fn excerpt(place: &Place) -> (String, std::ops::Range<usize>) {
 /// Whoever closed standard output has heard enough, so a failure to write is ignored.
 pub fn print_json(value: &impl Serialize) {
     let mut out = io::BufWriter::new(io::stdout().lock());
-    _ = serde_json::to_writer(&mut out, value)
-        .map_err(io::Error::from)
-        .and_then(|()| writeln!(out));
+    if serde_json::to_writer(&mut out, value).is_ok() {
+        _ = writeln!(out);
+    }
 }

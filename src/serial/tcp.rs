@@ -102,9 +102,11 @@ impl Client {
             if is_http(opening) {
                 return None;
             }
+            if opening.contains(&b'\r') || opening.len() > MAX_OPENING_BYTES {
+                self.opening = None;
+            }
         }
-        self.opening
-            .take_if(|opening| opening.contains(&b'\r') || opening.len() > MAX_OPENING_BYTES);
+
         Some(Heard::Bytes(count))
     }
 }
@@ -120,7 +122,9 @@ impl Wire for Tcp {
             return Heard::Newcomer;
         }
         let heard = self.client.as_mut().and_then(|client| client.read(buffer));
-        self.client.take_if(|_| heard.is_none());
+        if heard.is_none() {
+            self.client = None;
+        }
         heard.unwrap_or(Heard::Nobody)
     }
 
