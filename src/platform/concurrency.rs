@@ -1,5 +1,6 @@
 //! How work that must not hold up a frame gets its time.
 
+use std::io;
 use std::time::Duration;
 
 /// The longest that background work runs before it looks at its requests, or gives the frame back.
@@ -19,4 +20,10 @@ impl Concurrency {
     } else {
         Self::Threads
     };
+}
+
+/// Starts a thread that ends by itself. Only for [`Concurrency::Threads`].
+pub fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> io::Result<()> {
+    std::thread::Builder::new().name(name.into()).spawn(work)?;
+    Ok(())
 }

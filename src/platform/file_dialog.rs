@@ -56,7 +56,7 @@ impl FileDialog {
             _ = sender.send(path);
             wake();
         };
-        std::thread::Builder::new().name("file dialog".into()).spawn(ask).ok()?;
+        super::spawn("file dialog", ask).ok()?;
         Some(Self {
             answer,
             opened: Instant::now(),

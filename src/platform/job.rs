@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use crossbeam_channel::{Receiver, TryRecvError};
 
-use super::{Concurrency, Instant, SLICE};
+use super::Instant;
+use super::concurrency::{Concurrency, SLICE, spawn};
 
 /// Work that is done in steps, each far shorter than a frame.
 pub trait Work: Send + Sync + 'static {
@@ -68,7 +69,7 @@ impl<T: Send + 'static> Job<T> {
         let wanted = Arc::new(());
         let still_wanted = Arc::downgrade(&wanted);
         // If no thread can be had, the sender is dropped, and the job is lost.
-        _ = std::thread::Builder::new().name("job".into()).spawn(move || {
+        _ = spawn("job", move || {
             while still_wanted.strong_count() > 0 {
                 if let Some(output) = work.step() {
                     _ = sender.send(output);

@@ -8,7 +8,7 @@ mod storage;
 #[cfg(feature = "gui")]
 mod watcher;
 
-pub use concurrency::{Concurrency, SLICE};
+pub use concurrency::{Concurrency, SLICE, spawn};
 #[cfg(feature = "gui")]
 pub use file_dialog::{FileDialog, FileDialogMode, FileDialogStatus};
 pub use job::{Job, Progress, Work};

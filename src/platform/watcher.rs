@@ -40,9 +40,7 @@ impl FileWatcher {
             Concurrency::Polled => Some(scanner),
             Concurrency::Threads => {
                 // Saving checks for outside changes too, so nothing is lost if no thread can be had.
-                _ = std::thread::Builder::new()
-                    .name("file watcher".into())
-                    .spawn(move || scanner.run(wake));
+                _ = super::spawn("watcher", move || scanner.run(wake));
                 None
             }
         };

@@ -7,7 +7,7 @@ use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
 use super::pacer::Pacer;
 use super::{Command, Request, Session, Update};
-use crate::platform::{Concurrency, Instant, SLICE};
+use crate::platform::{Concurrency, Instant, SLICE, spawn};
 
 /// So that a flood of requests cannot keep the clock from running.
 const MAX_REQUESTS_PER_TURN: usize = 1000;
@@ -43,9 +43,7 @@ impl Link {
         let polled = match concurrency {
             Concurrency::Polled => Some(Box::new(runner)),
             Concurrency::Threads => {
-                std::thread::Builder::new()
-                    .name("simulation".into())
-                    .spawn(move || runner.run())?;
+                spawn("simulation", move || runner.run())?;
                 None
             }
         };
