@@ -126,7 +126,13 @@ impl Physics {
             active.wake(cube, velocity);
         }
         active.step(cubes, movers);
-        self.active.take_if(|active| active.still_ticks >= STILL_TICKS);
+        if self
+            .active
+            .as_ref()
+            .is_some_and(|active| active.still_ticks >= STILL_TICKS)
+        {
+            self.active = None;
+        }
     }
 }
 

@@ -74,7 +74,9 @@ impl Axes {
     /// Drops a group's moves. Its axes stop where they are.
     pub fn halt(&mut self, group: Group, now: u64) {
         self.drive_mut(group).clear(now);
-        self.homing.take_if(|homing| homing.group == group);
+        if self.homing.as_ref().is_some_and(|homing| homing.group == group) {
+            self.homing = None;
+        }
         if group == Group::A {
             self.jogging.stop();
         }

@@ -110,8 +110,12 @@ impl<'a> BlockSorter<'a> {
 
     fn start(&mut self, name: Name, line: u32) {
         // A backup names each program twice: in its record, and in its heading.
-        self.open
-            .take_if(|open| open.name.text == name.text && open.lines.is_empty());
+        if let Some(open) = &self.open
+            && open.name.text == name.text
+            && open.lines.is_empty()
+        {
+            self.open = None;
+        }
         self.abandon();
         self.open = Some(Block::new(BlockKind::Program, name, line));
     }
