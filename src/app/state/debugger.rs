@@ -1,8 +1,9 @@
 //! Breakpoints and watches, the recorded past, and the part of it that is shown.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
-use crate::lang::SourceFile;
+use crate::lang::{SourceFile, match_lines};
 use crate::sim::Snapshot;
 use crate::sim::debug::{Breakpoint, Moment, SharedTimeline, Stops, Watch};
 
@@ -150,23 +151,58 @@ impl Debugger {
 
     /// Keeps a file's breakpoints on their lines while lines are added and removed above them.
     pub fn follow_edit(&mut self, before: &SourceFile, after: &SourceFile) {
-        let old = before.line_count() as u32;
-        let new = after.line_count() as u32;
-        let kept_below = (0..old.min(new))
-            .take_while(|up| before.line(old - up) == after.line(new - up))
-            .count() as u32;
-        let kept_above = (1..=old.min(new) - kept_below)
-            .take_while(|&line| before.line(line) == after.line(line))
-            .count() as u32;
-        self.stops.breakpoints.retain_mut(|Breakpoint { file, line, .. }| {
-            if *file != before.name || *line <= kept_above {
+        let breakpoints = &mut self.stops.breakpoints;
+        if !breakpoints.iter().any(|breakpoint| breakpoint.file == before.name) {
+            return;
+        }
+        let moved = lines_after_edit(before, after);
+        breakpoints.retain_mut(|Breakpoint { file, line, .. }| {
+            if *file != before.name {
                 return true;
             }
-            if *line > old - kept_below {
-                *line = *line + new - old;
-                return true;
-            }
-            *line <= new - kept_below
+            let Some(&Some(new)) = moved.get((*line as usize).wrapping_sub(1)) else {
+                return false;
+            };
+            *line = new as u32 + 1;
+            true
         });
+    }
+}
+
+/// For each old line, its new index. A line that was changed in place follows the one above it.
+fn lines_after_edit(before: &SourceFile, after: &SourceFile) -> Vec<Option<usize>> {
+    // From the bottom, so that a line moves down when its copy is put above it.
+    let old: Vec<_> = before.text().rsplit('\n').collect();
+    let new: Vec<_> = after.text().rsplit('\n').collect();
+    let from_top = |index: usize| new.len() - 1 - index;
+    let matches = match_lines(&old, &new).into_iter().rev();
+    let mut moved: Vec<_> = matches.map(|index| index.map(from_top)).collect();
+    let taken: BTreeSet<_> = moved.iter().flatten().copied().collect();
+    let mut next = 0;
+    for place in &mut moved {
+        if place.is_none() && next < new.len() && !taken.contains(&next) {
+            *place = Some(next);
+        }
+        next = place.map_or(next, |index| index + 1);
+    }
+    moved
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn moved(before: &str, after: &str) -> Vec<Option<usize>> {
+        let file = |letters: &str| SourceFile::new("", &letters.replace(' ', "\n"));
+        lines_after_edit(&file(before), &file(after))
+    }
+
+    #[test]
+    fn lines_are_followed_through_insertions_changes_and_deletions() {
+        assert_eq!(moved("a b c", "x a b c"), [Some(1), Some(2), Some(3)]);
+        assert_eq!(moved("a b c", "a B c"), [Some(0), Some(1), Some(2)]);
+        assert_eq!(moved("a b c", "a c"), [Some(0), None, Some(1)]);
+        assert_eq!(moved("a b", "a a b"), [Some(1), Some(2)]);
+        assert_eq!(moved("a b c", "x a B c y"), [Some(1), Some(2), Some(3)]);
     }
 }
