@@ -1,8 +1,6 @@
-//! The rules of docs/architecture.md.
+//! What each top-level module may know.
 
-use std::path::PathBuf;
-
-use crate::support::{files_in, root};
+use super::sources::Sources;
 
 /// Each module, and the siblings that it may import.
 const ARROWS: [(&str, &[&str]); 11] = [
@@ -51,32 +49,13 @@ const ARROWS: [(&str, &[&str]); 11] = [
 
 const PURE: [&str; 4] = ["lang", "robot", "cell", "controller"];
 
-/// Each file of a module, without its tests.
-fn sources(module: &str) -> impl Iterator<Item = (String, String)> {
-    let is_test = |path: &PathBuf| {
-        path.strip_prefix(root())
-            .unwrap()
-            .with_extension("")
-            .iter()
-            .any(|part| part == "tests")
-    };
-    files_in(&root().join("src").join(module))
-        .into_iter()
-        .filter(move |path| !is_test(path))
-        .map(|path| {
-            let text = std::fs::read_to_string(&path).unwrap();
-            (
-                path.display().to_string(),
-                text.split("#[cfg(test)]\nmod tests {").next().unwrap().to_owned(),
-            )
-        })
-}
-
 #[test]
 fn imports_follow_the_arrows() {
+    let sources = Sources::read();
     for (module, allowed) in ARROWS {
-        for (path, text) in sources(module) {
-            for rest in text.split("crate::").skip(1) {
+        for (_, source) in sources.within(module) {
+            let path = source.path.display();
+            for rest in source.text.split("crate::").skip(1) {
                 let imported = rest.split(|letter: char| !letter.is_alphanumeric()).next().unwrap();
                 assert!(
                     imported == module || allowed.contains(&imported),
@@ -103,9 +82,33 @@ fn the_core_knows_no_window_file_thread_clock_or_platform_mathematics() {
     let platform = [
         ".sin()", ".cos()", ".tan()", ".acos()", ".atan2(", ".exp()", ".ln()", ".powf(", ".hypot(",
     ];
-    for (path, text) in PURE.into_iter().flat_map(sources) {
+    let sources = Sources::read();
+    for (_, source) in PURE.iter().flat_map(|module| sources.within(module)) {
         for word in banned.iter().chain(&platform) {
-            assert!(!text.contains(word), "{path} uses {word}");
+            assert!(!source.text.contains(word), "{} uses {word}", source.path.display());
+        }
+    }
+}
+
+#[test]
+fn what_a_web_page_runs_reaches_the_machine_only_through_platform() {
+    let banned = [
+        "std::fs",
+        "std::net",
+        "std::process",
+        "std::env",
+        "thread::",
+        "time::Instant",
+        "Instant};",
+        "SystemTime",
+        ".canonicalize()",
+    ];
+    let sources = Sources::read();
+    for module in ["sim", "project", "grading", "lab", "app"] {
+        for (_, source) in sources.within(module) {
+            for word in banned {
+                assert!(!source.text.contains(word), "{} uses {word}", source.path.display());
+            }
         }
     }
 }
