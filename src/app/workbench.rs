@@ -192,7 +192,7 @@ impl Workbench {
             ..
         } = self;
         store.draw(context, |state, commands| {
-            chrome::show(ui, state, panels.editor(), commands)
+            chrome::show(ui, state, panels.editor(), commands);
         });
         panels.begin_frame();
         dock.show(ui, &mut DockedPanels { store, panels });
@@ -305,7 +305,7 @@ impl TabViewer for DockedPanels<'_> {
     fn ui(&mut self, ui: &mut Ui, panel: &mut Panel) {
         let context = ui.ctx().clone();
         self.store.draw(&context, |state, commands| {
-            self.panels.show(ui, *panel, state, commands)
+            self.panels.show(ui, *panel, state, commands);
         });
     }
 

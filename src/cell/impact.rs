@@ -88,7 +88,7 @@ impl Cell {
                     contact: Contact { mover: thing, obstacle },
                     allowed_mm: 0.0,
                     motion,
-                })
+                });
             };
             let touches = |other: &Solid| bounds.may_touch(other) && swept.overlap(other).is_some();
 

@@ -101,7 +101,7 @@ impl Host for Witness {
                     self.movers.extend(now);
                 }
                 Goal::Hanoi { pegs, tolerance_mm } => {
-                    progress.breach = hanoi_breach(cell, held, released, pegs, *tolerance_mm)
+                    progress.breach = hanoi_breach(cell, held, released, pegs, *tolerance_mm);
                 }
                 _ => {}
             }

@@ -216,7 +216,7 @@ impl Simulation {
                     ..
                 } if beyond_mm.max(aside_mm) > MAX_MISS_MM => {}
                 CellEvent::Missed { cube, why } => {
-                    controller.warn(explain::miss(&cube, why), controller.axes().fingers().place())
+                    controller.warn(explain::miss(&cube, why), controller.axes().fingers().place());
                 }
                 CellEvent::Sensed { input, on } => {
                     if let Some(line) = LineNumber::new(input.into()) {

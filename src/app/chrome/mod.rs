@@ -29,6 +29,6 @@ pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut Com
         ui.add_space(2.0);
     });
     egui::Panel::bottom("status").show(ui, |ui| {
-        status_bar::show(ui, &state.sim, &state.messages, workspace, commands)
+        status_bar::show(ui, &state.sim, &state.messages, workspace, commands);
     });
 }

@@ -79,7 +79,7 @@ fn without_panic(open: impl FnOnce()) -> Result<(), Problem> {
     let message = Arc::new(OnceLock::new());
     let hook_message = Arc::clone(&message);
     panic::set_hook(Box::new(move |info| {
-        _ = hook_message.set(info.payload_as_str().unwrap_or_default().to_owned())
+        _ = hook_message.set(info.payload_as_str().unwrap_or_default().to_owned());
     }));
     let outcome = panic::catch_unwind(AssertUnwindSafe(open));
     panic::set_hook(usual_hook);

@@ -19,10 +19,10 @@ pub fn show(ui: &mut Ui, preferences: &Preferences, controller: &Controller, com
     section(ui, tr!("settings-window"), |ui| window(ui, &mut settings));
     section(ui, tr!("panel-editor"), |ui| editor(ui, &mut settings));
     section(ui, tr!("settings-robot"), |ui| {
-        robot_change = robot(ui, controller.axes().true_model())
+        robot_change = robot(ui, controller.axes().true_model());
     });
     section(ui, tr!("settings-controller"), |ui| {
-        controller_options(ui, &mut settings)
+        controller_options(ui, &mut settings);
     });
     if !preferences.is_persistent() {
         hint(ui, tr!("settings-not-saved"));

@@ -193,7 +193,7 @@ mod tests {
     use super::*;
 
     fn moved(before: &str, after: &str) -> Vec<Option<usize>> {
-        let file = |letters: &str| SourceFile::new("", &letters.replace(' ', "\n"));
+        let file = |letters: &str| SourceFile::new("", letters.replace(' ', "\n"));
         lines_after_edit(&file(before), &file(after))
     }
 

@@ -71,10 +71,10 @@ impl FastMachine<'_> {
             FastOp::Slow | FastOp::Gosub(_) | FastOp::Return => return None,
             FastOp::Jump(target) => return Some(target as usize),
             FastOp::Add { to, left, right } => {
-                self.set(to, arithmetic::checked(self.cell(left)?, Add, self.cell(right)?)?)?
+                self.set(to, arithmetic::checked(self.cell(left)?, Add, self.cell(right)?)?)?;
             }
             FastOp::AddConstant { to, left, right } => {
-                self.set(to, arithmetic::checked(self.cell(left)?, Add, right)?)?
+                self.set(to, arithmetic::checked(self.cell(left)?, Add, right)?)?;
             }
             FastOp::Cells {
                 operator,

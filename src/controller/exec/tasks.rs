@@ -27,7 +27,7 @@ impl Executor<'_> {
             }
             TaskAction::Abort(Some(program)) => {
                 self.scheduler
-                    .abort_programs(port, |task| task.runs(*program), self.outbox)
+                    .abort_programs(port, |task| task.runs(*program), self.outbox);
             }
             TaskAction::Abort(None) => {
                 abort_programs_and_moves(self.scheduler, self.axes, port, self.now, self.outbox);

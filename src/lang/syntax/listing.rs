@@ -27,7 +27,7 @@ pub fn code(line: &str) -> Vec<Token<'_>> {
     let is = |token: &Token, words: &[&str]| words.iter().any(|word| token.is(word));
     match tokens[..] {
         [closer, open, _, close] if is(&closer, &["ELSE", "ENDIF", "ENDFOR"]) && open.is("(") && close.is(")") => {
-            tokens.truncate(1)
+            tokens.truncate(1);
         }
         // The command that made the capture, the acknowledgement in it, and the rule under a heading.
         [command, ..] if prompts > 0 && is(&command, &["LIST", "SEND", "SENDPROG"]) => tokens.clear(),

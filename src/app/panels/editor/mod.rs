@@ -186,7 +186,7 @@ impl EditorPanel {
                 EditorCommand::Copy => send(Event::Copy),
                 EditorCommand::Paste => self.wants_paste = true,
                 EditorCommand::Find | EditorCommand::Replace => {
-                    self.search.start(draft, edit == EditorCommand::Replace)
+                    self.search.start(draft, edit == EditorCommand::Replace);
                 }
                 EditorCommand::FindNext => draft.find(&self.search.needle, draft.selection.end),
                 EditorCommand::ToggleComment => draft.toggle_comment(),
