@@ -19,7 +19,7 @@ const MAX_STRIDES: f64 = 64.0;
 
 /// Something that takes part in an impact.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Thing {
+pub enum ImpactParty {
     Arm(ArmPart),
     Pedestal,
     Table,
@@ -31,8 +31,8 @@ pub enum Thing {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Contact {
     /// A part of the arm, or the cube that it holds.
-    pub mover: Thing,
-    pub obstacle: Thing,
+    pub mover: ImpactParty,
+    pub obstacle: ImpactParty,
 }
 
 /// A contact that the coming tick may bring about.
@@ -79,7 +79,9 @@ impl Cell {
         let reach_mm = sweep.reach_mm;
         let mut candidates = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
-            let thing = mover.cube.map_or_else(|| Thing::Arm(ArmPart::ALL[index]), Thing::Cube);
+            let thing = mover
+                .cube
+                .map_or_else(|| ImpactParty::Arm(ArmPart::ALL[index]), ImpactParty::Cube);
             let swept = mover.after.grown(reach_mm);
             let motion = mover.after.center() - mover.before.center();
             let bounds = sweep.bounds[index];
@@ -93,32 +95,32 @@ impl Cell {
             let touches = |other: &Solid| bounds.may_touch(other) && swept.overlap(other).is_some();
 
             if bounds.min.z < 0.0 {
-                candidate(Thing::Table);
+                candidate(ImpactParty::Table);
             }
             for fixture in (0..self.fixtures.len())
                 .filter(|&at| touches(&self.fixtures[at]))
-                .map(Thing::Fixture)
+                .map(ImpactParty::Fixture)
             {
                 candidate(fixture);
             }
             for &at in sweep.cubes.iter().filter(|&&at| touches(&self.cubes[at].solid())) {
-                candidate(Thing::Cube(at));
+                candidate(ImpactParty::Cube(at));
             }
             // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
             let own: &[ArmPart] = match thing {
-                Thing::Arm(ArmPart::Body | ArmPart::UpperArm) => continue,
-                Thing::Arm(ArmPart::Forearm) => &[ArmPart::Body],
-                Thing::Arm(_) => &[ArmPart::Body, ArmPart::UpperArm],
+                ImpactParty::Arm(ArmPart::Body | ArmPart::UpperArm) => continue,
+                ImpactParty::Arm(ArmPart::Forearm) => &[ArmPart::Body],
+                ImpactParty::Arm(_) => &[ArmPart::Body, ArmPart::UpperArm],
                 _ => &[ArmPart::Body, ArmPart::UpperArm, ArmPart::Forearm],
             };
             for &part in own
                 .iter()
                 .filter(|&&part| touches(&self.solids[part as usize].grown(reach_mm)))
             {
-                candidate(Thing::Arm(part));
+                candidate(ImpactParty::Arm(part));
             }
             if pedestal.iter().any(touches) {
-                candidate(Thing::Pedestal);
+                candidate(ImpactParty::Pedestal);
             }
         }
 
@@ -127,7 +129,7 @@ impl Cell {
         }
         let posture = self.posture(before);
         for candidate in &mut candidates {
-            let give = if matches!(candidate.contact.mover, Thing::Cube(_)) {
+            let give = if matches!(candidate.contact.mover, ImpactParty::Cube(_)) {
                 CUBE_GIVE_MM
             } else {
                 ARM_GIVE_MM
@@ -152,20 +154,20 @@ impl Cell {
 
     fn depth(&self, Candidate { contact, motion, .. }: &Candidate, posture: &Posture) -> f64 {
         let mover = match (contact.mover, posture.held) {
-            (Thing::Arm(part), _) => posture.parts[part as usize],
+            (ImpactParty::Arm(part), _) => posture.parts[part as usize],
             (_, Some(held)) => held,
             (_, None) => return 0.0,
         };
         let overlap = match contact.obstacle {
-            Thing::Table => return -mover.bottom(),
-            Thing::Arm(part) => mover.overlap(&posture.parts[part as usize]),
-            Thing::Pedestal => posture
+            ImpactParty::Table => return -mover.bottom(),
+            ImpactParty::Arm(part) => mover.overlap(&posture.parts[part as usize]),
+            ImpactParty::Pedestal => posture
                 .pedestal
                 .iter()
                 .filter_map(|tier| mover.overlap(tier))
                 .max_by(|a, b| a.depth_mm.total_cmp(&b.depth_mm)),
-            Thing::Fixture(index) => mover.overlap(&self.fixtures[index]),
-            Thing::Cube(index) => mover
+            ImpactParty::Fixture(index) => mover.overlap(&self.fixtures[index]),
+            ImpactParty::Cube(index) => mover
                 .overlap(&self.cubes[index].solid())
                 .filter(|overlap| self.is_trapped(index, overlap, motion)),
         };
@@ -186,13 +188,13 @@ impl Cell {
     }
 
     /// Where a thing is, for showing. The table has no solid.
-    pub fn solids_of(&self, thing: Thing) -> Vec<Solid> {
+    pub fn solids_of(&self, thing: ImpactParty) -> Vec<Solid> {
         match thing {
-            Thing::Arm(part) => vec![self.solids[part as usize]],
-            Thing::Pedestal => self.build.pedestal(&self.frames).into(),
-            Thing::Table => Vec::new(),
-            Thing::Fixture(index) => self.fixtures.get(index).copied().into_iter().collect(),
-            Thing::Cube(index) => self.cubes.get(index).map(super::Cube::solid).into_iter().collect(),
+            ImpactParty::Arm(part) => vec![self.solids[part as usize]],
+            ImpactParty::Pedestal => self.build.pedestal(&self.frames).into(),
+            ImpactParty::Table => Vec::new(),
+            ImpactParty::Fixture(index) => self.fixtures.get(index).copied().into_iter().collect(),
+            ImpactParty::Cube(index) => self.cubes.get(index).map(super::Cube::solid).into_iter().collect(),
         }
     }
 }

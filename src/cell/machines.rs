@@ -43,7 +43,7 @@ impl Wiring {
 
 /// A point of a drawing, and whether a stroke starts there.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Ink {
+pub struct PenPoint {
     pub at: Point3<f64>,
     pub starts: bool,
 }
@@ -57,7 +57,7 @@ pub(super) struct Machines {
     feeders: Vec<Feeding>,
     /// The inputs that a sensor holds on. Bit 0 is input 1.
     sensed: u16,
-    ink: Arc<Vec<Ink>>,
+    ink: Arc<Vec<PenPoint>>,
     pen_down: bool,
 }
 
@@ -92,7 +92,7 @@ impl Cell {
             .any(|output| self.machines.wiring.is_on(output))
     }
 
-    pub fn ink(&self) -> &[Ink] {
+    pub fn ink(&self) -> &[PenPoint] {
         &self.machines.ink
     }
 
@@ -250,7 +250,7 @@ impl Cell {
                     .last()
                     .is_some_and(|last| (last.at - at).norm() >= INK_STEP_MM))
         {
-            Arc::make_mut(&mut machines.ink).push(Ink { at, starts });
+            Arc::make_mut(&mut machines.ink).push(PenPoint { at, starts });
         }
     }
 

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::Exit;
 use super::report::{Reporter, print_json};
 use crate::grading::Exercise;
-use crate::grading::sheets::Sheet;
+use crate::grading::sheets::MarkSheet;
 use crate::project::{Files, Problem, path_name, unwritable};
 use crate::wording::harmless;
 
@@ -55,14 +55,14 @@ impl Grade {
         let rows: Vec<_> = self.submissions.par_iter().map(mark).collect();
         progress.finish_and_clear();
 
-        let sheet = Sheet {
+        let sheet = MarkSheet {
             title: exercise.title.get(reporter.language),
             rows: &rows,
             language: reporter.language,
         };
         if self.json {
             print_json(
-                &Sheet {
+                &MarkSheet {
                     language: reporter.json_language,
                     ..sheet
                 }
@@ -86,7 +86,7 @@ impl Grade {
     }
 }
 
-fn print(sheet: &Sheet) -> io::Result<()> {
+fn print(sheet: &MarkSheet) -> io::Result<()> {
     let mut out = io::stdout().lock();
     for (submission, mark) in sheet.rows {
         writeln!(

@@ -5,7 +5,7 @@ use nalgebra::Point3;
 use super::goal::{ShapeKind, TABLE};
 use super::witness::{GoalProgress, Witness, distance_to_segment};
 use super::{Goal, Shape};
-use crate::cell::{Cell, Cube, Ink};
+use crate::cell::{Cell, Cube, PenPoint};
 use crate::controller::Controller;
 use crate::lang::action::Bank;
 use crate::lang::{Message, msg};
@@ -241,7 +241,7 @@ impl Judge<'_> {
                 None
             }
         });
-        let is_stray = |ink: &&Ink| {
+        let is_stray = |ink: &&PenPoint| {
             shapes
                 .clone()
                 .all(|(shape, tolerance_mm)| shape.distance(ink.at) > tolerance_mm)

@@ -25,16 +25,16 @@ pub struct Mark {
 pub struct CaseMark {
     pub ticks: u64,
     /// Empty if it passed.
-    pub reasons: Vec<Reason>,
+    pub reasons: Vec<Shortfall>,
 }
 
 #[derive(Clone, Debug)]
-pub enum Reason {
+pub enum Shortfall {
     Error(Box<Diagnostic>),
     Goal(Message),
 }
 
-impl Reason {
+impl Shortfall {
     pub fn words(&self, language: Language) -> String {
         match self {
             Self::Error(error) => language.located(error),
@@ -59,12 +59,12 @@ impl Mark {
     }
 }
 
-fn errors(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Reason> {
+fn errors(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Shortfall> {
     diagnostics
         .into_iter()
         .filter(Diagnostic::is_error)
         .take(MAX_ERRORS)
-        .map(|error| Reason::Error(Box::new(error)))
+        .map(|error| Shortfall::Error(Box::new(error)))
         .collect()
 }
 
@@ -130,7 +130,7 @@ impl Marking {
     }
 
     /// The error is why the project cannot run at all.
-    fn start(&self, case: &Case) -> Result<CaseRun, Vec<Reason>> {
+    fn start(&self, case: &Case) -> Result<CaseRun, Vec<Shortfall>> {
         let (mut simulation, compiled) = self.exercise.stage(case, &self.project);
         let entry = self.project.entry();
         let no_entry = entry.check(&compiled.image).err().map(|error| *error);
@@ -159,7 +159,7 @@ impl CaseRun {
         reasons.extend(
             judge::failures(&case.goals, &self.simulation, &self.witness)
                 .into_iter()
-                .map(Reason::Goal),
+                .map(Shortfall::Goal),
         );
         Some(CaseMark {
             ticks: controller.time(),

@@ -9,4 +9,4 @@ mod witness;
 
 pub use exercise::{BUILT_IN, Case, Exercise};
 pub use goal::{Goal, Shape};
-pub use mark::{CaseMark, Mark, Marking, Reason};
+pub use mark::{CaseMark, Mark, Marking, Shortfall};

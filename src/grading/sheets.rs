@@ -8,7 +8,7 @@ use super::{CaseMark, Mark};
 use crate::lang::msg;
 use crate::wording::{Language, harmless};
 
-pub struct Sheet<'a> {
+pub struct MarkSheet<'a> {
     pub title: &'a str,
     /// Each submission as it was given.
     pub rows: &'a [(String, Mark)],
@@ -21,7 +21,7 @@ table{border-collapse:collapse;width:100%}th,td{text-align:left;vertical-align:t
 td{overflow-wrap:anywhere}td+td:not(:last-child){white-space:nowrap}ul{margin:0;padding-left:1.1em}li{white-space:pre-line}\
 .pass{color:#14702f;font-weight:600}.fail{color:#b3261e;font-weight:600}";
 
-impl Sheet<'_> {
+impl MarkSheet<'_> {
     pub fn verdict(&self, mark: &Mark) -> String {
         self.language.say(&if mark.passed() {
             msg!("mark-pass")

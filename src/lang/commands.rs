@@ -122,7 +122,7 @@ pub enum LineKind {
 }
 
 #[derive(Debug)]
-pub struct Command {
+pub struct CommandSpec {
     pub keyword: Keyword,
     pub name: &'static str,
     pub topic: Topic,
@@ -135,7 +135,7 @@ pub struct Command {
     pub help: &'static str,
 }
 
-impl Command {
+impl CommandSpec {
     pub fn forms(&self) -> impl Iterator<Item = String> {
         self.arguments
             .iter()
@@ -152,7 +152,7 @@ macro_rules! commands {
             $($($keyword,)*)*
         }
 
-        pub static COMMANDS: &[Command] = &[$($(Command {
+        pub static COMMANDS: &[CommandSpec] = &[$($(CommandSpec {
             keyword: Keyword::$keyword,
             name: $name,
             topic: Topic::$topic,
@@ -188,7 +188,7 @@ impl Keyword {
             .map(|command| command.keyword)
     }
 
-    pub fn command(self) -> &'static Command {
+    pub fn command(self) -> &'static CommandSpec {
         &COMMANDS[self as usize]
     }
 

@@ -84,14 +84,14 @@ pub struct Gripper {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Conventions {
-    frame: Frame,
+    frame: CoordinateFrame,
     pub println_ends_line: bool,
     pub move_time_is_pause: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-enum Frame {
+enum CoordinateFrame {
     #[default]
     ZUp,
     /// Y up, Z forward, X to the left, and pitch from the vertical.
@@ -229,8 +229,8 @@ impl Model {
         let pitch = pose.pitch.to_degrees();
         let roll = pose.roll.to_degrees();
         let values = match self.conventions.frame {
-            Frame::ZUp => [tip.x, tip.y, tip.z, pitch, roll],
-            Frame::YUp => [tip.y, tip.z, tip.x, 90.0 - pitch, roll],
+            CoordinateFrame::ZUp => [tip.x, tip.y, tip.z, pitch, roll],
+            CoordinateFrame::YUp => [tip.y, tip.z, tip.x, 90.0 - pitch, roll],
         };
         AclPose(values.map(|value| value * 10.0))
     }
@@ -238,8 +238,8 @@ impl Model {
     pub fn pose_from_acl(&self, acl: AclPose) -> Pose {
         let [x, y, z, pitch, roll] = acl.0.map(|value| value / 10.0);
         let (tip, pitch) = match self.conventions.frame {
-            Frame::ZUp => (Point3::new(x, y, z), pitch),
-            Frame::YUp => (Point3::new(z, x, y), 90.0 - pitch),
+            CoordinateFrame::ZUp => (Point3::new(x, y, z), pitch),
+            CoordinateFrame::YUp => (Point3::new(z, x, y), 90.0 - pitch),
         };
         Pose {
             tip,

@@ -1,6 +1,6 @@
 //! Puts what happened in the cell into the user's terms.
 
-use crate::cell::{ArmPart, Cell, Contact, Miss, Thing};
+use crate::cell::{ArmPart, Cell, Contact, ImpactParty, Miss};
 use crate::lang::{Message, msg};
 
 pub fn miss(cube: &str, why: Miss) -> Message {
@@ -32,22 +32,22 @@ pub fn miss(cube: &str, why: Miss) -> Message {
 
 pub fn impact(cell: &Cell, Contact { mover, obstacle }: Contact, key: &'static str) -> Message {
     let name = |thing| match thing {
-        Thing::Arm(ArmPart::Body) => msg!("part-body"),
-        Thing::Arm(ArmPart::UpperArm) => msg!("part-upper-arm"),
-        Thing::Arm(ArmPart::Forearm) => msg!("part-forearm"),
-        Thing::Arm(ArmPart::Wrist) => msg!("part-wrist"),
-        Thing::Arm(ArmPart::Palm) => msg!("part-palm"),
-        Thing::Arm(ArmPart::LeftFinger | ArmPart::RightFinger) => msg!("part-finger"),
-        Thing::Pedestal => msg!("part-pedestal"),
-        Thing::Table => msg!("part-table"),
-        Thing::Fixture(index) => {
+        ImpactParty::Arm(ArmPart::Body) => msg!("part-body"),
+        ImpactParty::Arm(ArmPart::UpperArm) => msg!("part-upper-arm"),
+        ImpactParty::Arm(ArmPart::Forearm) => msg!("part-forearm"),
+        ImpactParty::Arm(ArmPart::Wrist) => msg!("part-wrist"),
+        ImpactParty::Arm(ArmPart::Palm) => msg!("part-palm"),
+        ImpactParty::Arm(ArmPart::LeftFinger | ArmPart::RightFinger) => msg!("part-finger"),
+        ImpactParty::Pedestal => msg!("part-pedestal"),
+        ImpactParty::Table => msg!("part-table"),
+        ImpactParty::Fixture(index) => {
             msg!(
                 "part-named",
                 name = cell.scene().fixed_solids().nth(index).map_or("", |(name, _)| name)
             )
         }
-        Thing::Cube(index) if thing == mover => msg!("part-held", name = &cell.cubes()[index].name),
-        Thing::Cube(index) => msg!("part-named", name = &cell.cubes()[index].name),
+        ImpactParty::Cube(index) if thing == mover => msg!("part-held", name = &cell.cubes()[index].name),
+        ImpactParty::Cube(index) => msg!("part-named", name = &cell.cubes()[index].name),
     };
     msg!(key, mover = name(mover), obstacle = name(obstacle))
 }

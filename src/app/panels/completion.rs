@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::lang::commands::{COMMANDS, Keyword, Mode, Topic};
 use crate::lang::ir::program::Image;
 use crate::lang::ir::symbols::{ProgramId, SystemVariable};
-use crate::lang::syntax::lexer::{self, Kind};
+use crate::lang::syntax::lexer::{self, TokenKind};
 
 const MAX_CHOICES: usize = 8;
 
@@ -21,7 +21,7 @@ pub fn complete(line: &str, mode: Mode, image: &Image, scope: Option<ProgramId>)
     let tokens: Vec<_> = lexer::tokens(line).collect();
     let Some(last) = tokens
         .last()
-        .filter(|last| last.kind == Kind::Word && last.span.end == line.len())
+        .filter(|last| last.kind == TokenKind::Word && last.span.end == line.len())
     else {
         return Completion::default();
     };

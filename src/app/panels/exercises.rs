@@ -7,7 +7,7 @@ use crate::app::locale::{language, tr};
 use crate::app::state::{Documents, Practice};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{checkbox, filled_button, hint};
-use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Reason};
+use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Shortfall};
 
 #[derive(Default)]
 pub struct ExercisesPanel {
@@ -93,7 +93,7 @@ fn results(ui: &mut Ui, mark: &Mark, commands: &mut CommandQueue) {
 fn reasons(ui: &mut Ui, case: &CaseMark, commands: &mut CommandQueue) {
     for reason in &case.reasons {
         let words = reason.words(language());
-        if let Reason::Error(error) = reason
+        if let Shortfall::Error(error) = reason
             && let Some(place) = &error.place
         {
             if ui.link(words).clicked() {

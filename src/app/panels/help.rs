@@ -5,7 +5,7 @@ use egui::{RichText, TextEdit, Ui};
 use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, text_field};
-use crate::lang::commands::{COMMANDS, Command, Fidelity, Keyword};
+use crate::lang::commands::{COMMANDS, CommandSpec, Fidelity, Keyword};
 
 #[derive(Default)]
 pub struct HelpPanel {
@@ -83,7 +83,7 @@ enum Relevance {
     Description,
 }
 
-fn relevance(command: &Command, search: &str) -> Option<Relevance> {
+fn relevance(command: &CommandSpec, search: &str) -> Option<Relevance> {
     if command.name == search {
         return Some(Relevance::WholeName);
     }
@@ -94,7 +94,7 @@ fn relevance(command: &Command, search: &str) -> Option<Relevance> {
     text.to_uppercase().contains(search).then_some(Relevance::Description)
 }
 
-pub fn entry(ui: &mut Ui, command: &Command) {
+pub fn entry(ui: &mut Ui, command: &CommandSpec) {
     let palette = Palette::here(ui);
     for form in command.forms() {
         ui.label(RichText::new(form).monospace().color(palette.accent));

@@ -1,5 +1,5 @@
 use super::*;
-use crate::cell::Thing;
+use crate::cell::ImpactParty;
 
 #[test]
 fn an_exercise_is_started_checked_watched_and_passed() {
@@ -37,7 +37,7 @@ fn jogging_into_the_table_is_an_impact_unless_the_setting_says_otherwise() {
             .cell
             .contact()
             .map(|contact| contact.obstacle),
-        Some(Thing::Table)
+        Some(ImpactParty::Table)
     );
     user.clicks("Control on").clicks("Z +").waits_for_rest();
     assert!(user.state().sim.snapshot().cell.contact().is_none());

@@ -9,7 +9,7 @@ use super::layers::Layers;
 use super::targets;
 use crate::app::state::State;
 use crate::app::theme::{self, AXES};
-use crate::cell::{Cell, Contact, Thing};
+use crate::cell::{Cell, Contact, ImpactParty};
 use crate::controller::{Controller, Stored};
 use crate::lang::action::{COORDINATES, Group};
 use crate::lang::ir::symbols::BuiltInPosition;
@@ -115,7 +115,7 @@ fn draw_equipment(canvas: &Canvas, cell: &Cell) {
     for solid in [mover, obstacle].into_iter().flat_map(|thing| cell.solids_of(thing)) {
         canvas.outline(&solid, alarm);
     }
-    if let (Thing::Table, Some(solid)) = (obstacle, cell.solids_of(mover).first()) {
+    if let (ImpactParty::Table, Some(solid)) = (obstacle, cell.solids_of(mover).first()) {
         let spot = |angle: f64| {
             Point3::new(
                 solid.center().x + 70.0 * angle.cos(),

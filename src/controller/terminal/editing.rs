@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::lang::commands::LineKind;
 use crate::lang::ir::program::Program;
-use crate::lang::syntax::listing::{self, Row, Spelled};
+use crate::lang::syntax::listing::{self, ListingRow, Spelled};
 
 #[derive(Clone, Debug)]
 pub struct Editing {
@@ -55,7 +55,7 @@ impl Editing {
         let rows = listing::rows(self.lines.iter().map(String::as_str), self.first_number);
         rows.iter()
             .filter(|row| numbers.contains(&row.number))
-            .map(|row: &Row| format!("{row}\n"))
+            .map(|row: &ListingRow| format!("{row}\n"))
             .collect()
     }
 

@@ -7,9 +7,9 @@ use crate::controller::io::{Io, LineNumber};
 use crate::controller::memory::{CHUNK, Memory, Stored, Usage, is_current};
 use crate::controller::tasks::{Scheduler, Wait};
 use crate::lang::action::{Bank, COORDINATES, Group, GroupName, Space};
-use crate::lang::commands::{COMMANDS, Command, Mode, Modes};
+use crate::lang::commands::{COMMANDS, CommandSpec, Mode, Modes};
 use crate::lang::ir::symbols::{BuiltInPosition, ProgramId, SystemVariable};
-use crate::lang::syntax::listing::{self, Row};
+use crate::lang::syntax::listing::{self, ListingRow};
 use crate::robot::AXES;
 
 /// VER must show a date: that of this version.
@@ -243,7 +243,7 @@ pub fn programs(memory: &Memory, only: Option<ProgramId>) -> Vec<String> {
         lines.extend(
             listing::rows(program.body(), memory.first_line_number(program))
                 .iter()
-                .map(Row::to_string),
+                .map(ListingRow::to_string),
         );
     }
     lines.push(listing::END_MARK.into());
@@ -262,7 +262,7 @@ pub fn version() -> Vec<String> {
 /// HELP
 pub fn commands(mode: Mode) -> Vec<String> {
     const COLUMNS: usize = 7;
-    let is_listed = |command: &&Command| match mode {
+    let is_listed = |command: &&CommandSpec| match mode {
         Mode::Edit => command.modes.allow(Mode::Edit) || command.modes == Modes::Editor,
         Mode::Direct | Mode::Script => command.modes.allow(Mode::Direct),
     };

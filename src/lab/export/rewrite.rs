@@ -13,7 +13,7 @@ use crate::lang::action::{Action, Answers, COORDINATES, Comparison, Exported, Po
 use crate::lang::commands::{Keyword, Modes};
 use crate::lang::ir::program::{Image, Program};
 use crate::lang::ir::symbols::{Namespace, Symbol};
-use crate::lang::syntax::lexer::{self, Kind};
+use crate::lang::syntax::lexer::{self, TokenKind};
 use crate::lang::syntax::listing::{self, Spelled, Term};
 use crate::lang::syntax::{Block, Line, Operand, Statement, Written};
 use crate::lang::{Message, msg};
@@ -300,7 +300,10 @@ impl<'a> Rewriter<'a> {
     /// The text of an `@` is not rewritten, so it must name nothing that the export renames.
     fn require_same_names(&self, command: &str) -> Result<(), Message> {
         let symbols = &self.image.symbols;
-        for token in lexer::tokens(command).skip(1).filter(|token| token.kind == Kind::Word) {
+        for token in lexer::tokens(command)
+            .skip(1)
+            .filter(|token| token.kind == TokenKind::Word)
+        {
             let word = token.text.to_ascii_uppercase();
             let named = [
                 symbols.find_variable(&word, None).map(Symbol::Variable),

@@ -11,7 +11,7 @@ pub const MAX_INDEX_DEPTH: usize = 8;
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[\s\u{1A}\u{FEFF}\u{200B}\x00]+")]
-pub enum Kind {
+pub enum TokenKind {
     #[regex("[0-9]+", priority = 3)]
     Digits,
     #[regex(r"[0-9]*\.[0-9]+")]
@@ -34,7 +34,7 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub text: &'a str,
     pub span: Span,
 }
@@ -46,11 +46,11 @@ impl<'a> Token<'a> {
     }
 
     pub fn is_variable_name(&self) -> bool {
-        self.kind == Kind::Word && !self.text.starts_with(|first: char| first.is_ascii_digit())
+        self.kind == TokenKind::Word && !self.text.starts_with(|first: char| first.is_ascii_digit())
     }
 
     pub fn is_position_name(&self) -> bool {
-        self.kind == Kind::Digits || self.is_variable_name()
+        self.kind == TokenKind::Digits || self.is_variable_name()
     }
 
     /// The text between the quotes.
@@ -63,8 +63,8 @@ impl<'a> Token<'a> {
 }
 
 pub fn tokens(line: &str) -> impl Iterator<Item = Token<'_>> {
-    Kind::lexer(line).spanned().map(|(kind, range)| Token {
-        kind: kind.unwrap_or(Kind::Unknown),
+    TokenKind::lexer(line).spanned().map(|(kind, range)| Token {
+        kind: kind.unwrap_or(TokenKind::Unknown),
         span: Span {
             start: range.start,
             end: range.end,

@@ -2,22 +2,22 @@
 
 use std::fmt;
 
-use super::lexer::{self, Kind, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, Token};
+use super::lexer::{self, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, Token, TokenKind};
 use crate::lang::Span;
 use crate::lang::commands::{Keyword, LineKind};
 
 /// A line's tokens, without its trailing comment and without what a terminal or LIST puts around them.
 pub fn code(line: &str) -> Vec<Token<'_>> {
     let mut tokens: Vec<_> = lexer::tokens(line)
-        .take_while(|token| token.kind != Kind::Comment)
+        .take_while(|token| token.kind != TokenKind::Comment)
         .take(MAX_LINE_LENGTH)
         .collect();
     let prompts = tokens.iter().take_while(|token| token.is(">")).count();
     let numbering = match tokens[prompts..] {
-        [number, colon, prompt, ..] if number.kind == Kind::Digits && colon.is(":") && prompt.is("?") => 3,
-        [number, colon, ..] if number.kind == Kind::Digits && colon.is(":") => 2,
+        [number, colon, prompt, ..] if number.kind == TokenKind::Digits && colon.is(":") && prompt.is("?") => 3,
+        [number, colon, ..] if number.kind == TokenKind::Digits && colon.is(":") => 2,
         [number, next, ..]
-            if number.kind == Kind::Digits && (next.kind == Kind::Word || next.is("*") || next.is("@")) =>
+            if number.kind == TokenKind::Digits && (next.kind == TokenKind::Word || next.is("*") || next.is("@")) =>
         {
             1
         }
@@ -47,7 +47,7 @@ pub fn is_end_mark(tokens: &[Token]) -> bool {
 
 /// A comment of ours, which starts with `//`, `;` or `#`. On a `*` line those are just text.
 pub fn trailing_comment(line: &str) -> Option<Token<'_>> {
-    let comment = lexer::tokens(line).find(|token| token.kind == Kind::Comment)?;
+    let comment = lexer::tokens(line).find(|token| token.kind == TokenKind::Comment)?;
     (keyword(line) != Some(Keyword::Comment)).then_some(comment)
 }
 
@@ -169,13 +169,13 @@ fn is_unary(term: &Term) -> bool {
 
 fn term(rest: &mut &[Token], is_operator: bool, depth: usize) -> Option<Term> {
     let (text, taken) = match **rest {
-        [sign, digits, ..] if !is_operator && digits.kind == Kind::Digits && sign.is("-") => {
+        [sign, digits, ..] if !is_operator && digits.kind == TokenKind::Digits && sign.is("-") => {
             (format!("-{}", digits.text), 2)
         }
-        [sign, digits, ..] if !is_operator && digits.kind == Kind::Digits && sign.is("+") => {
+        [sign, digits, ..] if !is_operator && digits.kind == TokenKind::Digits && sign.is("+") => {
             (digits.text.to_owned(), 2)
         }
-        [text, ..] if text.kind == Kind::Text => (format!("\"{}\"", text.unquoted()), 1),
+        [text, ..] if text.kind == TokenKind::Text => (format!("\"{}\"", text.unquoted()), 1),
         [other, ..] => (other.text.to_ascii_uppercase(), 1),
         [] => return None,
     };
@@ -203,19 +203,19 @@ pub fn heading(name: &str) -> [String; 2] {
 
 /// A line as LIST shows it.
 #[derive(Clone, Debug)]
-pub struct Row {
+pub struct ListingRow {
     pub number: usize,
     pub text: String,
 }
 
-impl fmt::Display for Row {
+impl fmt::Display for ListingRow {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{:>7}: {}", self.number, self.text)
     }
 }
 
 /// A row for each line that the controller stores, numbered from `first`, and one for the END after them.
-pub fn rows<'a>(lines: impl Iterator<Item = &'a str>, first: usize) -> Vec<Row> {
+pub fn rows<'a>(lines: impl Iterator<Item = &'a str>, first: usize) -> Vec<ListingRow> {
     const MAX_INDENT: usize = 100;
     let mut rows = Vec::new();
     let mut openers = Vec::new();
@@ -238,14 +238,14 @@ pub fn rows<'a>(lines: impl Iterator<Item = &'a str>, first: usize) -> Vec<Row> 
             None if kind == LineKind::Text => format!("{indent}{line}"),
             None => format!("{indent}{name:<9} {}", line.arguments()),
         };
-        rows.push(Row { number, text });
+        rows.push(ListingRow { number, text });
         match (kind, opener) {
             (LineKind::Opens, _) => openers.push(number),
             (LineKind::Divides, Some(opener)) => openers.push(opener),
             _ => {}
         }
     }
-    rows.push(Row {
+    rows.push(ListingRow {
         number: first + rows.len(),
         text: "END".into(),
     });

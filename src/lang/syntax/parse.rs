@@ -6,7 +6,7 @@ use chumsky::Parser;
 use chumsky::error::{Rich, RichPattern};
 
 use super::grammar;
-use super::lexer::{self, Kind, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, MAX_NAME_LENGTH, Token};
+use super::lexer::{self, MAX_INDEX_DEPTH, MAX_LINE_LENGTH, MAX_NAME_LENGTH, Token, TokenKind};
 use super::rules::Rule;
 use super::{Block, Line, Statement, listing};
 use crate::lang::action::{Action, Answers, PositionAction, Report, SystemAction};
@@ -42,7 +42,7 @@ pub fn parse_typed(source: &Arc<SourceFile>, mode: Mode, diagnostics: &mut Vec<D
         number: 1,
         text,
         tokens: lexer::tokens(text)
-            .take_while(|token| token.kind != Kind::Comment)
+            .take_while(|token| token.kind != TokenKind::Comment)
             .collect(),
     };
     let mut block = Block::direct();
@@ -203,13 +203,13 @@ fn check_tokens(tokens: &[Token]) -> Result<(), LineError> {
             depth = depth.saturating_sub(1);
         }
         let (category, message) = match token.kind {
-            Kind::UnclosedText => (Category::Syntax, msg!("syntax_unclosed-text")),
-            Kind::Decimal => (Category::Other, msg!("controller-b_decimal", number = excerpt(token))),
-            Kind::Unknown => (Category::Syntax, msg!("syntax_character", character = excerpt(token))),
-            Kind::Digits if token.text.parse::<i32>().is_err() => {
+            TokenKind::UnclosedText => (Category::Syntax, msg!("syntax_unclosed-text")),
+            TokenKind::Decimal => (Category::Other, msg!("controller-b_decimal", number = excerpt(token))),
+            TokenKind::Unknown => (Category::Syntax, msg!("syntax_character", character = excerpt(token))),
+            TokenKind::Digits if token.text.parse::<i32>().is_err() => {
                 (Category::Syntax, msg!("syntax_big-number", number = excerpt(token)))
             }
-            Kind::Word | Kind::Digits if token.text.len() > MAX_NAME_LENGTH => {
+            TokenKind::Word | TokenKind::Digits if token.text.len() > MAX_NAME_LENGTH => {
                 (Category::Other, msg!("limit_name", most = MAX_NAME_LENGTH))
             }
             _ if depth > MAX_INDEX_DEPTH => (Category::Other, msg!("limit_index", most = MAX_INDEX_DEPTH)),
@@ -257,7 +257,8 @@ fn mismatch(keyword: Keyword, tokens: &[Token], errors: &[Rich<Token>]) -> LineE
         ),
         None => (last, msg!("syntax_incomplete", expected = expected)),
     };
-    let second_operator = keyword == Keyword::Set && found.is_some_and(|token| token.kind == Kind::Symbol) && may_end;
+    let second_operator =
+        keyword == Keyword::Set && found.is_some_and(|token| token.kind == TokenKind::Symbol) && may_end;
     let hint = if second_operator {
         msg!("hint-one-operator")
     } else {

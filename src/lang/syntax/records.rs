@@ -4,7 +4,7 @@
 //! `$v n NAME values`, `$l n NAME PROGRAM values`, and `$p n group NAME [values] [axis] type [base]`.
 //! `NAME[n]` declares an array; with values after it, in a `$p`, it is one element of a vector.
 
-use super::lexer::{Kind, Token};
+use super::lexer::{Token, TokenKind};
 use super::{Declaration, Declared, Name, Operand, Reference, Statement};
 use crate::lang::action::{Action, Anchor, Answers, Expression, Group, PositionAction, Space};
 use crate::lang::commands::Keyword;
@@ -16,7 +16,7 @@ pub struct Record {
 }
 
 pub fn is_record(tokens: &[Token]) -> bool {
-    matches!(tokens, [mark, number, ..] if ["$v", "$l", "$p"].iter().any(|it| mark.is(it)) && number.kind == Kind::Digits)
+    matches!(tokens, [mark, number, ..] if ["$v", "$l", "$p"].iter().any(|it| mark.is(it)) && number.kind == TokenKind::Digits)
 }
 
 /// `None` if the fields are not as assumed.
@@ -137,7 +137,7 @@ impl Fields<'_> {
         let (token, rest) = self
             .0
             .split_first()
-            .filter(|(token, _)| matches!(token.kind, Kind::Word | Kind::Digits))?;
+            .filter(|(token, _)| matches!(token.kind, TokenKind::Word | TokenKind::Digits))?;
         self.0 = rest;
         let mut index = None;
         if self.skip("[") {

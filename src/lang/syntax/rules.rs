@@ -5,7 +5,7 @@
 
 use chumsky::prelude::*;
 
-use super::lexer::{Kind, Token};
+use super::lexer::{Token, TokenKind};
 use super::{Name, Operand, Reference};
 use crate::lang::action::Item;
 
@@ -18,7 +18,7 @@ impl<'a, T, P: Parser<'a, &'a [Token<'a>], T, Extra<'a>> + 'a> Piece<'a, T> for 
 
 pub fn items<'a, V: 'a>(value: Rule<'a, V>, at_least: usize) -> Rule<'a, Vec<Item<V>>> {
     let text = token("text", |token| {
-        (token.kind == Kind::Text).then(|| Item::Text(token.unquoted().to_owned()))
+        (token.kind == TokenKind::Text).then(|| Item::Text(token.unquoted().to_owned()))
     });
     text.or(value.map(Item::Value))
         .repeated()
@@ -60,7 +60,11 @@ fn indexed<'a>(name: Rule<'a, Name>, index: Rule<'a, Operand>) -> Rule<'a, Refer
 
 pub fn number<'a>() -> Rule<'a, i32> {
     let digits = token("number", |token| {
-        token.text.parse::<i32>().ok().filter(|_| token.kind == Kind::Digits)
+        token
+            .text
+            .parse::<i32>()
+            .ok()
+            .filter(|_| token.kind == TokenKind::Digits)
     });
     let sign = words(&[("-", -1), ("+", 1)]).or_not();
     sign.then(digits)
@@ -82,7 +86,9 @@ pub fn position_name<'a>() -> Rule<'a, Name> {
 }
 
 pub fn program<'a>() -> Rule<'a, Name> {
-    name("program", |token| matches!(token.kind, Kind::Word | Kind::Digits))
+    name("program", |token| {
+        matches!(token.kind, TokenKind::Word | TokenKind::Digits)
+    })
 }
 
 fn name<'a>(label: &'static str, allowed: fn(&Token<'a>) -> bool) -> Rule<'a, Name> {

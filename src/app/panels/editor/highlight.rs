@@ -6,7 +6,7 @@ use egui::text::{LayoutJob, TextFormat};
 use crate::app::theme::color;
 use crate::lang::action::{Binary, Unary};
 use crate::lang::commands::Keyword;
-use crate::lang::syntax::lexer::{self, Kind, Token};
+use crate::lang::syntax::lexer::{self, Token, TokenKind};
 use crate::project::settings::EditorColors;
 
 const JOINING_WORDS: [&str; 6] = ["TO", "BY", "FROM", "PVAL", "PVALC", "PSTATUS"];
@@ -22,11 +22,11 @@ pub fn highlight(text: &str, colors: &EditorColors, font: &FontId) -> LayoutJob 
         for (index, token) in lexer::tokens(line.trim_end_matches('\n')).enumerate() {
             let next = match token.kind {
                 _ if index == 0 && token.is("*") => colors.comment,
-                Kind::Comment => colors.comment,
-                Kind::Word if index == 0 && Keyword::find(token.text).is_some() => colors.command,
-                Kind::Word if index > 1 && is_operator(&token) => colors.command,
-                Kind::Digits | Kind::Decimal => colors.number,
-                Kind::Text | Kind::UnclosedText => colors.text,
+                TokenKind::Comment => colors.comment,
+                TokenKind::Word if index == 0 && Keyword::find(token.text).is_some() => colors.command,
+                TokenKind::Word if index > 1 && is_operator(&token) => colors.command,
+                TokenKind::Digits | TokenKind::Decimal => colors.number,
+                TokenKind::Text | TokenKind::UnclosedText => colors.text,
                 _ => colors.name,
             };
             if next != ink && index > 0 {

@@ -7,16 +7,16 @@ use super::margin::is_in;
 use crate::app::panels::{help, variables};
 use crate::app::widgets;
 use crate::controller::Controller;
-use crate::lang::commands::{Command, Keyword};
+use crate::lang::commands::{CommandSpec, Keyword};
 use crate::lang::ir::program::Image;
 use crate::lang::ir::symbols::{Symbol, SystemVariable, VariableId};
-use crate::lang::syntax::lexer::{self, Kind};
+use crate::lang::syntax::lexer::{self, TokenKind};
 use crate::lang::{Compiled, Diagnostic, SourceFile};
 
 const MAX_ELEMENTS: usize = 12;
 
 pub enum HoverInfo {
-    Command(&'static Command),
+    Command(&'static CommandSpec),
     Values(String),
     Trouble(Box<Diagnostic>),
 }
@@ -96,7 +96,7 @@ pub fn info_at(
     }
     if index == 0 {
         return Keyword::find(token.text)
-            .filter(|_| token.kind == Kind::Word)
+            .filter(|_| token.kind == TokenKind::Word)
             .map(|keyword| HoverInfo::Command(keyword.command()));
     }
 
