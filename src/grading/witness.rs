@@ -103,7 +103,15 @@ impl Host for Witness {
                 Goal::Hanoi { pegs, tolerance_mm } => {
                     progress.breach = hanoi_breach(cell, held, released, pegs, *tolerance_mm);
                 }
-                _ => {}
+                Goal::Output { .. } | Goal::Visits { .. } => {}
+                // These are judged by the end alone.
+                Goal::At { .. }
+                | Goal::On { .. }
+                | Goal::Over { .. }
+                | Goal::Prints(_)
+                | Goal::Variable { .. }
+                | Goal::Position { .. }
+                | Goal::Draws { .. } => {}
             }
         }
     }
