@@ -164,7 +164,7 @@ fn scale(folder: &Path) -> Outcome {
 fn grading(folder: &Path) -> Outcome {
     let solution = include_str!("../../acl-programs/exercises/pallet-3x3/solution.acl");
     let names: Vec<_> = (0..200).map(|number| format!("s{number}.acl")).collect();
-    for name in names.iter() {
+    for name in &names {
         std::fs::write(folder.join(name), solution)?;
     }
     Run::scorbot(folder, &format!("grade pallet-3x3 {}", names.join(" ")), 1)?
