@@ -15,6 +15,7 @@ mod grading;
 #[cfg(any(test, feature = "harness"))]
 #[doc(hidden)]
 pub mod harness;
+mod json;
 mod lab;
 mod lang;
 mod platform;

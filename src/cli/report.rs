@@ -5,12 +5,12 @@ use std::io::{self, IsTerminal, Write};
 use ariadne::{Color, Config, Label, Report, ReportKind, Source};
 use serde::Serialize;
 
+use crate::json::JsonDiagnostic;
 use crate::lang::{Diagnostic, Message, Place, Severity, msg};
 use crate::wording::{Language, harmless};
 
 /// More than this on a terminal only scrolls the first, and most useful, away.
 const MAX_SHOWN: usize = 50;
-const MAX_IN_JSON: usize = 1000;
 /// A longer line is shown only around the place that matters.
 const MAX_EXCERPT_WIDTH: usize = 160;
 
@@ -20,19 +20,6 @@ pub struct Reporter {
     /// Scripts get the same words on every machine, unless they ask for others.
     pub json_language: Language,
     colored: bool,
-}
-
-#[derive(Serialize)]
-pub struct JsonDiagnostic {
-    severity: &'static str,
-    code: &'static str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    number: Option<u16>,
-    message: String,
-    help: String,
-    file: Option<String>,
-    line: Option<u32>,
-    column: Option<usize>,
 }
 
 impl Reporter {
@@ -106,17 +93,7 @@ impl Reporter {
     }
 
     pub fn json<'a>(&self, diagnostics: impl IntoIterator<Item = &'a Diagnostic>) -> Vec<JsonDiagnostic> {
-        let convert = |diagnostic: &Diagnostic| JsonDiagnostic {
-            severity: if diagnostic.is_error() { "error" } else { "warning" },
-            code: diagnostic.code(),
-            number: diagnostic.controller.as_ref().and_then(|error| error.number),
-            message: self.json_language.headline(diagnostic),
-            help: self.json_language.help(diagnostic).unwrap_or_default(),
-            file: diagnostic.place.as_ref().map(|place| place.file.name.clone()),
-            line: diagnostic.place.as_ref().map(|place| place.line),
-            column: diagnostic.place.as_ref().map(|place| place.columns().start + 1),
-        };
-        diagnostics.into_iter().take(MAX_IN_JSON).map(convert).collect()
+        JsonDiagnostic::list(diagnostics, self.json_language)
     }
 }
 

@@ -1,20 +1,16 @@
 //! `scorbot run`
 
-use std::collections::BTreeMap;
-
 use std::io::{self, BufWriter, Read, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use serde::Serialize;
-
-use super::report::{JsonDiagnostic, Reporter, print_json};
+use super::report::{Reporter, print_json};
 use super::{Exit, Workcell};
-use crate::controller::{COM_PORTS, Entry, LINES, Output, SavedVariable};
-use crate::lang::action::{Bank, Group};
+use crate::controller::{COM_PORTS, Entry, Output};
+use crate::json::RunReport;
+use crate::lang::action::Group;
 use crate::lang::{Diagnostic, msg};
 use crate::project::{Files, Problem, Project, unwritable};
-use crate::robot::AXES;
 use crate::sim::{Batch, Command, Host, Input, Outcome, Simulation, Status, Transcript};
 use crate::wording::{Language, harmless};
 
@@ -94,7 +90,9 @@ impl Run {
         _ = host.out.flush();
         if let Some(transcript) = &host.kept {
             match &result {
-                Ok((simulation, outcome)) => print_json(&RunReport::new(simulation, outcome, transcript, reporter)),
+                Ok((simulation, outcome)) => {
+                    print_json(&RunReport::new(simulation, outcome, transcript, host.language))
+                }
                 Err(problem) => {
                     let outcome = Outcome {
                         status: Status::Invalid,
@@ -104,7 +102,7 @@ impl Run {
                         &Project::default().switch_on(&Project::default().setup(None)?).0,
                         &outcome,
                         transcript,
-                        reporter,
+                        host.language,
                     ));
                 }
             }
@@ -251,78 +249,5 @@ impl Trace {
 
     fn finish(mut self) -> io::Result<()> {
         self.written.and_then(|()| self.file.flush())
-    }
-}
-
-#[derive(Serialize)]
-struct RunReport<'a> {
-    status: Status,
-    ticks: u64,
-    output: &'a str,
-    errors: Vec<JsonDiagnostic>,
-    warnings: Vec<JsonDiagnostic>,
-    encoders: [i32; AXES],
-    pose: JsonPose,
-    inputs: [u8; LINES],
-    outputs: [u8; LINES],
-    variables: BTreeMap<&'a str, SavedVariable>,
-    objects: Vec<JsonObject<'a>>,
-    /// What was sent to each auxiliary port, by its number.
-    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    com: BTreeMap<usize, String>,
-}
-
-#[derive(Serialize)]
-struct JsonPose {
-    x: i32,
-    y: i32,
-    z: i32,
-    p: i32,
-    r: i32,
-}
-
-#[derive(Serialize)]
-struct JsonObject<'a> {
-    name: &'a str,
-    center_mm: [f64; 3],
-    held: bool,
-}
-
-impl<'a> RunReport<'a> {
-    fn new(simulation: &'a Simulation, outcome: &Outcome, transcript: &'a Transcript, reporter: &Reporter) -> Self {
-        let controller = simulation.controller();
-        let counts = controller.encoders(Group::A);
-        let [x, y, z, p, r] = controller.model().shown_pose(counts);
-        let variables = controller
-            .memory()
-            .globals()
-            .map(|(symbol, values)| (symbol.name.as_str(), SavedVariable::of(symbol.slots.length, values)));
-        // Adding zero turns a rounded -0.0 into 0.0.
-        let hundredths = |length: f64| (length * 100.0).round() / 100.0 + 0.0;
-        let objects = simulation.cell().cubes().iter();
-        Self {
-            status: outcome.status,
-            ticks: controller.time(),
-            output: transcript.text(),
-            errors: reporter.json(outcome.diagnostics.iter().filter(|diagnostic| diagnostic.is_error())),
-            warnings: reporter.json(outcome.diagnostics.iter().filter(|diagnostic| !diagnostic.is_error())),
-            encoders: counts.0,
-            pose: JsonPose { x, y, z, p, r },
-            inputs: controller.io().states(Bank::In).map(u8::from),
-            outputs: controller.io().states(Bank::Out).map(u8::from),
-            variables: variables.collect(),
-            com: ((1..)
-                .zip(controller.io().com_ports())
-                .filter(|(_, port)| !port.sent().is_empty()))
-            .map(|(number, port)| (number, port.sent().iter().copied().map(char::from).collect()))
-            .collect(),
-            objects: objects
-                .map(|cube| JsonObject {
-                    name: &cube.name,
-                    center_mm: cube.center_mm().map(hundredths),
-                    held: cube.held,
-                })
-                .collect(),
-        }
     }
 }
