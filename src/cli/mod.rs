@@ -43,7 +43,7 @@ Examples:
   scorbot run lab1 --json                  run it and report where everything ended up
   scorbot console lab1                     type commands at its controller
 
-A PATH is an ACL file or a project folder.";
+A PATH is an ACL file, a project folder, or a zip of one.";
 
 #[derive(Subcommand)]
 enum CliCommand {

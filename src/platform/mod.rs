@@ -12,7 +12,7 @@ pub use concurrency::{Concurrency, SLICE, spawn};
 #[cfg(feature = "gui")]
 pub use file_dialog::{FileDialog, FileDialogMode, FileDialogStatus};
 pub use job::{Job, Progress, Work};
-pub use storage::{Disk, InMemory, Stamp, Storage};
+pub use storage::{Disk, InMemory, Mounted, Stamp, Storage};
 #[cfg(feature = "gui")]
 pub use watcher::FileWatcher;
 /// The standard library's own clock panics in a browser.

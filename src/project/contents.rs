@@ -5,6 +5,7 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::bundle::zip;
 use super::files::{MAX_FILE_MB, MAX_LINES, unreadable};
 use super::formats::default_model;
 use super::{Document, Files, Manifest, Problem, path_name, problem, read_model, read_scene};
@@ -42,11 +43,11 @@ pub(super) fn too_large(last: &Path) -> Problem {
 }
 
 impl Project {
-    /// Each path is an ACL file or a project folder.
+    /// Each path is an ACL file, a project folder, or a zip of one.
     pub fn open(files: &Files, paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
         let mut project = Self::open_programs(files, paths)?;
         if let Some(path) = project.own_file(SCENE_FILE) {
-            project.scene = read_scene(&files.read_text(&path)?.source)?;
+            project.scene = read_scene(&project.files.read_text(&path)?.source)?;
         }
         Ok(project)
     }
@@ -55,13 +56,14 @@ impl Project {
     pub fn open_programs(files: &Files, paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
         let mut project = Self::open_sources(files, paths)?;
         if let Some(path) = project.own_file(MANIFEST_FILE) {
-            project.manifest = Manifest::read(&files.read_text(&path)?.source)?;
+            project.manifest = Manifest::read(&project.files.read_text(&path)?.source)?;
         }
         Ok(project)
     }
 
     /// The ACL files alone.
     pub fn open_sources(files: &Files, paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
+        let files = &zip::mount(files, paths)?;
         let mut project = Self {
             files: files.clone(),
             ..Self::default()

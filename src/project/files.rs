@@ -47,6 +47,10 @@ impl Files {
         Self::new(Disk)
     }
 
+    pub fn storage(&self) -> Arc<dyn Storage> {
+        Arc::clone(&self.0)
+    }
+
     pub fn read_bytes(&self, path: &Path) -> Result<Vec<u8>, Problem> {
         let max_bytes = MAX_FILE_MB << 20;
         let bytes = self

@@ -3,6 +3,7 @@
 #[cfg(feature = "gui")]
 pub mod buffer;
 pub mod built_in;
+pub mod bundle;
 mod contents;
 mod encoding;
 mod files;

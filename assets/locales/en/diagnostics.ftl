@@ -473,6 +473,29 @@ port-lost = the connection to the controller was lost: { $why }
 send-replace = The controller already has { $names }. Replace them? [y/N]
 send-declined = nothing was sent
 
+## Zips and links
+
+bad-zip = cannot open { $path }: { $why }
+    .help = Download it again, or zip the project's folder afresh.
+bad-link = cannot open this link: { $why }
+    .help = Copy the whole address, or ask for the project as a zip. Your own work is untouched.
+bad-address = `{ $address }` is not a web address
+    .help = Give the address of the browser version, starting with https://.
+limit_link = the link is longer than the limit of { $most } characters
+    .help = Share the project as a zip.
+bundle-damaged = it is damaged or incomplete
+bundle-unsupported = it has a password, or a compression other than Deflate
+bundle-empty = there is no file in it
+bundle-escapes = its entry `{ $path }` leads outside the project's folder
+bundle-symlink = its entry `{ $path }` is a symbolic link
+bundle-bad-name = `{ $path }` is a name that not every system allows
+bundle-twice = `{ $path }` is there twice, if case is ignored
+bundle-too-large = it holds more than the limit of { $megabytes } MB or { $files } files
+link-newer = it is of version { $found }, which needs a newer scorbot-sim
+link-foreign = there is no project after its #
+link-cut = it has been cut off, { $missing } characters before its end
+link-cut-early = it has been cut off just after its #
+
 ## Explanations
 
 starved = { $starved } cannot run: { $busy } has a higher priority ({ $high } against { $low }) and loops without waiting

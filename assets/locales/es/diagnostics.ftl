@@ -473,6 +473,29 @@ port-lost = se perdió la conexión con el controlador: { $why }
 send-replace = El controlador ya tiene { $names }. ¿Reemplazarlos? [s/N]
 send-declined = no se ha enviado nada
 
+## Archivos zip y enlaces
+
+bad-zip = no se puede abrir { $path }: { $why }
+    .help = Descárgalo de nuevo, o vuelve a comprimir la carpeta del proyecto.
+bad-link = no se puede abrir este enlace: { $why }
+    .help = Copia la dirección entera, o pide el proyecto en un zip. Tu propio trabajo sigue intacto.
+bad-address = `{ $address }` no es una dirección web
+    .help = Indica la dirección de la versión para navegador, empezando por https://.
+limit_link = el enlace supera el límite de { $most } caracteres
+    .help = Comparte el proyecto en un zip.
+bundle-damaged = está dañado o incompleto
+bundle-unsupported = tiene contraseña, o una compresión distinta de Deflate
+bundle-empty = no contiene ningún archivo
+bundle-escapes = su entrada `{ $path }` lleva fuera de la carpeta del proyecto
+bundle-symlink = su entrada `{ $path }` es un enlace simbólico
+bundle-bad-name = `{ $path }` es un nombre que no todos los sistemas admiten
+bundle-twice = `{ $path }` aparece dos veces, sin distinguir mayúsculas
+bundle-too-large = contiene más del límite de { $megabytes } MB o { $files } archivos
+link-newer = es de la versión { $found }, que necesita un scorbot-sim más reciente
+link-foreign = no hay ningún proyecto después de su #
+link-cut = está cortado: le faltan { $missing } caracteres
+link-cut-early = está cortado justo después de su #
+
 ## Explanations
 
 starved = { $starved } no puede ejecutarse: { $busy } tiene más prioridad ({ $high } frente a { $low }) y da vueltas sin esperar

@@ -59,6 +59,10 @@ impl Storage for Disk {
         fs::create_dir_all(path)
     }
 
+    fn remove_folder(&self, path: &Path) -> io::Result<()> {
+        fs::remove_dir(path)
+    }
+
     fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
         Ok(fs::read_dir(folder)?.flatten().map(|entry| entry.path()).collect())
     }

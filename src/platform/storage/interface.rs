@@ -37,6 +37,9 @@ pub trait Storage: Debug + Send + Sync {
     /// Creates a folder, and those above it.
     fn create_folder(&self, path: &Path) -> io::Result<()>;
 
+    /// Removes an empty folder.
+    fn remove_folder(&self, path: &Path) -> io::Result<()>;
+
     /// What is directly in a folder, in no particular order. Each path starts with `folder`.
     fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>>;
 

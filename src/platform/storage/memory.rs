@@ -141,6 +141,14 @@ impl Storage for InMemory {
         Ok(())
     }
 
+    fn remove_folder(&self, path: &Path) -> io::Result<()> {
+        if !self.list(path)?.is_empty() {
+            return Err(ErrorKind::DirectoryNotEmpty.into());
+        }
+        self.tree().nodes.remove(&normalize(path));
+        Ok(())
+    }
+
     fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
         let normal = normalize(folder);
         let tree = self.tree();
