@@ -23,6 +23,7 @@ mod project;
 mod robot;
 #[cfg(serial)]
 mod serial;
+mod share;
 mod sim;
 #[cfg(test)]
 mod testing;

@@ -5,6 +5,7 @@ mod completions;
 mod console;
 mod export;
 mod grade;
+mod link;
 mod new;
 mod open;
 mod report;
@@ -58,6 +59,7 @@ enum CliCommand {
     Send(send::Send),
     Grade(grade::Grade),
     New(new::New),
+    Link(link::Link),
     Completions(completions::Completions),
 }
 
@@ -112,6 +114,7 @@ pub fn main() -> ExitCode {
         CliCommand::Send(send) => send.execute(&reporter),
         CliCommand::Grade(grade) => grade.execute(&reporter),
         CliCommand::New(new) => new.execute(&reporter),
+        CliCommand::Link(link) => link.execute(&reporter),
         CliCommand::Completions(completions) => Ok(completions.execute()),
     };
     let exit = outcome.unwrap_or_else(|problem| {

@@ -9,7 +9,7 @@ use super::Goal;
 use crate::cell::Scene;
 use crate::lang::{SourceFile, msg};
 use crate::project::built_in::{self, Template};
-use crate::project::{self, Files, MANIFEST_FILE, Manifest, Problem, SCENE_FILE, path_name, problem};
+use crate::project::{self, Files, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, path_name, problem};
 use crate::robot::{self, Model};
 use crate::sim::Input;
 use crate::wording::Language;
@@ -28,6 +28,7 @@ pub const BUILT_IN: [&str; 10] = [
     "hanoi",
 ];
 
+pub const EXERCISE_FILE: &str = "exercise.toml";
 const MAX_CASE_S: f64 = 36_000.0;
 
 /// One text, or one for each language.
@@ -87,6 +88,7 @@ pub struct Exercise {
     pub cases: Vec<Case>,
     robot: Option<String>,
     starter: Option<Arc<SourceFile>>,
+    source: Arc<SourceFile>,
 }
 
 #[derive(Clone, Debug)]
@@ -103,13 +105,13 @@ impl Exercise {
     pub fn open(files: &Files, name: &str) -> Result<Self, Problem> {
         let path = Path::new(name);
         let path = if files.is_folder(path) {
-            path.join("exercise.toml")
+            path.join(EXERCISE_FILE)
         } else {
             path.to_owned()
         };
         if BUILT_IN.contains(&name) {
             let read = |file: &str| built_in::read(&format!("exercises/{name}/{file}"));
-            Self::read(files, name.to_owned(), &read("exercise.toml")?, Path::new(""), read)
+            Self::read(files, name.to_owned(), &read(EXERCISE_FILE)?, Path::new(""), read)
         } else if let Some(full) = files.canonical(&path) {
             let folder = full.parent().unwrap_or(&full);
             Self::read(
@@ -124,6 +126,20 @@ impl Exercise {
                 problem(msg!("unknown-exercise", name = name, known = BUILT_IN.join(", "))).suggesting(name, BUILT_IN),
             ))
         }
+    }
+
+    /// The exercise that a project answers. A path to it counts from the project's folder, if it leads anywhere.
+    pub fn of(project: &Project) -> Result<Option<Self>, Problem> {
+        let Some(name) = &project.manifest.exercise else {
+            return Ok(None);
+        };
+        if let Some(folder) = &project.folder
+            && !BUILT_IN.contains(&name.as_str())
+            && project.files.exists(&folder.join(name))
+        {
+            return Self::open(&project.files, &path_name(&folder.join(name))).map(Some);
+        }
+        Self::open(&project.files, name).map(Some)
     }
 
     fn read(
@@ -187,11 +203,43 @@ impl Exercise {
             cases: cases.into_iter().map(case).collect::<Result<_, _>>()?,
             model: project::read_model(files, robot.as_deref().unwrap_or(robot::BUILT_IN[0].0), folder)?,
             starter: starter.as_deref().map(&read).transpose()?,
+            source: Arc::clone(file),
             name,
             title,
             brief,
             robot,
         })
+    }
+
+    pub fn is_built_in(&self) -> bool {
+        BUILT_IN.contains(&self.name.as_str())
+    }
+
+    /// The exercise and all that it names, renamed to lie side by side. Its comments, which may give answers, are left out.
+    pub fn portable_files(&self, files: &Files) -> Result<Vec<Arc<SourceFile>>, Problem> {
+        let mut table: toml::Table = project::parse(&self.source)?;
+        let mut copies = Vec::new();
+        let mut attach = |table: &mut toml::Table, key: &str, copy: Arc<SourceFile>| {
+            table.insert(key.into(), copy.name.clone().into());
+            copies.push(copy);
+        };
+        if let Some(starter) = &self.starter {
+            attach(&mut table, "starter", SourceFile::new("starter.acl", starter.text()));
+        }
+        if let Some(robot) = &self.robot
+            && let Some(text) = project::robot_file(files, robot, Path::new(""))?
+        {
+            attach(&mut table, "robot", text);
+        }
+        let written = table.get_mut("case").and_then(toml::Value::as_array_mut);
+        for (index, (written, case)) in written.into_iter().flatten().zip(&self.cases).enumerate() {
+            if let Some(written) = written.as_table_mut() {
+                let scene = SourceFile::new(format!("scene-{}.toml", index + 1), project::to_text(&case.scene)?);
+                attach(written, "scene", scene);
+            }
+        }
+        copies.push(SourceFile::new(EXERCISE_FILE, project::to_text(&table)?));
+        Ok(copies)
     }
 
     /// The project that a student starts from, with the first case's scene.

@@ -7,6 +7,6 @@ mod mark;
 pub mod sheets;
 mod witness;
 
-pub use exercise::{BUILT_IN, Case, Exercise};
+pub use exercise::{BUILT_IN, Case, EXERCISE_FILE, Exercise};
 pub use goal::{Goal, Shape};
 pub use mark::{CaseMark, Mark, Marking, Shortfall};

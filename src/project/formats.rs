@@ -126,6 +126,17 @@ pub fn read_model(files: &Files, robot: &str, folder: &Path) -> Result<Arc<Model
     parse_model(&files.read_text(&path)?.source)
 }
 
+/// A copy of the file that `robot` names, as `robot.toml`. `None` for a built-in model.
+pub fn robot_file(files: &Files, robot: &str, folder: &Path) -> Result<Option<Arc<SourceFile>>, Problem> {
+    if BUILT_IN.iter().any(|(name, _)| name.eq_ignore_ascii_case(robot)) {
+        return Ok(None);
+    }
+    // Whatever else a stranger's project may name must not be passed on.
+    read_model(files, robot, folder)?;
+    let source = files.read_text(&folder.join(robot))?.source;
+    Ok(Some(SourceFile::new("robot.toml", source.text())))
+}
+
 pub fn default_model() -> Result<Arc<Model>, Problem> {
     let (name, text) = BUILT_IN[0];
     parse_model(&SourceFile::new(name, text))

@@ -13,4 +13,5 @@ mod listings;
 #[cfg(target_os = "linux")]
 mod manual;
 mod serial;
+mod sharing;
 mod support;

@@ -495,6 +495,9 @@ link-newer = it is of version { $found }, which needs a newer scorbot-sim
 link-foreign = there is no project after its #
 link-cut = it has been cut off, { $missing } characters before its end
 link-cut-early = it has been cut off just after its #
+cannot-pack = cannot pack { $name }: { $why }
+long-link = the link has { $length } characters, and some mail and chat programs cut off so long a one
+    .help = Put it on a web page, or share a zip.
 
 ## Explanations
 

@@ -473,7 +473,7 @@ port-lost = se perdió la conexión con el controlador: { $why }
 send-replace = El controlador ya tiene { $names }. ¿Reemplazarlos? [s/N]
 send-declined = no se ha enviado nada
 
-## Archivos zip y enlaces
+## Zips and links
 
 bad-zip = no se puede abrir { $path }: { $why }
     .help = Descárgalo de nuevo, o vuelve a comprimir la carpeta del proyecto.
@@ -495,6 +495,9 @@ link-newer = es de la versión { $found }, que necesita un scorbot-sim más reci
 link-foreign = no hay ningún proyecto después de su #
 link-cut = está cortado: le faltan { $missing } caracteres
 link-cut-early = está cortado justo después de su #
+cannot-pack = no se puede empaquetar { $name }: { $why }
+long-link = el enlace tiene { $length } caracteres, y algunos programas de correo y de chat cortan uno tan largo
+    .help = Ponlo en una página web, o comparte un zip.
 
 ## Explanations
 

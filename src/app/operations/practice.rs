@@ -29,12 +29,8 @@ pub fn carry_out(command: PracticeCommand, state: &mut State, window: &mut Vec<W
 
 /// Reads the exercise that the project answers, if there is one.
 pub fn load_exercise(state: &mut State, window: &mut Vec<WindowCommand>) {
-    let exercise = match &state.documents.manifest().exercise {
-        Some(name) => state
-            .messages
-            .ok_or_report(Exercise::open(state.documents.files(), name)),
-        None => None,
-    };
+    let exercise = Exercise::of(&state.documents.workspace().project());
+    let exercise = state.messages.ok_or_report(exercise).flatten();
     if exercise.is_some() {
         window.push(WindowCommand::Show(Panel::Exercises));
     }

@@ -1,0 +1,98 @@
+//! Packing a project or an exercise so that it works on another machine: with the robot and exercise files it names.
+
+use std::path::Path;
+
+use crate::grading::{EXERCISE_FILE, Exercise};
+use crate::lang::msg;
+use crate::project::bundle::{Bundle, is_portable_name};
+use crate::project::{
+    Document, Files, MANIFEST_FILE, Problem, Project, SCENE_FILE, file_name, problem, robot_file, to_text,
+};
+
+const EXERCISE_FOLDER: &str = "exercise";
+
+pub fn pack_project(project: &Project, name: &str) -> Result<Bundle, Problem> {
+    pack(project, Exercise::of(project)?.as_ref(), name)
+}
+
+/// The project that a student starts from. Nothing else in the exercise's folder, such as a solution, goes with it.
+pub fn pack_exercise(exercise: &Exercise, files: &Files) -> Result<Bundle, Problem> {
+    let starter = Project {
+        files: files.clone(),
+        ..exercise.starter()?.project()?
+    };
+    let path = Path::new(&exercise.name);
+    let named = match path.parent() {
+        Some(folder) if path.ends_with(EXERCISE_FILE) => folder,
+        _ => &path.with_extension(""),
+    };
+    pack(&starter, Some(exercise), &file_name(named))
+}
+
+/// Adds the other texts in the project's folder, such as notes, as far as there is room.
+pub fn add_other_texts(bundle: &mut Bundle, project: &Project) {
+    let Some(folder) = &project.folder else { return };
+    for path in project.files.list(folder).unwrap_or_default() {
+        if project.files.is_file(&path)
+            && let Ok(Document { source, encoding, .. }) = project.files.read_text(&path)
+        {
+            // This refuses the project's own files, which it has already.
+            _ = bundle.add(&file_name(&path), encoding.encode(source.text()));
+        }
+    }
+}
+
+fn pack(project: &Project, exercise: Option<&Exercise>, name: &str) -> Result<Bundle, Problem> {
+    let mut bundle = Bundle::new(name);
+    let mut manifest = project.manifest.clone();
+    let folder = project.folder.as_deref().unwrap_or(Path::new(""));
+    if let Some(robot) = &manifest.robot
+        && let Some(copy) = robot_file(&project.files, robot, folder)?
+    {
+        add(&mut bundle, &copy.name, copy.text())?;
+        manifest.robot = Some(copy.name.clone());
+    }
+    if let Some(exercise) = exercise
+        && !exercise.is_built_in()
+    {
+        for copy in exercise.portable_files(&project.files)? {
+            add(&mut bundle, &format!("{EXERCISE_FOLDER}/{}", copy.name), copy.text())?;
+        }
+        manifest.exercise = Some(format!("{EXERCISE_FOLDER}/{EXERCISE_FILE}"));
+    }
+    add(&mut bundle, MANIFEST_FILE, &to_text(&manifest)?)?;
+    add(&mut bundle, SCENE_FILE, &to_text(&project.scene)?)?;
+    let is_all_inside = project
+        .documents
+        .iter()
+        .all(|it| it.path.parent() == project.folder.as_deref());
+    for document in &project.documents {
+        let name = program_name(&document.path, is_all_inside, &bundle);
+        add(&mut bundle, &name, document.source.text())?;
+    }
+    Ok(bundle)
+}
+
+/// A free name under which a folder's program is loaded. Only some extensions are, so that is kept only if it was.
+fn program_name(path: &Path, keep_extension: bool, bundle: &Bundle) -> String {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let stem = if is_portable_name(&stem) { &stem } else { "program" };
+    let extension = match path.extension() {
+        Some(extension) if keep_extension => format!(".{}", extension.to_string_lossy()),
+        None if keep_extension => String::new(),
+        _ => ".acl".into(),
+    };
+    let mut name = format!("{stem}{extension}");
+    for number in 2.. {
+        if !bundle.is_taken(&name) {
+            break;
+        }
+        name = format!("{stem}-{number}{extension}");
+    }
+    name
+}
+
+fn add(bundle: &mut Bundle, path: &str, text: &str) -> Result<(), Problem> {
+    let added = bundle.add(path, text.into());
+    added.map_err(|why| problem(msg!("cannot-pack", name = bundle.name(), why = why)))
+}
