@@ -10,7 +10,7 @@ use crate::lang::action::Bank;
 use crate::lang::commands::Keyword;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{Diagnostic, Message, Place};
-use crate::project::recovery::Recovery;
+use crate::project::recovery::Offer;
 use crate::project::settings::Settings;
 use crate::robot::AXES;
 use crate::sim::debug::{Moment, RunTarget};
@@ -154,16 +154,21 @@ pub enum FileCommand {
         buffer: usize,
         keep_mine: bool,
     },
-    AnswerRecovery {
-        recovery: Box<Recovery>,
-        wanted: bool,
-    },
+    AnswerRecovery(Box<Offer>, RecoveryAnswer),
     LoadScene(PathBuf),
     SaveScene(PathBuf),
     /// Writes what the real controller accepts.
     Export(PathBuf),
     /// Writes the arm's motion over the stretch that the plots show.
     ExportCsv(PathBuf),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RecoveryAnswer {
+    Restore,
+    /// The recovered work becomes a project of its own.
+    KeepBoth,
+    Discard,
 }
 
 /// Watches are known by their index.
@@ -244,7 +249,7 @@ pub enum DialogRequest {
     NameFile(Option<String>),
     Pick(PickPurpose),
     Unsaved(Destination),
-    Recover(Box<Recovery>),
+    Recover(Box<Offer>),
     Reports(Vec<Diagnostic>),
 }
 

@@ -40,7 +40,8 @@ fn robot() -> String {
 #[test]
 fn a_zip_of_a_folder_runs_and_is_marked_as_the_folder_is() {
     let sandbox = Sandbox::new();
-    let read = |name: &str| std::fs::read_to_string(root().join("acl-programs/exercises/move-cube").join(name)).unwrap();
+    let read =
+        |name: &str| std::fs::read_to_string(root().join("acl-programs/exercises/move-cube").join(name)).unwrap();
     let files = BTreeMap::from([
         ("ana/main.acl".to_owned(), read("solution.acl")),
         ("ana/scene.toml".to_owned(), read("scene.toml")),
@@ -59,7 +60,10 @@ fn a_zip_of_a_folder_runs_and_is_marked_as_the_folder_is() {
 #[test]
 fn a_bad_zip_is_a_wrong_call_and_writes_nothing() {
     let sandbox = Sandbox::new();
-    sandbox.write("in/escape.zip", zipped(&BTreeMap::from([("../evil.acl".into(), "OPEN".into())])));
+    sandbox.write(
+        "in/escape.zip",
+        zipped(&BTreeMap::from([("../evil.acl".into(), "OPEN".into())])),
+    );
     sandbox.write("in/cut.zip", b"PK\x03\x04");
     for (zip, why) in [("escape", "outside the project's folder"), ("cut", "damaged")] {
         let reply = sandbox.call(&format!("run in/{zip}.zip"));
@@ -77,7 +81,10 @@ fn a_link_takes_along_a_robot_file_from_outside_the_project() {
         .write("p/main.acl", "DEFP P\nTEACH P 3000 1000 2000 -900 0\nMOVED P");
     let elsewhere = Sandbox::new();
     elsewhere.write("p.zip", zipped(&linked(&sandbox, "p")));
-    assert_eq!(elsewhere.call("run p.zip --json").json(), sandbox.call("run p --json").json());
+    assert_eq!(
+        elsewhere.call("run p.zip --json").json(),
+        sandbox.call("run p --json").json()
+    );
 }
 
 #[test]
@@ -90,7 +97,10 @@ fn a_link_to_an_exercise_marks_alike_and_gives_no_answer_away() {
         .write("week/begin.txt", "* Double the number")
         .write("week/solution.acl", "* SECRET")
         .write("ours.toml", robot())
-        .write("one.toml", "format = 1\n[[cube]]\nname = \"a\"\ncenter_mm = [300, 0, 20]");
+        .write(
+            "one.toml",
+            "format = 1\n[[cube]]\nname = \"a\"\ncenter_mm = [300, 0, 20]",
+        );
     let files = linked(&sandbox, "week");
     assert!(files.values().all(|text| !text.contains("SECRET")));
     assert_eq!(files["main.acl"], "* Double the number");

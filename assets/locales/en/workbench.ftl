@@ -114,6 +114,10 @@ native-dialog-open = Choose in the dialog that has opened.
 unsaved-question = { $name } has changes that are not saved.
 recover-question = The last time, { $name } was closed with changes that were not saved. Do you want them back?
 recover = Recover
+recover-newer = Since then, newer work has been done in { $names }.
+recover-both = Keep both
+recover-replace = Replace the newer work
+recovered-beside = The recovered work is now a project of its own, { $path }
 
 ## Welcome and tour
 

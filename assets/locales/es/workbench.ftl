@@ -114,6 +114,10 @@ native-dialog-open = Elige en el diálogo que se ha abierto.
 unsaved-question = { $name } tiene cambios sin guardar.
 recover-question = La última vez, { $name } se cerró con cambios sin guardar. ¿Quieres recuperarlos?
 recover = Recuperar
+recover-newer = Desde entonces se ha hecho trabajo más reciente en { $names }.
+recover-both = Conservar ambos
+recover-replace = Reemplazar lo más reciente
+recovered-beside = El trabajo recuperado es ahora un proyecto aparte, { $path }
 
 ## Welcome and tour
 

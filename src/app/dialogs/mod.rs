@@ -18,7 +18,7 @@ use crate::app::state::{Destination, Documents};
 use crate::app::widgets::floating;
 use crate::lang::Diagnostic;
 use crate::project::Problem;
-use crate::project::recovery::Recovery;
+use crate::project::recovery::Offer;
 use file_name::FileNameDialog;
 use frame::DialogFrame;
 use picker::Picker;
@@ -32,7 +32,7 @@ enum Dialog {
     FileName(FileNameDialog),
     Pick(Picker),
     Unsaved(Destination),
-    Recover(Box<Recovery>),
+    Recover(Box<Offer>),
     Reports(Vec<Diagnostic>),
 }
 
@@ -44,9 +44,21 @@ impl Dialog {
             DialogRequest::NameFile(old) => Self::FileName(FileNameDialog::new(old)),
             DialogRequest::Pick(purpose) => Self::Pick(Picker::new(purpose, documents, background)),
             DialogRequest::Unsaved(destination) => Self::Unsaved(destination),
-            DialogRequest::Recover(recovery) => Self::Recover(recovery),
+            DialogRequest::Recover(offer) => Self::Recover(offer),
             DialogRequest::Reports(reports) => Self::Reports(reports),
         }
+    }
+
+    /// Each offer holds other work, so only the same one makes it needless.
+    fn is_replaced_by(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Recover(old), Self::Recover(new)) => old == new,
+            _ => discriminant(self) == discriminant(other),
+        }
+    }
+
+    fn is_about_another_project(&self, documents: &Documents) -> bool {
+        matches!(self, Self::Recover(offer) if offer.project != documents.recovery_slots())
     }
 
     fn title(&self) -> String {
@@ -67,7 +79,7 @@ impl Dialog {
             Self::FileName(dialog) => dialog.show(ui, frame),
             Self::Pick(picker) => picker.show(ui, frame, documents.files(), commands),
             Self::Unsaved(destination) => ask_about_unsaved(ui, frame, &project, destination, commands),
-            Self::Recover(recovery) => offer_recovery(ui, frame, &project, recovery, commands),
+            Self::Recover(offer) => offer_recovery(ui, frame, documents.workspace(), offer, commands),
             Self::Reports(reports) => list_reports(ui, frame, reports),
         }
     }
@@ -92,8 +104,7 @@ impl Dialogs {
     /// Puts a dialog in front, in place of any other of its kind.
     pub fn open(&mut self, request: DialogRequest, documents: &Documents) {
         let dialog = Dialog::new(request, documents, &self.background);
-        self.waiting
-            .retain(|other| discriminant(other) != discriminant(&dialog));
+        self.waiting.retain(|other| !other.is_replaced_by(&dialog));
         self.waiting.push_front(dialog);
         self.frame = DialogFrame::default();
     }
@@ -105,6 +116,8 @@ impl Dialogs {
         documents: &Documents,
         commands: &mut CommandQueue,
     ) -> Option<FileCommand> {
+        self.waiting
+            .retain(|dialog| !dialog.is_about_another_project(documents));
         let dialog = self.waiting.front_mut()?;
         let title = dialog.title();
         floating(&title, title.clone(), context).show(context, |ui| {

@@ -1,15 +1,16 @@
 //! The dialogs that have buttons but no fields.
 
-use egui::{Key, Ui};
+use egui::{Button, Key, Ui};
 
 use super::frame::DialogFrame;
-use crate::app::commands::{CommandQueue, FileCommand};
+use crate::app::commands::{CommandQueue, FileCommand, RecoveryAnswer};
 use crate::app::locale::tr;
 use crate::app::state::Destination;
-use crate::app::theme;
+use crate::app::theme::{self, Palette};
 use crate::app::widgets::{self, filled_button};
 use crate::lang::Diagnostic;
-use crate::project::recovery::Recovery;
+use crate::project::recovery::Offer;
+use crate::project::workspace::Workspace;
 
 pub fn ask_about_unsaved(
     ui: &mut Ui,
@@ -33,23 +34,36 @@ pub fn ask_about_unsaved(
 pub fn offer_recovery(
     ui: &mut Ui,
     frame: &mut DialogFrame,
-    project: &str,
-    recovery: &Recovery,
+    workspace: &Workspace,
+    offer: &Offer,
     commands: &mut CommandQueue,
 ) {
-    ui.label(tr!("recover-question", name = project));
-    for name in recovery.file_names() {
+    ui.label(tr!("recover-question", name = workspace.title()));
+    for name in offer.recovery.file_names() {
         ui.monospace(name);
     }
+    let newer = offer.newer_files(workspace);
+    if !newer.is_empty() {
+        ui.colored_label(
+            Palette::here(ui).warning,
+            tr!("recover-newer", names = newer.join(", ")),
+        );
+    }
     ui.add_space(6.0);
-    ui.horizontal(|ui| {
-        let wanted = ui.add(filled_button(tr!("recover"), theme::GO)).clicked();
-        let discarded = ui.button(tr!("discard")).clicked();
-        if wanted || discarded {
-            let recovery = Box::new(recovery.clone());
-            commands.send(FileCommand::AnswerRecovery { recovery, wanted });
-            frame.close();
+    ui.horizontal_wrapped(|ui| {
+        let mut button = |button: Button, answer| {
+            if ui.add(button).clicked() {
+                commands.send(FileCommand::AnswerRecovery(Box::new(offer.clone()), answer));
+                frame.close();
+            }
+        };
+        if newer.is_empty() {
+            button(filled_button(tr!("recover"), theme::GO), RecoveryAnswer::Restore);
+        } else {
+            button(filled_button(tr!("recover-both"), theme::GO), RecoveryAnswer::KeepBoth);
+            button(Button::new(tr!("recover-replace")), RecoveryAnswer::Restore);
         }
+        button(Button::new(tr!("discard")), RecoveryAnswer::Discard);
     });
 }
 

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::power::{power_on, run_auto};
 use super::practice::load_exercise;
+use super::recovery;
 use super::saving::{self, copy_example, show_reports};
 use super::sources::set_scene;
-use crate::app::commands::{DialogRequest, FileCommand, WindowCommand};
+use crate::app::commands::{FileCommand, WindowCommand};
 use crate::app::state::{Destination, Documents, Opened, State};
 use crate::lang::{Diagnostic, msg, program_name};
 use crate::project::buffer::Buffer;
@@ -46,15 +47,7 @@ pub fn carry_out(command: FileCommand, state: &mut State, window: &mut Vec<Windo
                 state.documents.reload_file(buffer)?;
             }
         }
-        FileCommand::AnswerRecovery { recovery, wanted } => {
-            if wanted {
-                state.documents.accept_recovery(*recovery);
-                power_on(state);
-            } else {
-                state.documents.decline_recovery(*recovery);
-            }
-            state.documents.autosave()?;
-        }
+        FileCommand::AnswerRecovery(offer, answer) => recovery::answer(&offer, answer, state)?,
         FileCommand::LoadScene(path) => load_scene(&path, state)?,
         FileCommand::SaveScene(path) => saving::save_scene(&path, &state.documents, &mut state.messages)?,
         FileCommand::Export(path) => saving::export(&path, state, window)?,
@@ -81,11 +74,7 @@ pub fn start_work(reports: Vec<Diagnostic>, state: &mut State, window: &mut Vec<
         window.push(WindowCommand::OpenTab(first.name().to_owned()));
     }
     show_reports(reports, &mut state.messages, window);
-    match state.documents.find_recovery() {
-        Ok(None) => {}
-        Ok(Some(recovery)) => window.push(WindowCommand::OpenDialog(DialogRequest::Recover(Box::new(recovery)))),
-        Err(problem) => state.messages.report(*problem),
-    }
+    recovery::make_offers(state, window);
 }
 
 /// If the destination cannot be opened, everything stays as it is.
@@ -99,7 +88,7 @@ fn leave(destination: Destination, state: &mut State, window: &mut Vec<WindowCom
     let files = documents.files();
     let opened = match destination {
         Destination::Quit => {
-            messages.ok_or_report(documents.discard_autosave());
+            documents.discard_autosave();
             messages.ok_or_report(preferences.save());
             window.push(WindowCommand::Close);
             return;
@@ -110,7 +99,7 @@ fn leave(destination: Destination, state: &mut State, window: &mut Vec<WindowCom
     };
     match opened {
         Ok(Opened { workspace, reports }) => {
-            messages.ok_or_report(documents.discard_autosave());
+            documents.discard_autosave();
             documents.replace(workspace);
             start_work(reports, state, window);
         }

@@ -9,6 +9,7 @@ mod input;
 mod news;
 mod power;
 mod practice;
+mod recovery;
 mod run;
 mod saving;
 mod sources;

@@ -15,7 +15,7 @@ fn unsaved_work_survives_a_kill() {
         .clicks("Objects")
         .clicks("Add a cube");
     user.waits_until(|user| {
-        read_to_string(user.state().documents.recovery_path()).is_ok_and(|text| text.contains("red"))
+        read_to_string(user.state().documents.recovery_slots().first()).is_ok_and(|text| text.contains("red"))
     });
     drop(user);
 
@@ -29,7 +29,7 @@ fn unsaved_work_survives_a_kill() {
             && user.state().sim.snapshot().cell.cubes().len() == 1
     );
     user.holds(Modifiers::COMMAND, Key::S);
-    assert!(!user.state().documents.recovery_path().exists());
+    assert!(!user.state().documents.recovery_slots().first().exists());
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod in_memory;
 mod journey;
 mod lab;
 mod panels;
+mod recovery;
 mod workcell;
 
 use std::ops::Range;

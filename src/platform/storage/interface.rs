@@ -12,11 +12,17 @@ pub enum FileType {
     Other,
 }
 
-/// Changes whenever a file's contents do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Changes whenever a file's contents do. Sorts by the time of that change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Stamp {
     pub(super) modified: u128,
     pub(super) length: u64,
+}
+
+impl Stamp {
+    pub fn is_later_than(self, other: Self) -> bool {
+        self.modified > other.modified
+    }
 }
 
 pub trait Storage: Debug + Send + Sync {

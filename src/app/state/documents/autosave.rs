@@ -1,57 +1,67 @@
-//! The recovery file, which holds unsaved work in case the program is killed.
+//! This window's recovery file, which holds its unsaved work in case the program is killed.
 
-use std::path::Path;
+use std::path::PathBuf;
 
-use crate::project::recovery::Recovery;
+use crate::platform::Stamp;
+use crate::project::recovery::{Recovery, RecoverySlots};
 use crate::project::workspace::Workspace;
 use crate::project::{Files, Problem};
 
 #[derive(Default)]
 pub struct Autosave {
-    /// What the file holds.
+    /// What was last stored, or tried to be.
     stored: Option<Recovery>,
-    /// The file is an earlier run's, and must not be replaced until the user has said whether to recover it.
-    is_on_offer: bool,
+    file: Option<OwnFile>,
+}
+
+struct OwnFile {
+    path: PathBuf,
+    stamp: Option<Stamp>,
 }
 
 impl Autosave {
-    /// Starts on a newly opened project, and gives what an earlier run left of it.
-    pub fn start(&mut self, files: &Files, path: &Path) -> Result<Option<Recovery>, Problem> {
-        let found = Recovery::load(files, path);
-        self.stored = None;
-        // A file that cannot be read is kept too, so that the user can pick the text out of it.
-        self.is_on_offer = !matches!(found, Ok(None));
-        found
-    }
-
-    pub fn end_offer(&mut self, offered: Recovery) {
-        self.is_on_offer = false;
-        self.stored = Some(offered);
-    }
-
     pub fn is_behind(&self, workspace: &Workspace) -> bool {
-        !self.is_on_offer && !Recovery::is_current(self.stored.as_ref(), workspace)
+        !Recovery::is_current(self.stored.as_ref(), workspace) || self.has_lost_its_file(workspace.files())
     }
 
-    /// `None` removes the file. After a failure, it tries again only when there is something else to store.
-    pub fn store(&mut self, files: &Files, path: &Path, recovery: Option<Recovery>) -> Result<(), Problem> {
-        if self.is_on_offer || recovery == self.stored {
+    /// Another window on the same project may remove the file, or take its name.
+    fn has_lost_its_file(&self, files: &Files) -> bool {
+        self.file
+            .as_ref()
+            .is_some_and(|file| files.stamp(&file.path) != file.stamp)
+    }
+
+    /// After a failure, it tries again only when there is something else to store.
+    pub fn store(&mut self, workspace: &Workspace, slots: &RecoverySlots) -> Result<(), Problem> {
+        let files = workspace.files();
+        if !self.is_behind(workspace) {
             return Ok(());
         }
-        self.stored = recovery;
-        match &self.stored {
-            Some(recovery) => recovery.store(files, path),
-            None => {
-                _ = files.remove(path);
-                Ok(())
-            }
+        let Some(recovery) = Recovery::of(workspace) else {
+            self.discard(files);
+            return Ok(());
+        };
+        if self.has_lost_its_file(files) {
+            self.file = None;
         }
+        let path = self
+            .file
+            .as_ref()
+            .map_or_else(|| slots.free(files), |file| file.path.clone());
+        self.stored.insert(recovery).store(files, &path)?;
+        self.file = Some(OwnFile {
+            stamp: files.stamp(&path),
+            path,
+        });
+        Ok(())
     }
 
-    /// Removes the file that the project had before it moved, if this run wrote it.
-    pub fn forget(&mut self, files: &Files, old_path: &Path) {
-        if self.stored.take().is_some() {
-            _ = files.remove(old_path);
+    pub fn discard(&mut self, files: &Files) {
+        if !self.has_lost_its_file(files)
+            && let Some(file) = &self.file
+        {
+            _ = files.remove(&file.path);
         }
+        *self = Self::default();
     }
 }

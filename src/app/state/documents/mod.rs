@@ -15,7 +15,7 @@ use crate::lang::{self, Compiled, Diagnostic, SourceFile};
 use crate::platform::FileWatcher;
 use crate::project::buffer::Buffer;
 use crate::project::built_in::Template;
-use crate::project::recovery::Recovery;
+use crate::project::recovery::{Recovery, RecoverySlots};
 use crate::project::settings::Folders;
 use crate::project::workspace::{Home, OutsideChanges, Workspace};
 use crate::project::{Files, Manifest, Problem, file_name};
@@ -208,9 +208,8 @@ impl Documents {
     }
 
     pub fn save_as(&mut self, folder: &Path) -> Result<(), Problem> {
-        let old_recovery = self.recovery_path();
         self.workspace.save_as(folder)?;
-        self.autosave.forget(self.workspace.files(), &old_recovery);
+        self.discard_autosave();
         Ok(())
     }
 
@@ -237,6 +236,7 @@ impl Documents {
         copy.buffers
             .retain(|buffer| self.workspace.find(buffer.name()).is_some());
         self.workspace = copy;
+        self.discard_autosave();
         Ok(Some(folder))
     }
 
@@ -266,23 +266,12 @@ impl Documents {
 
 /// Recovering unsaved work.
 impl Documents {
-    pub fn recovery_path(&self) -> PathBuf {
-        Recovery::path(&self.folders, &self.workspace)
+    pub fn recovery_slots(&self) -> RecoverySlots {
+        RecoverySlots::of(&self.folders, &self.workspace)
     }
 
-    /// What an earlier run left unsaved in this project.
-    pub fn find_recovery(&mut self) -> Result<Option<Recovery>, Problem> {
-        let path = self.recovery_path();
-        self.autosave.start(self.workspace.files(), &path)
-    }
-
-    pub fn accept_recovery(&mut self, recovery: Recovery) {
-        self.autosave.end_offer(recovery.clone());
+    pub fn restore(&mut self, recovery: Recovery) {
         recovery.restore(&mut self.workspace);
-    }
-
-    pub fn decline_recovery(&mut self, recovery: Recovery) {
-        self.autosave.end_offer(recovery);
     }
 
     pub fn needs_autosave(&self) -> bool {
@@ -291,13 +280,10 @@ impl Documents {
 
     /// Brings the recovery file up to date. If everything is saved, that removes it.
     pub fn autosave(&mut self) -> Result<(), Problem> {
-        let path = self.recovery_path();
-        self.autosave
-            .store(self.workspace.files(), &path, Recovery::of(&self.workspace))
+        self.autosave.store(&self.workspace, &self.recovery_slots())
     }
 
-    pub fn discard_autosave(&mut self) -> Result<(), Problem> {
-        let path = self.recovery_path();
-        self.autosave.store(self.workspace.files(), &path, None)
+    pub fn discard_autosave(&mut self) {
+        self.autosave.discard(self.workspace.files());
     }
 }

@@ -1,16 +1,16 @@
-//! A copy of unsaved work, kept up to date so that it survives a crash or a kill.
+//! What a recovery file holds.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::buffer::Buffer;
-use super::formats::FORMAT;
-use super::settings::Folders;
-use super::workspace::Workspace;
-use super::{Files, Manifest, Problem, file_name, parse, path_name, to_text};
+use crate::project::buffer::Buffer;
+use crate::project::formats::FORMAT;
+
 use crate::cell::Scene;
+use crate::project::workspace::Workspace;
+use crate::project::{Files, MANIFEST_FILE, Manifest, Problem, SCENE_FILE, file_name, to_text};
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -28,17 +28,12 @@ struct UnsavedFile {
     text: String,
 }
 
-impl Recovery {
-    /// Where a project's unsaved work is kept.
-    pub fn path(folders: &Folders, workspace: &Workspace) -> PathBuf {
-        // FNV-1a, because the standard hasher may change between releases and the file must be found again.
-        let project = workspace.path().map_or_else(|| workspace.title(), path_name);
-        let hash = project.bytes().fold(0xCBF2_9CE4_8422_2325_u64, |hash, byte| {
-            (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
-        });
-        folders.recovery.join(format!("{hash:016x}.toml"))
-    }
+pub struct Replaced {
+    pub path: PathBuf,
+    pub is_edited: bool,
+}
 
+impl Recovery {
     /// `None` if everything is saved.
     pub fn of(workspace: &Workspace) -> Option<Self> {
         let edited = workspace.buffers.iter().filter(|buffer| buffer.is_edited());
@@ -70,13 +65,6 @@ impl Recovery {
         })
     }
 
-    pub fn load(files: &Files, path: &Path) -> Result<Option<Self>, Problem> {
-        if !files.exists(path) {
-            return Ok(None);
-        }
-        parse(&files.read_text(path)?.source).map(Some)
-    }
-
     pub fn store(&self, files: &Files, path: &Path) -> Result<(), Problem> {
         if let Some(folder) = path.parent() {
             files.ensure_folder(folder)?;
@@ -86,6 +74,39 @@ impl Recovery {
 
     pub fn file_names(&self) -> impl Iterator<Item = &str> {
         self.files.iter().map(|file| file.name.as_str())
+    }
+
+    /// The files whose present contents [`Self::restore`] would replace.
+    pub fn replaced(&self, workspace: &Workspace) -> Vec<Replaced> {
+        let mut replaced = Vec::new();
+        for file in &self.files {
+            if let Some(buffer) = workspace.find(&file.name).map(|index| &workspace.buffers[index])
+                && buffer.text() != file.text
+            {
+                replaced.push(Replaced {
+                    path: buffer.path.clone(),
+                    is_edited: buffer.is_edited(),
+                });
+            }
+        }
+        let folder = workspace.folder().unwrap_or(Path::new(""));
+        if self.scene != workspace.scene.value {
+            replaced.push(Replaced {
+                path: folder.join(SCENE_FILE),
+                is_edited: workspace.scene.is_edited(),
+            });
+        }
+        if self.manifest != workspace.manifest.value {
+            replaced.push(Replaced {
+                path: folder.join(MANIFEST_FILE),
+                is_edited: workspace.manifest.is_edited(),
+            });
+        }
+        replaced
+    }
+
+    pub fn changes_nothing(&self, workspace: &Workspace) -> bool {
+        self.file_names().all(|name| workspace.find(name).is_some()) && self.replaced(workspace).is_empty()
     }
 
     /// Puts the work back as unsaved edits.
