@@ -136,19 +136,25 @@ impl Buffer {
         Ok(())
     }
 
-    /// The same text, to be saved in another folder.
-    pub fn moved_to(&self, folder: &Path) -> Self {
-        let mut path = folder.join(self.name());
+    /// The same text, to be saved in another folder beside `others`.
+    pub fn moved_to(&self, folder: &Path, others: &[Self]) -> Self {
+        let stem = self.path.file_stem().unwrap_or_default().to_string_lossy();
+        let is_taken = |name: &str| {
+            others
+                .iter()
+                .any(|other| other.name().to_lowercase() == name.to_lowercase())
+        };
         // Only some extensions count as programs in a folder.
-        if !path
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("acl"))
-        {
-            path.set_extension("acl");
+        let mut name = format!("{stem}.acl");
+        for number in 2.. {
+            if !is_taken(&name) {
+                break;
+            }
+            name = format!("{stem}-{number}.acl");
         }
         Self {
             encoding: self.encoding,
-            ..Self::fresh(path, self.text())
+            ..Self::fresh(folder.join(name), self.text())
         }
     }
 }

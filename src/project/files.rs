@@ -94,6 +94,21 @@ impl Files {
         self.ensure_folder(path)
     }
 
+    /// Copies a file, or a folder with all that is in it.
+    pub fn copy(&self, from: &Path, to: &Path) -> Result<(), Problem> {
+        if !self.is_folder(from) {
+            self.ensure_folder(to.parent().unwrap_or(to))?;
+            return self.save(to, &self.read_bytes(from)?);
+        }
+        let inside = self.list(from).map_err(|error| unreadable(from, &error))?;
+        self.ensure_folder(to)?;
+        // A copy that is made inside its original must not be copied again.
+        for path in inside.iter().filter(|path| !to.starts_with(path)) {
+            self.copy(path, &to.join(file_name(path)))?;
+        }
+        Ok(())
+    }
+
     /// The canonical path if the file exists, and else the one given.
     pub fn full_path(&self, path: &Path) -> PathBuf {
         self.0.canonical(path).unwrap_or_else(|| path.to_owned())

@@ -13,6 +13,8 @@ mod problem;
 #[cfg(feature = "gui")]
 pub mod recovery;
 #[cfg(feature = "gui")]
+mod references;
+#[cfg(feature = "gui")]
 pub mod settings;
 #[cfg(feature = "gui")]
 mod toml_file;

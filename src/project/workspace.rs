@@ -7,6 +7,7 @@ use super::buffer::{Buffer, DiskChange};
 use super::built_in::Template;
 use super::contents::{acl_files, too_large};
 use super::files::MAX_FILE_MB;
+use super::references::carry_references;
 use super::toml_file::TomlFile;
 use super::{
     Document, Encoding, Files, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, file_name, path_name, problem,
@@ -280,10 +281,18 @@ impl Workspace {
     pub fn save_as(&mut self, folder: &Path) -> Result<(), Problem> {
         self.files.ensure_empty_folder(folder)?;
         let folder = self.files.full_path(folder);
+        let mut buffers = Vec::new();
+        for buffer in &self.buffers {
+            buffers.push(buffer.moved_to(&folder, &buffers));
+        }
+        let mut manifest = self.manifest.value.clone();
+        if let Some(old) = self.folder() {
+            carry_references(&mut manifest, &self.files, old, &folder)?;
+        }
         let mut copy = Self {
-            buffers: self.buffers.iter().map(|buffer| buffer.moved_to(&folder)).collect(),
+            buffers,
             scene: TomlFile::of(Arc::clone(&self.scene.value)),
-            manifest: TomlFile::of(self.manifest.value.clone()),
+            manifest: TomlFile::of(manifest),
             ..Self::empty(&self.files, Home::Folder(folder))
         };
         if let Some(failure) = copy.save(|_| true).into_iter().next() {

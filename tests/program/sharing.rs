@@ -33,8 +33,7 @@ fn linked(sandbox: &Sandbox, path: &str) -> BTreeMap<String, String> {
 }
 
 fn robot() -> String {
-    let is_ours = |path: &std::path::PathBuf| path.ends_with("er-v.toml");
-    std::fs::read_to_string(files_in(&root().join("robots")).into_iter().find(is_ours).unwrap()).unwrap()
+    std::fs::read_to_string(root().join("config/robots/er-v.toml")).unwrap()
 }
 
 #[test]
