@@ -11,8 +11,9 @@ use crate::project::{
 
 const EXERCISE_FOLDER: &str = "exercise";
 
+/// A robot or an exercise that cannot be read keeps its old name, since the rest of the work is still worth having.
 pub fn pack_project(project: &Project, name: &str) -> Result<Bundle, Problem> {
-    pack(project, Exercise::of(project)?.as_ref(), name)
+    pack(project, Exercise::of(project).ok().flatten().as_ref(), name)
 }
 
 /// The project that a student starts from. Nothing else in the exercise's folder, such as a solution, goes with it.
@@ -47,7 +48,7 @@ fn pack(project: &Project, exercise: Option<&Exercise>, name: &str) -> Result<Bu
     let mut manifest = project.manifest.clone();
     let folder = project.folder.as_deref().unwrap_or(Path::new(""));
     if let Some(robot) = &manifest.robot
-        && let Some(copy) = robot_file(&project.files, robot, folder)?
+        && let Ok(Some(copy)) = robot_file(&project.files, robot, folder)
     {
         add(&mut bundle, &copy.name, copy.text())?;
         manifest.robot = Some(copy.name.clone());

@@ -10,6 +10,7 @@ use crate::lang::action::Bank;
 use crate::lang::commands::Keyword;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{Diagnostic, Message, Place};
+use crate::project::bundle::Bundle;
 use crate::project::recovery::Offer;
 use crate::project::settings::Settings;
 use crate::robot::AXES;
@@ -149,6 +150,15 @@ pub enum FileCommand {
         new: String,
     },
     ImportFile(PathBuf),
+    /// Takes in what the browser has been given, by dialog or drop.
+    Upload(PickPurpose, Vec<UploadedFile>),
+    /// Opens a copy of what is in a link.
+    OpenLink(String),
+    RenameProject {
+        folder: PathBuf,
+        name: String,
+    },
+    DeleteProject(PathBuf),
     /// Ends a buffer's conflict with a change made outside.
     ResolveConflict {
         buffer: usize,
@@ -157,10 +167,20 @@ pub enum FileCommand {
     AnswerRecovery(Box<Offer>, RecoveryAnswer),
     LoadScene(PathBuf),
     SaveScene(PathBuf),
+    /// Writes the project as it stands, saved or not.
+    SaveZip(PathBuf),
+    /// Shows a link to the project.
+    Share,
     /// Writes what the real controller accepts.
     Export(PathBuf),
     /// Writes the arm's motion over the stretch that the plots show.
     ExportCsv(PathBuf),
+}
+
+pub struct UploadedFile {
+    /// Starts with the name of the folder that was chosen, if one was.
+    pub path: String,
+    pub bytes: Vec<u8>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -201,6 +221,7 @@ pub enum PracticeCommand {
 pub enum SettingsCommand {
     Replace(Box<Settings>),
     MarkWelcomed,
+    SetLinkBase(String),
 }
 
 /// Messages and highlights, which change nothing else.
@@ -209,6 +230,8 @@ pub enum FeedbackCommand {
     Report(Diagnostic),
     /// Like `Report`, and the pendant's display says that its entry was refused.
     RefuseEntry(Diagnostic),
+    /// Why the browser does not keep our files, or `None` once it does.
+    StorageTrouble(Option<String>),
     SelectCube(Option<String>),
     SelectPosition(Option<u32>),
 }
@@ -221,6 +244,8 @@ pub enum WindowCommand {
     Editor(EditorCommand),
     Help(Option<Keyword>),
     OpenDialog(DialogRequest),
+    /// Opens the browser's own file dialog.
+    AskForUpload(PickPurpose),
     /// Leaves the project, but asks first if there is unsaved work.
     Leave(Destination),
     StartTour,
@@ -251,6 +276,23 @@ pub enum DialogRequest {
     Unsaved(Destination),
     Recover(Box<Offer>),
     Reports(Vec<Diagnostic>),
+    Share(Box<Shareable>),
+    Projects,
+}
+
+/// What a link can be made of.
+pub struct Shareable {
+    pub project: Bundle,
+    /// The exercise that the project answers, as a student would start it.
+    pub exercise: Option<Bundle>,
+    pub base: LinkBase,
+}
+
+/// The address of the browser version.
+pub enum LinkBase {
+    /// That of the page that we run in.
+    Own(String),
+    Typed(String),
 }
 
 impl From<DialogRequest> for AppCommand {
@@ -267,6 +309,8 @@ pub enum PickPurpose {
     ImportFile,
     LoadScene,
     SaveScene,
+    SaveZip,
+
     OpenExercise,
     Export,
     ExportCsv,

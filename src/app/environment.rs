@@ -1,5 +1,6 @@
 //! What the workbench needs from the place where it runs: a desktop, a web page or a test.
 
+use super::state::Page;
 use crate::platform::Concurrency;
 use crate::project::Files;
 use crate::project::settings::Folders;
@@ -9,4 +10,6 @@ pub struct Environment {
     pub files: Files,
     pub folders: Folders,
     pub concurrency: Concurrency,
+    /// `None` on a desktop.
+    pub page: Option<Page>,
 }

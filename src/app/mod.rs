@@ -16,6 +16,7 @@ mod layout;
 mod locale;
 mod operations;
 mod panels;
+mod picking;
 mod start;
 mod state;
 mod store;

@@ -1,26 +1,26 @@
 //! One frame of the whole window: draw each part from the state, then carry out the commands that it sent.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use egui::{Context, Id, Ui};
 use egui_dock::TabViewer;
 
 use super::background::Background;
 use super::chrome::{self, Tour};
-use super::commands::{AppCommand, DialogRequest, FileCommand, WindowCommand};
+use super::commands::{AppCommand, DialogRequest, FileCommand, PickPurpose, WindowCommand};
 use super::dialogs::Dialogs;
 use super::environment::Environment;
 use super::layout::{Dock, Panel};
 use super::locale::set_language;
 use super::panels::Panels;
 use super::start::Start;
-use super::state::{Destination, Documents, Opened, Preferences, State};
+use super::state::{Destination, Documents, Opened, Page, Preferences, State};
 use super::store::Store;
 use super::views::View3d;
 use super::{operations, theme};
-use crate::project::built_in::EXAMPLES;
+use crate::platform::FileDialogMode;
+use crate::project::Problem;
 use crate::project::settings::{Settings, Theme};
-use crate::project::{Files, Problem, read_scene};
 use crate::sim::Request;
 use crate::wording::Language;
 
@@ -33,6 +33,7 @@ pub struct Workbench {
     tour: Tour,
     system_language: Language,
     applied_style: Option<WindowStyle>,
+    upload_request: Option<PickPurpose>,
     has_quit: bool,
 }
 
@@ -48,6 +49,7 @@ impl Workbench {
             files,
             folders,
             concurrency,
+            page,
         } = environment;
         let stored = Settings::load(&files, &folders);
         let mut settings = stored.as_ref().cloned().unwrap_or_default();
@@ -55,20 +57,24 @@ impl Workbench {
         let system_language = Language::of_system();
         set_language(settings.language.unwrap_or(system_language));
 
-        let Opened { workspace, mut reports } = first_project(start, &settings, &files)?;
+        let Opened {
+            workspace,
+            mut reports,
+            origin,
+        } = start.first_project(&settings, &files, &folders)?;
         let is_attended = start.screenshot.is_none();
         let dock = Dock::remembered(&settings);
-        let tour = Tour::new(is_attended && !settings.welcomed && start.paths.is_empty());
+        let tour = Tour::new(is_attended && !settings.welcomed && start.paths.is_empty() && start.link.is_none());
         let background = Background::new(concurrency);
         let preferences = Preferences::new(settings, is_attended && stored.is_ok(), files, folders.clone());
         let documents = Documents::new(workspace, folders, start.robot.clone(), &background);
-        let mut state = State::new(documents, preferences, &background)?;
+        let mut state = State::new(documents, preferences, page, &background)?;
 
         if let Err(problem) = stored {
             reports.push(*problem);
         }
         let mut window_commands = Vec::new();
-        operations::start_work(reports, &mut state, &mut window_commands);
+        operations::start_work(reports, origin, &mut state, &mut window_commands);
         if start.run {
             operations::launch(None, &mut state, &mut window_commands);
         }
@@ -84,6 +90,7 @@ impl Workbench {
             tour,
             system_language,
             applied_style: None,
+            upload_request: None,
             has_quit: false,
         })
     }
@@ -108,6 +115,15 @@ impl Workbench {
     /// Whether the Edit menu has asked for the clipboard's text, which only the host can read.
     pub fn take_paste_request(&mut self) -> bool {
         self.panels.editor_mut().take_paste_request()
+    }
+
+    /// What the browser's file dialog is wanted for, which only the host can open.
+    pub fn take_upload_request(&mut self) -> Option<PickPurpose> {
+        self.upload_request.take()
+    }
+
+    pub fn background(&self) -> &Background {
+        &self.background
     }
 
     pub fn title(&self) -> String {
@@ -218,7 +234,7 @@ impl Workbench {
     }
 
     fn obey(&mut self, command: WindowCommand) {
-        let documents = &self.store.state.documents;
+        let state = &self.store.state;
         match command {
             WindowCommand::Show(panel) => self.dock.bring_to_front(panel),
             WindowCommand::GoTo(place) => {
@@ -237,9 +253,13 @@ impl Workbench {
                 self.dock.bring_to_front(Panel::Help);
                 self.panels.help_mut().look_up(keyword);
             }
-            WindowCommand::OpenDialog(request) => self.dialogs.open(request, documents),
-            WindowCommand::Leave(destination) if documents.workspace().is_edited() => {
-                self.dialogs.open(DialogRequest::Unsaved(destination), documents);
+            WindowCommand::OpenDialog(DialogRequest::Pick(purpose)) if state.page.is_some() => {
+                self.pick_in_page(purpose)
+            }
+            WindowCommand::OpenDialog(request) => self.dialogs.open(request, state),
+            WindowCommand::AskForUpload(purpose) => self.upload_request = Some(purpose),
+            WindowCommand::Leave(destination) if state.documents.workspace().is_edited() => {
+                self.dialogs.open(DialogRequest::Unsaved(destination), state);
             }
             WindowCommand::Leave(destination) => self.send(FileCommand::Leave(destination)),
             WindowCommand::StartTour => self.tour.start(),
@@ -247,31 +267,17 @@ impl Workbench {
             WindowCommand::Close => self.has_quit = true,
         }
     }
-}
 
-/// What the command line names, or else the last project, or else the first example.
-fn first_project(start: &Start, settings: &Settings, files: &Files) -> Result<Opened, Problem> {
-    let mut opened = if !start.paths.is_empty() {
-        Opened::paths(files, &start.paths)?
-    } else if let Some(last) = settings.recent.first()
-        && files.exists(last)
-        && let Ok(opened) = Opened::paths(files, std::slice::from_ref(last))
-    {
-        opened
-    } else {
-        Opened::example(files, EXAMPLES[0])?
-    };
-    if let Some(path) = &start.scene {
-        opened
-            .workspace
-            .scene
-            .assume(read_scene(&files.read_text(path)?.source)?);
+    /// A page has no paths to choose from: it downloads what it writes, and is handed what it reads.
+    fn pick_in_page(&mut self, purpose: PickPurpose) {
+        match purpose.mode(&self.state().documents.workspace().title()) {
+            FileDialogMode::Save { suggested_name } => {
+                self.send(purpose.command(Path::new(Page::DOWNLOADS).join(suggested_name)))
+            }
+            FileDialogMode::OpenFolder => self.send(DialogRequest::Projects),
+            FileDialogMode::OpenFile => self.upload_request = Some(purpose),
+        }
     }
-    if let Some(robot) = &start.robot {
-        // An unknown robot is refused on the command line, before a window opens.
-        opened.workspace.project().setup(Some(robot))?;
-    }
-    Ok(opened)
 }
 
 struct DockedPanels<'a> {

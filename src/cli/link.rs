@@ -49,6 +49,9 @@ fn pack(files: &Files, path: &Path) -> Result<Bundle, Problem> {
     }
     let project = Project::open(files, &[path])?;
     project.require_sources()?;
+    // The link would be of no use without these.
+    project.setup(None)?;
+    Exercise::of(&project)?;
     let mut named = files.full_path(path);
     if !files.is_folder(path) {
         named.set_extension("");

@@ -46,6 +46,7 @@ impl Open {
         });
         crate::app::run(crate::app::Start {
             paths,
+            link: None,
             run,
             screenshot,
             robot,

@@ -11,11 +11,21 @@ use super::Concurrency;
 /// A dialog that fails to open looks as if it were cancelled, but sooner than a person could have.
 const MIN_CANCEL_TIME: Duration = Duration::from_millis(700);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FileDialogMode {
     OpenFile,
     OpenFolder,
-    Save { suggested_name: &'static str },
+    Save { suggested_name: String },
+}
+
+impl FileDialogMode {
+    /// `None` unless the file is to be written.
+    pub fn suggested_name(&self) -> Option<&str> {
+        match self {
+            Self::Save { suggested_name } => Some(suggested_name),
+            Self::OpenFile | Self::OpenFolder => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,14 +56,10 @@ impl FileDialog {
             return None;
         }
         let (sender, answer) = crossbeam_channel::bounded(1);
-        let dialog = rfd::FileDialog::new().set_title(title).set_directory(folder);
+        let title = title.to_owned();
+        let folder = folder.to_owned();
         let ask = move || {
-            let path = match mode {
-                FileDialogMode::OpenFile => dialog.pick_file(),
-                FileDialogMode::OpenFolder => dialog.pick_folder(),
-                FileDialogMode::Save { suggested_name } => dialog.set_file_name(suggested_name).save_file(),
-            };
-            _ = sender.send(path);
+            _ = sender.send(ask_the_desktop(&title, &folder, mode));
             wake();
         };
         super::spawn("file dialog", ask).ok()?;
@@ -71,4 +77,19 @@ impl FileDialog {
             Ok(None) | Err(TryRecvError::Disconnected) => FileDialogStatus::Unavailable,
         }
     }
+}
+
+#[cfg(not(target_family = "wasm"))]
+fn ask_the_desktop(title: &str, folder: &Path, mode: FileDialogMode) -> Option<PathBuf> {
+    let dialog = rfd::FileDialog::new().set_title(title).set_directory(folder);
+    match mode {
+        FileDialogMode::OpenFile => dialog.pick_file(),
+        FileDialogMode::OpenFolder => dialog.pick_folder(),
+        FileDialogMode::Save { suggested_name } => dialog.set_file_name(suggested_name).save_file(),
+    }
+}
+
+#[cfg(target_family = "wasm")]
+fn ask_the_desktop(_: &str, _: &Path, _: FileDialogMode) -> Option<PathBuf> {
+    None
 }

@@ -109,6 +109,18 @@ impl Files {
         Ok(())
     }
 
+    /// Removes a file, or a folder with all that is in it.
+    pub fn remove_all(&self, path: &Path) -> Result<(), Problem> {
+        let failed = |error| unwritable(path, &error);
+        if !self.is_folder(path) {
+            return self.remove(path).map_err(failed);
+        }
+        for inside in self.list(path).map_err(failed)? {
+            self.remove_all(&inside)?;
+        }
+        self.remove_folder(path).map_err(failed)
+    }
+
     /// The canonical path if the file exists, and else the one given.
     pub fn full_path(&self, path: &Path) -> PathBuf {
         self.0.canonical(path).unwrap_or_else(|| path.to_owned())

@@ -116,6 +116,8 @@ pub struct Settings {
     pub impacts_only_warn: bool,
     pub lines_per_tick: u32,
     pub welcomed: bool,
+    /// The address of the browser version that links lead to.
+    pub link_base: Option<String>,
     /// Newest first.
     pub recent: Vec<PathBuf>,
     /// Without them, the theme's.
@@ -144,6 +146,7 @@ impl Default for Settings {
             impacts_only_warn: options.impacts_only_warn,
             lines_per_tick: options.lines_per_tick,
             welcomed: false,
+            link_base: None,
             recent: Vec::new(),
             dark_editor: None,
             light_editor: None,

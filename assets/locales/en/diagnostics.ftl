@@ -498,6 +498,8 @@ link-cut-early = it has been cut off just after its #
 cannot-pack = cannot pack { $name }: { $why }
 long-link = the link has { $length } characters, and some mail and chat programs cut off so long a one
     .help = Put it on a web page, or share a zip.
+zip-alone = { $path } is a whole project, so it cannot be opened with other files
+    .help = Open it on its own.
 
 ## Explanations
 

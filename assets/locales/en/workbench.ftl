@@ -40,7 +40,7 @@ menu-view = View
 menu-help = Help
 menu-new-project = New project…
 menu-open-project = Open project…
-menu-open-file = Open a single file…
+menu-open-file = Open a file or a zip…
 menu-recent = Recent
 menu-examples = Examples
 menu-new-file = New file…
@@ -86,6 +86,10 @@ simulation-died = The simulation has stopped because of a bug. Your text is safe
 saved = Saved { $name }
 loaded-scene = Loaded the scene { $path }
 copied-example = You are now working on your own copy, in { $path }
+menu-save-zip = Save as a zip…
+menu-download-zip = Download as a zip
+menu-share = Share as a link…
+storage-refused = This browser is not keeping your work: its storage is full or switched off. Download the project before you close the page.
 
 ## Dialogs
 
@@ -95,9 +99,9 @@ title-new-file = A new file
 title-rename = Rename the file
 title-unsaved = Unsaved changes
 title-recover = Unsaved work was found
-title-reports = A file needs your attention
+title-reports = Something needs your attention
 title-open-project = Open a project's folder
-title-open-file = Open an ACL file
+title-open-file = Open an ACL file, or a zip of a project
 title-import-file = Copy a file into the project
 title-load-scene = Load a scene
 title-save-scene = Save the scene
@@ -118,6 +122,21 @@ recover-newer = Since then, newer work has been done in { $names }.
 recover-both = Keep both
 recover-replace = Replace the newer work
 recovered-beside = The recovered work is now a project of its own, { $path }
+title-save-zip = Save the project as a zip
+title-share = Share as a link
+title-projects = Your projects
+share-about = The link holds the whole project as it is now; nothing is uploaded. Whoever opens it gets a copy of their own.
+share-project = The project, with my programs
+share-exercise = Only the exercise, to start afresh
+share-base = The address of the browser version
+share-copy = Copy the link
+share-copied = Copied.
+projects-about = Projects are kept in this browser, on this device. To keep one safe or take it elsewhere, download it as a zip.
+projects-none = There are none yet.
+projects-rename = Rename
+projects-delete = Delete
+projects-open-folder = Open a folder…
+projects-delete-question = Delete { $name } from this browser? It cannot be undone.
 
 ## Welcome and tour
 

@@ -498,6 +498,8 @@ link-cut-early = está cortado justo después de su #
 cannot-pack = no se puede empaquetar { $name }: { $why }
 long-link = el enlace tiene { $length } caracteres, y algunos programas de correo y de chat cortan uno tan largo
     .help = Ponlo en una página web, o comparte un zip.
+zip-alone = { $path } es un proyecto entero, así que no se puede abrir con otros archivos
+    .help = Ábrelo solo.
 
 ## Explanations
 

@@ -40,7 +40,7 @@ menu-view = Ver
 menu-help = Ayuda
 menu-new-project = Nuevo proyecto…
 menu-open-project = Abrir proyecto…
-menu-open-file = Abrir un archivo suelto…
+menu-open-file = Abrir un archivo o un zip…
 menu-recent = Recientes
 menu-examples = Ejemplos
 menu-new-file = Nuevo archivo…
@@ -86,6 +86,10 @@ simulation-died = La simulación se ha detenido por un fallo interno. Tu texto e
 saved = Guardado: { $name }
 loaded-scene = Escena cargada: { $path }
 copied-example = Ahora trabajas en tu propia copia, en { $path }
+menu-save-zip = Guardar en un zip…
+menu-download-zip = Descargar en un zip
+menu-share = Compartir con un enlace…
+storage-refused = Este navegador no está guardando tu trabajo: su almacenamiento está lleno o desactivado. Descarga el proyecto antes de cerrar la página.
 
 ## Dialogs
 
@@ -95,9 +99,9 @@ title-new-file = Un archivo nuevo
 title-rename = Renombrar el archivo
 title-unsaved = Cambios sin guardar
 title-recover = Hay trabajo sin guardar
-title-reports = Un archivo requiere tu atención
+title-reports = Algo requiere tu atención
 title-open-project = Abrir la carpeta de un proyecto
-title-open-file = Abrir un archivo ACL
+title-open-file = Abrir un archivo ACL, o el zip de un proyecto
 title-import-file = Copiar un archivo al proyecto
 title-load-scene = Cargar una escena
 title-save-scene = Guardar la escena
@@ -118,6 +122,21 @@ recover-newer = Desde entonces se ha hecho trabajo más reciente en { $names }.
 recover-both = Conservar ambos
 recover-replace = Reemplazar lo más reciente
 recovered-beside = El trabajo recuperado es ahora un proyecto aparte, { $path }
+title-save-zip = Guardar el proyecto en un zip
+title-share = Compartir con un enlace
+title-projects = Tus proyectos
+share-about = El enlace contiene el proyecto entero tal como está ahora; no se sube nada. Quien lo abra recibe su propia copia.
+share-project = El proyecto, con mis programas
+share-exercise = Solo el ejercicio, para empezar de cero
+share-base = La dirección de la versión para navegador
+share-copy = Copiar el enlace
+share-copied = Copiado.
+projects-about = Los proyectos se guardan en este navegador, en este dispositivo. Para ponerlos a salvo o llevártelos, descárgalos en un zip.
+projects-none = Todavía no hay ninguno.
+projects-rename = Renombrar
+projects-delete = Eliminar
+projects-open-folder = Abrir una carpeta…
+projects-delete-question = ¿Eliminar { $name } de este navegador? No se puede deshacer.
 
 ## Welcome and tour
 

@@ -1,5 +1,6 @@
 //! Everything that the menus offer, with its shortcut.
 
+use egui::os::OperatingSystem;
 use egui::{Key, KeyboardShortcut, Modifiers};
 
 use crate::app::commands::{
@@ -24,6 +25,8 @@ pub enum MenuAction {
     Save,
     SaveAll,
     SaveAs,
+    SaveZip,
+    Share,
     Export,
     Quit,
     Edit(EditorCommand),
@@ -63,6 +66,8 @@ impl MenuAction {
             Self::Save => FileCommand::Save { only: active }.into(),
             Self::SaveAll => FileCommand::Save { only: None }.into(),
             Self::SaveAs => DialogRequest::SaveAs.into(),
+            Self::SaveZip => DialogRequest::Pick(PickPurpose::SaveZip).into(),
+            Self::Share => FileCommand::Share.into(),
             Self::Export => DialogRequest::Pick(PickPurpose::Export).into(),
             Self::Quit => WindowCommand::Leave(Destination::Quit).into(),
             Self::Edit(command) => WindowCommand::Editor(command).into(),
@@ -84,6 +89,7 @@ impl MenuAction {
     }
 }
 
+#[derive(Clone, Copy)]
 pub struct MenuItem {
     pub action: MenuAction,
     /// A translation key.
@@ -92,6 +98,19 @@ pub struct MenuItem {
 }
 
 impl MenuItem {
+    /// The item where browsers or macOS keep its key for themselves. `None` if it has no use there.
+    fn adapted(self, is_page: bool, os: OperatingSystem) -> Option<Self> {
+        let with_key = |modifiers, key| keyed(self.action, self.label, modifiers, key);
+        Some(match self.action {
+            MenuAction::Quit if is_page => return None,
+            MenuAction::NewFile if is_page => with_key(CTRL, Key::E),
+            MenuAction::NewProject if is_page => with_key(CTRL_SHIFT, Key::E),
+            MenuAction::SaveZip if is_page => item(self.action, "menu-download-zip"),
+            MenuAction::Edit(EditorCommand::Replace) if os.is_mac() => with_key(CTRL_SHIFT, Key::F),
+            _ => self,
+        })
+    }
+
     pub fn shortcut_text(&self, context: &egui::Context) -> String {
         self.shortcut
             .map(|shortcut| context.format_shortcut(&shortcut))
@@ -131,9 +150,13 @@ pub const FILE_ITEMS: &[MenuItem] = &[
     keyed(MenuAction::Save, "menu-save", CTRL, Key::S),
     keyed(MenuAction::SaveAll, "menu-save-all", CTRL_SHIFT, Key::S),
     item(MenuAction::SaveAs, "menu-save-as"),
-    item(MenuAction::Export, "menu-export"),
-    keyed(MenuAction::Quit, "menu-quit", CTRL, Key::Q),
 ];
+pub const SHARE_ITEMS: &[MenuItem] = &[
+    item(MenuAction::SaveZip, "menu-save-zip"),
+    item(MenuAction::Share, "menu-share"),
+    item(MenuAction::Export, "menu-export"),
+];
+pub const QUIT_ITEMS: &[MenuItem] = &[keyed(MenuAction::Quit, "menu-quit", CTRL, Key::Q)];
 /// Their shortcuts belong to whichever text field has the focus, so they are only shown here.
 pub const CLIPBOARD_ITEMS: &[MenuItem] = &[
     keyed(MenuAction::Edit(EditorCommand::Undo), "menu-undo", CTRL, Key::Z),
@@ -192,6 +215,7 @@ const UNLISTED_ITEMS: &[MenuItem] = &[keyed(
 pub const GLOBAL_ITEMS: &[&[MenuItem]] = &[
     PROJECT_ITEMS,
     FILE_ITEMS,
+    QUIT_ITEMS,
     EDIT_ITEMS,
     RUN_ITEMS,
     STEP_ITEMS,
@@ -205,10 +229,19 @@ pub const GLOBAL_ITEMS: &[&[MenuItem]] = &[
 pub struct ActionSender<'a> {
     pub editor: &'a EditorPanel,
     pub workspace: &'a Workspace,
+    pub is_page: bool,
     pub commands: &'a mut CommandQueue,
 }
 
 impl ActionSender<'_> {
+    /// The items as they are here.
+    pub fn adapt(&self, items: &[MenuItem], context: &egui::Context) -> Vec<MenuItem> {
+        items
+            .iter()
+            .filter_map(|item| item.adapted(self.is_page, context.os()))
+            .collect()
+    }
+
     pub fn perform(&mut self, action: MenuAction) {
         if let Some(command) = action.command(self.editor, self.workspace) {
             self.commands.send(command);

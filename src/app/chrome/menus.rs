@@ -8,11 +8,11 @@ use crate::app::layout::Panel;
 use crate::app::locale::tr;
 use crate::app::state::Destination;
 use crate::project::built_in::EXAMPLES;
-use crate::project::path_name;
 use crate::project::settings::Settings;
+use crate::project::{file_name, path_name};
 
 pub fn take_shortcuts(ui: &Ui, sender: &mut ActionSender) {
-    let mut items: Vec<_> = actions::GLOBAL_ITEMS.iter().copied().flatten().collect();
+    let mut items = sender.adapt(&actions::GLOBAL_ITEMS.concat(), ui.ctx());
     // egui lets Ctrl+S match Ctrl+Shift+S, so those with Shift go first.
     items.sort_by_key(|item| item.shortcut.is_none_or(|shortcut| !shortcut.modifiers.shift));
     for item in items {
@@ -27,10 +27,11 @@ pub fn take_shortcuts(ui: &Ui, sender: &mut ActionSender) {
 pub fn show(ui: &mut Ui, settings: &Settings, sender: &mut ActionSender) {
     ui.menu_button(tr!("menu-file"), |ui| {
         list(ui, actions::PROJECT_ITEMS, sender);
+        let label = if sender.is_page { file_name } else { path_name };
         let recent = settings
             .recent
             .iter()
-            .map(|path| (path_name(path), Destination::Open(vec![path.clone()])));
+            .map(|path| (label(path), Destination::Open(vec![path.clone()])));
         projects(ui, tr!("menu-recent"), recent, sender.commands);
         let examples = EXAMPLES
             .iter()
@@ -38,6 +39,9 @@ pub fn show(ui: &mut Ui, settings: &Settings, sender: &mut ActionSender) {
         projects(ui, tr!("menu-examples"), examples, sender.commands);
         ui.separator();
         list(ui, actions::FILE_ITEMS, sender);
+        ui.separator();
+        list(ui, actions::SHARE_ITEMS, sender);
+        list(ui, actions::QUIT_ITEMS, sender);
     });
     ui.menu_button(tr!("menu-edit"), |ui| {
         list(ui, actions::CLIPBOARD_ITEMS, sender);
@@ -63,7 +67,7 @@ pub fn show(ui: &mut Ui, settings: &Settings, sender: &mut ActionSender) {
 }
 
 fn list(ui: &mut Ui, items: &[MenuItem], sender: &mut ActionSender) {
-    for item in items {
+    for item in sender.adapt(items, ui.ctx()) {
         let button = Button::new(tr!(item.label)).shortcut_text(item.shortcut_text(ui.ctx()));
         if ui.add(button).clicked() {
             sender.perform(item.action);

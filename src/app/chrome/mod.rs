@@ -3,6 +3,7 @@
 mod actions;
 mod menus;
 mod status_bar;
+mod storage_warning;
 mod toolbar;
 mod tour;
 
@@ -10,7 +11,7 @@ use egui::Ui;
 
 use crate::app::commands::CommandQueue;
 use crate::app::panels::EditorPanel;
-use crate::app::state::State;
+use crate::app::state::{Page, State};
 use actions::ActionSender;
 
 pub use tour::Tour;
@@ -20,6 +21,7 @@ pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut Com
     let sender = &mut ActionSender {
         editor,
         workspace,
+        is_page: state.page.is_some(),
         commands,
     };
     menus::take_shortcuts(ui, sender);
@@ -28,6 +30,9 @@ pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut Com
         toolbar::show(ui, &state.sim, sender);
         ui.add_space(2.0);
     });
+    if let Some(why) = state.page.as_ref().and_then(Page::storage_trouble) {
+        egui::Panel::top("storage").show(ui, |ui| storage_warning::show(ui, why, commands));
+    }
     egui::Panel::bottom("status").show(ui, |ui| {
         status_bar::show(ui, &state.sim, &state.messages, workspace, commands);
     });

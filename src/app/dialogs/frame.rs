@@ -1,6 +1,6 @@
 //! What every dialog has while it is in front: a field with the focus, a row of buttons, and perhaps a refusal.
 
-use egui::{Key, TextEdit, Ui};
+use egui::{Button, Key, TextEdit, Ui};
 
 use crate::app::commands::FileCommand;
 use crate::app::locale::tr;
@@ -32,19 +32,28 @@ impl DialogFrame {
 
     /// The main button, any others, and Cancel. Says whether the main one was pressed.
     pub fn buttons(&mut self, ui: &mut Ui, main: String, others: impl FnOnce(&mut Ui)) -> bool {
+        self.buttons_with(ui, filled_button(main, theme::GO), others)
+    }
+
+    pub fn buttons_with(&mut self, ui: &mut Ui, main: Button, others: impl FnOnce(&mut Ui)) -> bool {
         if let Some(refusal) = &self.refusal {
             widgets::diagnostic(ui, refusal);
         }
         ui.add_space(6.0);
         let row = ui.horizontal(|ui| {
-            let pressed = ui.add(filled_button(main, theme::GO)).clicked();
+            let pressed = ui.add(main).clicked();
             others(ui);
-            if ui.button(tr!("cancel")).clicked() || ui.input(|input| input.key_pressed(Key::Escape)) {
-                self.closed = true;
-            }
+            self.close_button(ui, tr!("cancel"));
             pressed
         });
         row.inner
+    }
+
+    /// Escape does the same.
+    pub fn close_button(&mut self, ui: &mut Ui, label: String) {
+        if ui.button(label).clicked() || ui.input(|input| input.key_pressed(Key::Escape)) {
+            self.close();
+        }
     }
 
     pub fn close(&mut self) {

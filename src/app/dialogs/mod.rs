@@ -4,7 +4,9 @@ mod file_name;
 mod frame;
 mod picker;
 mod project;
+mod projects;
 mod questions;
+mod share;
 
 use std::collections::VecDeque;
 use std::mem::discriminant;
@@ -14,7 +16,7 @@ use egui::{Context, Ui};
 use crate::app::background::Background;
 use crate::app::commands::{CommandQueue, DialogRequest, FileCommand};
 use crate::app::locale::tr;
-use crate::app::state::{Destination, Documents};
+use crate::app::state::{Destination, Documents, State};
 use crate::app::widgets::floating;
 use crate::lang::Diagnostic;
 use crate::project::Problem;
@@ -23,7 +25,9 @@ use file_name::FileNameDialog;
 use frame::DialogFrame;
 use picker::Picker;
 use project::ProjectDialog;
+use projects::ProjectsDialog;
 use questions::{ask_about_unsaved, list_reports, offer_recovery};
+use share::ShareDialog;
 
 const WIDTH: f32 = 440.0;
 
@@ -34,18 +38,23 @@ enum Dialog {
     Unsaved(Destination),
     Recover(Box<Offer>),
     Reports(Vec<Diagnostic>),
+    Share(ShareDialog),
+    Projects(ProjectsDialog),
 }
 
 impl Dialog {
-    fn new(request: DialogRequest, documents: &Documents, background: &Background) -> Self {
+    fn new(request: DialogRequest, state: &State, background: &Background) -> Self {
+        let documents = &state.documents;
         match request {
-            DialogRequest::NewProject => Self::Project(ProjectDialog::new_project(documents)),
-            DialogRequest::SaveAs => Self::Project(ProjectDialog::save_as(documents)),
+            DialogRequest::NewProject => Self::Project(ProjectDialog::new_project(state)),
+            DialogRequest::SaveAs => Self::Project(ProjectDialog::save_as(state)),
             DialogRequest::NameFile(old) => Self::FileName(FileNameDialog::new(old)),
             DialogRequest::Pick(purpose) => Self::Pick(Picker::new(purpose, documents, background)),
             DialogRequest::Unsaved(destination) => Self::Unsaved(destination),
             DialogRequest::Recover(offer) => Self::Recover(offer),
             DialogRequest::Reports(reports) => Self::Reports(reports),
+            DialogRequest::Share(shareable) => Self::Share(ShareDialog::new(shareable)),
+            DialogRequest::Projects => Self::Projects(ProjectsDialog::default()),
         }
     }
 
@@ -69,6 +78,8 @@ impl Dialog {
             Self::Unsaved(_) => tr!("title-unsaved"),
             Self::Recover(_) => tr!("title-recover"),
             Self::Reports(_) => tr!("title-reports"),
+            Self::Share(_) => tr!("title-share"),
+            Self::Projects(_) => tr!("title-projects"),
         }
     }
 
@@ -81,6 +92,8 @@ impl Dialog {
             Self::Unsaved(destination) => ask_about_unsaved(ui, frame, &project, destination, commands),
             Self::Recover(offer) => offer_recovery(ui, frame, documents.workspace(), offer, commands),
             Self::Reports(reports) => list_reports(ui, frame, reports),
+            Self::Share(dialog) => dialog.show(ui, frame, commands),
+            Self::Projects(dialog) => dialog.show(ui, frame, documents, commands),
         }
     }
 }
@@ -102,8 +115,8 @@ impl Dialogs {
     }
 
     /// Puts a dialog in front, in place of any other of its kind.
-    pub fn open(&mut self, request: DialogRequest, documents: &Documents) {
-        let dialog = Dialog::new(request, documents, &self.background);
+    pub fn open(&mut self, request: DialogRequest, state: &State) {
+        let dialog = Dialog::new(request, state, &self.background);
         self.waiting.retain(|other| !other.is_replaced_by(&dialog));
         self.waiting.push_front(dialog);
         self.frame = DialogFrame::default();

@@ -6,13 +6,13 @@ use egui::Ui;
 
 use super::frame::DialogFrame;
 use crate::app::background::Background;
-use crate::app::commands::{AppCommand, CommandQueue, FileCommand, PickPurpose, PracticeCommand};
+use crate::app::commands::{CommandQueue, PickPurpose};
 use crate::app::locale::tr;
 use crate::app::state::Documents;
 use crate::app::widgets::hint;
 use crate::lang::msg;
-use crate::platform::{FileDialog, FileDialogMode, FileDialogStatus};
-use crate::project::{Files, SCENE_FILE, file_name, path_name, problem};
+use crate::platform::{FileDialog, FileDialogStatus};
+use crate::project::{Files, file_name, path_name, problem};
 
 const MAX_LISTED: usize = 500;
 
@@ -20,6 +20,8 @@ pub struct Picker {
     purpose: PickPurpose,
     /// The desktop's dialog, while it is open.
     native: Option<FileDialog>,
+    /// `None` unless the file is to be written.
+    suggested_name: Option<String>,
     typed: String,
     listed_folder: PathBuf,
     listing: Vec<FolderEntry>,
@@ -41,9 +43,10 @@ impl Picker {
             _ => &documents.folders().projects,
         };
         let folder = nearest_folder(documents.files(), near);
-        let mode = mode(purpose);
+        let mode = purpose.mode(&documents.workspace().title());
+        let suggested_name = mode.suggested_name().map(str::to_owned);
         let native = FileDialog::open(
-            &title(purpose),
+            &purpose.title(),
             folder,
             mode,
             background.concurrency(),
@@ -52,7 +55,8 @@ impl Picker {
         Self {
             purpose,
             native,
-            typed: path_name(&folder.join(suggested_name(purpose).unwrap_or_default())),
+            typed: path_name(&folder.join(suggested_name.as_deref().unwrap_or_default())),
+            suggested_name,
             listed_folder: PathBuf::new(),
             listing: Vec::new(),
             warned: None,
@@ -60,7 +64,7 @@ impl Picker {
     }
 
     pub fn title(&self) -> String {
-        title(self.purpose)
+        self.purpose.title()
     }
 
     pub fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, files: &Files, commands: &mut CommandQueue) {
@@ -69,7 +73,7 @@ impl Picker {
             None => self.show_own(ui, frame, files),
         };
         if let Some(path) = chosen {
-            commands.send(command(self.purpose, path));
+            commands.send(self.purpose.command(path));
             frame.close();
         }
     }
@@ -97,7 +101,7 @@ impl Picker {
         let entered = frame.first_field(ui, &tr!("path"), &mut self.typed);
         let path = PathBuf::from(self.typed.trim());
         self.browse(ui, files, &path);
-        let is_saving = suggested_name(self.purpose).is_some();
+        let is_saving = self.suggested_name.is_some();
         let main = if is_saving { tr!("menu-save") } else { tr!("open") };
         let pressed = frame.buttons(ui, main, |_| ());
         if !entered && !pressed {
@@ -120,7 +124,7 @@ impl Picker {
         }
         let mut row = |ui: &mut Ui, label: String, path: &Path| {
             if ui.selectable_label(path == typed, label).clicked() {
-                self.typed = match suggested_name(self.purpose) {
+                self.typed = match &self.suggested_name {
                     Some(name) if files.is_folder(path) => path_name(&path.join(name)),
                     _ => path_name(path),
                 };
@@ -138,52 +142,6 @@ impl Picker {
                 row(ui, format!("{icon}{}", file_name(path)), path);
             }
         });
-    }
-}
-
-fn title(purpose: PickPurpose) -> String {
-    match purpose {
-        PickPurpose::OpenProject => tr!("title-open-project"),
-        PickPurpose::OpenFile => tr!("title-open-file"),
-        PickPurpose::ImportFile => tr!("title-import-file"),
-        PickPurpose::LoadScene => tr!("title-load-scene"),
-        PickPurpose::SaveScene => tr!("title-save-scene"),
-        PickPurpose::OpenExercise => tr!("title-open-exercise"),
-        PickPurpose::Export => tr!("title-export"),
-        PickPurpose::ExportCsv => tr!("title-export-csv"),
-    }
-}
-
-fn mode(purpose: PickPurpose) -> FileDialogMode {
-    let save = |suggested_name| FileDialogMode::Save { suggested_name };
-    match purpose {
-        PickPurpose::OpenProject => FileDialogMode::OpenFolder,
-        PickPurpose::OpenFile | PickPurpose::ImportFile | PickPurpose::LoadScene | PickPurpose::OpenExercise => {
-            FileDialogMode::OpenFile
-        }
-        PickPurpose::SaveScene => save(SCENE_FILE),
-        PickPurpose::Export => save("export.dnl"),
-        PickPurpose::ExportCsv => save("motion.csv"),
-    }
-}
-
-/// `None` unless the file is to be written.
-fn suggested_name(purpose: PickPurpose) -> Option<&'static str> {
-    match mode(purpose) {
-        FileDialogMode::Save { suggested_name } => Some(suggested_name),
-        FileDialogMode::OpenFile | FileDialogMode::OpenFolder => None,
-    }
-}
-
-fn command(purpose: PickPurpose, path: PathBuf) -> AppCommand {
-    match purpose {
-        PickPurpose::OpenProject | PickPurpose::OpenFile => FileCommand::Open(vec![path]).into(),
-        PickPurpose::ImportFile => FileCommand::ImportFile(path).into(),
-        PickPurpose::LoadScene => FileCommand::LoadScene(path).into(),
-        PickPurpose::SaveScene => FileCommand::SaveScene(path).into(),
-        PickPurpose::OpenExercise => PracticeCommand::Start(path_name(&path)).into(),
-        PickPurpose::Export => FileCommand::Export(path).into(),
-        PickPurpose::ExportCsv => FileCommand::ExportCsv(path).into(),
     }
 }
 

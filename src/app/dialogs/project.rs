@@ -7,14 +7,18 @@ use egui::{TextEdit, Ui};
 use super::frame::DialogFrame;
 use crate::app::commands::FileCommand;
 use crate::app::locale::tr;
-use crate::app::state::Documents;
+use crate::app::state::State;
 use crate::app::widgets::{entered, hint, text_field};
+use crate::lang::msg;
 use crate::project::built_in::EXAMPLES;
-use crate::project::{file_name, path_name};
+use crate::project::bundle::is_portable_name;
+use crate::project::{file_name, path_name, problem};
 
 pub struct ProjectDialog {
     name: String,
     parent: String,
+    /// A browser keeps all projects side by side.
+    is_parent_fixed: bool,
     /// Otherwise the open project is saved under the name.
     is_new: bool,
     /// What a new project starts from; without it, nothing.
@@ -22,23 +26,24 @@ pub struct ProjectDialog {
 }
 
 impl ProjectDialog {
-    pub fn new_project(documents: &Documents) -> Self {
+    pub fn new_project(state: &State) -> Self {
         Self {
             is_new: true,
-            ..Self::suggesting(&tr!("default-project-name"), documents)
+            ..Self::suggesting(&tr!("default-project-name"), state)
         }
     }
 
-    pub fn save_as(documents: &Documents) -> Self {
-        let title = documents.workspace().title();
-        Self::suggesting(title.split('.').next().unwrap_or_default(), documents)
+    pub fn save_as(state: &State) -> Self {
+        let title = state.documents.workspace().title();
+        Self::suggesting(title.split('.').next().unwrap_or_default(), state)
     }
 
-    fn suggesting(name: &str, documents: &Documents) -> Self {
-        let folders = documents.folders();
+    fn suggesting(name: &str, state: &State) -> Self {
+        let folders = state.documents.folders();
         Self {
-            name: file_name(&folders.free_project(documents.files(), name)),
+            name: file_name(&folders.free_project(state.documents.files(), name)),
             parent: path_name(&folders.projects),
+            is_parent_fixed: state.page.is_some(),
             is_new: false,
             example: None,
         }
@@ -53,13 +58,17 @@ impl ProjectDialog {
     }
 
     pub fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame) {
-        hint(ui, tr!("project-is-a-folder"));
+        hint(
+            ui,
+            if self.is_parent_fixed {
+                tr!("projects-about")
+            } else {
+                tr!("project-is-a-folder")
+            },
+        );
         ui.label(tr!("project-name"));
         let name_entered = frame.first_field(ui, &tr!("project-name"), &mut self.name);
-        ui.label(tr!("project-parent"));
-        let edit = TextEdit::singleline(&mut self.parent).desired_width(f32::INFINITY);
-        let parent_field = text_field(ui, &tr!("project-parent"), edit);
-        let parent_entered = entered(ui, &parent_field);
+        let parent_entered = !self.is_parent_fixed && self.parent_field(ui);
         if self.is_new {
             self.choose_example(ui);
         }
@@ -68,6 +77,10 @@ impl ProjectDialog {
 
         let name = self.name.trim();
         if !(name_entered || parent_entered || pressed) || name.is_empty() {
+            return;
+        }
+        if self.is_parent_fixed && !is_portable_name(name) {
+            frame.refuse(problem(msg!("bad-name_file", name = name)));
             return;
         }
         let folder = Path::new(self.parent.trim()).join(name);
@@ -79,6 +92,14 @@ impl ProjectDialog {
         } else {
             frame.submit(FileCommand::SaveAs(folder));
         }
+    }
+
+    /// Says whether Enter was pressed in it.
+    fn parent_field(&mut self, ui: &mut Ui) -> bool {
+        ui.label(tr!("project-parent"));
+        let edit = TextEdit::singleline(&mut self.parent).desired_width(f32::INFINITY);
+        let field = text_field(ui, &tr!("project-parent"), edit);
+        entered(ui, &field)
     }
 
     fn choose_example(&mut self, ui: &mut Ui) {

@@ -1,6 +1,6 @@
 //! The dialogs that have buttons but no fields.
 
-use egui::{Button, Key, Ui};
+use egui::{Button, Ui};
 
 use super::frame::DialogFrame;
 use crate::app::commands::{CommandQueue, FileCommand, RecoveryAnswer};
@@ -73,7 +73,5 @@ pub fn list_reports(ui: &mut Ui, frame: &mut DialogFrame, reports: &[Diagnostic]
             widgets::diagnostic(ui, report);
         }
     });
-    if ui.button(tr!("ok")).clicked() || ui.input(|input| input.key_pressed(Key::Escape)) {
-        frame.close();
-    }
+    frame.close_button(ui, tr!("ok"));
 }

@@ -31,6 +31,7 @@ pub fn run(start: Start) -> Result<(), Problem> {
         files: Files::on_disk(),
         folders: Folders::of_user(),
         concurrency: Concurrency::NATIVE,
+        page: None,
     };
     let workbench = Workbench::new(&start, environment)?;
     if cfg!(all(unix, not(target_os = "macos"))) && std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty())

@@ -5,23 +5,29 @@
 mod debug;
 mod edit;
 mod files;
+mod importing;
 mod input;
 mod news;
+mod opening;
 mod power;
 mod practice;
+mod projects;
 mod recovery;
 mod run;
 mod saving;
+mod sharing;
 mod sources;
 mod upkeep;
+mod uploads;
 
-pub use files::start_work;
 pub use news::receive_news;
+pub use opening::start_work;
 pub use run::launch;
+
 pub use upkeep::end_frame;
 
 use super::commands::{AppCommand, FeedbackCommand, SettingsCommand, WindowCommand};
-use super::state::{Messages, Preferences, Selection, SimClient, State};
+use super::state::{Preferences, SimClient, State};
 use crate::project::Problem;
 use crate::sim::Command;
 
@@ -36,7 +42,7 @@ pub fn carry_out(command: AppCommand, state: &mut State, window: &mut Vec<Window
         AppCommand::Debug(command) => debug::carry_out(command, state),
         AppCommand::Practice(command) => practice::carry_out(command, state, window)?,
         AppCommand::Settings(command) => change_settings(command, &mut state.preferences, &mut state.sim),
-        AppCommand::Feedback(command) => give_feedback(command, &mut state.messages, &mut state.selection),
+        AppCommand::Feedback(command) => give_feedback(command, state),
         AppCommand::Window(command) => window.push(command),
     }
     Ok(())
@@ -51,14 +57,26 @@ fn change_settings(command: SettingsCommand, preferences: &mut Preferences, sim:
             preferences.replace(*settings);
         }
         SettingsCommand::MarkWelcomed => preferences.mark_welcomed(),
+        SettingsCommand::SetLinkBase(address) => preferences.set_link_base(address),
     }
 }
 
-fn give_feedback(command: FeedbackCommand, messages: &mut Messages, selection: &mut Selection) {
+fn give_feedback(command: FeedbackCommand, state: &mut State) {
+    let State {
+        messages,
+        selection,
+        page,
+        ..
+    } = state;
     match command {
         FeedbackCommand::Remark(message) => messages.remark(message),
         FeedbackCommand::Report(diagnostic) => messages.report(diagnostic),
         FeedbackCommand::RefuseEntry(refusal) => messages.report_refusal(refusal),
+        FeedbackCommand::StorageTrouble(why) => {
+            if let Some(page) = page {
+                page.set_storage_trouble(why);
+            }
+        }
         FeedbackCommand::SelectCube(name) => selection.select_cube(name),
         FeedbackCommand::SelectPosition(slot) => selection.select_position(slot),
     }

@@ -15,8 +15,13 @@ pub fn make_offers(state: &mut State, window: &mut Vec<WindowCommand>) {
         let Some(offer) = state.messages.ok_or_report(Offer::read(&files, &slots, &path)) else {
             continue;
         };
-        if offer.recovery.changes_nothing(state.documents.workspace()) {
+        let workspace = state.documents.workspace();
+        if offer.recovery.changes_nothing(workspace) {
             offer.withdraw(&files);
+        } else if state.page.is_some() && !workspace.is_edited() && offer.newer_files(workspace).is_empty() {
+            // A page is closed without a thought, and is expected to come back as it was.
+            let restored = answer(&offer, RecoveryAnswer::Restore, state);
+            state.messages.ok_or_report(restored);
         } else {
             window.push(WindowCommand::OpenDialog(DialogRequest::Recover(Box::new(offer))));
         }

@@ -19,6 +19,11 @@ pub fn end_frame(state: &mut State) -> Option<Duration> {
         copy_example(&mut state.documents, &mut state.preferences, &mut state.messages);
     }
     take_outside_changes(state);
+    if state.page.is_some() {
+        // A page may be closed at any moment, and storing costs it next to nothing.
+        state.messages.ok_or_report(state.documents.autosave());
+        state.messages.ok_or_report(state.preferences.save());
+    }
     autosave_when_due(state)
 }
 

@@ -8,6 +8,7 @@ mod debugger;
 mod documents;
 mod log;
 mod messages;
+mod page;
 mod practice;
 mod preferences;
 mod previewer;
@@ -17,9 +18,10 @@ mod virtual_port;
 
 pub use debounce::Debounce;
 pub use debugger::{Debugger, SourceLine, TimeSpan};
-pub use documents::{Destination, Documents, Opened, SaveOutcome};
+pub use documents::{Destination, Documents, Opened, Origin, SaveOutcome};
 pub use log::{LineStyle, Log, LogLine};
 pub use messages::{Messages, Notice};
+pub use page::Page;
 pub use practice::Practice;
 pub use preferences::Preferences;
 pub use previewer::Previewer;
@@ -45,12 +47,19 @@ pub struct State {
     pub preferences: Preferences,
     pub selection: Selection,
     pub virtual_port: VirtualPort,
+    /// `None` on a desktop.
+    pub page: Option<Page>,
     /// When edits are next compiled, and copied for recovery.
     pub autosave_timer: Debounce,
 }
 
 impl State {
-    pub fn new(documents: Documents, preferences: Preferences, background: &Background) -> Result<Self, Problem> {
+    pub fn new(
+        documents: Documents,
+        preferences: Preferences,
+        page: Option<Page>,
+        background: &Background,
+    ) -> Result<Self, Problem> {
         let (sim, timeline) = SimClient::start(background)?;
         Ok(Self {
             sim,
@@ -62,6 +71,7 @@ impl State {
             preferences,
             selection: Selection::default(),
             virtual_port: VirtualPort::default(),
+            page,
             autosave_timer: Debounce::new(AUTOSAVE_DELAY),
         })
     }

@@ -41,6 +41,10 @@ impl Preferences {
         self.settings.welcomed = true;
     }
 
+    pub fn set_link_base(&mut self, address: String) {
+        self.settings.link_base = Some(address);
+    }
+
     /// The robot that new projects get.
     pub fn default_robot(&self) -> Option<&str> {
         self.settings.robot.as_deref()
@@ -57,6 +61,10 @@ impl Preferences {
 
     pub fn add_recent_project(&mut self, path: &Path) {
         self.settings.remember(&self.files, path);
+    }
+
+    pub fn forget_recent_project(&mut self, path: &Path) {
+        self.settings.recent.retain(|recent| recent != path);
     }
 
     pub fn needs_saving(&self) -> bool {

@@ -46,6 +46,7 @@ impl User {
             files: Files::on_disk(),
             folders: Folders::under(home),
             concurrency: Concurrency::Threads,
+            page: None,
         };
         Self::starts_in(environment, paths)
     }

@@ -16,9 +16,13 @@ use crate::project::problem::{Problem, problem};
 /// Hidden ones count too, so this is far more than a bundle holds.
 const MAX_ENTRIES: usize = 20_000;
 
+pub fn has_extension(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("zip"))
+}
+
 pub fn is_zip(files: &Files, path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    extension.eq_ignore_ascii_case("zip") && files.is_file(path)
+    has_extension(path) && files.is_file(path)
 }
 
 pub fn open(files: &Files, path: &Path) -> Result<Bundle, Problem> {

@@ -21,7 +21,7 @@ use crate::project::workspace::{Home, OutsideChanges, Workspace};
 use crate::project::{Files, Manifest, Problem, file_name};
 use autosave::Autosave;
 
-pub use opening::{Destination, Opened};
+pub use opening::{Destination, Opened, Origin};
 
 pub struct Documents {
     workspace: Workspace,

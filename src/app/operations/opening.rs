@@ -1,0 +1,72 @@
+//! Leaving one project, and starting work on the next.
+
+use super::power::{power_on, run_auto};
+use super::practice::load_exercise;
+use super::recovery;
+use super::saving::show_reports;
+use crate::app::commands::WindowCommand;
+use crate::app::state::{Destination, Opened, Origin, State};
+use crate::lang::{Diagnostic, msg};
+use crate::project::path_name;
+
+/// Starts work on a project that has just been opened. `reports` says what is wrong with its files.
+pub fn start_work(reports: Vec<Diagnostic>, origin: Origin, state: &mut State, window: &mut Vec<WindowCommand>) {
+    state.messages.clear_notice();
+    state.messages.log_mut().restart_clock();
+    state.messages.log_mut().clear();
+    state.selection.select_cube(None);
+    state.debugger.clear_stops();
+    power_on(state);
+    match origin {
+        Origin::Own => run_auto(&mut state.sim),
+        Origin::Received => {
+            let path = state.documents.workspace().folder().map(path_name).unwrap_or_default();
+            state.messages.remark(msg!("copied-example", path = path));
+        }
+    }
+    load_exercise(state, window);
+    let workspace = state.documents.workspace();
+    if let Some(path) = workspace.path() {
+        state.preferences.add_recent_project(path);
+    }
+    if let Some(first) = workspace.buffers.first() {
+        window.push(WindowCommand::OpenTab(first.name().to_owned()));
+    }
+    show_reports(reports, &mut state.messages, window);
+    recovery::make_offers(state, window);
+}
+
+/// If the destination cannot be opened, everything stays as it is.
+pub fn leave(destination: Destination, state: &mut State, window: &mut Vec<WindowCommand>) {
+    let State {
+        documents,
+        preferences,
+        messages,
+        ..
+    } = state;
+    let files = documents.files();
+    let opened = match destination {
+        Destination::Quit => {
+            documents.discard_autosave();
+            messages.ok_or_report(preferences.save());
+            window.push(WindowCommand::Close);
+            return;
+        }
+        Destination::Open(paths) => Opened::paths(files, documents.folders(), &paths),
+        Destination::Copy(bundle) => Opened::copy(files, documents.folders(), &bundle),
+        Destination::Example(name) => Opened::example(files, &name),
+        Destination::Create(folder, template) => Opened::create(files, &folder, &template, preferences.default_robot()),
+    };
+    match opened {
+        Ok(Opened {
+            workspace,
+            reports,
+            origin,
+        }) => {
+            documents.discard_autosave();
+            documents.replace(workspace);
+            start_work(reports, origin, state, window);
+        }
+        Err(problem) => show_reports(vec![*problem], messages, window),
+    }
+}

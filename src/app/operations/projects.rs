@@ -1,0 +1,60 @@
+//! Renaming and deleting the projects that a browser keeps. Their unsaved work goes with them.
+
+use std::path::Path;
+
+use super::opening::leave;
+use crate::app::commands::{DialogRequest, WindowCommand};
+use crate::app::state::{Destination, State};
+use crate::lang::msg;
+use crate::project::built_in::EXAMPLES;
+use crate::project::bundle::is_portable_name;
+use crate::project::recovery::RecoverySlots;
+use crate::project::{Problem, file_name, path_name, problem};
+
+pub fn rename(old: &Path, name: &str, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
+    if !is_portable_name(name) {
+        return Err(problem(msg!("bad-name_file", name = name)));
+    }
+    let new = old.with_file_name(name);
+    if new != old {
+        move_project(old, &new, state, window)?;
+    }
+    window.push(WindowCommand::OpenDialog(DialogRequest::Projects));
+    Ok(())
+}
+
+fn move_project(old: &Path, new: &Path, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
+    let files = &state.documents.files().clone();
+    if files.exists(new) {
+        return Err(problem(msg!("bad-name_taken", name = file_name(new))));
+    }
+    state.documents.autosave()?;
+    files.copy(old, new)?;
+    for unsaved in slots(old, state).used(files) {
+        files.copy(&unsaved, &slots(new, state).free(files))?;
+    }
+    remove(old, Destination::Open(vec![new.to_owned()]), state, window)
+}
+
+pub fn delete(folder: &Path, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
+    remove(folder, Destination::Example(EXAMPLES[0].into()), state, window)?;
+    window.push(WindowCommand::OpenDialog(DialogRequest::Projects));
+    Ok(())
+}
+
+/// If it is the open project, the workbench goes on to `next`.
+fn remove(folder: &Path, next: Destination, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
+    let files = &state.documents.files().clone();
+    if state.documents.workspace().folder() == Some(folder) {
+        leave(next, state, window);
+    }
+    for unsaved in slots(folder, state).used(files) {
+        files.remove_all(&unsaved)?;
+    }
+    state.preferences.forget_recent_project(folder);
+    files.remove_all(folder)
+}
+
+fn slots(folder: &Path, state: &State) -> RecoverySlots {
+    RecoverySlots::named(state.documents.folders(), &path_name(folder))
+}

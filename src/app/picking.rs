@@ -1,0 +1,49 @@
+//! What each purpose asks of a file dialog, and what is done with the answer.
+
+use std::path::PathBuf;
+
+use super::commands::{AppCommand, FileCommand, PickPurpose, PracticeCommand};
+use super::locale::tr;
+use crate::platform::FileDialogMode;
+use crate::project::{SCENE_FILE, path_name};
+
+impl PickPurpose {
+    pub fn title(self) -> String {
+        match self {
+            Self::OpenProject => tr!("title-open-project"),
+            Self::OpenFile => tr!("title-open-file"),
+            Self::ImportFile => tr!("title-import-file"),
+            Self::LoadScene => tr!("title-load-scene"),
+            Self::SaveScene => tr!("title-save-scene"),
+            Self::SaveZip => tr!("title-save-zip"),
+            Self::OpenExercise => tr!("title-open-exercise"),
+            Self::Export => tr!("title-export"),
+            Self::ExportCsv => tr!("title-export-csv"),
+        }
+    }
+
+    pub fn mode(self, project: &str) -> FileDialogMode {
+        let save = |suggested_name| FileDialogMode::Save { suggested_name };
+        match self {
+            Self::OpenProject => FileDialogMode::OpenFolder,
+            Self::OpenFile | Self::ImportFile | Self::LoadScene | Self::OpenExercise => FileDialogMode::OpenFile,
+            Self::SaveScene => save(SCENE_FILE.into()),
+            Self::SaveZip => save(format!("{project}.zip")),
+            Self::Export => save("export.dnl".into()),
+            Self::ExportCsv => save("motion.csv".into()),
+        }
+    }
+
+    pub fn command(self, path: PathBuf) -> AppCommand {
+        match self {
+            Self::OpenProject | Self::OpenFile => FileCommand::Open(vec![path]).into(),
+            Self::ImportFile => FileCommand::ImportFile(path).into(),
+            Self::LoadScene => FileCommand::LoadScene(path).into(),
+            Self::SaveScene => FileCommand::SaveScene(path).into(),
+            Self::SaveZip => FileCommand::SaveZip(path).into(),
+            Self::OpenExercise => PracticeCommand::Start(path_name(&path)).into(),
+            Self::Export => FileCommand::Export(path).into(),
+            Self::ExportCsv => FileCommand::ExportCsv(path).into(),
+        }
+    }
+}
