@@ -9,7 +9,7 @@ use super::{Exit, Workcell};
 use crate::controller::{COM_PORTS, Entry, Output};
 use crate::json::RunReport;
 use crate::lang::action::Group;
-use crate::lang::{Diagnostic, msg};
+
 use crate::project::{Files, Problem, Project, unwritable};
 use crate::sim::{Batch, Command, Host, Input, Outcome, Simulation, Status, Transcript};
 use crate::wording::{Language, harmless};
@@ -39,7 +39,7 @@ pub struct Run {
     feeds: Vec<Feed>,
 
     /// Give up after this much simulated time
-    #[arg(long, value_name = "SECONDS", default_value = "600", value_parser = super::seconds)]
+    #[arg(long, value_name = "SECONDS", default_value_t = Batch::USUAL_MAX_SECONDS, value_parser = super::seconds)]
     max_time: f64,
 
     /// Write the arm's encoders and pose at every tick
@@ -91,7 +91,7 @@ impl Run {
         if let Some(transcript) = &host.kept {
             match &result {
                 Ok((simulation, outcome)) => {
-                    print_json(&RunReport::new(simulation, outcome, transcript, host.language))
+                    print_json(&RunReport::new(simulation, outcome, transcript, host.language));
                 }
                 Err(problem) => {
                     let outcome = Outcome {
@@ -152,11 +152,9 @@ impl Run {
         };
         let mut outcome = batch.run(&mut simulation, host);
         outcome.diagnostics.splice(..0, compiled.diagnostics);
-        if host.kept.as_ref().is_some_and(Transcript::is_cut) {
-            outcome
-                .diagnostics
-                .push(Diagnostic::warning(msg!("limit_output", most = Transcript::MAX_MB)));
-        }
+        outcome
+            .diagnostics
+            .extend(host.kept.as_ref().and_then(Transcript::warning));
         if let (Some(trace), Some(path)) = (host.trace.take(), &self.trace) {
             trace.finish().map_err(|error| unwritable(path, &error))?;
         }

@@ -11,7 +11,7 @@ use crate::lang::{SourceFile, msg};
 use crate::project::built_in::{self, Template};
 use crate::project::{self, Files, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, path_name, problem};
 use crate::robot::{self, Model};
-use crate::sim::Input;
+use crate::sim::{Batch, Input};
 use crate::wording::Language;
 
 /// From easy to hard.
@@ -172,7 +172,7 @@ impl Exercise {
                 .map(|name| project::read_scene(&read(&name)?))
                 .transpose()?
                 .unwrap_or_default();
-            let seconds = max_time_s.unwrap_or(600.0);
+            let seconds = max_time_s.unwrap_or(Batch::USUAL_MAX_SECONDS);
             if !(0.01..=MAX_CASE_S).contains(&seconds) {
                 return Err(refuse(project::out_of_range("max_time_s", 0.01, MAX_CASE_S)));
             }

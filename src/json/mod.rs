@@ -1,7 +1,9 @@
 //! What scripts read: the reports of the command line, and of the web page.
 
 mod diagnostic;
+mod job;
 mod run;
 
 pub use diagnostic::JsonDiagnostic;
+pub use job::ReportedRun;
 pub use run::RunReport;

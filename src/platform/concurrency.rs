@@ -14,14 +14,6 @@ pub enum Concurrency {
     Polled,
 }
 
-impl Concurrency {
-    pub const NATIVE: Self = if cfg!(target_family = "wasm") {
-        Self::Polled
-    } else {
-        Self::Threads
-    };
-}
-
 /// Starts a thread that ends by itself. Only for [`Concurrency::Threads`].
 pub fn spawn(name: &str, work: impl FnOnce() + Send + 'static) -> io::Result<()> {
     std::thread::Builder::new().name(name.into()).spawn(work)?;

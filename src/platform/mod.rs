@@ -12,7 +12,9 @@ pub use concurrency::{Concurrency, SLICE, spawn};
 #[cfg(feature = "gui")]
 pub use file_dialog::{FileDialog, FileDialogMode, FileDialogStatus};
 pub use job::{Job, Progress, Work};
-pub use storage::{Disk, InMemory, Mounted, Stamp, Storage};
+#[cfg(not(target_family = "wasm"))]
+pub use storage::Disk;
+pub use storage::{FileChange, InMemory, Mounted, Stamp, Storage};
 #[cfg(feature = "gui")]
 pub use watcher::FileWatcher;
 /// The standard library's own clock panics in a browser.

@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
-use web_time::Instant;
 
 use super::{Concurrency, Stamp, Storage};
 
@@ -32,7 +31,7 @@ impl FileWatcher {
             storage: Box::new(storage),
             paths: Vec::new(),
             stamps: Vec::new(),
-            last_scan: Instant::now(),
+
             inbox,
             outbox,
         };
@@ -63,7 +62,7 @@ impl FileWatcher {
     /// Says whether anything has changed since the last call.
     pub fn poll(&mut self) -> bool {
         if let Some(scanner) = &mut self.polled {
-            scanner.scan_if_due();
+            scanner.scan_now();
         }
         self.changes.try_recv().is_ok()
     }
@@ -73,7 +72,7 @@ struct Scanner {
     storage: Box<dyn Deref<Target = dyn Storage> + Send + Sync>,
     paths: Vec<PathBuf>,
     stamps: Vec<(PathBuf, Option<Stamp>)>,
-    last_scan: Instant,
+
     inbox: Receiver<Vec<PathBuf>>,
     outbox: Sender<()>,
 }
@@ -92,18 +91,16 @@ impl Scanner {
         }
     }
 
-    fn scan_if_due(&mut self) {
+    /// Without threads the files are in memory, where a look costs nothing.
+    fn scan_now(&mut self) {
         if let Some(paths) = self.inbox.try_iter().last() {
             self.paths = paths;
-            self.scan();
-        } else if self.last_scan.elapsed() >= SCAN_INTERVAL {
-            self.scan();
         }
+        self.scan();
     }
 
     /// Says whether it has sent word of a change.
     fn scan(&mut self) -> bool {
-        self.last_scan = Instant::now();
         let mut stamps = Vec::new();
         for watched in &self.paths {
             let mut paths = self.storage.list(watched).unwrap_or_default();

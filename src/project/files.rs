@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::{Encoding, Problem, problem};
 use crate::lang::{SourceFile, msg};
-use crate::platform::{Disk, InMemory, Storage};
+use crate::platform::{InMemory, Storage};
 
 pub const MAX_FILE_MB: u64 = 8;
 pub const MAX_LINES: usize = 200_000;
@@ -43,8 +43,9 @@ impl Files {
         Self(Arc::new(storage))
     }
 
+    #[cfg(not(target_family = "wasm"))]
     pub fn on_disk() -> Self {
-        Self::new(Disk)
+        Self::new(crate::platform::Disk)
     }
 
     pub fn storage(&self) -> Arc<dyn Storage> {

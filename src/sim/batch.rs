@@ -77,12 +77,16 @@ impl Transcript {
         &self.text
     }
 
-    pub fn is_cut(&self) -> bool {
+    /// That it was cut, if it was.
+    pub fn warning(&self) -> Option<Diagnostic> {
         self.cut
+            .then(|| Diagnostic::warning(msg!("limit_output", most = Self::MAX_MB)))
     }
 }
 
 impl Batch {
+    pub const USUAL_MAX_SECONDS: f64 = 600.0;
+
     pub fn run(&self, simulation: &mut Simulation, host: &mut impl Host) -> Outcome {
         let mut run = self.start(simulation);
         loop {

@@ -1,6 +1,6 @@
 //! Files that are kept in memory: those of a browser, an archive or a test.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -16,6 +16,16 @@ struct Tree {
     /// By canonical path. The root has no node.
     nodes: BTreeMap<PathBuf, Node>,
     writes: u128,
+    /// The files that have been written or removed since [`InMemory::take_changes`].
+    changed: BTreeSet<PathBuf>,
+}
+
+/// A file as it is now.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FileChange {
+    pub path: PathBuf,
+    /// `None` if it has been removed.
+    pub bytes: Option<Vec<u8>>,
 }
 
 #[derive(Debug)]
@@ -69,6 +79,7 @@ impl Tree {
         }
         self.require_folder(normal.parent().unwrap_or(&normal))?;
         self.writes += 1;
+        self.changed.insert(normal.clone());
         self.nodes.insert(
             normal,
             Node::File {
@@ -83,6 +94,31 @@ impl Tree {
 impl InMemory {
     fn tree(&self) -> MutexGuard<'_, Tree> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// For whoever keeps a lasting copy of the files.
+    pub fn take_changes(&self) -> Vec<FileChange> {
+        let mut tree = self.tree();
+        let paths = std::mem::take(&mut tree.changed).into_iter();
+        paths
+            .map(|path| FileChange {
+                bytes: tree.bytes(&path).ok().map(<[u8]>::to_vec),
+                path,
+            })
+            .collect()
+    }
+
+    /// Takes on a change that the lasting copy has already.
+    pub fn mirror(&self, FileChange { path, bytes }: &FileChange) -> io::Result<()> {
+        match bytes {
+            Some(bytes) => {
+                self.create_folder(path.parent().unwrap_or(path))?;
+                self.write(path, bytes)?;
+            }
+            None => self.remove(path)?,
+        }
+        self.tree().changed.remove(&normalize(path));
+        Ok(())
     }
 }
 
@@ -114,6 +150,7 @@ impl Storage for InMemory {
         if from != to {
             tree.put(to, bytes)?;
             tree.nodes.remove(&from);
+            tree.changed.insert(from);
         }
         Ok(())
     }
@@ -123,6 +160,7 @@ impl Storage for InMemory {
         let mut tree = self.tree();
         tree.bytes(&normal)?;
         tree.nodes.remove(&normal);
+        tree.changed.insert(normal);
         Ok(())
     }
 
@@ -183,13 +221,14 @@ struct Appender {
 
 impl Write for Appender {
     fn write(&mut self, more: &[u8]) -> io::Result<usize> {
-        let Tree { nodes, writes } = &mut *self.storage.tree();
+        let Tree { nodes, writes, changed } = &mut *self.storage.tree();
         let Some(Node::File { bytes, modified }) = nodes.get_mut(&self.path) else {
             return Err(ErrorKind::NotFound.into());
         };
         bytes.extend_from_slice(more);
         *writes += 1;
         *modified = *writes;
+        changed.insert(self.path.clone());
         Ok(more.len())
     }
 
