@@ -15,6 +15,11 @@ mod host;
 mod layout;
 mod locale;
 mod operations;
+#[cfg_attr(
+    not(target_family = "wasm"),
+    allow(dead_code, unused_imports, reason = "a desktop only tests it")
+)]
+mod page;
 mod panels;
 mod picking;
 mod start;

@@ -64,6 +64,10 @@ pub fn select_all(ui: &Ui, id: egui::Id) {
     state.store(ui.ctx(), id);
 }
 
+pub fn paste_event(clipboard: &str) -> egui::Event {
+    egui::Event::Paste(clipboard.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
 /// A comma is a decimal point in Spanish.
 pub fn parse<T: FromStr>(text: &str) -> Option<T> {
     let text = text.trim().replace(',', ".");

@@ -254,7 +254,7 @@ impl Workbench {
                 self.panels.help_mut().look_up(keyword);
             }
             WindowCommand::OpenDialog(DialogRequest::Pick(purpose)) if state.page.is_some() => {
-                self.pick_in_page(purpose)
+                self.pick_in_page(purpose);
             }
             WindowCommand::OpenDialog(request) => self.dialogs.open(request, state),
             WindowCommand::AskForUpload(purpose) => self.upload_request = Some(purpose),
@@ -272,7 +272,7 @@ impl Workbench {
     fn pick_in_page(&mut self, purpose: PickPurpose) {
         match purpose.mode(&self.state().documents.workspace().title()) {
             FileDialogMode::Save { suggested_name } => {
-                self.send(purpose.command(Path::new(Page::DOWNLOADS).join(suggested_name)))
+                self.send(purpose.command(Path::new(Page::DOWNLOADS).join(suggested_name)));
             }
             FileDialogMode::OpenFolder => self.send(DialogRequest::Projects),
             FileDialogMode::OpenFile => self.upload_request = Some(purpose),

@@ -23,19 +23,6 @@ pub struct Folders {
 }
 
 impl Folders {
-    pub fn of_user() -> Self {
-        let app = directories::ProjectDirs::from("", "", "scorbot-sim");
-        let user = directories::UserDirs::new();
-        let (Some(app), Some(user)) = (app, user) else {
-            return Self::under(&std::env::temp_dir().join("scorbot-sim"));
-        };
-        Self {
-            settings: app.config_dir().to_owned(),
-            recovery: app.data_local_dir().join("recovery"),
-            projects: user.document_dir().unwrap_or(user.home_dir()).join("scorbot"),
-        }
-    }
-
     pub fn under(root: &Path) -> Self {
         Self {
             settings: root.join("settings"),

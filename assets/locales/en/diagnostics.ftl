@@ -500,6 +500,8 @@ long-link = the link has { $length } characters, and some mail and chat programs
     .help = Put it on a web page, or share a zip.
 zip-alone = { $path } is a whole project, so it cannot be opened with other files
     .help = Open it on its own.
+tabs-clashed = another tab saved { $path } at the same moment; its version is kept as { $beside }
+    .help = Download the project as a zip to get both.
 
 ## Explanations
 

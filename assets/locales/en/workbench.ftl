@@ -90,6 +90,7 @@ menu-save-zip = Save as a zip…
 menu-download-zip = Download as a zip
 menu-share = Share as a link…
 storage-refused = This browser is not keeping your work: its storage is full or switched off. Download the project before you close the page.
+site-updated = A new version has arrived. Reload the page to use it; your work stays.
 
 ## Dialogs
 

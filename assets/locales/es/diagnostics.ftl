@@ -500,6 +500,8 @@ long-link = el enlace tiene { $length } caracteres, y algunos programas de corre
     .help = Ponlo en una página web, o comparte un zip.
 zip-alone = { $path } es un proyecto entero, así que no se puede abrir con otros archivos
     .help = Ábrelo solo.
+tabs-clashed = otra pestaña guardó { $path } en el mismo momento; su versión se conserva como { $beside }
+    .help = Descarga el proyecto en un zip para tener las dos.
 
 ## Explanations
 

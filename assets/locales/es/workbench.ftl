@@ -90,6 +90,7 @@ menu-save-zip = Guardar en un zip…
 menu-download-zip = Descargar en un zip
 menu-share = Compartir con un enlace…
 storage-refused = Este navegador no está guardando tu trabajo: su almacenamiento está lleno o desactivado. Descarga el proyecto antes de cerrar la página.
+site-updated = Ha llegado una versión nueva. Recarga la página para usarla; tu trabajo se conserva.
 
 ## Dialogs
 

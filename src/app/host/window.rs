@@ -6,10 +6,7 @@ use std::time::Duration;
 use bevy::camera::visibility::RenderLayers;
 use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::prelude::*;
-use bevy::window::{
-    PrimaryWindow, RequestRedraw, WindowCloseRequested, WindowResizeConstraints, WindowResized,
-    WindowScaleFactorChanged,
-};
+use bevy::window::{PrimaryWindow, RequestRedraw, WindowCloseRequested, WindowResized, WindowScaleFactorChanged};
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{
     EguiContextSettings, EguiContexts, EguiGlobalSettings, EguiPlugin, EguiPrimaryContextPass, PrimaryEguiContext,
@@ -20,28 +17,8 @@ use super::resources::WorkbenchResource;
 /// Shaders and fonts take a few frames to arrive, and nothing else would wake the window for them.
 pub const WARM_UP_FRAMES: u32 = 12;
 
-pub fn settings() -> WindowPlugin {
-    let mut window = Window {
-        title: "scorbot-sim".into(),
-        name: Some("scorbot-sim".into()),
-        resolution: (1366, 768).into(),
-        resize_constraints: WindowResizeConstraints {
-            min_width: 800.0,
-            min_height: 500.0,
-            ..default()
-        },
-        ..default()
-    };
-    window.set_maximized(true);
-    WindowPlugin {
-        primary_window: Some(window),
-        close_when_requested: false,
-        ..default()
-    }
-}
-
 pub fn plugin(app: &mut App) {
-    let asleep = UpdateMode::reactive_low_power(Duration::from_secs(60));
+    let asleep = UpdateMode::reactive_low_power(Duration::from_secs(24 * 60 * 60));
     app.add_plugins(EguiPlugin::default())
         .insert_resource(WinitSettings {
             focused_mode: asleep,

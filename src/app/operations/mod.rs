@@ -24,6 +24,7 @@ pub use news::receive_news;
 pub use opening::start_work;
 pub use run::launch;
 
+pub use sources::current_project;
 pub use upkeep::end_frame;
 
 use super::commands::{AppCommand, FeedbackCommand, SettingsCommand, WindowCommand};

@@ -6,6 +6,7 @@ mod editor;
 mod in_memory;
 mod journey;
 mod lab;
+mod page;
 mod panels;
 mod recovery;
 mod workcell;
@@ -57,7 +58,10 @@ impl User {
             language: Some(Language::English),
             ..Start::default()
         };
-        let mut workbench = Workbench::new(&start, environment).unwrap();
+        Self::of(Workbench::new(&start, environment).unwrap())
+    }
+
+    fn of(mut workbench: Workbench) -> Self {
         workbench.send(RunCommand::SetPlayback(Playback::Fastest));
         let builder = Harness::builder()
             .with_size([1366.0, 768.0])

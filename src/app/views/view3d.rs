@@ -55,12 +55,17 @@ impl View3d {
         self.picture = Some(rect);
 
         let handled = cube_tool.handle(ui, &response, &orbit.through(rect), state, commands);
-        if !handled && response.dragged_by(PointerButton::Primary) && !ui.input(|input| input.modifiers.shift) {
+        let fingers = ui
+            .input(egui::InputState::multi_touch)
+            .filter(|touch| rect.contains(touch.start_pos));
+        if let Some(fingers) = fingers {
+            orbit.pan(fingers.translation_delta, rect);
+        } else if !handled && response.dragged_by(PointerButton::Primary) && !ui.input(|input| input.modifiers.shift) {
             orbit.turn(response.drag_delta());
         } else if !handled && response.dragged() {
             orbit.pan(response.drag_delta(), rect);
         }
-        if response.hovered() {
+        if response.hovered() || fingers.is_some() {
             orbit.zoom(ui.input(|input| f64::from((input.smooth_scroll_delta.y / 300.0).exp() * input.zoom_delta())));
         }
 

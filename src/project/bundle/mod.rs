@@ -6,4 +6,4 @@ pub mod link;
 mod tests;
 pub mod zip;
 
-pub use contents::{Bundle, is_portable_name};
+pub use contents::{Bundle, is_portable_name, too_large};

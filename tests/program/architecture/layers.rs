@@ -3,7 +3,7 @@
 use super::sources::Sources;
 
 /// Each module, and the siblings that it may import.
-const ARROWS: [(&str, &[&str]); 11] = [
+const ARROWS: [(&str, &[&str]); 13] = [
     ("platform", &[]),
     ("lang", &[]),
     ("robot", &[]),
@@ -28,10 +28,17 @@ const ARROWS: [(&str, &[&str]); 11] = [
         ],
     ),
     ("lab", &["lang", "robot", "controller", "sim", "project", "platform"]),
+    (
+        "json",
+        &["platform", "lang", "robot", "controller", "sim", "project", "wording"],
+    ),
+    ("share", &["lang", "project", "grading"]),
     ("serial", &["lang", "controller", "sim", "project", "wording"]),
     (
         "app",
         &[
+            "json",
+            "share",
             "lab",
             "platform",
             "serial",
@@ -104,8 +111,11 @@ fn what_a_web_page_runs_reaches_the_machine_only_through_platform() {
         ".canonicalize()",
     ];
     let sources = Sources::read();
-    for module in ["sim", "project", "grading", "lab", "app"] {
-        for (_, source) in sources.within(module) {
+    for module in ["sim", "project", "grading", "lab", "json", "share", "app"] {
+        for (_, source) in sources
+            .within(module)
+            .filter(|(path, _)| !path.contains(&"host".into()))
+        {
             for word in banned {
                 assert!(!source.text.contains(word), "{} uses {word}", source.path.display());
             }

@@ -1,35 +1,21 @@
-//! Hands keys to egui in the order, and with the modifiers, that they were typed with.
-//!
-//! bevy_egui gives all of a frame's keys the modifiers that hold at its end, so on a slow renderer a quick Ctrl+S types
-//! an "s". And a panel acts on Enter or Tab before its text field sees the frame's letters, so those keys get a frame
-//! to themselves.
-
-use std::collections::VecDeque;
+//! The desktop's keyboard and clipboard, as egui's events.
 
 use bevy::input::keyboard::{Key, KeyboardFocusLost, KeyboardInput};
 use bevy::prelude::*;
-use bevy::window::RequestRedraw;
+use bevy_egui::EguiClipboard;
 use bevy_egui::helpers::{bevy_to_egui_key, bevy_to_egui_physical_key};
-use bevy_egui::{EguiClipboard, EguiInput, EguiPreUpdateSet, PrimaryEguiContext};
 use egui::{Event, Modifiers};
 
-use super::resources::WorkbenchResource;
+use crate::app::host::key_queue::{KeyQueue, Listening};
+use crate::app::host::resources::WorkbenchResource;
+use crate::app::widgets::paste_event;
 
 pub fn plugin(app: &mut App) {
-    let systems = (listen, deliver)
-        .chain()
-        .after(EguiPreUpdateSet::ProcessInput)
-        .before(EguiPreUpdateSet::BeginPass);
-    app.init_resource::<KeyQueue>().add_systems(PreUpdate, systems);
-}
-
-#[derive(Resource, Default)]
-struct KeyQueue {
-    modifiers: Modifiers,
-    waiting: VecDeque<Event>,
+    app.add_systems(PreUpdate, listen.in_set(Listening));
 }
 
 fn listen(
+    mut modifiers: Local<Modifiers>,
     mut input: MessageReader<KeyboardInput>,
     mut focus_lost: MessageReader<KeyboardFocusLost>,
     mut keys: ResMut<KeyQueue>,
@@ -38,8 +24,8 @@ fn listen(
 ) {
     for typed in input.read() {
         let pressed = typed.state.is_pressed();
-        let before = keys.modifiers;
-        let held = &mut keys.modifiers;
+        let before = *modifiers;
+        let held = &mut *modifiers;
         match typed.logical_key {
             Key::Shift => held.shift = pressed,
             Key::Control => held.ctrl = pressed,
@@ -55,13 +41,13 @@ fn listen(
         };
         let modifiers = *held;
         if modifiers != before {
-            keys.waiting.push_back(Event::ModifiersChanged(modifiers));
+            keys.push(Event::ModifiersChanged(modifiers));
         }
 
         let physical_key = bevy_to_egui_physical_key(&typed.key_code);
         let key = bevy_to_egui_key(&typed.logical_key).or(physical_key);
         if let Some(key) = key {
-            keys.waiting.push_back(Event::Key {
+            keys.push(Event::Key {
                 key,
                 physical_key,
                 pressed,
@@ -70,17 +56,17 @@ fn listen(
             });
         }
         if pressed && let Some(event) = editing_event(typed, key, modifiers, &mut clipboard) {
-            keys.waiting.push_back(event);
+            keys.push(event);
         }
     }
     if focus_lost.read().count() > 0 {
-        keys.modifiers = Modifiers::NONE;
-        keys.waiting.push_back(Event::ModifiersChanged(Modifiers::NONE));
+        *modifiers = Modifiers::NONE;
+        keys.push(Event::ModifiersChanged(Modifiers::NONE));
     }
     if workbench.take_paste_request()
         && let Some(event) = paste(&mut clipboard)
     {
-        keys.waiting.push_back(event);
+        keys.push(event);
     }
 }
 
@@ -106,38 +92,5 @@ fn editing_event(
 }
 
 fn paste(clipboard: &mut EguiClipboard) -> Option<Event> {
-    let text = clipboard.get_text()?;
-    Some(Event::Paste(text.replace("\r\n", "\n").replace('\r', "\n")))
-}
-
-fn deliver(
-    mut keys: ResMut<KeyQueue>,
-    mut input: Single<&mut EguiInput, With<PrimaryEguiContext>>,
-    mut redraw: MessageWriter<RequestRedraw>,
-) {
-    let stands_alone = |event: &Event| match event {
-        Event::Key {
-            key,
-            pressed: true,
-            modifiers,
-            ..
-        } => {
-            use egui::Key::{Enter, Escape, F1, F35, Tab};
-            modifiers.command || matches!(key, Enter | Tab | Escape) || (F1..=F35).contains(key)
-        }
-        _ => false,
-    };
-    let count = keys
-        .waiting
-        .iter()
-        .position(stands_alone)
-        .map_or(keys.waiting.len(), |before| before.max(1));
-    // bevy_egui sends this in every frame, and any event makes egui ask for another frame.
-    input
-        .events
-        .retain(|event| !matches!(event, Event::ModifiersChanged(_)));
-    input.events.extend(keys.waiting.drain(..count));
-    if count > 0 {
-        redraw.write(RequestRedraw);
-    }
+    Some(paste_event(&clipboard.get_text()?))
 }

@@ -1,13 +1,14 @@
 //! `--screenshot`: waits for the simulation to reach its moment, saves the window, and quits.
 
 use std::io::Cursor;
+use std::sync::{Arc, OnceLock};
 
 use bevy::prelude::*;
 use bevy::render::view::screenshot::{Screenshot as Capture, ScreenshotCaptured};
 use bevy::window::RequestRedraw;
 
-use super::resources::{Failure, WorkbenchResource};
-use super::window::WARM_UP_FRAMES;
+use crate::app::host::resources::WorkbenchResource;
+use crate::app::host::window::WARM_UP_FRAMES;
 use crate::app::start::Screenshot;
 use crate::lang::msg;
 use crate::project::{Files, Problem, path_name, problem};
@@ -15,8 +16,13 @@ use crate::project::{Files, Problem, path_name, problem};
 #[derive(Resource)]
 struct ScreenshotRequest(Screenshot);
 
-pub fn plugin(app: &mut App, screenshot: Screenshot) {
-    app.insert_resource(ScreenshotRequest(screenshot))
+/// A failure inside the application, to be reported once it has ended.
+#[derive(Resource, Clone, Default, Deref)]
+pub struct Failure(Arc<OnceLock<Problem>>);
+
+pub fn plugin(app: &mut App, screenshot: Screenshot, failure: Failure) {
+    app.insert_resource(failure)
+        .insert_resource(ScreenshotRequest(screenshot))
         .add_systems(Update, take_when_due);
 }
 

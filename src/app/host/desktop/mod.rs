@@ -1,0 +1,7 @@
+//! The workbench in a window of the desktop.
+
+mod keyboard;
+mod launch;
+mod screenshot;
+
+pub use launch::run;
