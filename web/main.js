@@ -1,0 +1,68 @@
+// Checks the browser, fetches the workbench and starts it.
+
+import { showProgress } from "./cover.js";
+import { fail, prepare } from "./host.js";
+import { tell } from "./news.js";
+import start from "./workbench.js";
+
+// packaging/web/build fills these in.
+const VERSION = "@VERSION@";
+const GZIPPED_BYTES = Number("@GZIPPED_BYTES@");
+const PLAIN_BYTES = Number("@PLAIN_BYTES@");
+
+function hasWebgl2() {
+  const context = document.createElement("canvas").getContext("webgl2");
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  return Boolean(context);
+}
+
+/** It is shipped gzipped, since course servers seldom compress. A few unpack it on the way. */
+async function fetchModule() {
+  const response = await fetch(new URL("workbench.wasm.gz", import.meta.url));
+  if (!response.ok) throw new Error(`${response.status} ${response.url}`);
+  const reader = response.body.getReader();
+  const chunks = [];
+  let size = 0;
+  const isGzipped = () => chunks[0]?.[0] === 0x1f;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    chunks.push(part.value);
+    size += part.value.length;
+    showProgress(size / (isGzipped() ? GZIPPED_BYTES : PLAIN_BYTES));
+  }
+  const bytes = new Blob(chunks).stream();
+  const module = isGzipped() ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes;
+  return WebAssembly.compileStreaming(new Response(module, { headers: { "Content-Type": "application/wasm" } }));
+}
+
+/** Without HTTPS there is no service worker, and the page needs the network each time. */
+async function keepForOffline() {
+  try {
+    navigator.serviceWorker.onmessage = (message) => {
+      if (message.data !== VERSION) tell("updated");
+    };
+    const registration = await navigator.serviceWorker.register("service-worker.js");
+    document.addEventListener("visibilitychange", () => registration.update().catch(() => {}));
+  } catch {}
+}
+
+async function main() {
+  showProgress(0);
+  if (!window.WebAssembly || !window.DecompressionStream) return fail("tooOld");
+  if (!hasWebgl2()) return fail("noWebgl");
+  let module;
+  try {
+    [module] = await Promise.all([fetchModule(), prepare()]);
+  } catch (error) {
+    return fail("noDownload", String(error));
+  }
+  document.getElementById("workbench").addEventListener("webglcontextlost", () => fail("lostGraphics"));
+  // A panic tells its own story first. This is for what ends the module without one, such as a lack of memory.
+  addEventListener("error", ({ error }) => {
+    if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) fail("stopped", String(error));
+  });
+  await start({ module_or_path: module });
+  await scorbot.ready;
+  await keepForOffline();
+}
+
+main().catch((error) => fail("stopped", String(error)));
