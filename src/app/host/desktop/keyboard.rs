@@ -1,11 +1,12 @@
 //! The desktop's keyboard and clipboard, as egui's events.
 
-use bevy::input::keyboard::{Key, KeyboardFocusLost, KeyboardInput};
+use bevy::input::keyboard::{KeyboardFocusLost, KeyboardInput};
 use bevy::prelude::*;
 use bevy_egui::EguiClipboard;
 use bevy_egui::helpers::{bevy_to_egui_key, bevy_to_egui_physical_key};
 use egui::{Event, Modifiers};
 
+use super::modifiers::HeldModifiers;
 use crate::app::host::key_queue::{KeyQueue, Listening};
 use crate::app::host::resources::WorkbenchResource;
 use crate::app::widgets::paste_event;
@@ -15,7 +16,7 @@ pub fn plugin(app: &mut App) {
 }
 
 fn listen(
-    mut modifiers: Local<Modifiers>,
+    mut held: Local<HeldModifiers>,
     mut input: MessageReader<KeyboardInput>,
     mut focus_lost: MessageReader<KeyboardFocusLost>,
     mut keys: ResMut<KeyQueue>,
@@ -24,22 +25,9 @@ fn listen(
 ) {
     for typed in input.read() {
         let pressed = typed.state.is_pressed();
-        let before = *modifiers;
-        let held = &mut *modifiers;
-        match typed.logical_key {
-            Key::Shift => held.shift = pressed,
-            Key::Control => held.ctrl = pressed,
-            Key::Alt => held.alt = pressed,
-            Key::Super if cfg!(target_os = "macos") => held.mac_cmd = pressed,
-            _ => {}
-        }
-        // Windows reports AltGr, which Spanish keyboards need for brackets, as Ctrl+Alt.
-        held.command = if cfg!(target_os = "macos") {
-            held.mac_cmd
-        } else {
-            held.ctrl && !held.alt
-        };
-        let modifiers = *held;
+        let before = held.modifiers();
+        held.note(typed.key_code, &typed.logical_key, pressed);
+        let modifiers = held.modifiers();
         if modifiers != before {
             keys.push(Event::ModifiersChanged(modifiers));
         }
@@ -60,7 +48,7 @@ fn listen(
         }
     }
     if focus_lost.read().count() > 0 {
-        *modifiers = Modifiers::NONE;
+        *held = HeldModifiers::default();
         keys.push(Event::ModifiersChanged(Modifiers::NONE));
     }
     if workbench.take_paste_request()

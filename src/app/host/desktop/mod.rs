@@ -2,6 +2,7 @@
 
 mod keyboard;
 mod launch;
+mod modifiers;
 mod screenshot;
 
 pub use launch::run;
