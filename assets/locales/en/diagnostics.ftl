@@ -264,7 +264,7 @@ no-window_build = this build has no window
 no-window_display = cannot open a window: { $why }
     .help = Start it on a desktop with X11 or XWayland (Debian and Ubuntu packages: libxkbcommon-x11-0 libxcursor1 libxi6). scorbot run, check and console need no display.
 no-window_graphics = no usable graphics driver: { $why }
-    .help = Install a Vulkan driver; on Debian and Ubuntu, mesa-vulkan-drivers and libvulkan1 work even without a graphics card. scorbot run, check and console need none.
+    .help = Install a Vulkan or OpenGL driver; on Debian and Ubuntu, mesa-vulkan-drivers and libvulkan1 work even without a graphics card. scorbot run, check and console need none.
 limit_lines = { $path } is longer than the limit of { $most } lines
 
 ## Jogging and saving
@@ -285,7 +285,7 @@ saved-beside = { $name } is damaged or was changed outside, so it is untouched a
     .help = To use yours, rename { $beside } to { $name }.
 bad-name_file = `{ $name }` cannot be a file's name
 bad-name_taken = there is already a { $name }
-no-display = the DISPLAY variable is not set
+no-display = neither DISPLAY nor WAYLAND_DISPLAY is set
 renderer-failed = the renderer stopped with an error
 bad-name_acl = `{ $name }` cannot be a name in ACL
     .help = Start with a letter, and use letters and digits: 5 at most for the real controller.

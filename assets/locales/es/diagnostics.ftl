@@ -264,7 +264,7 @@ no-window_build = esta compilación no tiene ventana
 no-window_display = no se puede abrir una ventana: { $why }
     .help = Inícialo en un escritorio con X11 o XWayland (paquetes de Debian y Ubuntu: libxkbcommon-x11-0 libxcursor1 libxi6). scorbot run, check y console no necesitan pantalla.
 no-window_graphics = no hay un controlador gráfico utilizable: { $why }
-    .help = Instala un controlador Vulkan; en Debian y Ubuntu, mesa-vulkan-drivers y libvulkan1 funcionan incluso sin tarjeta gráfica. scorbot run, check y console no lo necesitan.
+    .help = Instala un controlador de Vulkan o de OpenGL; en Debian y Ubuntu, mesa-vulkan-drivers y libvulkan1 funcionan incluso sin tarjeta gráfica. scorbot run, check y console no lo necesitan.
 limit_lines = { $path } supera el límite de { $most } líneas
 
 ## Jogging and saving
@@ -285,7 +285,7 @@ saved-beside = { $name } está dañado o ha cambiado fuera, así que no se ha to
     .help = Para usar lo tuyo, cambia el nombre de { $beside } a { $name }.
 bad-name_file = `{ $name }` no puede ser un nombre de archivo
 bad-name_taken = ya existe { $name }
-no-display = la variable DISPLAY no está definida
+no-display = no están definidas ni DISPLAY ni WAYLAND_DISPLAY
 renderer-failed = el dibujado se detuvo con un error
 bad-name_acl = `{ $name }` no puede ser un nombre en ACL
     .help = Empieza por una letra y usa letras y cifras: 5 como mucho para el controlador real.

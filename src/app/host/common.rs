@@ -4,6 +4,7 @@ use bevy::app::PluginGroupBuilder;
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
 use bevy::render::RenderPlugin;
+use bevy::render::settings::RenderCreation;
 
 use super::resources::WorkbenchResource;
 use super::{arm, key_queue, materials, stage, window};
@@ -21,10 +22,15 @@ pub fn engine(window: Window) -> PluginGroupBuilder {
             filter: "wgpu_hal=off,bevy_winit=off".into(),
             ..default()
         })
-        .set(RenderPlugin {
-            synchronous_pipeline_compilation: true,
-            ..default()
-        })
+        .set(renderer(default()))
+}
+
+pub fn renderer(render_creation: RenderCreation) -> RenderPlugin {
+    RenderPlugin {
+        render_creation,
+        synchronous_pipeline_compilation: true,
+        ..default()
+    }
 }
 
 pub fn add_workbench(app: &mut App, workbench: Workbench) {

@@ -4,9 +4,11 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Arc, OnceLock};
 
 use bevy::prelude::*;
+use bevy::render::RenderPlugin;
 use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
 use bevy::window::WindowResizeConstraints;
 
+use super::graphics::Graphics;
 use super::screenshot::Failure;
 use super::{keyboard, screenshot};
 use crate::app::environment::Environment;
@@ -26,13 +28,16 @@ pub fn run(start: Start) -> Result<(), Problem> {
         page: None,
     };
     let workbench = Workbench::new(&start, environment)?;
-    if cfg!(all(unix, not(target_os = "macos"))) && std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty())
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    if cfg!(all(unix, not(target_os = "macos")))
+        && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
     {
         return Err(problem(msg!("no-window_display", why = msg!("no-display"))));
     }
     let mut app = App::new();
     // Rendering a frame behind would leave a sleeping window one frame out of date.
     let engine = common::engine(window()).disable::<PipelinedRenderingPlugin>();
+    let engine = engine.disable::<RenderPlugin>().add_before::<RenderPlugin>(Graphics);
     without_panic(|| _ = app.add_plugins(engine))?;
     common::add_workbench(&mut app, workbench);
     app.add_plugins(keyboard::plugin);

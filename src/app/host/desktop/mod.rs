@@ -1,5 +1,6 @@
 //! The workbench in a window of the desktop.
 
+mod graphics;
 mod keyboard;
 mod launch;
 mod modifiers;
