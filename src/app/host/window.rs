@@ -39,6 +39,7 @@ fn spawn_camera(mut commands: Commands, mut egui: ResMut<EguiGlobalSettings>) {
         ..default()
     };
     settings.input_system_settings.run_write_keyboard_input_messages_system = false;
+    settings.input_system_settings.run_write_ime_messages_system = false;
     commands.spawn((
         Camera2d,
         PrimaryEguiContext,

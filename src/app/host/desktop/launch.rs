@@ -10,7 +10,7 @@ use bevy::window::WindowResizeConstraints;
 
 use super::graphics::Graphics;
 use super::screenshot::Failure;
-use super::{keyboard, screenshot};
+use super::{keyboard, mac, screenshot};
 use crate::app::environment::Environment;
 use crate::app::host::common;
 use crate::app::start::Start;
@@ -41,6 +41,9 @@ pub fn run(start: Start) -> Result<(), Problem> {
     without_panic(|| _ = app.add_plugins(engine))?;
     common::add_workbench(&mut app, workbench);
     app.add_plugins(keyboard::plugin);
+    if cfg!(target_os = "macos") {
+        app.add_plugins(mac::plugin);
+    }
     let failure = Failure::default();
     if let Some(screenshot) = start.screenshot {
         screenshot::plugin(&mut app, screenshot, failure.clone());

@@ -3,6 +3,9 @@
 mod graphics;
 mod keyboard;
 mod launch;
+mod mac;
+#[cfg(target_os = "macos")]
+mod mac_menu;
 mod modifiers;
 mod screenshot;
 
