@@ -3,6 +3,8 @@
 mod check;
 mod completions;
 mod console;
+#[cfg(windows)]
+mod console_window;
 mod export;
 mod grade;
 mod link;
@@ -100,7 +102,10 @@ enum Exit {
 }
 
 pub fn main() -> ExitCode {
-    let cli = Cli::parse();
+    #[cfg(windows)]
+    console_window::attach();
+    // The shells of Windows leave `class/*` for the program to expand.
+    let cli = Cli::parse_from(wild::args_os());
     let reporter = Reporter::new(cli.lang);
     let outcome = match cli.command.unwrap_or_else(|| CliCommand::Open(open::Open::default())) {
         CliCommand::Open(open) => open.execute(cli.lang),
@@ -118,6 +123,8 @@ pub fn main() -> ExitCode {
         CliCommand::Completions(completions) => Ok(completions.execute()),
     };
     let exit = outcome.unwrap_or_else(|problem| {
+        #[cfg(all(windows, feature = "gui"))]
+        console_window::show_if_unheard(&reporter.render(&problem));
         reporter.show(&[*problem]);
         Exit::Usage
     });

@@ -3,7 +3,7 @@
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
-use std::time::UNIX_EPOCH;
+use std::time::{Duration, UNIX_EPOCH};
 
 use super::interface::{FileType, Stamp, Storage};
 
@@ -39,7 +39,9 @@ impl Storage for Disk {
             file.as_file().set_permissions(old.permissions())?;
         }
         file.as_file().sync_all()?;
-        file.persist(path)?;
+        let mut finished = file.into_temp_path();
+        patiently(|| fs::rename(&finished, &path), is_blocked)?;
+        finished.disable_cleanup(true);
         Ok(())
     }
 
@@ -48,11 +50,11 @@ impl Storage for Disk {
     }
 
     fn rename(&self, from: &Path, to: &Path) -> io::Result<()> {
-        fs::rename(from, to)
+        patiently(|| fs::rename(from, to), is_blocked)
     }
 
     fn remove(&self, path: &Path) -> io::Result<()> {
-        fs::remove_file(path)
+        patiently(|| fs::remove_file(path), is_blocked)
     }
 
     fn create_folder(&self, path: &Path) -> io::Result<()> {
@@ -88,6 +90,49 @@ impl Storage for Disk {
     }
 
     fn canonical(&self, path: &Path) -> Option<PathBuf> {
-        fs::canonicalize(path).ok()
+        // The standard library's answer would start with `\\?\` on Windows.
+        dunce::canonicalize(path).ok()
+    }
+}
+
+/// Under Windows a file cannot be replaced while a virus scanner, an indexer or a cloud drive is reading it.
+fn is_blocked(error: &io::Error) -> bool {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    cfg!(windows)
+        && matches!(
+            error.raw_os_error(),
+            Some(ACCESS_DENIED | SHARING_VIOLATION | LOCK_VIOLATION)
+        )
+}
+
+/// Tries again for about a second, for as long as the failure may pass.
+fn patiently(mut attempt: impl FnMut() -> io::Result<()>, may_pass: fn(&io::Error) -> bool) -> io::Result<()> {
+    for wait_ms in [5, 10, 20, 40, 80, 160, 320, 640] {
+        match attempt() {
+            Err(error) if may_pass(&error) => std::thread::sleep(Duration::from_millis(wait_ms)),
+            outcome => return outcome,
+        }
+    }
+    attempt()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::ErrorKind::{NotFound, ResourceBusy};
+
+    use super::*;
+
+    #[test]
+    fn only_a_failure_that_may_pass_is_tried_again() {
+        let after = |failures: &[io::ErrorKind]| {
+            let mut failures = failures.iter();
+            let attempt = || failures.next().map_or(Ok(()), |&kind| Err(kind.into()));
+            patiently(attempt, |error| error.kind() == ResourceBusy).map_err(|error| error.kind())
+        };
+        assert_eq!(after(&[ResourceBusy, ResourceBusy]), Ok(()));
+        assert_eq!(after(&[ResourceBusy, NotFound]), Err(NotFound));
+        assert_eq!(after(&[ResourceBusy; 100]), Err(ResourceBusy));
     }
 }
