@@ -5,47 +5,49 @@ on:
     tags: ["v*"]
 
 jobs:
-  build:
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [ubuntu-22.04, windows-latest, macos-latest]
-    runs-on: ${{ matrix.os }}
-    defaults:
-      run:
-        shell: bash
+  linux:
+    runs-on: ubuntu-latest
+    # The program needs the C library that it was built with, or a later one.
+    container: rust:1-bookworm
     steps:
-      - uses: actions/checkout@v4
-      - run: rustup update --no-self-update stable
-      - if: runner.os == 'Linux'
-        run: packaging/build
-      - if: runner.os != 'Linux'
-        run: |
-          cargo build --release --locked
-          name="scorbot-sim-${GITHUB_REF_NAME#v}-$RUNNER_OS-$RUNNER_ARCH"
-          mkdir dist "$name"
-          cp -r README.md LICENSE docs examples "$name"
-          if [ "$RUNNER_OS" = Windows ]; then
-            cp target/release/scorbot.exe "$name" && 7z a "dist/$name.zip" "$name"
-          else
-            cp target/release/scorbot "$name" && tar -czf "dist/$name.tar.gz" "$name"
-          fi
+      - uses: actions/checkout@v5
+      - run: packaging/install-packages python3
+      - run: packaging/build
       - run: target/release/scorbot grade move-cube acl-programs/exercises/move-cube/solution.acl
-      - uses: actions/upload-artifact@v4
-        with:
-          name: ${{ matrix.os }}
-          path: dist/*
+      - uses: actions/upload-artifact@v6
+        with: { name: linux, path: dist/* }
+
+  cross:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - run: rustup update --no-self-update stable
+      - run: packaging/windows/build
+      - run: packaging/web/build
+      - run: |
+          mkdir dist && cp target/windows/*.zip dist
+          cd target/web && zip -qr "../../dist/scorbot-sim-${GITHUB_REF_NAME#v}-web.zip" .
+      - uses: actions/upload-artifact@v6
+        with: { name: cross, path: dist/* }
+
+  macos:
+    runs-on: macos-latest
+    steps:
+      - uses: actions/checkout@v5
+      - run: rustup update --no-self-update stable && brew install librsvg
+      - run: packaging/macos/build
+      - run: target/release/scorbot grade move-cube acl-programs/exercises/move-cube/solution.acl
+      - uses: actions/upload-artifact@v6
+        with: { name: macos, path: dist/* }
 
   release:
-    needs: build
+    needs: [linux, cross, macos]
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
-        with:
-          path: dist
-          merge-multiple: true
+      - uses: actions/download-artifact@v7
+        with: { path: dist, merge-multiple: true }
       - run: gh release create "$GITHUB_REF_NAME" dist/* --draft --generate-notes --repo "$GITHUB_REPOSITORY"
         env:
           GH_TOKEN: ${{ github.token }}
