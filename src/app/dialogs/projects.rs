@@ -107,6 +107,6 @@ impl ProjectsDialog {
             })
             .inner
         });
-        row.inner.clicked()
+        named(row.inner, egui::WidgetType::Button, &name).clicked()
     }
 }

@@ -136,7 +136,7 @@ fn a_link_makes_a_copy_starts_nothing_and_leaves_the_visitors_work() {
     let mut tab = Tab::opens(&fresh().writes("PRINT 7").database, Some(&link));
     assert_eq!(tab.title(), "pick-and-place-2");
     assert!(!tab.user.waits_for_rest().console().contains("started"));
-    tab.user.chooses("File", "Open project").clicks("📁 pick-and-place");
+    tab.user.chooses("File", "Open project").clicks("pick-and-place");
     assert_eq!(tab.user.text(), "PRINT 7");
 
     tab.hears(json!({ "kind": "link", "fragment": link[..link.len() - 5] }));
