@@ -95,3 +95,12 @@ fn files_are_added_renamed_and_saved_in_their_own_encoding() {
     );
     assert!(!home.path().join("p/util.acl").exists());
 }
+
+#[test]
+fn the_first_key_in_an_example_keeps_the_focus_and_can_be_undone() {
+    let home = home();
+    let mut user = User::starts(home.path(), &[]);
+    let example = user.text().to_owned();
+    assert_eq!(user.fills("Program text", "*").types("12").text(), "*12");
+    assert_eq!(user.holds(Modifiers::COMMAND, Key::Z).text(), example);
+}

@@ -110,7 +110,7 @@ impl EditorPanel {
             selection: start..end,
         };
         let mut draft = before.clone();
-        let id = text_field_id(buffer);
+        let id = text_field_id(buffer, state);
         let takes_focus = self.obey(ui, &mut draft, file);
         if self.search.open {
             self.search.show(ui, &mut draft);

@@ -32,8 +32,9 @@ struct Highlighted {
     job: LayoutJob,
 }
 
-pub fn text_field_id(buffer: &Buffer) -> Id {
-    Id::new(("editor", &buffer.path))
+/// The focus and the undo history go by this, so it must outlast the move of an example into a folder of its own.
+pub fn text_field_id(buffer: &Buffer, state: &State) -> Id {
+    Id::new(("editor", state.documents.generation(), buffer.name()))
 }
 
 impl TextArea {
@@ -76,7 +77,7 @@ impl TextArea {
         state: &State,
         commands: &mut CommandQueue,
     ) {
-        let id = text_field_id(buffer);
+        let id = text_field_id(buffer, state);
         let file = &buffer.source;
         let settings = state.preferences.settings();
         let font = theme::editor_font(settings);

@@ -25,6 +25,8 @@ pub use opening::{Destination, Opened, Origin};
 
 pub struct Documents {
     workspace: Workspace,
+    /// Goes up whenever another project is opened.
+    generation: u32,
     folders: Folders,
     /// The editor's text, as it was last compiled.
     compiled: Compiled,
@@ -55,6 +57,7 @@ impl Documents {
         Self {
             workspace,
             folders,
+            generation: 0,
             compiled: Compiled::default(),
             robot_override,
             autosave: Autosave::default(),
@@ -76,7 +79,12 @@ impl Documents {
         &self.folders
     }
 
+    pub fn generation(&self) -> u32 {
+        self.generation
+    }
+
     pub fn replace(&mut self, workspace: Workspace) {
+        self.generation += 1;
         self.workspace = workspace;
         self.robot_override = None;
     }
