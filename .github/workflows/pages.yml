@@ -20,6 +20,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: rustup update --no-self-update stable
+      - run: rustup target add wasm32-unknown-unknown
       - run: packaging/web/build
       - uses: actions/upload-pages-artifact@v5
         with: { path: target/web }

@@ -22,6 +22,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: rustup update --no-self-update stable
+      - run: rustup target add wasm32-unknown-unknown x86_64-pc-windows-gnu
       - run: packaging/windows/build
       - run: packaging/web/build
       - run: |

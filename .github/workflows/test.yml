@@ -7,6 +7,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: rustup update --no-self-update stable
+      - run: rustup target add wasm32-unknown-unknown
       - run: bash .ci/run
 
   browser:
@@ -14,6 +15,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: rustup update --no-self-update stable
+      - run: rustup target add wasm32-unknown-unknown
       - run: CHROMIUM=$(which google-chrome) .ci/browser
 
   other-desktops:
