@@ -84,7 +84,7 @@ impl Cell {
         &self.machines.belt_travel_mm
     }
 
-    pub fn is_running_a_belt(&self) -> bool {
+    pub fn has_running_machine(&self) -> bool {
         self.scene
             .conveyors
             .iter()

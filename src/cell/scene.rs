@@ -133,8 +133,19 @@ impl Scene {
             .chain(belts)
     }
 
+    /// Whether anything must be run at each tick. Every field is named, so that a new kind has to be thought of.
     pub fn has_machines(&self) -> bool {
-        !(self.conveyors.is_empty() && self.feeders.is_empty())
+        let Self {
+            conveyors,
+            feeders,
+            format: _,
+            cubes: _,
+            boxes: _,
+            sensors: _,
+            lamps: _,
+            papers: _,
+        } = self;
+        !(conveyors.is_empty() && feeders.is_empty())
     }
 
     /// The cubes that there are at the start, and those that feeders will supply.
@@ -158,15 +169,25 @@ impl Scene {
     }
 
     pub fn validate(&self) -> Result<(), SceneError> {
+        let Self {
+            cubes,
+            boxes,
+            conveyors,
+            sensors,
+            feeders,
+            lamps,
+            papers,
+            format: _,
+        } = self;
         let lists = [
-            self.cubes.len(),
-            self.boxes.len(),
-            self.conveyors.len(),
-            self.sensors.len(),
-            self.lamps.len(),
-            self.papers.len(),
+            cubes.len(),
+            boxes.len(),
+            conveyors.len(),
+            sensors.len(),
+            lamps.len(),
+            papers.len(),
         ];
-        let fed: usize = self.feeders.iter().map(|feeder| feeder.count as usize + 1).sum();
+        let fed: usize = feeders.iter().map(|feeder| feeder.count as usize + 1).sum();
         if lists.iter().sum::<usize>() + fed > MAX_OBJECTS {
             return Err(SceneError::TooMany);
         }

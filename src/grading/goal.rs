@@ -108,7 +108,14 @@ impl Goal {
         match self {
             Self::At { cube, .. } => cube.as_deref().into_iter().collect(),
             Self::On { cube, support } | Self::Over { cube, support } => vec![cube, support],
-            _ => Vec::new(),
+            Self::Output { .. }
+            | Self::Prints(_)
+            | Self::Variable { .. }
+            | Self::Position { .. }
+            | Self::Visits { .. }
+            | Self::Draws { .. }
+            | Self::SharedBy(_)
+            | Self::Hanoi { .. } => Vec::new(),
         }
     }
 }

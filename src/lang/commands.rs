@@ -121,6 +121,9 @@ pub enum LineKind {
     PrintsToPort,
 }
 
+/// What stands for a program's name in a form.
+const PROGRAM_ARGUMENT: &str = "prog";
+
 #[derive(Debug)]
 pub struct CommandSpec {
     pub keyword: Keyword,
@@ -136,6 +139,14 @@ pub struct CommandSpec {
 }
 
 impl CommandSpec {
+    pub fn takes_program(&self) -> bool {
+        let mut words = self
+            .arguments
+            .iter()
+            .flat_map(|form| form.split(|letter: char| !letter.is_alphabetic()));
+        words.any(|word| word == PROGRAM_ARGUMENT)
+    }
+
     pub fn forms(&self) -> impl Iterator<Item = String> {
         self.arguments
             .iter()

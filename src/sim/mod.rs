@@ -190,7 +190,7 @@ impl Simulation {
 
     /// Skips the second halves of ticks before `until`, for as long as they would do nothing.
     fn fast_forward(&mut self, until: u64) {
-        if self.is_at_rest() && !self.cell.is_running_a_belt() {
+        if self.is_at_rest() && !self.cell.has_running_machine() {
             let last = self
                 .scripted_input
                 .next_tick()

@@ -180,7 +180,7 @@ impl Session {
         }
         let is_new = !self.history.is_in_the_past();
         let simulation = self.history.simulation();
-        let busy = self.history.now().lines > 0 || !simulation.is_at_rest() || simulation.cell().is_running_a_belt();
+        let busy = self.history.now().lines > 0 || !simulation.is_at_rest() || simulation.cell().has_running_machine();
         if is_new {
             self.timeline.lock().note_tasks(self.history.now(), simulation);
         }
@@ -280,7 +280,7 @@ impl Session {
             && self.pause_at.is_none()
             && !self.history.is_in_the_past()
             && !simulation.scripted_input.has_inputs()
-            && !simulation.cell().is_running_a_belt()
+            && !simulation.cell().has_running_machine()
             && (controller.tasks().all(|task| task.is_paused() || task.is_asking())
                 || controller.is_deadlocked(Surroundings {
                     inputs_may_change: false,

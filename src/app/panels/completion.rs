@@ -62,7 +62,7 @@ fn names(keyword: Keyword, image: &Image, scope: Option<ProgramId>) -> Vec<Strin
         .chain(SystemVariable::ALL.map(|(name, ..)| name.to_owned()));
     let positions = symbols.positions().map(|(_, symbol)| symbol.name.clone());
     let mut names: Vec<_> = match command.topic {
-        _ if command.forms().any(|form| form.contains("prog")) => image
+        _ if command.takes_program() => image
             .programs()
             .map(|program| program.name.clone())
             .chain(variables)

@@ -40,7 +40,15 @@ impl Evaluator<'_> {
             TaskAction::Pend { source, .. } => self.read(source)? == 0,
             TaskAction::QueuePend { queue, .. } => memory.queue_length(*queue)? == 0,
             TaskAction::QueuePost { queue, .. } => memory.queue_length(*queue)? == memory.queue_capacity(*queue),
-            _ => false,
+            TaskAction::Run { .. }
+            | TaskAction::Priority { .. }
+            | TaskAction::Stop(_)
+            | TaskAction::Abort(_)
+            | TaskAction::Suspend(_)
+            | TaskAction::Continue(_)
+            | TaskAction::Delay(_)
+            | TaskAction::Post { .. }
+            | TaskAction::Trigger { .. } => false,
         })
     }
 
