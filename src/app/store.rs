@@ -20,7 +20,7 @@ impl Store {
         let result = part(&self.state, &mut commands);
         for command in commands.take() {
             self.carry_out(command);
-            // The part has drawn the state as it was before.
+            // The state has changed since it was drawn.
             context.request_repaint();
         }
         result

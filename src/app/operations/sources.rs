@@ -28,7 +28,7 @@ pub fn current_project(sim: &SimClient, documents: &Documents, practice: &Practi
     let mut project = documents.workspace().project();
     match practice.memory_set_aside() {
         Some(memory) => project.manifest.clone_from(memory),
-        // The project has what was taught last, which a look at the past must not undo.
+        // While rewound, the project's positions are newer than the snapshot's.
         None if sim.snapshot().is_in_the_past() => {}
         None => project.manifest.take_memory(sim.controller()),
     }

@@ -124,7 +124,7 @@ impl<'a> DirectMode<'a> {
             self.run_commands();
             let asking = self.asking();
             match asking {
-                // A must get through while HOME or a full buffer holds the terminal.
+                // The abort command, A, must get through while HOME or a full buffer holds the terminal.
                 Asking::Busy if self.terminal().abort_is_next() => self.cancel_command(),
                 Asking::Busy => break,
                 Asking::Jog if !self.parts.axes.has_room_to_jog() => break,

@@ -11,7 +11,7 @@ use crate::lang::ir::fast_path::{FastOp, FastOperand};
 impl Executor<'_> {
     /// Runs up to `limit` lines of the task, which must not be waiting, and says how many.
     pub(super) fn run_fast_path(&mut self, limit: u32) -> u32 {
-        // Under this option every return has work to do, which only the slow path does.
+        // With `clear_private_variables` every return has work to do, which only the slow path does.
         if self.options.clear_private_variables {
             return 0;
         }
@@ -49,7 +49,9 @@ impl Executor<'_> {
                 {
                     task.call(Arc::clone(callee));
                 }
-                Some(FastOp::Return) if !task.callers().is_empty() => _ = task.leave_subroutine(),
+                Some(FastOp::Return) if !task.callers().is_empty() => {
+                    task.leave_subroutine();
+                }
                 _ => return limit - left,
             }
             left -= 1;

@@ -36,7 +36,9 @@ impl Executor<'_> {
                     self.axes.require_motor(self.value(axis)?)?;
                 }
             }
-            SystemAction::ThermicOn(axis) => _ = self.optional_motor(axis)?,
+            SystemAction::ThermicOn(axis) => {
+                self.optional_motor(axis)?;
+            }
             SystemAction::Attach(vector) => self.memory.attach(*vector),
             SystemAction::Detach(group) => self.memory.detach(*group),
             SystemAction::ClearEncoder(axis) => {

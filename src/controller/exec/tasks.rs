@@ -31,7 +31,7 @@ impl Executor<'_> {
             }
             TaskAction::Abort(None) => {
                 abort_programs_and_moves(self.scheduler, self.axes, port, self.now, self.outbox);
-                // A person who types A means the scripts too. A script does not mean itself.
+                // A typed abort also stops scripts; an abort inside a script does not.
                 if self.task().is_direct() {
                     self.scheduler.abort_scripts();
                 }

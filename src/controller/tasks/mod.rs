@@ -223,7 +223,7 @@ impl Scheduler {
         }
     }
 
-    /// Under the option, a program's private variables go back to 0 once no task is inside it.
+    /// With `clear_private_variables`, a program's private variables go back to 0 once no task is inside it.
     pub fn note_left(&self, program: &Program, options: Options, memory: &mut Memory) {
         if options.clear_private_variables
             && self

@@ -245,7 +245,9 @@ impl<'c> Lowering<'_, '_, 'c> {
         for (op, label, line) in std::mem::take(&mut self.gotos) {
             match self.labels.get(&label) {
                 Some(&target) => self.aim(op, target),
-                None => _ = self.unmatched::<()>(line, msg!("label_missing", label = label)),
+                None => {
+                    self.unmatched::<()>(line, msg!("label_missing", label = label));
+                }
             }
         }
         self.resolver.mentions.sort_by_key(|mention| mention.line);

@@ -32,7 +32,7 @@ pub enum Ending {
 /// Works a preview out, a tick at a time.
 pub struct Previewing {
     simulation: Simulation,
-    /// What gets the copy going. It waits for the first step, since it may compile a whole project.
+    /// The command that starts the run. It is put off until the first step, since it may compile a whole project.
     preparation: Vec<Command>,
     first_tick: u64,
     max_ticks: u64,

@@ -121,7 +121,7 @@ impl StopMonitor {
             RunTarget::StepInto => ActiveTarget::Step(id, usize::MAX),
             RunTarget::StepOver => ActiveTarget::Step(id, depth),
             RunTarget::StepOut if depth > 0 => ActiveTarget::Step(id, depth - 1),
-            // Out of the outermost program is its END.
+            // With no caller, Step Out runs to the program's END.
             RunTarget::StepOut => task.map_or(ActiveTarget::Step(None, 0), |task| {
                 ActiveTarget::Line(task.program().file.name.clone(), task.program().last_line)
             }),
