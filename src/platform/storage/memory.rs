@@ -40,7 +40,9 @@ fn normalize(path: &Path) -> PathBuf {
     for component in path.components() {
         match component {
             Component::Normal(name) => normal.push(name),
-            Component::ParentDir => _ = normal.pop(),
+            Component::ParentDir => {
+                normal.pop();
+            }
             Component::Prefix(_) | Component::RootDir | Component::CurDir => {}
         }
     }

@@ -101,7 +101,8 @@ fn the_core_knows_no_window_file_thread_clock_or_platform_mathematics() {
 fn what_a_web_page_runs_reaches_the_machine_only_through_platform() {
     let banned = [
         "std::fs",
-        "TcpStream", "TcpListener",
+        "TcpStream",
+        "TcpListener",
         "std::process",
         "std::env",
         "thread::",
