@@ -28,6 +28,8 @@ pub enum Cause {
     Incompatible,
     NoGripper,
     BadCartesian(String),
+    /// Either of the two bad points, with its number, in the words that a typed TEACH gets.
+    BadTeach(u16),
     Trajectory,
     Limit {
         joint: Joint,
@@ -77,12 +79,23 @@ impl Cause {
             Self::Incompatible => of_line(315, "INCOMPATIBLE POINTS"),
             Self::NoGripper => of_line(316, "NO GRIPPER CONFIGURATION"),
             Self::BadCartesian(name) => of_line(317, &format!("BAD CARTESIAN POINT {name}")),
+            Self::BadTeach(number) => of_line(*number, "Bad point coordinate"),
             Self::Unknown => return None,
         })
     }
 }
 
 impl Fault {
+    pub fn of_typed_teach(self) -> Self {
+        let (cause, message) = *self.0;
+        let cause = match cause {
+            Cause::BadPoint(_) => Cause::BadTeach(312),
+            Cause::BadCartesian(_) => Cause::BadTeach(317),
+            other => other,
+        };
+        cause.because(message)
+    }
+
     pub fn diagnostic(self, place: Option<Place>) -> Diagnostic {
         let (cause, message) = *self.0;
         let controller = cause.error(place.as_ref().map_or(0, |place| place.line));

@@ -119,6 +119,8 @@ fn the_exchanges_seen_on_real_terminals() {
         .done("DIMP V[10]");
     host.line("MOVE P", "*** NO POSITION ASSIGNED TO POINT P\r\n>")
         .line("HOME", "WAIT!! HOMING...\r\nHoming complete(robot).\r\n>");
+    host.until("TEACH P\r9000\r0\r0\r0\r", "R --[.] >");
+    host.line("0", "*** Bad point coordinate\r\n>");
     host.done("SETPV P 0 17100 -3 -2 0");
     let rows = " 1:0        2: 17100   3:-3       4:-2       5:0       \r\n X: 4711    Y:0        Z: 2016    P:-636     R:-1      \r\n";
     host.line("LISTPV P", &format!("Position P\r\n{rows}>")).done("MOVE P");
@@ -363,7 +365,7 @@ fn send_asks_before_it_replaces_and_stops_at_a_refusal() {
     );
     let reply = send("DEFP P\nTEACH P 9000 0 0 0 0\nPROGRAM LATE\nEND", "");
     assert!(
-        reply.status == 1 && reply.stderr.contains("BAD CARTESIAN POINT P"),
+        reply.status == 1 && reply.stderr.contains("Bad point coordinate"),
         "{reply:?}"
     );
     let mut host = served.open();

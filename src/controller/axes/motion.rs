@@ -35,10 +35,21 @@ impl Axes {
         let target = self.drive(group).holding(target);
         if group == Group::A {
             self.model.check(target).map_err(past_limit)?;
-        } else if let Some(&count) = target.0.iter().find(|count| !COORDINATE_RANGE.contains(count)) {
-            return Err(msg!("past-16-bits", count = count));
+        } else {
+            self.check_range(group, target)?;
         }
         Ok(target)
+    }
+
+    /// Why a group can never stand at these counts.
+    pub fn check_range(&self, group: Group, counts: Counts) -> Result<(), Message> {
+        if group == Group::A {
+            return self.check_limits(counts).map_err(past_limit);
+        }
+        match counts.0.into_iter().find(|count| !COORDINATE_RANGE.contains(count)) {
+            Some(count) => Err(msg!("past-16-bits", count = count)),
+            None => Ok(()),
+        }
     }
 
     /// Whether the arm is within its limits, give or take rounding.

@@ -86,6 +86,24 @@ impl Evaluator<'_> {
         }
     }
 
+    /// Whether the position in `slot` may be tied to `base`, which must be recorded and must not lead back to it.
+    pub fn require_base(&self, slot: u32, base: u32) -> Fallible {
+        self.memory.require_same_group(slot, base)?;
+        let base_of = |&link: &u32| match self.stored(link) {
+            Stored::Relative { base, .. } => base,
+            _ => None,
+        };
+        let mut chain = std::iter::successors(Some(base), base_of).take(MAX_CHAIN_LENGTH);
+        if !is_current(slot) && chain.any(|link| link == slot) {
+            let name = self.memory.name_of(slot);
+            return Err(Cause::Chain.because(msg!("chain_long", name = name, most = MAX_CHAIN_LENGTH)));
+        }
+        if !self.stored(base).is_recorded() {
+            return Err(self.memory.unassigned(base));
+        }
+        Ok(())
+    }
+
     pub(super) fn exact_pose(&self, point: Point) -> AclPose {
         let model = self.axes.model();
         point.exact.unwrap_or_else(|| model.acl_pose(model.pose(point.counts)))

@@ -98,6 +98,15 @@ impl Evaluator<'_> {
         Ok(Stored::Absolute(point))
     }
 
+    /// The commands that ask for a whole position refuse one that is beyond an axis's range.
+    pub fn require_in_range(&self, slot: u32, stored: Stored) -> Fallible {
+        let Stored::Absolute(point) = stored else {
+            return Ok(());
+        };
+        let checked = self.axes.check_range(self.memory.group_of(slot), point.counts);
+        checked.map_err(|why| Cause::BadPoint(self.memory.name_of(slot)).because(msg!("bad-point", why = why)))
+    }
+
     /// Why these values could not be recorded, or could not be moved to.
     pub fn objection(&self, slot: u32, space: Space, anchor: &Anchor<u32>, values: &[i32]) -> Option<Objection> {
         const XYZ: Range<usize> = 0..3;

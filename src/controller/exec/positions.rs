@@ -1,9 +1,10 @@
 //! The commands that record and edit positions.
 
 use super::{Executor, Waiting};
+use crate::controller::Port;
 use crate::controller::eval::Change;
 use crate::controller::eval::arithmetic::parse_number;
-use crate::controller::fault::Fallible;
+use crate::controller::fault::{Fallible, Fault};
 use crate::controller::memory::{Stored, is_current};
 use crate::controller::tasks::Wait;
 use crate::lang::action::{Anchor, Answers, COORDINATES, Coordinate, PositionAction, Space};
@@ -24,7 +25,7 @@ impl Executor<'_> {
             PositionAction::HereRelative { position, base } => {
                 let slot = eval.slot(position)?;
                 let base = eval.slot(base)?;
-                self.memory.require_same_group(slot, base)?;
+                eval.require_base(slot, base)?;
                 let offset = self
                     .axes
                     .encoders(self.memory.group_of(slot))
@@ -95,7 +96,12 @@ impl Executor<'_> {
             Anchor::Current => Anchor::Current,
             Anchor::Position(base) => Anchor::Position(self.eval().slot(base)?),
         };
+        let is_checked = !matches!(answers, Answers::Restored(_));
+        if is_checked && let Anchor::Position(base) = anchor {
+            self.eval().require_base(slot, base)?;
+        }
         let answers = match answers {
+            Answers::Restored(values) => values.iter().copied().map(Some).collect(),
             Answers::Inline(values) => values
                 .iter()
                 .map(|value| self.value(value).map(Some))
@@ -106,7 +112,15 @@ impl Executor<'_> {
                 None => return Ok(Some(Wait::Line)),
             },
         };
-        self.store(slot, self.eval().recorded(slot, space, &anchor, &answers)?)
+        let mut recorded = self.eval().recorded(slot, space, &anchor, &answers);
+        if is_checked && let Ok(stored) = recorded {
+            recorded = self.eval().require_in_range(slot, stored).and(recorded);
+        }
+        let is_typed = self.task().is_direct() && self.task().port != Port::Pendant;
+        if is_typed && space == Space::Cartesian {
+            recorded = recorded.map_err(Fault::of_typed_teach);
+        }
+        self.store(slot, recorded?)
     }
 
     /// Asks for one value after another. `None` until all have been typed.

@@ -139,6 +139,8 @@ pub enum Answers<S: Stage> {
     Inline(Vec<S::Value>),
     /// Given on the lines of a script that follow; an empty one keeps the old value.
     Following(Vec<Option<i32>>),
+    /// From a backup, whose values are taken unchecked and in any order.
+    Restored(Vec<i32>),
 }
 
 #[derive(Clone, Debug)]

@@ -97,7 +97,7 @@ fn position(fields: &mut Fields) -> Option<Vec<(Keyword, Statement)>> {
         13 => (Space::Cartesian, Anchor::Current),
         _ => return None,
     };
-    let answers = Answers::Following(values.into_iter().map(Some).collect());
+    let answers = Answers::Restored(values);
     let record = PositionAction::Record {
         position: reference((name, index)),
         space,

@@ -169,6 +169,7 @@ impl Resolver<'_, '_> {
             Answers::Following(lines) if group != Group::A => {
                 lines.iter().rposition(Option::is_some).map_or(1, |last| last + 1)
             }
+            Answers::Restored(values) if group != Group::A => values.len().max(1),
             _ => Group::ARM_AXES.count(),
         };
         let given = match answers {
@@ -177,6 +178,8 @@ impl Resolver<'_, '_> {
                 return self.all(values, Self::value).map(Answers::Inline);
             }
             Answers::Inline(values) => values.len(),
+            Answers::Restored(values) if values.len() == asked => return Some(Answers::Restored(values.clone())),
+            Answers::Restored(values) => values.len(),
             // Blank lines after the last answer are just blank lines.
             Answers::Following(lines) => match lines.split_at_checked(asked) {
                 Some((answers, rest)) if rest.iter().all(Option::is_none) => {
