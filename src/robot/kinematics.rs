@@ -18,6 +18,11 @@ pub struct Branch {
 }
 
 impl Branch {
+    /// The same way of bending, with the base at this angle.
+    pub fn turned_to(self, base: f64) -> Self {
+        Self { base, ..self }
+    }
+
     pub(super) fn bends_like(self, other: Self) -> bool {
         (self.backwards, self.elbow_down) == (other.backwards, other.elbow_down)
     }

@@ -4,7 +4,7 @@ use std::array;
 
 use super::Evaluator;
 use crate::controller::fault::{Cause, Fallible, out_of_reach};
-use crate::controller::memory::{Point, Stored, bad_index, is_current};
+use crate::controller::memory::{ExactPose, Point, Stored, bad_index, is_current};
 use crate::lang::action::{Coordinate, Group, Space};
 use crate::lang::ir::op::{PositionRef, Resolved};
 use crate::lang::ir::symbols::PositionId;
@@ -106,17 +106,26 @@ impl Evaluator<'_> {
 
     pub(super) fn exact_pose(&self, point: Point) -> AclPose {
         let model = self.axes.model();
-        point.exact.unwrap_or_else(|| model.acl_pose(model.pose(point.counts)))
+        point
+            .exact
+            .map_or_else(|| model.acl_pose(model.pose(point.counts)), |exact| exact.pose)
     }
 
     /// The point for a pose, with the arm bent as it is at `like`, or else elbow-up.
     pub(super) fn reach(&self, slot: u32, pose: AclPose, like: Option<Point>) -> Fallible<Point> {
         let model = self.axes.model();
-        let branch = like.map_or_else(Branch::default, |point| model.branch(model.joints(point.counts)));
+        let branch = match like {
+            Some(Point { exact: Some(exact), .. }) => exact.branch,
+            Some(point) => model.branch(model.joints(point.counts)),
+            None => Branch::default(),
+        };
         match model.inverse(model.pose_from_acl(pose), branch) {
             Ok(joints) => Ok(Point {
                 counts: model.counts(joints),
-                exact: Some(pose),
+                exact: Some(ExactPose {
+                    pose,
+                    branch: branch.turned_to(joints.base),
+                }),
             }),
             Err(error) => {
                 let why = msg!("unreachable", why = out_of_reach(error));

@@ -10,7 +10,7 @@ mod variables;
 use std::sync::Arc;
 
 pub use saved::{Globals, Positions, SavedVariable, convert};
-pub use stored::{Point, Stored, is_current};
+pub use stored::{ExactPose, Point, Stored, is_current};
 pub use usage::{CHUNK, Capacity, Usage, chunks};
 pub use variables::bad_index;
 

@@ -2,7 +2,7 @@
 
 use crate::lang::action::Space;
 use crate::lang::ir::symbols::BuiltInPosition;
-use crate::robot::{AXES, AclPose, Counts};
+use crate::robot::{AXES, AclPose, Branch, Counts};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Stored {
@@ -20,8 +20,15 @@ pub enum Stored {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point {
     pub counts: Counts,
-    /// The pose that was asked for, before it was rounded to counts. Edits go on from it, so they do not drift.
-    pub exact: Option<AclPose>,
+    pub exact: Option<ExactPose>,
+}
+
+/// What was asked for, before it was rounded to counts. Edits go on from it, so that they do not drift, and so that
+/// rounding cannot turn the arm over where two branches meet: on the base's axis, and at full stretch.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ExactPose {
+    pub pose: AclPose,
+    pub branch: Branch,
 }
 
 impl From<Counts> for Point {
