@@ -207,6 +207,7 @@ impl Executor<'_> {
         self.scheduler
             .abort_programs(requester.port, |task| Some(task.id) != requester.task, self.outbox);
         self.notice("WAIT!! HOMING...");
+        self.io.show_home_switches(false);
         self.axes.start_homing(axis, home, &requester, self.now);
         Ok(())
     }
