@@ -60,7 +60,9 @@ impl Parts<'_> {
             port,
             place,
         } = requester;
-        self.scheduler.end(|task| Some(task.id) == culprit);
+        if let Some(culprit) = culprit {
+            self.scheduler.end_by_fault(culprit);
+        }
         self.sweep();
         self.outbox
             .push(Event::Diagnostic(port, self.memory.note_fault(fault, place)));

@@ -151,7 +151,7 @@ impl<'a> Executor<'a> {
 
     /// Ends the task with a fault.
     pub fn fail(&mut self, fault: Fault) {
-        self.task_mut().end();
+        self.scheduler.end_by_fault(self.task().id);
         let task = self.scheduler.task(self.task);
         if task.is_direct() {
             self.outbox.refuse(task.port, self.memory.note_fault(fault, None));

@@ -93,6 +93,14 @@ impl Scheduler {
         }
     }
 
+    /// Ends a task that has faulted. What was to follow a script counts on all its lines, and so does not start.
+    pub fn end_by_fault(&mut self, id: TaskId) {
+        self.end(|task| task.id == id);
+        if self.launch.as_ref().is_some_and(|launch| launch.running == Some(id)) {
+            self.launch = None;
+        }
+    }
+
     /// Starts whatever comes next, once the script before it has ended.
     pub(super) fn continue_launch(&mut self, memory: &mut Memory, outbox: &mut Outbox) {
         // A script that cannot start leaves no task, so the loop goes straight on to the next.
