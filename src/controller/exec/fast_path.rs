@@ -133,8 +133,13 @@ impl FastMachine<'_> {
                 ref last,
                 state,
             } => {
+                let is_written_out = matches!((first, last), (FastOperand::Constant(_), FastOperand::Constant(_)));
                 let first = self.value(first)?;
-                *self.loops.get_mut(state as usize)? = Loop::new(first, self.value(last)?);
+                let last = self.value(last)?;
+                if first > last && !is_written_out {
+                    return None;
+                }
+                *self.loops.get_mut(state as usize)? = Loop::new(first, last);
                 self.set(counter, first)?;
             }
             FastOp::Next { counter, state, body } => {

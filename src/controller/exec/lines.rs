@@ -8,7 +8,7 @@ use crate::controller::fault::{Cause, Fallible};
 
 use crate::controller::tasks::{Loop, MAX_GOSUB_DEPTH};
 use crate::lang::action::Action;
-use crate::lang::ir::op::{Address, Op, Resolved, Variable};
+use crate::lang::ir::op::{Address, Op, Resolved, Value, Variable};
 use crate::lang::ir::program::Program;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::msg;
@@ -88,8 +88,12 @@ impl Executor<'_> {
                 last,
                 state,
             } => {
+                let is_written_out = matches!((first, last), (Value::Constant(_), Value::Constant(_)));
                 let first = self.value(first)?;
                 let last = self.value(last)?;
+                if first > last && !is_written_out {
+                    self.warn(msg!("countdown", first = first, last = last));
+                }
                 self.assign(counter, first)?;
                 self.task_mut().enter_loop(*state, Loop::new(first, last));
             }
