@@ -124,16 +124,18 @@ impl BatchRun {
 
         let controller = simulation.controller();
         let used_every_line = lines == controller.options().lines_per_tick;
-        if !used_every_line && simulation.is_at_rest() {
+        if !used_every_line && simulation.has_settled() {
             let inputs_may_change = simulation.scripted_input().has_inputs();
             if controller.tasks().next().is_none() && !(inputs_may_change && controller.scheduler().has_input_trigger())
             {
                 return Some(self.end(Status::Finished, None));
             }
-            if controller.is_deadlocked(Surroundings {
-                inputs_may_change,
-                attended: false,
-            }) {
+            if simulation.is_at_rest()
+                && controller.is_deadlocked(Surroundings {
+                    inputs_may_change,
+                    attended: false,
+                })
+            {
                 return Some(self.end(Status::Deadlock, Some(controller.explain_deadlock())));
             }
         }

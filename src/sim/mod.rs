@@ -249,6 +249,11 @@ impl Simulation {
 
     /// Whether neither the arm nor any cube is on its way anywhere.
     pub fn is_at_rest(&self) -> bool {
+        self.has_settled() && !self.controller.axes().has_motor_running()
+    }
+
+    /// The same, but for motors that were left running, which need never stop.
+    fn has_settled(&self) -> bool {
         !self.controller.axes().is_moving()
             && !self.controller.is_serving()
             && self.cell.is_at_rest()

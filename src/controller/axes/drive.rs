@@ -35,6 +35,8 @@ pub struct Drive {
     pub(super) servos: bool,
     /// Axes that COFF holds still while the others move.
     pub(super) held: [bool; AXES],
+    /// The DAC values of the axes that ANOUT has taken from their servos.
+    pub(super) voltages: [Option<i32>; AXES],
     pub(super) arrival: u64,
     pub(super) top_speeds: [f64; AXES],
     /// Who moved the axes last; the move may be over.
@@ -62,6 +64,7 @@ impl Drive {
             profile: Profile::default(),
             servos: true,
             held: [false; AXES],
+            voltages: [None; AXES],
             arrival: 0,
             top_speeds: [PERIPHERAL_SPEED; AXES],
             mover: Requester::default(),
@@ -89,6 +92,15 @@ impl Drive {
 
     pub fn is_moving(&self) -> bool {
         !self.queue.is_empty()
+    }
+
+    /// Whether every axis of the group is under its servo's control.
+    pub fn is_controlled(&self) -> bool {
+        self.servos && self.voltages == [None; AXES]
+    }
+
+    pub(super) fn has_voltage(&self) -> bool {
+        self.voltages.iter().flatten().any(|&dac| dac != 0)
     }
 
     pub fn has_room(&self) -> bool {
@@ -170,6 +182,7 @@ impl Drive {
 
     pub(super) fn clear(&mut self, now: u64) {
         self.queue.clear();
+        self.voltages = self.voltages.map(|voltage| voltage.and(Some(0)));
         self.elapsed = 0;
         self.arrival = self.arrival.min(now);
     }

@@ -47,6 +47,7 @@ impl Axes {
         let group = axis.map_or(Group::A, |axis| axis.group);
         for drive in &mut self.drives {
             drive.servos = true;
+            drive.voltages = [None; AXES];
         }
         let drive = self.drive_mut(group);
         for index in (0..AXES).filter(|&index| axis.is_none_or(|axis| is_homed_with(axis, index))) {

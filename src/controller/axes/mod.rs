@@ -6,6 +6,7 @@ mod fingers;
 mod homing;
 mod jog;
 mod motion;
+mod open_loop;
 mod parameters;
 
 use std::ops::Range;
@@ -16,6 +17,7 @@ pub use drive::{Drive, MoveId};
 pub use homing::Homing;
 pub use jog::{JogAxis, JogKey};
 pub use motion::{AxesEvent, Breakdown};
+pub use open_loop::FULL_VOLTAGE;
 pub use parameters::Parameters;
 
 use super::Options;
@@ -158,7 +160,11 @@ impl Axes {
     }
 
     pub fn require_servos(&self, group: Group) -> Fallible {
-        if self.drive(group).servos {
+        let drive = self.drive(group);
+        if let Some(index) = drive.voltages.iter().position(Option::is_some) {
+            let axis = group.first_axis() + index as i32;
+            Err(Cause::AxisDisabled.because(msg!("servos-off_anout", axis = axis)))
+        } else if drive.servos {
             Ok(())
         } else {
             Err(Cause::AxisDisabled.because(msg!("servos-off")))
@@ -232,13 +238,14 @@ impl Axes {
     }
 
     pub fn servos_are_on(&self) -> bool {
-        self.drive(Group::A).servos
+        self.drive(Group::A).is_controlled()
     }
 
     /// Switches a whole group, and frees those of its axes that were held.
     pub fn set_servos(&mut self, group: Group, on: bool, now: u64) {
         let drive = self.drive_mut(group);
-        if drive.servos != on || drive.held.contains(&true) {
+        if drive.servos != on || drive.held.contains(&true) || drive.voltages != [None; AXES] {
+            drive.voltages = [None; AXES];
             drive.servos = on;
             drive.held = [false; AXES];
             self.halt(group, now);
@@ -247,6 +254,7 @@ impl Axes {
 
     /// Frees one axis, or holds it still while the rest of its group moves.
     pub fn set_servo(&mut self, AxisSlot { group, index }: AxisSlot, on: bool, now: u64) {
+        self.drive_mut(group).voltages[index] = None;
         if matches!(group, Group::C(_)) {
             self.set_servos(group, on, now);
         } else if self.drive(group).held[index] == on {
@@ -277,7 +285,7 @@ impl Axes {
         let drives = self
             .drives
             .each_ref()
-            .map(|drive| (drive.counts, drive.arrival, drive.servos, drive.end()));
+            .map(|drive| (drive.counts, drive.arrival, drive.servos, drive.voltages, drive.end()));
         format!("{drives:?} {}", self.fingers.opening_mm())
     }
 }

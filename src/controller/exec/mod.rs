@@ -91,12 +91,12 @@ impl<'a> Executor<'a> {
     fn assign(&mut self, variable: &Variable, value: i32) -> Fallible {
         match self.eval().locate(variable)? {
             Location::Cell(cell) => self.memory.set_cell(cell, value)?,
-            Location::System(variable, index) => self.assign_system(variable, index, value),
+            Location::System(variable, index) => self.assign_system(variable, index, value)?,
         }
         Ok(())
     }
 
-    fn assign_system(&mut self, variable: SystemVariable, index: i32, value: i32) {
+    fn assign_system(&mut self, variable: SystemVariable, index: i32, value: i32) -> Fallible {
         use SystemVariable as V;
         match variable {
             V::In => {
@@ -105,10 +105,11 @@ impl<'a> Executor<'a> {
             }
             V::Out => self.drive_line(Bank::Out, index, value != 0),
             V::Error => self.memory.set_error(value),
-            V::Anout => self.io.set_analog_output(index, value),
+            V::Anout => self.set_voltage(index, value)?,
             // The real controller overwrites these on its next tick.
             V::Enc | V::Time | V::Lta | V::Ltb | V::Mflag | V::Moving => {}
         }
+        Ok(())
     }
 
     fn drive_line(&mut self, bank: Bank, number: i32, on: bool) {

@@ -2,7 +2,7 @@
 
 use super::{Executor, Waiting};
 use crate::controller::analysis::contention;
-use crate::controller::axes::{GRIPPER_AXIS, MoveId};
+use crate::controller::axes::{FULL_VOLTAGE, GRIPPER_AXIS, MoveId};
 use crate::controller::fault::{Cause, Fallible};
 use crate::controller::parts::servo_notice;
 use crate::controller::tasks::Wait;
@@ -45,8 +45,10 @@ impl Executor<'_> {
                 return Ok(Some(Wait::Homing));
             }
             MotionAction::Grip { close, force } => {
-                // The force is not simulated, but a bad one is still a fault.
-                self.optional(force)?;
+                // The force is not simulated, but a bad one is still reported.
+                if let Some(force) = self.optional(force)? {
+                    self.dac_value(force, 0);
+                }
                 return self.grip(if *close { 0 } else { 100 }, None);
             }
             MotionAction::Jaw { percent, ticks } => {
@@ -65,6 +67,37 @@ impl Executor<'_> {
             self.warn(msg!("percent", given = given, least = min, used = used));
         }
         Ok(used)
+    }
+
+    /// The same for a motor's voltage.
+    fn dac_value(&mut self, given: i32, min: i32) -> i32 {
+        let used = given.clamp(min, FULL_VOLTAGE);
+        if used != given {
+            self.warn(msg!(
+                "voltage",
+                given = given,
+                least = min,
+                most = FULL_VOLTAGE,
+                used = used
+            ));
+        }
+        used
+    }
+
+    /// What writing ANOUT does.
+    pub(super) fn set_voltage(&mut self, axis: i32, given: i32) -> Fallible {
+        let dac = self.dac_value(given, -FULL_VOLTAGE);
+        self.io.set_analog_output(axis, dac);
+        let requester = self.task().as_requester();
+        match self.axes.locate(axis) {
+            Some(slot) => self.axes.drive_open_loop(slot, dac, requester, self.now),
+            None if axis != GRIPPER_AXIS => {}
+            None if dac == 0 => self.axes.fingers_mut().stop(),
+            None => self
+                .axes
+                .move_fingers(if dac > 0 { 100 } else { 0 }, None, requester.place)?,
+        }
+        Ok(())
     }
 
     fn groups(&self, axes: &AxisChoice<Resolved>) -> Fallible<Vec<Group>> {

@@ -50,6 +50,7 @@ pub fn fast_forward(parts: &mut Parts, ticks: u64) -> u64 {
 /// Moves the axes one step, and gives the tasks the next tick's lines.
 pub fn end_tick(parts: &mut Parts) {
     for group in Group::ALL {
+        parts.axes.advance_open_loop(group, parts.now);
         match parts.axes.advance(group, parts.now) {
             Some(AxesEvent::Homed(homing)) => finish_homing(parts, homing),
             Some(AxesEvent::BrokeDown(breakdown)) => parts.report_breakdown(breakdown),
