@@ -112,19 +112,31 @@ impl Conversation<'_> {
             if !self.interactive {
                 self.stdout.show(&format!("{}\n", harmless(&line)));
             }
-            let keys = match self.asking() {
-                Asking::Key => line.chars().next().unwrap_or('\r').into(),
-                _ if line.starts_with(CTRL_A) => line,
-                Asking::Command if line.trim() == "~" => line,
-                _ => line + "\r",
-            };
-            self.link.command(Command::Type(Port::Console, keys));
+            self.type_line(line);
         }
         if !self.interactive {
             self.stdout.end_line();
             self.let_programs_finish();
         }
         self.stdout.end_line();
+    }
+
+    fn type_line(&mut self, line: String) {
+        let keys = match self.asking() {
+            Asking::Key => line.chars().next().unwrap_or('\r').into(),
+            _ if line.starts_with(CTRL_A) => line,
+            Asking::Command if line.trim() == "~" => line,
+            // Jog keys that come all at once would be dropped.
+            Asking::Jog => {
+                for key in line.chars() {
+                    self.link.command(Command::Type(Port::Console, key.into()));
+                    self.settle();
+                }
+                "\r".into()
+            }
+            _ => line + "\r",
+        };
+        self.link.command(Command::Type(Port::Console, keys));
     }
 
     fn asking(&self) -> Asking {
@@ -135,8 +147,10 @@ impl Conversation<'_> {
     fn settle(&mut self) {
         let start = Instant::now();
         let tick = self.snapshot.controller.time();
-        let is_busy =
-            |this: &Self| this.asking() == Asking::Busy && (!this.interactive || start.elapsed() < 25 * QUIET);
+        let is_busy = |this: &Self| {
+            (this.asking() == Asking::Busy || this.snapshot.controller.axes().is_jogging())
+                && (!this.interactive || start.elapsed() < 25 * QUIET)
+        };
         while (self.snapshot.handled < self.link.sent() || is_busy(self)) && self.listen() {}
         // A program that has just been started gets its first tick, so that its READ comes before the next line.
         let tick = tick.max(self.snapshot.controller.time());

@@ -3,6 +3,7 @@
 mod fast_path;
 mod hot_reload;
 mod limits;
+mod manual_mode;
 mod pacing;
 mod random;
 mod reference;

@@ -17,6 +17,8 @@ const HOLD_TICKS: u32 = 35;
 const DEGREES_PER_SECOND: f64 = 40.0;
 const COUNTS_PER_SECOND: f64 = 3000.0;
 const MAX_QUEUED: usize = 64;
+/// A terminal's keys beyond these are dropped, so that the arm stops soon after the last one.
+const MAX_TYPED_AHEAD: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum JogAxis {
@@ -88,7 +90,7 @@ impl Axes {
     pub fn jog(&mut self, key: Option<JogKey>) {
         self.jogging.held = key.is_some();
         if let Some(key) = key
-            && self.has_room_to_jog()
+            && self.jogging.keys.len() < MAX_QUEUED
         {
             self.jogging.keys.push_back(key);
         }
@@ -98,8 +100,19 @@ impl Axes {
         !self.jogging.keys.is_empty()
     }
 
-    pub fn has_room_to_jog(&self) -> bool {
-        self.jogging.keys.len() < MAX_QUEUED
+    /// A key of manual mode.
+    pub fn jog_typed(&mut self, key: JogKey) {
+        if self.jogging.keys.len() < MAX_TYPED_AHEAD {
+            self.jog(Some(key));
+            self.jog(None);
+        }
+    }
+
+    /// Stops at once, if this terminal's keys are moving the arm.
+    pub fn stop_jog_from(&mut self, port: Port) {
+        if self.jogging.keys.iter().any(|key| key.port == port) {
+            self.jogging.stop();
+        }
     }
 
     pub fn advance_jog(&mut self, outbox: &mut Outbox) {

@@ -32,6 +32,7 @@ impl DirectMode<'_> {
         match (key.to_ascii_uppercase(), speed) {
             ('~', _) => {
                 self.terminal().leave_manual();
+                self.parts.axes.stop_jog_from(self.port);
                 self.notice("EXIT MANUAL MODE...");
             }
             ('0'..='9', Some(mut digits)) => {
@@ -85,11 +86,10 @@ impl DirectMode<'_> {
             number => JogAxis::Peripheral(number),
         };
         let step = axes.jog_stride(axis) * if plus { TICKS_PER_KEY } else { -TICKS_PER_KEY };
-        axes.jog(Some(JogKey {
+        axes.jog_typed(JogKey {
             axis,
             step,
             port: self.port,
-        }));
-        axes.jog(None);
+        });
     }
 }

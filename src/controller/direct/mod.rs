@@ -85,6 +85,9 @@ impl<'a> DirectMode<'a> {
     /// Ctrl+C: drops what has been typed, and the command under way.
     fn cancel(&mut self) {
         self.cancel_command();
+        if self.terminal().manual().is_some() {
+            self.parts.axes.stop_jog_from(self.port);
+        }
         self.terminal().cancel();
     }
 
@@ -127,7 +130,7 @@ impl<'a> DirectMode<'a> {
                 // The abort command, A, must get through while HOME or a full buffer holds the terminal.
                 Asking::Busy if self.terminal().abort_is_next() => self.cancel_command(),
                 Asking::Busy => break,
-                Asking::Jog if !self.parts.axes.has_room_to_jog() => break,
+
                 Asking::Command if let Some(command) = self.terminal().next_panel_command() => {
                     self.start_panel_command(command);
                     continue;
