@@ -94,6 +94,12 @@ impl<P: Read + Write> Host<P> {
         self.expect(&format!("{line}\r"), &format!("{line}\r\n{reply}"))
     }
 
+    /// Under NOECHO, only the line's end comes back before the reply.
+    #[track_caller]
+    fn unechoed(&mut self, sent: &str, reply: &str) -> &mut Self {
+        self.expect(sent, &format!("\r\n{reply}"))
+    }
+
     #[track_caller]
     fn done(&mut self, line: &str) -> &mut Self {
         self.line(line, "\0Done.\r\n>")
@@ -144,9 +150,14 @@ fn the_exchanges_seen_on_real_terminals() {
         ),
     )
     .until("", ">");
-    host.expect("MOV\u{3}", "MOV^C\r\n>")
-        .line("SHOW ENCO", "    enc1")
-        .until("\u{3}", "^C\r\n>");
+    host.expect("MOV\u{3}", "MOV^C\r\n>").until("SHOW ENCO\r", "enc8\r\n");
+    host.expect("", "000000 017100 -00003 -00002 000000 ")
+        .until("", " 000000 000000\r");
+    host.expect("", "000000").until("\u{3}", "^C\r\n>");
+    let question = "\r\nEnter command, or <Enter> to quit   >";
+    assert!(host.until("HELP\r", question).contains("MOVEL"));
+    assert!(host.until("jaw\r", question).contains("JAW percent"));
+    host.line("", ">");
 
     host.done("SETPV P 1 -19100").done("MOVE P");
     while !host.ask("LISTPV POSITION").contains("1:-19100") {}
@@ -174,26 +185,26 @@ fn a_downloader_drives_the_editor() {
     let served = Served::on_pty(&sandbox, "");
     let mut host = served.open();
     let heading = format!("{0}PROGRAM   DEMO\r\n{0}{1}\r\n", " ".repeat(16), "*".repeat(21));
-    host.done("noecho").expect("\u{1}", ">").expect(
+    host.done("noecho").expect("\u{1}", ">").unechoed(
         "edit demo\r",
         "DEMO NEW PROGRAM\r\nDO YOU WANT TO CREATE THAT PROGRAM (Y/N)>",
     );
-    host.expect("y\r", &format!("{heading}      1:?"))
-        .expect("if in[1]=1\r", "      2:?")
-        .expect("exit\r", "*** PROGRAM NOT VALID\r\n>");
-    host.expect("run demo\r", "*** INVALID PROGRAM\r\n>")
+    host.unechoed("y\r", &format!("{heading}      1:?"))
+        .unechoed("if in[1]=1\r", "      2:?")
+        .unechoed("exit\r", "*** PROGRAM NOT VALID\r\n>");
+    host.unechoed("run demo\r", "*** INVALID PROGRAM\r\n>")
         .until("edit demo\r", ":?");
-    host.expect("exit\r", "*** PROGRAM NOT VALID\r\n>")
-        .expect("empty demo\r", "Are you sure? (yes/no) >")
-        .expect("yes\r", "\0Done.\r\n>");
-    host.expect(
+    host.unechoed("exit\r", "*** PROGRAM NOT VALID\r\n>")
+        .unechoed("empty demo\r", "Are you sure? (yes/no) >")
+        .unechoed("yes\r", "\0Done.\r\n>");
+    host.unechoed(
         "edit demo\r",
         &format!("Welcome to ACL editor, type HELP when in trouble\r\n{heading}      1:?"),
     )
-    .expect("define i\r", "      1:?");
+    .unechoed("define i\r", "      1:?");
     let refusals = [
-        ("jump", "UNRECOGNIZED COMMAND"),
-        ("listp", "UNRECOGNIZED COMMAND"),
+        ("jump", "*** UNRECOGNIZED COMMAND ***"),
+        ("listp", "*** UNRECOGNIZED COMMAND ***"),
         ("for i", "SYNTAX ERROR"),
         ("print i[1]", "BAD ARGUMENT(S)"),
         ("set x = 1", "FIRST VARIABLE UNDEFINED"),
@@ -206,7 +217,7 @@ fn a_downloader_drives_the_editor() {
         ("if i 3", "MISSING (OR BAD) OPERATOR"),
     ];
     for (line, refusal) in &refusals {
-        host.expect(&format!("{line}\r"), &format!("{refusal}\r\n      1:?"));
+        host.unechoed(&format!("{line}\r"), &format!("{refusal}\r\n      1:?"));
     }
     for (number, line) in (2..).zip([
         "for i=1 to 2",
@@ -218,18 +229,18 @@ fn a_downloader_drives_the_editor() {
         "endif",
         "endfor",
     ]) {
-        host.expect(&format!("{line}\r"), &format!("{number:>7}:?"));
+        host.unechoed(&format!("{line}\r"), &format!("{number:>7}:?"));
     }
-    host.expect("s 5\r", "      5:?")
-        .expect("\r", "      5:     OPEN      \r\n      6:?")
-        .expect("del\r", "      5:?")
-        .expect("p\r", "      4:?");
-    host.expect(
+    host.unechoed("s 5\r", "      5:?")
+        .unechoed("\r", "      5:     OPEN      \r\n      6:?")
+        .unechoed("del\r", "      5:?")
+        .unechoed("p\r", "      4:?");
+    host.unechoed(
         "l 4 4\r",
         "****** listing 4 to 4*****\r\n      4:   ELSE( 2)\r\n**** End of listing ****\r\n      4:?",
     );
-    host.expect("exit\r", "DEMO IS VALID\r\n>")
-        .expect("echo\r", "\0Done.\r\n>");
+    host.unechoed("exit\r", "DEMO IS VALID\r\n>")
+        .unechoed("echo\r", "\0Done.\r\n>");
 
     let rows = [
         "FOR       I = 1 TO 2",

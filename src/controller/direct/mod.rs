@@ -155,7 +155,13 @@ impl<'a> DirectMode<'a> {
             self.enter_manual();
         } else if key == ENTER {
             let line = self.terminal().take_line();
-            self.echo(std::mem::take(echo) + "\n");
+            if self.terminal().echoes() {
+                self.echo(std::mem::take(echo) + "\n");
+            } else {
+                // Even under NOECHO, a reply starts on a new line.
+                echo.clear();
+                self.write(Output::Echo("\n".into()));
+            }
             self.submit(line);
         } else {
             self.terminal().edit_line(key, echo);

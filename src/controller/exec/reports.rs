@@ -1,11 +1,11 @@
 //! The commands that only print what the controller holds. Their layouts are in `terminal`.
 
 use super::{Executor, Waiting};
-use crate::controller::Output;
 use crate::controller::tasks::Wait;
-use crate::controller::terminal::{backup, listings};
+use crate::controller::terminal::{UNRECOGNIZED_REQUEST, backup, listings};
+use crate::controller::{Output, Port};
 use crate::lang::action::Report;
-use crate::lang::commands::{Fidelity, Keyword};
+use crate::lang::commands::{Fidelity, Keyword, Mode};
 use crate::lang::ir::op::Resolved;
 use crate::lang::msg;
 
@@ -29,7 +29,8 @@ impl Executor<'_> {
             Report::DisabledLines => listings::disabled_lines(self.io),
             Report::Speed => listings::speeds(self.axes),
             Report::Version => listings::version(),
-            Report::Commands(mode) => listings::commands(*mode),
+            Report::Commands(mode) if self.is_typed_at_port() => return Ok(self.offer_help(*mode)),
+            Report::Commands(mode) => [listings::commands(*mode), vec![listings::help_hint(*mode)]].concat(),
             Report::Dac(axis) => listings::analog_output(eval, eval.value(axis)?)?,
             Report::Parameter(number) => listings::parameter(self.axes, eval.value(number)?)?,
             Report::Attached => listings::attached(self.memory),
@@ -50,10 +51,33 @@ impl Executor<'_> {
             self.task_mut().prompting_mut().step = 1;
             self.print(listings::encoder_heading() + "\n");
         }
-        self.print(listings::encoders(self.axes) + "\n");
+        // On a real terminal each row overwrites the last.
+        let row_end = if self.is_typed_at_port() { "\r" } else { "\n" };
+        self.print(listings::encoders(self.axes) + row_end);
         self.task()
             .is_direct()
             .then_some(Wait::Again(self.now + ENCODER_PERIOD_TICKS))
+    }
+
+    fn is_typed_at_port(&self) -> bool {
+        let task = self.task();
+        task.is_direct() && !task.is_silent() && task.port == Port::Serial
+    }
+
+    /// Lists the commands, and then explains each that is typed, until an empty line.
+    fn offer_help(&mut self, mode: Mode) -> Option<Wait> {
+        if self.task().prompting().step == 0 {
+            self.task_mut().prompting_mut().step = 1;
+            self.print(listings::commands(mode).join("\n") + "\n");
+        }
+        while let Some(reply) = self.ask("Enter command, or <Enter> to quit   >") {
+            match Keyword::find(reply.trim()) {
+                Some(keyword) => self.explain(keyword),
+                None if reply.trim().is_empty() => return None,
+                None => self.notice(UNRECOGNIZED_REQUEST),
+            }
+        }
+        Some(Wait::Line)
     }
 
     fn explain(&mut self, keyword: Keyword) {

@@ -153,16 +153,16 @@ pub fn disabled_lines(io: &Io) -> Vec<String> {
 }
 
 pub fn encoder_heading() -> String {
-    SHOWN_ENCODERS
-        .map(|axis| format!("{:>8}", format!("enc{axis}")))
-        .collect()
+    let labels: Vec<_> = SHOWN_ENCODERS.map(|axis| format!("  enc{axis}")).collect();
+    labels.join(" ")
 }
 
 /// SHOW ENCO
 pub fn encoders(axes: &Axes) -> String {
-    SHOWN_ENCODERS
-        .map(|axis| format!("{:>8}", axes.encoder(axis)))
-        .collect()
+    let values: Vec<_> = SHOWN_ENCODERS
+        .map(|axis| format!("{:06}", axes.encoder(axis)))
+        .collect();
+    values.join(" ")
 }
 
 /// SHOW SPEED
@@ -271,15 +271,18 @@ pub fn commands(mode: Mode) -> Vec<String> {
         .filter(is_listed)
         .map(|command| format!("{:<11}", command.name))
         .collect();
-    let mut lines: Vec<_> = names
+    names
         .chunks(COLUMNS)
         .map(|row| row.concat().trim_end().to_owned())
-        .collect();
+        .collect()
+}
+
+/// What follows HELP's list where it does not go on to ask for a command.
+pub fn help_hint(mode: Mode) -> String {
     let others = if mode == Mode::Edit {
         ""
     } else {
         " DO HELP lists those of programs."
     };
-    lines.push(format!("HELP and a command's name explains it.{others}"));
-    lines
+    format!("HELP and a command's name explains it.{others}")
 }

@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 pub use editing::Editing;
 pub use panel_command::{PanelCommand, PositionName};
-pub use refusals::refuse_line;
+pub use refusals::{UNRECOGNIZED_REQUEST, refuse_line};
 
 use super::Port;
 use super::tasks::{Scheduler, Task, Wait};

@@ -7,6 +7,8 @@ use crate::lang::commands::Keyword;
 use crate::lang::syntax::listing::Spelled;
 use crate::lang::{Category, ControllerError, Diagnostic, Place};
 
+pub const UNRECOGNIZED_REQUEST: &str = "ACL - unrecognized request.";
+
 /// Reports what is wrong with a typed line. Like the real controller, it stops at the first error.
 pub fn refuse_line(port: Port, diagnostics: Vec<Diagnostic>, in_editor: bool, outbox: &mut Outbox) {
     for diagnostic in diagnostics {
@@ -28,8 +30,8 @@ pub fn refuse_line(port: Port, diagnostics: Vec<Diagnostic>, in_editor: bool, ou
 fn words(diagnostic: &Diagnostic, in_editor: bool) -> Option<&'static str> {
     let line = diagnostic.place.as_ref().and_then(|place| Spelled::of(place.text()));
     Some(match diagnostic.category {
-        Category::UnknownCommand if in_editor => "UNRECOGNIZED COMMAND",
-        Category::UnknownCommand => "ACL - unrecognized request.",
+        Category::UnknownCommand if in_editor => "*** UNRECOGNIZED COMMAND ***",
+        Category::UnknownCommand => UNRECOGNIZED_REQUEST,
         Category::UndeclaredVariable => undefined_variable(&line?, diagnostic.place.as_ref()?),
         Category::UndeclaredPosition => "UNDEFINED POINT OR INCOMPATIBLE GROUP",
         Category::UndeclaredProgram => "UNDEFINED PROGRAM",
