@@ -80,10 +80,17 @@ fn read_lines(mut editor: DefaultEditor, prompts: &Receiver<String>, typist: &Se
             Err(ReadlineError::Interrupted) => CTRL_A.into(),
             Err(_) => return,
         };
-        if !line.starts_with(CTRL_A) {
-            _ = editor.add_history_entry(&line);
+        // Lines that are pasted come together, and each waits for its prompt.
+        let text = line.replace("\r\n", "\n").replace('\r', "\n");
+        for (index, line) in text.strip_suffix('\n').unwrap_or(&text).split('\n').enumerate() {
+            if index > 0 && prompts.recv().is_err() {
+                return;
+            }
+            if !line.starts_with(CTRL_A) {
+                _ = editor.add_history_entry(line);
+            }
+            _ = typist.send(line.to_owned());
         }
-        _ = typist.send(line);
     }
 }
 

@@ -478,3 +478,21 @@ fn every_solution_is_plain_lab_acl_and_survives_the_journey() {
         }
     }
 }
+
+#[test]
+fn lines_pasted_into_the_console_are_typed_one_by_one() {
+    let sandbox = Sandbox::new();
+    let (mut master, slave) = serialport::TTYPort::pair().unwrap();
+    serialport::SerialPort::set_timeout(&mut master, PATIENCE).unwrap();
+    let device = serialport::SerialPort::name(&slave).unwrap();
+    let terminal = || File::options().read(true).write(true).open(&device).unwrap();
+    let mut command = sandbox.command("console");
+    command.env("TERM", "xterm").stdin(terminal()).stdout(terminal());
+    let _console = Served {
+        child: command.spawn().unwrap(),
+        address: device.clone(),
+    };
+    let mut person = Host(master);
+    person.until("", ">");
+    person.until("\u{1b}[200~GLOBAL N\rSET N = 6 * 7\rPRINT N N\r\u{1b}[201~\r", "4242");
+}
