@@ -87,3 +87,26 @@ fn an_auxiliary_port_is_fed_and_read() {
             .sees(": 42")
     );
 }
+
+#[test]
+fn the_pendant_acts_on_the_selected_group() {
+    use crate::app::locale::tr;
+    use crate::lang::action::Group;
+
+    let home = home();
+    let mut user = User::opens(home.path(), "DEFP 1\nDEFPB 2\nSETPV 2\n500\n0");
+    user.runs().clicks(&tr!("key-mode").replace('\n', " "));
+    user.clicks("Go Position").types("2\n").waits_for_rest();
+    assert_eq!(user.state().sim.controller().axes().encoder(7), 500);
+
+    user.clicks(&tr!("key-group").replace('\n', " "));
+    user.clicks("Record Position").types("1\n").waits_for_rest();
+    user.clicks(&tr!("key-control").replace('\n', " ")).waits_for_rest();
+    let controller = user.state().sim.controller();
+    let slot = controller.image().symbols.find_slot("1").unwrap();
+    assert!(!controller.memory().position(slot).is_recorded());
+    assert_eq!(
+        [Group::A, Group::B].map(|group| controller.axes().drive(group).is_controlled()),
+        [true, false]
+    );
+}

@@ -83,6 +83,10 @@ pub enum PanelCommand {
     Servos {
         on: bool,
     },
+    GroupServos {
+        group: Group,
+        on: bool,
+    },
     Grip {
         close: bool,
     },
@@ -206,6 +210,13 @@ impl PanelCommand {
                 Keyword::Con,
                 motion(MotionAction::Servos {
                     axes: AxisChoice::All,
+                    on,
+                }),
+            ),
+            Self::GroupServos { group, on } => (
+                Keyword::Con,
+                motion(MotionAction::Servos {
+                    axes: AxisChoice::Group(group),
                     on,
                 }),
             ),

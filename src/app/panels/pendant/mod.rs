@@ -80,7 +80,11 @@ impl PendantPanel {
                 Some(prompt) => self.prompt_field(ui, prompt, controller, commands),
                 None => display_line(ui, reply.unwrap_or("READY")),
             });
-            let mode = if self.cartesian { "XYZ" } else { "JOINTS" };
+            let mode = if self.cartesian && self.group == Group::A {
+                "XYZ"
+            } else {
+                "JOINTS"
+            };
             let speed = controller.axes().speed(self.group);
             display_line(ui, &format!("{}  {mode:<6}  SPEED {speed}", self.group.letter()));
         });
@@ -114,9 +118,12 @@ impl PendantPanel {
         }
         self.prompt_key(ui, Prompt::Speed, tr!("key-speed"), width);
         self.prompt_key(ui, Prompt::Run, tr!("key-run"), width);
-        let on = controller.axes().servos_are_on();
+        let on = controller.axes().drive(self.group).is_controlled();
         if key(ui, tr!("key-control"), width, !on).clicked() {
-            commands.send(PanelCommand::Servos { on: !on });
+            commands.send(PanelCommand::GroupServos {
+                group: self.group,
+                on: !on,
+            });
         }
         let abort = filled_button(tr!("key-abort"), theme::STOP);
         if ui.add_sized([width, KEY_HEIGHT], abort).clicked() {

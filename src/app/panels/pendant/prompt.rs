@@ -43,7 +43,7 @@ impl Prompt {
             Self::Speed => set_speed(typed, group, commands),
             Self::Run => run(typed, controller, commands),
             Self::Record => record(spell_position(typed, group, controller), group, controller, commands),
-            Self::Go => go(spell_position(typed, group, controller), group, space, commands),
+            Self::Go => go(spell_position(typed, group, controller), space, controller, commands),
         }
     }
 }
@@ -83,9 +83,12 @@ fn run(typed: String, controller: &Controller, commands: &mut CommandQueue) {
 
 /// Declares the position first, if it is new.
 fn record(name: String, group: Group, controller: &Controller, commands: &mut CommandQueue) {
-    let exists = controller.image().symbols.find_slot(&name).is_some();
+    let own_group = group_of(&name, controller);
     match PositionName::parse(&name) {
-        Some(position) if exists => commands.send(PanelCommand::Here(position)),
+        Some(_) if let Some(own) = own_group.filter(|&own| own != group) => {
+            refuse(msg!("other-group", name = name, group = own.letter()), commands);
+        }
+        Some(position) if own_group.is_some() => commands.send(PanelCommand::Here(position)),
         Some(position) if position.index.is_none() => {
             commands.send(PanelCommand::DeclarePosition {
                 name,
@@ -101,9 +104,16 @@ fn record(name: String, group: Group, controller: &Controller, commands: &mut Co
     }
 }
 
-fn go(name: String, group: Group, space: Space, commands: &mut CommandQueue) {
+/// `None` if there is no such position.
+fn group_of(name: &str, controller: &Controller) -> Option<Group> {
+    let slot = controller.image().symbols.find_slot(name)?;
+    Some(controller.memory().group_of(slot))
+}
+
+/// Only the arm can follow a line.
+fn go(name: String, space: Space, controller: &Controller, commands: &mut CommandQueue) {
     match PositionName::parse(&name) {
-        Some(position) if space == Space::Cartesian && group == Group::A => {
+        Some(position) if space == Space::Cartesian && group_of(&name, controller) == Some(Group::A) => {
             commands.send(PanelCommand::MoveLinear(position));
         }
         Some(position) => commands.send(PanelCommand::Move(position)),
