@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::layout::Panel;
-use super::state::{Destination, Endpoint, SourceLine, TimeSpan};
+use super::state::{Destination, PortSettings, SourceLine, TimeSpan};
 use crate::cell::{CubeSpec, Scene};
 use crate::controller::{JogKey, LineNumber, PanelCommand, TaskId};
 use crate::lang::action::Bank;
@@ -103,7 +103,7 @@ pub enum InputCommand {
         bytes: Vec<u8>,
     },
     /// `None` closes it.
-    SetVirtualPort(Option<Endpoint>),
+    SetVirtualPort(Option<PortSettings>),
 }
 
 /// Changes to the open project. Buffers and cubes are known by their index.

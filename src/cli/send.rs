@@ -10,12 +10,10 @@ use serialport::FlowControl;
 use super::Exit;
 use super::export::ExportSource;
 use super::report::Reporter;
-use crate::lab::Downloader;
-use crate::lab::Export;
+use crate::lab::{BAUD, Downloader, Export};
 use crate::lang::msg;
 use crate::project::{Problem, problem};
 
-const BAUD: u32 = 9600;
 /// A silence this long ends a reply that has no prompt.
 const MOMENT: Duration = Duration::from_millis(200);
 

@@ -1,6 +1,7 @@
 //! `scorbot serve`
 
 use std::io::Write;
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 
 use crossbeam_channel::select;
@@ -11,7 +12,7 @@ use crate::controller::{Entry, Event, Port};
 use crate::lang::msg;
 use crate::platform::Concurrency;
 use crate::project::{Problem, problem};
-use crate::serial::{Endpoint, Server};
+use crate::serial::{Endpoint, PortSettings, Server};
 use crate::sim::{Command, Link, Playback, Request, Session};
 
 /// Explanations beyond this many are not logged, so that a flood cannot fill a pipe that nobody reads.
@@ -34,6 +35,10 @@ pub struct Serve {
     /// Listen on this port of 127.0.0.1; 0 takes any free one
     #[arg(long, value_name = "PORT", group = "endpoint")]
     tcp: Option<u16>,
+
+    /// Pass bytes at the pace of a real line: the lab's is 9600 [default: as fast as they come]
+    #[arg(long, value_name = "N")]
+    baud: Option<NonZeroU32>,
 
     /// Run this many times faster than real time
     #[arg(long, value_name = "N", default_value = "1", value_parser = speed)]
@@ -63,10 +68,11 @@ impl Serve {
         // Without the handler the link would be left behind, which the next start puts up with.
         let (quit, quitting) = crossbeam_channel::bounded(1);
         _ = ctrlc::set_handler(move || _ = quit.try_send(()));
-        let server = Server::start(
-            &self.pty.map_or(Endpoint::Tcp(self.tcp.unwrap_or(0)), Endpoint::Pty),
-            &mut link,
-        )?;
+        let settings = PortSettings {
+            endpoint: self.pty.map_or(Endpoint::Tcp(self.tcp.unwrap_or(0)), Endpoint::Pty),
+            baud: self.baud,
+        };
+        let server = Server::start(&settings, &mut link)?;
         _ = writeln!(std::io::stdout(), "{}", server.address);
         reporter.say(&msg!("serving", address = &server.address));
 

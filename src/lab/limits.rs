@@ -4,6 +4,8 @@ use crate::controller::chunks;
 use crate::lang::commands::{Keyword, LineKind};
 use crate::lang::syntax::listing::Term;
 
+/// Of its terminal's line.
+pub const BAUD: u32 = 9600;
 pub const MAX_NAME_LENGTH: usize = 5;
 /// Of a comment or an `@`.
 pub const MAX_TEXT_LENGTH: usize = 40;

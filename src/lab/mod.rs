@@ -11,3 +11,4 @@ pub use download::Downloader;
 #[cfg(any(test, feature = "harness"))]
 pub use export::export;
 pub use export::{Export, export_project};
+pub use limits::BAUD;

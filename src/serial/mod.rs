@@ -1,5 +1,6 @@
 //! Our controller on a virtual RS-232 port, for scripts that drive the real one.
 
+mod paced;
 #[cfg(unix)]
 mod pty;
 mod replies;
@@ -7,4 +8,4 @@ mod server;
 mod tcp;
 mod wire;
 
-pub use server::{Endpoint, Server};
+pub use server::{Endpoint, PortSettings, Server};

@@ -2,12 +2,14 @@
 
 use std::collections::VecDeque;
 use std::io;
+use std::num::NonZeroU32;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
+use super::paced::Paced;
 use super::wire::{Heard, Wire};
 use crate::controller::Port;
 use crate::lang::msg;
@@ -26,6 +28,13 @@ pub enum Endpoint {
     Pty(PathBuf),
 }
 
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PortSettings {
+    pub endpoint: Endpoint,
+    /// Without it, bytes pass as fast as they come.
+    pub baud: Option<NonZeroU32>,
+}
+
 type Unsent = Arc<Mutex<VecDeque<u8>>>;
 
 /// Serves until it is dropped.
@@ -37,7 +46,7 @@ pub struct Server {
 }
 
 impl Server {
-    pub fn start(endpoint: &Endpoint, link: &mut Link) -> Result<Self, Problem> {
+    pub fn start(PortSettings { endpoint, baud }: &PortSettings, link: &mut Link) -> Result<Self, Problem> {
         let failed = |error: io::Error| {
             let name = match endpoint {
                 Endpoint::Tcp(port) => format!("127.0.0.1:{port}"),
@@ -45,7 +54,7 @@ impl Server {
             };
             problem(msg!("no-port", name = name, why = error.to_string()))
         };
-        let (wire, address) = match endpoint {
+        let (mut wire, address) = match endpoint {
             Endpoint::Tcp(port) => super::tcp::listen(*port),
             #[cfg(unix)]
             Endpoint::Pty(path) => super::pty::open(path),
@@ -53,6 +62,9 @@ impl Server {
             Endpoint::Pty(_) => Err(io::ErrorKind::Unsupported.into()),
         }
         .map_err(failed)?;
+        if let Some(baud) = baud {
+            wire = Box::new(Paced::new(wire, *baud));
+        }
 
         let unsent = Unsent::default();
         let stop = Arc::new(AtomicBool::new(false));

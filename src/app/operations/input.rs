@@ -34,11 +34,11 @@ pub fn carry_out(command: InputCommand, state: &mut State) -> Result<(), Problem
         InputCommand::SetLine { bank, line, on } => sim.command(Command::SetLine(bank, line, on)),
         InputCommand::SetVariable { cell, value } => sim.command(Command::Poke(cell, value)),
         InputCommand::FeedCom { port, bytes } => sim.command(Command::FeedCom(port, bytes)),
-        InputCommand::SetVirtualPort(endpoint) => {
+        InputCommand::SetVirtualPort(settings) => {
             virtual_port.close();
             sync_sources(sim, documents);
-            if let Some(endpoint) = endpoint {
-                virtual_port.open(&endpoint, sim.link_mut())?;
+            if let Some(settings) = settings {
+                virtual_port.open(&settings, sim.link_mut())?;
             }
         }
     }

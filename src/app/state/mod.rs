@@ -27,7 +27,7 @@ pub use preferences::Preferences;
 pub use previewer::Previewer;
 pub use selection::Selection;
 pub use sim_client::{SimClient, SimNews};
-pub use virtual_port::{Endpoint, VirtualPort};
+pub use virtual_port::{PortSettings, VirtualPort};
 
 use std::time::Duration;
 

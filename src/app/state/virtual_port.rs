@@ -5,7 +5,7 @@ use crate::project::Problem;
 use crate::serial;
 use crate::sim::Link;
 
-pub use serial::Endpoint;
+pub use serial::PortSettings;
 
 #[derive(Default)]
 pub struct VirtualPort {
@@ -22,8 +22,8 @@ impl VirtualPort {
         self.server.as_ref().map(|server| server.address.as_str())
     }
 
-    pub fn open(&mut self, endpoint: &Endpoint, link: &mut Link) -> Result<(), Problem> {
-        self.server = Some(serial::Server::start(endpoint, link)?);
+    pub fn open(&mut self, settings: &PortSettings, link: &mut Link) -> Result<(), Problem> {
+        self.server = Some(serial::Server::start(settings, link)?);
         Ok(())
     }
 
@@ -37,15 +37,15 @@ impl VirtualPort {
 mod serial {
     use super::{Link, Problem};
 
-    pub enum Endpoint {}
+    pub enum PortSettings {}
 
     pub struct Server {
         pub address: String,
     }
 
     impl Server {
-        pub fn start(endpoint: &Endpoint, _: &mut Link) -> Result<Self, Problem> {
-            match *endpoint {}
+        pub fn start(settings: &PortSettings, _: &mut Link) -> Result<Self, Problem> {
+            match *settings {}
         }
     }
 }

@@ -56,11 +56,14 @@ fn a_script_on_the_serial_port_moves_the_arm() {
     use std::io::Write;
 
     use crate::app::commands::InputCommand;
-    use crate::app::state::Endpoint;
+    use crate::serial::{Endpoint, PortSettings};
 
     let home = home();
     let mut user = User::opens(home.path(), "DEFP P\nTEACH P 3000 0 2000 -900 0");
-    user.runs().sends(InputCommand::SetVirtualPort(Some(Endpoint::Tcp(0))));
+    user.runs().sends(InputCommand::SetVirtualPort(Some(PortSettings {
+        endpoint: Endpoint::Tcp(0),
+        baud: None,
+    })));
     let mut script = std::net::TcpStream::connect(user.state().virtual_port.address().unwrap()).unwrap();
     script.write_all(b"MOVE P\r").unwrap();
     user.waits_until(|user| (user.pose()[2] - 2000).abs() < 5);

@@ -1,18 +1,22 @@
 //! The switch and the address of the virtual serial port.
 
 use std::net::SocketAddr;
+use std::num::NonZeroU32;
 
 use egui::{DragValue, TextEdit, Ui};
 
 use crate::app::commands::{CommandQueue, InputCommand};
 use crate::app::locale::tr;
-use crate::app::state::{Endpoint, VirtualPort};
+use crate::app::state::VirtualPort;
 use crate::app::widgets::{checkbox, hint, text_field};
+use crate::lab::BAUD;
+use crate::serial::{Endpoint, PortSettings};
 
 pub struct SerialPortForm {
     uses_pty: bool,
     link: String,
     tcp_port: u16,
+    is_paced: bool,
 }
 
 impl Default for SerialPortForm {
@@ -21,6 +25,7 @@ impl Default for SerialPortForm {
             uses_pty: cfg!(unix),
             link: std::env::temp_dir().join("scorbot").display().to_string(),
             tcp_port: 5000,
+            is_paced: false,
         }
     }
 }
@@ -28,14 +33,25 @@ impl Default for SerialPortForm {
 impl SerialPortForm {
     pub fn show(&mut self, ui: &mut Ui, port: &VirtualPort, commands: &mut CommandQueue) {
         if let Some(on) = checkbox(ui, port.is_open(), tr!("serial-switch")) {
-            commands.send(InputCommand::SetVirtualPort(on.then(|| self.endpoint())));
+            commands.send(InputCommand::SetVirtualPort(on.then(|| self.settings())));
         }
-        ui.add_enabled_ui(!port.is_open(), |ui| ui.horizontal(|ui| self.endpoint_fields(ui)));
+        ui.add_enabled_ui(!port.is_open(), |ui| {
+            ui.horizontal(|ui| self.endpoint_fields(ui));
+            ui.checkbox(&mut self.is_paced, tr!("serial-paced", baud = BAUD.to_string()))
+                .on_hover_text(tr!("serial-paced-tip"));
+        });
         match port.address() {
             Some(address) => hint(ui, tr!("serial-on", address = client_address(address))),
             None => hint(ui, tr!("serial-off")),
         }
         ui.separator();
+    }
+
+    fn settings(&self) -> PortSettings {
+        PortSettings {
+            endpoint: self.endpoint(),
+            baud: NonZeroU32::new(BAUD).filter(|_| self.is_paced),
+        }
     }
 
     fn endpoint(&self) -> Endpoint {
