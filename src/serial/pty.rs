@@ -1,6 +1,6 @@
 //! The virtual port as a pseudo-terminal, which programs open as they would a real one.
 
-use std::fs;
+use std::fs::{self, File, TryLockError};
 use std::io;
 use std::os::fd::AsRawFd;
 use std::path::{Path, PathBuf};
@@ -14,6 +14,7 @@ use serialport::{SerialPort, TTYPort};
 use super::wire::{Heard, Wire};
 
 pub fn open(link: &Path) -> io::Result<(Box<dyn Wire>, String)> {
+    let claim = Claim::stake(link)?;
     // Our own copy of the client's end is dropped, or there would be no telling when a client leaves.
     let (master, slave) = TTYPort::pair()?;
     let device = PathBuf::from(slave.name().ok_or(io::ErrorKind::NotFound)?);
@@ -29,6 +30,7 @@ pub fn open(link: &Path) -> io::Result<(Box<dyn Wire>, String)> {
             device,
             link: link.to_owned(),
             has_written: false,
+            _claim: claim,
         }),
         link.display().to_string(),
     ))
@@ -39,6 +41,33 @@ struct Pty {
     device: PathBuf,
     link: PathBuf,
     has_written: bool,
+    _claim: Claim,
+}
+
+/// A locked file beside the link, which tells a link that is being served from one that was left behind. The system
+/// frees the lock however its holder ends.
+struct Claim {
+    path: PathBuf,
+    _lock: File,
+}
+
+impl Claim {
+    fn stake(link: &Path) -> io::Result<Self> {
+        let name = link.file_name().unwrap_or_default().to_string_lossy();
+        let path = link.with_file_name(format!(".{name}.scorbot-lock"));
+        let lock = File::options().append(true).create(true).open(&path)?;
+        match lock.try_lock() {
+            Err(TryLockError::WouldBlock) => Err(io::ErrorKind::AddrInUse.into()),
+            // A file system that has no locks must not keep the port shut.
+            Ok(()) | Err(TryLockError::Error(_)) => Ok(Self { path, _lock: lock }),
+        }
+    }
+}
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        _ = fs::remove_file(&self.path);
+    }
 }
 
 impl Pty {

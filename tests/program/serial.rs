@@ -496,3 +496,19 @@ fn lines_pasted_into_the_console_are_typed_one_by_one() {
     person.until("", ">");
     person.until("\u{1b}[200~GLOBAL N\rSET N = 6 * 7\rPRINT N N\r\u{1b}[201~\r", "4242");
 }
+
+#[test]
+fn a_link_is_taken_over_only_once_its_server_has_gone() {
+    let sandbox = Sandbox::new();
+    let first = Served::on_pty(&sandbox, "");
+    first.open().done("GLOBAL FIRST");
+    let second = sandbox.call("serve --pty port");
+    assert!(second.status == 2 && second.stderr.contains("in use"), "{second:?}");
+    first.open().line("PRINT FIRST", "0");
+
+    drop(first);
+    assert!(sandbox.path("port").is_symlink());
+    Served::on_pty(&sandbox, "")
+        .open()
+        .line("PRINT FIRST", "FIRST VARIABLE UNDEFINED");
+}
