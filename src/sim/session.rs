@@ -10,12 +10,17 @@ use crate::controller::{Controller, Event, Port, Surroundings, TaskId};
 /// Events that nobody collects are dropped beyond this many, oldest first.
 const MAX_PENDING_EVENTS: usize = 20_000;
 
+/// Of the port's commands that wait for the present. Any more are dropped, as a full buffer would drop them.
+const MAX_HELD_COMMANDS: usize = 20_000;
+
 pub struct Session {
     history: History,
     timeline: SharedTimeline,
     monitor: StopMonitor,
     playback: Playback,
     tap: Option<Tap>,
+    /// What the port has sent while an earlier moment was shown. Only the person watching may discard the future.
+    held: VecDeque<Command>,
     paused: bool,
     pause_at: Option<u64>,
     reason: Option<PauseReason>,
@@ -40,6 +45,7 @@ impl Session {
             monitor: StopMonitor::default(),
             playback: Playback::Times(1.0),
             tap: None,
+            held: VecDeque::new(),
             paused: false,
             pause_at: None,
             reason: None,
@@ -69,7 +75,13 @@ impl Session {
         match request {
             Request::Tap(tap) => self.tap = Some(tap),
             Request::Command(command) => self.apply(command),
-            Request::Remote(command, _done) => self.apply(command),
+            Request::Remote(command, _done) => {
+                if self.held.len() < MAX_HELD_COMMANDS {
+                    self.held.push_back(command);
+                }
+                // The sender waits for `_done` to be dropped.
+                self.apply_held();
+            }
             Request::Playback(playback) => self.playback = playback,
             Request::Pause(true) => self.pause(None),
             Request::Pause(false) => self.resume(None),
@@ -90,6 +102,15 @@ impl Session {
                 self.replace(self.history.simulation().reset());
             }
             Request::Replace(simulation) => self.replace(*simulation),
+        }
+        self.apply_held();
+    }
+
+    fn apply_held(&mut self) {
+        while !self.history.is_in_the_past()
+            && let Some(command) = self.held.pop_front()
+        {
+            self.apply(command);
         }
     }
 
@@ -204,6 +225,7 @@ impl Session {
             self.publish(Event::Diagnostic(Port::Console, self.controller().explain_deadlock()));
         }
         self.deadlocked = deadlocked;
+        self.apply_held();
     }
 
     /// Runs a line, or pauses before it. False if the tick has no more.

@@ -139,3 +139,25 @@ proptest! {
         prop_assert!(pauses > 0);
     }
 }
+
+#[test]
+fn what_the_port_sends_to_a_rewound_run_waits_for_the_present() {
+    let mut session = Session::new(switch_on("DELAY 100"));
+    session.handle(Request::Launch(Entry::Usual, None));
+    session.tick();
+    let early = session.snapshot().now;
+    for _ in 0..50 {
+        session.tick();
+    }
+    let end = session.snapshot().end;
+    session.handle(Request::Rewind(Rewind::To(early)));
+    session.handle(Request::Remote(
+        Command::Type(Port::Serial, "SET OUT[1] = 1\r".into()),
+        None,
+    ));
+    let outputs = |session: &Session| session.snapshot().controller.io().bits(Bank::Out);
+    assert_eq!((session.snapshot().end, outputs(&session)), (end, 0));
+
+    session.handle(Request::Rewind(Rewind::To(end)));
+    assert_eq!(outputs(&session), 1);
+}
