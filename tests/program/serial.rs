@@ -494,7 +494,11 @@ fn lines_pasted_into_the_console_are_typed_one_by_one() {
     };
     let mut person = Host(master);
     person.until("", ">");
-    person.until("\u{1b}[200~GLOBAL N\rSET N = 6 * 7\rPRINT N N\r\u{1b}[201~\r", "4242");
+    person.until(
+        "\u{1b}[200~GLOBAL N\rSET N = 6 * 7\rPRINT N N\r\u{1b}[201~",
+        "PRINT N N",
+    );
+    person.until("\r", "4242");
 }
 
 #[test]
