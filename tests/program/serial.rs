@@ -125,6 +125,7 @@ fn the_exchanges_seen_on_real_terminals() {
         .done("DIMP V[10]");
     host.line("MOVE P", "*** NO POSITION ASSIGNED TO POINT P\r\n>")
         .line("HOME", "WAIT!! HOMING...\r\nHoming complete(robot).\r\n>");
+    host.line("TEACHR V[1] P", "*** NO POSITION ASSIGNED TO POINT P\r\n>");
     host.until("TEACH P\r9000\r0\r0\r0\r", "R --[.] >");
     host.line("0", "*** Bad point coordinate\r\n>");
     host.done("SETPV P 0 17100 -3 -2 0");

@@ -86,7 +86,7 @@ impl Evaluator<'_> {
         }
     }
 
-    /// Whether the position in `slot` may be tied to `base`, which must be recorded and must not lead back to it.
+    /// Whether the position in `slot` may be tied to `base`, which must not lead back to it.
     pub fn require_base(&self, slot: u32, base: u32) -> Fallible {
         self.memory.require_same_group(slot, base)?;
         let base_of = |&link: &u32| match self.stored(link) {
@@ -98,9 +98,7 @@ impl Evaluator<'_> {
             let name = self.memory.name_of(slot);
             return Err(Cause::Chain.because(msg!("chain_long", name = name, most = MAX_CHAIN_LENGTH)));
         }
-        if !self.stored(base).is_recorded() {
-            return Err(self.memory.unassigned(base));
-        }
+
         Ok(())
     }
 

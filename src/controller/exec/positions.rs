@@ -98,7 +98,7 @@ impl Executor<'_> {
         };
         let is_checked = !matches!(answers, Answers::Restored(_));
         if is_checked && let Anchor::Position(base) = anchor {
-            self.eval().require_base(slot, base)?;
+            self.check_base(slot, base)?;
         }
         let answers = match answers {
             Answers::Restored(values) => values.iter().copied().map(Some).collect(),
@@ -121,6 +121,19 @@ impl Executor<'_> {
             recorded = recorded.map_err(Fault::of_typed_teach);
         }
         self.store(slot, recorded?)
+    }
+
+    /// The real TEACHR refuses a base that is not recorded. Files may rely on one, so they only get a warning.
+    fn check_base(&mut self, slot: u32, base: u32) -> Fallible {
+        self.eval().require_base(slot, base)?;
+        if self.eval().stored(base).is_recorded() {
+            return Ok(());
+        }
+        if self.task().is_direct() {
+            return Err(self.memory.unassigned(base));
+        }
+        self.warn(msg!("lab-base", name = self.memory.name_of(base)));
+        Ok(())
     }
 
     /// Asks for one value after another. `None` until all have been typed.
