@@ -20,7 +20,7 @@ const MAX_FILES: usize = 1000;
 
 /// The extensions of programs. A folder's programs are those of the first row that it has any of: a .dnl beside .acl
 /// files is their export, and would declare every program a second time.
-const EXTENSIONS: [&[&str]; 3] = [&["acl", "cbu"], &["dnl"], &["txt", ""]];
+pub(super) const EXTENSIONS: [&[&str]; 3] = [&["acl", "cbu"], &["dnl"], &["txt", ""]];
 
 #[derive(Clone, Debug, Default)]
 pub struct Project {
@@ -146,6 +146,7 @@ impl Project {
         if let Err(why) = restored {
             compiled.diagnostics.push(Diagnostic::error(why));
         }
+        compiled.diagnostics.extend(self.left_out(&compiled.image));
         (simulation, compiled)
     }
 }
@@ -175,6 +176,6 @@ pub(super) fn acl_files(files: &Files, folder: &Path) -> Result<Vec<PathBuf>, Pr
     Ok(candidates)
 }
 
-fn lowercase(part: Option<&OsStr>) -> String {
+pub(super) fn lowercase(part: Option<&OsStr>) -> String {
     part.unwrap_or_default().to_string_lossy().to_lowercase()
 }

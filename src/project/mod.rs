@@ -8,6 +8,7 @@ mod contents;
 mod encoding;
 mod files;
 mod formats;
+mod left_out;
 mod manifest;
 mod problem;
 #[cfg(feature = "gui")]
@@ -25,5 +26,6 @@ pub use contents::{MANIFEST_FILE, Project, SCENE_FILE};
 pub use encoding::Encoding;
 pub use files::{Document, Files, file_name, path_name, unwritable};
 pub use formats::{explain_scene, out_of_range, parse, read_model, read_scene, robot_file, to_text};
+pub use left_out::holds_program;
 pub use manifest::Manifest;
 pub use problem::{Problem, problem};
