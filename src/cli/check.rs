@@ -15,7 +15,7 @@ pub struct Check {
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
 
-    /// Also report, as errors, what the real controller would refuse
+    /// Also report what the real controller would refuse, as errors, and what may surprise in the lab
     #[arg(long)]
     lab: bool,
 
@@ -64,7 +64,7 @@ impl Check {
         }
         let (project, setup) = self.workcell.open(&self.paths)?;
         project.require_sources()?;
-        let (_, mut compiled) = project.switch_on(&setup);
+        let (simulation, mut compiled) = project.switch_on(&setup);
         let missing = missing_declarations(&compiled).len();
         if let Err(error) = project.entry().check(&compiled.image) {
             compiled.diagnostics.push(*error);
@@ -72,7 +72,7 @@ impl Check {
         if self.lab {
             compiled
                 .diagnostics
-                .extend(lab::findings(&compiled.image, &setup.model));
+                .extend(lab::findings(&compiled.image, simulation.controller()));
         }
         Ok((compiled.diagnostics, missing))
     }

@@ -29,7 +29,7 @@ pub fn listing(bytes: &[u8]) {
     for diagnostic in compiled
         .diagnostics
         .iter()
-        .chain(&lab::findings(&compiled.image, simulation.controller().model()))
+        .chain(&lab::findings(&compiled.image, simulation.controller()))
     {
         word(diagnostic);
     }

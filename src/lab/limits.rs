@@ -1,16 +1,25 @@
-//! How much fits in a name and in a line of the real controller.
+//! How much fits in a name, a line and a number of the real controller.
 
-use crate::controller::chunks;
+use std::ops::RangeInclusive;
+
+use crate::controller::{FULL_VOLTAGE, chunks};
 use crate::lang::commands::{Keyword, LineKind};
 use crate::lang::syntax::listing::Term;
 
 /// Of its terminal's line.
 pub const BAUD: u32 = 9600;
 pub const MAX_NAME_LENGTH: usize = 5;
+pub const SPEEDS: RangeInclusive<i32> = 1..=100;
+pub const OPENINGS: RangeInclusive<i32> = 0..=100;
+pub const FORCES: RangeInclusive<i32> = 0..=FULL_VOLTAGE;
+pub const VOLTAGES: RangeInclusive<i32> = -FULL_VOLTAGE..=FULL_VOLTAGE;
 /// Of a comment or an `@`.
 pub const MAX_TEXT_LENGTH: usize = 40;
 /// Variables in one DEFINE or GLOBAL.
 pub const MAX_DECLARED: usize = 12;
+
+/// Axes in one INT_ON or INT_OFF.
+pub const MAX_INTEGRAL_AXES: usize = 4;
 
 /// What a line that prints can hold.
 #[derive(Clone, Copy)]

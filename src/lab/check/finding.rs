@@ -1,5 +1,7 @@
 //! The ways in which one line can be more than the real controller takes.
 
+use std::ops::RangeInclusive;
+
 use crate::lab::limits::MAX_TEXT_LENGTH;
 use crate::lang::commands::Keyword;
 use crate::lang::{Message, msg};
@@ -16,7 +18,7 @@ pub enum Finding {
         taken: usize,
         max: usize,
     },
-    TooManyDeclared {
+    TooManyOnLine {
         keyword: Keyword,
         max: usize,
     },
@@ -28,7 +30,17 @@ pub enum Finding {
     /// The real editor would do it at once, and not store it.
     NotStored(Keyword),
     InlineValues(Keyword),
-    OneArmAxis(Keyword),
+    /// It names one axis, which is not in group C.
+    GroupedAxis {
+        keyword: Keyword,
+        axis: i32,
+    },
+    OutOfRange {
+        given: i32,
+        range: RangeInclusive<i32>,
+    },
+    /// Why the terminal would refuse the command of an `@`.
+    BadForward(Message),
     RelativeInMoves {
         vector: String,
     },
@@ -57,14 +69,18 @@ impl Finding {
                     most = *max
                 )
             }
-            Self::TooManyDeclared { keyword, max } => msg!("lab-declare", command = keyword.name(), most = *max),
+            Self::TooManyOnLine { keyword, max } => msg!("lab-declare", command = keyword.name(), most = *max),
             Self::LooseCondition(keyword) => msg!("lab-condition", command = keyword.name()),
             Self::Countdown => msg!("lab-countdown"),
             Self::Cls => msg!("lab-command_cls"),
             Self::Abort => msg!("lab-command_abort"),
             Self::NotStored(keyword) => msg!("lab-at-once", command = keyword.name()),
             Self::InlineValues(keyword) => msg!("lab-inline", command = keyword.name()),
-            Self::OneArmAxis(keyword) => msg!("lab-axis", command = keyword.name()),
+            Self::GroupedAxis { keyword, axis } => msg!("lab-axis", command = keyword.name(), axis = *axis),
+            Self::OutOfRange { given, range } => {
+                msg!("lab-range", given = *given, least = *range.start(), most = *range.end())
+            }
+            Self::BadForward(why) => msg!("lab-forward", why = why.clone()),
             Self::RelativeInMoves { vector } => msg!("lab-relative", name = vector),
             Self::PrivateSemaphore { name } => msg!("lab-private", name = name),
             Self::NestedIndex => msg!("lab-index"),
@@ -77,14 +93,17 @@ impl Finding {
     /// Whether the export can write a line with this command in another way. It leaves the text of an `@` as it is.
     pub fn can_be_rewritten(&self, keyword: Keyword) -> bool {
         match self {
-            Self::OneArmAxis(_) | Self::RelativeInMoves { .. } | Self::SetsInput => false,
+            Self::BadForward(_) | Self::RelativeInMoves { .. } | Self::SetsInput => false,
+            // Here these two act on the axis's whole group.
+            Self::GroupedAxis { .. } => matches!(keyword, Keyword::Speedc | Keyword::Clrbuf),
             Self::TextTooLong { .. } => true,
             Self::DirectCommandInProgram(_)
             | Self::EditCommandOutsideProgram(_)
             | Self::TooManyArguments { .. }
-            | Self::TooManyDeclared { .. }
+            | Self::TooManyOnLine { .. }
             | Self::LooseCondition(_)
             | Self::Countdown
+            | Self::OutOfRange { .. }
             | Self::Cls
             | Self::Abort
             | Self::NotStored(_)

@@ -1,20 +1,81 @@
 //! The findings of a whole project: its robot, its text, its names, its lines and its size.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::Survey;
-use crate::controller::Usage;
+use super::{Survey, cautions};
+use crate::controller::{Controller, Usage};
 use crate::lab::limits::MAX_NAME_LENGTH;
-use crate::lang::ir::program::Image;
-use crate::lang::ir::symbols::{Origin, ProgramId, Symbol};
-use crate::lang::syntax::{BlockKind, listing};
-use crate::lang::{Diagnostic, Place, SourceFile, Span, msg};
+use crate::lang::action::{Action, Anchor, Answers, PositionAction, TaskAction};
+use crate::lang::ir::program::{Image, Role};
+use crate::lang::ir::symbols::{Origin, ProgramId, Symbol, SystemVariable};
+use crate::lang::syntax::{BlockKind, Statement, listing};
+use crate::lang::{Diagnostic, Message, Place, SourceFile, Span, msg};
 use crate::robot::Model;
 
-/// What the lab would refuse or do differently.
-pub fn findings(image: &Image, model: &Model) -> Vec<Diagnostic> {
-    foreign_robot(model).into_iter().chain(image_findings(image)).collect()
+/// What the lab would refuse or do differently, as errors, and what may surprise there, as warnings. The controller
+/// tells the robot, and which positions are recorded.
+pub fn findings(image: &Image, controller: &Controller) -> Vec<Diagnostic> {
+    let mut findings = Vec::from_iter(foreign_robot(controller.model()));
+    findings.extend(image_findings(image));
+    findings.extend(unrecorded_bases(image, controller));
+    findings.extend(cautions(image));
+    findings
+}
+
+/// Each TEACHR of a script whose base nothing can have recorded yet.
+fn unrecorded_bases(image: &Image, controller: &Controller) -> Vec<Diagnostic> {
+    let memory = controller.memory();
+    let mut recorded = BTreeSet::new();
+    for (_, symbol) in memory.symbols().positions() {
+        if symbol.origin == Origin::BuiltIn || symbol.slots.all().any(|slot| memory.position(slot).is_recorded()) {
+            recorded.insert(symbol.name.as_str());
+        }
+    }
+    let mut findings = Vec::new();
+    let survey = Survey::of(image);
+    for (block, program) in survey.blocks().filter(|(block, _)| block.kind != BlockKind::Program) {
+        for line in &block.lines {
+            match &line.statement {
+                // From here on, any line may have run.
+                Statement::Gosub(_) | Statement::Goto(_) | Statement::Act(Action::Task(TaskAction::Run { .. })) => {
+                    return findings;
+                }
+                Statement::Act(Action::Position(PositionAction::Record {
+                    anchor: Anchor::Position(base),
+                    answers,
+                    ..
+                })) if !recorded.contains(base.name.text.as_str()) && !matches!(answers, Answers::Restored(_)) => {
+                    let place = Place::new(&program.file, line.number, base.name.span);
+                    findings.push(Diagnostic::error(msg!("lab-base", name = &base.name.text)).at(place));
+                }
+                _ => {}
+            }
+            for mention in program.mentions_on(line.number) {
+                if mention.role == Role::Writes && matches!(mention.symbol, Symbol::Position(_)) {
+                    recorded.insert(image.symbols.name(mention.symbol));
+                }
+            }
+        }
+    }
+    findings
+}
+
+/// Whether the real controller takes a name as it is.
+pub fn is_plain_name(symbol: Symbol, name: &str) -> bool {
+    name_fault(symbol, name).is_none()
+}
+
+fn name_fault(symbol: Symbol, name: &str) -> Option<Message> {
+    if name.len() > MAX_NAME_LENGTH {
+        Some(msg!("lab-name", name = name, most = MAX_NAME_LENGTH))
+    } else if name.starts_with('_') {
+        Some(msg!("lab-name_start", name = name))
+    } else if matches!(symbol, Symbol::Variable(_)) && SystemVariable::find(name).is_some() {
+        Some(msg!("lab-name_system", name = name))
+    } else {
+        None
+    }
 }
 
 pub fn foreign_robot(model: &Model) -> Option<Diagnostic> {
@@ -76,7 +137,7 @@ fn text_findings(file: &Arc<SourceFile>) -> Vec<Diagnostic> {
     findings
 }
 
-/// Over-long names, and those that are the same once they are cut.
+/// Names that it would not take, and those that are the same once they are cut.
 fn name_findings(image: &Image) -> Vec<Diagnostic> {
     let symbols = &image.symbols;
     let variables = symbols
@@ -95,8 +156,8 @@ fn name_findings(image: &Image) -> Vec<Diagnostic> {
     for (symbol, owner) in variables.chain(positions).chain(programs) {
         let name = symbols.name(symbol);
         let mut report = |message| findings.push(Diagnostic::error(message).at(places.get(&symbol).cloned()));
-        if name.len() > MAX_NAME_LENGTH {
-            report(msg!("lab-name", name = name, most = MAX_NAME_LENGTH));
+        if let Some(fault) = name_fault(symbol, name) {
+            report(fault);
         }
         let cut: String = name.chars().take(MAX_NAME_LENGTH).collect();
         let alike = by_cut_name.entry((symbol.namespace(), cut.clone())).or_default();

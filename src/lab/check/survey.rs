@@ -2,21 +2,25 @@
 
 use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::Finding;
-use crate::lab::limits::{MAX_DECLARED, MAX_TEXT_LENGTH, PrintLimit, arguments_taken};
+use crate::lab::limits::{
+    FORCES, MAX_DECLARED, MAX_INTEGRAL_AXES, MAX_TEXT_LENGTH, OPENINGS, PrintLimit, SPEEDS, VOLTAGES, arguments_taken,
+};
 use crate::lang::action::{
-    Action, Anchor, Answers, AxisChoice, Group, MotionAction, PositionAction, Route, TaskAction,
+    Action, Anchor, Answers, AxisChoice, Expression, Group, MotionAction, PositionAction, Route, SystemAction,
+    TaskAction,
 };
 use crate::lang::commands::{Keyword, LineKind, Mode, Modes};
 use crate::lang::ir::op::{Op, Variable};
 use crate::lang::ir::program::{Image, Program};
 use crate::lang::ir::symbols::{BuiltInPosition, Symbol, SystemVariable, VariableId};
-use crate::lang::syntax::listing::{Spelled, Term};
+use crate::lang::syntax::listing::{self, Spelled, Term};
 use crate::lang::syntax::parse::parse_typed;
 use crate::lang::syntax::{Block, BlockKind, Declaration, Declared, File, Line, Operand, Statement, Written};
-use crate::lang::{SourceFile, compile_block, parse_file};
+use crate::lang::{Diagnostic, SourceFile, compile_block, parse_file};
 
 /// An image's syntax trees beside its compiled programs.
 pub struct Survey<'a> {
@@ -24,6 +28,8 @@ pub struct Survey<'a> {
     files: Vec<File>,
     /// The names that may hold a relative position.
     relative: BTreeSet<String>,
+    /// Some `@` line declares names, which no check of the files can know.
+    declares_while_running: bool,
     /// A copy of the image for `@` lines to be compiled against.
     scratch: OnceCell<Arc<Image>>,
 }
@@ -38,6 +44,9 @@ impl<'a> Survey<'a> {
         Self {
             image,
             relative: relative_names(&files),
+            declares_while_running: forwarded_commands(image)
+                .filter_map(listing::keyword)
+                .any(Keyword::declares),
             files,
             scratch: OnceCell::new(),
         }
@@ -55,6 +64,7 @@ impl<'a> Survey<'a> {
             mode_finding(block, line),
             length_finding(&spelled),
             self.form_finding(block, program, line, &spelled),
+            range_finding(self.image, program, line),
         ];
         let mut findings: Vec<_> = of_command.into_iter().flatten().collect();
         if spelled
@@ -95,8 +105,16 @@ impl<'a> Survey<'a> {
     fn direct_findings(&self, text: &str) -> Vec<Finding> {
         let file = SourceFile::new("", text);
         let image = self.scratch.get_or_init(|| Arc::new(self.image.clone()));
-        let block = parse_typed(&file, Mode::Direct, &mut Vec::new());
-        let program = compile_block(&block, &file, None, &mut Arc::clone(image)).program;
+        let mut diagnostics = Vec::new();
+        let block = parse_typed(&file, Mode::Direct, &mut diagnostics);
+        let typed = compile_block(&block, &file, None, &mut Arc::clone(image));
+        diagnostics.extend(typed.diagnostics);
+        let is_certain =
+            |it: &Diagnostic| it.is_error() && !(self.declares_while_running && it.category.is_undeclared());
+        if let Some(error) = diagnostics.into_iter().find(is_certain) {
+            return vec![Finding::BadForward(error.message)];
+        }
+        let program = typed.program;
         let sound = block
             .lines
             .iter()
@@ -124,7 +142,7 @@ impl<'a> Survey<'a> {
                 } else {
                     1
                 };
-                (declarations.len() > max).then_some(Finding::TooManyDeclared { keyword, max })
+                (declarations.len() > max).then_some(Finding::TooManyOnLine { keyword, max })
             }
             Statement::Act(_) if keyword == Keyword::Cls => Some(Finding::Cls),
             Statement::Act(_) if keyword == Keyword::Abort => Some(Finding::Abort),
@@ -142,10 +160,20 @@ impl<'a> Survey<'a> {
                 answers: Answers::Inline(_),
                 ..
             }) => Some(Finding::InlineValues(keyword)),
-            Action::Motion(MotionAction::Servos {
-                axes: AxisChoice::One(Operand::Number(axis)),
-                ..
-            }) => Group::ARM_AXES.contains(axis).then_some(Finding::OneArmAxis(keyword)),
+            Action::Motion(
+                MotionAction::Servos { axes, .. } | MotionAction::Speed(axes, _) | MotionAction::ClearBuffer(axes),
+            ) => match *axes {
+                AxisChoice::One(Operand::Number(axis)) if self.is_grouped(axis) => {
+                    Some(Finding::GroupedAxis { keyword, axis })
+                }
+                _ => None,
+            },
+            Action::System(SystemAction::Integral(axes)) => {
+                (axes.len() > MAX_INTEGRAL_AXES).then_some(Finding::TooManyOnLine {
+                    keyword,
+                    max: MAX_INTEGRAL_AXES,
+                })
+            }
             Action::Motion(MotionAction::Move {
                 route: Route::Through { vector, .. },
                 ..
@@ -161,6 +189,14 @@ impl<'a> Survey<'a> {
         }
     }
 
+    /// Whether an axis is in group A or B, or is the gripper. A position declared for it in group C shows that the
+    /// lab's controller is configured otherwise.
+    pub fn is_grouped(&self, axis: i32) -> bool {
+        const USUAL_AXES: RangeInclusive<i32> = 1..=8;
+        let mut positions = self.image.symbols.positions();
+        USUAL_AXES.contains(&axis) && positions.all(|(_, symbol)| Some(symbol.group) != Group::independent(axis))
+    }
+
     /// The variable that a PEND or a POST signals with, if it is private.
     pub fn private_semaphore(&self, action: &Action<Written>, program: &Program) -> Option<VariableId> {
         let Action::Task(TaskAction::Pend { source: semaphore, .. } | TaskAction::Post { target: semaphore, .. }) =
@@ -172,6 +208,44 @@ impl<'a> Survey<'a> {
         symbols
             .find_variable(&semaphore.name.text, program.id)
             .filter(|&id| symbols.variable(id).owner.is_some())
+    }
+}
+
+/// The text of every `@` line.
+pub fn forwarded_commands(image: &Image) -> impl Iterator<Item = &str> {
+    let ops = image.blocks().iter().flat_map(|block| &block.ops);
+    ops.filter_map(|op| match op.action()? {
+        Action::System(SystemAction::Forward(command)) => Some(command.as_str()),
+        _ => None,
+    })
+}
+
+/// The value of a line that has a range, which a run here would bring it into.
+pub fn ranged_value<'a>(
+    image: &Image,
+    program: &Program,
+    line: &'a Line,
+) -> Option<(&'a Operand, RangeInclusive<i32>)> {
+    match &line.statement {
+        Statement::Act(Action::Motion(MotionAction::Speed(_, percent))) => Some((percent, SPEEDS)),
+        Statement::Act(Action::Motion(MotionAction::Jaw { percent, .. })) => Some((percent, OPENINGS)),
+        Statement::Act(Action::Motion(MotionAction::Grip { force: Some(force), .. })) => Some((force, FORCES)),
+        Statement::Set {
+            target,
+            value: Expression::Value(value),
+        } if target.name.text == "ANOUT" => image
+            .symbols
+            .find_variable("ANOUT", program.id)
+            .is_none()
+            .then_some((value, VOLTAGES)),
+        _ => None,
+    }
+}
+
+fn range_finding(image: &Image, program: &Program, line: &Line) -> Option<Finding> {
+    match ranged_value(image, program, line)? {
+        (&Operand::Number(given), range) if !range.contains(&given) => Some(Finding::OutOfRange { given, range }),
+        _ => None,
     }
 }
 

@@ -31,27 +31,28 @@ impl LabPanel {
         let compiled = state.documents.compiled();
         if !Arc::ptr_eq(&self.surveyed, &compiled.image) {
             self.surveyed = Arc::clone(&compiled.image);
-            self.findings = lab::findings(&self.surveyed, state.sim.controller().model());
+            self.findings = lab::findings(&self.surveyed, state.sim.controller());
         }
         #[cfg(serial)]
         self.serial_port.show(ui, &state.virtual_port, commands);
 
         let errors = compiled.diagnostics.iter().filter(|diagnostic| diagnostic.is_error());
-        let obstacles: Vec<_> = errors.chain(&self.findings).collect();
+        let listed: Vec<_> = errors.chain(&self.findings).collect();
+        let obstacles = listed.iter().filter(|diagnostic| diagnostic.is_error()).count();
         let palette = Palette::here(ui);
-        if obstacles.is_empty() {
+        if obstacles == 0 {
             ui.colored_label(palette.good, tr!("lab-ready"));
         } else {
-            ui.colored_label(palette.warning, tr!("lab-not-ready", count = obstacles.len()));
+            ui.colored_label(palette.warning, tr!("lab-not-ready", count = obstacles));
         }
         let export = ui.button(tr!("menu-export")).on_hover_text(tr!("lab-export-tip"));
         if export.clicked() {
             commands.send(DialogRequest::Pick(PickPurpose::Export));
         }
-        if !obstacles.is_empty() {
+        if obstacles > 0 {
             hint(ui, tr!("lab-export-tip"));
             ui.separator();
         }
-        problems::list(ui, &obstacles, commands);
+        problems::list(ui, &listed, commands);
     }
 }
