@@ -34,7 +34,7 @@ pub fn listing(bytes: &[u8]) {
         word(diagnostic);
     }
     if !compiled.has_errors()
-        && let Err(refusals) = lab::export(simulation.controller(), None)
+        && let Err(refusals) = lab::export(simulation.controller(), &Entry::Usual)
     {
         for refusal in &refusals {
             word(refusal);

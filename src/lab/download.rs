@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::io::{self, Read, Write};
 use std::time::Duration;
 
+use super::declaration::{declare_globals, declare_privates};
 use super::export::{Export, ExportedProgram};
 use crate::controller::CTRL_C;
 use crate::lang::commands::{Keyword, LineKind, Topic};
@@ -98,14 +99,14 @@ impl<P: Read + Write> Downloader<P> {
 
     /// How often [`Self::load`] will call `progress`.
     pub fn steps(export: &Export) -> usize {
-        export.declarations.len()
+        declarations(export).len()
             + export.setup.len()
             + export.programs.iter().map(|program| program.lines.len()).sum::<usize>()
     }
 
     /// Stops at the first refusal.
     pub fn load(&mut self, export: &Export, mut progress: impl FnMut()) -> Result<(), Problem> {
-        for line in &export.declarations {
+        for line in &declarations(export) {
             self.declare(line, None)?;
             progress();
         }
@@ -120,7 +121,8 @@ impl<P: Read + Write> Downloader<P> {
         for program in &export.programs {
             self.make_empty(&program.name)?;
         }
-        for ExportedProgram { name, lines } in &export.programs {
+        for ExportedProgram { name, privates, lines } in &export.programs {
+            let lines = &[declare_privates(privates), lines.clone()].concat();
             self.demand(&format!("EDIT {name}"))?;
             // The editor must be left even after a refusal.
             let typed = self.type_program(name, lines, &mut progress);
@@ -270,4 +272,9 @@ impl<P: Read + Write> Downloader<P> {
 
 fn lost(error: &io::Error) -> Problem {
     problem(msg!("port-lost", why = error.to_string()))
+}
+
+fn declarations(export: &Export) -> Vec<String> {
+    let positions = export.positions.iter().map(ToString::to_string);
+    declare_globals(&export.globals).into_iter().chain(positions).collect()
 }

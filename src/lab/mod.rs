@@ -2,6 +2,7 @@
 //! them into it.
 
 mod check;
+mod declaration;
 mod download;
 mod export;
 mod limits;

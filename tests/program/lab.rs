@@ -52,6 +52,20 @@ fn each_extension_is_found_on_its_line() {
         ("DELVAR V", "at-once"),
         ("UNDEF P", "at-once"),
         ("DEFP A B", "declare"),
+        ("INT_OFF 1 2 3 4 5", "declare"),
+        ("SPEEDC 35 2", "axis"),
+        ("CLRBUF 3", "axis"),
+        ("@COFF 8", "axis"),
+        ("CLOSE 7500", "range"),
+        ("SET ANOUT[1] = -5001", "range"),
+        ("SPEED 0", "range"),
+        ("JAW 101", "range"),
+        ("@MOVED 0", "forward"),
+        ("@NOSUCH", "forward"),
+        ("@SET V = 1", "forward"),
+        ("DEFINE _A", "name"),
+        ("DEFP _A", "name"),
+        ("DEFINE TIME", "name"),
     ];
     for (line, code) in lines {
         assert_eq!(
@@ -63,6 +77,7 @@ fn each_extension_is_found_on_its_line() {
     let files = [
         ("ABORT", 1, "command"),
         ("COFF 2", 1, "axis"),
+        ("DEFP P\nDEFP Q\nTEACHR Q P\n0\n0\n1\n0\n0", 3, "base"),
         ("DELAY 1\nLISTP", 2, "mode"),
         ("DELAY 1\nPROGRAM P\nEND", 1, "mode"),
         ("DIMG T[601]", 0, "memory"),
@@ -78,6 +93,26 @@ fn each_extension_is_found_on_its_line() {
         findings("GLOBAL $A_1\nPROGRAM 12\n* A // b\nPRINT \"01234567890123456789 ;#\" $A_1\nEND"),
         []
     );
+}
+
+#[test]
+fn the_limits_themselves_are_no_findings() {
+    let lines = "INT_OFF 1 2 3 4\nCLOSE 5000\nSET ANOUT[1] = -5000\nDEFPC C 8\nSPEEDC 35 8\n@CON 9\n@DEFP N\n@HERE N";
+    assert_eq!(findings(&format!("PROGRAM MAIN\n{lines}\nEND")), []);
+}
+
+#[test]
+fn what_may_surprise_in_the_lab_is_a_warning_of_the_check_and_the_export() {
+    for (source, words) in [
+        ("PROGRAM AUTO\nSET OUT[1] = 1\nEND", "AUTO starts by itself every time"),
+        ("PROGRAM AUTO\nGOSUB GO\nEND\nPROGRAM GO\nMOVE 0\nEND", "MOVES THE ARM"),
+        ("PROGRAM MAIN\nPRCOM 1 \"A\"\nEND", "need a board"),
+    ] {
+        for call in ["check a.acl --lab", "export a.acl -o a.dnl"] {
+            let reply = Sandbox::new().write("a.acl", source).call(call);
+            assert!(reply.status == 0 && reply.stderr.contains(words), "{reply:?}");
+        }
+    }
 }
 
 #[test]
@@ -168,6 +203,11 @@ fn what_cannot_be_rewritten_is_refused_with_its_line() {
         "TEACH P V 0 0 0 0",
         "SETPV HOMEPOS 1 5",
         "@ CLS",
+        "@COFF 8",
+        "TEACH P 9000 0 0 0 0",
+        "GOTO 1\nRUN B\nLABEL 1\nPROGRAM B\nEND",
+        "GOSUB B\nPROGRAM B\nSTOP\nEND",
+        "A\nPROGRAM B\nTRIGGER B BY IN 1\nEND",
         "IF V = 1\nRUN B\nENDIF\nPROGRAM B\nEND",
     ] {
         let sandbox = Sandbox::new();

@@ -97,6 +97,7 @@ pub fn export(path: &Path, state: &mut State, window: &mut Vec<WindowCommand>) -
             .line(&tr!("export-renamed", old = old, new = new), LineStyle::Remark, None);
     }
     messages.remark(export.summary(&path_name(path)));
+    show_reports(export.warnings, messages, window);
     Ok(())
 }
 

@@ -34,6 +34,14 @@ impl Entry {
         }
     }
 
+    /// The program that it means once the scripts have run.
+    pub fn program_after<'a>(&self, image: &'a Image, script_ran_program: bool) -> Option<&'a Arc<Program>> {
+        match self {
+            Self::Usual if script_ran_program && !starts_with_file(image) => None,
+            _ => self.program(image),
+        }
+    }
+
     /// Refuses a name that no loaded program has.
     pub fn check(&self, image: &Image) -> Result<(), Box<Diagnostic>> {
         let Self::Named(name) = self else { return Ok(()) };
@@ -68,8 +76,7 @@ impl Launch {
     fn entry_program(&self, memory: &Memory) -> Option<ProgramId> {
         match &self.entry {
             Entry::Auto => memory.reserved_program("AUTO"),
-            Entry::Usual if self.script_ran_program && !starts_with_file(memory.image()) => None,
-            entry => entry.program(memory.image())?.id,
+            entry => entry.program_after(memory.image(), self.script_ran_program)?.id,
         }
     }
 }

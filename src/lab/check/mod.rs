@@ -8,4 +8,4 @@ mod survey;
 pub use cautions::{cautions, programs_reached};
 pub use finding::Finding;
 pub use project::{findings, foreign_robot, image_findings, is_plain_name, memory_findings};
-pub use survey::{Survey, forwarded_commands, is_system_variable, modes, ranged_value};
+pub use survey::{Survey, forwarded_commands, modes, ranged_value};

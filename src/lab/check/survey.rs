@@ -283,7 +283,7 @@ fn relative_names(files: &[File]) -> BTreeSet<String> {
 }
 
 /// Whether a term is this system variable, and not a program or a position of the same name.
-pub fn is_system_variable(term: &Term, name: &str, program: &Program, line: &Line) -> bool {
+fn is_system_variable(term: &Term, name: &str, program: &Program, line: &Line) -> bool {
     term.text == name
         && program
             .mentions_on(line.number)

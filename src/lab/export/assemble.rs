@@ -1,18 +1,21 @@
 //! Puts an export together: declarations, then values, then each program after those that it calls.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 
+use super::draft::{Draft, Shared};
 use super::names::Names;
-use super::rewrite::{Rewriter, Shared};
-use super::{Export, ExportedProgram, memory};
-use crate::controller::{Controller, Usage};
-use crate::lab::check::{Survey, foreign_robot, image_findings, memory_findings};
+use super::rewrite::Rewriter;
+use super::scripts::{self, Constants, has_action, is_run};
+use super::setup::MemorySetup;
+use super::{Export, ExportedProgram};
+use crate::controller::{Controller, Entry, Usage};
+use crate::lab::check::{Survey, cautions, foreign_robot, image_findings, memory_findings};
+use crate::lab::declaration::SizedName;
 use crate::lang::commands::{Keyword, LineKind};
 use crate::lang::ir::program::{Image, Program, Role};
-use crate::lang::ir::symbols::{
-    BuiltInPosition, Namespace, PositionId, ProgramId, Symbol, Symbols, SystemVariable, VariableId,
-};
-use crate::lang::syntax::{Block, BlockKind, Line, Statement, listing};
+use crate::lang::ir::symbols::{BuiltInPosition, Namespace, PositionId, ProgramId, Symbol, Symbols, VariableId};
+use crate::lang::syntax::{Block, Line, Statement, listing};
 use crate::lang::{Diagnostic, Message, Place, SourceFile, compile, msg};
 use crate::project::Project;
 use crate::sim::Setup;
@@ -21,29 +24,28 @@ use crate::sim::Setup;
 pub fn export_project(project: &Project, setup: &Setup) -> Result<Export, Vec<Diagnostic>> {
     let (simulation, compiled) = project.switch_on(setup);
     let entry = project.entry();
-    let errors = compiled.diagnostics.into_iter().filter(Diagnostic::is_error);
-    let no_entry = entry.check(&compiled.image).err().map(|error| *error);
-    let errors: Vec<_> = errors.chain(foreign_robot(&setup.model)).chain(no_entry).collect();
+    let (mut errors, warnings): (Vec<_>, Vec<_>) = compiled.diagnostics.into_iter().partition(Diagnostic::is_error);
+    errors.extend(foreign_robot(&setup.model));
+    errors.extend(entry.check(&compiled.image).err().map(|error| *error));
     if !errors.is_empty() {
         return Err(errors);
     }
-    export(
-        simulation.controller(),
-        entry.program(&compiled.image).and_then(|program| program.id),
-    )
+    let mut export = export(simulation.controller(), &entry)?;
+    export.warnings.extend(warnings);
+    Ok(export)
 }
 
-/// Exports a controller's memory, whose programs must have no errors. `entry` is what runs once the scripts have,
-/// unless they run something.
-pub fn export(controller: &Controller, entry: Option<ProgramId>) -> Result<Export, Vec<Diagnostic>> {
+/// Exports a controller's memory, whose programs must have no errors.
+pub fn export(controller: &Controller, entry: &Entry) -> Result<Export, Vec<Diagnostic>> {
     let image = controller.image();
-    // Nothing this long can fit, and rewriting it would take a while.
-    let lines = image.blocks().iter().map(|block| block.ops.len()).sum::<usize>() as u32;
-    if lines > 10 * Usage::USUAL.lines {
-        return Err(memory_findings(Usage {
-            lines,
-            ..Usage::default()
-        }));
+    // Nothing this large can fit, and rewriting it would take a while.
+    let rough = Usage {
+        lines: image.blocks().iter().map(|block| block.ops.len()).sum::<usize>() as u32,
+        variables: image.symbols.variables().map(|(_, symbol)| symbol.slots.count()).sum(),
+        ..Usage::default()
+    };
+    if rough.lines > 10 * Usage::USUAL.lines || rough.variables > Usage::USUAL.variables {
+        return Err(memory_findings(rough));
     }
     let survey = Survey::of(image);
     let export = assemble(&survey, controller, entry, None)?;
@@ -51,7 +53,10 @@ pub fn export(controller: &Controller, entry: Option<ProgramId>) -> Result<Expor
     let is_added =
         |name: &String| image.find_program(name).is_none() && export.renamed.iter().all(|(_, new)| new != name);
     match image.find_program("MAIN") {
-        Some(main) if export.entry.as_ref().is_some_and(is_added) => assemble(&survey, controller, entry, main.id),
+        Some(main) if export.entry.as_ref().is_some_and(is_added) => {
+            // An `@` line may need the old name.
+            Ok(assemble(&survey, controller, entry, main.id).unwrap_or(export))
+        }
         _ => Ok(export),
     }
 }
@@ -60,62 +65,66 @@ pub fn export(controller: &Controller, entry: Option<ProgramId>) -> Result<Expor
 fn assemble(
     survey: &Survey,
     controller: &Controller,
-    entry: Option<ProgramId>,
+    entry: &Entry,
     displaced: Option<ProgramId>,
 ) -> Result<Export, Vec<Diagnostic>> {
     let image = survey.image;
     let promoted = promoted(survey);
     let names = Names::of(image, &promoted, displaced);
-    let mut declarations = memory::declare_variables(image, None, &promoted, &names);
-    declarations.extend(memory::declare_positions(image, &names));
-    let shared = Shared {
-        declarations,
-        setup: memory::teach(controller, &names),
-        names,
-    };
     let mut exporter = Exporter {
         survey,
+        constants: Constants::of(survey),
+        shared: Shared {
+            setup: MemorySetup::of(controller, &promoted, &names),
+            names,
+            priorities: BTreeMap::new(),
+        },
         promoted,
-        shared,
-        refusals: Vec::new(),
+        refusals: scripts::obstacles(survey),
     };
 
     let mut programs = BTreeMap::new();
-    let mut script_lines = Vec::new();
+    let mut starter = ExportedProgram::default();
     for (block, program) in survey.blocks() {
-        let lines = exporter.block(
-            block,
-            program,
-            block.kind == BlockKind::Script && script_lines.is_empty(),
-        );
-        match program.id {
-            Some(id) if block.kind.is_program() => _ = programs.insert(id, lines),
-            _ => script_lines.extend(lines),
+        let exported = exporter.block(block, program);
+        if block.kind.is_program() {
+            programs.insert(program.id, exported);
+        } else if !exported.lines.iter().all(|line| line.starts_with('*')) {
+            starter.privates.extend(exported.privates);
+            starter.lines.extend(exported.lines);
         }
     }
-    if !exporter.refusals.is_empty() {
-        return Err(exporter.refusals);
+    let Exporter {
+        mut shared,
+        mut refusals,
+        ..
+    } = exporter;
+    let script_runs_program = image.scripts().any(|script| has_action(script, is_run));
+    if let Some(id) = entry
+        .program_after(image, script_runs_program)
+        .and_then(|program| program.id)
+    {
+        match shared.run_line(shared.names.get(Symbol::Program(id))) {
+            Ok(line) => starter.lines.push(line),
+            Err(why) => refusals.push(Diagnostic::error(why)),
+        }
     }
-    let Shared {
-        mut names,
-        declarations,
-        setup,
-    } = exporter.shared;
+    if !refusals.is_empty() {
+        return Err(refusals);
+    }
     let mut export = Export {
-        declarations,
-        setup,
-        renamed: renamed(image, &names),
-        ..Export::default()
+        globals: shared.setup.globals.clone(),
+        positions: shared.setup.positions.clone(),
+        setup: shared.setup.dialogues(),
+        programs: callees_first(image)
+            .into_iter()
+            .filter_map(|id| programs.remove(&Some(id)))
+            .collect(),
+        entry: None,
+        renamed: renamed(image, &shared.names),
+        warnings: cautions(image),
     };
-    for id in callees_first(image) {
-        if let Some(lines) = programs.remove(&id) {
-            export.programs.push(ExportedProgram {
-                name: names.get(Symbol::Program(id)).into(),
-                lines,
-            });
-        }
-    }
-    add_entry(&mut export, script_lines, entry, &mut names);
+    add_starter(&mut export, starter, &mut shared.names);
 
     // Whatever is left, such as a full memory, is found by checking the result like any other file.
     let compiled = compile(
@@ -123,30 +132,25 @@ fn assemble(
         &Symbols::default(),
     );
     let findings = image_findings(&compiled.image).into_iter().chain(compiled.diagnostics);
-    let refusals: Vec<_> = findings.filter(Diagnostic::is_error).collect();
+    refusals.extend(findings.filter(Diagnostic::is_error));
+    if refusals.is_empty() {
+        refusals.extend(shared.setup.rehearse(compiled.image));
+    }
     if refusals.is_empty() { Ok(export) } else { Err(refusals) }
 }
 
-/// Script lines that do more than set things up become a program, so that loading moves nothing.
-fn add_entry(export: &mut Export, mut lines: Vec<String>, entry: Option<ProgramId>, names: &mut Names) {
-    if let Some(entry) = entry
-        && !lines.iter().any(|line| listing::keyword(line) == Some(Keyword::Run))
-    {
-        lines.push(format!("RUN {}", names.get(Symbol::Program(entry))));
-    }
+/// The scripts become a program, unless all that they do is to run one that can as well be run by name.
+fn add_starter(export: &mut Export, starter: ExportedProgram, names: &mut Names) {
     let has_main = export.programs.iter().any(|program| program.name == "MAIN");
-    if let [line] = &lines[..]
+    if let [line] = &starter.lines[..]
         && let Some(name) = line.strip_prefix("RUN ").filter(|name| !name.contains(' '))
         && (has_main || export.programs.len() == 1)
     {
         export.entry = Some(name.to_owned());
-    } else if !lines.is_empty() {
+    } else if !starter.lines.is_empty() {
         let name = names.fresh(Namespace::Programs, if has_main { "START" } else { "MAIN" });
-        export.programs.push(ExportedProgram {
-            name: name.clone(),
-            lines,
-        });
-        export.entry = Some(name);
+        export.entry = Some(name.clone());
+        export.programs.push(ExportedProgram { name, ..starter });
     }
 }
 
@@ -176,63 +180,72 @@ fn promoted(survey: &Survey) -> BTreeSet<VariableId> {
 
 struct Exporter<'a> {
     survey: &'a Survey<'a>,
+    constants: Constants,
     promoted: BTreeSet<VariableId>,
-    shared: Shared,
+    shared: Shared<'a>,
     refusals: Vec<Diagnostic>,
 }
 
 impl Exporter<'_> {
-    /// With `sets_up`, the lines at the top that only set things up go to the terminal instead.
-    fn block(&mut self, block: &Block, program: &Program, sets_up: bool) -> Vec<String> {
+    fn block(&mut self, block: &Block, program: &Program) -> ExportedProgram {
         let image = self.survey.image;
-        let mut declarations = memory::declare_variables(image, program.id, &self.promoted, &self.shared.names);
-        let mut rewriter = Rewriter::new(image, block, program, &mut self.shared);
-        let mut refuse = |line: &Line, why| {
-            self.refusals
-                .push(Diagnostic::error(why).at(Place::new(&program.file, line.number, line.span)));
-        };
-        if let Some(line) = uncertain_run(block) {
-            refuse(line, msg!("unexportable_run"));
-        }
+        let mut privates = self.privates(program);
+        let mut rewriter = Rewriter::new(self.survey, block, Draft::new(image, program, &mut self.shared));
         // A program keeps the comments between its lines. A script's may belong to the programs that it surrounds.
         let keeps_comments = block.kind.is_program();
         let mut uncopied = block.first_line;
-        let mut is_setting_up = sets_up;
         for (index, line) in block.lines.iter().enumerate() {
-            for why in obstacles(self.survey, block, program, line) {
-                refuse(line, why);
+            let mut reasons = obstacles(self.survey, block, program, line);
+            if self.constants.may_type_once(image, program, line) {
+                rewriter.type_once(line);
+            } else if !matches!(line.statement, Statement::Declare(_)) {
+                let next_code = block.lines[index..]
+                    .iter()
+                    .find(|line| line.keyword != Keyword::Comment);
+                if next_code.is_none_or(|line| line.keyword.kind() != LineKind::Joins) {
+                    rewriter.draft.begin_statement();
+                }
+                let first = if keeps_comments { uncopied } else { line.number };
+                copy_comments(&mut rewriter.draft, first..=line.number);
+                uncopied = line.number + 1;
+                reasons.extend(rewriter.line(line).err());
             }
-            if is_setting_up && is_setup(line, program) && rewriter.add_to_setup(line) {
-                continue;
-            }
-            is_setting_up = false;
-            let next_code = block.lines[index..]
-                .iter()
-                .find(|line| line.keyword != Keyword::Comment);
-            if next_code.is_none_or(|line| line.keyword.kind() != LineKind::Joins) {
-                rewriter.begin_statement();
-            }
-            let first = if keeps_comments {
-                uncopied.min(line.number)
-            } else {
-                line.number
-            };
-            rewriter.copy_comments(first..=line.number);
-            uncopied = line.number + 1;
-            if let Err(why) = rewriter.line(line) {
-                refuse(line, why);
-            }
+            let place = Place::new(&program.file, line.number, line.span);
+            self.refusals
+                .extend(reasons.into_iter().map(|why| Diagnostic::error(why).at(place.clone())));
         }
         if keeps_comments {
-            rewriter.begin_statement();
-            rewriter.copy_comments(uncopied..=block.last_line);
+            rewriter.draft.begin_statement();
+            copy_comments(&mut rewriter.draft, uncopied..=block.last_line);
         }
-        declarations.extend(rewriter.private_variables().map(|name| format!("DEFINE {name}")));
-        let lines = rewriter.into_lines();
-        if !block.kind.is_program() && lines.iter().all(|line| line.starts_with('*')) {
-            return Vec::new();
+        let (added, lines) = rewriter.draft.finish();
+        privates.extend(added);
+        let name = program.id.map(|id| self.shared.names.get(Symbol::Program(id)));
+        ExportedProgram {
+            name: name.unwrap_or_default().to_owned(),
+            privates,
+            lines,
         }
-        [declarations, lines].concat()
+    }
+
+    fn privates(&self, program: &Program) -> Vec<SizedName> {
+        let variables = self.survey.image.symbols.variables();
+        variables
+            .filter(|(id, symbol)| symbol.owner == program.id && !self.promoted.contains(id))
+            .map(|(id, symbol)| SizedName {
+                name: self.shared.names.get(Symbol::Variable(id)).into(),
+                length: symbol.slots.length,
+            })
+            .collect()
+    }
+}
+
+/// Turns the comments of ours on these lines of the source into real ones.
+fn copy_comments(draft: &mut Draft, numbers: RangeInclusive<u32>) {
+    for number in numbers {
+        if let Some(comment) = listing::trailing_comment(draft.program.file.line(number)) {
+            draft.push_comment(comment.text.trim_start_matches(['/', ';', '#']));
+        }
     }
 }
 
@@ -251,34 +264,6 @@ fn obstacles(survey: &Survey, block: &Block, program: &Program, line: &Line) -> 
         obstacles.push(msg!("unexportable_home"));
     }
     obstacles
-}
-
-/// The IF of a script whose only RUNs are inside one. The usual program would start only if they were passed over.
-fn uncertain_run(block: &Block) -> Option<&Line> {
-    if block.kind != BlockKind::Script {
-        return None;
-    }
-    let mut open = Vec::new();
-    let mut uncertain = None;
-    for line in &block.lines {
-        match line.keyword {
-            Keyword::If => open.push(line),
-            Keyword::Endif => _ = open.pop(),
-            Keyword::Run => uncertain = Some(*open.first()?),
-            _ => {}
-        }
-    }
-    uncertain
-}
-
-/// Whether a line can be typed at the terminal without anything moving or running.
-fn is_setup(line: &Line, program: &Program) -> bool {
-    match &line.statement {
-        Statement::Declare(_) | Statement::Comment => true,
-        Statement::Set { target, .. } => SystemVariable::find(&target.name.text).is_none(),
-        Statement::Act(action) => action.traits().is_setup && !program.moves_by_recording(line.number),
-        _ => false,
-    }
 }
 
 fn callees_first(image: &Image) -> Vec<ProgramId> {

@@ -2,9 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::lab::check::is_plain_name;
 use crate::lab::limits::MAX_NAME_LENGTH;
 use crate::lang::ir::program::Image;
 use crate::lang::ir::symbols::{Namespace, ProgramId, Symbol, SystemVariable, VariableId};
+use crate::lang::syntax::BlockKind;
+
+/// The controller starts programs with these names by itself.
+const SELF_STARTING: [&str; 2] = ["AUTO", "CRASH"];
 
 #[derive(Default)]
 pub struct Names {
@@ -24,7 +29,11 @@ impl Names {
         let programs = image.programs().filter_map(|program| program.id).map(Symbol::Program);
         let can_keep_name = |&symbol: &Symbol| {
             let is_shared = matches!(symbol, Symbol::Variable(id) if shared.contains(&id));
-            (1..=MAX_NAME_LENGTH).contains(&symbols.name(symbol).len()) && !is_shared
+            let name = symbols.name(symbol);
+            let is_named_by_file =
+                matches!(symbol, Symbol::Program(id) if image.program(id).is_some_and(|it| it.kind == BlockKind::File));
+            let would_start_itself = is_named_by_file && SELF_STARTING.contains(&name);
+            !name.is_empty() && is_plain_name(symbol, name) && !is_shared && !would_start_itself
         };
         let (kept, changed): (Vec<_>, Vec<_>) = variables.chain(positions).chain(programs).partition(can_keep_name);
 
@@ -32,10 +41,10 @@ impl Names {
         names
             .taken
             .extend(SystemVariable::ALL.map(|(name, ..)| (Namespace::Variables, name.to_owned())));
-        // The controller starts programs with these names by itself, so no other name may be cut to one of them.
+
         names
             .taken
-            .extend(["AUTO", "CRASH"].map(|name| (Namespace::Programs, name.to_owned())));
+            .extend(SELF_STARTING.map(|name| (Namespace::Programs, name.to_owned())));
         for symbol in kept {
             names
                 .taken

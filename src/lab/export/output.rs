@@ -2,13 +2,15 @@
 
 use std::fmt;
 
+use crate::lab::declaration::{PositionDeclaration, SizedName, declare_globals, declare_privates};
 use crate::lang::commands::{Keyword, LineKind};
 use crate::lang::syntax::listing;
-use crate::lang::{Message, msg};
+use crate::lang::{Diagnostic, Message, msg};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Export {
-    pub declarations: Vec<String>,
+    pub globals: Vec<SizedName>,
+    pub positions: Vec<PositionDeclaration>,
     /// DIRECT commands that move nothing, each with the answers to its questions.
     pub setup: Vec<Vec<String>>,
     /// Each after those that it names, where that is possible.
@@ -16,11 +18,13 @@ pub struct Export {
     /// What to RUN.
     pub entry: Option<String>,
     pub renamed: Vec<(String, String)>,
+    pub warnings: Vec<Diagnostic>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ExportedProgram {
     pub name: String,
+    pub privates: Vec<SizedName>,
     pub lines: Vec<String>,
 }
 
@@ -40,24 +44,36 @@ impl Export {
 
 impl fmt::Display for Export {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        for line in self.declarations.iter().chain(self.setup.iter().flatten()) {
+        for line in declare_globals(&self.globals) {
             writeln!(out, "{line}")?;
         }
-        for ExportedProgram { name, lines } in &self.programs {
-            writeln!(out, "PROGRAM {name}")?;
-            let mut depth = 1;
-            for line in lines {
-                let kind = listing::keyword(line).map(Keyword::kind);
-                if depth > 1 && matches!(kind, Some(LineKind::Divides | LineKind::Closes)) {
-                    depth -= 1;
-                }
-                writeln!(out, "{}{line}", "  ".repeat(depth))?;
-                if matches!(kind, Some(LineKind::Opens | LineKind::Divides)) {
-                    depth += 1;
-                }
-            }
-            writeln!(out, "END")?;
+        for position in &self.positions {
+            writeln!(out, "{position}")?;
+        }
+        for line in self.setup.iter().flatten() {
+            writeln!(out, "{line}")?;
+        }
+        for program in &self.programs {
+            write!(out, "{program}")?;
         }
         Ok(())
+    }
+}
+
+impl fmt::Display for ExportedProgram {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        writeln!(out, "PROGRAM {}", self.name)?;
+        let mut depth = 1;
+        for line in declare_privates(&self.privates).iter().chain(&self.lines) {
+            let kind = listing::keyword(line).map(Keyword::kind);
+            if depth > 1 && matches!(kind, Some(LineKind::Divides | LineKind::Closes)) {
+                depth -= 1;
+            }
+            writeln!(out, "{}{line}", "  ".repeat(depth))?;
+            if matches!(kind, Some(LineKind::Opens | LineKind::Divides)) {
+                depth += 1;
+            }
+        }
+        writeln!(out, "END")
     }
 }

@@ -1,499 +1,433 @@
-//! Rewrites one block's lines without extensions.
+//! Writes one block's statements again, without extensions.
 
 use std::collections::BTreeSet;
 
-use std::ops::RangeInclusive;
-
+use super::arguments::{self, Phrase};
 use super::ascii::ascii;
-use super::names::Names;
-use crate::controller::CHUNK;
-use crate::lab::check::{is_system_variable, modes};
-use crate::lab::limits::{MAX_TEXT_LENGTH, PrintLimit, arguments_taken};
-use crate::lang::action::{Action, Answers, COORDINATES, Comparison, Exported, PositionAction};
+use super::draft::Draft;
+use super::printing::print;
+use super::recording;
+use super::scripts::{has_action, names_in};
+use crate::lab::check::{Survey, modes, ranged_value};
+use crate::lab::limits::{MAX_INTEGRAL_AXES, MAX_TEXT_LENGTH, PrintLimit};
+use crate::lang::action::{
+    Action, Anchor, AxisChoice, Comparison, Condition, ConsoleAction, Exported, Expression, MotionAction,
+    PositionAction, SystemAction, TaskAction,
+};
 use crate::lang::commands::{Keyword, Modes};
-use crate::lang::ir::program::{Image, Program};
-use crate::lang::ir::symbols::{Namespace, Symbol};
-use crate::lang::syntax::lexer::{self, TokenKind};
-use crate::lang::syntax::listing::{self, Spelled, Term};
-use crate::lang::syntax::{Block, Line, Operand, Statement, Written};
+use crate::lang::ir::symbols::Symbol;
+use crate::lang::syntax::listing::{self, Spelled};
+use crate::lang::syntax::{Block, BlockKind, Line, Name, Operand, Reference, Statement, Written};
 use crate::lang::{Message, msg};
 
-/// What all blocks add to.
-pub struct Shared {
-    pub names: Names,
-    pub declarations: Vec<String>,
-    /// DIRECT commands, each with the answers to its questions.
-    pub setup: Vec<Vec<String>>,
-}
+/// The error says why a line cannot be rewritten.
+type Rewritten = Result<(), Message>;
 
-pub struct Rewriter<'a> {
-    image: &'a Image,
-    program: &'a Program,
-    shared: &'a mut Shared,
-    lines: Vec<String>,
-    /// The private variables that the rewriting needs.
-    temporaries: Vec<String>,
-    /// How many of them hold a value that the current line, or its run of IF, ANDIF and ORIF, still needs.
-    in_use: usize,
-    /// Those that loops keep for themselves.
-    reserved: Vec<String>,
-    /// Where helper lines go: before the current line, or before the IF that it joins.
-    preamble: usize,
+pub struct Rewriter<'a, 's> {
+    pub draft: Draft<'a, 's>,
+    survey: &'a Survey<'a>,
     labels: BTreeSet<i32>,
-    /// For each open FOR, the line that hands its counter back to the one that stands in for it.
-    loop_ends: Vec<Option<String>>,
+    /// The single positions that the lines so far record, by their names in the source.
+    recorded: BTreeSet<String>,
+    /// For each open FOR, what counts in place of its counter, if anything does.
+    loops: Vec<Option<StandInCounter>>,
 }
 
-impl<'a> Rewriter<'a> {
-    pub fn new(image: &'a Image, block: &Block, program: &'a Program, shared: &'a mut Shared) -> Self {
-        let labels = block.lines.iter().filter_map(|line| {
-            if let Statement::Label(label) = line.statement {
-                Some(label)
-            } else {
-                None
-            }
+/// The loop counts with a variable of its own, and the body sees and may change the one that was written.
+struct StandInCounter {
+    name: String,
+    written: Reference,
+    /// The stand-in then holds the counter's negative, and so rises.
+    counts_down: bool,
+}
+
+impl StandInCounter {
+    fn copy(&self, to: &str, from: &str) -> String {
+        let sign = if self.counts_down { "0 - " } else { "" };
+        format!("SET {to} = {sign}{from}")
+    }
+}
+
+impl<'a, 's> Rewriter<'a, 's> {
+    pub fn new(survey: &'a Survey<'a>, block: &Block, draft: Draft<'a, 's>) -> Self {
+        let labels = block.lines.iter().filter_map(|line| match line.statement {
+            Statement::Label(label) => Some(label),
+            _ => None,
         });
-
         Self {
-            image,
-            program,
-            shared,
-            lines: Vec::new(),
-            temporaries: Vec::new(),
-            in_use: 0,
-            reserved: Vec::new(),
-            preamble: 0,
+            draft,
+            survey,
             labels: labels.collect(),
-            loop_ends: Vec::new(),
+            recorded: BTreeSet::new(),
+            loops: Vec::new(),
         }
     }
 
-    /// The line with its names shortened and its text in ASCII.
-    fn spell(&self, line: &Line) -> Option<Spelled> {
-        let mut spelled = Spelled::of(self.program.file.line(line.number))?;
-        for term in &mut spelled.terms {
-            self.shorten(term, line);
-        }
-        spelled.terms.retain(|term| term.text != ",");
-        Some(spelled)
-    }
-
-    fn shorten(&self, term: &mut Term, line: &Line) {
-        term.text = match self
-            .program
-            .mentions_on(line.number)
-            .find(|mention| mention.span == term.span)
-        {
-            Some(mention) => self.shared.names.get(mention.symbol).to_owned(),
-            None => ascii(&term.text),
-        };
-        if let Some(index) = &mut term.index {
-            self.shorten(index, line);
-        }
-    }
-
-    /// Adds a script's line to what is typed at the terminal, unless it would need helper lines. Says whether it did.
-    pub fn add_to_setup(&mut self, line: &Line) -> bool {
-        if matches!(line.statement, Statement::Declare(_) | Statement::Comment) {
-            return true;
-        }
-        let Some(mut spelled) = self.spell(line) else {
-            return false;
-        };
-        let answers = match record_answers(line) {
-            Some(answers) => constant_answers(&mut spelled, answers),
-            None => Some(Vec::new()),
-        };
-        let is_nested = spelled
-            .terms
-            .iter()
-            .any(|term| term.index.as_ref().is_some_and(|index| index.index.is_some()));
-        let needs_helpers = is_nested || spelled.terms_and_indices().any(|term| term.text == "MOVING");
-        match answers {
-            Some(answers) if !needs_helpers => {
-                self.shared.setup.push([vec![spelled.to_string()], answers].concat());
-                true
-            }
-            _ => false,
-        }
-    }
-
-    /// Turns the comments of ours on these lines of the source into real ones.
-    pub fn copy_comments(&mut self, numbers: RangeInclusive<u32>) {
-        for number in numbers {
-            if let Some(comment) = listing::trailing_comment(self.program.file.line(number)) {
-                self.wrap(comment.text.trim_start_matches(['/', ';', '#']));
-            }
-        }
-    }
-
-    fn wrap(&mut self, text: &str) {
-        let text = ascii(text);
-        let mut row = String::new();
-        for word in text
-            .split_whitespace()
-            .flat_map(|word| word.as_bytes().chunks(MAX_TEXT_LENGTH - 1))
-            .map(String::from_utf8_lossy)
-        {
-            if row.len() + 1 + word.len() > MAX_TEXT_LENGTH {
-                self.helper(format!("*{}", std::mem::take(&mut row)));
-            }
-            row = format!("{row} {word}");
-        }
-        self.helper(format!("*{row}"));
-    }
-
-    /// Later comments and helper lines go after the lines so far. An ANDIF's must not, so it does not call this.
-    pub fn begin_statement(&mut self) {
-        self.preamble = self.lines.len();
-        self.in_use = 0;
-    }
-
-    pub fn into_lines(self) -> Vec<String> {
-        self.lines
-    }
-
-    fn helper(&mut self, line: String) {
-        self.lines.insert(self.preamble, line);
-        self.preamble += 1;
-    }
-
-    fn temporary(&mut self) -> String {
-        if self.in_use == self.temporaries.len() {
-            self.temporaries
-                .push(self.shared.names.fresh(Namespace::Variables, "TMP"));
-        }
-        self.in_use += 1;
-        self.temporaries[self.in_use - 1].clone()
-    }
-
-    fn loop_counter(&mut self) -> String {
-        let name = self.shared.names.fresh(Namespace::Variables, "LOOP");
-        self.reserved.push(name.clone());
-        name
-    }
-
-    pub fn private_variables(&self) -> impl Iterator<Item = &String> {
-        self.temporaries.iter().chain(&self.reserved)
-    }
-
-    /// Moves MOVING and nested indices out into temporaries.
-    fn flatten(&mut self, term: &mut Term, line: &Line, is_index: bool) {
-        if let Some(index) = &mut term.index {
-            self.flatten(index, line, true);
-        }
-        if is_system_variable(term, "MOVING", self.program, line) {
-            let name = self.temporary();
-            for it in ["MFLAG AND 31".to_owned(), format!("NOT {name}"), format!("NOT {name}")] {
-                self.helper(format!("SET {name} = {it}"));
-            }
-            *term = Term::new(name);
-        } else if is_index && term.index.is_some() {
-            *term = self.evaluated(term);
-        }
-    }
-
-    fn evaluated(&mut self, term: &Term) -> Term {
-        let name = self.temporary();
-        self.helper(format!("SET {name} = {term}"));
-        Term::new(name)
-    }
-
-    /// The error says why the line cannot be rewritten.
-    pub fn line(&mut self, line: &Line) -> Result<(), Message> {
-        let Some(mut spelled) = self.spell(line).filter(|_| !line.keyword.declares()) else {
-            return Ok(());
-        };
-        let first_helper = self.preamble;
-        if !spelled.keyword.takes_text() {
-            for term in &mut spelled.terms {
-                self.flatten(term, line, false);
-            }
-        }
-        if spelled.keyword == Keyword::Do {
-            self.lines.push(spelled.arguments());
-            return Ok(());
-        }
+    /// Adds a line that only stores constants to what is typed at the terminal.
+    pub fn type_once(&mut self, line: &Line) {
         match &line.statement {
-            Statement::Comment if spelled.arguments().len() > MAX_TEXT_LENGTH => self.wrap(&spelled.arguments()),
-            Statement::If(..) => self.condition(spelled, first_helper),
-            Statement::For {
-                first: Operand::Number(first),
-                last: Operand::Number(last),
-                ..
-            } if first > last => {
-                let rising = self.loop_counter();
-                let counter = &spelled.terms[0];
-                self.lines.push(format!("FOR {rising} = {} TO {}", -first, -last));
-                self.lines.push(format!("SET {counter} = 0 - {rising}"));
-                self.loop_ends.push(Some(format!("SET {rising} = 0 - {counter}")));
+            Statement::Set {
+                target,
+                value: Expression::Value(Operand::Number(value)),
+            } => {
+                let target = self.draft.variable(target);
+                self.draft.shared.setup.set(&target, *value);
             }
-            Statement::For { .. } => {
-                self.loop_ends.push(None);
-                self.lines.push(spelled.to_string());
-            }
-            Statement::EndFor => {
-                if let Some(Some(last_line)) = self.loop_ends.pop() {
-                    self.lines.push(last_line);
+            Statement::Act(Action::Position(PositionAction::Record {
+                position,
+                space,
+                anchor,
+                answers,
+            })) => {
+                // Each run records such a base before anything reads it, so until then it may hold any point.
+                if let Anchor::Position(base) = anchor
+                    && self.recorded.contains(&base.name.text)
+                {
+                    let base = self.draft.position(base);
+                    self.draft.shared.setup.fill(&base);
                 }
-                self.lines.push(spelled.to_string());
+                let teaching = recording::teaching(&mut self.draft, line, position, *space, anchor, answers);
+                self.draft.shared.setup.teach(teaching);
             }
-            Statement::Act(action) => return self.action(action, line, spelled, first_helper),
-            Statement::Program(_)
-            | Statement::End
-            | Statement::Comment
-            | Statement::Declare(_)
-            | Statement::Set { .. }
-            | Statement::Else
-            | Statement::EndIf
-            | Statement::Label(_)
-            | Statement::Goto(_)
-            | Statement::Gosub(_)
-            | Statement::Broken => self.lines.push(spelled.to_string()),
+            _ => {}
+        }
+    }
+
+    pub fn line(&mut self, line: &Line) -> Rewritten {
+        let draft = &mut self.draft;
+        match &line.statement {
+            Statement::Program(_) | Statement::End | Statement::Declare(_) | Statement::Broken => {}
+            Statement::Comment => match self.words_of(line) {
+                text if text.len() > MAX_TEXT_LENGTH => self.draft.push_comment(&text),
+                text => self.draft.push(format!("*{text}")),
+            },
+            Statement::Set { target, value } => {
+                let phrases = [
+                    vec![Phrase::Variable(target), Phrase::Word("=")],
+                    arguments::of_expression(value),
+                ];
+                let arguments = self.spell_in_range(line, &phrases.concat());
+                self.draft.push_command("SET", &arguments);
+            }
+            Statement::If(_, condition) => {
+                let test = self.condition(condition, condition.comparison);
+                self.draft.push_command(line.keyword.name(), &[test]);
+            }
+            Statement::Else | Statement::EndIf => draft.push(line.keyword.name()),
+            Statement::For { counter, first, last } => self.open_loop(counter, first, last),
+            Statement::EndFor => self.close_loop(),
+            Statement::Label(label) | Statement::Goto(label) => draft.push(format!("{} {label}", line.keyword.name())),
+            Statement::Gosub(program) => draft.push(format!("GOSUB {}", draft.program_name(program))),
+            Statement::Act(action) => return self.action(action, line),
         }
         Ok(())
     }
 
-    fn action(
-        &mut self,
-        action: &Action<Written>,
-        line: &Line,
-        spelled: Spelled,
-        first_helper: usize,
-    ) -> Result<(), Message> {
-        match action.traits().exported {
-            Exported::AsWritten if let Some(answers) = record_answers(line) => return self.record(spelled, answers),
-            Exported::AsWritten if modes(line) == Modes::Direct => self.forward(&spelled),
-            Exported::AsWritten if let Some(limit) = PrintLimit::of(spelled.keyword) => self.print(spelled, limit),
-            Exported::AsWritten => self.lines.push(spelled.to_string()),
-            Exported::Forwarded => self.forward(&spelled),
-            Exported::Omitted => {}
-            Exported::Refused => return Err(msg!("unexportable_dialogue", command = line.keyword.name())),
-            Exported::Verbatim => {
-                self.require_same_names(&spelled.arguments())?;
-                self.lines.push(spelled.to_string());
+    /// What follows the keyword, for a comment, or a command whose arguments are fixed words. The tree keeps neither.
+    fn words_of(&self, line: &Line) -> String {
+        let spelled = Spelled::of(self.draft.program.file.line(line.number));
+        spelled.map(|spelled| ascii(&spelled.arguments())).unwrap_or_default()
+    }
+
+    /// A number that is out of its range becomes the one that a run here uses.
+    fn spell_in_range(&mut self, line: &Line, phrases: &[Phrase]) -> Vec<String> {
+        let ranged = ranged_value(self.draft.image, self.draft.program, line);
+        let spell = |&phrase: &Phrase| match (phrase, &ranged) {
+            (Phrase::Value(value @ &Operand::Number(number)), Some((limited, range)))
+                if std::ptr::eq(value, *limited) =>
+            {
+                number.clamp(*range.start(), *range.end()).to_string()
             }
-            Exported::AsCondition => self.condition(spelled, first_helper),
-            Exported::AsStop => {
-                if spelled.terms.is_empty() {
-                    self.lines.push("CLRBUF".into());
+            _ => self.draft.spell(phrase),
+        };
+        phrases.iter().map(spell).collect()
+    }
+
+    fn action(&mut self, action: &Action<Written>, line: &Line) -> Rewritten {
+        if let Action::Position(PositionAction::Here(position) | PositionAction::Record { position, .. }) = action
+            && position.index.is_none()
+            && self.draft.position_name(&position.name) != "POSITION"
+        {
+            self.recorded.insert(position.name.text.clone());
+        }
+        let phrases = arguments::of_action(action);
+        match (action.traits().exported, action) {
+            (Exported::Omitted, _) => {}
+            (Exported::Refused, _) => return Err(msg!("unexportable_dialogue", command = line.keyword.name())),
+            (Exported::Forwarded, _) => self.forward(line, line.keyword, phrases),
+            (_, Action::System(SystemAction::Forward(command))) => return self.keep_forward(command),
+            (_, Action::System(SystemAction::DeleteVariable(name))) => self.clear(name),
+            (_, Action::Position(PositionAction::Delete { confirmed, .. })) => {
+                if *confirmed != Some(false) {
+                    self.forward(line, Keyword::Undef, phrases);
                 }
-                self.lines.push(
-                    Spelled {
-                        keyword: Keyword::Stop,
-                        ..spelled
-                    }
-                    .to_string(),
-                );
             }
-            Exported::AsZeroing => self.clear(line, &spelled.arguments()),
+            (
+                _,
+                Action::Position(PositionAction::Record {
+                    position,
+                    space,
+                    anchor,
+                    answers,
+                }),
+            ) => {
+                return recording::record(&mut self.draft, line, position, *space, anchor, answers);
+            }
+            (_, Action::Task(TaskAction::Wait(condition))) => self.wait(condition),
+            (_, Action::Task(TaskAction::Abort(None))) => return self.abort_all(line),
+            (_, Action::Task(TaskAction::Stop(None))) => self.stop_all(),
+            (_, Action::Task(TaskAction::Abort(Some(program)))) => {
+                self.draft.push(format!("STOP {}", self.draft.program_name(program)));
+            }
+            (
+                _,
+                Action::Task(TaskAction::Run {
+                    program,
+                    priority: None,
+                }),
+            ) if self.draft.program.kind != BlockKind::Program => {
+                let name = self.draft.program_name(program);
+                self.draft.push(self.draft.shared.run_line(&name)?);
+            }
+            (_, Action::Task(TaskAction::Pend { source, .. })) if self.draft.needs_helpers(source) => {
+                return Err(msg!("unexportable_pend"));
+            }
+            _ if line.keyword != Keyword::Do && modes(line) == Modes::Direct => {
+                self.forward(line, line.keyword, phrases);
+            }
+            _ => match phrases {
+                Some(phrases) => self.command(action, line, &phrases),
+                None => self.draft.push_command(line.keyword.name(), &[self.words_of(line)]),
+            },
         }
         Ok(())
+    }
+
+    /// A command that the real controller has for programs.
+    fn command(&mut self, action: &Action<Written>, line: &Line, phrases: &[Phrase]) {
+        let keyword = match line.keyword {
+            Keyword::Do => listing::keyword(&self.words_of(line)).unwrap_or(Keyword::Do),
+            keyword => keyword,
+        };
+        self.note_priority(action);
+        match (action, phrases) {
+            (Action::Console(ConsoleAction::Read(_)), _) => self.read(phrases),
+            (Action::System(SystemAction::Integral(_)), _) => {
+                for row in self.draft.spell_all(phrases).chunks(MAX_INTEGRAL_AXES) {
+                    self.draft.push_command(keyword.name(), row);
+                }
+            }
+            (
+                Action::Motion(
+                    MotionAction::Speed(AxisChoice::One(Operand::Number(axis)), _)
+                    | MotionAction::ClearBuffer(AxisChoice::One(Operand::Number(axis))),
+                ),
+                [before_axis @ .., _],
+            ) if self.survey.is_grouped(*axis) => {
+                if let Some(group) = self.draft.shared.setup.group_of(*axis) {
+                    let stem = if keyword == Keyword::Speedc { "SPEED" } else { "CLRBUF" };
+                    let arguments = self.spell_in_range(line, before_axis);
+                    self.draft
+                        .push_command(&format!("{stem}{}", group.letter()), &arguments);
+                }
+            }
+            _ if let Some(limit) = PrintLimit::of(keyword) => {
+                let arguments = self.draft.spell_all(phrases);
+                print(&mut self.draft, keyword, arguments, limit);
+            }
+            _ => match action.targets().iter().next() {
+                Some(target) if keyword != Keyword::Post && self.draft.needs_helpers(target) => {
+                    self.receive(keyword, phrases, target);
+                }
+                _ => {
+                    let arguments = self.spell_in_range(line, phrases);
+                    self.draft.push_command(keyword.name(), &arguments);
+                }
+            },
+        }
+    }
+
+    /// A command that waits for a value finds its target only afterwards, so the value waits in a temporary.
+    fn receive(&mut self, keyword: Keyword, phrases: &[Phrase], target: &Reference) {
+        let received = self.draft.temporary();
+        let spell = |&phrase: &Phrase| match phrase {
+            Phrase::Variable(variable) if std::ptr::eq(variable, target) => received.clone(),
+            _ => self.draft.spell(phrase),
+        };
+        let arguments: Vec<_> = phrases.iter().map(spell).collect();
+        match PrintLimit::of(keyword) {
+            Some(limit) => print(&mut self.draft, keyword, arguments, limit),
+            None => self.draft.push_command(keyword.name(), &arguments),
+        }
+        self.draft.begin_step();
+        let target = self.draft.variable(target);
+        self.draft.push(format!("SET {target} = {received}"));
+    }
+
+    /// An index may use what the same READ has just read, so the line ends at each target that needs helper lines.
+    fn read(&mut self, phrases: &[Phrase]) {
+        let mut start = 0;
+        for (index, phrase) in phrases.iter().enumerate() {
+            if let Phrase::Variable(target) = phrase
+                && self.draft.needs_helpers(target)
+            {
+                self.receive(Keyword::Read, &phrases[start..=index], target);
+                start = index + 1;
+            }
+        }
+        if start < phrases.len()
+            && let Some(limit) = PrintLimit::of(Keyword::Read)
+        {
+            let arguments = self.draft.spell_all(&phrases[start..]);
+            print(&mut self.draft, Keyword::Read, arguments, limit);
+        }
     }
 
     /// Hands a direct command to the terminal. `@` does not wait for it, so the program pauses for a tick.
-    fn forward(&mut self, command: &Spelled) {
-        self.lines.push(format!("@{command}"));
-        self.lines.push("DELAY 1".into());
+    fn forward(&mut self, line: &Line, keyword: Keyword, phrases: Option<Vec<Phrase>>) {
+        let arguments = match phrases {
+            Some(phrases) => phrases
+                .into_iter()
+                .map(|phrase| self.draft.spell_for_terminal(phrase))
+                .collect(),
+            None => vec![self.words_of(line)],
+        };
+        self.draft.push_command(&format!("@{}", keyword.name()), &arguments);
+        self.draft.push("DELAY 1");
     }
 
     /// The text of an `@` is not rewritten, so it must name nothing that the export renames.
-    fn require_same_names(&self, command: &str) -> Result<(), Message> {
-        let symbols = &self.image.symbols;
-        for token in lexer::tokens(command)
-            .skip(1)
-            .filter(|token| token.kind == TokenKind::Word)
-        {
-            let word = token.text.to_ascii_uppercase();
-            let named = [
-                symbols.find_variable(&word, None).map(Symbol::Variable),
-                symbols.find_position(&word).map(Symbol::Position),
-                symbols.find_program(&word).map(Symbol::Program),
-            ];
-            if named
-                .into_iter()
-                .flatten()
-                .any(|symbol| self.shared.names.get(symbol) != word)
-            {
-                return Err(msg!("unexportable_at", name = word));
+    fn keep_forward(&mut self, command: &str) -> Rewritten {
+        for symbol in names_in(self.draft.image, command) {
+            let name = self.draft.image.symbols.name(symbol);
+            if self.draft.shared.names.get(symbol) != name {
+                return Err(msg!("unexportable_at", name = name));
             }
+        }
+        self.draft.push(format!("@{}", ascii(command)));
+        Ok(())
+    }
+
+    /// A script's RUN uses the priority that was last set, and a program's does not.
+    fn note_priority(&mut self, action: &Action<Written>) {
+        if let Action::Task(
+            TaskAction::Priority { program, priority }
+            | TaskAction::Run {
+                program,
+                priority: Some(priority),
+            },
+        ) = action
+            && self.draft.program.kind != BlockKind::Program
+        {
+            let known = match priority {
+                Operand::Number(number) => Some(*number),
+                Operand::Variable(_) => None,
+            };
+            let name = self.draft.program_name(program);
+            self.draft.shared.priorities.insert(name, known);
+        }
+    }
+
+    /// STOP and CLRBUF do all that A does, except that triggers stay armed.
+    fn abort_all(&mut self, line: &Line) -> Rewritten {
+        let arms_trigger = |program| has_action(program, |it| matches!(it, Action::Task(TaskAction::Trigger { .. })));
+        if !self.draft.image.blocks().iter().any(|program| arms_trigger(program)) {
+            self.draft.push("CLRBUF");
+            self.stop_all();
+        } else if self.draft.program.kind.is_program() {
+            self.forward(line, Keyword::A, None);
+        } else {
+            return Err(msg!("unexportable_abort"));
         }
         Ok(())
     }
 
-    fn condition(&mut self, mut line: Spelled, first_helper: usize) {
-        if line.terms.len() == 1 {
-            line.terms.extend([">", "0"].map(Term::new));
+    /// A script goes on after it, so the program that it becomes must stop the others one by one.
+    fn stop_all(&mut self) {
+        if self.draft.program.kind.is_program() {
+            return self.draft.push("STOP");
         }
-        let word = |comparison: Comparison| Term::new(comparison.word());
-        let mut comparison = Comparison::WORDS
-            .iter()
-            .find(|(word, _)| *word == line.terms[1].text)
-            .map_or(Comparison::Equal, |&(_, it)| it);
-        if line.terms[0].is_number() && line.terms[2].is_number() {
-            line.terms[0] = self.evaluated(&line.terms[0]);
-        } else if line.terms[0].is_number() {
-            line.terms.swap(0, 2);
-            comparison = comparison.mirrored();
+        for id in self.draft.image.programs().filter_map(|program| program.id) {
+            self.draft
+                .push(format!("STOP {}", self.draft.shared.names.get(Symbol::Program(id))));
         }
-        line.terms[1] = word(comparison);
-        if line.keyword != Keyword::Wait || self.preamble == first_helper {
-            self.lines.push(line.to_string());
-            return;
+    }
+
+    /// With a variable on the left.
+    fn condition(&mut self, Condition { left, right, .. }: &Condition<Written>, comparison: Comparison) -> String {
+        let first = self.draft.value(left);
+        let second = self.draft.value(right);
+        match (left, right) {
+            (Operand::Variable(_), _) => format!("{first} {} {second}", comparison.word()),
+            (_, Operand::Variable(_)) => format!("{second} {} {first}", comparison.mirrored().word()),
+            _ => format!("{} {} {second}", self.draft.evaluated(&first), comparison.word()),
         }
-        // The helpers must run again for each look at the condition, so the WAIT becomes a loop.
+    }
+
+    fn wait(&mut self, condition: &Condition<Written>) {
+        let needs_helpers =
+            |side: &Operand| matches!(side, Operand::Variable(variable) if self.draft.needs_helpers(variable));
+        if !needs_helpers(&condition.left) && !needs_helpers(&condition.right) {
+            let test = self.condition(condition, condition.comparison);
+            return self.draft.push(format!("WAIT {test}"));
+        }
+        // The helper lines must run again for each look at the condition, so the WAIT becomes a loop.
         let label = (0..=9999).rev().find(|label| !self.labels.contains(label)).unwrap_or(0);
         self.labels.insert(label);
-        self.lines.insert(first_helper, format!("LABEL {label}"));
-        line.keyword = Keyword::If;
-        line.terms[1] = word(comparison.negated());
-        self.lines.extend([
-            line.to_string(),
-            "DELAY 1".into(),
-            format!("GOTO {label}"),
-            "ENDIF".into(),
-        ]);
+        self.draft.push_helper(format!("LABEL {label}"));
+        let test = self.condition(condition, condition.comparison.negated());
+        self.draft.push(format!("IF {test}"));
+        self.draft.push("DELAY 1");
+        self.draft.push(format!("GOTO {label}"));
+        self.draft.push("ENDIF");
+    }
+
+    fn open_loop(&mut self, counter: &Reference, first: &Operand, last: &Operand) {
+        let (counts_down, bounds) = match (first, last) {
+            (Operand::Number(first), Operand::Number(last)) if first > last => {
+                (true, format!("{} TO {}", -first, -last))
+            }
+            _ => (
+                false,
+                format!("{} TO {}", self.draft.value(first), self.draft.value(last)),
+            ),
+        };
+        if !counts_down && !self.draft.needs_helpers(counter) {
+            let counter = self.draft.variable(counter);
+            self.draft.push(format!("FOR {counter} = {bounds}"));
+            return self.loops.push(None);
+        }
+        let stand_in = StandInCounter {
+            name: self.draft.loop_variable(),
+            written: counter.clone(),
+            counts_down,
+        };
+        self.draft.push(format!("FOR {} = {bounds}", stand_in.name));
+        self.draft.begin_step();
+        let counter = self.draft.variable(counter);
+        self.draft.push(stand_in.copy(&counter, &stand_in.name));
+        self.loops.push(Some(stand_in));
+    }
+
+    fn close_loop(&mut self) {
+        if let Some(Some(stand_in)) = self.loops.pop() {
+            let counter = self.draft.variable(&stand_in.written);
+            self.draft.push(stand_in.copy(&stand_in.name, &counter));
+        }
+        self.draft.push("ENDFOR");
     }
 
     /// A variable that is deleted comes back as zeros, so zeroing it has the same effect on a correct program.
-    fn clear(&mut self, line: &Line, name: &str) {
-        let symbols = &self.image.symbols;
-        let deleted = self.program.mentions_on(line.number).find_map(|it| {
-            if let Symbol::Variable(id) = it.symbol {
-                Some(id)
-            } else {
-                None
-            }
-        });
-        match deleted.and_then(|id| symbols.variable(id).slots.length) {
-            None => self.lines.push(format!("SET {name} = 0")),
-            Some(length) => {
-                let index = self.temporary();
-                self.lines.extend([
-                    format!("FOR {index} = 1 TO {length}"),
-                    format!("SET {name}[{index}] = 0"),
-                    "ENDFOR".into(),
-                ]);
-            }
-        }
-    }
-
-    /// A program cannot answer questions, so the values are taught beforehand to a position of their own, and copied.
-    fn record(&mut self, mut line: Spelled, answers: &Answers<Written>) -> Result<(), Message> {
-        let command = line.keyword.name();
-        let (values, variables) = match constant_answers(&mut line, answers) {
-            Some(values) => (values, Vec::new()),
-            // Set one coordinate at a time, an absolute pose could pass through one that is out of reach.
-            None if line.keyword == Keyword::Teach => return Err(msg!("unexportable_teach")),
-            None => (
-                vec!["0".into(); COORDINATES.len()],
-                line.terms.split_off(line.terms.len() - COORDINATES.len()),
-            ),
+    fn clear(&mut self, variable: &Name) {
+        let symbols = &self.draft.image.symbols;
+        let id = symbols.find_variable(&variable.text, self.draft.program.id);
+        let name = self.draft.variable_name(variable);
+        let Some(length) = id.and_then(|id| symbols.variable(id).slots.length) else {
+            return self.draft.push(format!("SET {name} = 0"));
         };
-        let base_varies = line
-            .terms
-            .get(1)
-            .and_then(|base| base.index.as_ref())
-            .is_some_and(|index| !index.is_number());
-        if values.iter().any(String::is_empty)
-            || base_varies
-            || (line.terms[0].text == "POSITION" && !variables.is_empty())
-        {
-            return Err(msg!("unexportable_record", command = command));
-        }
-        let constant = self.shared.names.fresh(Namespace::Positions, "K");
-        let target = std::mem::replace(&mut line.terms[0], Term::new(&constant));
-        self.shared.declarations.push(format!(
-            "{} {constant}",
-            if values.len() == COORDINATES.len() {
-                "DEFP"
-            } else {
-                "DEFPB"
-            }
-        ));
-        self.shared.setup.push([vec![line.to_string()], values].concat());
-        self.lines.push(if target.text == "POSITION" {
-            format!("MOVE {constant}")
-        } else {
-            format!("SETP {target} = {constant}")
-        });
-        for (index, value) in variables.iter().enumerate() {
-            self.lines.push(match line.keyword {
-                Keyword::Teachr => format!("SETPVC {target} {} {value}", COORDINATES[index]),
-                _ => format!("SETPV {target} {} {value}", index + 1),
-            });
-        }
-        Ok(())
-    }
-
-    fn print(&mut self, Spelled { keyword, mut terms }: Spelled, limit: PrintLimit) {
-        let mut rows: Vec<Vec<Term>> = vec![Vec::new()];
-        for term in terms.split_off(limit.leading_terms) {
-            let pieces = match term.string() {
-                Some(text) if text.len() > limit.arguments * CHUNK => text
-                    .as_bytes()
-                    .chunks(limit.arguments * CHUNK)
-                    .map(|piece| Term::new(format!("\"{}\"", String::from_utf8_lossy(piece))))
-                    .collect(),
-                _ => vec![term],
-            };
-            for piece in pieces {
-                match rows
-                    .last_mut()
-                    .filter(|row| row.iter().chain([&piece]).map(arguments_taken).sum::<usize>() <= limit.arguments)
-                {
-                    Some(row) => row.push(piece),
-                    None => rows.push(vec![piece]),
-                }
-            }
-        }
-        let last = rows.len() - 1;
-        self.lines.extend(rows.into_iter().enumerate().map(|(index, row)| {
-            let keyword = match keyword {
-                Keyword::Println if index > 0 => Keyword::Print,
-                Keyword::Prlncom if index < last => Keyword::Prcom,
-                Keyword::Read if row.iter().all(|term| term.string().is_some()) => Keyword::Print,
-                keyword => keyword,
-            };
-            Spelled {
-                keyword,
-                terms: [terms.clone(), row].concat(),
-            }
-            .to_string()
-        }));
-    }
-}
-
-fn record_answers(line: &Line) -> Option<&Answers<Written>> {
-    if let Statement::Act(Action::Position(PositionAction::Record { answers, .. })) = &line.statement {
-        Some(answers)
-    } else {
-        None
-    }
-}
-
-/// The answers as they would be typed, taken off the line if they are on it. `None` if one is a variable.
-fn constant_answers(line: &mut Spelled, answers: &Answers<Written>) -> Option<Vec<String>> {
-    match answers {
-        Answers::Following(given) => {
-            let asked = given
-                .iter()
-                .rposition(Option::is_some)
-                .filter(|_| line.keyword == Keyword::Setpv && given.len() < COORDINATES.len());
-            let given = &given[..asked.map_or(given.len(), |last| last + 1)];
-            Some(
-                given
-                    .iter()
-                    .map(|answer| answer.map(|value| value.to_string()).unwrap_or_default())
-                    .collect(),
-            )
-        }
-        _ => {
-            let first = line.terms.len().checked_sub(COORDINATES.len())?;
-            if !line.terms[first..].iter().all(Term::is_number) {
-                return None;
-            }
-            Some(line.terms.drain(first..).map(|term| term.text).collect())
-        }
+        let index = self.draft.temporary();
+        self.draft.push(format!("FOR {index} = 1 TO {length}"));
+        self.draft.push(format!("SET {name}[{index}] = 0"));
+        self.draft.push("ENDFOR");
     }
 }

@@ -26,6 +26,10 @@ pub enum Binary {
 
 impl Unary {
     pub const WORDS: [(&str, Self); 3] = [("NOT", Self::Not), ("COMPLEMENT", Self::Complement), ("ABS", Self::Abs)];
+
+    pub fn word(self) -> &'static str {
+        word_for(&Self::WORDS, self)
+    }
 }
 
 impl Binary {

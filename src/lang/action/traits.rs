@@ -15,8 +15,6 @@ pub struct Traits {
     pub changes_memory: bool,
     /// It may delete names, so that a declaration after it has work to do.
     pub may_delete: bool,
-    /// It only stores a position or a setting, so an export may type it at the terminal instead of running it.
-    pub is_setup: bool,
     pub exported: Exported,
 }
 
@@ -31,31 +29,23 @@ pub enum Exported {
     Omitted,
     /// It asks questions, which a program cannot answer.
     Refused,
-    /// Its text is not parsed, and so cannot be changed.
-    Verbatim,
-    AsCondition,
-    AsStop,
-    AsZeroing,
+    /// The export has a rule of its own for it.
+    Rewritten,
 }
 
 const PLAIN: Traits = Traits {
     says_done: true,
     changes_memory: false,
     may_delete: false,
-    is_setup: false,
     exported: Exported::AsWritten,
 };
 const REPLIES: Traits = Traits {
     says_done: false,
     ..PLAIN
 };
-const SETS_UP: Traits = Traits {
-    is_setup: true,
-    ..PLAIN
-};
 const RECORDS: Traits = Traits {
     changes_memory: true,
-    ..SETS_UP
+    ..PLAIN
 };
 const DELETES: Traits = Traits {
     changes_memory: true,
@@ -111,11 +101,11 @@ impl<S: Stage> TaskAction<S> {
     fn traits(&self) -> Traits {
         match self {
             Self::Abort(_) => Traits {
-                exported: Exported::AsStop,
+                exported: Exported::Rewritten,
                 ..REPLIES
             },
             Self::Wait(_) => Traits {
-                exported: Exported::AsCondition,
+                exported: Exported::Rewritten,
                 ..PLAIN
             },
             Self::Run { .. }
@@ -158,7 +148,7 @@ impl<S: Stage> PositionAction<S> {
         match self {
             Self::Delete { .. } => Traits {
                 says_done: false,
-                exported: Exported::Omitted,
+                exported: Exported::Rewritten,
                 ..DELETES
             },
             Self::Undefine(_) | Self::UndefineAll(_) => Traits {
@@ -178,9 +168,14 @@ impl<S: Stage> PositionAction<S> {
 impl<S: Stage> MotionAction<S> {
     fn traits(&self) -> Traits {
         match self {
-            Self::Speed(..) | Self::Profile(..) | Self::Exact => SETS_UP,
             Self::Home(_) | Self::Servos { .. } => REPLIES,
-            Self::Move { .. } | Self::ClearBuffer(_) | Self::Grip { .. } | Self::Jaw { .. } => PLAIN,
+            Self::Speed(..)
+            | Self::Profile(..)
+            | Self::Exact
+            | Self::Move { .. }
+            | Self::ClearBuffer(_)
+            | Self::Grip { .. }
+            | Self::Jaw { .. } => PLAIN,
         }
     }
 }
@@ -189,11 +184,11 @@ impl<S: Stage> SystemAction<S> {
     fn traits(&self) -> Traits {
         match self {
             Self::DeleteVariable(_) => Traits {
-                exported: Exported::AsZeroing,
+                exported: Exported::Rewritten,
                 ..DELETES
             },
             Self::Forward(_) => Traits {
-                exported: Exported::Verbatim,
+                exported: Exported::Rewritten,
                 ..PLAIN
             },
             Self::EnableLine { .. }

@@ -9,6 +9,4 @@ mod table;
 
 pub use built_in::{BuiltInPosition, SystemVariable};
 pub use slots::Slots;
-pub use table::{
-    MAX_ELEMENTS, Namespace, Origin, PositionId, PositionSymbol, ProgramId, Symbol, Symbols, VariableId, VariableSymbol,
-};
+pub use table::{MAX_ELEMENTS, Namespace, Origin, PositionId, ProgramId, Symbol, Symbols, VariableId, VariableSymbol};
