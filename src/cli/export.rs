@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
+use super::output::{OutputFile, OutputKind};
 use super::report::Reporter;
 use super::{Exit, Workcell};
 use crate::lab;
 use crate::lang::msg;
-use crate::project::{Files, Problem, path_name, problem};
+use crate::project::{Problem, Project, path_name};
+use crate::sim::Setup;
 
 /// Write the project as one file of plain lab ACL, positions included
 #[derive(clap::Args)]
@@ -30,39 +32,42 @@ pub struct ExportSource {
 }
 
 impl ExportSource {
-    /// `None` once it has said why not. It also says which names have changed.
-    pub fn export(&self, reporter: &Reporter, output: Option<&PathBuf>) -> Result<Option<lab::Export>, Problem> {
+    pub fn open(&self) -> Result<(Project, Setup), Problem> {
         let (project, setup) = self.workcell.open(&self.paths)?;
         project.require_sources()?;
-        if let Some(output) = output.and_then(|output| project.files.canonical(output))
-            && project
-                .documents
-                .iter()
-                .any(|document| project.files.full_path(&document.path) == output)
-        {
-            return Err(problem(msg!("export-over-source", path = path_name(&output))));
+        Ok((project, setup))
+    }
+}
+
+/// `None` once it has said why not. It also says which names have changed.
+pub fn export(project: &Project, setup: &Setup, reporter: &Reporter) -> Option<lab::Export> {
+    match lab::export_project(project, setup) {
+        Ok(export) => {
+            for (old, new) in &export.renamed {
+                reporter.say(&msg!("export-renamed", old = old, new = new));
+            }
+            reporter.show(&export.warnings);
+            Some(export)
         }
-        match lab::export_project(&project, &setup) {
-            Ok(export) => {
-                for (old, new) in &export.renamed {
-                    reporter.say(&msg!("export-renamed", old = old, new = new));
-                }
-                Ok(Some(export))
-            }
-            Err(refusals) => {
-                reporter.show(&refusals);
-                Ok(None)
-            }
+        Err(refusals) => {
+            reporter.show(&refusals);
+            None
         }
     }
 }
 
 impl Export {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let Some(export) = self.source.export(reporter, Some(&self.output))? else {
+        let (project, setup) = self.source.open()?;
+        let output = OutputFile::claim(
+            &self.output,
+            OutputKind::Programs,
+            &self.source.workcell.inputs(&project),
+        )?;
+        let Some(export) = export(&project, &setup, reporter) else {
             return Ok(Exit::Failure);
         };
-        Files::on_disk().save(&self.output, &export.bytes())?;
+        output.save(&export.bytes())?;
         reporter.say(&export.summary(&path_name(&self.output)));
         Ok(Exit::Success)
     }

@@ -7,10 +7,11 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 
 use super::Exit;
+use super::output::{OutputFile, OutputKind};
 use super::report::{Reporter, print_json};
 use crate::grading::Exercise;
 use crate::grading::sheets::MarkSheet;
-use crate::project::{Files, Problem, path_name, unwritable};
+use crate::project::{Files, Problem, path_name};
 use crate::wording::harmless;
 
 /// Mark submissions against an exercise
@@ -46,6 +47,13 @@ impl Grade {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
         let files = Files::on_disk();
         let exercise = Exercise::open(&files, &self.exercise)?;
+        let inputs = [&self.submissions[..], &[PathBuf::from(&self.exercise)]].concat();
+        let claim = |path: &PathBuf| OutputFile::claim(path, OutputKind::Report, &inputs);
+        let csv = self.csv.as_ref().map(claim).transpose()?;
+        let html = self.html.as_ref().map(claim).transpose()?;
+        if let (Some(csv), Some(html)) = (&csv, &html) {
+            csv.require_other_than(html)?;
+        }
         let progress = ProgressBar::new(self.submissions.len() as u64);
         let mark = |path: &PathBuf| {
             let mark = exercise.mark_path(&files, path);
@@ -72,11 +80,11 @@ impl Grade {
             // A reader that has gone must not keep the files from being written.
             _ = print(&sheet);
         }
-        if let Some(path) = &self.csv {
-            files.save(path, &sheet.csv().map_err(|error| unwritable(path, &error.into()))?)?;
+        if let Some(csv) = csv {
+            csv.save(&sheet.csv().map_err(|error| csv.unwritable(&error.into()))?)?;
         }
-        if let Some(path) = &self.html {
-            files.save(path, sheet.html().as_bytes())?;
+        if let Some(html) = html {
+            html.save(sheet.html().as_bytes())?;
         }
         Ok(if rows.iter().all(|(_, mark)| mark.passed()) {
             Exit::Success

@@ -10,6 +10,7 @@ mod grade;
 mod link;
 mod new;
 mod open;
+mod output;
 mod report;
 mod run;
 #[cfg(serial)]
@@ -86,6 +87,17 @@ impl Workcell {
         }
         let setup = project.setup(self.robot.as_deref())?;
         Ok((project, setup))
+    }
+
+    /// The files that `open` has read, of those that may have any name.
+    fn inputs(&self, project: &Project) -> Vec<PathBuf> {
+        let mut inputs: Vec<_> = project.documents.iter().map(|document| document.path.clone()).collect();
+        inputs.extend(self.scene.clone());
+        inputs.extend(self.robot.as_ref().map(PathBuf::from));
+        if let (Some(folder), Some(robot)) = (&project.folder, &project.manifest.robot) {
+            inputs.push(folder.join(robot));
+        }
+        inputs
     }
 }
 

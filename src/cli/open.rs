@@ -40,6 +40,9 @@ impl Open {
             after,
             workcell: Workcell { robot, scene },
         } = self;
+        if let Some(path) = &screenshot {
+            super::output::OutputFile::claim(path, super::output::OutputKind::Report, &paths)?;
+        }
         let screenshot = screenshot.map(|path| crate::app::Screenshot {
             path,
             at_tick: crate::robot::ticks(after.unwrap_or(0.0)),

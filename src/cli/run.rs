@@ -4,13 +4,13 @@ use std::io::{self, BufWriter, Read, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
+use super::output::{OutputFile, OutputKind};
 use super::report::{Reporter, print_json};
 use super::{Exit, Workcell};
 use crate::controller::{COM_PORTS, Entry, Output};
 use crate::json::RunReport;
 use crate::lang::action::Group;
-
-use crate::project::{Files, Problem, Project, unwritable};
+use crate::project::{Problem, Project};
 use crate::sim::{Batch, Command, Host, Input, Outcome, Simulation, Status, Transcript};
 use crate::wording::{Language, harmless};
 
@@ -136,7 +136,8 @@ impl Run {
         let entry = self.program.clone().map_or_else(|| project.entry(), Entry::Named);
         entry.check(&compiled.image)?;
         if let Some(path) = &self.trace {
-            host.trace = Some(Trace::create(&project.files, path).map_err(|error| unwritable(path, &error))?);
+            let output = OutputFile::claim(path, OutputKind::Report, &self.workcell.inputs(&project))?;
+            host.trace = Some(Trace::create(output)?);
         }
 
         simulation.apply(&Command::ScriptInput {
@@ -155,8 +156,8 @@ impl Run {
         outcome
             .diagnostics
             .extend(host.kept.as_ref().and_then(Transcript::warning));
-        if let (Some(trace), Some(path)) = (host.trace.take(), &self.trace) {
-            trace.finish().map_err(|error| unwritable(path, &error))?;
+        if let Some(trace) = host.trace.take() {
+            trace.finish()?;
         }
         Ok((simulation, outcome))
     }
@@ -221,15 +222,16 @@ impl Host for StdioHost {
 }
 
 struct Trace {
+    output: OutputFile,
     file: BufWriter<Box<dyn Write>>,
     written: io::Result<()>,
 }
 
 impl Trace {
-    fn create(files: &Files, path: &std::path::Path) -> io::Result<Self> {
-        let mut file = BufWriter::new(files.stream(path)?);
+    fn create(output: OutputFile) -> Result<Self, Problem> {
+        let mut file = BufWriter::new(output.stream()?);
         let written = writeln!(file, "tick,enc1,enc2,enc3,enc4,enc5,x,y,z,p,r");
-        Ok(Self { file, written })
+        Ok(Self { output, file, written })
     }
 
     fn record(&mut self, simulation: &Simulation) {
@@ -245,7 +247,8 @@ impl Trace {
         }
     }
 
-    fn finish(mut self) -> io::Result<()> {
-        self.written.and_then(|()| self.file.flush())
+    fn finish(mut self) -> Result<(), Problem> {
+        let written = self.written.and_then(|()| self.file.flush());
+        written.map_err(|error| self.output.unwritable(&error))
     }
 }

@@ -35,7 +35,8 @@ pub struct Send {
 
 impl Send {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let Some(export) = self.source.export(reporter, None)? else {
+        let (project, setup) = self.source.open()?;
+        let Some(export) = super::export::export(&project, &setup, reporter) else {
             return Ok(Exit::Failure);
         };
         let failed = |error: io::Error| problem(msg!("no-port", name = &self.port, why = error.to_string()));

@@ -12,6 +12,7 @@ mod lab;
 mod listings;
 #[cfg(target_os = "linux")]
 mod manual;
+mod safekeeping;
 mod serial;
 mod sharing;
 mod support;

@@ -483,6 +483,10 @@ unexportable_home = the real HOME always ends at the same place
 export-renamed = { $old } is called { $new }
 export-over-source = { $path } is one of the files being read, so it will not be written over
     .help = Choose another name.
+output-over-work = { $path } is a folder, a program or part of a project, so it will not be written over
+    .help = Is the option's own file name missing? To replace that file, delete it first.
+output-twice = { $path } is named for two outputs
+    .help = Give each a file of its own.
 exported = Written to { $path }. Start it with RUN { $entry }.
 exported-data = Written to { $path }.
 

@@ -483,6 +483,10 @@ unexportable_home = el HOME real siempre acaba en el mismo sitio
 export-renamed = { $old } se llama { $new }
 export-over-source = { $path } es uno de los archivos que se leen, así que no se sobrescribirá
     .help = Elige otro nombre.
+output-over-work = { $path } es una carpeta, un programa o parte de un proyecto, así que no se sobrescribirá
+    .help = ¿Falta el nombre de archivo de la opción? Para reemplazar ese archivo, bórralo antes.
+output-twice = { $path } se ha indicado para dos salidas
+    .help = Da a cada una su propio archivo.
 exported = Escrito en { $path }. Arráncalo con RUN { $entry }.
 exported-data = Escrito en { $path }.
 
