@@ -2,6 +2,8 @@
 
 mod check;
 mod completions;
+#[cfg(serial)]
+mod connection;
 mod console;
 #[cfg(windows)]
 mod console_window;
@@ -11,6 +13,8 @@ mod link;
 mod new;
 mod open;
 mod output;
+#[cfg(serial)]
+mod pull;
 mod report;
 mod run;
 #[cfg(serial)]
@@ -60,6 +64,8 @@ enum CliCommand {
     Export(export::Export),
     #[cfg(serial)]
     Send(send::Send),
+    #[cfg(serial)]
+    Pull(pull::Pull),
     Grade(grade::Grade),
     New(new::New),
     Link(link::Link),
@@ -129,6 +135,8 @@ pub fn main() -> ExitCode {
         CliCommand::Export(export) => export.execute(&reporter),
         #[cfg(serial)]
         CliCommand::Send(send) => send.execute(&reporter),
+        #[cfg(serial)]
+        CliCommand::Pull(pull) => pull.execute(&reporter),
         CliCommand::Grade(grade) => grade.execute(&reporter),
         CliCommand::New(new) => new.execute(&reporter),
         CliCommand::Link(link) => link.execute(&reporter),

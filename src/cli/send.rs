@@ -1,21 +1,17 @@
 //! `scorbot send`
 
-use std::io::{self, Read, Write};
-use std::net::{SocketAddr, TcpStream};
-use std::time::Duration;
-
-use indicatif::ProgressBar;
-use serialport::FlowControl;
+use std::path::PathBuf;
 
 use super::Exit;
+use super::connection::{Connection, Device};
 use super::export::ExportSource;
 use super::report::Reporter;
-use crate::lab::{BAUD, Downloader, Export};
+use crate::lab::Export;
 use crate::lang::msg;
-use crate::project::{Problem, problem};
+use crate::project::{Files, Problem, path_name, problem};
+use crate::robot::BUILT_IN;
 
-/// A silence this long ends a reply that has no prompt.
-const MOMENT: Duration = Duration::from_millis(200);
+const BACKUP_FOLDER: &str = "scorbot-backup";
 
 /// Type the project into a controller. It never starts a move, and has met only our virtual controller
 #[derive(clap::Args)]
@@ -24,13 +20,20 @@ pub struct Send {
     #[command(flatten)]
     source: ExportSource,
 
-    /// A serial port, or the 127.0.0.1:PORT of `scorbot serve --tcp`
-    #[arg(long, value_name = "DEVICE")]
-    port: String,
+    #[command(flatten)]
+    device: Device,
 
     /// Replace programs, positions and variables without asking
     #[arg(short, long)]
     yes: bool,
+
+    /// Where to save what the controller holds, before any of it is replaced [default: scorbot-backup-N]
+    #[arg(long, value_name = "FOLDER")]
+    backup: Option<PathBuf>,
+
+    /// Save nothing first
+    #[arg(long, conflicts_with = "backup")]
+    no_backup: bool,
 }
 
 impl Send {
@@ -39,46 +42,58 @@ impl Send {
         let Some(export) = super::export::export(&project, &setup, reporter) else {
             return Ok(Exit::Failure);
         };
-        let failed = |error: io::Error| problem(msg!("no-port", name = &self.port, why = error.to_string()));
-        let sent = match self
-            .port
-            .parse()
-            .ok()
-            .filter(|address: &SocketAddr| address.ip().is_loopback())
-        {
-            Some(address) => {
-                let stream = TcpStream::connect(address)
-                    .and_then(|stream| stream.set_read_timeout(Some(MOMENT)).map(|()| stream));
-                self.send(stream.map_err(failed)?, &export, reporter)
-            }
-            None => {
-                let port = serialport::new(&self.port, BAUD)
-                    .flow_control(FlowControl::Software)
-                    .timeout(MOMENT)
-                    .open();
-                self.send(port.map_err(|error| failed(error.into()))?, &export, reporter)
-            }
-        };
-        let Err(refusal) = sent else { return Ok(Exit::Success) };
-        reporter.show(&[*refusal]);
-        Ok(Exit::Failure)
+        let mut connection = self.device.open()?;
+        let robot = BUILT_IN
+            .iter()
+            .find(|(name, _)| *name == setup.model.name)
+            .map(|(name, _)| (*name).to_owned());
+        if let Err(why) = self.make_way(&mut connection, &export, robot, reporter) {
+            reporter.show(&[*why]);
+            return Ok(Exit::Failure);
+        }
+        connection.transfer.load(&export);
+        if let Err(why) = connection.finish() {
+            reporter.show(&[*why]);
+            reporter.say(&msg!("send-incomplete"));
+            return Ok(Exit::Failure);
+        }
+        reporter.say(&export.summary(&self.device.port));
+        Ok(Exit::Success)
     }
 
-    fn send<P: Read + Write>(&self, port: P, export: &Export, reporter: &Reporter) -> Result<(), Problem> {
-        let mut downloader = Downloader::connect(port)?;
-        let clashes = downloader.clashes(export);
-        if !clashes.is_empty() && !self.yes {
-            reporter.say(&msg!("send-replace", names = clashes.join(", ")));
-            let answer = io::stdin().lines().next().and_then(Result::ok).unwrap_or_default();
-            if !["y", "yes", "s", "si", "sí"].contains(&answer.trim().to_lowercase().as_str()) {
+    /// If anything would be replaced, asks, and saves what is there.
+    fn make_way(
+        &self,
+        connection: &mut Connection,
+        export: &Export,
+        robot: Option<String>,
+        reporter: &Reporter,
+    ) -> Result<(), Problem> {
+        connection.finish()?;
+        let replaced = connection.transfer.replaced_by(export);
+        if replaced.is_empty() {
+            return Ok(());
+        }
+        if !self.yes {
+            reporter.say(&msg!("send-replace", names = replaced.join(", ")));
+            let answer = connection.read_answer().trim().to_lowercase();
+            if !["y", "yes", "s", "si", "sí"].contains(&answer.as_str()) {
                 return Err(problem(msg!("send-declined")));
             }
         }
-        let progress = ProgressBar::new(Downloader::<P>::steps(export) as u64);
-        let loaded = downloader.load(export, || progress.inc(1));
-        progress.finish_and_clear();
-        loaded?;
-        reporter.say(&export.summary(&self.port));
+        if !self.no_backup {
+            let folder = self.backup.clone().unwrap_or_else(unused_backup_folder);
+            let saved = Files::on_disk()
+                .ensure_empty_folder(&folder)
+                .and_then(|()| connection.pull(&folder, robot, reporter));
+            saved.map_err(|why| why.with_hint(Some(msg!("send-unsaved"))))?;
+            reporter.say(&msg!("send-saved", path = path_name(&folder)));
+        }
         Ok(())
     }
+}
+
+fn unused_backup_folder() -> PathBuf {
+    let mut folders = (1_u32..).map(|number| PathBuf::from(format!("{BACKUP_FOLDER}-{number}")));
+    folders.find(|folder| !folder.exists()).unwrap_or_default()
 }

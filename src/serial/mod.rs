@@ -8,4 +8,6 @@ mod server;
 mod tcp;
 mod wire;
 
+#[cfg(test)]
+pub use replies::bytes as reply_bytes;
 pub use server::{Endpoint, PortSettings, Server};

@@ -1,5 +1,9 @@
 //! Tests that take in several modules at once, and need more of them than the command line shows.
 
+#[cfg(serial)]
+mod cable;
+#[cfg(serial)]
+mod download;
 mod fast_path;
 mod hot_reload;
 mod limits;

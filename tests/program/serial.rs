@@ -358,7 +358,7 @@ fn an_http_request_is_dropped_and_disturbs_nobody() {
 }
 
 #[test]
-fn send_asks_before_it_replaces_and_stops_at_a_refusal() {
+fn send_asks_before_it_replaces_and_sends_nothing_that_would_be_refused() {
     let sandbox = Sandbox::new();
     let served = Served::on_pty(&sandbox, "");
     let send = |source: &str, answer: &str| {
@@ -516,4 +516,84 @@ fn a_link_is_taken_over_only_once_its_server_has_gone() {
     Served::on_pty(&sandbox, "")
         .open()
         .line("PRINT FIRST", "FIRST VARIABLE UNDEFINED");
+}
+
+#[test]
+fn a_project_that_is_sent_run_pulled_and_run_again_ends_the_same_each_time() {
+    let sandbox = Sandbox::new();
+    let source = "GLOBAL TOTAL\nDEFP P\nDEFP UP\nSETPV P 500 400 -300 20 10\nHERER UP 100 0 0 0 0\n\
+    PROGRAM MAIN\nDEFINE I\nSET TOTAL = 0\nMOVED P\nFOR I = 3 TO 1\nGOSUB STEP\nSET TOTAL = TOTAL + I\nENDFOR\n\
+    PRINT TOTAL \" AT \" ENC[1] \".\"\nEND\nPROGRAM STEP\nMOVED UP\nEND";
+    let assert_ends_at = |project: &str, base: i32| {
+        let report = sandbox.call(&format!("run {project} --json")).json();
+        assert_eq!(report["output"], format!("6 AT {base}."));
+        assert_eq!(report["encoders"], serde_json::json!([base, 400, -300, 20, 10]));
+    };
+    sandbox.write("p/main.acl", source);
+    assert_ends_at("p", 800);
+
+    let served = Served::on_pty(&sandbox, "--baud 9600");
+    assert_eq!(sandbox.call("send p --port port").status, 0);
+    served.open().done("RUN MAIN").expect("", "6 AT 800.");
+    assert_eq!(sandbox.call("pull home --port port").status, 0);
+    assert_ends_at("home", 800);
+    assert_eq!(sandbox.call("pull home --port port").status, 2);
+
+    // A position is taught in the lab, replaced by the next send, and put back from what that saved.
+    served.open().done("SETPV P 1 900");
+    let reply = sandbox.call("send p --port port --yes");
+    assert!(
+        reply.status == 0 && reply.stderr.contains("scorbot-backup-1"),
+        "{reply:?}"
+    );
+    assert_ends_at("scorbot-backup-1", 1200);
+    assert_eq!(
+        sandbox
+            .call("send scorbot-backup-1 --port port --yes --backup p")
+            .status,
+        1
+    );
+    served.open().done("RUN MAIN").expect("", "6 AT 800.");
+    assert_eq!(
+        sandbox
+            .call("send scorbot-backup-1 --port port --yes --no-backup")
+            .status,
+        0
+    );
+    served.open().done("RUN MAIN").expect("", "6 AT 1200.");
+    assert!(!sandbox.path("scorbot-backup-2").exists());
+}
+
+#[test]
+fn a_paced_port_gives_a_reply_a_few_bytes_at_a_time() {
+    let sandbox = Sandbox::new();
+    let served = Served::new(&sandbox, "--tcp 0 --baud 10");
+    let mut host = served.connect();
+    host.0.write_all(b"LISTVAR\r").unwrap();
+    assert!(host.0.read(&mut [0; 100]).unwrap() < "LISTVAR\r".len());
+}
+
+#[test]
+fn ctrl_c_in_send_frees_the_port() {
+    let sandbox = Sandbox::new();
+    let served = Served::on_pty(&sandbox, "");
+    served.open().done("GLOBAL N");
+    let mut send = sandbox
+        .write("a.acl", "GLOBAL N")
+        .command("send a.acl --port port")
+        .spawn()
+        .unwrap();
+    let _open_input = send.stdin.take();
+    let mut said = BufReader::new(send.stderr.take().unwrap()).lines();
+    assert!(said.next().unwrap().unwrap().contains("Replace them?"));
+    let interrupt = format!("kill -INT {}", send.id());
+    assert!(
+        std::process::Command::new("sh")
+            .args(["-c", &interrupt])
+            .status()
+            .unwrap()
+            .success()
+    );
+    assert_eq!(send.wait().unwrap().code(), Some(1));
+    served.open().done("SPEED 5");
 }

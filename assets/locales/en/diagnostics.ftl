@@ -499,9 +499,22 @@ refused = the controller refused `{ $line }`: { $reply }
     .help = Nothing after that line was sent.
 no-answer = the controller gave no prompt after `{ $line }`
     .help = Check the cable, that it is switched on, and that no program is printing.
+no-answer_at-all = the controller gives no prompt
+    .help = Check the cable, that it is switched on, and that no program is printing or asking.
+garbled = the line garbled `{ $line }`
+    .help = Check the cable, and that no program is printing.
+garbled_reply = no two replies to `{ $line }` were the same
+    .help = Check the cable, and type A at the terminal if a program is running.
+odd-reply = the reply to `{ $line }` is not understood: { $reply }
+odd-reply_position = the position { $name } could not be read, and is left unrecorded: { $reply }
+    .help = If it is relative, record its base and try again.
+cancelled = cancelled
 port-lost = the connection to the controller was lost: { $why }
 send-replace = The controller already has { $names }. Replace them? [y/N]
 send-declined = nothing was sent
+send-saved = What the controller held is saved in { $path }. Send that folder to put it back.
+send-unsaved = Nothing was sent, since nothing could be saved first. See --backup and --no-backup.
+send-incomplete = The controller may now hold part of the project. Run none of it until a send succeeds.
 
 ## Zips and links
 

@@ -499,9 +499,22 @@ refused = el controlador rechazó `{ $line }`: { $reply }
     .help = No se ha enviado nada después de esa línea.
 no-answer = el controlador no dio su indicador tras `{ $line }`
     .help = Comprueba el cable, que esté encendido y que ningún programa esté escribiendo.
+no-answer_at-all = el controlador no da su indicador
+    .help = Comprueba el cable, que esté encendido y que ningún programa esté escribiendo o preguntando.
+garbled = la línea serie alteró `{ $line }`
+    .help = Comprueba el cable y que ningún programa esté escribiendo.
+garbled_reply = no hubo dos respuestas iguales a `{ $line }`
+    .help = Comprueba el cable, y escribe A en el terminal si hay un programa en marcha.
+odd-reply = no se entiende la respuesta a `{ $line }`: { $reply }
+odd-reply_position = no se pudo leer la posición { $name }, que queda sin grabar: { $reply }
+    .help = Si es relativa, graba su base e inténtalo de nuevo.
+cancelled = cancelado
 port-lost = se perdió la conexión con el controlador: { $why }
 send-replace = El controlador ya tiene { $names }. ¿Reemplazarlos? [s/N]
 send-declined = no se ha enviado nada
+send-saved = Lo que tenía el controlador está guardado en { $path }. Envía esa carpeta para restaurarlo.
+send-unsaved = No se ha enviado nada, porque no se pudo guardar antes una copia. Mira --backup y --no-backup.
+send-incomplete = Puede que el controlador tenga ahora parte del proyecto. No ejecutes nada hasta completar un envío.
 
 ## Zips and links
 

@@ -9,7 +9,7 @@ mod variables;
 
 use std::sync::Arc;
 
-pub use saved::{Globals, Positions, SavedVariable, convert};
+pub use saved::{Globals, Positions, SavedPosition, SavedVariable, convert};
 pub use stored::{ExactPose, Point, Stored, is_current};
 pub use usage::{CHUNK, Capacity, Usage, chunks};
 pub use variables::bad_index;

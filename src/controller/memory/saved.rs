@@ -25,13 +25,23 @@ pub enum SavedVariable {
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
 pub struct SavedPosition {
-    group: Option<Group>,
-    length: Option<u32>,
-    counts: Option<[i32; AXES]>,
-    offset_counts: Option<[i32; AXES]>,
-    offset_xyzpr: Option<[i32; AXES]>,
+    pub group: Option<Group>,
+    pub length: Option<u32>,
+    pub counts: Option<[i32; AXES]>,
+    pub offset_counts: Option<[i32; AXES]>,
+    pub offset_xyzpr: Option<[i32; AXES]>,
     /// What an offset counts from; without it, wherever the arm is.
-    from: Option<String>,
+    pub from: Option<String>,
+}
+
+impl SavedPosition {
+    /// Declared, and not recorded.
+    pub fn in_group(group: Group) -> Self {
+        Self {
+            group: (group != Group::A).then_some(group),
+            ..Self::default()
+        }
+    }
 }
 
 impl SavedVariable {
@@ -81,11 +91,7 @@ impl Memory {
             if self.is_deleted(id) || (symbol.origin != Origin::Memory && !is_moved_home) {
                 continue;
             }
-            let group = (symbol.group != Group::A).then_some(symbol.group);
-            let blank = SavedPosition {
-                group,
-                ..SavedPosition::default()
-            };
+            let blank = SavedPosition::in_group(symbol.group);
             saved.insert(
                 symbol.name.clone(),
                 SavedPosition {
