@@ -4,6 +4,8 @@
 mod cable;
 #[cfg(serial)]
 mod download;
+#[cfg(serial)]
+mod export;
 mod fast_path;
 mod hot_reload;
 mod limits;
