@@ -72,6 +72,9 @@ impl DirectMode<'_> {
             }
             Some(line) if is_valid => {
                 editing.insert(&line);
+                for symbol in program.declared() {
+                    self.parts.memory.declare_again(symbol);
+                }
                 // The next line may use the new names.
                 if line.keyword.declares() {
                     self.put_edited(editing);
