@@ -23,7 +23,7 @@ impl Default for SerialPortForm {
     fn default() -> Self {
         Self {
             uses_pty: cfg!(unix),
-            link: std::env::temp_dir().join("scorbot").display().to_string(),
+            link: "/tmp/scorbot".into(),
             tcp_port: 5000,
             is_paced: false,
         }
