@@ -107,11 +107,29 @@ impl Evaluator<'_> {
         checked.map_err(|why| Cause::BadPoint(self.memory.name_of(slot)).because(msg!("bad-point", why = why)))
     }
 
+    fn require_recorded_base(&self, slot: u32, base: u32) -> Fallible {
+        self.require_base(slot, base)?;
+        if self.stored(base).is_recorded() {
+            Ok(())
+        } else {
+            Err(self.memory.unassigned(base))
+        }
+    }
+
     /// Why these values could not be recorded, or could not be moved to.
     pub fn objection(&self, slot: u32, space: Space, anchor: &Anchor<u32>, values: &[i32]) -> Option<Objection> {
         const XYZ: Range<usize> = 0..3;
         const WRIST_MOTORS: Range<usize> = 3..5;
         let answers: Vec<_> = values.iter().copied().map(Some).collect();
+
+        if let Anchor::Position(base) = *anchor
+            && let Err(fault) = self.require_recorded_base(slot, base)
+        {
+            return Some(Objection {
+                why: fault.diagnostic(None),
+                blamed: 0..0,
+            });
+        }
         let counts = match self.recorded(slot, space, anchor, &answers) {
             Ok(Stored::Absolute(point)) if self.memory.group_of(slot) == Group::A => point.counts,
             Ok(_) => return None,
