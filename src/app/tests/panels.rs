@@ -305,3 +305,14 @@ fn a_refused_teach_or_delp_is_one_refusal_and_runs_nothing_else() {
         assert!(!user.state().documents.workspace().is_edited());
     }
 }
+
+#[test]
+fn the_pendant_takes_a_variable_for_a_number() {
+    let home = home();
+    let mut user = User::opens(
+        home.path(),
+        "GLOBAL N\nSET N = 2\nDIMP V[3]\nTEACH V[2] 3000 0 2000 -900 0",
+    );
+    user.runs().clicks("Go Position").types("V[N]\n").waits_for_rest();
+    assert_eq!(user.pose()[..3], [3000, 0, 2000]);
+}

@@ -2,7 +2,7 @@
 
 use crate::app::commands::{CommandQueue, FeedbackCommand, RunCommand};
 use crate::app::locale::tr;
-use crate::controller::{Controller, PanelCommand, PositionName};
+use crate::controller::{Controller, PanelCommand, PositionName, Probe};
 use crate::lang::action::{Group, Space};
 use crate::lang::{Diagnostic, Message, msg};
 
@@ -40,7 +40,7 @@ impl Prompt {
             return;
         }
         match self {
-            Self::Speed => set_speed(typed, group, commands),
+            Self::Speed => set_speed(typed, group, controller, commands),
             Self::Run => run(typed, controller, commands),
             Self::Record => record(spell_position(typed, group, controller), group, controller, commands),
             Self::Go => go(spell_position(typed, group, controller), space, controller, commands),
@@ -48,18 +48,31 @@ impl Prompt {
     }
 }
 
-/// While a vector is attached to the group, a number means its element.
+/// While a vector is attached to the group, a number means its element. An index may be a variable.
 fn spell_position(typed: String, group: Group, controller: &Controller) -> String {
+    if let Some((vector, index)) = typed.strip_suffix(']').and_then(|rest| rest.split_once('['))
+        && let Some(index) = number(index, controller)
+    {
+        return format!("{vector}[{index}]");
+    }
     match controller.memory().attached(group.name()) {
         Some(vector) if typed.parse::<u32>().is_ok() => format!("{vector}[{typed}]"),
         _ => typed,
     }
 }
 
-fn set_speed(typed: String, group: Group, commands: &mut CommandQueue) {
-    match typed.parse() {
-        Ok(percent) => commands.send(PanelCommand::Speed(group, percent)),
-        Err(_) => refuse(msg!("not-a-number", text = typed), commands),
+/// A number, or what a variable holds now.
+fn number(text: &str, controller: &Controller) -> Option<i32> {
+    match Probe::compile(text, None, controller.image()) {
+        Ok(probe @ Probe::Value(_)) => probe.measure(controller.eval()),
+        Ok(Probe::Condition(_)) | Err(_) => None,
+    }
+}
+
+fn set_speed(typed: String, group: Group, controller: &Controller, commands: &mut CommandQueue) {
+    match number(&typed, controller) {
+        Some(percent) => commands.send(PanelCommand::Speed(group, percent)),
+        None => refuse(msg!("not-a-number", text = typed), commands),
     }
 }
 
@@ -72,6 +85,7 @@ fn run(typed: String, controller: &Controller, commands: &mut CommandQueue) {
             commands.send(PanelCommand::Home(Some(8)));
         }
         "999" => commands.send(PanelCommand::Test),
+        _ if typed.contains(char::is_whitespace) => refuse(msg!("bad-name_acl", name = typed), commands),
         _ => {
             let index = typed.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
             let numbered = index.and_then(|index| controller.image().programs().nth(index));
@@ -88,8 +102,10 @@ fn record(name: String, group: Group, controller: &Controller, commands: &mut Co
         Some(_) if let Some(own) = own_group.filter(|&own| own != group) => {
             refuse(msg!("other-group", name = name, group = own.letter()), commands);
         }
-        Some(position) if own_group.is_some() => commands.send(PanelCommand::Here(position)),
-        Some(position) if position.index.is_none() => {
+        Some(position) if own_group.is_some() || position.index.is_some() => {
+            commands.send(PanelCommand::Here(position))
+        }
+        Some(position) => {
             commands.send(PanelCommand::DeclarePosition {
                 name,
                 length: None,
@@ -97,10 +113,7 @@ fn record(name: String, group: Group, controller: &Controller, commands: &mut Co
             });
             commands.send(PanelCommand::Here(position));
         }
-        _ => commands.send(FeedbackCommand::Report(Diagnostic::error(msg!(
-            "bad-name_acl",
-            name = name
-        )))),
+        None => refuse(msg!("bad-name_acl", name = name), commands),
     }
 }
 
