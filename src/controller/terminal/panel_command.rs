@@ -166,6 +166,12 @@ impl PanelCommand {
                 anchor,
                 values,
             } => {
+                let keyword = match (space, &anchor) {
+                    (Space::Cartesian, Anchor::Absolute) => Keyword::Teach,
+                    (Space::Cartesian, _) => Keyword::Teachr,
+                    (Space::Joint, Anchor::Absolute) => Keyword::Setpv,
+                    (Space::Joint, _) => Keyword::Herer,
+                };
                 let anchor = match anchor {
                     Anchor::Absolute => Anchor::Absolute,
                     Anchor::Current => Anchor::Current,
@@ -173,7 +179,7 @@ impl PanelCommand {
                 };
                 let answers = Answers::Following(values.into_iter().map(Some).collect());
                 (
-                    Keyword::Teach,
+                    keyword,
                     position(PositionAction::Record {
                         position: target.into(),
                         space,
@@ -207,20 +213,23 @@ impl PanelCommand {
             ),
             Self::Home(axis) => (Keyword::Home, motion(MotionAction::Home(axis.map(Number)))),
             Self::Servos { on } => (
-                Keyword::Con,
+                if on { Keyword::Con } else { Keyword::Coff },
                 motion(MotionAction::Servos {
                     axes: AxisChoice::All,
                     on,
                 }),
             ),
             Self::GroupServos { group, on } => (
-                Keyword::Con,
+                if on { Keyword::Con } else { Keyword::Coff },
                 motion(MotionAction::Servos {
                     axes: AxisChoice::Group(group),
                     on,
                 }),
             ),
-            Self::Grip { close } => (Keyword::Close, motion(MotionAction::Grip { close, force: None })),
+            Self::Grip { close } => (
+                if close { Keyword::Close } else { Keyword::Open },
+                motion(MotionAction::Grip { close, force: None }),
+            ),
             Self::Run(program) => (
                 Keyword::Run,
                 task(TaskAction::Run {
@@ -236,7 +245,7 @@ impl PanelCommand {
                 }),
             ),
             Self::EnableLine { bank, line, enabled } => (
-                Keyword::Enable,
+                if enabled { Keyword::Enable } else { Keyword::Disable },
                 system(SystemAction::EnableLine {
                     bank,
                     line: Number(line),
