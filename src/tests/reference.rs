@@ -66,3 +66,24 @@ fn the_reference_is_that_of_the_command_table() {
         "run it with UPDATE_DOCS=1"
     );
 }
+
+#[test]
+fn the_lab_check_objects_to_every_command_that_is_ours_alone() {
+    use crate::lang::SourceFile;
+    use crate::lang::commands::Fidelity;
+
+    let project = crate::project::Project::default();
+    for command in COMMANDS
+        .iter()
+        .filter(|command| command.fidelity == Fidelity::Extension)
+    {
+        let (mut simulation, _) = project.switch_on(&project.setup(None).unwrap());
+        let compiled = simulation.load(&[SourceFile::new("a.acl", command.name)]);
+        let findings = crate::lab::findings(&compiled.image, simulation.controller());
+        assert!(
+            findings.iter().any(|finding| finding.code() == "lab-command"),
+            "{}",
+            command.name
+        );
+    }
+}

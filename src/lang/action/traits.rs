@@ -1,6 +1,7 @@
 //! What the rest of the program must know of each action.
 //!
-//! No match here has a wildcard, so a new action does not compile until all of this has been decided for it.
+//! A new action does not compile until all of this has been decided for it, unless it is a report or a dialogue:
+//! every report only prints, and every dialogue asks what a program cannot answer.
 #![deny(clippy::wildcard_enum_match_arm)]
 
 use super::{
@@ -65,7 +66,14 @@ impl<S: Stage> Action<S> {
                 ..PLAIN
             },
             Self::Console(ConsoleAction::Print { .. } | ConsoleAction::Read(_) | ConsoleAction::Get(_))
-            | Self::Com(..) => PLAIN,
+            | Self::Com(
+                _,
+                ComAction::Get(_)
+                | ComAction::Read(_)
+                | ComAction::Send(_)
+                | ComAction::Print { .. }
+                | ComAction::Clear,
+            ) => PLAIN,
             Self::Report(Report::Help(_) | Report::Commands(_)) => Traits {
                 exported: Exported::Omitted,
                 ..REPLIES
