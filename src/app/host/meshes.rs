@@ -24,7 +24,9 @@ impl MeshBuilder {
         let mesh = mesh.with_inserted_attribute(Mesh::ATTRIBUTE_COLOR, colors);
         match &mut self.0 {
             // Merging fails only for meshes with different attributes, and these all have the same.
-            Some(whole) => _ = whole.merge(&mesh),
+            Some(whole) => {
+                _ = whole.merge(&mesh);
+            }
             None => self.0 = Some(mesh),
         }
         self

@@ -205,7 +205,9 @@ fn uncertain_run(block: &Block) -> Option<&Line> {
     for line in &block.lines {
         match line.statement {
             Statement::If(..) if line.keyword == Keyword::If => open.push(line),
-            Statement::EndIf => _ = open.pop(),
+            Statement::EndIf => {
+                open.pop();
+            }
             Statement::Goto(label) if is_ahead(block, label, line) => jump = jump.or(Some(line)),
             Statement::Act(Action::Task(TaskAction::Run { .. })) => uncertain = Some(open.first().copied().or(jump)?),
             _ => {}

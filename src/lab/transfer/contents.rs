@@ -101,7 +101,9 @@ impl Contents {
                     .insert(variable.name, SavedVariable::of(variable.length, &values));
             }
             Query::Position { element, group } => match listed_position(reply, group) {
-                Some(position) => _ = self.manifest.positions.insert(element, position),
+                Some(position) => {
+                    self.manifest.positions.insert(element, position);
+                }
                 None => {
                     self.has_caused_error = true;
                     if !says_unrecorded(reply, &element) {
