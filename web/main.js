@@ -41,7 +41,9 @@ async function keepForOffline() {
       if (message.data !== VERSION) tell("updated");
     };
     const registration = await navigator.serviceWorker.register("service-worker.js");
-    document.addEventListener("visibilitychange", () => registration.update().catch(() => {}));
+    const update = () => registration.update().catch(() => {});
+    document.addEventListener("visibilitychange", update);
+    await update();
   } catch {}
 }
 
