@@ -10,9 +10,9 @@ mod examples;
 mod grading;
 mod lab;
 mod listings;
-#[cfg(target_os = "linux")]
 mod manual;
 mod safekeeping;
+#[cfg(target_os = "linux")]
 mod serial;
 mod sharing;
 mod support;
