@@ -19,7 +19,7 @@ pub fn engine(window: Window) -> PluginGroupBuilder {
         })
         .set(LogPlugin {
             level: Level::ERROR,
-            filter: "wgpu_hal=off,bevy_winit=off,sctk_adwaita=off".into(),
+            filter: "wgpu_hal=off,bevy_winit=off,sctk_adwaita=off,bevy_egui::text_agent=off".into(),
             ..default()
         })
         .set(renderer(default()))
