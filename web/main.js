@@ -16,6 +16,15 @@ function hasWebgl2() {
   return Boolean(context);
 }
 
+/** An emulated screen, as in a browser's tools, reports too few device pixels. Without that report they are computed. */
+async function mendDevicePixels() {
+  const [entry] = await new Promise((resolve) => new ResizeObserver(resolve).observe(document.body));
+  const reported = entry.devicePixelContentBoxSize?.[0].inlineSize;
+  if (Math.abs(reported - entry.contentRect.width * devicePixelRatio) > 2) {
+    delete ResizeObserverEntry.prototype.devicePixelContentBoxSize;
+  }
+}
+
 /** It is shipped gzipped, since course servers seldom compress. A few unpack it on the way. */
 async function fetchModule() {
   const response = await fetch(new URL("workbench.wasm.gz", import.meta.url));
@@ -53,7 +62,7 @@ async function main() {
   if (!hasWebgl2()) return fail("noWebgl");
   let module;
   try {
-    [module] = await Promise.all([fetchModule(), prepare()]);
+    [module] = await Promise.all([fetchModule(), prepare(), mendDevicePixels()]);
   } catch (error) {
     return fail("noDownload", String(error));
   }
