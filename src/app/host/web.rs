@@ -38,7 +38,7 @@ pub fn run(_: Start) -> Result<(), Problem> {
     launch().inspect_err(|problem| {
         send(&Request::Failed {
             why: Language::of_system().located(problem),
-        })
+        });
     })
 }
 

@@ -103,7 +103,7 @@ fn record(name: String, group: Group, controller: &Controller, commands: &mut Co
             refuse(msg!("other-group", name = name, group = own.letter()), commands);
         }
         Some(position) if own_group.is_some() || position.index.is_some() => {
-            commands.send(PanelCommand::Here(position))
+            commands.send(PanelCommand::Here(position));
         }
         Some(position) => {
             commands.send(PanelCommand::DeclarePosition {
