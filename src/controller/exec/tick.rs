@@ -49,6 +49,16 @@ pub fn fast_forward(parts: &mut Parts, ticks: u64) -> u64 {
 
 /// Moves the axes one step, and gives the tasks the next tick's lines.
 pub fn end_tick(parts: &mut Parts) {
+    if parts.axes.is_moving() || parts.axes.has_motor_running() {
+        move_axes(parts);
+    }
+    if parts.scheduler.is_out_of_lines() && parts.scheduler.all().len() > 1 {
+        warn_of_starvation(parts);
+    }
+    parts.scheduler.begin_round(parts.options.lines_per_tick);
+}
+
+fn move_axes(parts: &mut Parts) {
     for group in Group::ALL {
         parts.axes.advance_open_loop(group, parts.now);
         match parts.axes.advance(group, parts.now) {
@@ -59,10 +69,6 @@ pub fn end_tick(parts: &mut Parts) {
     }
     parts.axes.advance_jog(parts.outbox);
     parts.axes.fingers_mut().advance();
-    if parts.scheduler.is_out_of_lines() && parts.scheduler.all().len() > 1 {
-        warn_of_starvation(parts);
-    }
-    parts.scheduler.begin_round(parts.options.lines_per_tick);
 }
 
 fn finish_homing(parts: &mut Parts, homing: Homing) {
