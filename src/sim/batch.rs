@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use serde::Serialize;
 
 use super::{Command, Simulation};
-use crate::controller::{Asking, Entry, Event, Output, Port, Surroundings};
+use crate::controller::{Asking, Entry, Event, Output, Port, Surroundings, Task};
 use crate::lang::{Diagnostic, Severity, msg};
 use crate::robot::TICKS_PER_SECOND;
 
@@ -124,7 +124,7 @@ impl BatchRun {
 
         let controller = simulation.controller();
         let used_every_line = lines == controller.options().lines_per_tick;
-        if !used_every_line && simulation.has_settled() {
+        if !used_every_line && controller.tasks().all(Task::may_wait_for_ever) && simulation.has_settled() {
             let inputs_may_change = simulation.scripted_input().has_inputs();
             if controller.tasks().next().is_none() && !(inputs_may_change && controller.scheduler().has_input_trigger())
             {

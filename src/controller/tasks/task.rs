@@ -336,6 +336,11 @@ impl Task {
         matches!(self.wait, Some(Wait::Line | Wait::Key)) && self.prompting.reply.is_none()
     }
 
+    /// Whether time alone may not be enough to get it going again.
+    pub fn may_wait_for_ever(&self) -> bool {
+        self.is_paused() || self.wait == Some(Wait::Condition)
+    }
+
     pub fn is_suspended(&self) -> bool {
         self.suspended
     }
