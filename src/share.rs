@@ -6,7 +6,7 @@ use crate::grading::{EXERCISE_FILE, Exercise};
 use crate::lang::msg;
 use crate::project::bundle::{Bundle, is_portable_name};
 use crate::project::{
-    Document, Files, MANIFEST_FILE, Problem, Project, SCENE_FILE, file_name, problem, robot_file, to_text,
+    Document, Files, MANIFEST_FILE, Problem, Project, SCENE_FILE, file_name, free_name, problem, robot_file, to_text,
 };
 
 const EXERCISE_FOLDER: &str = "exercise";
@@ -83,14 +83,7 @@ fn program_name(path: &Path, keep_extension: bool, bundle: &Bundle) -> String {
         None if keep_extension => String::new(),
         _ => ".acl".into(),
     };
-    let mut name = format!("{stem}{extension}");
-    for number in 2.. {
-        if !bundle.is_taken(&name) {
-            break;
-        }
-        name = format!("{stem}-{number}{extension}");
-    }
-    name
+    free_name(stem, &extension, |name| bundle.is_taken(name))
 }
 
 fn add(bundle: &mut Bundle, path: &str, text: &str) -> Result<(), Problem> {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{Document, Encoding, Files, Problem, file_name, problem, unwritable};
+use super::{Document, Encoding, Files, Problem, file_name, free_name, problem, unwritable};
 use crate::lang::{SourceFile, msg};
 
 #[derive(Clone, Debug)]
@@ -145,13 +145,7 @@ impl Buffer {
                 .any(|other| other.name().to_lowercase() == name.to_lowercase())
         };
         // Only some extensions count as programs in a folder.
-        let mut name = format!("{stem}.acl");
-        for number in 2.. {
-            if !is_taken(&name) {
-                break;
-            }
-            name = format!("{stem}-{number}.acl");
-        }
+        let name = free_name(&stem, ".acl", is_taken);
         Self {
             encoding: self.encoding,
             ..Self::fresh(folder.join(name), self.text())

@@ -10,6 +10,7 @@ mod files;
 mod formats;
 mod left_out;
 mod manifest;
+mod numbered;
 mod problem;
 #[cfg(feature = "gui")]
 pub mod recovery;
@@ -28,4 +29,5 @@ pub use files::{Document, Files, file_name, path_name, unwritable};
 pub use formats::{explain_scene, out_of_range, parse, read_model, read_scene, robot_file, to_text};
 pub use left_out::holds_program;
 pub use manifest::Manifest;
+pub use numbered::{free_name, numbered_names};
 pub use problem::{Problem, problem};

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::formats::{FORMAT, out_of_range};
-use super::{Files, Problem, parse, path_name, problem, to_text};
+use super::{Files, Problem, free_name, parse, path_name, problem, to_text};
 use crate::cell::Color;
 use crate::controller::Options;
 use crate::lang::{Diagnostic, msg};
@@ -33,13 +33,8 @@ impl Folders {
 
     /// A folder for a new project, which does not exist yet.
     pub fn free_project(&self, files: &Files, name: &str) -> PathBuf {
-        let numbered = (2..1000).map(|number| self.projects.join(format!("{name}-{number}")));
-        let first = self.projects.join(name);
-        [first.clone()]
-            .into_iter()
-            .chain(numbered)
-            .find(|path| !files.exists(path))
-            .unwrap_or(first)
+        let is_taken = |name: &str| files.exists(&self.projects.join(name));
+        self.projects.join(free_name(name, "", is_taken))
     }
 }
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::project::settings::Folders;
 use crate::project::workspace::Workspace;
-use crate::project::{Files, file_name, path_name};
+use crate::project::{Files, file_name, free_name, path_name};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RecoverySlots {
@@ -35,14 +35,8 @@ impl RecoverySlots {
     }
 
     pub fn free(&self, files: &Files) -> PathBuf {
-        let mut path = self.first();
-        for number in 2.. {
-            if !files.exists(&path) {
-                break;
-            }
-            path.set_file_name(format!("{}-{number}.toml", self.key));
-        }
-        path
+        let is_taken = |name: &str| files.exists(&self.folder.join(name));
+        self.folder.join(free_name(&self.key, ".toml", is_taken))
     }
 
     /// Oldest first.

@@ -18,7 +18,7 @@ use crate::project::built_in::Template;
 use crate::project::recovery::{Recovery, RecoverySlots};
 use crate::project::settings::Folders;
 use crate::project::workspace::{Home, OutsideChanges, Workspace};
-use crate::project::{Files, Manifest, Problem, file_name};
+use crate::project::{Files, Manifest, Problem, file_name, numbered_names};
 use autosave::Autosave;
 
 pub use opening::{Destination, Opened, Origin};
@@ -192,10 +192,8 @@ impl Documents {
 
     /// Adds a file that a terminal has made, under a free name. Gives that name.
     pub fn add_terminal_file(&mut self, file: &SourceFile) -> Option<String> {
-        let stem = file.stem();
-        let numbered = (2..100).map(|number| format!("{stem}-{number}"));
-        let path = std::iter::once(stem.to_owned())
-            .chain(numbered)
+        let path = numbered_names(file.stem())
+            .take(100)
             .find_map(|name| self.workspace.place_for(&name).ok())?;
         let buffer = Buffer::fresh(path, file.text());
         self.terminal_files.insert(file.name.clone(), buffer.name().to_owned());
