@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::buffer::{Buffer, DiskChange};
 use super::built_in::Template;
+use super::bundle::is_portable_name;
 use super::contents::{acl_files, too_large};
 use super::files::MAX_FILE_MB;
 use super::references::carry_references;
@@ -166,9 +167,7 @@ impl Workspace {
         } else {
             format!("{typed}.acl")
         };
-        if name.starts_with(['.', '~'])
-            || name.contains(|letter: char| letter.is_control() || r#"/\:*?"<>|"#.contains(letter))
-        {
+        if name.starts_with(['.', '~']) || !is_portable_name(&name) {
             return Err(problem(msg!("bad-name_file", name = typed)));
         }
         let folder = self.folder().or_else(|| self.path()?.parent());
