@@ -21,8 +21,7 @@ pub fn end_frame(state: &mut State) -> Option<Duration> {
     take_outside_changes(state);
     if state.page.is_some() {
         // A page may be closed at any moment, and storing costs it next to nothing.
-        state.messages.ok_or_report(state.documents.autosave());
-        state.messages.ok_or_report(state.preferences.save());
+        store(state);
     }
     autosave_when_due(state)
 }
@@ -43,14 +42,16 @@ fn take_outside_changes(state: &mut State) {
     }
 }
 
+fn store(state: &mut State) {
+    state.messages.ok_or_report(state.documents.autosave());
+    state.messages.ok_or_report(state.preferences.save());
+}
+
 /// Shortly after a change, stores the unsaved work and the settings, and compiles the text.
 fn autosave_when_due(state: &mut State) -> Option<Duration> {
     let State {
-        sim,
         documents,
         preferences,
-        messages,
-        virtual_port,
         autosave_timer,
         ..
     } = state;
@@ -62,8 +63,13 @@ fn autosave_when_due(state: &mut State) -> Option<Duration> {
         return Some(wait);
     }
     autosave_timer.reset();
-    messages.ok_or_report(documents.autosave());
-    messages.ok_or_report(preferences.save());
+    store(state);
+    let State {
+        sim,
+        documents,
+        virtual_port,
+        ..
+    } = state;
     // Loading the text could undo what a client on the serial port has sent, and would end a look at the past.
     if sim.is_running() || virtual_port.is_open() || sim.snapshot().is_in_the_past() {
         documents.compile(sim.controller());

@@ -34,9 +34,7 @@ impl Autosave {
     /// After a failure, it tries again only when there is something else to store.
     pub fn store(&mut self, workspace: &Workspace, slots: &RecoverySlots) -> Result<(), Problem> {
         let files = workspace.files();
-        if !self.is_behind(workspace) {
-            return Ok(());
-        }
+
         let Some(recovery) = Recovery::of(workspace) else {
             self.discard(files);
             return Ok(());

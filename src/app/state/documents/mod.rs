@@ -286,7 +286,10 @@ impl Documents {
 
     /// Brings the recovery file up to date. If everything is saved, that removes it.
     pub fn autosave(&mut self) -> Result<(), Problem> {
-        self.autosave.store(&self.workspace, &self.recovery_slots())
+        if self.needs_autosave() {
+            self.autosave.store(&self.workspace, &self.recovery_slots())?;
+        }
+        Ok(())
     }
 
     pub fn discard_autosave(&mut self) {
