@@ -1,40 +1,31 @@
 //! The port to a real controller, for `send` and `pull`.
 
-use std::io::{self, ErrorKind, Read, Write};
-use std::net::{SocketAddr, TcpStream};
+use std::io;
 use std::path::Path;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use crossbeam_channel::{Receiver, select};
 use indicatif::ProgressBar;
-use serialport::FlowControl;
 
 use super::report::Reporter;
 use crate::lab::{BAUD, Transfer, TransferStatus};
 use crate::lang::msg;
+use crate::platform::port::Device;
 use crate::project::{Files, Problem, problem};
 
-/// How long a read or a write may block.
-const POLL_PERIOD: Duration = Duration::from_millis(50);
-
-trait Duplex: Read + Write {}
-
-impl<T: Read + Write> Duplex for T {}
-
 #[derive(clap::Args)]
-pub struct Device {
+pub struct PortOption {
     /// A serial port, or the 127.0.0.1:PORT of `scorbot serve --tcp`
     #[arg(long, value_name = "DEVICE")]
     pub port: String,
 }
 
-impl Device {
+impl PortOption {
     pub fn open(&self) -> Result<Connection, Problem> {
         // Ctrl+C must not end the process: that would leave the port locked, and the controller in its editor.
         let (interrupt, interrupts) = crossbeam_channel::bounded(1);
         _ = ctrlc::set_handler(move || _ = interrupt.try_send(()));
-        let port = self
-            .open_port()
+        let port = Device::open(&self.port, BAUD)
             .map_err(|error| problem(msg!("no-port", name = &self.port, why = error.to_string())))?;
         Ok(Connection {
             port,
@@ -42,24 +33,10 @@ impl Device {
             transfer: Transfer::connect(),
         })
     }
-
-    fn open_port(&self) -> io::Result<Box<dyn Duplex>> {
-        if let Ok(address) = self.port.parse::<SocketAddr>()
-            && address.ip().is_loopback()
-        {
-            let stream = TcpStream::connect(address)?;
-            stream.set_nodelay(true)?;
-            stream.set_read_timeout(Some(POLL_PERIOD))?;
-            stream.set_write_timeout(Some(POLL_PERIOD))?;
-            return Ok(Box::new(stream));
-        }
-        let settings = serialport::new(&self.port, BAUD).flow_control(FlowControl::Software);
-        Ok(Box::new(settings.timeout(POLL_PERIOD).open()?))
-    }
 }
 
 pub struct Connection {
-    port: Box<dyn Duplex>,
+    port: Device,
     interrupts: Receiver<()>,
     pub transfer: Transfer,
 }
@@ -112,58 +89,22 @@ impl Connection {
 }
 
 /// One write and one read, either of which may move nothing. The transfer decides when that has gone on too long.
-fn exchange(port: &mut impl Duplex, transfer: &mut Transfer) -> io::Result<Vec<u8>> {
-    let is_timeout = |error: &io::Error| {
-        matches!(
-            error.kind(),
-            ErrorKind::TimedOut | ErrorKind::WouldBlock | ErrorKind::Interrupted
-        )
-    };
-    if !transfer.outgoing().is_empty() {
-        match port.write(transfer.outgoing()) {
-            // On Windows a write that times out gives 0.
-            Ok(count) => transfer.mark_sent(count),
-            Err(error) if is_timeout(&error) => {}
-            Err(error) => return Err(error),
-        }
-    }
-    let mut buffer = [0; 1024];
-    match port.read(&mut buffer) {
-        Ok(0) => Err(ErrorKind::UnexpectedEof.into()),
-        Ok(count) => Ok(buffer[..count].to_vec()),
-        Err(error) if is_timeout(&error) => Ok(Vec::new()),
-        Err(error) => Err(error),
-    }
+fn exchange(port: &mut Device, transfer: &mut Transfer) -> io::Result<Vec<u8>> {
+    transfer.mark_sent(port.write(transfer.outgoing())?);
+    port.read()
 }
 
 #[cfg(test)]
 mod tests {
+    use std::time::Duration;
+
     use super::*;
-
-    /// As a port on Windows whose writes time out.
-    struct Stuck;
-
-    impl Read for Stuck {
-        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
-            Err(ErrorKind::TimedOut.into())
-        }
-    }
-
-    impl Write for Stuck {
-        fn write(&mut self, _: &[u8]) -> io::Result<usize> {
-            Ok(0)
-        }
-
-        fn flush(&mut self) -> io::Result<()> {
-            Ok(())
-        }
-    }
 
     #[test]
     fn a_port_that_takes_nothing_is_given_up_on() {
         let mut transfer = Transfer::connect();
         for _ in 0..10 {
-            let received = exchange(&mut Stuck, &mut transfer).unwrap();
+            let received = exchange(&mut Device::stuck(), &mut transfer).unwrap();
             transfer.poll(&received, Duration::from_secs(1));
         }
         assert_eq!(transfer.status(), TransferStatus::Failed(msg!("no-answer_at-all")));

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::Exit;
-use super::connection::Device;
+use super::connection::PortOption;
 use super::report::Reporter;
 use crate::lang::msg;
 use crate::project::{Files, Problem, path_name, read_model};
@@ -16,7 +16,7 @@ pub struct Pull {
     folder: PathBuf,
 
     #[command(flatten)]
-    device: Device,
+    device: PortOption,
 
     /// The arm that the positions were taught on: er-v-plus, er-v, or a robot file [default: er-v-plus]
     #[arg(long, value_name = "NAME|FILE")]

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::Exit;
-use super::connection::{Connection, Device};
+use super::connection::{Connection, PortOption};
 use super::export::ExportSource;
 use super::report::Reporter;
 use crate::lab::Export;
@@ -21,7 +21,7 @@ pub struct Send {
     source: ExportSource,
 
     #[command(flatten)]
-    device: Device,
+    device: PortOption,
 
     /// Replace programs, positions and variables without asking
     #[arg(short, long)]

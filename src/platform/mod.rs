@@ -1,9 +1,11 @@
-//! The little that differs between a desktop and a browser: where files are kept and chosen, and how work gets time.
+//! The little that differs between a desktop and a browser: where files are kept and chosen, how work gets time, and
+//! how a serial port is reached.
 
 mod concurrency;
 #[cfg(feature = "gui")]
 mod file_dialog;
 mod job;
+pub mod port;
 mod storage;
 #[cfg(feature = "gui")]
 mod watcher;
