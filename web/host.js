@@ -5,6 +5,7 @@ import { showFailure, uncover } from "./cover.js";
 import * as database from "./database.js";
 import * as keyboard from "./keyboard.js";
 import { tell } from "./news.js";
+import * as serial from "./serial.js";
 import * as transfer from "./transfer.js";
 
 export { isMac } from "./keyboard.js";
@@ -44,6 +45,7 @@ export function boot() {
     link: takeLink(),
     project: withTabStorage((storage) => storage.getItem(PROJECT_KEY) || null),
     files: storedFiles.splice(0),
+    has_serial: serial.isAvailable,
   });
 }
 
@@ -95,6 +97,9 @@ const HANDLERS = {
     document.title = title;
     withTabStorage((storage) => storage.setItem(PROJECT_KEY, project ?? ""));
   },
+  "open-port": ({ baud }) => serial.open(baud),
+  "write-port": ({ bytes }) => serial.write(bytes),
+  "close-port": serial.close,
   ready,
   report: ({ id, json }) => endRun(id)?.resolve(JSON.parse(json)),
   "no-report": ({ id, why }) => endRun(id)?.reject(new Error(why)),

@@ -53,6 +53,7 @@ subjects! {
     File(FileCommand),
     Debug(DebugCommand),
     Practice(PracticeCommand),
+    Lab(LabCommand),
     Settings(SettingsCommand),
     Feedback(FeedbackCommand),
     Window(WindowCommand),
@@ -216,6 +217,15 @@ pub enum PracticeCommand {
     Check,
     WatchCase(usize),
     ShowTargets(bool),
+}
+
+/// A visit to a real controller. In a browser the port has no name, since the browser asks for it.
+pub enum LabCommand {
+    ListPorts,
+    Send { port: String },
+    Pull { port: String },
+    AllowReplacing,
+    Cancel,
 }
 
 pub enum SettingsCommand {

@@ -2,6 +2,7 @@
 
 use super::state::Page;
 use crate::platform::Concurrency;
+use crate::platform::port::Ports;
 use crate::project::Files;
 use crate::project::settings::Folders;
 
@@ -10,6 +11,7 @@ pub struct Environment {
     pub files: Files,
     pub folders: Folders,
     pub concurrency: Concurrency,
+    pub ports: Ports,
     /// `None` on a desktop.
     pub page: Option<Page>,
 }

@@ -49,6 +49,7 @@ impl Workbench {
             files,
             folders,
             concurrency,
+            ports,
             page,
         } = environment;
         let stored = Settings::load(&files, &folders);
@@ -68,7 +69,7 @@ impl Workbench {
         let background = Background::new(concurrency);
         let preferences = Preferences::new(settings, is_attended && stored.is_ok(), files, folders.clone());
         let documents = Documents::new(workspace, folders, start.robot.clone(), &background);
-        let mut state = State::new(documents, preferences, page, &background)?;
+        let mut state = State::new(documents, preferences, page, ports, &background)?;
 
         if let Err(problem) = stored {
             reports.push(*problem);
@@ -189,6 +190,9 @@ impl Workbench {
         }
         operations::receive_news(state, window_commands);
         state.practice.poll();
+        if let Some(wait) = operations::advance_visit(state) {
+            context.request_repaint_after(wait);
+        }
         let dropped: Vec<PathBuf> = context.input(|input| {
             input
                 .raw

@@ -12,4 +12,4 @@ pub use check::findings;
 pub use export::export;
 pub use export::{Export, export_project};
 pub use limits::BAUD;
-pub use transfer::{Transfer, TransferStatus};
+pub use transfer::{Contents, Transfer, TransferStatus};

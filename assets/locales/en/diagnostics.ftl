@@ -515,6 +515,8 @@ send-declined = nothing was sent
 send-saved = What the controller held is saved in { $path }. Send that folder to put it back.
 send-unsaved = Nothing was sent, since nothing could be saved first. See --backup and --no-backup.
 send-incomplete = The controller may now hold part of the project. Run none of it until a send succeeds.
+no-port_chosen = cannot open that port: { $why }
+send-unchanged = Nothing on the controller was changed.
 
 ## Zips and links
 

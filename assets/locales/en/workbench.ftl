@@ -413,6 +413,26 @@ com-ports = Auxiliary ports
 com-feed = A line to feed the port
 com-waiting = Waiting
 com-sent = Sent
+lab-port = Port
+lab-ports = List the ports
+lab-no-port-found = No serial port was found. Is the cable plugged in?
+lab-port-needed = First choose the controller's port.
+lab-no-ports = This browser cannot reach a serial port. To send and pull, use Chrome or Edge on a computer, at an https address.
+lab-send = Send to the controller
+lab-send-tip = Types the export into it. Before it replaces anything it asks, and saves what is there.
+lab-pull = Pull from it
+lab-pull-tip = Makes a new project of its programs, positions and globals, and changes none of them.
+lab-send-caution = Neither starts a move. Both have met only our virtual controller, so back the real one up first.
+lab-connecting = Asking the controller what it holds…
+lab-reading = Reading its programs, positions and globals…
+lab-loading = Typing the project in…
+lab-replace-question = The controller already has { $names }.
+lab-replace = Save them here, then replace them
+lab-sent = Sent. Start it at the controller's terminal with RUN { $entry }.
+lab-sent-data = Sent.
+lab-pulled = Pulled.
+lab-saved = What the controller held is in { $path }.
+lab-open-saved = Open { $name }
 
 ## The debugger
 

@@ -515,6 +515,8 @@ send-declined = no se ha enviado nada
 send-saved = Lo que tenía el controlador está guardado en { $path }. Envía esa carpeta para restaurarlo.
 send-unsaved = No se ha enviado nada, porque no se pudo guardar antes una copia. Mira --backup y --no-backup.
 send-incomplete = Puede que el controlador tenga ahora parte del proyecto. No ejecutes nada hasta completar un envío.
+no-port_chosen = no se puede abrir ese puerto: { $why }
+send-unchanged = No se cambió nada en el controlador.
 
 ## Zips and links
 

@@ -413,6 +413,26 @@ com-ports = Puertos auxiliares
 com-feed = Una línea para el puerto
 com-waiting = En espera
 com-sent = Enviado
+lab-port = Puerto
+lab-ports = Listar los puertos
+lab-no-port-found = No se encontró ningún puerto serie. ¿Está conectado el cable?
+lab-port-needed = Elige antes el puerto del controlador.
+lab-no-ports = Este navegador no puede usar un puerto serie. Para enviar y traer, usa Chrome o Edge en un ordenador, con una dirección https.
+lab-send = Enviar al controlador
+lab-send-tip = Escribe la exportación en él. Antes de reemplazar algo pregunta, y guarda lo que hay.
+lab-pull = Traer de él
+lab-pull-tip = Crea un proyecto nuevo con sus programas, posiciones y globales, sin cambiarlos.
+lab-send-caution = Ninguno inicia un movimiento. Solo se han probado con nuestro controlador virtual: haz antes una copia del real.
+lab-connecting = Preguntando al controlador qué contiene…
+lab-reading = Leyendo sus programas, posiciones y globales…
+lab-loading = Escribiendo el proyecto…
+lab-replace-question = El controlador ya tiene { $names }.
+lab-replace = Guardarlos aquí y reemplazarlos
+lab-sent = Enviado. Inícialo en el terminal del controlador con RUN { $entry }.
+lab-sent-data = Enviado.
+lab-pulled = Traído.
+lab-saved = Lo que contenía el controlador está en { $path }.
+lab-open-saved = Abrir { $name }
 
 ## The debugger
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::importing::{import_file, load_scene};
 use super::opening::leave;
 use super::saving::{self, copy_example, show_reports};
-use super::{projects, recovery, sharing, uploads};
+use super::{lab, projects, recovery, sharing, uploads};
 use crate::app::commands::{FileCommand, WindowCommand};
 use crate::app::state::{Destination, State};
 use crate::lang::program_name;
@@ -64,7 +64,7 @@ pub fn carry_out(command: FileCommand, state: &mut State, window: &mut Vec<Windo
         FileCommand::SaveScene(path) => saving::save_scene(&path, &state.documents, &mut state.messages)?,
         FileCommand::SaveZip(path) => sharing::save_zip(&path, state)?,
         FileCommand::Share => sharing::share(state, window)?,
-        FileCommand::Export(path) => saving::export(&path, state, window)?,
+        FileCommand::Export(path) => lab::export(&path, state, window)?,
         FileCommand::ExportCsv(path) => saving::export_csv(&path, state)?,
     }
     Ok(())

@@ -7,6 +7,7 @@ mod edit;
 mod files;
 mod importing;
 mod input;
+mod lab;
 mod news;
 mod opening;
 mod power;
@@ -20,6 +21,7 @@ mod sources;
 mod upkeep;
 mod uploads;
 
+pub use lab::advance_visit;
 pub use news::receive_news;
 pub use opening::start_work;
 pub use run::launch;
@@ -42,6 +44,7 @@ pub fn carry_out(command: AppCommand, state: &mut State, window: &mut Vec<Window
         AppCommand::File(command) => files::carry_out(command, state, window)?,
         AppCommand::Debug(command) => debug::carry_out(command, state),
         AppCommand::Practice(command) => practice::carry_out(command, state, window)?,
+        AppCommand::Lab(command) => lab::carry_out(command, state, window),
         AppCommand::Settings(command) => change_settings(command, &mut state.preferences, &mut state.sim),
         AppCommand::Feedback(command) => give_feedback(command, state),
         AppCommand::Window(command) => window.push(command),

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use super::sources::current_project;
 use crate::app::commands::{DialogRequest, WindowCommand};
-use crate::app::locale::tr;
-use crate::app::state::{Documents, LineStyle, Messages, Preferences, SaveOutcome, State};
+
+use crate::app::state::{Documents, Messages, Preferences, SaveOutcome, State};
 use crate::lang::{Diagnostic, msg};
 use crate::project::{Problem, path_name, to_text};
 
@@ -68,36 +68,6 @@ pub fn copy_example(documents: &mut Documents, preferences: &mut Preferences, me
 pub fn save_scene(path: &Path, documents: &Documents, messages: &mut Messages) -> Result<(), Problem> {
     documents.files().save(path, to_text(documents.scene())?.as_bytes())?;
     messages.remark(msg!("saved", name = path_name(path)));
-    Ok(())
-}
-
-pub fn export(path: &Path, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
-    let State {
-        sim,
-        documents,
-        practice,
-        messages,
-        ..
-    } = state;
-    let project = current_project(sim, documents, practice);
-    let setup = project
-        .setup(documents.robot_override())
-        .map_err(|problem| vec![*problem]);
-    let export = match setup.and_then(|setup| crate::lab::export_project(&project, &setup)) {
-        Ok(export) => export,
-        Err(refusals) => {
-            show_reports(refusals, messages, window);
-            return Ok(());
-        }
-    };
-    documents.files().save(path, &export.bytes())?;
-    for (old, new) in &export.renamed {
-        messages
-            .log_mut()
-            .line(&tr!("export-renamed", old = old, new = new), LineStyle::Remark, None);
-    }
-    messages.remark(export.summary(&path_name(path)));
-    show_reports(export.warnings, messages, window);
     Ok(())
 }
 

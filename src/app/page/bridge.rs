@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::port::PagePort;
 use super::protocol::{Base64, Boot, News, PageFile, Request};
 use crate::app::commands::{DialogRequest, FeedbackCommand, FileCommand, PickPurpose, UploadedFile};
 use crate::app::environment::Environment;
@@ -11,6 +12,7 @@ use crate::app::state::Page;
 use crate::app::workbench::Workbench;
 use crate::json::ReportedRun;
 use crate::lang::{Diagnostic, msg};
+use crate::platform::port::PortNews;
 use crate::platform::{Concurrency, FileChange, InMemory, Job, Progress, Storage};
 use crate::project::settings::Folders;
 use crate::project::{Files, Problem, bundle, file_name, path_name};
@@ -23,6 +25,7 @@ pub struct Bridge {
     purpose: PickPurpose,
     title: String,
     runs: Vec<Run>,
+    port: PagePort,
     requests: Vec<Request>,
 }
 
@@ -33,11 +36,13 @@ struct Run {
 
 impl Bridge {
     pub fn start(boot: Boot) -> Result<(Self, Workbench), Problem> {
+        let (port, ports) = PagePort::new(boot.has_serial);
         let bridge = Self {
             memory: InMemory::default(),
             purpose: PickPurpose::OpenFile,
             title: String::new(),
             runs: Vec::new(),
+            port,
             requests: Vec::new(),
         };
         bridge.mirror(boot.files);
@@ -53,6 +58,7 @@ impl Bridge {
             files,
             folders: Folders::under(Path::new("/")),
             concurrency: Concurrency::Polled,
+            ports,
             page: Some(Page::at(boot.address)),
         };
         Ok((bridge, Workbench::new(&start, environment)?))
@@ -95,6 +101,10 @@ impl Bridge {
                 alert(Diagnostic::error(msg!("unreadable_io", path = name, why = why)));
             }
             News::Link { fragment } => workbench.send(FileCommand::OpenLink(fragment)),
+            News::PortOpened => self.port.tell(PortNews::Opened),
+            News::PortReceived { bytes } => self.port.tell(PortNews::Received(bytes.0)),
+            News::PortFailed { why } => self.port.tell(PortNews::Failed(why)),
+            News::PortDeclined => self.port.tell(PortNews::Declined),
             News::Updated => workbench.send(FeedbackCommand::Remark(msg!("site-updated"))),
             News::Run { id } => self.start_run(id, workbench),
         }
@@ -119,6 +129,7 @@ impl Bridge {
     pub fn take_requests(&mut self, workbench: &mut Workbench) -> Vec<Request> {
         self.pass_on_files();
         self.poll_runs();
+        self.port.add_requests(&mut self.requests);
         if let Some(purpose) = workbench.take_upload_request() {
             self.purpose = purpose;
             self.requests.push(Request::Pick {

@@ -4,6 +4,7 @@
 
 mod bridge;
 mod input;
+mod port;
 mod protocol;
 
 pub use bridge::Bridge;

@@ -15,6 +15,9 @@ pub struct Boot {
     pub project: Option<String>,
     /// All that the browser keeps, in the order in which it was written.
     pub files: Vec<PageFile>,
+    /// Whether the browser has Web Serial.
+    #[serde(default)]
+    pub has_serial: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize)]
@@ -57,6 +60,15 @@ pub enum News {
     Link {
         fragment: String,
     },
+    PortOpened,
+    PortReceived {
+        bytes: Base64,
+    },
+    PortFailed {
+        why: String,
+    },
+    /// The user chose no port.
+    PortDeclined,
     /// A newer version of the site has been fetched.
     Updated,
     /// `scorbot.run()`
@@ -92,6 +104,14 @@ pub enum Request {
         title: String,
         project: Option<String>,
     },
+    /// Asks the user for a serial port.
+    OpenPort {
+        baud: u32,
+    },
+    WritePort {
+        bytes: Base64,
+    },
+    ClosePort,
     Ready,
     Report {
         id: u32,

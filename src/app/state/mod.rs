@@ -6,6 +6,7 @@
 mod debounce;
 mod debugger;
 mod documents;
+mod lab_visit;
 mod log;
 mod messages;
 mod page;
@@ -19,6 +20,7 @@ mod virtual_port;
 pub use debounce::Debounce;
 pub use debugger::{Debugger, SourceLine, TimeSpan};
 pub use documents::{Destination, Documents, Opened, Origin, SaveOutcome};
+pub use lab_visit::{LabVisit, VisitOutcome, VisitStage};
 pub use log::{LineStyle, Log, LogLine};
 pub use messages::{Messages, Notice};
 pub use page::Page;
@@ -32,6 +34,7 @@ pub use virtual_port::{PortSettings, VirtualPort};
 use std::time::Duration;
 
 use super::background::Background;
+use crate::platform::port::Ports;
 use crate::project::Problem;
 
 const AUTOSAVE_DELAY: Duration = Duration::from_millis(300);
@@ -47,6 +50,7 @@ pub struct State {
     pub preferences: Preferences,
     pub selection: Selection,
     pub virtual_port: VirtualPort,
+    pub lab_visit: LabVisit,
     /// `None` on a desktop.
     pub page: Option<Page>,
     /// When edits are next compiled, and copied for recovery.
@@ -58,6 +62,7 @@ impl State {
         documents: Documents,
         preferences: Preferences,
         page: Option<Page>,
+        ports: Ports,
         background: &Background,
     ) -> Result<Self, Problem> {
         let (sim, timeline) = SimClient::start(background)?;
@@ -71,6 +76,7 @@ impl State {
             preferences,
             selection: Selection::default(),
             virtual_port: VirtualPort::default(),
+            lab_visit: LabVisit::new(ports, background.clone()),
             page,
             autosave_timer: Debounce::new(AUTOSAVE_DELAY),
         })

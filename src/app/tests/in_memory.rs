@@ -9,6 +9,7 @@ fn starts(files: &Files) -> User {
         files: files.clone(),
         folders: Folders::under(Path::new(HOME)),
         concurrency: Concurrency::Polled,
+        ports: Ports::Unavailable,
         page: None,
     };
     User::starts_in(environment, &[])

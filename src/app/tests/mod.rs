@@ -6,6 +6,8 @@ mod editor;
 mod in_memory;
 mod journey;
 mod lab;
+#[cfg(serial)]
+mod lab_visit;
 mod page;
 mod panels;
 mod recovery;
@@ -27,6 +29,7 @@ use crate::app::commands::{AppCommand, RunCommand};
 use crate::app::state::State;
 use crate::lang::action::Group;
 use crate::platform::Concurrency;
+use crate::platform::port::Ports;
 use crate::project::Files;
 use crate::project::settings::Folders;
 use crate::sim::Playback;
@@ -47,6 +50,7 @@ impl User {
             files: Files::on_disk(),
             folders: Folders::under(home),
             concurrency: Concurrency::Threads,
+            ports: Ports::Devices,
             page: None,
         };
         Self::starts_in(environment, paths)
@@ -122,8 +126,9 @@ impl User {
         while !(self.state().sim.is_up_to_date() && holds(self)) {
             assert!(
                 start.elapsed() < PATIENCE,
-                "still waiting; the console says:\n{}",
-                self.console()
+                "still waiting; the console says:\n{}\nand the window: {:?}",
+                self.console(),
+                self.labels()
             );
             std::thread::sleep(Duration::from_millis(2));
             self.0.step();
@@ -139,6 +144,11 @@ impl User {
     #[track_caller]
     fn waits_for_rest(&mut self) -> &mut Self {
         self.waits_until(|user| user.state().sim.snapshot().at_rest && !user.state().sim.is_running())
+    }
+
+    fn labels(&self) -> Vec<String> {
+        let nodes = self.0.query_all_by_role(Role::Label);
+        nodes.filter_map(|node| node.value()).collect()
     }
 
     fn sees(&self, text: &str) -> bool {

@@ -11,4 +11,5 @@ mod loading;
 mod session;
 mod typist;
 
+pub use contents::Contents;
 pub use session::{Transfer, TransferStatus};

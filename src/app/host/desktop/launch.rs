@@ -17,6 +17,7 @@ use crate::app::start::Start;
 use crate::app::workbench::Workbench;
 use crate::lang::msg;
 use crate::platform::Concurrency;
+use crate::platform::port::Ports;
 use crate::project::settings::Folders;
 use crate::project::{Files, Problem, problem};
 
@@ -25,6 +26,7 @@ pub fn run(start: Start) -> Result<(), Problem> {
         files: Files::on_disk(),
         folders: users_folders(),
         concurrency: Concurrency::Threads,
+        ports: Ports::Devices,
         page: None,
     };
     let workbench = Workbench::new(&start, environment)?;

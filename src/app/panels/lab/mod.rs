@@ -1,5 +1,6 @@
-//! "Ready for the lab?": what the real controller would refuse, the export, and the virtual serial port.
+//! "Ready for the lab?": what the real controller would refuse, the export, Send and Pull, and the virtual port.
 
+mod controller;
 #[cfg(serial)]
 mod serial_port;
 
@@ -22,6 +23,7 @@ pub struct LabPanel {
     findings: Vec<Diagnostic>,
     /// The image that the findings are about.
     surveyed: Arc<Image>,
+    controller: controller::ControllerForm,
     #[cfg(serial)]
     serial_port: serial_port::SerialPortForm,
 }
@@ -33,9 +35,6 @@ impl LabPanel {
             self.surveyed = Arc::clone(&compiled.image);
             self.findings = lab::findings(&self.surveyed, state.sim.controller());
         }
-        #[cfg(serial)]
-        self.serial_port.show(ui, &state.virtual_port, commands);
-
         let errors = compiled.diagnostics.iter().filter(|diagnostic| diagnostic.is_error());
         let listed: Vec<_> = errors.chain(&self.findings).collect();
         let obstacles = listed.iter().filter(|diagnostic| diagnostic.is_error()).count();
@@ -44,15 +43,17 @@ impl LabPanel {
             ui.colored_label(palette.good, tr!("lab-ready"));
         } else {
             ui.colored_label(palette.warning, tr!("lab-not-ready", count = obstacles));
+            hint(ui, tr!("lab-export-tip"));
         }
         let export = ui.button(tr!("menu-export")).on_hover_text(tr!("lab-export-tip"));
         if export.clicked() {
             commands.send(DialogRequest::Pick(PickPurpose::Export));
         }
-        if obstacles > 0 {
-            hint(ui, tr!("lab-export-tip"));
-            ui.separator();
-        }
+        ui.separator();
+        self.controller.show(ui, &state.lab_visit, commands);
+        ui.separator();
+        #[cfg(serial)]
+        self.serial_port.show(ui, &state.virtual_port, commands);
         problems::list(ui, &listed, commands);
     }
 }
