@@ -140,10 +140,7 @@ pub enum FileCommand {
     /// Leaves without asking about unsaved work.
     Leave(Destination),
     SaveAndLeave(Destination),
-    /// Saves one buffer or all, and the scene, positions and globals.
-    Save {
-        only: Option<usize>,
-    },
+    Save,
     SaveAs(PathBuf),
     NewFile(String),
     RenameFile {

@@ -252,13 +252,11 @@ impl Workspace {
         }
     }
 
-    /// Saves the buffers that `chosen` picks, and the scene and the manifest. One failure does not stop the rest.
-    pub fn save(&mut self, chosen: impl Fn(usize) -> bool) -> Vec<Diagnostic> {
+    /// Saves the buffers, the scene and the manifest. One failure does not stop the rest.
+    pub fn save(&mut self) -> Vec<Diagnostic> {
         let mut reports = Vec::new();
-        for (index, buffer) in self.buffers.iter_mut().enumerate() {
-            if chosen(index)
-                && let Err(problem) = buffer.save(&self.files)
-            {
+        for buffer in &mut self.buffers {
+            if let Err(problem) = buffer.save(&self.files) {
                 reports.push(*problem);
             }
         }
@@ -294,7 +292,7 @@ impl Workspace {
             manifest: TomlFile::of(manifest),
             ..Self::empty(&self.files, Home::Folder(folder))
         };
-        if let Some(failure) = copy.save(|_| true).into_iter().next() {
+        if let Some(failure) = copy.save().into_iter().next() {
             return Err(Box::new(failure));
         }
         *self = copy;

@@ -23,7 +23,6 @@ pub enum MenuAction {
     ImportFile,
     Rename,
     Save,
-    SaveAll,
     SaveAs,
     SaveZip,
     Share,
@@ -63,8 +62,7 @@ impl MenuAction {
             Self::NewFile => DialogRequest::NameFile(None).into(),
             Self::ImportFile => DialogRequest::Pick(PickPurpose::ImportFile).into(),
             Self::Rename => DialogRequest::NameFile(active.map(|index| workspace.buffers[index].name().into())).into(),
-            Self::Save => FileCommand::Save { only: active }.into(),
-            Self::SaveAll => FileCommand::Save { only: None }.into(),
+            Self::Save => FileCommand::Save.into(),
             Self::SaveAs => DialogRequest::SaveAs.into(),
             Self::SaveZip => DialogRequest::Pick(PickPurpose::SaveZip).into(),
             Self::Share => FileCommand::Share.into(),
@@ -148,7 +146,6 @@ pub const FILE_ITEMS: &[MenuItem] = &[
     item(MenuAction::ImportFile, "menu-import-file"),
     keyed(MenuAction::Rename, "menu-rename", NONE, Key::F2),
     keyed(MenuAction::Save, "menu-save", CTRL, Key::S),
-    keyed(MenuAction::SaveAll, "menu-save-all", CTRL_SHIFT, Key::S),
     item(MenuAction::SaveAs, "menu-save-as"),
 ];
 pub const SHARE_ITEMS: &[MenuItem] = &[

@@ -28,13 +28,11 @@ pub fn carry_out(command: FileCommand, state: &mut State, window: &mut Vec<Windo
         FileCommand::Open(paths) => open(paths, state, window),
         FileCommand::Leave(destination) => leave(destination, state, window),
         FileCommand::SaveAndLeave(destination) => {
-            if saving::save(None, state, window) {
+            if saving::save(state, window) {
                 leave(destination, state, window);
             }
         }
-        FileCommand::Save { only } => {
-            saving::save(only, state, window);
-        }
+        FileCommand::Save => _ = saving::save(state, window),
         FileCommand::SaveAs(folder) => saving::save_as(&folder, state)?,
         FileCommand::NewFile(name) => name_file(None, &name, state, window)?,
         FileCommand::RenameFile { old, new } if old == new => {}

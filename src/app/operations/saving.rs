@@ -9,8 +9,8 @@ use crate::app::state::{Documents, Messages, Preferences, SaveOutcome, State};
 use crate::lang::{Diagnostic, msg};
 use crate::project::{Problem, path_name, to_text};
 
-/// Saves one buffer or all, and the scene, positions and globals. Says whether nothing went wrong.
-pub fn save(only: Option<usize>, state: &mut State, window: &mut Vec<WindowCommand>) -> bool {
+/// Saves the programs, the scene, positions and globals. Says whether nothing went wrong.
+pub fn save(state: &mut State, window: &mut Vec<WindowCommand>) -> bool {
     let State {
         sim,
         documents,
@@ -25,7 +25,7 @@ pub fn save(only: Option<usize>, state: &mut State, window: &mut Vec<WindowComma
     }
     // If the program is killed while it saves, the edits can still be recovered.
     messages.ok_or_report(documents.autosave());
-    let SaveOutcome { reports, needs_folder } = documents.save(only);
+    let SaveOutcome { reports, needs_folder } = documents.save();
     let is_saved = !needs_folder && !reports.iter().any(Diagnostic::is_error);
     if needs_folder {
         window.push(WindowCommand::OpenDialog(DialogRequest::SaveAs));

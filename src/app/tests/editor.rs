@@ -81,7 +81,7 @@ fn files_are_added_renamed_and_saved_in_their_own_encoding() {
         .types("main\n");
     assert!(user.sees("there is already a main.acl"));
     user.types("util\n")
-        .chooses("File", "Save all")
+        .holds(Modifiers::COMMAND, Key::S)
         .clicks("Files")
         .clicks("Rename util.acl")
         .types("tools\n");

@@ -4,6 +4,7 @@ mod autosave;
 mod debugger;
 mod editor;
 mod in_memory;
+mod input;
 mod journey;
 mod lab;
 #[cfg(serial)]

@@ -203,12 +203,10 @@ impl Documents {
 
 /// Saving, and changes made outside.
 impl Documents {
-    /// Saves one buffer or all, and the scene and the manifest.
-    pub fn save(&mut self, only: Option<usize>) -> SaveOutcome {
+    /// An example has no files to save to.
+    pub fn save(&mut self) -> SaveOutcome {
         let is_example = self.is_example();
-        let reports = self
-            .workspace
-            .save(|buffer| !is_example && only.is_none_or(|only| only == buffer));
+        let reports = if is_example { Vec::new() } else { self.workspace.save() };
         let needs_folder = self.workspace.folder().is_none() && (is_example || self.workspace.has_edited_toml());
         SaveOutcome { reports, needs_folder }
     }

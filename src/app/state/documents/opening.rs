@@ -81,7 +81,7 @@ impl Opened {
         let mut opened = Self::in_place(files, &[folder.to_owned()])?;
         if template.is_blank() {
             opened.workspace.manifest.value.robot = robot.map(str::to_owned);
-            let reports = opened.workspace.save(|_| true);
+            let reports = opened.workspace.save();
             opened.reports.extend(reports);
         }
         Ok(opened)
