@@ -169,7 +169,11 @@ pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
     });
     context.set_visuals(visuals);
     context.set_zoom_factor(scale);
-    context.options_mut(|options| options.zoom_with_keyboard = false);
+    context.options_mut(|options| {
+        options.zoom_with_keyboard = false;
+        // So a field is left, and its value taken, before the click that ends the press can hide it or use it.
+        options.input_options.surrender_focus_on = egui::SurrenderFocusOn::Presses;
+    });
     context.global_style_mut(|style| {
         style.animation_time = 0.0;
         style.scroll_animation = egui::style::ScrollAnimation::none();

@@ -74,19 +74,46 @@ pub fn parse<T: FromStr>(text: &str) -> Option<T> {
     text.parse().ok().filter(|_| !text.contains(char::is_alphabetic))
 }
 
-/// Shows a value that may be changing, until it is clicked. Gives what was typed over it, once Enter is pressed.
+/// What has been typed into a field that is not left yet.
+#[derive(Clone, Default)]
+struct Typed(String);
+
+/// Leaves such a field, as Tab would, so that what was typed there counts.
+pub fn finish_typing(context: &egui::Context) {
+    if let Some(id) = context.memory(egui::Memory::focused)
+        && context.data(|data| data.get_temp::<Typed>(id)).is_some()
+    {
+        context.memory_mut(|memory| memory.surrender_focus(id));
+    }
+}
+
+fn take_typed(ui: &Ui, id: egui::Id) -> Option<String> {
+    ui.data_mut(|data| data.remove_temp::<Typed>(id)).map(|typed| typed.0)
+}
+
+/// Keeps an edited text while its field has the focus, and gives it when the field is left by any way but Escape.
+fn keep_until_left(ui: &Ui, response: &Response, text: String, was_edited: bool) -> Option<String> {
+    if !(was_edited || response.changed()) {
+        return None;
+    }
+    if ui.memory(|memory| memory.has_focus(response.id)) {
+        ui.data_mut(|data| data.insert_temp(response.id, Typed(text)));
+        return None;
+    }
+    (response.lost_focus() && !ui.input(|input| input.key_pressed(Key::Escape))).then_some(text)
+}
+
+/// Shows a value that may be changing, until it is typed over. Gives the new one when the field is left.
 pub fn live_field<T: FromStr>(ui: &mut Ui, name: &str, shown: String, width: f32) -> Option<T> {
     let id = ui.id().with(name);
-    let had_focus = ui.memory(|memory| memory.has_focus(id));
-    let mut text = ui
-        .data(|data| data.get_temp::<String>(id))
-        .filter(|_| had_focus)
-        .unwrap_or(shown);
-    let color = parse::<T>(&text).is_none().then(|| Palette::here(ui).error);
+    let typed = take_typed(ui, id);
+    let was_edited = typed.is_some();
+    let mut text = typed.unwrap_or(shown);
+    let is_valid = parse::<T>(&text).is_some();
     let edit = TextEdit::singleline(&mut text)
         .id(id)
         .font(egui::TextStyle::Monospace)
-        .text_color_opt(color);
+        .text_color_opt((!is_valid).then(|| Palette::here(ui).error));
     // A grid offers a new column next to no width, so the field has to claim it.
     let size = egui::vec2(width, ui.spacing().interact_size.y);
     let response = ui
@@ -97,17 +124,10 @@ pub fn live_field<T: FromStr>(ui: &mut Ui, name: &str, shown: String, width: f32
     if response.gained_focus() {
         select_all(ui, id);
     }
-    let mut typed = None;
-    if entered(ui, &response) {
-        typed = parse(&text);
-        if typed.is_none() {
-            response.request_focus();
-        }
+    if !is_valid && entered(ui, &response) {
+        response.request_focus();
     }
-    if response.has_focus() {
-        ui.data_mut(|data| data.insert_temp(id, text));
-    }
-    typed
+    parse(&keep_until_left(ui, &response, text, was_edited)?)
 }
 
 /// A tick box for a value that is kept elsewhere. Gives the new value after a click.
@@ -147,12 +167,10 @@ pub fn floating<'a>(id: &str, title: String, context: &egui::Context) -> egui::W
 /// A text that can be typed over. Gives the new one when the field is left.
 pub fn edited_text(ui: &mut Ui, name: &str, text: &str, edit: impl FnOnce(&mut String) -> TextEdit) -> Option<String> {
     let id = ui.id().with(name);
-    let mut typed = ui
-        .data_mut(|data| data.remove_temp::<String>(id))
-        .unwrap_or_else(|| text.to_owned());
+    let typed = take_typed(ui, id);
+    let was_edited = typed.is_some();
+    let mut typed = typed.unwrap_or_else(|| text.to_owned());
     let response = text_field(ui, name, edit(&mut typed).id(id));
-    if response.has_focus() {
-        ui.data_mut(|data| data.insert_temp(id, typed.clone()));
-    }
-    (response.lost_focus() && typed != text).then(|| typed.trim().to_owned())
+    let typed = keep_until_left(ui, &response, typed, was_edited)?;
+    (typed != text).then(|| typed.trim().to_owned())
 }

@@ -215,12 +215,14 @@ impl Workbench {
             tour,
             ..
         } = self;
+        let shortcuts = chrome::take_shortcuts(ui, &store.state, panels.editor());
         store.draw(context, |state, commands| {
             chrome::show(ui, state, panels.editor(), commands);
         });
         panels.begin_frame();
         dock.show(ui, &mut DockedPanels { store, panels });
         store.draw(context, |state, commands| panels.end_frame(context, state, commands));
+        store.draw(context, |_, commands| *commands = shortcuts);
         let submitted = store.draw(context, |state, commands| {
             dialogs.show(context, &state.documents, commands)
         });

@@ -270,7 +270,7 @@ grid-cell = Cell
 grid-cell-tip = X, Y and Z in cells of 20 mm, half a cube
 point-down = Point down
 point-down-tip = Turn the gripper to point straight down, as for picking up a cube
-readouts-hint = Type over a value and press Enter to go there.
+readouts-hint = Type over a value to go there.
 
 ## Objects and views
 

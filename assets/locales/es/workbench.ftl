@@ -270,7 +270,7 @@ grid-cell = Celda
 grid-cell-tip = X, Y y Z en celdas de 20 mm, medio cubo
 point-down = Apuntar abajo
 point-down-tip = Gira la pinza para que apunte hacia abajo, como para coger un cubo
-readouts-hint = Escribe sobre un valor y pulsa Intro para ir allí.
+readouts-hint = Escribe sobre un valor para ir allí.
 
 ## Objects and views
 

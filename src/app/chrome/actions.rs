@@ -8,7 +8,7 @@ use crate::app::commands::{
     WindowCommand,
 };
 use crate::app::panels::EditorPanel;
-use crate::app::state::{Destination, SourceLine};
+use crate::app::state::{Destination, SourceLine, State};
 use crate::project::workspace::Workspace;
 use crate::sim::Rewind;
 use crate::sim::debug::RunTarget;
@@ -46,6 +46,14 @@ pub enum MenuAction {
 }
 
 impl MenuAction {
+    /// Whether it works with the project as it stands, and so with a value that has only just been typed.
+    pub fn uses_the_project(self) -> bool {
+        matches!(
+            self,
+            Self::Save | Self::Run | Self::Reset | Self::Quit | Self::StepInto | Self::StepOver
+        )
+    }
+
     /// `None` if it is about the line at the cursor, and the editor has no cursor.
     fn command(self, editor: &EditorPanel, workspace: &Workspace) -> Option<AppCommand> {
         let active = editor.active(workspace);
@@ -224,13 +232,22 @@ pub const GLOBAL_ITEMS: &[&[MenuItem]] = &[
 
 /// Where the menus and the toolbar send their commands. It knows what the editor has in front.
 pub struct ActionSender<'a> {
-    pub editor: &'a EditorPanel,
-    pub workspace: &'a Workspace,
+    editor: &'a EditorPanel,
+    workspace: &'a Workspace,
     pub is_page: bool,
     pub commands: &'a mut CommandQueue,
 }
 
-impl ActionSender<'_> {
+impl<'a> ActionSender<'a> {
+    pub fn new(state: &'a State, editor: &'a EditorPanel, commands: &'a mut CommandQueue) -> Self {
+        Self {
+            editor,
+            workspace: state.documents.workspace(),
+            is_page: state.page.is_some(),
+            commands,
+        }
+    }
+
     /// The items as they are here.
     pub fn adapt(&self, items: &[MenuItem], context: &egui::Context) -> Vec<MenuItem> {
         items

@@ -7,6 +7,7 @@ use crate::app::commands::{CommandQueue, WindowCommand};
 use crate::app::layout::Panel;
 use crate::app::locale::tr;
 use crate::app::state::Destination;
+use crate::app::widgets::finish_typing;
 use crate::project::built_in::EXAMPLES;
 use crate::project::settings::Settings;
 use crate::project::{file_name, path_name};
@@ -19,6 +20,9 @@ pub fn take_shortcuts(ui: &Ui, sender: &mut ActionSender) {
         if let Some(shortcut) = item.shortcut
             && ui.input_mut(|input| input.consume_shortcut(&shortcut))
         {
+            if item.action.uses_the_project() {
+                finish_typing(ui.ctx());
+            }
             sender.perform(item.action);
         }
     }

@@ -16,15 +16,16 @@ use actions::ActionSender;
 
 pub use tour::Tour;
 
+/// Takes the keys before a text field can. Its commands must wait until the panels have taken what was being typed.
+pub fn take_shortcuts(ui: &Ui, state: &State, editor: &EditorPanel) -> CommandQueue {
+    let mut commands = CommandQueue::default();
+    menus::take_shortcuts(ui, &mut ActionSender::new(state, editor, &mut commands));
+    commands
+}
+
 pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut CommandQueue) {
     let workspace = state.documents.workspace();
-    let sender = &mut ActionSender {
-        editor,
-        workspace,
-        is_page: state.page.is_some(),
-        commands,
-    };
-    menus::take_shortcuts(ui, sender);
+    let sender = &mut ActionSender::new(state, editor, commands);
     egui::Panel::top("menus").show(ui, |ui| {
         egui::MenuBar::new().ui(ui, |ui| menus::show(ui, state.preferences.settings(), sender));
         toolbar::show(ui, &state.sim, sender);

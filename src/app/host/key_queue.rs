@@ -2,7 +2,7 @@
 //!
 //! bevy_egui gives all of a frame's keys the modifiers that hold at its end, so on a slow renderer a quick Ctrl+S types
 //! an "s". And a panel acts on Enter or Tab before its text field sees the frame's letters, so those keys get a frame
-//! to themselves.
+//! to themselves. So does the press of a mouse button, which leaves a field before its release does anything.
 
 use std::collections::VecDeque;
 
@@ -18,6 +18,8 @@ pub struct Listening;
 #[derive(Resource, Default)]
 pub struct KeyQueue {
     waiting: VecDeque<Event>,
+    /// All that came after the press of a mouse button.
+    after_press: Vec<Event>,
 }
 
 impl KeyQueue {
@@ -58,8 +60,15 @@ fn deliver(
     input
         .events
         .retain(|event| !matches!(event, Event::ModifiersChanged(_)));
-    input.events.extend(keys.waiting.drain(..count));
-    if count > 0 {
+    input.events.splice(..0, keys.after_press.drain(..));
+    let is_press = |event: &Event| matches!(event, Event::PointerButton { pressed: true, .. });
+    if let Some(press) = input.events.iter().position(is_press) {
+        keys.after_press = input.events.split_off(press + 1);
+    }
+    if keys.after_press.is_empty() {
+        input.events.extend(keys.waiting.drain(..count));
+    }
+    if count > 0 || !keys.after_press.is_empty() {
         redraw.write(RequestRedraw);
     }
 }

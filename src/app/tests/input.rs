@@ -15,3 +15,38 @@ fn saving_saves_every_file() {
     );
     assert!(home.path().join("p/util.acl").exists());
 }
+
+#[test]
+fn a_number_counts_however_its_field_is_left_but_by_escape() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    user.clicks("Objects").clicks("Add a cube");
+    user.fills("red X", "250")
+        .presses(Key::Tab)
+        .assert_cube_at(0, [250.0, 0.0, 20.0]);
+    user.types("60")
+        .clicks("Pendant")
+        .assert_cube_at(0, [250.0, 60.0, 20.0]);
+    user.clicks("Objects")
+        .fills("red X", "100")
+        .presses(Key::Escape)
+        .assert_cube_at(0, [250.0, 60.0, 20.0]);
+    user.fills("red X", "275").holds(Modifiers::COMMAND, Key::S);
+    assert!(
+        std::fs::read_to_string(home.path().join("p/scene.toml"))
+            .unwrap()
+            .contains("275")
+    );
+}
+
+#[test]
+fn passing_through_a_readout_does_not_move_the_arm() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    user.clicks("Pitch degrees")
+        .presses(Key::Tab)
+        .presses(Key::Tab)
+        .presses(Key::Tab)
+        .waits_for_rest();
+    assert_eq!(user.state().sim.controller().encoders(Group::A).0, [0; 5]);
+}
