@@ -18,6 +18,8 @@ const MAX_REMEMBERED: usize = 200;
 #[derive(Default)]
 pub struct ConsolePanel {
     line: String,
+    /// A command that was half typed when a program asked.
+    set_aside: String,
     history: Vec<String>,
     /// How far back in the history the line comes from.
     recalled: usize,
@@ -30,12 +32,15 @@ pub struct ConsolePanel {
 }
 
 impl ConsolePanel {
-    /// A program that asks must not go unnoticed.
+    /// A program that asks must not go unnoticed, nor be given what was typed before it asked.
     pub fn notice_questions(&mut self, controller: &Controller, commands: &mut CommandQueue) {
         let asked = matches!(controller.asking(Port::Console), Asking::Number | Asking::Key);
         if asked && !self.was_asked {
             commands.send(WindowCommand::Show(Panel::Console));
             self.wants_focus = true;
+            self.set_aside += &std::mem::take(&mut self.line);
+        } else if !asked && self.was_asked {
+            self.line = std::mem::take(&mut self.set_aside);
         }
         self.was_asked = asked;
     }

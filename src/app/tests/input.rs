@@ -50,3 +50,13 @@ fn passing_through_a_readout_does_not_move_the_arm() {
         .waits_for_rest();
     assert_eq!(user.state().sim.controller().encoders(Group::A).0, [0; 5]);
 }
+
+#[test]
+fn a_half_typed_command_waits_while_a_program_asks() {
+    let home = home();
+    let mut user = User::opens(home.path(), "GLOBAL N\nREAD N\nPRINT \"got \" N");
+    user.clicks("Console line").types("PRINT 4");
+    user.presses(Key::F5).waits_until(|user| user.console().contains('?'));
+    assert!(user.types("7\n").waits_for_rest().console().contains("got 7"));
+    assert_eq!(user.finds("Console line").value().unwrap(), "PRINT 4");
+}
