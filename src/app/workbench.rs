@@ -219,7 +219,7 @@ impl Workbench {
         store.draw(context, |state, commands| {
             chrome::show(ui, state, panels.editor(), commands);
         });
-        panels.begin_frame();
+        panels.begin_frame(dialogs.is_open());
         dock.show(ui, &mut DockedPanels { store, panels });
         store.draw(context, |state, commands| panels.end_frame(context, state, commands));
         store.draw(context, |_, commands| *commands = shortcuts);

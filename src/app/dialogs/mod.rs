@@ -114,6 +114,10 @@ impl Dialogs {
         }
     }
 
+    pub fn is_open(&self) -> bool {
+        !self.waiting.is_empty()
+    }
+
     /// Puts a dialog in front, in place of any other of its kind.
     pub fn open(&mut self, request: DialogRequest, state: &State) {
         let dialog = Dialog::new(request, state, &self.background);

@@ -8,7 +8,7 @@ use super::saving::{self, copy_example, show_reports};
 use super::{lab, projects, recovery, sharing, uploads};
 use crate::app::commands::{FileCommand, WindowCommand};
 use crate::app::state::{Destination, State};
-use crate::lang::program_name;
+use crate::lang::{Place, Span, program_name};
 use crate::project::buffer::Buffer;
 use crate::project::built_in::Template;
 use crate::project::bundle::link;
@@ -95,16 +95,18 @@ fn name_file(old: Option<&str>, name: &str, state: &mut State, window: &mut Vec<
     } = state;
     copy_example(documents, preferences, messages);
     let path = documents.workspace().place_for(name)?;
-    let tab = match old.and_then(|old| documents.workspace().find(old)) {
-        Some(buffer) => {
-            documents.rename(buffer, &path)?;
-            file_name(&path)
-        }
-        None => {
-            let program = program_name(&file_name(&path.with_extension("")));
-            documents.add(Buffer::fresh(path, &format!("PROGRAM {program}\n  \nEND\n")))
-        }
-    };
-    window.push(WindowCommand::OpenTab(tab));
+    if let Some(buffer) = old.and_then(|old| documents.workspace().find(old)) {
+        documents.rename(buffer, &path)?;
+        window.push(WindowCommand::OpenTab(file_name(&path)));
+    } else {
+        let program = program_name(&file_name(&path.with_extension("")));
+        let buffer = Buffer::fresh(path, &format!("PROGRAM {program}\n  \nEND\n"));
+        window.push(WindowCommand::GoTo(Place::new(
+            &buffer.source,
+            2,
+            Span { start: 2, end: 2 },
+        )));
+        documents.add(buffer);
+    }
     Ok(())
 }

@@ -10,6 +10,7 @@ mod equipment;
 mod exercises;
 mod files;
 mod help;
+mod jog_focus;
 mod lab;
 mod objects;
 mod pendant;
@@ -45,10 +46,16 @@ pub struct Panels {
     objects: objects::ObjectsPanel,
     pendant: pendant::PendantPanel,
     variables: variables::VariablesPanel,
+    jog_focus: jog_focus::JogFocus,
+    /// In this frame.
+    shown: Vec<Panel>,
+    is_form_open: bool,
 }
 
 impl Panels {
-    pub fn begin_frame(&mut self) {
+    pub fn begin_frame(&mut self, is_dialog_open: bool) {
+        self.shown.clear();
+        self.is_form_open = is_dialog_open || self.views.has_popup() || self.variables.has_form();
         self.views.view_3d.picture = None;
     }
 
@@ -63,6 +70,8 @@ impl Panels {
             ..
         } = state;
         let settings = preferences.settings();
+        self.shown.push(panel);
+        self.jog_focus.watch(ui, panel, self.is_form_open);
         match panel {
             Panel::Editor => self.editor.show(ui, state, commands),
             Panel::Files => scrolling(ui, |ui| files::show(ui, documents, commands)),
@@ -98,6 +107,10 @@ impl Panels {
 
     /// What must happen whether or not its panel is in sight.
     pub fn end_frame(&mut self, context: &Context, state: &State, commands: &mut CommandQueue) {
+        self.jog_focus.leave(|panel| !self.shown.contains(&panel));
+        if self.jog_focus.end_frame() {
+            self.pendant.take_keyboard(context, commands);
+        }
         self.pendant.send_jog_keys(state.preferences.settings(), commands);
         self.console.notice_questions(state.sim.controller(), commands);
         self.variables.show_form(context, state.sim.controller(), commands);

@@ -60,3 +60,37 @@ fn a_half_typed_command_waits_while_a_program_asks() {
     assert!(user.types("7\n").waits_for_rest().console().contains("got 7"));
     assert_eq!(user.finds("Console line").value().unwrap(), "PRINT 4");
 }
+
+#[test]
+fn keys_jog_only_after_a_click_in_the_pendant_or_the_view() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    let mut base = 0;
+    let mut jogs = |user: &mut User| {
+        let now = user
+            .presses(Key::Num1)
+            .waits_for_rest()
+            .state()
+            .sim
+            .controller()
+            .encoders(Group::A)
+            .0[0];
+        std::mem::replace(&mut base, now) != now
+    };
+    assert!(!jogs(&mut user));
+    assert!(jogs(user.clicks("The cell in 3D")));
+    assert!(!jogs(user.clicks("Tasks")));
+    assert!(jogs(user.clicks("XYZ Joints").clicks("XYZ Joints")));
+    assert!(!jogs(user.holds(Modifiers::COMMAND, Key::N)));
+    assert!(!jogs(user.presses(Key::Escape)));
+    assert!(jogs(user.clicks("Objects").clicks("The cell in 3D")));
+    assert!(!jogs(user.clicks("2D view")));
+}
+
+#[test]
+fn a_new_file_is_ready_to_be_typed_in() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    user.holds(Modifiers::COMMAND, Key::N).types("util\nOPEN");
+    assert_eq!(user.state().documents.source(1).text(), "PROGRAM UTIL\n  OPEN\nEND\n");
+}

@@ -100,6 +100,10 @@ impl CubeTool {
         })
     }
 
+    pub fn has_offer(&self) -> bool {
+        self.offer.is_some()
+    }
+
     pub fn show_offer(&mut self, context: &Context, sim: &SimClient, commands: &mut CommandQueue) {
         if let Some(offer) = &mut self.offer
             && !offer.show(context, sim, commands)

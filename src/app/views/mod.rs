@@ -40,6 +40,10 @@ impl Views {
         flat::show(ui, &mut self.layers, &mut self.cube_tool, state, commands);
     }
 
+    pub fn has_popup(&self) -> bool {
+        self.cube_tool.has_offer()
+    }
+
     pub fn show_offer(&mut self, context: &egui::Context, sim: &SimClient, commands: &mut CommandQueue) {
         self.cube_tool.show_offer(context, sim, commands);
     }

@@ -1,6 +1,6 @@
 //! Turns presses of the jog keys, on the screen and on the keyboard, into commands.
 
-use egui::{Event, Key, Response, Ui};
+use egui::{Context, Event, Key, Response};
 
 use crate::app::commands::{CommandQueue, InputCommand};
 use crate::controller::{JogAxis, JogKey, Port};
@@ -60,19 +60,19 @@ impl JogKeys {
         }
     }
 
-    pub fn take_keyboard(&mut self, ui: &Ui, space: Space) {
+    pub fn take_keyboard(&mut self, context: &Context, space: Space) {
         let arm = (0..).map(|index| JogAxis::Arm(space, index)).zip(ARM_KEYS);
         let peripherals = (7..).map(JogAxis::Peripheral).zip(PERIPHERAL_KEYS);
         for (axis, [plus, minus]) in arm.chain(peripherals) {
-            self.take_key(ui, plus, JogDirection { axis, plus: true });
-            self.take_key(ui, minus, JogDirection { axis, plus: false });
+            self.take_key(context, plus, JogDirection { axis, plus: true });
+            self.take_key(context, minus, JogDirection { axis, plus: false });
         }
     }
 
-    fn take_key(&mut self, ui: &Ui, key: Key, direction: JogDirection) {
-        let mut taps = count_presses(ui, key);
+    fn take_key(&mut self, context: &Context, key: Key, direction: JogDirection) {
+        let mut taps = count_presses(context, key);
         let was_held = self.sent == Some(direction);
-        let is_held = ui.input(|input| input.key_down(key)) && (taps > 0 || was_held);
+        let is_held = context.input(|input| input.key_down(key)) && (taps > 0 || was_held);
         if is_held && !was_held {
             // The last press has not ended.
             taps -= 1;
@@ -102,7 +102,7 @@ impl JogKeys {
 }
 
 /// How often a key went down in this frame, with no modifier and not by auto-repeat.
-pub fn count_presses(ui: &Ui, wanted: Key) -> usize {
+pub fn count_presses(context: &Context, wanted: Key) -> usize {
     let is_press = |event: &&Event| match event {
         Event::Key {
             key,
@@ -113,5 +113,5 @@ pub fn count_presses(ui: &Ui, wanted: Key) -> usize {
         } => *key == wanted && modifiers.is_none(),
         _ => false,
     };
-    ui.input(|input| input.events.iter().filter(is_press).count())
+    context.input(|input| input.events.iter().filter(is_press).count())
 }

@@ -56,7 +56,7 @@ impl PendantPanel {
             }
             ui.horizontal(|ui| self.bottom_row(ui, width, controller, commands));
         });
-        self.keyboard(ui, commands);
+
         self.tuning(ui, controller, settings, commands);
         ui.separator();
         readouts::show(ui, controller, commands);
@@ -205,12 +205,9 @@ impl PendantPanel {
     }
 
     /// The keys of the controller's manual mode.
-    fn keyboard(&mut self, ui: &Ui, commands: &mut CommandQueue) {
-        if ui.ctx().egui_wants_keyboard_input() {
-            return;
-        }
-        self.jog_keys.take_keyboard(ui, self.space());
-        let pressed = |key| count_presses(ui, key) > 0;
+    pub fn take_keyboard(&mut self, context: &egui::Context, commands: &mut CommandQueue) {
+        self.jog_keys.take_keyboard(context, self.space());
+        let pressed = |key| count_presses(context, key) > 0;
         if pressed(Key::J) {
             self.cartesian = false;
         } else if pressed(Key::X) {

@@ -57,6 +57,10 @@ impl VariablesPanel {
             });
     }
 
+    pub fn has_form(&self) -> bool {
+        self.form.is_some()
+    }
+
     pub fn show_form(&mut self, context: &egui::Context, controller: &Controller, commands: &mut CommandQueue) {
         if let Some(form) = &mut self.form
             && !form.show(context, controller, commands)
