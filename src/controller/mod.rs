@@ -27,7 +27,9 @@ pub use eval::{Location, Objection};
 pub use event::{Event, Output, Port};
 pub use facade::Controller;
 pub use io::{COM_PORTS, ComIndex, LINES, LineNumber};
-pub use memory::{CHUNK, Globals, Positions, SavedPosition, SavedVariable, Stored, Usage, chunks, convert};
+pub use memory::{
+    CHUNK, Globals, MemoryPatch, Patch, Positions, SavedPosition, SavedVariable, Stored, Usage, chunks, convert,
+};
 pub use options::Options;
 pub use requester::TaskId;
 pub use tasks::{Activity, Entry, Task};

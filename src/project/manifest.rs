@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::formats::{FORMAT, default_model, out_of_range};
 use super::{Problem, parse, problem};
-use crate::controller::{Controller, Entry, Globals, Options, Positions};
+use crate::controller::{Controller, Entry, Globals, MemoryPatch, Options, Patch, Positions};
 use crate::lang::{SourceFile, msg};
 use crate::robot::AXES;
 
@@ -67,6 +67,19 @@ impl Manifest {
 
     pub fn entry(&self) -> Entry {
         self.program.clone().map_or(Entry::Usual, Entry::Named)
+    }
+
+    /// What turns this one's globals and positions into the other's.
+    pub fn patch_to(&self, other: &Self) -> MemoryPatch {
+        MemoryPatch {
+            globals: Patch::between(&self.globals, &other.globals),
+            positions: Patch::between(&self.positions, &other.positions),
+        }
+    }
+
+    /// Gives the patch that undoes it.
+    pub fn apply(&mut self, patch: &MemoryPatch) -> MemoryPatch {
+        patch.apply(&mut self.globals, &mut self.positions)
     }
 
     pub fn take_memory(&mut self, controller: &Controller) {

@@ -20,7 +20,7 @@ pub use scripted_input::Input;
 pub use session::Session;
 
 use crate::cell::{ArmState, Cell, CellEvent, Miss, Scene, Wiring};
-use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, PanelCommand, Port};
+use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, MemoryPatch, PanelCommand, Port};
 use crate::lang::action::Bank;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile, msg};
@@ -62,6 +62,7 @@ pub enum Command {
     Jog(Option<JogKey>),
     /// Sets a variable's cell.
     Poke(u32, i32),
+    PatchMemory(Arc<MemoryPatch>),
     ScriptInput {
         inputs: Vec<Input>,
         replies: Vec<i32>,
@@ -158,6 +159,7 @@ impl Simulation {
             Command::Program(id, Control::Stop) => self.controller.stop(*id),
             Command::Jog(key) => self.controller.jog(*key),
             Command::Poke(cell, value) => self.controller.poke(*cell, *value),
+            Command::PatchMemory(patch) => self.controller.patch_memory(patch),
             Command::ScriptInput { inputs, replies } => {
                 self.scripted_input = ScriptedInput::new(inputs, replies);
                 self.scripted_input.give(&mut self.controller);

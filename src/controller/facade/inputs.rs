@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::Controller;
-use crate::controller::{ComIndex, Entry, Globals, JogKey, LineNumber, Options, PanelCommand, Port, Positions};
+use crate::controller::{
+    ComIndex, Entry, Globals, JogKey, LineNumber, MemoryPatch, Options, PanelCommand, Port, Positions,
+};
 use crate::lang::action::Bank;
 use crate::lang::ir::program::Image;
 use crate::lang::ir::symbols::ProgramId;
-use crate::lang::{Message, Place};
+use crate::lang::{Diagnostic, Message, Place};
 use crate::robot::Counts;
 
 /// From a project.
@@ -103,6 +105,13 @@ impl Controller {
     /// Sets any variable's cell, a private one's too.
     pub fn poke(&mut self, cell: u32, value: i32) {
         self.memory.poke(cell, value);
+    }
+
+    /// Puts some globals and positions back as they were.
+    pub fn patch_memory(&mut self, patch: &MemoryPatch) {
+        if let Err(why) = self.memory.patch(patch, self.axes.model().home()) {
+            self.outbox.refuse(Port::Pendant, Diagnostic::error(why));
+        }
     }
 
     /// `port` counts from 0.

@@ -1,5 +1,6 @@
 //! What the controller stores: programs, variables and positions.
 
+mod patch;
 mod positions;
 mod programs;
 mod saved;
@@ -9,6 +10,7 @@ mod variables;
 
 use std::sync::Arc;
 
+pub use patch::{MemoryPatch, Patch};
 pub use saved::{Globals, Positions, SavedPosition, SavedVariable, convert};
 pub use stored::{ExactPose, Point, Stored, is_current};
 pub use usage::{CHUNK, Capacity, Usage, chunks};

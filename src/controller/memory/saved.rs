@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Memory, Stored};
 use crate::lang::action::{Group, Space};
-use crate::lang::ir::symbols::{BuiltInPosition, MAX_ELEMENTS, Origin};
+use crate::lang::ir::symbols::{BuiltInPosition, MAX_ELEMENTS, Origin, Symbol};
 use crate::lang::{Message, is_position_name, is_variable_name, msg};
 use crate::robot::{AXES, Counts, Model};
 
@@ -123,6 +123,11 @@ impl Memory {
         let declared = self.declare_saved(globals, positions);
         self.fit();
         declared?;
+        for name in positions.keys() {
+            if let Some(id) = self.symbols().find_position(name) {
+                self.declare_again(Symbol::Position(id));
+            }
+        }
         for (name, saved) in globals {
             if let Some(id) = self.symbols().find_variable(&name.to_ascii_uppercase(), None) {
                 self.values_mut(id).copy_from_slice(saved.values());
