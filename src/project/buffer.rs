@@ -136,6 +136,28 @@ impl Buffer {
         Ok(())
     }
 
+    /// Refuses a file that holds changes which this buffer lacks.
+    pub fn delete_file(&mut self, files: &Files) -> Result<(), Problem> {
+        self.look_at_disk(files);
+        if self.conflict {
+            return Err(problem(msg!("changed-outside", name = self.name())));
+        }
+        if self.on_disk.is_some() {
+            files
+                .remove(&self.path)
+                .map_err(|error| unwritable(&self.path, &error))?;
+        }
+        Ok(())
+    }
+
+    /// Writes again what [`Self::delete_file`] removed.
+    pub fn restore_file(&self, files: &Files) -> Result<(), Problem> {
+        match &self.on_disk {
+            Some(saved) => files.save(&self.path, &self.encoding.encode(saved.text())),
+            None => Ok(()),
+        }
+    }
+
     /// The same text, to be saved in another folder beside `others`.
     pub fn moved_to(&self, folder: &Path, others: &[Self]) -> Self {
         let stem = self.path.file_stem().unwrap_or_default().to_string_lossy();

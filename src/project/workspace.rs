@@ -159,6 +159,22 @@ impl Workspace {
         self.buffers.len() - 1
     }
 
+    /// Deletes the file too.
+    pub fn remove(&mut self, index: usize) -> Result<Buffer, Problem> {
+        self.buffers[index].delete_file(&self.files)?;
+        Ok(self.buffers.remove(index))
+    }
+
+    /// Undoes [`Self::remove`].
+    pub fn put_back(&mut self, index: usize, buffer: Buffer) -> Result<(), Problem> {
+        if self.files.exists(&buffer.path) || self.find(buffer.name()).is_some() {
+            return Err(problem(msg!("bad-name_taken", name = buffer.name())));
+        }
+        buffer.restore_file(&self.files)?;
+        self.buffers.insert(index.min(self.buffers.len()), buffer);
+        Ok(())
+    }
+
     /// Where a file of this name would go, if the name is usable and free.
     pub fn place_for(&self, typed: &str) -> Result<PathBuf, Problem> {
         let typed = typed.trim();

@@ -30,6 +30,7 @@ impl RecoverySlots {
         }
     }
 
+    #[cfg(test)]
     pub fn first(&self) -> PathBuf {
         self.folder.join(format!("{}.toml", self.key))
     }
