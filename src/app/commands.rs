@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::layout::Panel;
-use super::state::{Destination, PortSettings, SourceLine, TimeSpan};
+use super::state::{Destination, Direction, Keystroke, PortSettings, SourceLine, TimeSpan};
 use crate::cell::{CubeSpec, Scene};
 use crate::controller::{JogKey, LineNumber, PanelCommand, TaskId};
 use crate::lang::action::Bank;
@@ -112,7 +112,11 @@ pub enum EditCommand {
     SetText {
         buffer: usize,
         text: String,
+        /// If it was one, it may be undone together with those before it.
+        stroke: Option<Keystroke>,
     },
+    /// Undo or Redo.
+    Step(Direction),
     DeclareMissingNames,
     /// Adds a cube at each place, on whatever is there; if one does not fit, none.
     AddCubes(Vec<[f64; 2]>),
@@ -147,6 +151,7 @@ pub enum FileCommand {
         old: String,
         new: String,
     },
+    DeleteFile(String),
     ImportFile(PathBuf),
     /// Takes in what the browser has been given, by dialog or drop.
     Upload(PickPurpose, Vec<UploadedFile>),
@@ -263,8 +268,6 @@ pub enum WindowCommand {
 /// What the Edit menu asks of the editor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EditorCommand {
-    Undo,
-    Redo,
     Cut,
     Copy,
     Paste,
@@ -279,6 +282,7 @@ pub enum DialogRequest {
     SaveAs,
     /// Names a new file, or renames this one.
     NameFile(Option<String>),
+    DeleteFile(String),
     Pick(PickPurpose),
     Unsaved(Destination),
     Recover(Box<Offer>),

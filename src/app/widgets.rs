@@ -44,8 +44,23 @@ pub fn filled_button(text: impl Into<String>, fill: Color32) -> Button<'static> 
     Button::new(RichText::new(text).color(Color32::WHITE)).fill(fill)
 }
 
+/// A field that has text of its own to take back.
+#[derive(Clone)]
+struct OwnsUndo(bool);
+
+/// Whether Ctrl+Z is for the field that has the focus, and not for the project.
+pub fn field_owns_undo(context: &egui::Context) -> bool {
+    let focused = context.memory(egui::Memory::focused);
+    focused
+        .and_then(|id| context.data(|data| data.get_temp(id)))
+        .is_some_and(|OwnsUndo(owns)| owns)
+}
+
 pub fn text_field(ui: &mut Ui, name: &str, edit: TextEdit) -> Response {
-    let response = ui.add(edit);
+    let output = edit.show(ui);
+    let response = output.response.response;
+    let is_undoable = response.has_focus() && !output.galley.is_empty();
+    ui.data_mut(|data| data.insert_temp(response.id, OwnsUndo(is_undoable)));
     ui.ctx()
         .accesskit_node_builder(response.id, |node| node.set_label(name));
     response
@@ -121,6 +136,7 @@ pub fn live_field<T: FromStr>(ui: &mut Ui, name: &str, shown: String, width: f32
             text_field(ui, name, edit.desired_width(width).horizontal_align(Align::Max))
         })
         .inner;
+    ui.data_mut(|data| data.insert_temp(id, OwnsUndo(was_edited)));
     if response.gained_focus() {
         select_all(ui, id);
     }

@@ -155,8 +155,12 @@ impl Workbench {
         }
         self.take_in_news(context);
         self.draw(ui, context);
+        operations::grant_wishes(&mut self.store.state, &mut self.store.window_commands);
         self.obey_window_commands(context);
         let state = &mut self.store.state;
+        if !context.input(|input| input.pointer.any_down()) {
+            state.history.end_gesture();
+        }
         state
             .preferences
             .set_layout(self.dock.docked_layout(), self.dock.floating_layout());

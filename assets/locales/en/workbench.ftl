@@ -137,6 +137,10 @@ projects-rename = Rename
 projects-delete = Delete
 projects-open-folder = Open a folder…
 projects-delete-question = Delete { $name } from this browser? It cannot be undone.
+menu-delete-file = Delete file…
+delete-file-question = This deletes the file { $name }. Undo can bring it back until you close the project.
+example-not-copied = the example could not be copied
+    .help = Choose File, Save project as, and then try again.
 
 ## Welcome and tour
 
@@ -432,6 +436,20 @@ lab-sent-data = Sent.
 lab-pulled = Pulled.
 lab-saved = What the controller held is in { $path }.
 lab-open-saved = Open { $name }
+
+## Undo
+
+undone = Undid { $what }.
+redone = Redid { $what }.
+change-text = the edit in { $name }
+change-scene = the change to the scene
+change-memory = the change to { $names }
+change-robot = the change of robot
+change-name = the renaming of { $name }
+change-new-file = the adding of { $name }
+change-delete-file = the deleting of { $name }
+change-outside = another program's change
+file-is-gone = { $name } is no longer in the project
 
 ## The debugger
 

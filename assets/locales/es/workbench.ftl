@@ -137,6 +137,10 @@ projects-rename = Renombrar
 projects-delete = Eliminar
 projects-open-folder = Abrir una carpeta…
 projects-delete-question = ¿Eliminar { $name } de este navegador? No se puede deshacer.
+menu-delete-file = Borrar archivo…
+delete-file-question = Se borrará el archivo { $name }. Deshacer puede recuperarlo hasta que cierres el proyecto.
+example-not-copied = no se pudo copiar el ejemplo
+    .help = Elige Archivo, Guardar proyecto como, y vuelve a intentarlo.
 
 ## Welcome and tour
 
@@ -432,6 +436,20 @@ lab-sent-data = Enviado.
 lab-pulled = Traído.
 lab-saved = Lo que contenía el controlador está en { $path }.
 lab-open-saved = Abrir { $name }
+
+## Undo
+
+undone = Deshecho: { $what }.
+redone = Rehecho: { $what }.
+change-text = la edición de { $name }
+change-scene = el cambio en la escena
+change-memory = el cambio en { $names }
+change-robot = el cambio de robot
+change-name = el cambio de nombre de { $name }
+change-new-file = la creación de { $name }
+change-delete-file = el borrado de { $name }
+change-outside = el cambio de otro programa
+file-is-gone = { $name } ya no está en el proyecto
 
 ## The debugger
 

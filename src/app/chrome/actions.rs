@@ -4,11 +4,11 @@ use egui::os::OperatingSystem;
 use egui::{Key, KeyboardShortcut, Modifiers};
 
 use crate::app::commands::{
-    AppCommand, CommandQueue, DebugCommand, DialogRequest, EditorCommand, FileCommand, PickPurpose, RunCommand,
-    WindowCommand,
+    AppCommand, CommandQueue, DebugCommand, DialogRequest, EditCommand, EditorCommand, FileCommand, PickPurpose,
+    RunCommand, WindowCommand,
 };
 use crate::app::panels::EditorPanel;
-use crate::app::state::{Destination, SourceLine, State};
+use crate::app::state::{Destination, Direction, SourceLine, State};
 use crate::project::workspace::Workspace;
 use crate::sim::Rewind;
 use crate::sim::debug::RunTarget;
@@ -22,12 +22,14 @@ pub enum MenuAction {
     NewFile,
     ImportFile,
     Rename,
+    DeleteFile,
     Save,
     SaveAs,
     SaveZip,
     Share,
     Export,
     Quit,
+    Step(Direction),
     Edit(EditorCommand),
     Run,
     Pause,
@@ -70,12 +72,14 @@ impl MenuAction {
             Self::NewFile => DialogRequest::NameFile(None).into(),
             Self::ImportFile => DialogRequest::Pick(PickPurpose::ImportFile).into(),
             Self::Rename => DialogRequest::NameFile(active.map(|index| workspace.buffers[index].name().into())).into(),
+            Self::DeleteFile => DialogRequest::DeleteFile(workspace.buffers[active?].name().into()).into(),
             Self::Save => FileCommand::Save.into(),
             Self::SaveAs => DialogRequest::SaveAs.into(),
             Self::SaveZip => DialogRequest::Pick(PickPurpose::SaveZip).into(),
             Self::Share => FileCommand::Share.into(),
             Self::Export => DialogRequest::Pick(PickPurpose::Export).into(),
             Self::Quit => WindowCommand::Leave(Destination::Quit).into(),
+            Self::Step(direction) => EditCommand::Step(direction).into(),
             Self::Edit(command) => WindowCommand::Editor(command).into(),
             Self::Run => RunCommand::Go(None).into(),
             Self::Pause => RunCommand::Pause.into(),
@@ -153,6 +157,7 @@ pub const FILE_ITEMS: &[MenuItem] = &[
     keyed(MenuAction::NewFile, "menu-new-file", CTRL, Key::N),
     item(MenuAction::ImportFile, "menu-import-file"),
     keyed(MenuAction::Rename, "menu-rename", NONE, Key::F2),
+    item(MenuAction::DeleteFile, "menu-delete-file"),
     keyed(MenuAction::Save, "menu-save", CTRL, Key::S),
     item(MenuAction::SaveAs, "menu-save-as"),
 ];
@@ -162,10 +167,12 @@ pub const SHARE_ITEMS: &[MenuItem] = &[
     item(MenuAction::Export, "menu-export"),
 ];
 pub const QUIT_ITEMS: &[MenuItem] = &[keyed(MenuAction::Quit, "menu-quit", CTRL, Key::Q)];
+pub const UNDO_ITEMS: &[MenuItem] = &[
+    keyed(MenuAction::Step(Direction::Undo), "menu-undo", CTRL, Key::Z),
+    keyed(MenuAction::Step(Direction::Redo), "menu-redo", CTRL, Key::Y),
+];
 /// Their shortcuts belong to whichever text field has the focus, so they are only shown here.
 pub const CLIPBOARD_ITEMS: &[MenuItem] = &[
-    keyed(MenuAction::Edit(EditorCommand::Undo), "menu-undo", CTRL, Key::Z),
-    keyed(MenuAction::Edit(EditorCommand::Redo), "menu-redo", CTRL, Key::Y),
     keyed(MenuAction::Edit(EditorCommand::Cut), "menu-cut", CTRL, Key::X),
     keyed(MenuAction::Edit(EditorCommand::Copy), "menu-copy", CTRL, Key::C),
     keyed(MenuAction::Edit(EditorCommand::Paste), "menu-paste", CTRL, Key::V),
@@ -209,18 +216,22 @@ pub const HELP_ITEMS: &[MenuItem] = &[
 ];
 pub const VIEW_ITEMS: &[MenuItem] = &[item(MenuAction::ResetLayout, "menu-reset-layout")];
 /// Second shortcuts, which no menu shows.
-const UNLISTED_ITEMS: &[MenuItem] = &[keyed(
-    MenuAction::Edit(EditorCommand::ToggleComment),
-    "menu-comment",
-    CTRL,
-    Key::Slash,
-)];
+const UNLISTED_ITEMS: &[MenuItem] = &[
+    keyed(
+        MenuAction::Edit(EditorCommand::ToggleComment),
+        "menu-comment",
+        CTRL,
+        Key::Slash,
+    ),
+    keyed(MenuAction::Step(Direction::Redo), "menu-redo", CTRL_SHIFT, Key::Z),
+];
 
 /// The items whose shortcuts work wherever the focus is.
 pub const GLOBAL_ITEMS: &[&[MenuItem]] = &[
     PROJECT_ITEMS,
     FILE_ITEMS,
     QUIT_ITEMS,
+    UNDO_ITEMS,
     EDIT_ITEMS,
     RUN_ITEMS,
     STEP_ITEMS,

@@ -2,18 +2,21 @@
 
 use egui::{Button, Ui};
 
-use super::actions::{self, ActionSender, MenuItem};
+use super::actions::{self, ActionSender, MenuAction, MenuItem};
 use crate::app::commands::{CommandQueue, WindowCommand};
 use crate::app::layout::Panel;
-use crate::app::locale::tr;
-use crate::app::state::Destination;
-use crate::app::widgets::finish_typing;
+use crate::app::locale::{language, tr};
+use crate::app::state::{Destination, State, UndoHistory};
+use crate::app::widgets::{field_owns_undo, finish_typing};
 use crate::project::built_in::EXAMPLES;
-use crate::project::settings::Settings;
+
 use crate::project::{file_name, path_name};
 
 pub fn take_shortcuts(ui: &Ui, sender: &mut ActionSender) {
     let mut items = sender.adapt(&actions::GLOBAL_ITEMS.concat(), ui.ctx());
+    if field_owns_undo(ui.ctx()) {
+        items.retain(|item| !matches!(item.action, MenuAction::Step(_)));
+    }
     // egui lets Ctrl+S match Ctrl+Shift+S, so those with Shift go first.
     items.sort_by_key(|item| item.shortcut.is_none_or(|shortcut| !shortcut.modifiers.shift));
     for item in items {
@@ -28,7 +31,8 @@ pub fn take_shortcuts(ui: &Ui, sender: &mut ActionSender) {
     }
 }
 
-pub fn show(ui: &mut Ui, settings: &Settings, sender: &mut ActionSender) {
+pub fn show(ui: &mut Ui, state: &State, sender: &mut ActionSender) {
+    let settings = state.preferences.settings();
     ui.menu_button(tr!("menu-file"), |ui| {
         list(ui, actions::PROJECT_ITEMS, sender);
         let label = if sender.is_page { file_name } else { path_name };
@@ -48,6 +52,8 @@ pub fn show(ui: &mut Ui, settings: &Settings, sender: &mut ActionSender) {
         list(ui, actions::QUIT_ITEMS, sender);
     });
     ui.menu_button(tr!("menu-edit"), |ui| {
+        undo_items(ui, &state.history, sender);
+        ui.separator();
         list(ui, actions::CLIPBOARD_ITEMS, sender);
         ui.separator();
         list(ui, actions::EDIT_ITEMS, sender);
@@ -74,6 +80,24 @@ fn list(ui: &mut Ui, items: &[MenuItem], sender: &mut ActionSender) {
     for item in sender.adapt(items, ui.ctx()) {
         let button = Button::new(tr!(item.label)).shortcut_text(item.shortcut_text(ui.ctx()));
         if ui.add(button).clicked() {
+            sender.perform(item.action);
+        }
+    }
+}
+
+/// Each says what it would be about.
+fn undo_items(ui: &mut Ui, history: &UndoHistory, sender: &mut ActionSender) {
+    for item in actions::UNDO_ITEMS {
+        let MenuAction::Step(direction) = item.action else {
+            continue;
+        };
+        let what = history.next(direction).map(|what| language().say(what));
+        let label = format!("{} {}", tr!(item.label), what.as_deref().unwrap_or_default());
+        let button = Button::new(label).shortcut_text(item.shortcut_text(ui.ctx()));
+        if ui
+            .add_enabled(what.is_some(), button.wrap_mode(egui::TextWrapMode::Extend))
+            .clicked()
+        {
             sender.perform(item.action);
         }
     }

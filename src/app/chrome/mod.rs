@@ -27,7 +27,7 @@ pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut Com
     let workspace = state.documents.workspace();
     let sender = &mut ActionSender::new(state, editor, commands);
     egui::Panel::top("menus").show(ui, |ui| {
-        egui::MenuBar::new().ui(ui, |ui| menus::show(ui, state.preferences.settings(), sender));
+        egui::MenuBar::new().ui(ui, |ui| menus::show(ui, state, sender));
         toolbar::show(ui, &state.sim, sender);
         ui.add_space(2.0);
     });

@@ -26,7 +26,7 @@ use frame::DialogFrame;
 use picker::Picker;
 use project::ProjectDialog;
 use projects::ProjectsDialog;
-use questions::{ask_about_unsaved, list_reports, offer_recovery};
+use questions::{ask_about_unsaved, confirm_deletion, list_reports, offer_recovery};
 use share::ShareDialog;
 
 const WIDTH: f32 = 440.0;
@@ -34,6 +34,7 @@ const WIDTH: f32 = 440.0;
 enum Dialog {
     Project(ProjectDialog),
     FileName(FileNameDialog),
+    DeleteFile(String),
     Pick(Picker),
     Unsaved(Destination),
     Recover(Box<Offer>),
@@ -49,6 +50,7 @@ impl Dialog {
             DialogRequest::NewProject => Self::Project(ProjectDialog::new_project(state)),
             DialogRequest::SaveAs => Self::Project(ProjectDialog::save_as(state)),
             DialogRequest::NameFile(old) => Self::FileName(FileNameDialog::new(old)),
+            DialogRequest::DeleteFile(name) => Self::DeleteFile(name),
             DialogRequest::Pick(purpose) => Self::Pick(Picker::new(purpose, documents, background)),
             DialogRequest::Unsaved(destination) => Self::Unsaved(destination),
             DialogRequest::Recover(offer) => Self::Recover(offer),
@@ -74,6 +76,7 @@ impl Dialog {
         match self {
             Self::Project(dialog) => dialog.title(),
             Self::FileName(dialog) => dialog.title(),
+            Self::DeleteFile(name) => tr!("delete-named", name = name),
             Self::Pick(picker) => picker.title(),
             Self::Unsaved(_) => tr!("title-unsaved"),
             Self::Recover(_) => tr!("title-recover"),
@@ -88,6 +91,7 @@ impl Dialog {
         match self {
             Self::Project(dialog) => dialog.show(ui, frame),
             Self::FileName(dialog) => dialog.show(ui, frame),
+            Self::DeleteFile(name) => confirm_deletion(ui, frame, name),
             Self::Pick(picker) => picker.show(ui, frame, documents.files(), commands),
             Self::Unsaved(destination) => ask_about_unsaved(ui, frame, &project, destination, commands),
             Self::Recover(offer) => offer_recovery(ui, frame, documents.workspace(), offer, commands),

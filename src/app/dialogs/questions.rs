@@ -31,6 +31,14 @@ pub fn ask_about_unsaved(
     }
 }
 
+pub fn confirm_deletion(ui: &mut Ui, frame: &mut DialogFrame, name: &str) {
+    ui.label(tr!("delete-file-question", name = name));
+    let delete = filled_button(tr!("delete-for-good", name = name), theme::STOP);
+    if frame.buttons_with(ui, delete, |_| ()) {
+        frame.submit(FileCommand::DeleteFile(name.to_owned()));
+    }
+}
+
 pub fn offer_recovery(
     ui: &mut Ui,
     frame: &mut DialogFrame,

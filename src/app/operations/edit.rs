@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::power::power_on;
-use super::sources::{current_project, set_scene};
+use super::power::change_manifest;
+use super::sources::{current_project, set_scene, set_text};
 use crate::app::commands::EditCommand;
 use crate::app::cubes;
-use crate::app::state::{Documents, Notice, SimClient, State};
+use crate::app::state::{Grouping, Notice, State};
 use crate::cell::Scene;
 use crate::controller::convert;
 use crate::lang::{Diagnostic, missing_declarations, msg};
@@ -14,12 +14,15 @@ use crate::project::{Manifest, Problem, Project, explain_scene};
 
 pub fn carry_out(command: EditCommand, state: &mut State) -> Result<(), Problem> {
     match command {
-        EditCommand::SetText { buffer, text } => {
-            let before = Arc::clone(state.documents.source(buffer));
-            state.documents.set_text(buffer, text);
-            state.debugger.follow_edit(&before, state.documents.source(buffer));
+        EditCommand::SetText { buffer, text, stroke } => {
+            let file = state.documents.source(buffer).name.clone();
+            let what = msg!("change-text", name = &file);
+            let restore = set_text(buffer, text, state);
+            let grouping = stroke.map_or(Grouping::Alone, |stroke| Grouping::Keys { file, stroke });
+            state.history.record(what, vec![restore], grouping);
         }
-        EditCommand::DeclareMissingNames => declare_missing_names(&mut state.documents, &state.sim),
+        EditCommand::Step(direction) => state.history.ask_for(direction),
+        EditCommand::DeclareMissingNames => declare_missing_names(state),
         EditCommand::AddCubes(places) => {
             let mut last = None;
             let added = edit_scene(state, |scene| {
@@ -70,14 +73,15 @@ pub fn carry_out(command: EditCommand, state: &mut State) -> Result<(), Problem>
 }
 
 /// The declarations go at the top of the first file.
-fn declare_missing_names(documents: &mut Documents, sim: &SimClient) {
-    documents.compile(sim.controller());
-    let declarations = missing_declarations(documents.compiled()).join("\n");
-    if let Some(first) = documents.workspace().buffers.first() {
-        let text = format!("{declarations}\n\n{}", first.text());
-        documents.set_text(0, text);
+fn declare_missing_names(state: &mut State) {
+    state.documents.compile(state.sim.controller());
+    let declarations = missing_declarations(state.documents.compiled()).join("\n");
+    if let Some(first) = state.documents.workspace().buffers.first() {
+        let what = msg!("change-text", name = first.name());
+        let restore = set_text(0, format!("{declarations}\n\n{}", first.text()), state);
+        state.history.record(what, vec![restore], Grouping::Alone);
     }
-    documents.compile(sim.controller());
+    state.documents.compile(state.sim.controller());
 }
 
 /// Makes the edit if the scene stays valid, and else tells the user why not. Says whether it was made.
@@ -89,7 +93,12 @@ fn edit_scene(state: &mut State, edit: impl FnOnce(&mut Scene)) -> bool {
         state.messages.set_notice(Notice::SceneRefusal(refusal));
         return false;
     }
-    set_scene(Arc::new(scene), &mut state.sim, &mut state.documents);
+    if scene != **state.documents.scene() {
+        let restore = set_scene(Arc::new(scene), state);
+        state
+            .history
+            .record(msg!("change-scene"), vec![restore], Grouping::Gesture);
+    }
     state.messages.clear_notice();
     true
 }
@@ -109,8 +118,9 @@ fn change_robot(mut manifest: Manifest, state: &mut State) -> Result<(), Problem
         state.sim.controller().axes().true_model(),
         &setup.model,
     );
-    state.documents.set_manifest(manifest);
-    state.documents.clear_robot_override();
-    power_on(state);
+    let restore = change_manifest(manifest, state);
+    state
+        .history
+        .record(msg!("change-robot"), vec![restore], Grouping::Alone);
     Ok(())
 }

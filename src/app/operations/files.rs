@@ -1,14 +1,15 @@
 //! The commands about projects and their files.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
-use super::importing::{import_file, load_scene};
+use super::importing::{add_file, import_file, load_scene};
 use super::opening::leave;
-use super::saving::{self, copy_example, show_reports};
+use super::saving::{self, require_own_copy, show_reports};
 use super::{lab, projects, recovery, sharing, uploads};
 use crate::app::commands::{FileCommand, WindowCommand};
-use crate::app::state::{Destination, State};
-use crate::lang::{Place, Span, program_name};
+use crate::app::state::{Destination, Grouping, Restore, State};
+use crate::lang::{Place, Span, msg, program_name};
 use crate::project::buffer::Buffer;
 use crate::project::built_in::Template;
 use crate::project::bundle::link;
@@ -37,7 +38,8 @@ pub fn carry_out(command: FileCommand, state: &mut State, window: &mut Vec<Windo
         FileCommand::NewFile(name) => name_file(None, &name, state, window)?,
         FileCommand::RenameFile { old, new } if old == new => {}
         FileCommand::RenameFile { old, new } => name_file(Some(&old), &new, state, window)?,
-        FileCommand::ImportFile(path) => import_file(files, &path, &mut state.documents, window)?,
+        FileCommand::DeleteFile(name) => delete_file(&name, state)?,
+        FileCommand::ImportFile(path) => import_file(files, &path, state, window)?,
         FileCommand::Upload(purpose, uploaded) => {
             if let Err(refusal) = uploads::take(purpose, uploaded, state, window) {
                 show_reports(vec![*refusal], &mut state.messages, window);
@@ -54,7 +56,10 @@ pub fn carry_out(command: FileCommand, state: &mut State, window: &mut Vec<Windo
             if keep_mine {
                 state.documents.overwrite_file(buffer)?;
             } else {
+                let before = Arc::clone(state.documents.source(buffer));
                 state.documents.reload_file(buffer)?;
+                let what = msg!("change-text", name = &before.name);
+                state.history.record(what, vec![Restore::Text(before)], Grouping::Alone);
             }
         }
         FileCommand::AnswerRecovery(offer, answer) => recovery::answer(&offer, answer, state)?,
@@ -87,17 +92,21 @@ fn open(paths: Vec<PathBuf>, state: &mut State, window: &mut Vec<WindowCommand>)
 
 /// Renames `old`. If there is no such file, makes one with an empty program in it.
 fn name_file(old: Option<&str>, name: &str, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
-    let State {
-        documents,
-        preferences,
-        messages,
-        ..
-    } = state;
-    copy_example(documents, preferences, messages);
-    let path = documents.workspace().place_for(name)?;
-    if let Some(buffer) = old.and_then(|old| documents.workspace().find(old)) {
-        documents.rename(buffer, &path)?;
-        window.push(WindowCommand::OpenTab(file_name(&path)));
+    require_own_copy(state)?;
+    let path = state.documents.workspace().place_for(name)?;
+    if let Some(old) = old
+        && let Some(buffer) = state.documents.workspace().find(old)
+    {
+        let new = file_name(&path);
+        state.documents.rename(buffer, &new)?;
+        window.push(WindowCommand::OpenTab(new.clone()));
+        let restores = vec![Restore::RenameFile {
+            from: new,
+            to: old.to_owned(),
+        }];
+        state
+            .history
+            .record(msg!("change-name", name = old), restores, Grouping::Alone);
     } else {
         let program = program_name(&file_name(&path.with_extension("")));
         let buffer = Buffer::fresh(path, &format!("PROGRAM {program}\n  \nEND\n"));
@@ -106,7 +115,19 @@ fn name_file(old: Option<&str>, name: &str, state: &mut State, window: &mut Vec<
             2,
             Span { start: 2, end: 2 },
         )));
-        documents.add(buffer);
+        add_file(buffer, state);
+    }
+    Ok(())
+}
+
+fn delete_file(name: &str, state: &mut State) -> Result<(), Problem> {
+    require_own_copy(state)?;
+    if let Some(index) = state.documents.workspace().find(name) {
+        let buffer = state.documents.remove(index)?;
+        let restores = vec![Restore::AddFile { index, buffer }];
+        state
+            .history
+            .record(msg!("change-delete-file", name = name), restores, Grouping::Alone);
     }
     Ok(())
 }

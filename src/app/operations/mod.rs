@@ -18,6 +18,7 @@ mod run;
 mod saving;
 mod sharing;
 mod sources;
+mod undo;
 mod upkeep;
 mod uploads;
 
@@ -27,6 +28,7 @@ pub use opening::start_work;
 pub use run::launch;
 
 pub use sources::current_project;
+pub use undo::grant_wishes;
 pub use upkeep::end_frame;
 
 use super::commands::{AppCommand, FeedbackCommand, SettingsCommand, WindowCommand};

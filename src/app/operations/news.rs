@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::saving::copy_example;
+use super::sources::set_text;
 use crate::app::commands::WindowCommand;
 use crate::app::locale::language;
-use crate::app::state::{LineStyle, Messages, SimNews, State};
+use crate::app::state::{Grouping, LineStyle, MemoryChange, Messages, Restore, SimNews, State};
 use crate::controller::{Event, Output, Port};
 use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::sim::Command;
@@ -13,6 +14,7 @@ use crate::sim::debug::Moment;
 
 /// At its fastest, the simulation sends updates as quickly as they are read.
 const MAX_UPDATES_PER_FRAME: usize = 4;
+const MAX_NAMES_TOLD: usize = 4;
 
 pub fn receive_news(state: &mut State, window: &mut Vec<WindowCommand>) {
     for _ in 0..MAX_UPDATES_PER_FRAME {
@@ -32,9 +34,7 @@ fn take_news(news: SimNews, state: &mut State, window: &mut Vec<WindowCommand>) 
 
     let State {
         sim,
-        documents,
         debugger,
-        practice,
         messages,
         preferences,
         ..
@@ -47,10 +47,50 @@ fn take_news(news: SimNews, state: &mut State, window: &mut Vec<WindowCommand>) 
     if news.has_travelled {
         sim.assume_loaded(sim.controller().image().files.clone());
     }
-    if news.memory_changed {
-        documents.take_memory(sim.controller());
-        practice.update_memory_set_aside(documents.manifest());
-        documents.compile(sim.controller());
+    if let Some(change) = news.memory_change {
+        take_memory_change(change, state);
+    }
+}
+
+/// The project gets the positions and globals that the controller has now.
+fn take_memory_change(change: MemoryChange, state: &mut State) {
+    let State {
+        sim,
+        documents,
+        history,
+        practice,
+        virtual_port,
+        ..
+    } = state;
+    let mut before = documents.manifest().clone();
+    let mut after = before.clone();
+    after.take_memory(sim.controller());
+    match &change {
+        MemoryChange::Commanded(controller) => before.take_memory(controller),
+        MemoryChange::Branched if !practice.is_watching() => {}
+        MemoryChange::Branched | MemoryChange::Patched => before.clone_from(&after),
+    }
+    if practice.is_watching() {
+        // What the case has left in the controller is not the student's. A position taught meanwhile is.
+        before.globals.clone_from(&after.globals);
+        let taught = before.patch_to(&after);
+        practice.patch_memory_set_aside(&taught);
+        documents.patch_memory(&taught);
+    } else {
+        documents.set_manifest(after.clone());
+    }
+    documents.compile(sim.controller());
+
+    let back = after.patch_to(&before);
+    let names: Vec<_> = back.names().take(MAX_NAMES_TOLD).collect();
+    if !names.is_empty() {
+        let what = msg!("change-memory", names = names.join(", "));
+        let grouping = if virtual_port.is_open() {
+            Grouping::Remote
+        } else {
+            Grouping::Alone
+        };
+        history.record(what, vec![Restore::Memory(Arc::new(back))], grouping);
     }
 }
 
@@ -117,23 +157,21 @@ fn take_terminal_edit(
     state: &mut State,
     window: &mut Vec<WindowCommand>,
 ) {
-    let State {
-        sim,
-        documents,
-        preferences,
-        messages,
-        ..
-    } = state;
-    let was_in_step = sim.has_loaded(&documents.workspace().sources());
-    if let Some(buffer) = before.and_then(|before| documents.buffer_for_terminal_edit(before, after)) {
-        documents.set_text(buffer, after.text().to_owned());
+    let was_in_step = state.sim.has_loaded(&state.documents.workspace().sources());
+    let mut restores = Vec::new();
+    if let Some(buffer) = before.and_then(|before| state.documents.buffer_for_terminal_edit(before, after)) {
+        restores.push(set_text(buffer, after.text().to_owned(), state));
     } else {
-        copy_example(documents, preferences, messages);
-        if let Some(tab) = documents.add_terminal_file(after) {
+        copy_example(&mut state.documents, &mut state.preferences, &mut state.messages);
+        if let Some(tab) = state.documents.add_terminal_file(after) {
+            restores.push(Restore::RemoveFile(tab.clone()));
             window.push(WindowCommand::OpenTab(tab));
         }
     }
+    state
+        .history
+        .record(msg!("change-text", name = &after.name), restores, Grouping::Alone);
     if was_in_step {
-        sim.assume_loaded(documents.workspace().sources());
+        state.sim.assume_loaded(state.documents.workspace().sources());
     }
 }

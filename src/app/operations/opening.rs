@@ -5,7 +5,7 @@ use super::practice::load_exercise;
 use super::recovery;
 use super::saving::show_reports;
 use crate::app::commands::WindowCommand;
-use crate::app::state::{Destination, Opened, Origin, State};
+use crate::app::state::{Destination, Opened, Origin, State, UndoHistory};
 use crate::lang::{Diagnostic, msg};
 use crate::project::path_name;
 
@@ -15,6 +15,7 @@ pub fn start_work(reports: Vec<Diagnostic>, origin: Origin, state: &mut State, w
     state.messages.log_mut().restart_clock();
     state.messages.log_mut().clear();
     state.selection.select_cube(None);
+    state.history = UndoHistory::default();
     state.debugger.clear_stops();
     power_on(state);
     match origin {

@@ -1,14 +1,25 @@
 //! Switching the controller on, and resetting the cell.
 
-use crate::app::state::{Debugger, Messages, SimClient, State, TimeSpan};
+use super::sources::current_project;
+use crate::app::state::{Debugger, Messages, Restore, SimClient, State, TimeSpan};
 use crate::controller::{Entry, Port};
-use crate::project::Project;
+use crate::project::{Manifest, Project};
 use crate::sim::{Command, Setup};
 
 /// Switches on a fresh controller with the open project in it.
 pub fn power_on(state: &mut State) {
     let project = state.documents.workspace().project();
     power_on_with(project, state);
+}
+
+/// Switches on another robot, with the positions that suit it. Gives what undoes that.
+#[must_use]
+pub fn change_manifest(manifest: Manifest, state: &mut State) -> Restore {
+    let before = current_project(&state.sim, &state.documents, &state.practice).manifest;
+    state.documents.set_manifest(manifest);
+    state.documents.clear_robot_override();
+    power_on(state);
+    Restore::Robot(Box::new(before))
 }
 
 /// If the project's robot cannot be had, says so and takes the default one.

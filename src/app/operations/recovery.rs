@@ -2,7 +2,7 @@
 
 use super::power::power_on;
 use crate::app::commands::{DialogRequest, RecoveryAnswer, WindowCommand};
-use crate::app::state::State;
+use crate::app::state::{State, UndoHistory};
 use crate::lang::msg;
 use crate::project::recovery::Offer;
 use crate::project::{Problem, path_name};
@@ -36,6 +36,7 @@ pub fn answer(offer: &Offer, answer: RecoveryAnswer, state: &mut State) -> Resul
     match answer {
         RecoveryAnswer::Restore => {
             state.documents.restore(offer.recovery.clone());
+            state.history = UndoHistory::default();
             power_on(state);
             state.documents.autosave()?;
         }

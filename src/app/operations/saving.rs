@@ -7,7 +7,7 @@ use crate::app::commands::{DialogRequest, WindowCommand};
 
 use crate::app::state::{Documents, Messages, Preferences, SaveOutcome, State};
 use crate::lang::{Diagnostic, msg};
-use crate::project::{Problem, path_name, to_text};
+use crate::project::{Problem, path_name, problem, to_text};
 
 /// Saves the programs, the scene, positions and globals. Says whether nothing went wrong.
 pub fn save(state: &mut State, window: &mut Vec<WindowCommand>) -> bool {
@@ -63,6 +63,15 @@ pub fn copy_example(documents: &mut Documents, preferences: &mut Preferences, me
         }
         Err(problem) => messages.report(*problem),
     }
+}
+
+/// For what would otherwise touch files that a built-in example does not have.
+pub fn require_own_copy(state: &mut State) -> Result<(), Problem> {
+    copy_example(&mut state.documents, &mut state.preferences, &mut state.messages);
+    if state.documents.is_example() {
+        return Err(problem(msg!("example-not-copied")));
+    }
+    Ok(())
 }
 
 pub fn save_scene(path: &Path, documents: &Documents, messages: &mut Messages) -> Result<(), Problem> {

@@ -7,7 +7,8 @@ use super::debug::{send_seek, send_stops};
 use super::power::power_on;
 use super::saving::copy_example;
 use super::sources::sync_sources;
-use crate::app::state::State;
+use crate::app::state::{Grouping, Restore, State};
+use crate::lang::msg;
 use crate::sim::Command;
 
 /// Says how soon it needs another frame, if it does.
@@ -27,9 +28,20 @@ pub fn end_frame(state: &mut State) -> Option<Duration> {
 }
 
 fn take_outside_changes(state: &mut State) {
+    let texts = state.documents.workspace().sources();
+    let scene = Arc::clone(state.documents.scene());
     let Some(changes) = state.documents.poll_outside_changes() else {
         return;
     };
+    let reloaded = texts.into_iter().zip(state.documents.workspace().sources());
+    let mut restores: Vec<_> = reloaded
+        .filter(|(old, new)| old != new)
+        .map(|(old, _)| Restore::Text(old))
+        .collect();
+    if changes.scene {
+        restores.push(Restore::Scene(scene));
+    }
+    state.history.record(msg!("change-outside"), restores, Grouping::Alone);
     for report in changes.reports {
         state.messages.report(report);
     }

@@ -22,7 +22,7 @@ pub fn take(
     let copy = match (purpose, paths.as_slice()) {
         (PickPurpose::ImportFile, _) => {
             for path in paths {
-                import_file(files, path, &mut state.documents, window)?;
+                import_file(files, path, state, window)?;
             }
             return Ok(());
         }

@@ -22,6 +22,9 @@ pub fn show(ui: &mut Ui, documents: &Documents, commands: &mut CommandQueue) {
             if icon_button(ui, true, "✏", &tr!("rename-file", name = buffer.name())) {
                 commands.send(DialogRequest::NameFile(Some(buffer.name().into())));
             }
+            if icon_button(ui, true, "🗑", &tr!("delete-named", name = buffer.name())) {
+                commands.send(DialogRequest::DeleteFile(buffer.name().into()));
+            }
             if ui
                 .link(buffer.name())
                 .on_hover_text(buffer.path.display().to_string())

@@ -15,6 +15,7 @@ mod preferences;
 mod previewer;
 mod selection;
 mod sim_client;
+mod undo;
 mod virtual_port;
 
 pub use debounce::Debounce;
@@ -28,7 +29,8 @@ pub use practice::Practice;
 pub use preferences::Preferences;
 pub use previewer::Previewer;
 pub use selection::Selection;
-pub use sim_client::{SimClient, SimNews};
+pub use sim_client::{MemoryChange, SimClient, SimNews};
+pub use undo::{Direction, Grouping, Keystroke, KeystrokeKind, Restore, UndoHistory, UndoStep};
 pub use virtual_port::{PortSettings, VirtualPort};
 
 use std::time::Duration;
@@ -43,6 +45,7 @@ const AUTOSAVE_DELAY: Duration = Duration::from_millis(300);
 pub struct State {
     pub sim: SimClient,
     pub documents: Documents,
+    pub history: UndoHistory,
     pub debugger: Debugger,
     pub previewer: Previewer,
     pub practice: Practice,
@@ -69,6 +72,7 @@ impl State {
         Ok(Self {
             sim,
             documents,
+            history: UndoHistory::default(),
             debugger: Debugger::new(timeline),
             previewer: Previewer::new(background.clone()),
             practice: Practice::new(background.clone()),

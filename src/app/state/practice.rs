@@ -1,6 +1,7 @@
 //! The exercise that the project answers: its latest mark, and the case that is being watched.
 
 use crate::app::background::Background;
+use crate::controller::MemoryPatch;
 use crate::grading::{Case, Exercise, Mark, Marking};
 use crate::platform::{Job, Progress};
 use crate::project::{Manifest, Project};
@@ -86,9 +87,9 @@ impl Practice {
         self.watched.as_ref().map(|watched| &watched.own_memory)
     }
 
-    pub fn update_memory_set_aside(&mut self, memory: &Manifest) {
+    pub fn patch_memory_set_aside(&mut self, patch: &MemoryPatch) {
         if let Some(watched) = &mut self.watched {
-            watched.own_memory.clone_from(memory);
+            watched.own_memory.apply(patch);
         }
     }
 

@@ -4,11 +4,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::app::background::Background;
-use crate::controller::{Controller, Event};
+use crate::controller::{Controller, Event, MemoryPatch};
 use crate::lang::{Place, SourceFile, msg};
 use crate::project::{Problem, Project, problem};
 use crate::sim::debug::{Moment, SharedTimeline};
-use crate::sim::{Command, Link, Playback, Request, Session, Simulation, Snapshot};
+use crate::sim::{Command, Link, Playback, Request, Rewind, Session, Simulation, Snapshot};
 
 pub struct SimClient {
     link: Link,
@@ -21,6 +21,8 @@ pub struct SimClient {
     loaded: Vec<Arc<SourceFile>>,
     /// The revision of the controller's memory that the project has.
     memory_revision: u64,
+    /// The number of the last request that patched the memory.
+    patched_at: u64,
 }
 
 /// What came with a new snapshot.
@@ -29,9 +31,18 @@ pub struct SimNews {
     /// The run has taken another course from this earlier moment.
     pub branched: Option<Moment>,
     /// Positions or globals are no longer those that the project has.
-    pub memory_changed: bool,
+    pub memory_change: Option<MemoryChange>,
     /// This snapshot or the one before is of the past, where the controller may have had other text.
     pub has_travelled: bool,
+}
+
+pub enum MemoryChange {
+    /// By a command, to the controller that is given here.
+    Commanded(Box<Controller>),
+    /// By a new course from an earlier moment.
+    Branched,
+    /// By [`SimClient::patch_memory`].
+    Patched,
 }
 
 impl SimClient {
@@ -52,6 +63,7 @@ impl SimClient {
             restarted_at: 0,
             loaded: Vec::new(),
             memory_revision: 0,
+            patched_at: 0,
         };
         Ok((client, timeline))
     }
@@ -106,6 +118,15 @@ impl SimClient {
 
     pub fn command(&mut self, command: Command) {
         self.link.command(command);
+    }
+
+    /// An earlier moment is left first, since a change there would forget all that came after it.
+    pub fn patch_memory(&mut self, patch: Arc<MemoryPatch>) {
+        if self.snapshot.is_in_the_past() {
+            self.request(Request::Rewind(Rewind::To(Moment::LATEST)));
+        }
+        self.command(Command::PatchMemory(patch));
+        self.patched_at = self.link.sent();
     }
 
     /// For attaching a second client.
@@ -175,15 +196,23 @@ impl SimClient {
         let is_in_the_past = self.snapshot.is_in_the_past();
         let revision = self.controller().memory().revision();
         let teaching_was_undone = update.branched.is_some() && before.was_taught_later;
-        let memory_changed = !is_in_the_past && (revision != self.memory_revision || teaching_was_undone);
-        if memory_changed {
+        let has_travelled = is_in_the_past || before.is_in_the_past();
+        let mut memory_change = None;
+        if !is_in_the_past && (revision != self.memory_revision || teaching_was_undone) {
             self.memory_revision = revision;
+            memory_change = Some(if before.handled < self.patched_at {
+                MemoryChange::Patched
+            } else if update.branched.is_some() {
+                MemoryChange::Branched
+            } else {
+                MemoryChange::Commanded(Box::new(before.controller))
+            });
         }
         Some(SimNews {
             events: update.events,
             branched: update.branched,
-            memory_changed,
-            has_travelled: is_in_the_past || before.is_in_the_past(),
+            memory_change,
+            has_travelled,
         })
     }
 }

@@ -12,6 +12,7 @@ mod lab_visit;
 mod page;
 mod panels;
 mod recovery;
+mod undo;
 mod workcell;
 
 use std::ops::Range;
@@ -210,6 +211,14 @@ impl User {
     fn holds(&mut self, modifiers: Modifiers, key: Key) -> &mut Self {
         self.0.key_press_modifiers(modifiers, key);
         self.settles()
+    }
+
+    fn undoes(&mut self) -> &mut Self {
+        self.holds(Modifiers::COMMAND, Key::Z).settles()
+    }
+
+    fn redoes(&mut self) -> &mut Self {
+        self.holds(Modifiers::COMMAND, Key::Y).settles()
     }
 
     fn runs(&mut self) -> &mut Self {

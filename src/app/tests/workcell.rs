@@ -25,6 +25,27 @@ fn an_exercise_is_started_checked_watched_and_passed() {
 }
 
 #[test]
+fn a_watched_case_leaves_only_what_is_taught_in_the_project() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    user.clicks("Exercises").clicks("7. React to inputs");
+    user.fills("Program text", "GLOBAL N\nPROGRAM MAIN\nSET N = 41\nEND")
+        .clicks("Check");
+    user.waits_until(|user| user.sees("Cases passed"))
+        .clicks("Watch case 1")
+        .waits_for_rest();
+    user.clicks("Console line")
+        .types("DEFP P\nHERE P\n")
+        .clicks("⟲ Reset")
+        .holds(Modifiers::COMMAND, Key::S);
+    let manifest = user.state().documents.manifest();
+    assert!(
+        manifest.globals.is_empty() && manifest.positions["P"].counts.is_some(),
+        "{manifest:?}"
+    );
+}
+
+#[test]
 fn jogging_into_the_table_is_an_impact_unless_the_setting_says_otherwise() {
     let home = home();
     let mut user = User::opens(home.path(), "TEACH POSITION 3000 0 50 -900 0");

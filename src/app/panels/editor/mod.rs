@@ -16,7 +16,7 @@ use egui::{Event, Key, Modifiers, Ui};
 
 use crate::app::commands::{CommandQueue, EditCommand, EditorCommand, FileCommand};
 use crate::app::locale::tr;
-use crate::app::state::State;
+use crate::app::state::{Keystroke, KeystrokeKind, State};
 use crate::app::widgets::{self, hint, icon_button};
 use crate::lang::commands::Keyword;
 use crate::lang::{Diagnostic, Place, SourceFile, Span, msg};
@@ -125,15 +125,17 @@ impl EditorPanel {
             self.keys(ui, &mut draft);
         }
         if takes_focus || draft != before {
-            self.text_area.move_cursor(ui, id, &before, &draft);
+            self.text_area.move_cursor(ui, id, &draft);
         }
+        let is_left_to_the_field = draft.text == before.text;
         self.text_area
             .show(ui, buffer, &mut draft, self.search.open, state, commands);
 
-        self.selections.insert(file.name.clone(), draft.selection);
+        self.selections.insert(file.name.clone(), draft.selection.clone());
         if draft.text != before.text {
             commands.send(EditCommand::SetText {
                 buffer: index,
+                stroke: is_left_to_the_field.then(|| keystroke(ui, &before, &draft)).flatten(),
                 text: draft.text,
             });
         }
@@ -169,19 +171,11 @@ impl EditorPanel {
             draft.selection = byte..byte;
             takes_focus = true;
         }
-        let shortcut = |key| Event::Key {
-            key,
-            physical_key: None,
-            pressed: true,
-            repeat: false,
-            modifiers: Modifiers::COMMAND,
-        };
+
         for edit in std::mem::take(&mut self.queued) {
             let send = |event| ui.input_mut(|input| input.events.push(event));
             takes_focus = !matches!(edit, EditorCommand::Find | EditorCommand::Replace);
             match edit {
-                EditorCommand::Undo => send(shortcut(Key::Z)),
-                EditorCommand::Redo => send(shortcut(Key::Y)),
                 EditorCommand::Cut => send(Event::Cut),
                 EditorCommand::Copy => send(Event::Copy),
                 EditorCommand::Paste => self.wants_paste = true,
@@ -209,6 +203,25 @@ impl EditorPanel {
             self.search.open = false;
         }
     }
+}
+
+/// What kind of key made an edit in this frame. `None` for the clipboard.
+fn keystroke(ui: &Ui, before: &Draft, after: &Draft) -> Option<Keystroke> {
+    let kind_of = |event: &Event| match event {
+        Event::Text(text) if text.ends_with(' ') => Some(KeystrokeKind::Blanks),
+        Event::Text(_) => Some(KeystrokeKind::Letters),
+        Event::Key {
+            key: Key::Backspace | Key::Delete,
+            pressed: true,
+            ..
+        } => Some(KeystrokeKind::Erasing),
+        _ => None,
+    };
+    Some(Keystroke {
+        kind: ui.input(|input| input.events.iter().rev().find_map(kind_of))?,
+        from: before.selection.clone(),
+        to: after.selection.end,
+    })
 }
 
 fn conflict_bar(ui: &mut Ui, buffer: usize, name: &str, commands: &mut CommandQueue) {

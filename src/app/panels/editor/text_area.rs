@@ -32,7 +32,7 @@ struct Highlighted {
     job: LayoutJob,
 }
 
-/// The focus and the undo history go by this, so it must outlast the move of an example into a folder of its own.
+/// The focus goes by this, so it must outlast the move of an example into a folder of its own.
 pub fn text_field_id(buffer: &Buffer, state: &State) -> Id {
     Id::new(("editor", state.documents.generation(), buffer.name()))
 }
@@ -51,18 +51,11 @@ impl TextArea {
         self.suggestions.keys(ui, draft);
     }
 
-    /// Tells the text field of an edit that it did not make, so that its cursor follows and Undo can take it back.
-    pub fn move_cursor(&mut self, ui: &Ui, id: Id, before: &Draft, after: &Draft) {
-        let range = |Draft { text, selection }: &Draft| {
-            CCursorRange::two(cursor_at(text, selection.start), cursor_at(text, selection.end))
-        };
+    /// Tells the text field of a selection that it did not make.
+    pub fn move_cursor(&mut self, ui: &Ui, id: Id, Draft { text, selection }: &Draft) {
+        let range = CCursorRange::two(cursor_at(text, selection.start), cursor_at(text, selection.end));
         let mut state = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
-        if before.text != after.text {
-            let mut undoer = state.undoer();
-            undoer.add_undo(&(range(before), before.text.clone()));
-            state.set_undoer(undoer);
-        }
-        state.cursor.set_char_range(Some(range(after)));
+        state.cursor.set_char_range(Some(range));
         state.store(ui.ctx(), id);
         self.scrolls_to_cursor = true;
     }

@@ -10,15 +10,15 @@ use std::sync::Arc;
 use super::debugger::SourceLine;
 use crate::app::background::Background;
 use crate::cell::Scene;
-use crate::controller::Controller;
-use crate::lang::{self, Compiled, Diagnostic, SourceFile};
+use crate::controller::{Controller, MemoryPatch};
+use crate::lang::{self, Compiled, Diagnostic, SourceFile, msg};
 use crate::platform::FileWatcher;
 use crate::project::buffer::Buffer;
 use crate::project::built_in::Template;
 use crate::project::recovery::{Recovery, RecoverySlots};
 use crate::project::settings::Folders;
 use crate::project::workspace::{Home, OutsideChanges, Workspace};
-use crate::project::{Files, Manifest, Problem, file_name, numbered_names};
+use crate::project::{Files, Manifest, Problem, numbered_names, problem};
 use autosave::Autosave;
 
 pub use opening::{Destination, Opened, Origin};
@@ -105,9 +105,13 @@ impl Documents {
         self.workspace.manifest.value = manifest;
     }
 
-    /// Copies the controller's positions and globals into the manifest.
-    pub fn take_memory(&mut self, controller: &Controller) {
-        self.workspace.manifest.value.take_memory(controller);
+    /// Chooses the program that Run starts, and gives the last choice.
+    pub fn set_entry(&mut self, program: Option<String>) -> Option<String> {
+        std::mem::replace(&mut self.workspace.manifest.value.program, program)
+    }
+
+    pub fn patch_memory(&mut self, patch: &MemoryPatch) {
+        self.workspace.manifest.value.apply(patch);
     }
 
     pub fn robot_override(&self) -> Option<&str> {
@@ -177,9 +181,22 @@ impl Documents {
         self.workspace.buffers[index].name().to_owned()
     }
 
-    pub fn rename(&mut self, buffer: usize, path: &Path) -> Result<(), Problem> {
+    pub fn rename(&mut self, buffer: usize, name: &str) -> Result<(), Problem> {
         let files = self.files().clone();
-        self.workspace.buffers[buffer].rename(&files, &file_name(path))
+        if self.workspace.find(name).is_some()
+            || files.exists(&self.workspace.buffers[buffer].path.with_file_name(name))
+        {
+            return Err(problem(msg!("bad-name_taken", name = name)));
+        }
+        self.workspace.buffers[buffer].rename(&files, name)
+    }
+
+    pub fn remove(&mut self, buffer: usize) -> Result<Buffer, Problem> {
+        self.workspace.remove(buffer)
+    }
+
+    pub fn put_back(&mut self, index: usize, buffer: Buffer) -> Result<(), Problem> {
+        self.workspace.put_back(index, buffer)
     }
 
     /// The buffer that a terminal's edit may go into: the file's own, unless it has edits that the controller lacks.
@@ -217,7 +234,7 @@ impl Documents {
         Ok(())
     }
 
-    fn is_example(&self) -> bool {
+    pub fn is_example(&self) -> bool {
         matches!(self.workspace.home, Home::Example(_))
     }
 
