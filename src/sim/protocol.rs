@@ -1,6 +1,6 @@
 //! What a session is asked, and what it answers.
 
-use super::debug::{Moment, PauseReason, RunTarget, Stops};
+use super::debug::{Moment, PauseReason, RunEnding, RunTarget, Stops};
 use super::scripted_input::ScriptedInput;
 use super::{Command, Simulation};
 use crate::cell::Cell;
@@ -98,4 +98,5 @@ pub struct Update {
     /// The run has taken another course at this moment, so the events that were sent of later ones are void.
     pub branched: Option<Moment>,
     pub events: Vec<(Moment, Event)>,
+    pub ending: Option<(Moment, RunEnding)>,
 }

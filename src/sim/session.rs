@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::debug::{History, Moment, PauseReason, RunTarget, SharedTimeline, StopMonitor, Timeline};
+use super::debug::{History, Moment, PauseReason, RunEnding, RunTarget, SharedTimeline, StopMonitor, Timeline};
 use super::protocol::{Playback, Request, Rewind, Snapshot, Tap, Update, focused};
 use super::{Command, Simulation};
 use crate::controller::{Controller, Event, Port, Surroundings, TaskId};
@@ -28,6 +28,8 @@ pub struct Session {
     /// The line at which it last paused, and so must not pause again when it goes on.
     last_pause: Option<(Moment, TaskId)>,
     events: VecDeque<(Moment, Event)>,
+    /// Only the latest, since nobody may be collecting them.
+    ending: Option<(Moment, RunEnding)>,
     branched: Option<Moment>,
     latest_memory_revision: u64,
     handled: u64,
@@ -52,6 +54,7 @@ impl Session {
             focus: None,
             last_pause: None,
             events: VecDeque::new(),
+            ending: None,
             branched: None,
             handled: 0,
             changed: false,
@@ -120,6 +123,7 @@ impl Session {
         for (moment, _) in &mut self.events {
             *moment = Moment::default();
         }
+        self.ending = None;
         self.branched = None;
         self.last_pause = None;
         self.focus = None;
@@ -138,9 +142,33 @@ impl Session {
         if self.is_still() {
             self.paused = false;
         }
+        let was_under_way = self.is_under_way();
         self.history.apply(command);
         self.monitor.refresh(self.history.simulation().controller());
         self.collect_events(true);
+        if was_under_way && !self.is_under_way() {
+            self.timeline.lock().note_tasks(now, self.history.simulation());
+            self.note_ending(true);
+        }
+    }
+
+    /// Whether a program is running, or a move that one has left behind.
+    fn is_under_way(&self) -> bool {
+        self.controller().tasks().next().is_some() || self.controller().axes().is_moving()
+    }
+
+    fn note_ending(&mut self, was_stopped: bool) {
+        let now = self.history.now();
+        if let Some(ending) = self.timeline.lock().note_ending(now, was_stopped) {
+            self.ending = Some((now, ending));
+            self.changed = true;
+        }
+    }
+
+    fn notice_finish(&mut self) {
+        if !self.is_under_way() {
+            self.note_ending(false);
+        }
     }
 
     fn pause(&mut self, reason: Option<PauseReason>) {
@@ -204,6 +232,7 @@ impl Session {
         let busy = self.history.now().lines > 0 || !simulation.is_at_rest() || simulation.cell().has_running_machine();
         if is_new {
             self.timeline.lock().note_tasks(self.history.now(), simulation);
+            self.notice_finish();
         }
         self.history.end_tick();
         if is_new {
@@ -215,6 +244,9 @@ impl Session {
             self.changed = true;
         }
         self.check_stops(is_new);
+        if is_new {
+            self.notice_finish();
+        }
 
         let deadlocked = !busy
             && self.controller().is_deadlocked(Surroundings {
@@ -347,6 +379,7 @@ impl Session {
             snapshot: self.snapshot(),
             branched: self.branched.take(),
             events: self.events.drain(..).collect(),
+            ending: self.ending.take(),
         }
     }
 }

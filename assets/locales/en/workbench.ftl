@@ -207,6 +207,9 @@ console-answer = Answer, then Enter
 console-number = The program asks for a number
 console-key = The program waits for a key
 console-busy = Busy. A aborts.
+run-finished = Finished in { $seconds } s.
+run-faulted = Ended after { $seconds } s, with a fault.
+run-stopped = Stopped after { $seconds } s.
 
 ## Inputs, outputs and variables
 

@@ -207,6 +207,9 @@ console-answer = Responde y pulsa Intro
 console-number = El programa pide un número
 console-key = El programa espera una tecla
 console-busy = Ocupado. A aborta.
+run-finished = Terminó en { $seconds } s.
+run-faulted = Terminó tras { $seconds } s, con un fallo.
+run-stopped = Detenido tras { $seconds } s.
 
 ## Inputs, outputs and variables
 

@@ -10,7 +10,7 @@ use crate::app::state::{Grouping, LineStyle, MemoryChange, Messages, Restore, Si
 use crate::controller::{Event, Output, Port};
 use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::sim::Command;
-use crate::sim::debug::Moment;
+use crate::sim::debug::{EndingCause, Moment, RunEnding};
 
 /// At its fastest, the simulation sends updates as quickly as they are read.
 const MAX_UPDATES_PER_FRAME: usize = 4;
@@ -31,6 +31,9 @@ fn take_news(news: SimNews, state: &mut State, window: &mut Vec<WindowCommand>) 
         state.messages.log_mut().go_to(moment);
         take_event(event, state, window);
     }
+    if let Some((moment, ending)) = news.ending {
+        tell_ending(moment, ending, &mut state.messages);
+    }
 
     let State {
         sim,
@@ -49,6 +52,20 @@ fn take_news(news: SimNews, state: &mut State, window: &mut Vec<WindowCommand>) 
     }
     if let Some(change) = news.memory_change {
         take_memory_change(change, state);
+    }
+}
+
+fn tell_ending(moment: Moment, RunEnding { ticks, cause }: RunEnding, messages: &mut Messages) {
+    let seconds = format!("{:.2}", Moment::start_of(ticks).seconds());
+    let line = match cause {
+        EndingCause::Finished => msg!("run-finished", seconds = seconds),
+        EndingCause::Fault => msg!("run-faulted", seconds = seconds),
+        EndingCause::Stopped => msg!("run-stopped", seconds = seconds),
+    };
+    messages.log_mut().go_to(moment);
+    messages.log_mut().line(&language().say(&line), LineStyle::Ending, None);
+    if messages.notice().is_none() {
+        messages.remark(line);
     }
 }
 

@@ -70,6 +70,7 @@ impl ConsolePanel {
                         LineStyle::Printed => ui.visuals().text_color(),
                         LineStyle::Typed => palette.info,
                         LineStyle::Remark => palette.faint,
+                        LineStyle::Ending => palette.accent,
                         LineStyle::Warning => palette.warning,
                         LineStyle::Error => palette.error,
                     };

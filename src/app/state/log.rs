@@ -15,6 +15,8 @@ pub enum LineStyle {
     Printed,
     Typed,
     Remark,
+    /// How a run ended.
+    Ending,
     Warning,
     Error,
 }
@@ -40,6 +42,8 @@ pub struct Log {
     now: Moment,
     /// How many entries of the journal are visible.
     shown: usize,
+    /// How many entries have ever been added.
+    written: u64,
     visible: VisibleLines,
 }
 
@@ -59,6 +63,10 @@ impl Log {
 
     pub fn revision(&self) -> u64 {
         self.visible.revision
+    }
+
+    pub fn written(&self) -> u64 {
+        self.written
     }
 
     pub fn clear(&mut self) {
@@ -97,6 +105,7 @@ impl Log {
         self.visible.take(&entry);
         self.journal.insert(self.shown, (self.now, entry));
         self.shown += 1;
+        self.written += 1;
         if self.journal.len() > MAX_ENTRIES {
             self.journal.pop_front();
             self.shown -= 1;

@@ -7,7 +7,7 @@ use crate::app::background::Background;
 use crate::controller::{Controller, Event, MemoryPatch};
 use crate::lang::{Place, SourceFile, msg};
 use crate::project::{Problem, Project, problem};
-use crate::sim::debug::{Moment, SharedTimeline};
+use crate::sim::debug::{Moment, RunEnding, SharedTimeline};
 use crate::sim::{Command, Link, Playback, Request, Rewind, Session, Simulation, Snapshot};
 
 pub struct SimClient {
@@ -28,6 +28,7 @@ pub struct SimClient {
 /// What came with a new snapshot.
 pub struct SimNews {
     pub events: Vec<(Moment, Event)>,
+    pub ending: Option<(Moment, RunEnding)>,
     /// The run has taken another course from this earlier moment.
     pub branched: Option<Moment>,
     /// Positions or globals are no longer those that the project has.
@@ -210,6 +211,7 @@ impl SimClient {
         }
         Some(SimNews {
             events: update.events,
+            ending: update.ending,
             branched: update.branched,
             memory_change,
             has_travelled,

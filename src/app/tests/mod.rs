@@ -12,6 +12,7 @@ mod lab_visit;
 mod page;
 mod panels;
 mod recovery;
+mod telling;
 mod undo;
 mod workcell;
 
@@ -28,7 +29,7 @@ use super::environment::Environment;
 use super::start::Start;
 use super::workbench::Workbench;
 use crate::app::commands::{AppCommand, RunCommand};
-use crate::app::state::State;
+use crate::app::state::{LineStyle, State};
 use crate::lang::action::Group;
 use crate::platform::Concurrency;
 use crate::platform::port::Ports;
@@ -103,12 +104,14 @@ impl User {
         self.state().documents.workspace().buffers[0].text()
     }
 
+    /// Without the lines that say how runs ended.
     fn console(&self) -> String {
         self.state()
             .messages
             .log()
             .lines()
             .iter()
+            .filter(|line| line.style != LineStyle::Ending)
             .map(|line| format!("{}\n", line.text))
             .collect()
     }

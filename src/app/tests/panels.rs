@@ -1,7 +1,6 @@
 use super::*;
 use crate::app::commands::{SettingsCommand, WindowCommand};
 use crate::app::layout::Panel;
-use crate::app::state::LineStyle;
 use crate::app::views::projection::Projection;
 use crate::controller::{PanelCommand, PositionName};
 use crate::lang::action::{Anchor, Space};

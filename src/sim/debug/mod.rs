@@ -12,6 +12,6 @@ pub use curves::Sample;
 pub use history::History;
 pub use preview::{Ending, Preview, Previewing};
 pub use stops::{Breakpoint, PauseReason, RunTarget, StopMonitor, Stops, Watch};
-pub use timeline::{Lane, LaneEntry, Marker, MarkerKind, SharedTimeline, Timeline};
+pub use timeline::{EndingCause, Lane, LaneEntry, Marker, MarkerKind, RunEnding, SharedTimeline, Timeline};
 pub use track::Track;
 pub use tracked::Moment;

@@ -37,9 +37,24 @@ pub struct Timeline {
     pub arm: Track<Step, MAX_STEPS>,
     /// The moments at which a program started while none was running.
     runs: Track<()>,
+    /// The moments at which those runs were over.
+    endings: Track<()>,
     /// The last tick in which anything happened.
     last_busy: u64,
     held: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RunEnding {
+    pub ticks: u64,
+    pub cause: EndingCause,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EndingCause {
+    Finished,
+    Fault,
+    Stopped,
 }
 
 /// One program's runs. `None` while it does not run.
@@ -127,8 +142,35 @@ impl Timeline {
         self.markers.forget_after(moment);
         self.arm.forget_after(moment);
         self.runs.forget_after(moment);
+        self.endings.forget_after(moment);
         self.last_busy = self.last_busy.min(moment.tick);
         self.held = held(simulation).cloned();
+    }
+
+    /// For when no program is left. Gives the run that this ends, if one was under way.
+    pub fn note_ending(&mut self, moment: Moment, was_stopped: bool) -> Option<RunEnding> {
+        let (start, ()) = *self.runs.until(moment).next_back()?;
+        if self
+            .endings
+            .until(moment)
+            .next_back()
+            .is_some_and(|(ended, ())| *ended >= start)
+        {
+            return None;
+        }
+        self.endings.push(moment, ());
+        let mut markers = self.markers.during(&(start.tick..moment.tick + 1));
+        let cause = if was_stopped {
+            EndingCause::Stopped
+        } else if markers.any(|(at, marker)| *at >= start && marker.kind == MarkerKind::Fault) {
+            EndingCause::Fault
+        } else {
+            EndingCause::Finished
+        };
+        Some(RunEnding {
+            ticks: moment.tick - start.tick,
+            cause,
+        })
     }
 
     pub fn note_trouble(&mut self, moment: Moment, diagnostic: &Diagnostic) {
