@@ -210,6 +210,7 @@ console-busy = Busy. A aborts.
 run-finished = Finished in { $seconds } s.
 run-faulted = Ended after { $seconds } s, with a fault.
 run-stopped = Stopped after { $seconds } s.
+task-paused = paused
 
 ## Inputs, outputs and variables
 

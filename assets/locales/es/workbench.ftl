@@ -210,6 +210,7 @@ console-busy = Ocupado. A aborta.
 run-finished = Terminó en { $seconds } s.
 run-faulted = Terminó tras { $seconds } s, con un fallo.
 run-stopped = Detenido tras { $seconds } s.
+task-paused = en pausa
 
 ## Inputs, outputs and variables
 

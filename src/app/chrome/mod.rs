@@ -24,7 +24,6 @@ pub fn take_shortcuts(ui: &Ui, state: &State, editor: &EditorPanel) -> CommandQu
 }
 
 pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut CommandQueue) {
-    let workspace = state.documents.workspace();
     let sender = &mut ActionSender::new(state, editor, commands);
     egui::Panel::top("menus").show(ui, |ui| {
         egui::MenuBar::new().ui(ui, |ui| menus::show(ui, state, sender));
@@ -35,6 +34,6 @@ pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut Com
         egui::Panel::top("storage").show(ui, |ui| storage_warning::show(ui, why, commands));
     }
     egui::Panel::bottom("status").show(ui, |ui| {
-        status_bar::show(ui, &state.sim, &state.messages, workspace, commands);
+        status_bar::show(ui, state, commands);
     });
 }

@@ -4,14 +4,14 @@ use egui::{Align, Layout, RichText, Ui};
 
 use crate::app::commands::{CommandQueue, WindowCommand};
 use crate::app::locale::{language, tr};
-use crate::app::state::{Messages, Notice, SimClient};
+use crate::app::state::{Notice, State, seconds_since};
 use crate::app::theme::Palette;
 use crate::app::widgets::Caption;
 use crate::project::path_name;
-use crate::project::workspace::Workspace;
-use crate::robot::TICKS_PER_SECOND;
 
-pub fn show(ui: &mut Ui, sim: &SimClient, messages: &Messages, workspace: &Workspace, commands: &mut CommandQueue) {
+pub fn show(ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
+    let State { sim, messages, .. } = state;
+    let workspace = state.documents.workspace();
     let palette = Palette::here(ui);
     let caption = match messages.notice() {
         _ if sim.is_dead() => Caption::new(tr!("simulation-died"), palette.error),
@@ -29,7 +29,7 @@ pub fn show(ui: &mut Ui, sim: &SimClient, messages: &Messages, workspace: &Works
     let text = RichText::new(caption.text.replace('\n', " ")).color(caption.color);
     let label = egui::Label::new(text).truncate().sense(egui::Sense::click());
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        ui.weak(summary(sim));
+        ui.weak(summary(state));
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             if ui.add(label).clicked()
                 && let Some(place) = caption.place
@@ -40,7 +40,7 @@ pub fn show(ui: &mut Ui, sim: &SimClient, messages: &Messages, workspace: &Works
     });
 }
 
-fn summary(sim: &SimClient) -> String {
+fn summary(State { sim, debugger, .. }: &State) -> String {
     let activity = if sim.snapshot().paused {
         tr!("state-paused")
     } else if sim.is_busy() {
@@ -48,6 +48,6 @@ fn summary(sim: &SimClient) -> String {
     } else {
         tr!("state-ready")
     };
-    let seconds = sim.controller().time() as f64 / TICKS_PER_SECOND;
+    let seconds = seconds_since(debugger.origin(sim.snapshot()), sim.controller().time());
     format!("{activity}  ·  {seconds:.2} s  ·  {}", sim.controller().model().name)
 }

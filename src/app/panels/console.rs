@@ -27,6 +27,8 @@ pub struct ConsolePanel {
     rows: Vec<LogLine>,
     wrapped_revision: u64,
     wrapped_columns: usize,
+    /// How much had been written when the log was last in sight.
+    seen: u64,
     was_asked: bool,
     wants_focus: bool,
 }
@@ -45,7 +47,12 @@ impl ConsolePanel {
         self.was_asked = asked;
     }
 
+    pub fn has_unseen_output(&self, log: &Log) -> bool {
+        log.written() != self.seen && !log.lines().is_empty()
+    }
+
     pub fn show(&mut self, ui: &mut Ui, controller: &Controller, log: &Log, commands: &mut CommandQueue) {
+        self.seen = log.written();
         let frame = egui::Frame::new().inner_margin(egui::Margin {
             top: 4,
             ..Default::default()

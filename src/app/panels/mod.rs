@@ -76,7 +76,7 @@ impl Panels {
             Panel::Editor => self.editor.show(ui, state, commands),
             Panel::Files => scrolling(ui, |ui| files::show(ui, documents, commands)),
             Panel::Problems => scrolling(ui, |ui| problems::show(ui, documents, messages, settings, commands)),
-            Panel::Tasks => scrolling(ui, |ui| tasks::show(ui, sim.controller(), commands)),
+            Panel::Tasks => scrolling(ui, |ui| tasks::show(ui, sim.snapshot(), commands)),
             Panel::Help => self.help.show(ui),
             Panel::Debugger => scrolling(ui, |ui| self.debugger.show(ui, sim, debugger, documents, commands)),
             Panel::Timeline => timeline::show(ui, sim.snapshot(), debugger, commands),
@@ -115,6 +115,16 @@ impl Panels {
         self.console.notice_questions(state.sim.controller(), commands);
         self.variables.show_form(context, state.sim.controller(), commands);
         self.views.show_offer(context, &state.sim, commands);
+    }
+
+    /// What follows a panel's name on its tab.
+    pub fn badge(&self, panel: Panel, state: &State, is_in_front: bool) -> String {
+        let problems = state.documents.compiled().diagnostics.len() + state.messages.troubles().len();
+        match panel {
+            Panel::Problems if problems > 0 => format!(" ({problems})"),
+            Panel::Console if !is_in_front && self.console.has_unseen_output(state.messages.log()) => " ●".into(),
+            _ => String::new(),
+        }
     }
 
     pub fn editor(&self) -> &EditorPanel {

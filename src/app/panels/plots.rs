@@ -8,7 +8,7 @@ use egui_plot::{GridInput, GridMark, Line, Plot, VLine};
 use super::timeline;
 use crate::app::commands::{CommandQueue, DebugCommand, DialogRequest, PickPurpose};
 use crate::app::locale::tr;
-use crate::app::state::Debugger;
+use crate::app::state::{Debugger, seconds_since};
 use crate::app::theme::{AXES, Palette};
 use crate::lang::action::COORDINATES;
 use crate::robot::ticks;
@@ -94,7 +94,8 @@ impl PlotsPanel {
         ];
         self.legend(ui, &names, &colors);
         let size = ui.available_size();
-        let seconds = |tick| Moment::start_of(tick).seconds();
+        let origin = debugger.origin(snapshot);
+        let seconds = |tick| seconds_since(origin, tick);
         let plot = Plot::new("plot")
             .allow_zoom(false)
             .allow_drag(false)
@@ -116,7 +117,7 @@ impl PlotsPanel {
                 let points: Vec<_> = self
                     .samples
                     .iter()
-                    .map(|sample| [sample.seconds, self.quantity.of(sample, curve)])
+                    .map(|sample| [sample.seconds + seconds(0), self.quantity.of(sample, curve)])
                     .collect();
                 plot.line(Line::new(name, points).color(color).width(1.5));
             }
@@ -130,7 +131,7 @@ impl PlotsPanel {
         if let Some(pointer) = shown.inner
             && (shown.response.clicked() || shown.response.dragged())
         {
-            let tick = ticks(pointer.x.max(0.0)).clamp(visible.start, visible.end - 1);
+            let tick = ticks((pointer.x - seconds(0)).max(0.0)).clamp(visible.start, visible.end - 1);
             commands.send(DebugCommand::Seek(Moment::start_of(tick)));
         }
     }

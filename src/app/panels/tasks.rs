@@ -6,14 +6,15 @@ use crate::app::commands::{CommandQueue, RunCommand, WindowCommand};
 use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, icon_button, live_field};
-use crate::controller::{Controller, PanelCommand, Task};
-use crate::lang::Place;
+use crate::controller::{PanelCommand, Task};
 use crate::lang::ir::program::Program;
-use crate::sim::Control;
+use crate::lang::{Place, msg};
+use crate::sim::{Control, Snapshot};
 
 const MAX_SHOWN: usize = 200;
 
-pub fn show(ui: &mut Ui, controller: &Controller, commands: &mut CommandQueue) {
+pub fn show(ui: &mut Ui, snapshot: &Snapshot, commands: &mut CommandQueue) {
+    let controller = &snapshot.controller;
     let image = controller.image();
     let is_running = |program: &Program| controller.tasks().any(|task| task.program().id == program.id);
     let mut programs: Vec<_> = image
@@ -38,13 +39,14 @@ pub fn show(ui: &mut Ui, controller: &Controller, commands: &mut CommandQueue) {
             }
             ui.end_row();
             for program in programs.into_iter().take(MAX_SHOWN) {
-                row(ui, program, controller, commands);
+                row(ui, program, snapshot, commands);
                 ui.end_row();
             }
         });
 }
 
-fn row(ui: &mut Ui, program: &Program, controller: &Controller, commands: &mut CommandQueue) {
+fn row(ui: &mut Ui, program: &Program, snapshot: &Snapshot, commands: &mut CommandQueue) {
+    let controller = &snapshot.controller;
     let Some(id) = program.id else { return };
     let task = controller.tasks().find(|task| task.program().id == program.id);
     ui.horizontal(|ui| {
@@ -72,6 +74,9 @@ fn row(ui: &mut Ui, program: &Program, controller: &Controller, commands: &mut C
 
     let palette = Palette::here(ui);
     let status = match task {
+        Some(_) if snapshot.paused => {
+            RichText::new(tr!("task-at-line", state = msg!("task-paused"), line = place.line)).color(palette.warning)
+        }
         Some(task) => {
             let activity = language().say(&task.activity().describe());
             RichText::new(tr!("task-at-line", state = activity, line = place.line)).color(palette.good)

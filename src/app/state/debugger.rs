@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use crate::lang::{SourceFile, match_lines};
+use crate::robot::TICKS_PER_SECOND;
 use crate::sim::Snapshot;
 use crate::sim::debug::{Breakpoint, Moment, SharedTimeline, Stops, Watch};
 
@@ -40,6 +41,11 @@ pub struct Debugger {
     pending_seek: Option<Moment>,
 }
 
+/// Negative before the origin.
+pub fn seconds_since(origin: u64, tick: u64) -> f64 {
+    (tick as f64 - origin as f64) / TICKS_PER_SECOND
+}
+
 impl Debugger {
     pub fn new(timeline: SharedTimeline) -> Self {
         Self {
@@ -72,6 +78,14 @@ impl Debugger {
         };
         let start = ticks.start.max(snapshot.start.tick);
         start..ticks.end.max(start + MIN_SPAN_TICKS)
+    }
+
+    /// The tick that counts as 0 s: the start of the run that is shown, unless all of the past is.
+    pub fn origin(&self, snapshot: &Snapshot) -> u64 {
+        match self.span {
+            TimeSpan::All => 0,
+            TimeSpan::Run | TimeSpan::Ticks(_) => self.timeline.lock().run_around(snapshot.now).start,
+        }
     }
 
     pub fn seek(&mut self, moment: Moment) {

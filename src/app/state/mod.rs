@@ -19,7 +19,7 @@ mod undo;
 mod virtual_port;
 
 pub use debounce::Debounce;
-pub use debugger::{Debugger, SourceLine, TimeSpan};
+pub use debugger::{Debugger, SourceLine, TimeSpan, seconds_since};
 pub use documents::{Destination, Documents, Opened, Origin, SaveOutcome};
 pub use lab_visit::{LabVisit, VisitOutcome, VisitStage};
 pub use log::{LineStyle, Log, LogLine};

@@ -31,3 +31,22 @@ fn each_run_ends_with_a_line_that_says_how_and_when() {
         .clicks("⏹ Stop");
     assert!(matches!(user.endings()[4..], [last] if last.starts_with("Stopped after")));
 }
+
+#[test]
+fn a_later_run_starts_at_zero_seconds() {
+    let home = home();
+    let mut user = User::opens(home.path(), "DELAY 150\nPRINT 1\nDELAY 50");
+    user.runs().runs().presses(Key::F8);
+    assert!(
+        user.sees("Rewound to 1.50 s") && user.sees("Paused  ·  1.50 s"),
+        "{:?}",
+        user.labels()
+    );
+}
+
+#[test]
+fn a_paused_task_says_so() {
+    let home = home();
+    let mut user = User::opens(home.path(), "PROGRAM MAIN\nPRINT 1\nEND");
+    assert!(user.clicks("Tasks").presses(Key::F10).sees("paused, line 2"));
+}

@@ -4,7 +4,7 @@ use egui::{Color32, Rect, RichText, Sense, Ui, UiBuilder};
 
 use crate::app::commands::{CommandQueue, WindowCommand};
 use crate::app::locale::{language, tr};
-use crate::app::state::{Debugger, State};
+use crate::app::state::{Debugger, State, seconds_since};
 use crate::app::theme::Palette;
 use crate::app::widgets::Caption;
 use crate::lang::Diagnostic;
@@ -81,7 +81,8 @@ impl Captions {
 
     fn about_past(&mut self, snapshot: &Snapshot, debugger: &Debugger) {
         let now = snapshot.now;
-        self.say(tr!("in-the-past", seconds = format!("{:.2}", now.seconds())));
+        let seconds = seconds_since(debugger.origin(snapshot), now.tick);
+        self.say(tr!("in-the-past", seconds = format!("{seconds:.2}")));
         if snapshot.was_taught_later {
             self.list.push(Caption::new(tr!("taught-later"), self.palette.warning));
         }

@@ -39,6 +39,7 @@ pub fn strip(ui: &mut Ui, snapshot: &Snapshot, debugger: &Debugger, commands: &m
                 let ruler = Ruler {
                     across: rect.x_range().shrink(4.0),
                     ticks: debugger.visible_ticks(snapshot),
+                    origin: debugger.origin(snapshot),
                     snapshot,
                 };
                 ruler.scrubber(ui, rect.y_range(), debugger, commands);
@@ -82,6 +83,7 @@ pub fn show(ui: &mut Ui, snapshot: &Snapshot, debugger: &Debugger, commands: &mu
     let ruler = Ruler {
         across: Rangef::new(top.left() + NAME_WIDTH, top.right() - 16.0),
         ticks: debugger.visible_ticks(snapshot),
+        origin: debugger.origin(snapshot),
         snapshot,
     };
     ruler.scrubber(ui, top.y_range(), debugger, commands);

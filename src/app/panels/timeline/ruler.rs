@@ -7,10 +7,10 @@ use egui::{Align2, FontId, Rangef, Rect, Response, Sense, Shape, Stroke, Ui, Wid
 
 use crate::app::commands::{CommandQueue, DebugCommand, WindowCommand};
 use crate::app::locale::{language, tr};
-use crate::app::state::{Debugger, TimeSpan};
+use crate::app::state::{Debugger, TimeSpan, seconds_since};
 use crate::app::theme::Palette;
 use crate::app::widgets::named;
-use crate::robot::TICKS_PER_SECOND;
+
 use crate::sim::Snapshot;
 use crate::sim::debug::{Marker, MarkerKind, Moment};
 
@@ -22,6 +22,8 @@ pub struct Ruler<'a> {
     pub snapshot: &'a Snapshot,
     pub across: Rangef,
     pub ticks: Range<u64>,
+    /// The tick that is 0 s.
+    pub origin: u64,
 }
 
 impl Ruler<'_> {
@@ -64,9 +66,10 @@ impl Ruler<'_> {
         let least = 56.0 * self.ticks_per_point();
         let mut steps = (0..18).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
         let step = steps.find(|&step| step as f64 >= least).unwrap_or(u64::MAX / 2);
-        for tick in (self.ticks.start.next_multiple_of(step)..self.ticks.end).step_by(step as usize) {
+        let first = self.ticks.start + (self.origin % step + step - self.ticks.start % step) % step;
+        for tick in (first..self.ticks.end).step_by(step as usize) {
             let x = self.x(tick);
-            let text = format!("{} s", tick as f64 / TICKS_PER_SECOND);
+            let text = format!("{} s", seconds_since(self.origin, tick));
             ui.painter()
                 .vline(x, row, Stroke::new(1.0, palette.faint.gamma_multiply(0.4)));
             if x + 7.0 * text.len() as f32 <= rect.right() {
@@ -125,7 +128,11 @@ impl Ruler<'_> {
             };
             let rect = Rect::from_center_size(pos2(self.x(moment.tick), y), egui::Vec2::splat(MARK_WIDTH));
             let tell = |(moment, marker): &(Moment, Marker)| {
-                format!("{:.2} s  {}", moment.seconds(), language().located(&marker.what))
+                format!(
+                    "{:.2} s  {}",
+                    seconds_since(self.origin, moment.tick),
+                    language().located(&marker.what)
+                )
             };
             let response = ui.interact(rect.expand(1.0), ui.id().with(cell), Sense::click());
             let response = named(
