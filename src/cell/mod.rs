@@ -25,7 +25,7 @@ pub use grasp::Miss;
 pub use impact::{Contact, ImpactParty};
 pub use machines::{PenPoint, Wiring};
 pub use parts::{ArmPart, ArmSolids};
-pub use scene::{CubeSpec, MAX_OBJECTS, Scene, SceneError};
+pub use scene::{CubeSpec, MAX_OBJECTS, Scene, SceneError, SceneField};
 pub use solid::Solid;
 
 use crate::robot::{Build, Counts, Frames, Model};

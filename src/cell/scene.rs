@@ -99,7 +99,7 @@ pub enum SceneError {
     SameName(String),
     Range {
         object: String,
-        key: &'static str,
+        field: SceneField,
         least: f64,
         most: f64,
     },
@@ -108,6 +108,41 @@ pub enum SceneError {
     Sloped(String),
     InTable(String),
     Overlap(String, String),
+}
+
+/// The numbers in a scene that have a range.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SceneField {
+    Center,
+    Size,
+    Yaw,
+    From,
+    To,
+    Width,
+    Speed,
+    CountsPerMm,
+    Axis,
+    Output,
+    Input,
+}
+
+impl SceneField {
+    /// As a file spells it.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Center => "center_mm",
+            Self::Size => "size_mm",
+            Self::Yaw => "yaw_deg",
+            Self::From => "from_mm",
+            Self::To => "to_mm",
+            Self::Width => "width_mm",
+            Self::Speed => "speed_mm_s",
+            Self::CountsPerMm => "counts_per_mm",
+            Self::Axis => "axis",
+            Self::Output => "output",
+            Self::Input => "input",
+        }
+    }
 }
 
 impl Scene {
@@ -223,8 +258,8 @@ impl Scene {
     }
 
     fn validate_numbers(&self) -> Result<(), SceneError> {
-        let place = |name, key, place: &[f64; 3]| within(name, key, place, -MAX_DISTANCE_MM, MAX_DISTANCE_MM);
-        let line = |name, key, line: Option<u8>| within(name, key, line.map(f64::from).as_slice(), 1.0, 16.0);
+        let place = |name, field, place: &[f64; 3]| within(name, field, place, -MAX_DISTANCE_MM, MAX_DISTANCE_MM);
+        let line = |name, field, line: Option<u8>| within(name, field, line.map(f64::from).as_slice(), 1.0, 16.0);
         for CubeSpec {
             name,
             center_mm,
@@ -233,9 +268,9 @@ impl Scene {
             ..
         } in &self.cubes
         {
-            place(name, "center_mm", center_mm)?;
-            within(name, "size_mm", &[*size_mm], 5.0, 300.0)?;
-            within(name, "yaw_deg", &[*yaw_deg], -360.0, 360.0)?;
+            place(name, SceneField::Center, center_mm)?;
+            within(name, SceneField::Size, &[*size_mm], 5.0, 300.0)?;
+            within(name, SceneField::Yaw, &[*yaw_deg], -360.0, 360.0)?;
         }
         for Fixture {
             name,
@@ -245,27 +280,27 @@ impl Scene {
             ..
         } in &self.boxes
         {
-            place(name, "center_mm", center_mm)?;
-            within(name, "size_mm", size_mm, 0.5, MAX_DISTANCE_MM)?;
-            within(name, "yaw_deg", &[*yaw_deg], -360.0, 360.0)?;
+            place(name, SceneField::Center, center_mm)?;
+            within(name, SceneField::Size, size_mm, 0.5, MAX_DISTANCE_MM)?;
+            within(name, SceneField::Yaw, &[*yaw_deg], -360.0, 360.0)?;
         }
         for belt @ Conveyor {
             name, from_mm, to_mm, ..
         } in &self.conveyors
         {
-            place(name, "from_mm", from_mm)?;
-            place(name, "to_mm", to_mm)?;
-            within(name, "width_mm", &[belt.width_mm], 5.0, 1000.0)?;
-            within(name, "speed_mm_s", belt.speed_mm_s.as_slice(), -1000.0, 1000.0)?;
+            place(name, SceneField::From, from_mm)?;
+            place(name, SceneField::To, to_mm)?;
+            within(name, SceneField::Width, &[belt.width_mm], 5.0, 1000.0)?;
+            within(name, SceneField::Speed, belt.speed_mm_s.as_slice(), -1000.0, 1000.0)?;
             within(
                 name,
-                "counts_per_mm",
+                SceneField::CountsPerMm,
                 belt.counts_per_mm.map(f64::abs).as_slice(),
                 1.0,
                 10_000.0,
             )?;
-            within(name, "axis", belt.axis.map(f64::from).as_slice(), 7.0, 8.0)?;
-            line(name, "output", belt.output)?;
+            within(name, SceneField::Axis, belt.axis.map(f64::from).as_slice(), 7.0, 8.0)?;
+            line(name, SceneField::Output, belt.output)?;
             let is_driven_by_output = belt.output.is_some() && belt.speed_mm_s.is_some() && belt.axis.is_none();
             let is_driven_by_axis = belt.axis.is_some() && belt.counts_per_mm.is_some() && belt.output.is_none();
             if !is_driven_by_output && !is_driven_by_axis {
@@ -276,33 +311,33 @@ impl Scene {
             }
         }
         for sensor in &self.sensors {
-            place("sensor", "from_mm", &sensor.from_mm)?;
-            place("sensor", "to_mm", &sensor.to_mm)?;
-            line("sensor", "input", Some(sensor.input))?;
+            place("sensor", SceneField::From, &sensor.from_mm)?;
+            place("sensor", SceneField::To, &sensor.to_mm)?;
+            line("sensor", SceneField::Input, Some(sensor.input))?;
         }
         for feeder in &self.feeders {
-            place(&feeder.name, "center_mm", &feeder.center_mm)?;
-            line(&feeder.name, "output", feeder.output)?;
+            place(&feeder.name, SceneField::Center, &feeder.center_mm)?;
+            line(&feeder.name, SceneField::Output, feeder.output)?;
         }
         for lamp in &self.lamps {
-            place("lamp", "center_mm", &lamp.center_mm)?;
-            line("lamp", "output", Some(lamp.output))?;
+            place("lamp", SceneField::Center, &lamp.center_mm)?;
+            line("lamp", SceneField::Output, Some(lamp.output))?;
         }
         for paper in &self.papers {
-            place("paper", "center_mm", &paper.center_mm)?;
-            within("paper", "size_mm", &paper.size_mm, 1.0, MAX_DISTANCE_MM)?;
+            place("paper", SceneField::Center, &paper.center_mm)?;
+            within("paper", SceneField::Size, &paper.size_mm, 1.0, MAX_DISTANCE_MM)?;
         }
         Ok(())
     }
 }
 
-fn within(object: &str, key: &'static str, values: &[f64], least: f64, most: f64) -> Result<(), SceneError> {
+fn within(object: &str, field: SceneField, values: &[f64], least: f64, most: f64) -> Result<(), SceneError> {
     if values.iter().all(|value| (least..=most).contains(value)) {
         return Ok(());
     }
     Err(SceneError::Range {
         object: object.to_owned(),
-        key,
+        field,
         least,
         most,
     })

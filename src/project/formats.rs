@@ -91,11 +91,15 @@ pub fn explain_scene(error: SceneError) -> Message {
         SceneError::SameName(name) => msg!("scene-same-name", name = name),
         SceneError::Range {
             object,
-            key,
+            field,
             least,
             most,
         } => {
-            msg!("scene-object", name = object, why = out_of_range(key, least, most))
+            msg!(
+                "scene-object",
+                name = object,
+                why = out_of_range(field.key(), least, most)
+            )
         }
         SceneError::Drive(name) => msg!("scene-drive", name = name),
         SceneError::Sloped(name) => msg!("scene-sloped", name = name),

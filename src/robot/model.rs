@@ -224,6 +224,14 @@ impl Model {
         array::from_fn(|axis| turned[axis] + zero_angle_counts[axis])
     }
 
+    /// Which of the table's axes (forward, left, up) programs know as X, Y and Z.
+    pub fn shown_axes(&self) -> [usize; 3] {
+        match self.conventions.frame {
+            CoordinateFrame::ZUp => [0, 1, 2],
+            CoordinateFrame::YUp => [1, 2, 0],
+        }
+    }
+
     pub fn acl_pose(&self, pose: Pose) -> AclPose {
         let tip = pose.tip;
         let pitch = pose.pitch.to_degrees();

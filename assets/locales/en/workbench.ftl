@@ -287,7 +287,7 @@ objects-cells = grid cells
 objects-add = Add a cube
 objects-under-gripper = Add one under the gripper
 objects-fill = Fill a grid
-objects-fill-tip = Rows and columns of cubes, starting at X and Y above
+objects-fill-tip = Rows and columns of cubes, starting at the place above
 objects-pitch = From one cube's centre to the next
 objects-none = The table is bare.
 objects-size = Size
@@ -373,6 +373,12 @@ field-count = Cubes
 field-one-color = One colour
 field-on-demand = On demand
 settings-impacts = Impacts only warn
+field-range = { $name }: { $field } must be from { $least } to { $most }
+field-unnamed = every object needs a name
+field-same-name = there is already an object called { $name }
+field-too-short = the ends of { $name } must be 10 mm or more apart
+field-in-table = { $name } would be inside the table
+field-overlap = { $first } would overlap { $second }
 
 ## Exercises
 

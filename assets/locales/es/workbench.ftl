@@ -287,7 +287,7 @@ objects-cells = celdas
 objects-add = Añadir un cubo
 objects-under-gripper = Añadir uno bajo la pinza
 objects-fill = Llenar una rejilla
-objects-fill-tip = Filas y columnas de cubos, a partir de la X y la Y de arriba
+objects-fill-tip = Filas y columnas de cubos, desde el lugar de arriba
 objects-pitch = Del centro de un cubo al del siguiente
 objects-none = La mesa está vacía.
 objects-size = Lado
@@ -373,6 +373,12 @@ field-count = Cubos
 field-one-color = Un solo color
 field-on-demand = A demanda
 settings-impacts = Los choques solo avisan
+field-range = { $name }: { $field } debe ir de { $least } a { $most }
+field-unnamed = cada objeto necesita un nombre
+field-same-name = ya hay un objeto llamado { $name }
+field-too-short = los extremos de { $name } deben estar a 10 mm o más
+field-in-table = { $name } quedaría dentro de la mesa
+field-overlap = { $first } se solaparía con { $second }
 
 ## Exercises
 

@@ -7,9 +7,9 @@ use super::sources::{current_project, set_scene, set_text};
 use crate::app::commands::EditCommand;
 use crate::app::cubes;
 use crate::app::state::{Grouping, Notice, State};
-use crate::cell::Scene;
+use crate::cell::{Scene, SceneError, SceneField};
 use crate::controller::convert;
-use crate::lang::{Diagnostic, missing_declarations, msg};
+use crate::lang::{Diagnostic, Message, missing_declarations, msg};
 use crate::project::{Manifest, Problem, Project, explain_scene};
 
 pub fn carry_out(command: EditCommand, state: &mut State) -> Result<(), Problem> {
@@ -89,7 +89,7 @@ fn edit_scene(state: &mut State, edit: impl FnOnce(&mut Scene)) -> bool {
     let mut scene = Scene::clone(state.documents.scene());
     edit(&mut scene);
     if let Err(error) = scene.validate() {
-        let refusal = Diagnostic::error(msg!("scene-refused", why = explain_scene(error)));
+        let refusal = Diagnostic::error(msg!("scene-refused", why = in_panel_words(error)));
         state.messages.set_notice(Notice::SceneRefusal(refusal));
         return false;
     }
@@ -101,6 +101,45 @@ fn edit_scene(state: &mut State, edit: impl FnOnce(&mut Scene)) -> bool {
     }
     state.messages.clear_notice();
     true
+}
+
+/// A file's errors name its keys. These name the fields of the Objects panel.
+fn in_panel_words(error: SceneError) -> Message {
+    match error {
+        SceneError::Range {
+            object,
+            field,
+            least,
+            most,
+        } => {
+            let label = match field {
+                SceneField::Center => msg!("field-center"),
+                SceneField::Size => msg!("field-size"),
+                SceneField::Yaw => msg!("field-turn"),
+                SceneField::From => msg!("field-from"),
+                SceneField::To => msg!("field-to"),
+                SceneField::Width => msg!("field-width"),
+                SceneField::Speed => msg!("field-speed"),
+                SceneField::CountsPerMm => msg!("field-counts"),
+                SceneField::Axis => msg!("field-axis"),
+                SceneField::Output => msg!("field-output"),
+                SceneField::Input => msg!("field-input"),
+            };
+            msg!(
+                "field-range",
+                name = object,
+                field = label,
+                least = least.to_string(),
+                most = most.to_string()
+            )
+        }
+        SceneError::Unnamed => msg!("field-unnamed"),
+        SceneError::SameName(name) => msg!("field-same-name", name = name),
+        SceneError::Sloped(name) => msg!("field-too-short", name = name),
+        SceneError::InTable(name) => msg!("field-in-table", name = name),
+        SceneError::Overlap(first, second) => msg!("field-overlap", first = first, second = second),
+        SceneError::TooMany | SceneError::Drive(_) => explain_scene(error),
+    }
 }
 
 /// Switches on the robot that `manifest` describes. Recorded positions keep their poses.

@@ -3,19 +3,21 @@
 use egui::{DragValue, TextEdit, Ui};
 
 use crate::app::commands::{CommandQueue, DialogRequest, EditCommand, PickPurpose};
-use crate::app::geometry::GRID_MM;
+use crate::app::geometry::{GRID_MM, ShownAxis, usual_cube_place};
 use crate::app::locale::tr;
 use crate::app::state::{Notice, State};
 use crate::app::theme;
 use crate::app::widgets::{self, edited_text, hint, icon_button, live_field};
-use crate::cell::{Color, CubeSpec};
-use crate::lang::action::COORDINATES;
+use crate::cell::{Color, CubeSpec, Scene};
+use crate::robot::Links;
 use crate::sim::Snapshot;
 
 pub struct ObjectsPanel {
     in_cells: bool,
     /// Where the next cube goes, on the table or on what is there already.
     place_mm: [f64; 2],
+    /// The robot that the place was first chosen for.
+    placed_for: Option<Links>,
     rows: u32,
     columns: u32,
     /// The distance between rows, and between columns.
@@ -26,7 +28,8 @@ impl Default for ObjectsPanel {
     fn default() -> Self {
         Self {
             in_cells: false,
-            place_mm: [300.0, 0.0],
+            place_mm: [0.0; 2],
+            placed_for: None,
             rows: 2,
             columns: 2,
             pitch_mm: 80.0,
@@ -36,6 +39,11 @@ impl Default for ObjectsPanel {
 
 impl ObjectsPanel {
     pub fn show(&mut self, ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
+        let model = state.sim.controller().model();
+        let axes = ShownAxis::all(model);
+        if self.placed_for.replace(model.links) != Some(model.links) {
+            self.place_mm = usual_cube_place(model);
+        }
         ui.horizontal(|ui| {
             ui.label(tr!("objects-units"));
             ui.selectable_value(&mut self.in_cells, false, "mm");
@@ -48,15 +56,15 @@ impl ObjectsPanel {
         }
         ui.separator();
         let scene = state.documents.scene();
-        if scene.cubes.is_empty() {
+        if **scene == Scene::default() {
             hint(ui, tr!("objects-none"));
         }
         for (index, spec) in scene.cubes.iter().enumerate() {
             let is_selected = state.selection.cube() == Some(spec.name.as_str());
-            ui.push_id(index, |ui| self.cube(ui, index, spec, is_selected, commands));
+            ui.push_id(index, |ui| self.cube(ui, index, spec, is_selected, axes, commands));
         }
         ui.separator();
-        super::equipment::show(ui, scene, commands);
+        super::equipment::show(ui, scene, axes, commands);
         ui.separator();
         ui.horizontal_wrapped(|ui| {
             for (label, purpose) in [
@@ -78,8 +86,12 @@ impl ObjectsPanel {
     fn adding(&mut self, ui: &mut Ui, snapshot: &Snapshot, commands: &mut CommandQueue) {
         let unit = self.unit();
         ui.horizontal_wrapped(|ui| {
-            for (length, letter) in self.place_mm.iter_mut().zip(COORDINATES) {
-                let label = ui.label(letter);
+            for axis in ShownAxis::all(snapshot.controller.model())
+                .into_iter()
+                .filter(|axis| !axis.is_up())
+            {
+                let length = &mut self.place_mm[axis.table];
+                let label = ui.label(axis.letter());
                 let mut shown = *length / unit;
                 ui.add(
                     DragValue::new(&mut shown)
@@ -126,7 +138,15 @@ impl ObjectsPanel {
             .collect()
     }
 
-    fn cube(&self, ui: &mut Ui, index: usize, spec: &CubeSpec, is_selected: bool, commands: &mut CommandQueue) {
+    fn cube(
+        &self,
+        ui: &mut Ui,
+        index: usize,
+        spec: &CubeSpec,
+        is_selected: bool,
+        axes: [ShownAxis; 3],
+        commands: &mut CommandQueue,
+    ) {
         let mut edited = spec.clone();
         let mut deleted = false;
         let fill = if is_selected {
@@ -140,7 +160,7 @@ impl ObjectsPanel {
                 appearance_fields(ui, spec, &mut edited);
                 deleted = icon_button(ui, true, "🗑", &tr!("delete-named", name = &spec.name));
             });
-            ui.horizontal(|ui| self.pose_fields(ui, &spec.name, &mut edited));
+            ui.horizontal(|ui| self.pose_fields(ui, &spec.name, axes, &mut edited));
         });
         if deleted {
             commands.send(EditCommand::DeleteCube(index));
@@ -149,9 +169,11 @@ impl ObjectsPanel {
         }
     }
 
-    fn pose_fields(&self, ui: &mut Ui, name: &str, edited: &mut CubeSpec) {
+    fn pose_fields(&self, ui: &mut Ui, name: &str, axes: [ShownAxis; 3], edited: &mut CubeSpec) {
         ui.spacing_mut().item_spacing.x = 4.0;
-        for (length, letter) in edited.center_mm.iter_mut().zip(COORDINATES) {
+        for axis in axes {
+            let letter = axis.letter();
+            let length = &mut edited.center_mm[axis.table];
             ui.label(letter);
             let shown = ((*length / self.unit() * 100.0).round() / 100.0).to_string();
             if let Some(typed) = live_field::<f64>(ui, &format!("{name} {letter}"), shown, 50.0) {

@@ -3,12 +3,12 @@
 use egui::Ui;
 
 use crate::app::commands::CommandQueue;
-use crate::app::geometry::{GRID_MM, teach};
+use crate::app::geometry::{GRID_MM, ShownAxis, teach};
 use crate::app::locale::tr;
 use crate::app::widgets::{hint, live_field};
 use crate::controller::{Controller, PanelCommand, PositionName};
 use crate::lang::action::{Anchor, COORDINATES, Group, Space};
-use crate::robot::{AXES, Counts, Joints, Model, Pose};
+use crate::robot::{AXES, AclPose, Counts, Joints, Model, Pose};
 
 pub const JOINTS: [&str; AXES] = ["name-base", "name-shoulder", "name-elbow", "name-pitch", "name-roll"];
 
@@ -43,8 +43,9 @@ fn axis_row(ui: &mut Ui, axis: usize, width: f32, model: &Model, counts: Counts,
     ui.label(&joint);
 
     let mut degrees = model.joints(counts).degrees();
-    // Adding zero turns -0 into 0.
-    let shown = format!("{:.1}", degrees[axis] + 0.0);
+    // The controller rounds pitch and roll down, and the two columns must agree.
+    let tenths = f64::from(AclPose(degrees.map(|angle| 10.0 * angle)).shown()[axis]);
+    let shown = format!("{:.1}", tenths / 10.0);
     if let Some(typed) = live_field(ui, &format!("{joint} {}", tr!("degrees")), shown, width) {
         degrees[axis] = typed;
         commands.send(PanelCommand::Record {
@@ -70,12 +71,12 @@ fn axis_row(ui: &mut Ui, axis: usize, width: f32, model: &Model, counts: Counts,
 
 fn grid_cell_row(ui: &mut Ui, model: &Model, pose: Pose, commands: &mut CommandQueue) {
     ui.label(tr!("grid-cell")).on_hover_text(tr!("grid-cell-tip"));
-    for (axis, letter) in COORDINATES[..3].iter().enumerate() {
-        let name = format!("{} {letter}", tr!("grid-cell"));
-        let cell = (pose.tip[axis] / GRID_MM).round() as i32;
+    for axis in ShownAxis::all(model) {
+        let name = format!("{} {}", tr!("grid-cell"), axis.letter());
+        let cell = (pose.tip[axis.table] / GRID_MM).round() as i32;
         if let Some(typed) = live_field::<i32>(ui, &name, cell.to_string(), 34.0) {
             let mut target = pose;
-            target.tip[axis] = f64::from(typed) * GRID_MM;
+            target.tip[axis.table] = f64::from(typed) * GRID_MM;
             commands.send(teach(PositionName::current(), model, target));
         }
     }

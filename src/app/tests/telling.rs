@@ -50,3 +50,57 @@ fn a_paused_task_says_so() {
     let mut user = User::opens(home.path(), "PROGRAM MAIN\nPRINT 1\nEND");
     assert!(user.clicks("Tasks").presses(Key::F10).sees("paused, line 2"));
 }
+
+#[test]
+fn pitch_and_roll_read_the_same_in_both_columns() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    assert_eq!(user.finds("P").value().unwrap(), "-63.6");
+    for counts in ["0\n", "37\n", "-411\n"] {
+        user.fills("Pitch counts", counts).waits_for_rest();
+        assert_eq!(user.finds("Pitch degrees").value(), user.finds("P").value());
+        assert_eq!(user.finds("Roll degrees").value(), user.finds("R").value());
+    }
+}
+
+#[test]
+fn under_jscorbot_the_fields_have_its_axes_and_a_new_cube_is_in_reach() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    user.clicks("Settings")
+        .clicks("jscorbot")
+        .clicks("Objects")
+        .clicks("Add a cube");
+    // Its wrist, 279 mm below the shoulder, is then at most 286 mm out.
+    assert_eq!(
+        ["red X", "red Y", "red Z"].map(|name| user.finds(name).value().unwrap()),
+        ["0", "20", "260"]
+    );
+    user.fills("red X", "40\n").assert_cube_at(0, [260.0, 40.0, 20.0]);
+    user.clicks("Add equipment ⏷")
+        .clicks("Lamp")
+        .clicks("Lamp: lamp")
+        .fills("lamp Centre Y", "99\n");
+    assert_eq!(user.state().documents.scene().lamps[0].center_mm[2], 99.0);
+    user.clicks("Pendant").fills("Cell Y", "20\n").waits_for_rest();
+    assert_eq!(user.pose()[1], 4000);
+}
+
+#[test]
+fn a_table_with_equipment_is_not_bare_and_a_refusal_names_the_field() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    assert!(user.clicks("Objects").sees("The table is bare"));
+    assert!(
+        !user
+            .clicks("Add equipment ⏷")
+            .clicks("Conveyor")
+            .sees("The table is bare")
+    );
+    assert!(
+        user.clicks("Add a cube")
+            .fills("red Size", "1\n")
+            .sees("red: Size must be from 5 to 300")
+    );
+    assert!(user.fills("red Z", "0\n").sees("red would be inside the table") && !user.sees("_mm"));
+}

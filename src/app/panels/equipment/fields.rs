@@ -2,15 +2,16 @@
 
 use egui::Ui;
 
+use crate::app::geometry::ShownAxis;
 use crate::app::locale::tr;
 use crate::app::widgets::{live_field, named};
 use crate::cell::Color;
-use crate::lang::action::COORDINATES;
 
 pub struct FieldGrid<'a> {
     pub ui: &'a mut Ui,
     /// The equipment's name, which tells its fields from another's.
     pub owner: &'a str,
+    pub axes: [ShownAxis; 3],
 }
 
 impl FieldGrid<'_> {
@@ -22,16 +23,17 @@ impl FieldGrid<'_> {
         self
     }
 
-    pub fn numbers<T: std::str::FromStr + ToString>(&mut self, key: &'static str, values: &mut [T]) -> &mut Self {
+    /// Lengths along the table's axes: the two that lie in it, or all three.
+    pub fn numbers(&mut self, key: &'static str, values: &mut [f64]) -> &mut Self {
+        let axes = self.axes;
         self.row(key, |ui, name| {
-            let single = values.len() == 1;
-            for (value, letter) in values.iter_mut().zip(COORDINATES) {
-                let name = if single {
-                    name.clone()
-                } else {
-                    format!("{name} {letter}")
+            ui.spacing_mut().item_spacing.x = 3.0;
+            for axis in axes {
+                let Some(value) = values.get_mut(axis.table) else {
+                    continue;
                 };
-                if let Some(typed) = live_field(ui, &name, value.to_string(), 48.0) {
+                ui.weak(axis.letter());
+                if let Some(typed) = live_field(ui, &format!("{name} {}", axis.letter()), value.to_string(), 48.0) {
                     *value = typed;
                 }
             }
@@ -39,7 +41,11 @@ impl FieldGrid<'_> {
     }
 
     pub fn number<T: std::str::FromStr + ToString>(&mut self, key: &'static str, value: &mut T) -> &mut Self {
-        self.numbers(key, std::slice::from_mut(value))
+        self.row(key, |ui, name| {
+            if let Some(typed) = live_field(ui, &name, value.to_string(), 48.0) {
+                *value = typed;
+            }
+        })
     }
 
     /// A tick box that gives an option its first value, or takes it away.

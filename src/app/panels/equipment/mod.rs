@@ -6,6 +6,7 @@ mod kinds;
 use egui::{TextEdit, Ui};
 
 use crate::app::commands::{CommandQueue, EditCommand};
+use crate::app::geometry::ShownAxis;
 use crate::app::locale::tr;
 use crate::app::widgets::{edited_text, icon_button};
 use crate::cell::{Conveyor, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
@@ -24,7 +25,7 @@ const KINDS: &[EquipmentKind] = &[
 
 struct EquipmentKind {
     offer: fn(&mut Ui, &mut Scene),
-    edit: fn(&mut Ui, &mut Scene),
+    edit: fn(&mut Ui, &mut Scene, [ShownAxis; 3]),
 }
 
 impl EquipmentKind {
@@ -36,7 +37,7 @@ impl EquipmentKind {
     }
 }
 
-pub fn show(ui: &mut Ui, current: &Scene, commands: &mut CommandQueue) {
+pub fn show(ui: &mut Ui, current: &Scene, axes: [ShownAxis; 3], commands: &mut CommandQueue) {
     let mut scene = current.clone();
     ui.menu_button(format!("{} ⏷", tr!("equipment-add")), |ui| {
         for kind in KINDS {
@@ -44,7 +45,7 @@ pub fn show(ui: &mut Ui, current: &Scene, commands: &mut CommandQueue) {
         }
     });
     for kind in KINDS {
-        (kind.edit)(ui, &mut scene);
+        (kind.edit)(ui, &mut scene, axes);
     }
     if scene != *current {
         commands.send(EditCommand::SetEquipment(Box::new(scene)));
@@ -65,7 +66,7 @@ fn offer<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
 }
 
 /// A section for each one in the scene.
-fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
+fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene, axes: [ShownAxis; 3]) {
     let mut index = 0;
     T::list(scene).retain_mut(|item| {
         index += 1;
@@ -85,7 +86,7 @@ fn edit<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
                 });
                 egui::Grid::new("fields")
                     .num_columns(2)
-                    .show(ui, |ui| item.fields(&mut FieldGrid { ui, owner: &name }));
+                    .show(ui, |ui| item.fields(&mut FieldGrid { ui, owner: &name, axes }));
             });
         kept
     });
