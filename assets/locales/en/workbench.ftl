@@ -345,6 +345,17 @@ settings-unhomed = Start unhomed, as in the lab
 settings-unhomed-tip = Takes effect at the next Reset
 settings-lines = Lines per tick
 settings-not-saved = These settings are not being saved. If the settings file is damaged, correct or delete it.
+robot-chosen = The robot is now { $name }.
+robot-y-up = Y is now up, Z forward and X to the left, and pitch counts from the vertical. The numbers in your programs' TEACH lines mean other places.
+robot-z-up = X is now forward, Y to the left and Z up, and pitch counts from the horizontal. The numbers in your programs' TEACH lines mean other places.
+robot-reach = It reaches a cube on the table up to { $new } mm away, instead of { $old } mm.
+robot-counts = Its encoders count differently, so the numbers in SETPV and SHIFT lines mean other angles.
+robot-println-ends = PRINTLN now ends its line.
+robot-println-starts = PRINTLN now starts a new line.
+robot-time-pauses = The number after a move's position is now a pause.
+robot-time-moves = The number after a move's position is now how long it takes.
+robot-trouble = On { $name }, this project does not work as it is:
+robot-of-example = This example is written for { $name }, and runs on that. New projects get { $usual }.
 
 ## Equipment
 

@@ -345,6 +345,17 @@ settings-unhomed = Empezar sin HOME, como en el laboratorio
 settings-unhomed-tip = Se aplica en el próximo Reiniciar
 settings-lines = Líneas por tic
 settings-not-saved = Estos ajustes no se están guardando. Si el archivo de ajustes está dañado, corrígelo o bórralo.
+robot-chosen = El robot es ahora { $name }.
+robot-y-up = Ahora Y va hacia arriba, Z hacia delante y X a la izquierda, y el cabeceo se cuenta desde la vertical. Los números de tus líneas TEACH son otros lugares.
+robot-z-up = Ahora X va hacia delante, Y a la izquierda y Z hacia arriba, y el cabeceo se cuenta desde la horizontal. Los números de tus líneas TEACH son otros lugares.
+robot-reach = Alcanza un cubo sobre la mesa hasta a { $new } mm, en vez de { $old } mm.
+robot-counts = Sus codificadores cuentan de otro modo: los números de SETPV y SHIFT son otros ángulos.
+robot-println-ends = PRINTLN termina ahora su línea.
+robot-println-starts = PRINTLN empieza ahora una línea nueva.
+robot-time-pauses = El número tras la posición de un movimiento es ahora una pausa.
+robot-time-moves = El número tras la posición de un movimiento es ahora su duración.
+robot-trouble = En { $name }, este proyecto no funciona tal como está:
+robot-of-example = Este ejemplo está escrito para { $name }, y usa ese robot. Los proyectos nuevos usan { $usual }.
 
 ## Equipment
 

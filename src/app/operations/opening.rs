@@ -1,6 +1,6 @@
 //! Leaving one project, and starting work on the next.
 
-use super::power::{power_on, run_auto};
+use super::power::{power_on, run_auto, tell_differences};
 use super::practice::load_exercise;
 use super::recovery;
 use super::saving::show_reports;
@@ -18,6 +18,7 @@ pub fn start_work(reports: Vec<Diagnostic>, origin: Origin, state: &mut State, w
     state.history = UndoHistory::default();
     state.debugger.clear_stops();
     power_on(state);
+    tell_about_robot(state);
     match origin {
         Origin::Own => run_auto(&mut state.sim),
         Origin::Received => {
@@ -35,6 +36,24 @@ pub fn start_work(reports: Vec<Diagnostic>, origin: Origin, state: &mut State, w
     }
     show_reports(reports, &mut state.messages, window);
     recovery::make_offers(state, window);
+}
+
+/// For a project that runs on another robot than its own, or than the user's usual one.
+fn tell_about_robot(state: &mut State) {
+    state.robot_notes.clear();
+    let name = state.sim.controller().model().name.clone();
+    if let Ok(own) = state.documents.workspace().project().setup(None)
+        && own.model.name != name
+    {
+        tell_differences(&own.model, state);
+    } else if let Some(usual) = state.preferences.default_robot()
+        && state.documents.is_example()
+        && usual != name
+    {
+        state
+            .messages
+            .remark(msg!("robot-of-example", name = name, usual = usual));
+    }
 }
 
 /// If the destination cannot be opened, everything stays as it is.

@@ -1,9 +1,14 @@
 //! Switching the controller on, and resetting the cell.
 
+use std::sync::Arc;
+
 use super::sources::current_project;
-use crate::app::state::{Debugger, Messages, Restore, SimClient, State, TimeSpan};
+use crate::app::locale::{language, tr};
+use crate::app::state::{Debugger, LineStyle, Messages, Restore, SimClient, State, TimeSpan, previewing};
 use crate::controller::{Entry, Port};
+use crate::lang::msg;
 use crate::project::{Manifest, Project};
+use crate::robot::Model;
 use crate::sim::{Command, Setup};
 
 /// Switches on a fresh controller with the open project in it.
@@ -16,10 +21,40 @@ pub fn power_on(state: &mut State) {
 #[must_use]
 pub fn change_manifest(manifest: Manifest, state: &mut State) -> Restore {
     let before = current_project(&state.sim, &state.documents, &state.practice).manifest;
+    let old = Arc::clone(state.sim.controller().model());
     state.documents.set_manifest(manifest);
     state.documents.clear_robot_override();
     power_on(state);
+    tell_differences(&old, state);
     Restore::Robot(Box::new(before))
+}
+
+/// Says how the robot that has just been switched on differs from another, and starts to try the project on it.
+pub fn tell_differences(old: &Model, state: &mut State) {
+    let State {
+        sim,
+        documents,
+        robot_notes,
+        messages,
+        ..
+    } = state;
+    let new = sim.controller().model();
+    let trial = (!documents.compiled().has_errors()).then(|| previewing(sim, documents));
+    robot_notes.compare(old, new, trial);
+    messages.remark(msg!("robot-chosen", name = &new.name));
+    for difference in robot_notes.differences() {
+        messages
+            .log_mut()
+            .line(&language().say(difference), LineStyle::Remark, None);
+    }
+}
+
+pub fn tell_trial(state: &mut State) {
+    if let Some(trouble) = state.robot_notes.poll() {
+        let heading = tr!("robot-trouble", name = &state.sim.controller().model().name);
+        state.messages.log_mut().line(&heading, LineStyle::Warning, None);
+        state.messages.report(trouble.clone());
+    }
 }
 
 /// If the project's robot cannot be had, says so and takes the default one.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::debug::{send_seek, send_stops};
-use super::power::power_on;
+use super::power::{power_on, tell_trial};
 use super::saving::copy_example;
 use super::sources::sync_sources;
 use crate::app::state::{Grouping, Restore, State};
@@ -16,6 +16,7 @@ pub fn end_frame(state: &mut State) -> Option<Duration> {
     send_seek(&mut state.debugger, &mut state.sim);
     send_stops(&mut state.debugger, &mut state.sim);
     state.previewer.update(&state.sim, &state.documents);
+    tell_trial(state);
     if state.documents.should_copy_example() {
         copy_example(&mut state.documents, &mut state.preferences, &mut state.messages);
     }

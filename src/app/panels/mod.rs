@@ -101,7 +101,7 @@ impl Panels {
             }),
             Panel::Objects => scrolling(ui, |ui| self.objects.show(ui, state, commands)),
             Panel::Exercises => scrolling(ui, |ui| self.exercises.show(ui, practice, documents, commands)),
-            Panel::Settings => scrolling(ui, |ui| settings::show(ui, preferences, sim.controller(), commands)),
+            Panel::Settings => scrolling(ui, |ui| settings::show(ui, state, commands)),
         }
     }
 

@@ -3,23 +3,25 @@
 use egui::{DragValue, Slider, Ui};
 
 use crate::app::commands::{CommandQueue, EditCommand, SettingsCommand};
-use crate::app::locale::tr;
-use crate::app::state::Preferences;
+use crate::app::locale::{language, tr};
+use crate::app::state::{RobotNotes, State};
 use crate::app::theme;
-use crate::app::widgets::{hint, live_field};
-use crate::controller::Controller;
+use crate::app::widgets::{self, hint, live_field};
+
 use crate::project::Manifest;
 use crate::project::settings::{Font, Settings, Theme};
 use crate::robot::{BUILT_IN, Model};
 use crate::wording::Language;
 
-pub fn show(ui: &mut Ui, preferences: &Preferences, controller: &Controller, commands: &mut CommandQueue) {
+pub fn show(ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
+    let preferences = &state.preferences;
+    let model = state.sim.controller().axes().true_model();
     let mut settings = preferences.settings().clone();
     let mut robot_change = None;
     section(ui, tr!("settings-window"), |ui| window(ui, &mut settings));
     section(ui, tr!("panel-editor"), |ui| editor(ui, &mut settings));
     section(ui, tr!("settings-robot"), |ui| {
-        robot_change = robot(ui, controller.axes().true_model());
+        robot_change = robot(ui, model, &state.robot_notes);
     });
     section(ui, tr!("settings-controller"), |ui| {
         controller_options(ui, &mut settings);
@@ -112,15 +114,25 @@ fn editor(ui: &mut Ui, settings: &mut Settings) {
     }
 }
 
-fn robot(ui: &mut Ui, model: &Model) -> Option<EditCommand> {
+fn robot(ui: &mut Ui, model: &Model, notes: &RobotNotes) -> Option<EditCommand> {
     let mut change = None;
     row(ui, tr!("settings-model"), |ui| {
         for (name, _) in BUILT_IN {
-            if ui.selectable_label(model.name == name, name).clicked() {
+            if ui.selectable_label(model.name == name, name).clicked() && model.name != name {
                 change = Some(EditCommand::SetRobot(name.to_owned()));
             }
         }
     });
+    for difference in notes.differences() {
+        hint(ui, format!("• {}", language().say(difference)));
+    }
+    if let Some(trouble) = notes.trouble() {
+        ui.colored_label(
+            theme::Palette::here(ui).warning,
+            tr!("robot-trouble", name = &model.name),
+        );
+        widgets::diagnostic(ui, trouble);
+    }
     ui.label(tr!("settings-counts"));
     ui.horizontal_wrapped(|ui| {
         let mut counts = model.counts_per_90().map(|counts| counts as u32);

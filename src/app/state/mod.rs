@@ -13,6 +13,7 @@ mod page;
 mod practice;
 mod preferences;
 mod previewer;
+mod robot_notes;
 mod selection;
 mod sim_client;
 mod undo;
@@ -27,7 +28,8 @@ pub use messages::{Messages, Notice};
 pub use page::Page;
 pub use practice::Practice;
 pub use preferences::Preferences;
-pub use previewer::Previewer;
+pub use previewer::{Previewer, previewing};
+pub use robot_notes::RobotNotes;
 pub use selection::Selection;
 pub use sim_client::{MemoryChange, SimClient, SimNews};
 pub use undo::{Direction, Grouping, Keystroke, KeystrokeKind, Restore, UndoHistory, UndoStep};
@@ -48,6 +50,7 @@ pub struct State {
     pub history: UndoHistory,
     pub debugger: Debugger,
     pub previewer: Previewer,
+    pub robot_notes: RobotNotes,
     pub practice: Practice,
     pub messages: Messages,
     pub preferences: Preferences,
@@ -75,6 +78,7 @@ impl State {
             history: UndoHistory::default(),
             debugger: Debugger::new(timeline),
             previewer: Previewer::new(background.clone()),
+            robot_notes: RobotNotes::new(background.clone()),
             practice: Practice::new(background.clone()),
             messages: Messages::default(),
             preferences,

@@ -88,7 +88,7 @@ impl Previewer {
 }
 
 /// The work of going on from where the world stands, in the editor's text.
-fn previewing(sim: &SimClient, documents: &Documents) -> Previewing {
+pub fn previewing(sim: &SimClient, documents: &Documents) -> Previewing {
     let workspace = documents.workspace();
     let start = if sim.is_running() {
         Command::HotReload

@@ -104,3 +104,17 @@ fn a_table_with_equipment_is_not_bare_and_a_refusal_names_the_field() {
     );
     assert!(user.fills("red Z", "0\n").sees("red would be inside the table") && !user.sees("_mm"));
 }
+
+#[test]
+fn another_robot_says_what_changes_and_why_the_example_fails() {
+    let home = home();
+    let mut user = User::starts(home.path(), &[]);
+    user.clicks("Close").clicks("Settings").clicks("jscorbot");
+    user.waits_until(|user| user.sees("On jscorbot, this project does not work"));
+    assert!(
+        user.sees("Y is now up") && user.console().contains("main.acl:11"),
+        "{}",
+        user.console()
+    );
+    assert!(user.clicks("er-v").sees("X is now forward"));
+}
