@@ -408,6 +408,7 @@ exercise-how = Check runs your project { $cases ->
 exercise-summary = Cases passed: { $passed } of { $cases }
 exercise-watch = Watch case { $number }
 exercise-watching = Showing case { $number }. Reset goes back to your own cell.
+exercise-stale = You have changed the project since this check. Check again.
 
 ## The lab and the serial ports
 

@@ -408,6 +408,7 @@ exercise-how = Comprobar ejecuta tu proyecto { $cases ->
 exercise-summary = Casos superados: { $passed } de { $cases }
 exercise-watch = Ver el caso { $number }
 exercise-watching = Se muestra el caso { $number }. Reiniciar vuelve a tu propia célula.
+exercise-stale = Has cambiado el proyecto desde esta comprobación. Comprueba de nuevo.
 
 ## The lab and the serial ports
 

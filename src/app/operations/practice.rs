@@ -19,7 +19,7 @@ pub fn carry_out(command: PracticeCommand, state: &mut State, window: &mut Vec<W
         PracticeCommand::Start(name) => window.push(WindowCommand::Leave(project_for(&name, &state.documents)?)),
         PracticeCommand::Check => {
             let project = current_project(&state.sim, &state.documents, &state.practice);
-            state.practice.start_check(project);
+            state.practice.start_check(project, state.documents.workspace());
         }
         PracticeCommand::WatchCase(index) => watch_case(index, state, window),
         PracticeCommand::ShowTargets(shown) => state.practice.set_shows_targets(shown),

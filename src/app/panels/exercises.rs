@@ -36,7 +36,7 @@ impl ExercisesPanel {
             }
         });
         match practice.mark() {
-            Some(mark) => results(ui, mark, commands),
+            Some(mark) => results(ui, mark, practice.is_mark_stale(documents.workspace()), commands),
             None if practice.is_checking() => hint(ui, tr!("exercise-checking")),
             None => hint(ui, tr!("exercise-how", cases = exercise.cases.len())),
         }
@@ -65,8 +65,13 @@ impl ExercisesPanel {
     }
 }
 
-fn results(ui: &mut Ui, mark: &Mark, commands: &mut CommandQueue) {
-    let palette = Palette::here(ui);
+fn results(ui: &mut Ui, mark: &Mark, is_stale: bool, commands: &mut CommandQueue) {
+    let mut palette = Palette::here(ui);
+    if is_stale {
+        ui.colored_label(palette.warning, tr!("exercise-stale"));
+        palette.good = palette.faint;
+        palette.error = palette.faint;
+    }
     let summary = tr!(
         "exercise-summary",
         passed = mark.cases_passed(),

@@ -1,9 +1,13 @@
 //! The exercise that the project answers: its latest mark, and the case that is being watched.
 
+use std::sync::Arc;
+
 use crate::app::background::Background;
-use crate::controller::MemoryPatch;
+use crate::controller::{MemoryPatch, Positions};
 use crate::grading::{Case, Exercise, Mark, Marking};
+use crate::lang::SourceFile;
 use crate::platform::{Job, Progress};
+use crate::project::workspace::Workspace;
 use crate::project::{Manifest, Project};
 
 pub struct Practice {
@@ -12,8 +16,29 @@ pub struct Practice {
     /// A check is a job, since a case may take ten simulated minutes.
     check: Option<Job<Mark>>,
     mark: Option<Mark>,
+    /// What the mark is about.
+    checked: Option<Answer>,
     watched: Option<WatchedCase>,
     shows_targets: bool,
+}
+
+/// As much of a project as its mark depends on.
+#[derive(PartialEq)]
+struct Answer {
+    sources: Vec<Arc<SourceFile>>,
+    positions: Positions,
+    entry: Option<String>,
+}
+
+impl Answer {
+    fn of(workspace: &Workspace) -> Self {
+        let manifest = &workspace.manifest.value;
+        Self {
+            sources: workspace.sources(),
+            positions: manifest.positions.clone(),
+            entry: manifest.program.clone(),
+        }
+    }
 }
 
 /// A case that is shown in place of the project's own cell.
@@ -30,6 +55,7 @@ impl Practice {
             exercise: None,
             check: None,
             mark: None,
+            checked: None,
             watched: None,
             shows_targets: true,
         }
@@ -49,12 +75,18 @@ impl Practice {
         self.mark.as_ref()
     }
 
+    /// Whether the project has changed since it was checked.
+    pub fn is_mark_stale(&self, workspace: &Workspace) -> bool {
+        self.checked != Some(Answer::of(workspace))
+    }
+
     pub fn is_checking(&self) -> bool {
         self.check.is_some()
     }
 
-    pub fn start_check(&mut self, project: Project) {
+    pub fn start_check(&mut self, project: Project, workspace: &Workspace) {
         if let Some(exercise) = &self.exercise {
+            self.checked = Some(Answer::of(workspace));
             self.check = Some(self.background.start(Marking::new(exercise.clone(), project)));
             self.mark = None;
         }

@@ -118,3 +118,15 @@ fn another_robot_says_what_changes_and_why_the_example_fails() {
     );
     assert!(user.clicks("er-v").sees("X is now forward"));
 }
+
+#[test]
+fn a_mark_goes_stale_with_the_text_or_a_position() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    user.clicks("Exercises").clicks("7. React to inputs").clicks("Check");
+    let is_stale = |user: &mut User| user.sees("Check again");
+    assert!(!is_stale(user.waits_until(|user| user.sees("Cases passed"))));
+    assert!(is_stale(user.clicks("Program text").types("*")));
+    assert!(!is_stale(user.undoes()));
+    assert!(is_stale(user.clicks("Console line").types("DEFP P\n")));
+}
