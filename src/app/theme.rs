@@ -14,6 +14,10 @@ pub struct Palette {
     pub error: Color32,
     pub info: Color32,
     pub faint: Color32,
+    /// Behind a line of the editor.
+    pub running_band: Color32,
+    pub warning_band: Color32,
+    pub fault_band: Color32,
     /// Behind the 3D and 2D pictures.
     pub sky: Color32,
     pub table: Color32,
@@ -55,12 +59,13 @@ const LIGHT_EDITOR: EditorColors = EditorColors {
     command: Color([176, 72, 0]),
     number: Color([10, 90, 190]),
     text: Color([22, 120, 50]),
-    comment: Color([108, 116, 128]),
+    comment: Color([92, 101, 115]),
 };
 
 impl Palette {
     pub fn of(theme: Theme) -> Self {
         let rgb = Color32::from_rgb;
+        let tint = Color32::from_rgba_unmultiplied;
         match theme {
             Theme::Dark => Self {
                 accent: rgb(255, 156, 60),
@@ -69,6 +74,9 @@ impl Palette {
                 error: rgb(255, 118, 110),
                 info: rgb(110, 190, 255),
                 faint: rgb(146, 152, 164),
+                running_band: tint(60, 220, 110, 56),
+                warning_band: tint(240, 196, 80, 52),
+                fault_band: tint(255, 70, 60, 72),
                 sky: rgb(38, 43, 54),
                 table: rgb(128, 135, 147),
                 grid: rgb(88, 94, 107),
@@ -79,10 +87,13 @@ impl Palette {
                 warning: rgb(150, 100, 0),
                 error: rgb(196, 32, 28),
                 info: rgb(14, 98, 186),
-                faint: rgb(102, 108, 120),
-                sky: rgb(226, 233, 242),
-                table: rgb(246, 244, 238),
-                grid: rgb(184, 186, 190),
+                faint: rgb(84, 91, 104),
+                running_band: tint(0, 225, 70, 76),
+                warning_band: tint(255, 205, 0, 96),
+                fault_band: tint(255, 40, 30, 76),
+                sky: rgb(190, 210, 234),
+                table: rgb(214, 205, 186),
+                grid: rgb(138, 130, 114),
             },
         }
     }
@@ -101,6 +112,10 @@ impl Palette {
             Bank::In => self.good,
             Bank::Out => self.accent,
         }
+    }
+
+    pub fn band(&self, is_error: bool) -> Color32 {
+        if is_error { self.fault_band } else { self.warning_band }
     }
 
     pub fn severity(&self, is_error: bool) -> Color32 {
@@ -135,8 +150,8 @@ pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
         Theme::Light => (
             Visuals::light(),
             rgb(22, 26, 34),
-            rgb(246, 247, 249),
-            rgb(223, 226, 232),
+            rgb(233, 236, 241),
+            rgb(203, 210, 221),
         ),
     };
     visuals.panel_fill = panel;
@@ -150,6 +165,12 @@ pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
     visuals.widgets.inactive.weak_bg_fill = button;
     visuals.widgets.inactive.bg_fill = button;
     visuals.widgets.inactive.bg_stroke = Stroke::new(1.0, button);
+    if theme == Theme::Light {
+        visuals.widgets.inactive.bg_stroke.color = rgb(150, 159, 174);
+        visuals.widgets.noninteractive.bg_stroke.color = rgb(150, 159, 174);
+        visuals.widgets.hovered.weak_bg_fill = rgb(184, 194, 210);
+        visuals.faint_bg_color = rgb(222, 226, 233);
+    }
     visuals.window_stroke = Stroke::new(1.0, palette.faint);
     // Whatever blinks or fades keeps a software renderer busy.
     visuals.text_cursor.blink = false;

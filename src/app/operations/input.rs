@@ -26,6 +26,7 @@ pub fn carry_out(command: InputCommand, state: &mut State) -> Result<(), Problem
                     .log_mut()
                     .line(&format!("{prompt}{line}"), LineStyle::Typed, None);
             }
+            messages.forget_trouble();
             sync_sources(sim, documents);
             sim.command(Command::Type(Port::Console, format!("{line}\r")));
         }
@@ -54,6 +55,7 @@ pub fn command_controller(command: PanelCommand, sim: &mut SimClient, documents:
 fn jog(tapped: Vec<JogKey>, held: Option<JogKey>, sim: &mut SimClient, messages: &mut Messages) {
     if held.is_some() || !tapped.is_empty() {
         messages.set_pendant_reply(None);
+        messages.forget_trouble();
         if !sim.is_running() {
             sim.request(Request::Pause(false));
         }

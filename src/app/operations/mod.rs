@@ -40,7 +40,10 @@ use crate::sim::Command;
 pub fn carry_out(command: AppCommand, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
     match command {
         AppCommand::Run(command) => run::carry_out(command, state, window),
-        AppCommand::Controller(command) => input::command_controller(command, &mut state.sim, &mut state.documents),
+        AppCommand::Controller(command) => {
+            state.messages.forget_trouble();
+            input::command_controller(command, &mut state.sim, &mut state.documents);
+        }
         AppCommand::Input(command) => input::carry_out(command, state)?,
         AppCommand::Edit(command) => edit::carry_out(command, state)?,
         AppCommand::File(command) => files::carry_out(command, state, window)?,

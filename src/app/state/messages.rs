@@ -43,6 +43,13 @@ impl Messages {
         self.notice = None;
     }
 
+    /// For when the user tries something else: an old refusal would be taken for its answer.
+    pub fn forget_trouble(&mut self) {
+        if matches!(self.notice, Some(Notice::Trouble(_))) {
+            self.notice = None;
+        }
+    }
+
     /// Says something in the status bar.
     pub fn remark(&mut self, message: Message) {
         self.set_notice(Notice::Remark(message));

@@ -90,20 +90,14 @@ impl TextLayout<'_> {
     /// The bands behind the text: running lines, and those of faults.
     pub fn underlay(&self, ui: &Ui, sim: &SimClient, messages: &Messages) -> Vec<Shape> {
         let palette = Palette::here(ui);
-        let running = sim.running_lines().map(|place| (place, palette.good));
+        let running = sim.running_lines().map(|place| (place, palette.running_band));
         let troubled = messages
             .troubles()
             .iter()
-            .filter_map(|it| Some((it.place.clone()?, palette.severity(it.is_error()))));
+            .filter_map(|it| Some((it.place.clone()?, palette.band(it.is_error()))));
         let bands = troubled.chain(running).filter(|(place, _)| is_in(place, self.file));
         bands
-            .filter_map(|(place, color)| {
-                Some(Shape::rect_filled(
-                    self.band(place.line)?,
-                    0.0,
-                    color.gamma_multiply(0.2),
-                ))
-            })
+            .filter_map(|(place, color)| Some(Shape::rect_filled(self.band(place.line)?, 0.0, color)))
             .collect()
     }
 
