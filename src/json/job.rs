@@ -59,7 +59,7 @@ impl Work for ReportedRun {
 
 /// A terminal at which nobody types.
 #[derive(Default)]
-struct Unattended(Transcript);
+pub struct Unattended(Transcript);
 
 impl Host for Unattended {
     fn line(&mut self) -> Option<String> {

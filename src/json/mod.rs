@@ -6,4 +6,6 @@ mod run;
 
 pub use diagnostic::JsonDiagnostic;
 pub use job::ReportedRun;
+#[cfg(any(test, feature = "harness"))]
+pub use job::Unattended;
 pub use run::RunReport;
