@@ -9,6 +9,7 @@ mod diagnostic;
 mod diff;
 pub mod ir;
 mod message;
+pub mod navigate;
 mod source;
 pub mod syntax;
 

@@ -1,6 +1,5 @@
 //! Changing the stored programs. They live as source text, so each change edits a file and compiles again.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -11,7 +10,7 @@ use crate::controller::outbox::Outbox;
 use crate::lang::ir::program::Program;
 use crate::lang::ir::symbols::{Origin, ProgramId, Symbol};
 use crate::lang::syntax::{BlockKind, listing};
-use crate::lang::{Diagnostic, Place, SourceFile, compile, msg};
+use crate::lang::{Diagnostic, SourceFile, compile, msg, navigate};
 
 /// How many of the lines that name a program are quoted when it cannot be removed.
 const MAX_QUOTED_USES: usize = 10;
@@ -143,25 +142,12 @@ impl Memory {
         if program.kind != BlockKind::Program {
             return Err(msg!("named-by-file", name = &program.name).into());
         }
-        let mut places = Vec::new();
-        for block in self.image.blocks() {
-            let uses = block.uses(Symbol::Program(from));
-            places.extend(uses.map(|mention| Place::new(&block.file, mention.line, mention.span)));
-        }
-        if let Some(name) = listing::code(program.file.line(program.first_line)).last() {
-            places.push(Place::new(&program.file, program.first_line, name.span));
-        }
-        // From the end, so that a replacement does not shift the places that are still to come.
-        places.sort_by_key(|place| Reverse((place.line, place.span.start)));
-        let rename_in = |file: &Arc<SourceFile>| {
-            let mut text = file.text().to_owned();
-            for place in places.iter().filter(|place| Arc::ptr_eq(&place.file, file)) {
-                let line_start = file.line_start(place.line);
-                text.replace_range(line_start + place.span.start..line_start + place.span.end, to);
-            }
-            FileEdit::new_text(file, text)
+        let edit = |after: Arc<SourceFile>| FileEdit {
+            before: self.image.files.iter().find(|file| file.name == after.name).cloned(),
+            after,
         };
-        self.edit_files(self.image.files.iter().map(rename_in).collect(), outbox);
+        let renamed = navigate::with_name(&self.image, Symbol::Program(from), to);
+        self.edit_files(renamed.into_iter().map(edit).collect(), outbox);
         Ok(())
     }
 
