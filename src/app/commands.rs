@@ -118,6 +118,10 @@ pub enum EditCommand {
     /// Undo or Redo.
     Step(Direction),
     DeclareMissingNames,
+    /// These three are about the name at a cursor.
+    GoToDefinition(Place),
+    AskForName(Place),
+    Rename(Place, String),
     /// Adds a cube at each place, on whatever is there; if one does not fit, none.
     AddCubes(Vec<[f64; 2]>),
     ChangeCube(usize, CubeSpec),
@@ -234,6 +238,8 @@ pub enum SettingsCommand {
     Replace(Box<Settings>),
     MarkWelcomed,
     SetLinkBase(String),
+    /// Makes the editor's font this many points larger. `None` gives it its usual size.
+    Zoom(Option<f32>),
 }
 
 /// Messages and highlights, which change nothing else.
@@ -254,6 +260,8 @@ pub enum WindowCommand {
     GoTo(Place),
     OpenTab(String),
     Editor(EditorCommand),
+    /// Adds a line of ACL after the one at the cursor.
+    InsertLine(String),
     Help(Option<Keyword>),
     OpenDialog(DialogRequest),
     /// Opens the browser's own file dialog.
@@ -273,8 +281,11 @@ pub enum EditorCommand {
     Paste,
     Find,
     FindNext,
+    FindPrevious,
     Replace,
+    GoToLine,
     ToggleComment,
+    Format,
 }
 
 pub enum DialogRequest {
@@ -283,6 +294,11 @@ pub enum DialogRequest {
     /// Names a new file, or renames this one.
     NameFile(Option<String>),
     DeleteFile(String),
+    /// Asks for a new name for the one at a cursor.
+    Rename {
+        cursor: Place,
+        name: String,
+    },
     Pick(PickPurpose),
     Unsaved(Destination),
     Recover(Box<Offer>),

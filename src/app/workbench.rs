@@ -231,7 +231,7 @@ impl Workbench {
             dialogs.show(context, &state.documents, commands)
         });
         if let Some(command) = submitted {
-            dialogs.conclude(store.try_carry_out(command.into()));
+            dialogs.conclude(store.try_carry_out(command));
             context.request_repaint();
         }
         store.draw(context, |state, commands| tour.show(context, state, dock, commands));
@@ -262,6 +262,10 @@ impl Workbench {
             WindowCommand::Editor(command) => {
                 self.dock.bring_to_front(Panel::Editor);
                 self.panels.editor_mut().queue(command);
+            }
+            WindowCommand::InsertLine(line) => {
+                self.dock.bring_to_front(Panel::Editor);
+                self.panels.editor_mut().insert_line(line);
             }
             WindowCommand::Help(keyword) => {
                 self.dock.bring_to_front(Panel::Help);

@@ -179,6 +179,29 @@ rename-file = Rename { $name }
 no-problems = No problems.
 help-search = Search the commands
 help-nothing = No command matches.
+menu-find-previous = Find previous
+find-which = { $number } of { $count }
+menu-go-to-line = Go to line…
+line-number = Line number
+line-range = Go to a line, from 1 to { $last }
+cursor-place = Line { $line }, column { $column }
+menu-definition = Go to the definition
+menu-rename-symbol = Rename everywhere…
+menu-format = Format the indentation
+menu-zoom-in = Larger text
+menu-zoom-out = Smaller text
+menu-zoom-usual = Usual text size
+no-name-here = there is no variable, position or program at the cursor
+defined-in-memory = No file declares { $name }: it is in the controller's memory.
+rename-about = It changes in every file, and keeps its value.
+rename-new = New name
+renamed = { $old } is now { $new }.
+rename-taken = { $name } is taken
+rename-built-in = { $name } is the controller's own name
+rename-with-errors = mend the errors first: a line with one may hold the name unseen
+rename-while-running = stop the programs before renaming
+rename-forwarded = the @ command in line { $line } may mean { $name }, and would not be changed
+    .help = Make that line a comment, rename, and then change it by hand.
 
 ## Tasks and console
 

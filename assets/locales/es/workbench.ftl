@@ -179,6 +179,29 @@ rename-file = Renombrar { $name }
 no-problems = No hay problemas.
 help-search = Buscar en los comandos
 help-nothing = Ningún comando coincide.
+menu-find-previous = Buscar anterior
+find-which = { $number } de { $count }
+menu-go-to-line = Ir a la línea…
+line-number = Número de línea
+line-range = Ir a una línea, de 1 a { $last }
+cursor-place = Línea { $line }, columna { $column }
+menu-definition = Ir a la definición
+menu-rename-symbol = Renombrar en todas partes…
+menu-format = Ordenar la sangría
+menu-zoom-in = Texto más grande
+menu-zoom-out = Texto más pequeño
+menu-zoom-usual = Tamaño habitual del texto
+no-name-here = en el cursor no hay ninguna variable, posición ni programa
+defined-in-memory = Ningún archivo declara { $name }: está en la memoria del controlador.
+rename-about = Cambia en todos los archivos, y conserva su valor.
+rename-new = Nombre nuevo
+renamed = { $old } es ahora { $new }.
+rename-taken = { $name } ya está en uso
+rename-built-in = { $name } es un nombre propio del controlador
+rename-with-errors = corrige antes los errores: una línea con uno puede ocultar el nombre
+rename-while-running = detén los programas antes de renombrar
+rename-forwarded = el comando @ de la línea { $line } puede referirse a { $name }, y no se cambiaría
+    .help = Convierte esa línea en comentario, renombra, y cámbiala luego a mano.
 
 ## Tasks and console
 

@@ -5,7 +5,7 @@ use egui::{Key, KeyboardShortcut, Modifiers};
 
 use crate::app::commands::{
     AppCommand, CommandQueue, DebugCommand, DialogRequest, EditCommand, EditorCommand, FileCommand, PickPurpose,
-    RunCommand, WindowCommand,
+    RunCommand, SettingsCommand, WindowCommand,
 };
 use crate::app::panels::EditorPanel;
 use crate::app::state::{Destination, Direction, SourceLine, State};
@@ -31,6 +31,11 @@ pub enum MenuAction {
     Quit,
     Step(Direction),
     Edit(EditorCommand),
+    GoToDefinition,
+    RenameSymbol,
+    ZoomIn,
+    ZoomOut,
+    ZoomUsual,
     Run,
     Pause,
     Stop,
@@ -81,6 +86,11 @@ impl MenuAction {
             Self::Quit => WindowCommand::Leave(Destination::Quit).into(),
             Self::Step(direction) => EditCommand::Step(direction).into(),
             Self::Edit(command) => WindowCommand::Editor(command).into(),
+            Self::GoToDefinition => EditCommand::GoToDefinition(editor.cursor(workspace)?).into(),
+            Self::RenameSymbol => EditCommand::AskForName(editor.cursor(workspace)?).into(),
+            Self::ZoomIn => SettingsCommand::Zoom(Some(1.0)).into(),
+            Self::ZoomOut => SettingsCommand::Zoom(Some(-1.0)).into(),
+            Self::ZoomUsual => SettingsCommand::Zoom(None).into(),
             Self::Run => RunCommand::Go(None).into(),
             Self::Pause => RunCommand::Pause.into(),
             Self::Stop => RunCommand::Stop.into(),
@@ -115,6 +125,9 @@ impl MenuItem {
             MenuAction::Quit if is_page => return None,
             MenuAction::NewFile if is_page => with_key(CTRL, Key::E),
             MenuAction::NewProject if is_page => with_key(CTRL_SHIFT, Key::E),
+            MenuAction::ZoomIn | MenuAction::ZoomOut | MenuAction::ZoomUsual if is_page => {
+                item(self.action, self.label)
+            }
             MenuAction::SaveZip if is_page => item(self.action, "menu-download-zip"),
             MenuAction::Edit(EditorCommand::Replace) if os.is_mac() => with_key(CTRL_SHIFT, Key::F),
             _ => self,
@@ -156,7 +169,7 @@ pub const PROJECT_ITEMS: &[MenuItem] = &[
 pub const FILE_ITEMS: &[MenuItem] = &[
     keyed(MenuAction::NewFile, "menu-new-file", CTRL, Key::N),
     item(MenuAction::ImportFile, "menu-import-file"),
-    keyed(MenuAction::Rename, "menu-rename", NONE, Key::F2),
+    item(MenuAction::Rename, "menu-rename"),
     item(MenuAction::DeleteFile, "menu-delete-file"),
     keyed(MenuAction::Save, "menu-save", CTRL, Key::S),
     item(MenuAction::SaveAs, "menu-save-as"),
@@ -185,7 +198,24 @@ pub const EDIT_ITEMS: &[MenuItem] = &[
         NONE,
         Key::F3,
     ),
+    keyed(
+        MenuAction::Edit(EditorCommand::FindPrevious),
+        "menu-find-previous",
+        Modifiers::SHIFT,
+        Key::F3,
+    ),
     keyed(MenuAction::Edit(EditorCommand::Replace), "menu-replace", CTRL, Key::H),
+];
+pub const CODE_ITEMS: &[MenuItem] = &[
+    keyed(
+        MenuAction::Edit(EditorCommand::GoToLine),
+        "menu-go-to-line",
+        CTRL,
+        Key::G,
+    ),
+    keyed(MenuAction::GoToDefinition, "menu-definition", NONE, Key::F4),
+    keyed(MenuAction::RenameSymbol, "menu-rename-symbol", NONE, Key::F2),
+    keyed(MenuAction::Edit(EditorCommand::Format), "menu-format", CTRL, Key::B),
     keyed(
         MenuAction::Edit(EditorCommand::ToggleComment),
         "menu-comment",
@@ -214,6 +244,11 @@ pub const HELP_ITEMS: &[MenuItem] = &[
     keyed(MenuAction::Help, "menu-help-command", NONE, Key::F1),
     item(MenuAction::Tour, "menu-tour"),
 ];
+pub const ZOOM_ITEMS: &[MenuItem] = &[
+    keyed(MenuAction::ZoomIn, "menu-zoom-in", CTRL, Key::Plus),
+    keyed(MenuAction::ZoomOut, "menu-zoom-out", CTRL, Key::Minus),
+    keyed(MenuAction::ZoomUsual, "menu-zoom-usual", CTRL, Key::Num0),
+];
 pub const VIEW_ITEMS: &[MenuItem] = &[item(MenuAction::ResetLayout, "menu-reset-layout")];
 /// Second shortcuts, which no menu shows.
 const UNLISTED_ITEMS: &[MenuItem] = &[
@@ -224,6 +259,7 @@ const UNLISTED_ITEMS: &[MenuItem] = &[
         Key::Slash,
     ),
     keyed(MenuAction::Step(Direction::Redo), "menu-redo", CTRL_SHIFT, Key::Z),
+    keyed(MenuAction::ZoomIn, "menu-zoom-in", CTRL, Key::Equals),
 ];
 
 /// The items whose shortcuts work wherever the focus is.
@@ -233,6 +269,8 @@ pub const GLOBAL_ITEMS: &[&[MenuItem]] = &[
     QUIT_ITEMS,
     UNDO_ITEMS,
     EDIT_ITEMS,
+    CODE_ITEMS,
+    ZOOM_ITEMS,
     RUN_ITEMS,
     STEP_ITEMS,
     CURSOR_ITEMS,

@@ -57,6 +57,8 @@ pub fn show(ui: &mut Ui, state: &State, sender: &mut ActionSender) {
         list(ui, actions::CLIPBOARD_ITEMS, sender);
         ui.separator();
         list(ui, actions::EDIT_ITEMS, sender);
+        ui.separator();
+        list(ui, actions::CODE_ITEMS, sender);
     });
     ui.menu_button(tr!("menu-run"), |ui| {
         list(ui, actions::RUN_ITEMS, sender);
@@ -72,6 +74,8 @@ pub fn show(ui: &mut Ui, state: &State, sender: &mut ActionSender) {
         }
         ui.separator();
         list(ui, actions::VIEW_ITEMS, sender);
+        ui.separator();
+        list(ui, actions::ZOOM_ITEMS, sender);
     });
     ui.menu_button(tr!("menu-help"), |ui| list(ui, actions::HELP_ITEMS, sender));
 }

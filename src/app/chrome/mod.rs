@@ -34,6 +34,6 @@ pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut Com
         egui::Panel::top("storage").show(ui, |ui| storage_warning::show(ui, why, commands));
     }
     egui::Panel::bottom("status").show(ui, |ui| {
-        status_bar::show(ui, state, commands);
+        status_bar::show(ui, state, editor.cursor(state.documents.workspace()), commands);
     });
 }

@@ -2,14 +2,15 @@
 
 use egui::{Align, Layout, RichText, Ui};
 
-use crate::app::commands::{CommandQueue, WindowCommand};
+use crate::app::commands::{CommandQueue, EditorCommand, WindowCommand};
 use crate::app::locale::{language, tr};
 use crate::app::state::{Notice, State, seconds_since};
 use crate::app::theme::Palette;
 use crate::app::widgets::Caption;
+use crate::lang::Place;
 use crate::project::path_name;
 
-pub fn show(ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
+pub fn show(ui: &mut Ui, state: &State, cursor: Option<Place>, commands: &mut CommandQueue) {
     let State { sim, messages, .. } = state;
     let workspace = state.documents.workspace();
     let palette = Palette::here(ui);
@@ -30,6 +31,18 @@ pub fn show(ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
     let label = egui::Label::new(text).truncate().sense(egui::Sense::click());
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         ui.weak(summary(state));
+        if let Some(cursor) = cursor {
+            ui.separator();
+            let text = tr!(
+                "cursor-place",
+                line = cursor.line.to_string(),
+                column = (cursor.columns().start + 1).to_string()
+            );
+            let label = egui::Label::new(RichText::new(text).weak()).sense(egui::Sense::click());
+            if ui.add(label).on_hover_text(tr!("menu-go-to-line")).clicked() {
+                commands.send(WindowCommand::Editor(EditorCommand::GoToLine));
+            }
+        }
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             if ui.add(label).clicked()
                 && let Some(place) = caption.place

@@ -2,7 +2,7 @@
 
 use egui::{Button, Key, TextEdit, Ui};
 
-use crate::app::commands::FileCommand;
+use crate::app::commands::AppCommand;
 use crate::app::locale::tr;
 use crate::app::theme;
 use crate::app::widgets::{self, entered, filled_button, select_all, text_field};
@@ -13,7 +13,7 @@ pub struct DialogFrame {
     /// For how many frames its fields have been drawn.
     age: u32,
     refusal: Option<Problem>,
-    submitted: Option<FileCommand>,
+    submitted: Option<AppCommand>,
     closed: bool,
 }
 
@@ -69,12 +69,12 @@ impl DialogFrame {
     }
 
     /// Asks for a command that closes the dialog if it succeeds. If it is refused, the dialog stays and says why.
-    pub fn submit(&mut self, command: FileCommand) {
-        self.submitted = Some(command);
+    pub fn submit(&mut self, command: impl Into<AppCommand>) {
+        self.submitted = Some(command.into());
     }
 
     /// Gives what was submitted in this frame.
-    pub fn end_frame(&mut self) -> Option<FileCommand> {
+    pub fn end_frame(&mut self) -> Option<AppCommand> {
         self.age += 1;
         self.submitted.take()
     }

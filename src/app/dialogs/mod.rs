@@ -6,6 +6,7 @@ mod picker;
 mod project;
 mod projects;
 mod questions;
+mod rename;
 mod share;
 
 use std::collections::VecDeque;
@@ -14,7 +15,7 @@ use std::mem::discriminant;
 use egui::{Context, Ui};
 
 use crate::app::background::Background;
-use crate::app::commands::{CommandQueue, DialogRequest, FileCommand};
+use crate::app::commands::{AppCommand, CommandQueue, DialogRequest};
 use crate::app::locale::tr;
 use crate::app::state::{Destination, Documents, State};
 use crate::app::widgets::floating;
@@ -27,6 +28,7 @@ use picker::Picker;
 use project::ProjectDialog;
 use projects::ProjectsDialog;
 use questions::{ask_about_unsaved, confirm_deletion, list_reports, offer_recovery};
+use rename::RenameDialog;
 use share::ShareDialog;
 
 const WIDTH: f32 = 440.0;
@@ -35,6 +37,7 @@ enum Dialog {
     Project(ProjectDialog),
     FileName(FileNameDialog),
     DeleteFile(String),
+    Rename(RenameDialog),
     Pick(Picker),
     Unsaved(Destination),
     Recover(Box<Offer>),
@@ -51,6 +54,7 @@ impl Dialog {
             DialogRequest::SaveAs => Self::Project(ProjectDialog::save_as(state)),
             DialogRequest::NameFile(old) => Self::FileName(FileNameDialog::new(old)),
             DialogRequest::DeleteFile(name) => Self::DeleteFile(name),
+            DialogRequest::Rename { cursor, name } => Self::Rename(RenameDialog::new(cursor, name)),
             DialogRequest::Pick(purpose) => Self::Pick(Picker::new(purpose, documents, background)),
             DialogRequest::Unsaved(destination) => Self::Unsaved(destination),
             DialogRequest::Recover(offer) => Self::Recover(offer),
@@ -68,8 +72,14 @@ impl Dialog {
         }
     }
 
-    fn is_about_another_project(&self, documents: &Documents) -> bool {
-        matches!(self, Self::Recover(offer) if offer.project != documents.recovery_slots())
+    /// Whether what it asks about has gone while it was open.
+    fn is_out_of_date(&self, documents: &Documents) -> bool {
+        match self {
+            Self::Recover(offer) => offer.project != documents.recovery_slots(),
+            Self::Rename(dialog) => !documents.workspace().sources().contains(&dialog.cursor().file),
+            Self::DeleteFile(name) => documents.workspace().find(name).is_none(),
+            _ => false,
+        }
     }
 
     fn title(&self) -> String {
@@ -77,6 +87,7 @@ impl Dialog {
             Self::Project(dialog) => dialog.title(),
             Self::FileName(dialog) => dialog.title(),
             Self::DeleteFile(name) => tr!("delete-named", name = name),
+            Self::Rename(dialog) => dialog.title(),
             Self::Pick(picker) => picker.title(),
             Self::Unsaved(_) => tr!("title-unsaved"),
             Self::Recover(_) => tr!("title-recover"),
@@ -92,6 +103,7 @@ impl Dialog {
             Self::Project(dialog) => dialog.show(ui, frame),
             Self::FileName(dialog) => dialog.show(ui, frame),
             Self::DeleteFile(name) => confirm_deletion(ui, frame, name),
+            Self::Rename(dialog) => dialog.show(ui, frame),
             Self::Pick(picker) => picker.show(ui, frame, documents.files(), commands),
             Self::Unsaved(destination) => ask_about_unsaved(ui, frame, &project, destination, commands),
             Self::Recover(offer) => offer_recovery(ui, frame, documents.workspace(), offer, commands),
@@ -136,9 +148,8 @@ impl Dialogs {
         context: &Context,
         documents: &Documents,
         commands: &mut CommandQueue,
-    ) -> Option<FileCommand> {
-        self.waiting
-            .retain(|dialog| !dialog.is_about_another_project(documents));
+    ) -> Option<AppCommand> {
+        self.waiting.retain(|dialog| !dialog.is_out_of_date(documents));
         let dialog = self.waiting.front_mut()?;
         let title = dialog.title();
         floating(&title, title.clone(), context).show(context, |ui| {

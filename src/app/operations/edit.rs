@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::naming;
 use super::power::change_manifest;
 use super::sources::{current_project, set_scene, set_text};
-use crate::app::commands::EditCommand;
+use crate::app::commands::{DialogRequest, EditCommand, WindowCommand};
 use crate::app::cubes;
 use crate::app::state::{Grouping, Notice, State};
 use crate::cell::{Scene, SceneError, SceneField};
@@ -12,7 +13,7 @@ use crate::controller::convert;
 use crate::lang::{Diagnostic, Message, missing_declarations, msg};
 use crate::project::{Manifest, Problem, Project, explain_scene};
 
-pub fn carry_out(command: EditCommand, state: &mut State) -> Result<(), Problem> {
+pub fn carry_out(command: EditCommand, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
     match command {
         EditCommand::SetText { buffer, text, stroke } => {
             let file = state.documents.source(buffer).name.clone();
@@ -23,6 +24,13 @@ pub fn carry_out(command: EditCommand, state: &mut State) -> Result<(), Problem>
         }
         EditCommand::Step(direction) => state.history.ask_for(direction),
         EditCommand::DeclareMissingNames => declare_missing_names(state),
+        EditCommand::GoToDefinition(cursor) => naming::go_to_definition(&cursor, state, window)?,
+        EditCommand::AskForName(cursor) => {
+            let (image, symbol) = naming::renamable(&cursor, state)?;
+            let name = image.symbols.name(symbol).to_owned();
+            window.push(WindowCommand::OpenDialog(DialogRequest::Rename { cursor, name }));
+        }
+        EditCommand::Rename(cursor, name) => naming::rename(&cursor, &name, state)?,
         EditCommand::AddCubes(places) => {
             let mut last = None;
             let added = edit_scene(state, |scene| {

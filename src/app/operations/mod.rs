@@ -8,6 +8,7 @@ mod files;
 mod importing;
 mod input;
 mod lab;
+mod naming;
 mod news;
 mod opening;
 mod power;
@@ -45,7 +46,7 @@ pub fn carry_out(command: AppCommand, state: &mut State, window: &mut Vec<Window
             input::command_controller(command, &mut state.sim, &mut state.documents);
         }
         AppCommand::Input(command) => input::carry_out(command, state)?,
-        AppCommand::Edit(command) => edit::carry_out(command, state)?,
+        AppCommand::Edit(command) => edit::carry_out(command, state, window)?,
         AppCommand::File(command) => files::carry_out(command, state, window)?,
         AppCommand::Debug(command) => debug::carry_out(command, state),
         AppCommand::Practice(command) => practice::carry_out(command, state, window)?,
@@ -65,6 +66,7 @@ fn change_settings(command: SettingsCommand, preferences: &mut Preferences, sim:
             }
             preferences.replace(*settings);
         }
+        SettingsCommand::Zoom(points) => preferences.zoom(points),
         SettingsCommand::MarkWelcomed => preferences.mark_welcomed(),
         SettingsCommand::SetLinkBase(address) => preferences.set_link_base(address),
     }

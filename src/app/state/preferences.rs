@@ -37,6 +37,13 @@ impl Preferences {
         self.settings = settings;
     }
 
+    /// `None` gives the editor's font its usual size.
+    pub fn zoom(&mut self, points: Option<f32>) {
+        let [least, most] = Settings::FONT_SIZES.map(|size| size as f32);
+        let size = points.map_or(Settings::default().font_size, |points| self.settings.font_size + points);
+        self.settings.font_size = size.clamp(least, most);
+    }
+
     pub fn mark_welcomed(&mut self) {
         self.settings.welcomed = true;
     }

@@ -28,7 +28,7 @@ fn find_and_replace() {
     let home = home();
     let mut user = User::opens(home.path(), "GLOBAL OLD\nSET old = OLD + 1\n");
     user.holds(Modifiers::COMMAND, Key::H).types("old");
-    assert!(user.sees("3 matches"));
+    assert!(user.sees("1 of 3"));
     user.presses(Key::F3).fills("Replace with", "N").clicks("Replace");
     assert_eq!(user.text(), "GLOBAL OLD\nSET N = OLD + 1\n");
     assert_eq!(user.clicks("All").text(), "GLOBAL N\nSET N = N + 1\n");

@@ -3,6 +3,7 @@
 mod autosave;
 mod debugger;
 mod editor;
+mod habits;
 mod in_memory;
 mod input;
 mod journey;

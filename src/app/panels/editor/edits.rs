@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::lang::commands::Keyword;
+use crate::lang::commands::{Keyword, LineKind};
 use crate::lang::syntax::lexer;
 
 const INDENT: &str = "  ";
@@ -13,8 +13,11 @@ pub struct Draft {
     pub selection: Range<usize>,
 }
 
-fn indent_of(line: &str) -> &str {
-    &line[..line.len() - line.trim_start().len()]
+pub fn indent_of(line: &str) -> &str {
+    &line[..line.len()
+        - line
+            .trim_start_matches(|letter: char| letter.is_whitespace() && letter != '\n')
+            .len()]
 }
 
 pub fn keyword_of(line: &str) -> Option<Keyword> {
@@ -139,6 +142,65 @@ impl Draft {
         });
     }
 
+    /// Indents every line by its blocks, and drops the blanks at its end. The cursor stays in its line.
+    pub fn format(&mut self) {
+        let line_start = self.line_start(self.selection.end);
+        let cursor_line = self.text[..line_start].matches('\n').count();
+        let past_indent = (self.selection.end - line_start).saturating_sub(indent_of(&self.text[line_start..]).len());
+        let mut formatted = String::new();
+        let mut cursor = 0;
+        let mut depth = 0_usize;
+        for (number, line) in self.text.split('\n').enumerate() {
+            let keyword = keyword_of(line);
+            let own_depth = match keyword.map(Keyword::kind) {
+                Some(LineKind::Frames) => 0,
+                Some(LineKind::Closes | LineKind::Divides | LineKind::Joins) => depth.saturating_sub(1),
+                _ => depth,
+            };
+            depth = own_depth + usize::from(opens(line) || keyword.is_some_and(|it| it.kind() == LineKind::Joins));
+            let code = line.trim();
+            if number > 0 {
+                formatted.push('\n');
+            }
+            if !code.is_empty() {
+                formatted += &INDENT.repeat(own_depth);
+            }
+            if number == cursor_line {
+                cursor = formatted.len() + code.floor_char_boundary(past_indent);
+            }
+            formatted += code;
+        }
+        self.text = formatted;
+        self.selection = cursor..cursor;
+    }
+
+    /// Puts a line after the cursor's, or in its place if that is blank. From outside any block it goes into the last.
+    pub fn add_line(&mut self, line: &str) {
+        let end_of_line = |text: &str, byte: usize| text[byte..].find('\n').map_or(text.len(), |rest| byte + rest);
+        let mut end = end_of_line(&self.text, self.selection.end);
+        if opener_in(&self.text[..end]).is_none()
+            && let Some(last_end) = self.start_of_last_end()
+        {
+            end = last_end.saturating_sub(1);
+        }
+        let start = self.line_start(end);
+        let indent =
+            opener_in(&self.text[..end]).map_or_else(String::new, |opener| format!("{}{INDENT}", indent_of(opener)));
+        if self.text[start..end].trim().is_empty() {
+            self.selection = start..end;
+            self.insert(&format!("{indent}{line}"));
+        } else {
+            self.selection = end..end;
+            self.insert(&format!("\n{indent}{line}"));
+        }
+    }
+
+    fn start_of_last_end(&self) -> Option<usize> {
+        let mut starts = self.text.rmatch_indices('\n').map(|(at, _)| at + 1);
+        let is_end = |&start: &usize| self.text[start..].lines().next().and_then(keyword_of) == Some(Keyword::End);
+        starts.find(is_end)
+    }
+
     /// Every occurrence, in any case.
     pub fn matches(&self, needle: &str) -> Vec<Range<usize>> {
         let text = self.text.to_ascii_uppercase();
@@ -153,6 +215,18 @@ impl Draft {
     pub fn find(&mut self, needle: &str, from: usize) {
         let matches = self.matches(needle);
         if let Some(found) = matches.iter().find(|found| found.start >= from).or(matches.first()) {
+            self.selection = found.clone();
+        }
+    }
+
+    /// Selects the last occurrence before the selection, going round at the start.
+    pub fn find_previous(&mut self, needle: &str) {
+        let matches = self.matches(needle);
+        if let Some(found) = matches
+            .iter()
+            .rfind(|found| found.start < self.selection.start)
+            .or(matches.last())
+        {
             self.selection = found.clone();
         }
     }
@@ -216,6 +290,31 @@ mod tests {
         assert_eq!(edited("|  * OPEN\n// x|", Draft::toggle_comment), "|  OPEN\nx|");
         assert_eq!(edited("A|\nB|", Draft::indent), "|  A\n  B|");
         assert_eq!(edited("|   A\nB|", Draft::outdent), "| A\nB|");
+    }
+
+    #[test]
+    fn formatting_follows_the_blocks_and_keeps_the_cursor() {
+        assert_eq!(
+            edited(
+                "  PROGRAM P \nIF A\n   ORIF B\nOP|EN\n \nELSE\n* x\nENDIF\n  END\n ENDFOR",
+                Draft::format
+            ),
+            "PROGRAM P\n  IF A\n  ORIF B\n    OP|EN\n\n  ELSE\n    * x\n  ENDIF\nEND\nENDFOR"
+        );
+    }
+
+    #[test]
+    fn an_added_line_goes_into_a_program() {
+        let add = |draft: &mut Draft| draft.add_line("OPEN");
+        assert_eq!(
+            edited("|DEFP P\nPROGRAM A\n  \nEND\n", add),
+            "DEFP P\nPROGRAM A\n  OPEN|\nEND\n"
+        );
+        assert_eq!(
+            edited("PROGRAM A\n  I|F B\n  ENDIF\nEND", add),
+            "PROGRAM A\n  IF B\n    OPEN|\n  ENDIF\nEND"
+        );
+        assert_eq!(edited("CL|OSE", add), "CLOSE\nOPEN|");
     }
 
     #[test]

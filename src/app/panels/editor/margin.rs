@@ -1,6 +1,7 @@
 //! What is painted around and under the text: line numbers, breakpoints, running lines and squiggles.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use egui::text::CCursor;
 use egui::text_edit::TextEditOutput;
@@ -12,7 +13,7 @@ use crate::app::locale::tr;
 use crate::app::state::{Messages, SimClient, SourceLine, State};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::named;
-use crate::lang::{Diagnostic, Place, SourceFile};
+use crate::lang::{Diagnostic, Place, SourceFile, Span};
 use crate::project::settings::EditorColors;
 use crate::sim::debug::Breakpoint;
 
@@ -24,7 +25,7 @@ pub fn is_in(place: &Place, file: &SourceFile) -> bool {
 /// The laid-out text, in which a row is a line since nothing wraps.
 pub struct TextLayout<'a> {
     pub output: &'a TextEditOutput,
-    pub file: &'a SourceFile,
+    pub file: &'a Arc<SourceFile>,
     pub font: &'a FontId,
     /// The part of the editor that is in sight, and the width of the numbers at its left.
     pub view: Rect,
@@ -75,12 +76,12 @@ impl TextLayout<'_> {
             .translate(self.output.galley_pos.to_vec2())
     }
 
-    fn span_rect(&self, place: &Place) -> Option<Rect> {
-        let band = self.band(place.line)?;
-        let row = self.output.galley.rows.get(place.line as usize - 1)?;
+    fn rect_of(&self, line: u32, columns: Range<usize>) -> Option<Rect> {
+        let band = self.band(line)?;
+        let row = self.output.galley.rows.get(line as usize - 1)?;
         let x =
             |column: usize| self.output.galley_pos.x + row.glyphs.get(column).map_or(row.size.x, |glyph| glyph.pos.x);
-        let columns = place.columns();
+
         Some(Rect::from_x_y_ranges(
             x(columns.start)..=x(columns.end).max(x(columns.start) + 6.0),
             band.y_range(),
@@ -98,6 +99,33 @@ impl TextLayout<'_> {
         let bands = troubled.chain(running).filter(|(place, _)| is_in(place, self.file));
         bands
             .filter_map(|(place, color)| Some(Shape::rect_filled(self.band(place.line)?, 0.0, color)))
+            .collect()
+    }
+
+    /// A box behind each of these ranges of bytes that is in sight.
+    pub fn match_marks(&self, ui: &Ui, matches: &[Range<usize>]) -> Vec<Shape> {
+        let lines = self.visible_lines();
+        let in_sight = self.file.line_start(lines.start)..self.file.line_start(lines.end);
+        let mark = |found: &Range<usize>| {
+            let (line, start) = self.file.locate(found.start);
+            let rect = self.rect_of(
+                line,
+                Place::new(
+                    self.file,
+                    line,
+                    Span {
+                        start,
+                        end: start + found.len(),
+                    },
+                )
+                .columns(),
+            )?;
+            Some(Shape::rect_filled(rect, 2.0, Palette::here(ui).warning_band))
+        };
+        matches
+            .iter()
+            .filter(|found| in_sight.contains(&found.start))
+            .filter_map(mark)
             .collect()
     }
 
@@ -149,7 +177,7 @@ impl TextLayout<'_> {
 
     fn squiggle(&self, ui: &Ui, diagnostic: &Diagnostic) {
         let place = diagnostic.place.as_ref().filter(|place| self.shows(place));
-        let Some(rect) = place.and_then(|place| self.span_rect(place)) else {
+        let Some(rect) = place.and_then(|place| self.rect_of(place.line, place.columns())) else {
             return;
         };
         let zigzag = (0..=(rect.width() / 2.5) as usize)

@@ -1,8 +1,11 @@
 //! The program editor: tabs over the project's files, around egui's text field.
 
+mod context_menu;
+mod cursor;
 mod edits;
 mod highlight;
 mod hover;
+mod line_prompt;
 mod margin;
 mod search;
 mod suggest;
@@ -22,6 +25,7 @@ use crate::lang::commands::Keyword;
 use crate::lang::{Diagnostic, Place, SourceFile, Span, msg};
 use crate::project::workspace::Workspace;
 use edits::Draft;
+use line_prompt::{LineAnswer, LinePrompt};
 use margin::is_in;
 use search::Search;
 use text_area::{TextArea, text_field_id};
@@ -33,10 +37,12 @@ pub struct EditorPanel {
     /// By file. egui forgets a selection when its field loses the focus, as it does to every menu.
     selections: BTreeMap<String, Range<usize>>,
     queued: Vec<EditorCommand>,
+    lines_to_add: Vec<String>,
     target: Option<Place>,
     /// Only the window can read the clipboard. It sends what it finds as the next frame's input.
     wants_paste: bool,
     search: Search,
+    line_prompt: Option<LinePrompt>,
     text_area: TextArea,
 }
 
@@ -57,6 +63,10 @@ impl EditorPanel {
         self.queued.push(edit);
     }
 
+    pub fn insert_line(&mut self, line: String) {
+        self.lines_to_add.push(line);
+    }
+
     pub fn take_paste_request(&mut self) -> bool {
         std::mem::take(&mut self.wants_paste)
     }
@@ -72,7 +82,8 @@ impl EditorPanel {
 
     pub fn cursor(&self, workspace: &Workspace) -> Option<Place> {
         let file = &workspace.buffers[self.active(workspace)?].source;
-        let (line, byte) = file.locate(self.selections.get(&file.name)?.start);
+        let selection = self.selections.get(&file.name)?;
+        let (line, byte) = file.locate(file.text().floor_char_boundary(selection.start));
         Some(Place {
             file: Arc::clone(file),
             line,
@@ -111,7 +122,8 @@ impl EditorPanel {
         };
         let mut draft = before.clone();
         let id = text_field_id(buffer, state);
-        let takes_focus = self.obey(ui, &mut draft, file);
+        let mut takes_focus = self.obey(ui, &mut draft, file);
+        takes_focus |= self.ask_for_line(ui, &mut draft, file);
         if self.search.open {
             self.search.show(ui, &mut draft);
             if !self.search.open {
@@ -129,8 +141,12 @@ impl EditorPanel {
         }
         let is_left_to_the_field = draft.text == before.text;
         self.text_area
-            .show(ui, buffer, &mut draft, self.search.open, state, commands);
+            .show(ui, buffer, &mut draft, &self.search, state, commands);
 
+        if draft.selection != before.selection {
+            // The status bar has been drawn with the old line and column.
+            ui.ctx().request_repaint();
+        }
         self.selections.insert(file.name.clone(), draft.selection.clone());
         if draft.text != before.text {
             commands.send(EditCommand::SetText {
@@ -172,9 +188,16 @@ impl EditorPanel {
             takes_focus = true;
         }
 
+        for line in std::mem::take(&mut self.lines_to_add) {
+            draft.add_line(&line);
+            takes_focus = true;
+        }
         for edit in std::mem::take(&mut self.queued) {
             let send = |event| ui.input_mut(|input| input.events.push(event));
-            takes_focus = !matches!(edit, EditorCommand::Find | EditorCommand::Replace);
+            takes_focus = !matches!(
+                edit,
+                EditorCommand::Find | EditorCommand::Replace | EditorCommand::GoToLine
+            );
             match edit {
                 EditorCommand::Cut => send(Event::Cut),
                 EditorCommand::Copy => send(Event::Copy),
@@ -183,10 +206,35 @@ impl EditorPanel {
                     self.search.start(draft, edit == EditorCommand::Replace);
                 }
                 EditorCommand::FindNext => draft.find(&self.search.needle, draft.selection.end),
+                EditorCommand::FindPrevious => draft.find_previous(&self.search.needle),
+                EditorCommand::GoToLine => self.line_prompt = Some(LinePrompt::default()),
+                EditorCommand::Format => draft.format(),
                 EditorCommand::ToggleComment => draft.toggle_comment(),
             }
         }
         takes_focus
+    }
+
+    /// Says whether the text should get the focus back.
+    fn ask_for_line(&mut self, ui: &mut Ui, draft: &mut Draft, file: &SourceFile) -> bool {
+        let Some(prompt) = &mut self.line_prompt else {
+            return false;
+        };
+        match prompt.show(ui, file) {
+            LineAnswer::Waiting => return false,
+            LineAnswer::Left => {}
+            LineAnswer::Line(line) => {
+                let byte = draft
+                    .text
+                    .floor_char_boundary(file.line_start(line) + edits::indent_of(file.line(line)).len());
+                draft.selection = byte..byte;
+            }
+        }
+        self.line_prompt = None;
+        // The key that ended the prompt is not for the text.
+        ui.input_mut(|input| {
+            input.consume_key(Modifiers::NONE, Key::Enter) || input.consume_key(Modifiers::NONE, Key::Escape)
+        })
     }
 
     /// Takes the keys that mean more here than in a plain text field.

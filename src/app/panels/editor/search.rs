@@ -1,5 +1,7 @@
 //! The find and replace bar.
 
+use std::ops::Range;
+
 use egui::{Key, TextEdit, Ui};
 
 use super::edits::Draft;
@@ -27,8 +29,17 @@ impl Search {
         self.wants_focus = true;
     }
 
+    /// What to mark in the text.
+    pub fn marks(&self, draft: &Draft) -> Vec<Range<usize>> {
+        if self.open {
+            draft.matches(&self.needle)
+        } else {
+            Vec::new()
+        }
+    }
+
     pub fn show(&mut self, ui: &mut Ui, draft: &mut Draft) {
-        let width = (ui.available_width() - 210.0).max(60.0);
+        let width = (ui.available_width() - 180.0).max(60.0);
         ui.horizontal(|ui| {
             let field = text_field(
                 ui,
@@ -37,19 +48,27 @@ impl Search {
                     .hint_text(tr!("find"))
                     .desired_width(width),
             );
-            let next = entered(ui, &field);
+            let next = entered(ui, &field) || (field.has_focus() && ui.input(|input| input.key_pressed(Key::Enter)));
             if std::mem::take(&mut self.wants_focus) || next {
                 field.request_focus();
                 select_all(ui, field.id);
             }
-            if ui.button(tr!("next")).clicked() || next {
+            let is_backwards = ui.input(|input| input.modifiers.shift);
+            if icon_button(ui, true, "↑", &tr!("menu-find-previous")) || (next && is_backwards) {
+                draft.find_previous(&self.needle);
+            }
+            if icon_button(ui, true, "↓", &tr!("menu-find-next")) || (next && !is_backwards) {
                 draft.find(&self.needle, draft.selection.end);
             } else if field.changed() {
                 draft.find(&self.needle, draft.selection.start);
             }
             let escaped = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape));
             self.open = !(icon_button(ui, true, "×", &tr!("close")) || escaped);
-            ui.weak(tr!("find-count", count = draft.matches(&self.needle).len()));
+            let matches = draft.matches(&self.needle);
+            ui.weak(match matches.iter().position(|found| *found == draft.selection) {
+                Some(index) => tr!("find-which", number = index + 1, count = matches.len()),
+                None => tr!("find-count", count = matches.len()),
+            });
         });
         if self.replacing {
             ui.horizontal(|ui| {

@@ -2,10 +2,11 @@
 
 use egui::{Key, Modifiers, Pos2, RichText, Ui};
 
-use super::edits::Draft;
+use super::edits::{Draft, keyword_of};
 use crate::app::locale::tr;
 use crate::app::panels::completion::{Completion, complete};
-use crate::lang::commands::Mode;
+use crate::app::theme::Palette;
+use crate::lang::commands::{Keyword, Mode};
 use crate::lang::ir::program::Image;
 use crate::lang::syntax::BlockKind;
 
@@ -16,6 +17,8 @@ pub struct Suggestions {
     cursor: usize,
     /// Set once the arrow keys have been used. Until then Enter just ends the line.
     chosen: Option<usize>,
+    /// The command that the line starts with, once its arguments are being typed.
+    command: Option<Keyword>,
 }
 
 impl Suggestions {
@@ -32,6 +35,8 @@ impl Suggestions {
             } else {
                 Mode::Script
             };
+            let typed = draft.text[draft.line_start(cursor)..cursor].trim_start();
+            let command = keyword_of(typed).filter(|keyword| typed.contains(' ') && !keyword.takes_text());
             let completion = complete(
                 &draft.text[draft.line_start(cursor)..cursor],
                 mode,
@@ -42,6 +47,7 @@ impl Suggestions {
                 completion,
                 cursor,
                 chosen: None,
+                command,
             };
         } else if typed || !focused || cursor != self.cursor {
             *self = Self::default();
@@ -66,6 +72,7 @@ impl Suggestions {
                 completion,
                 chosen,
                 cursor,
+                ..
             } = std::mem::take(self);
             draft.selection.start = draft
                 .text
@@ -75,7 +82,7 @@ impl Suggestions {
     }
 
     pub fn show(&self, ui: &Ui, below: Pos2) {
-        if self.completion.choices.is_empty() {
+        if self.completion.choices.is_empty() && self.command.is_none() {
             return;
         }
         let area = egui::Area::new(egui::Id::new("suggestions"))
@@ -85,10 +92,20 @@ impl Suggestions {
             egui::Frame::popup(ui.style()).show(ui, |ui| {
                 ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
                 ui.spacing_mut().item_spacing.y = 0.0;
-                for (index, choice) in self.completion.choices.iter().enumerate() {
-                    _ = ui.selectable_label(index == self.chosen.unwrap_or(0), RichText::new(choice).monospace());
+                for form in self.command.iter().flat_map(|keyword| keyword.command().forms()) {
+                    ui.label(RichText::new(form).monospace().color(Palette::here(ui).accent));
                 }
-                ui.small(tr!("suggest-hint"));
+                for (index, choice) in self.completion.choices.iter().enumerate() {
+                    let keyword = Keyword::find(choice).filter(|_| self.command.is_none());
+                    let form = keyword.and_then(|keyword| keyword.command().forms().next());
+                    _ = ui.selectable_label(
+                        index == self.chosen.unwrap_or(0),
+                        RichText::new(form.as_ref().unwrap_or(choice)).monospace(),
+                    );
+                }
+                if !self.completion.choices.is_empty() {
+                    ui.small(tr!("suggest-hint"));
+                }
             });
         });
     }

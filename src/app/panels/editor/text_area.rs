@@ -1,20 +1,24 @@
 //! The editor's scrolling text: egui's text field, with colours, a margin, completions and hover texts.
 
-use egui::text::{CCursor, CCursorRange, LayoutJob};
+use egui::text::{CCursorRange, LayoutJob};
 use egui::text_edit::TextEditOutput;
 use egui::{FontId, Id, Rect, Shape, TextEdit, Ui, Vec2, vec2};
 
+use super::cursor::{self, byte_of, cursor_at};
 use super::edits::Draft;
 use super::margin::TextLayout;
+use super::search::Search;
 use super::suggest::Suggestions;
-use super::{highlight, hover};
-use crate::app::commands::{CommandQueue, FeedbackCommand};
+use super::{context_menu, highlight, hover};
+use crate::app::commands::{CommandQueue, EditCommand, FeedbackCommand, SettingsCommand};
 use crate::app::locale::tr;
 use crate::app::state::{SimClient, State};
 use crate::app::theme;
-use crate::lang::Place;
+use crate::lang::{Place, Span};
 use crate::project::buffer::Buffer;
 use crate::project::settings::{EditorColors, Settings};
+
+const POINTS_PER_ZOOM: f32 = 5.0;
 
 #[derive(Default)]
 pub struct TextArea {
@@ -60,13 +64,13 @@ impl TextArea {
         self.scrolls_to_cursor = true;
     }
 
-    /// While `is_searching`, the selection shows even without the focus.
+    /// During a search, the selection shows even without the focus.
     pub fn show(
         &mut self,
         ui: &mut Ui,
         buffer: &Buffer,
         draft: &mut Draft,
-        is_searching: bool,
+        search: &Search,
         state: &State,
         commands: &mut CommandQueue,
     ) {
@@ -84,7 +88,19 @@ impl TextArea {
         area.show_viewport(ui, |ui, viewport| {
             let view = viewport.translate(ui.max_rect().min.to_vec2());
             let underlay = ui.painter().add(Shape::Noop);
+            self.take_cursor_keys(ui, id, draft, view.height(), &font);
+            let before = draft.selection.clone();
             let output = self.text_field(ui, id, draft, view.size(), gutter, settings);
+            if !before.is_empty()
+                && output.response.hovered()
+                && ui.input(|input| input.pointer.secondary_down() || input.pointer.secondary_released())
+            {
+                // The menu is about the selection, which egui would drop.
+                draft.selection =
+                    draft.text.floor_char_boundary(before.start)..draft.text.floor_char_boundary(before.end);
+                self.move_cursor(ui, id, draft);
+                self.scrolls_to_cursor = false;
+            }
             let focused = output.response.has_focus();
             let layout = TextLayout {
                 output: &output,
@@ -97,7 +113,8 @@ impl TextArea {
             let end = layout.cursor_rect(cursor_at(&draft.text, draft.selection.end));
 
             let mut bands = layout.underlay(ui, &state.sim, &state.messages);
-            if is_searching && !focused {
+            bands.extend(layout.match_marks(ui, &search.marks(draft)));
+            if search.open && !focused {
                 bands.push(Shape::rect_filled(
                     start.union(end),
                     2.0,
@@ -114,7 +131,20 @@ impl TextArea {
                 .update(draft, image, &file.name, focused, output.response.changed());
             self.suggestions.show(ui, start.left_bottom());
             explain_names(&layout, draft, state, commands);
+            take_pointer(ui, &layout, draft, commands);
         });
+    }
+
+    fn take_cursor_keys(&mut self, ui: &Ui, id: Id, draft: &Draft, height: f32, font: &FontId) {
+        let row_height = ui.fonts_mut(|fonts| fonts.row_height(font));
+        let page_lines = ((height / row_height) as usize).saturating_sub(1).max(1);
+        if ui.memory(|memory| memory.has_focus(id))
+            && let Some(lines) = cursor::take_keys(ui, id, &draft.text, page_lines)
+        {
+            ui.scroll_with_delta(vec2(0.0, -(lines as f32) * row_height));
+
+            self.scrolls_to_cursor = lines == 0;
+        }
     }
 
     fn text_field(
@@ -220,12 +250,18 @@ fn explain_names(layout: &TextLayout, draft: &Draft, state: &State, commands: &m
     }
 }
 
-fn cursor_at(text: &str, byte: usize) -> CCursor {
-    CCursor::new(text[..text.floor_char_boundary(byte)].chars().count())
-}
-
-fn byte_of(text: &str, cursor: CCursor) -> usize {
-    text.char_indices()
-        .nth(cursor.index.0)
-        .map_or(text.len(), |(byte, _)| byte)
+/// The right-click menu, Ctrl with a click, and Ctrl with the wheel.
+fn take_pointer(ui: &Ui, layout: &TextLayout, draft: &Draft, commands: &mut CommandQueue) {
+    let file = layout.file;
+    let response = &layout.output.response.response;
+    let (line, byte) = file.locate(file.text().floor_char_boundary(draft.selection.start));
+    let cursor = Place::new(file, line, Span { start: byte, end: byte });
+    response.context_menu(|ui| context_menu::show(ui, &cursor, commands));
+    if response.clicked() && ui.input(|input| input.modifiers.command) {
+        commands.send(EditCommand::GoToDefinition(cursor));
+    }
+    let zoom = ui.input(egui::InputState::zoom_delta);
+    if response.hovered() && zoom != 1.0 {
+        commands.send(SettingsCommand::Zoom(Some(zoom.ln() * POINTS_PER_ZOOM)));
+    }
 }
