@@ -257,6 +257,10 @@ pub enum FeedbackCommand {
 /// What changes the window itself. These wait until every panel has been drawn.
 pub enum WindowCommand {
     Show(Panel),
+    Hide(Panel),
+    DockAgain(Panel),
+    /// Or ends that. `None` is the panel under the pointer.
+    Maximise(Option<Panel>),
     GoTo(Place),
     OpenTab(String),
     Editor(EditorCommand),

@@ -9,6 +9,7 @@ mod chrome;
 mod commands;
 mod cubes;
 mod dialogs;
+mod docked;
 mod environment;
 mod geometry;
 mod host;

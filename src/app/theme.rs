@@ -14,6 +14,7 @@ pub struct Palette {
     pub error: Color32,
     pub info: Color32,
     pub faint: Color32,
+    pub tab_bar: Color32,
     /// Behind a line of the editor.
     pub running_band: Color32,
     pub warning_band: Color32,
@@ -74,6 +75,7 @@ impl Palette {
                 error: rgb(255, 118, 110),
                 info: rgb(110, 190, 255),
                 faint: rgb(146, 152, 164),
+                tab_bar: rgb(16, 17, 21),
                 running_band: tint(60, 220, 110, 56),
                 warning_band: tint(240, 196, 80, 52),
                 fault_band: tint(255, 70, 60, 72),
@@ -88,6 +90,7 @@ impl Palette {
                 error: rgb(196, 32, 28),
                 info: rgb(14, 98, 186),
                 faint: rgb(84, 91, 104),
+                tab_bar: rgb(198, 205, 217),
                 running_band: tint(0, 225, 70, 76),
                 warning_band: tint(255, 205, 0, 96),
                 fault_band: tint(255, 40, 30, 76),

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use egui::{Context, Id, Ui};
-use egui_dock::TabViewer;
+use egui::{Context, Ui};
 
 use super::background::Background;
 use super::chrome::{self, Tour};
 use super::commands::{AppCommand, DialogRequest, FileCommand, PickPurpose, WindowCommand};
 use super::dialogs::Dialogs;
+use super::docked::DockedPanels;
 use super::environment::Environment;
 use super::layout::{Dock, Panel};
 use super::locale::set_language;
@@ -224,7 +224,8 @@ impl Workbench {
             chrome::show(ui, state, panels.editor(), commands);
         });
         panels.begin_frame(dialogs.is_open());
-        dock.show(ui, &mut DockedPanels { store, panels });
+        let mut docked = DockedPanels::new(ui, dock, store, panels);
+        dock.show(ui, &mut docked);
         store.draw(context, |state, commands| panels.end_frame(context, state, commands));
         store.draw(context, |_, commands| *commands = shortcuts);
         let submitted = store.draw(context, |state, commands| {
@@ -241,16 +242,19 @@ impl Workbench {
     fn obey_window_commands(&mut self, context: &Context) {
         while !self.store.window_commands.is_empty() {
             for command in std::mem::take(&mut self.store.window_commands) {
-                self.obey(command);
+                self.obey(command, context);
             }
             context.request_repaint();
         }
     }
 
-    fn obey(&mut self, command: WindowCommand) {
+    fn obey(&mut self, command: WindowCommand, context: &Context) {
         let state = &self.store.state;
         match command {
             WindowCommand::Show(panel) => self.dock.bring_to_front(panel),
+            WindowCommand::Hide(panel) => self.dock.close(panel),
+            WindowCommand::DockAgain(panel) => self.dock.dock_again(panel),
+            WindowCommand::Maximise(panel) => self.dock.toggle_maximised(panel, context.pointer_latest_pos()),
             WindowCommand::GoTo(place) => {
                 self.dock.bring_to_front(Panel::Editor);
                 self.panels.editor_mut().go_to(place);
@@ -268,7 +272,7 @@ impl Workbench {
                 self.panels.editor_mut().insert_line(line);
             }
             WindowCommand::Help(keyword) => {
-                self.dock.bring_to_front(Panel::Help);
+                self.dock.show_beside(Panel::Help, Panel::Editor);
                 self.panels.help_mut().look_up(keyword);
             }
             WindowCommand::OpenDialog(DialogRequest::Pick(purpose)) if state.page.is_some() => {
@@ -295,51 +299,5 @@ impl Workbench {
             FileDialogMode::OpenFolder => self.send(DialogRequest::Projects),
             FileDialogMode::OpenFile => self.upload_request = Some(purpose),
         }
-    }
-}
-
-struct DockedPanels<'a> {
-    store: &'a mut Store,
-    panels: &'a mut Panels,
-}
-
-impl TabViewer for DockedPanels<'_> {
-    type Tab = Panel;
-
-    fn id(&mut self, panel: &mut Panel) -> Id {
-        Id::new(*panel)
-    }
-
-    fn title(&mut self, panel: &mut Panel) -> egui::WidgetText {
-        let State {
-            documents, messages, ..
-        } = &self.store.state;
-        let problems = documents.compiled().diagnostics.len() + messages.troubles().len();
-        if *panel == Panel::Problems && problems > 0 {
-            format!("{} ({problems})", panel.title()).into()
-        } else {
-            panel.title().into()
-        }
-    }
-
-    fn on_tab_button(&mut self, panel: &mut Panel, response: &egui::Response) {
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, panel.title()));
-    }
-
-    fn ui(&mut self, ui: &mut Ui, panel: &mut Panel) {
-        let context = ui.ctx().clone();
-        self.store.draw(&context, |state, commands| {
-            self.panels.show(ui, *panel, state, commands);
-        });
-    }
-
-    /// The window's clear colour shows instead, which costs a software renderer next to nothing.
-    fn clear_background(&self, _: &Panel) -> bool {
-        false
-    }
-
-    /// Each panel scrolls the part of it that should.
-    fn scroll_bars(&self, _: &Panel) -> [bool; 2] {
-        [false, false]
     }
 }

@@ -30,6 +30,15 @@ panel-variables = Variables
 panel-pendant = Pendant
 panel-objects = Objects
 panel-settings = Settings
+panel-float = Float in a window
+panel-maximise = Maximise
+panel-maximise-named = Maximise { $name }
+panel-restore = Back to all panels
+panel-dock = Dock in its usual place
+panel-close = Close the panel
+panel-more = Right-click a tab to close it or move it.
+menu-maximise = Maximise a panel, or go back
+menu-panels = Panels
 
 ## Menus, toolbar and status bar
 

@@ -30,6 +30,15 @@ panel-variables = Variables
 panel-pendant = Botonera
 panel-objects = Objetos
 panel-settings = Ajustes
+panel-float = Separar en una ventana
+panel-maximise = Maximizar
+panel-maximise-named = Maximizar { $name }
+panel-restore = Volver a todos los paneles
+panel-dock = Acoplar en su sitio habitual
+panel-close = Cerrar el panel
+panel-more = Clic derecho en una pestaña para cerrarla o moverla.
+menu-maximise = Maximizar un panel, o volver
+menu-panels = Paneles
 
 ## Menus, toolbar and status bar
 

@@ -47,6 +47,7 @@ pub enum MenuAction {
     StepOut,
     RunToCursor,
     Breakpoint,
+    Maximise,
     ResetLayout,
     Help,
     Tour,
@@ -102,6 +103,7 @@ impl MenuAction {
             Self::StepOut => RunCommand::Go(Some(RunTarget::StepOut)).into(),
             Self::RunToCursor => RunCommand::GoToLine(cursor_line()?).into(),
             Self::Breakpoint => DebugCommand::ToggleBreakpoint(cursor_line()?).into(),
+            Self::Maximise => WindowCommand::Maximise(None).into(),
             Self::ResetLayout => WindowCommand::ResetLayout.into(),
             Self::Help => WindowCommand::Help(editor.keyword_at_cursor(workspace)).into(),
             Self::Tour => WindowCommand::StartTour.into(),
@@ -249,7 +251,10 @@ pub const ZOOM_ITEMS: &[MenuItem] = &[
     keyed(MenuAction::ZoomOut, "menu-zoom-out", CTRL, Key::Minus),
     keyed(MenuAction::ZoomUsual, "menu-zoom-usual", CTRL, Key::Num0),
 ];
-pub const VIEW_ITEMS: &[MenuItem] = &[item(MenuAction::ResetLayout, "menu-reset-layout")];
+pub const VIEW_ITEMS: &[MenuItem] = &[
+    keyed(MenuAction::Maximise, "menu-maximise", NONE, Key::F7),
+    item(MenuAction::ResetLayout, "menu-reset-layout"),
+];
 /// Second shortcuts, which no menu shows.
 const UNLISTED_ITEMS: &[MenuItem] = &[
     keyed(

@@ -67,11 +67,15 @@ pub fn show(ui: &mut Ui, state: &State, sender: &mut ActionSender) {
         list(ui, actions::CURSOR_ITEMS, sender);
     });
     ui.menu_button(tr!("menu-view"), |ui| {
-        for &panel in Panel::ALL {
-            if ui.button(panel.title()).clicked() {
-                sender.commands.send(WindowCommand::Show(panel));
+        ui.menu_button(tr!("menu-panels"), |ui| {
+            for &panel in Panel::ALL {
+                let button =
+                    Button::new(format!("{}  {}", panel.symbol(), panel.title())).wrap_mode(egui::TextWrapMode::Extend);
+                if ui.add(button).clicked() {
+                    sender.commands.send(WindowCommand::Show(panel));
+                }
             }
-        }
+        });
         ui.separator();
         list(ui, actions::VIEW_ITEMS, sender);
         ui.separator();

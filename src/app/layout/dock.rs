@@ -1,182 +1,223 @@
-//! Where the panels are docked, and how that is kept in the settings.
+//! Where the panels are: docked, floating, closed, or one group of them maximised.
 
-use egui_dock::{DockArea, DockState, Node, NodeIndex, Split, SurfaceIndex, TabIndex, TabViewer, Tree};
+use egui::Rect;
+use egui_dock::{DockArea, DockState, Node, NodeIndex, NodePath, SurfaceIndex, TabViewer};
 
-use super::Panel;
+use super::usual::{self, Shares};
+use super::{Panel, saved};
+use crate::app::locale::tr;
+use crate::app::theme::Palette;
 use crate::project::settings::{Layout, Settings};
 
-/// Fits 1366 x 768 with the editor, the arm, the pendant and the console all in sight.
-fn usual() -> Layout {
-    use Panel as P;
-    let tabs = |panels: &[Panel]| Layout::Tabs {
-        tabs: names(panels),
-        active: 0,
-    };
-    let beside = |share, left, right| Layout::Split {
-        side_by_side: true,
-        share,
-        parts: Box::new([left, right]),
-    };
-    let above = |share, top, bottom| Layout::Split {
-        side_by_side: false,
-        share,
-        parts: Box::new([top, bottom]),
-    };
-    let left = above(
-        0.68,
-        tabs(&[P::Editor, P::Help, P::Lab]),
-        tabs(&[P::Problems, P::Tasks, P::Debugger, P::Files]),
-    );
-    let middle = above(
-        0.66,
-        tabs(&[P::View3d, P::Flat]),
-        tabs(&[P::Console, P::Signals, P::Variables, P::Timeline, P::Plots]),
-    );
-    let right = tabs(&[P::Pendant, P::Objects, P::Exercises, P::Settings]);
-    beside(0.31, left, beside(0.63, middle, right))
+pub struct Dock {
+    state: DockState<Panel>,
+    /// One group of tabs, shown in place of all the rest.
+    maximised: Option<DockState<Panel>>,
+    /// Where we last put the dividers. `None` once the user has arranged them.
+    fitted: Option<Shares>,
 }
 
-fn names<'a>(panels: impl IntoIterator<Item = &'a Panel>) -> Vec<String> {
-    panels.into_iter().map(|panel| panel.saved_name().to_owned()).collect()
+/// Panels that share a tab bar.
+pub struct TabGroup {
+    pub panels: Vec<Panel>,
+    pub in_front: Option<Panel>,
+    pub width: f32,
+    pub standing: Standing,
 }
 
-pub struct Dock(DockState<Panel>);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Docked,
+    Floating,
+    Maximised,
+}
 
 impl Dock {
     pub fn usual() -> Self {
-        Self::build(&usual(), &[])
+        Self::of(saved::build(&usual::layout(), &[]))
     }
 
     pub fn remembered(settings: &Settings) -> Self {
-        settings
-            .layout
-            .as_ref()
-            .map_or_else(Self::usual, |layout| Self::build(layout, &settings.floating))
+        let state = settings.layout.as_ref().map(|it| saved::build(it, &settings.floating));
+        let usable = state.filter(|state| state.main_surface().num_tabs() > 0);
+        usable.map_or_else(Self::usual, Self::of)
     }
 
-    fn build(layout: &Layout, floating: &[Vec<String>]) -> Self {
-        let mut unplaced = Panel::ALL.to_vec();
-        let mut take = |names: &[String]| -> Vec<Panel> {
-            let mut find = |name: &String| unplaced.extract_if(.., |panel| panel.saved_name() == name).next();
-            names.iter().filter_map(&mut find).collect()
-        };
-        // The tree wants a tab in every leaf while it is being split, so each gets a stand-in first.
-        let mut state = DockState::new(vec![Panel::Editor]);
-        grow(state.main_surface_mut(), NodeIndex::root(), layout, &mut take);
-        // This removes the leaves that were left empty.
-        state.retain_tabs(|_| true);
-        for tabs in floating.iter().map(|names| take(names)).filter(|tabs| !tabs.is_empty()) {
-            state.add_window(tabs);
-        }
-        if state.main_surface().num_tabs() == 0 {
-            Self::usual()
-        } else {
-            Self(state)
+    fn of(state: DockState<Panel>) -> Self {
+        Self {
+            fitted: Shares::of(state.main_surface()).filter(|&shares| shares == Shares::UNTOUCHED),
+            maximised: None,
+            state,
         }
     }
 
     /// `None` for the usual layout, so that a user who never changed it gets the next release's.
     pub fn docked_layout(&self) -> Option<Layout> {
-        describe(self.0.main_surface(), NodeIndex::root()).filter(|layout| *layout != usual())
+        let mut tree = self.state.main_surface().clone();
+        if self.fitted.is_some() && Shares::of(&tree).is_some() {
+            Shares::UNTOUCHED.apply(&mut tree);
+        }
+        saved::describe(&tree, NodeIndex::root()).filter(|layout| *layout != usual::layout())
     }
 
     /// The panels in each floating window.
     pub fn floating_layout(&self) -> Vec<Vec<String>> {
-        let windows = self
-            .0
-            .iter_surfaces_indexed()
-            .filter(|&(index, _)| index != SurfaceIndex::main());
+        let windows = self.state.iter_surfaces_indexed().filter(|(index, _)| !index.is_main());
         let trees = windows.filter_map(|(_, surface)| surface.node_tree());
-        trees.map(|tree| names(tree.tabs())).collect()
+        trees.map(|tree| Panel::saved_names(tree.tabs())).collect()
+    }
+
+    fn shown(&self) -> &DockState<Panel> {
+        self.maximised.as_ref().unwrap_or(&self.state)
+    }
+
+    /// As they were last drawn.
+    pub fn groups(&self) -> impl Iterator<Item = TabGroup> {
+        self.shown().iter_leaves().map(|(path, leaf)| TabGroup {
+            panels: leaf.tabs.clone(),
+            in_front: leaf.tabs.get(leaf.active.0).copied(),
+            width: leaf.rect.width(),
+            standing: match self.maximised {
+                Some(_) => Standing::Maximised,
+                None if path.surface.is_main() => Standing::Docked,
+                None => Standing::Floating,
+            },
+        })
+    }
+
+    /// Where a panel was last drawn.
+    pub fn rect(&self, panel: Panel) -> Option<Rect> {
+        let mut leaves = self.shown().iter_leaves();
+        leaves
+            .find(|(_, leaf)| leaf.tabs.contains(&panel))
+            .map(|(_, leaf)| leaf.rect)
     }
 
     pub fn show(&mut self, ui: &mut egui::Ui, panels: &mut impl TabViewer<Tab = Panel>) {
+        self.fit(ui);
         let mut style = egui_dock::Style::from_egui(ui.style());
         style.tab.tab_body.inner_margin = egui::Margin::same(6);
         style.tab.tab_body.bg_fill = egui::Color32::TRANSPARENT;
+        style.tab_bar.bg_fill = Palette::here(ui).tab_bar;
         style.tab_bar.show_scroll_bar_on_overflow = false;
-        DockArea::new(&mut self.0)
+        style.separator.extra = 40.0;
+        let widths_before: Vec<_> = self.groups().map(|group| group.width).collect();
+        let can_move = self.maximised.is_none();
+        let state = self.maximised.as_mut().unwrap_or(&mut self.state);
+        state.translations.tab_context_menu.eject_button = tr!("panel-float");
+        DockArea::new(state)
             .style(style)
+            .draggable_tabs(can_move)
             .show_close_buttons(false)
             .show_leaf_close_all_buttons(false)
             .show_leaf_collapse_buttons(false)
             .show_inside(ui, panels);
+        // The tabs' titles are fitted to the widths of the frame before.
+        if !self.groups().map(|group| group.width).eq(widths_before) {
+            ui.ctx().request_repaint();
+        }
     }
 
-    /// A panel that was closed comes back beside its usual neighbours.
+    fn fit(&mut self, ui: &egui::Ui) {
+        let Some(last) = self.fitted else { return };
+        let tree = self.state.main_surface_mut();
+        let is_dragging = ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
+        let size = ui.available_size().max(egui::Vec2::splat(1.0));
+        let untouched = Shares::of(tree).filter(|&shares| shares == last || !is_dragging);
+        self.fitted = untouched.map(|_| Shares::fitting(tree, size));
+        if let Some(shares) = self.fitted {
+            shares.apply(tree);
+        }
+    }
+
+    /// A panel that was closed comes back, and another's maximising ends.
     pub fn bring_to_front(&mut self, panel: Panel) {
-        if self.0.find_tab(&panel).is_none() {
-            let usual = Self::usual().0;
-            let group = usual
+        if let Some(group) = &mut self.maximised
+            && let Some(path) = group.find_tab(&panel)
+        {
+            _ = group.set_active_tab(path);
+            return;
+        }
+        self.restore();
+        match self.state.find_tab(&panel) {
+            Some(path) => _ = self.state.set_active_tab(path),
+            None => self.dock_again(panel),
+        }
+    }
+
+    /// Like [`Self::bring_to_front`], but never over `other`.
+    pub fn show_beside(&mut self, panel: Panel, other: Panel) {
+        self.restore();
+        let node_of = |panel| self.state.find_tab(&panel).map(|path| (path.surface, path.node));
+        if node_of(panel).is_some() && node_of(panel) == node_of(other) {
+            self.close(panel);
+            self.dock_again(panel);
+        }
+        self.bring_to_front(panel);
+    }
+
+    /// Takes a panel from wherever it is to its usual neighbours.
+    pub fn dock_again(&mut self, panel: Panel) {
+        self.restore();
+        if let Some(path) = self.state.find_tab(&panel) {
+            self.state.remove_tab(path);
+        }
+        let place = usual::place_of(panel);
+        let tree = self.state.main_surface_mut();
+        let docked = |panels: &[Panel]| panels.iter().find_map(|panel| Some(tree.find_tab(panel)?.0));
+        if let Some(node) = docked(place.neighbours) {
+            tree[node].append_tab(panel);
+        } else if tree.num_tabs() == 0 {
+            *tree = egui_dock::Tree::new(vec![panel]);
+        } else {
+            let node = docked(place.beside).unwrap_or(NodeIndex::root());
+            tree.split(node, place.side, place.share, Node::leaf(panel));
+        }
+    }
+
+    /// The last docked panel stays, since the window would be blank.
+    pub fn close(&mut self, panel: Panel) {
+        self.restore();
+        let is_last = self.state.main_surface().tabs().eq([&panel]);
+        if !is_last && let Some(path) = self.state.find_tab(&panel) {
+            self.state.remove_tab(path);
+        }
+    }
+
+    /// `None` stands for the panel at a point, or else the one last clicked.
+    pub fn toggle_maximised(&mut self, panel: Option<Panel>, pointer: Option<egui::Pos2>) {
+        if self.maximised.is_some() {
+            return self.restore();
+        }
+        let pointed = || {
+            let under = self
+                .state
                 .iter_leaves()
-                .map(|(_, leaf)| &leaf.tabs)
-                .find(|tabs| tabs.contains(&panel));
-            let neighbour = group
-                .into_iter()
-                .flatten()
-                .find_map(|neighbour| self.0.find_tab(neighbour));
-            if let Some(path) = neighbour {
-                self.0[path.surface][path.node].append_tab(panel);
-            } else {
-                self.0.add_window(vec![panel]);
-            }
-        }
-        if let Some(path) = self.0.find_tab(&panel) {
-            _ = self.0.set_active_tab(path);
+                .filter(|(_, leaf)| pointer.is_some_and(|at| leaf.rect.contains(at)));
+            under.last().map(|(path, _)| path)
+        };
+        let named = panel.and_then(|panel| self.state.find_tab(&panel));
+        let path = named.map(|tab| NodePath::new(tab.surface, tab.node)).or_else(pointed);
+        let Some(leaf) = path
+            .or(self.state.focused_leaf())
+            .and_then(|path| self.state.leaf(path).ok())
+        else {
+            return;
+        };
+        let in_front = panel.or(leaf.tabs.get(leaf.active.0).copied());
+        self.maximised = Some(DockState::new(leaf.tabs.clone()));
+        if let Some(panel) = in_front {
+            self.bring_to_front(panel);
         }
     }
 
-    /// Where a panel was last drawn.
-    pub fn rect(&self, panel: Panel) -> Option<egui::Rect> {
-        self.0
-            .iter_leaves()
-            .find(|(_, leaf)| leaf.tabs.contains(&panel))
-            .map(|(_, leaf)| leaf.rect)
-    }
-}
-
-fn grow(tree: &mut Tree<Panel>, node: NodeIndex, layout: &Layout, take: &mut impl FnMut(&[String]) -> Vec<Panel>) {
-    // The tree is stored as a full binary heap, so its size doubles with each level.
-    const MAX_NODE_INDEX: usize = 1 << 12;
-    match layout {
-        Layout::Tabs { tabs, active } => {
-            if let Node::Leaf(leaf) = &mut tree[node] {
-                leaf.tabs = take(tabs);
-                leaf.active = TabIndex((*active).min(leaf.tabs.len().saturating_sub(1)));
-            }
+    /// Ends a maximising. The tab that was in front stays there.
+    fn restore(&mut self) {
+        let Some(group) = self.maximised.take() else { return };
+        let leaf = group[SurfaceIndex::main()].leaf(NodeIndex::root());
+        let in_front = leaf.ok().and_then(|leaf| leaf.tabs.get(leaf.active.0));
+        if let Some(path) = in_front.and_then(|panel| self.state.find_tab(panel)) {
+            _ = self.state.set_active_tab(path);
         }
-        Layout::Split { parts, .. } if node.0 > MAX_NODE_INDEX => grow(tree, node, &parts[0], take),
-        Layout::Split {
-            side_by_side,
-            share,
-            parts,
-        } => {
-            let split = if *side_by_side { Split::Right } else { Split::Below };
-            let share = if (0.02..=0.98).contains(share) { *share } else { 0.5 };
-            let children = tree.split(node, split, share, Node::leaf(Panel::Editor));
-            for (child, part) in children.into_iter().zip(parts.iter()) {
-                grow(tree, child, part, take);
-            }
-        }
-    }
-}
-
-fn describe(tree: &Tree<Panel>, node: NodeIndex) -> Option<Layout> {
-    let split = |side_by_side, share| {
-        let parts = Box::new([describe(tree, node.left())?, describe(tree, node.right())?]);
-        Some(Layout::Split {
-            side_by_side,
-            share,
-            parts,
-        })
-    };
-    match tree.iter().nth(node.0)? {
-        Node::Empty => None,
-        Node::Leaf(leaf) => Some(Layout::Tabs {
-            tabs: names(&leaf.tabs),
-            active: leaf.active.0,
-        }),
-        Node::Horizontal(node) => split(true, node.fraction),
-        Node::Vertical(node) => split(false, node.fraction),
     }
 }

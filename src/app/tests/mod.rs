@@ -10,6 +10,7 @@ mod journey;
 mod lab;
 #[cfg(serial)]
 mod lab_visit;
+mod layout;
 mod page;
 mod panels;
 mod recovery;
@@ -188,6 +189,12 @@ impl User {
             .click();
         self.settles();
         self.0.query_all_by_label_contains(item).last().unwrap().click();
+        self.settles()
+    }
+
+    #[track_caller]
+    fn right_clicks(&mut self, name: &str) -> &mut Self {
+        self.finds(name).click_secondary();
         self.settles()
     }
 
