@@ -150,16 +150,26 @@ impl Cell {
         }
     }
 
-    fn close_on_cubes(&mut self, before_mm: f64, events: &mut Vec<CellEvent>) {
+    /// The cube nearest to the pads, and why closing the fingers now would not get it, if it would not.
+    pub fn grasp_outlook(&self) -> Option<(&Cube, Option<Miss>)> {
+        let (_, cube) = self.nearest_to_pads().filter(|_| self.grip.is_none())?;
+        Some((cube, self.miss(&self.sight(cube), self.arm.opening_mm)))
+    }
+
+    fn nearest_to_pads(&self) -> Option<(usize, &Cube)> {
         let pads = self.frames.tip * nalgebra::Point3::new(-self.build.pad_length / 2.0, 0.0, 0.0);
         let distance = |cube: &Cube| (cube.solid().center() - pads).norm();
-        let nearest = self
-            .cubes
+        self.cubes
             .iter()
             .enumerate()
-            .min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
-        let Some((index, cube)) = nearest else { return };
-        let name = &cube.name;
+            .min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)))
+    }
+
+    fn close_on_cubes(&mut self, before_mm: f64, events: &mut Vec<CellEvent>) {
+        let Some((index, cube)) = self.nearest_to_pads() else {
+            return;
+        };
+        let name = &self.cubes[index].name;
         let seen = self.sight(cube);
 
         let touches_at_mm = 2.0 * (seen.center.y.abs() + seen.extents.y) + CLEARANCE_MM;

@@ -26,7 +26,7 @@ pub use impact::{Contact, ImpactParty};
 pub use machines::{PenPoint, Wiring};
 pub use parts::{ArmPart, ArmSolids};
 pub use scene::{CubeSpec, MAX_OBJECTS, Scene, SceneError, SceneField};
-pub use solid::Solid;
+pub use solid::{Solid, upright};
 
 use crate::robot::{Build, Counts, Frames, Model};
 use grasp::Grip;

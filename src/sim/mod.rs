@@ -20,7 +20,9 @@ pub use scripted_input::Input;
 pub use session::Session;
 
 use crate::cell::{ArmState, Cell, CellEvent, Miss, Scene, Wiring};
-use crate::controller::{self, Controller, Entry, Event, JogKey, LineNumber, MemoryPatch, PanelCommand, Port};
+use crate::controller::{
+    self, Controller, DragGoal, Entry, Event, JogKey, LineNumber, MemoryPatch, PanelCommand, Port,
+};
 use crate::lang::action::Bank;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile, msg};
@@ -60,6 +62,7 @@ pub enum Command {
     EmergencyStop,
     Program(ProgramId, Control),
     Jog(Option<JogKey>),
+    Drag(Option<DragGoal>),
     /// Sets a variable's cell.
     Poke(u32, i32),
     PatchMemory(Arc<MemoryPatch>),
@@ -158,6 +161,7 @@ impl Simulation {
             Command::Program(id, Control::Step) => self.controller.step(*id),
             Command::Program(id, Control::Stop) => self.controller.stop(*id),
             Command::Jog(key) => self.controller.jog(*key),
+            Command::Drag(goal) => self.controller.drag(*goal),
             Command::Poke(cell, value) => self.controller.poke(*cell, *value),
             Command::PatchMemory(patch) => self.controller.patch_memory(patch),
             Command::ScriptInput { inputs, replies } => {

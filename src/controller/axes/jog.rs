@@ -16,6 +16,7 @@ const HOLD_TICKS: u32 = 35;
 /// Jogging at SPEED 100: much slower than a move, as on the real pendant.
 const DEGREES_PER_SECOND: f64 = 40.0;
 const COUNTS_PER_SECOND: f64 = 3000.0;
+const DRAG_SPEED_FACTOR: f64 = 6.0;
 const MAX_QUEUED: usize = 64;
 /// A terminal's keys beyond these are dropped, so that the arm stops soon after the last one.
 const MAX_TYPED_AHEAD: usize = 4;
@@ -37,6 +38,15 @@ pub struct JogKey {
     pub port: Port,
 }
 
+/// Where a handle on the gripper has been dragged to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DragGoal {
+    /// Among X, Y, Z, P and R.
+    pub index: usize,
+    /// In millimetres or degrees.
+    pub value: f64,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Jogging {
     keys: VecDeque<JogKey>,
@@ -46,6 +56,10 @@ pub(super) struct Jogging {
     ticks: u32,
     travelled: f64,
     exact: Option<ExactValues>,
+    /// The key stands for a handle, which the arm follows at the speed of a move.
+    is_dragged: bool,
+    /// A handle that is dragged on against a limit is told so only once.
+    was_refused: bool,
 }
 
 /// The unrounded angles or pose that gave these counts, so that many steps add up exactly.
@@ -60,6 +74,7 @@ impl Jogging {
     pub fn stop(&mut self) {
         *self = Self {
             exact: self.exact,
+            was_refused: self.was_refused,
             ..Self::default()
         };
     }
@@ -89,11 +104,30 @@ impl Axes {
     /// A key goes down or, with `None`, comes up. A tap always moves its whole step.
     pub fn jog(&mut self, key: Option<JogKey>) {
         self.jogging.held = key.is_some();
+        if key.is_some() && self.jogging.is_dragged {
+            self.jogging.stop();
+        }
         if let Some(key) = key
             && self.jogging.keys.len() < MAX_QUEUED
         {
             self.jogging.keys.push_back(key);
         }
+    }
+
+    /// Jogs straight towards a new goal. With `None` the handle is let go, and the arm goes on to the last.
+    pub fn drag(&mut self, goal: Option<DragGoal>) {
+        let Some(DragGoal { index, value }) = goal else {
+            self.jogging.was_refused = false;
+            return;
+        };
+        let step = value - self.jog_values(Space::Cartesian)[index];
+        self.jogging.stop();
+        self.jogging.is_dragged = true;
+        self.jogging.keys.push_back(JogKey {
+            axis: JogAxis::Arm(Space::Cartesian, index),
+            step,
+            port: Port::Pendant,
+        });
     }
 
     pub fn is_jogging(&self) -> bool {
@@ -117,7 +151,12 @@ impl Axes {
 
     pub fn advance_jog(&mut self, outbox: &mut Outbox) {
         let Some(&key) = self.jogging.keys.front() else { return };
-        let stride = self.jog_stride(key.axis);
+        let stride = self.jog_stride(key.axis)
+            * if self.jogging.is_dragged {
+                DRAG_SPEED_FACTOR
+            } else {
+                1.0
+            };
         let Some(distance) = self.jogging.next_distance(key, stride) else {
             return;
         };
@@ -127,8 +166,11 @@ impl Axes {
                 self.drive_mut(self.jog_group(key.axis)).mover = Requester::person_at(key.port);
             }
             Err(fault) => {
+                let is_repeat = self.jogging.is_dragged && std::mem::replace(&mut self.jogging.was_refused, true);
                 self.jogging.stop();
-                outbox.refuse(key.port, fault.diagnostic(None));
+                if !is_repeat {
+                    outbox.refuse(key.port, fault.diagnostic(None));
+                }
             }
         }
     }

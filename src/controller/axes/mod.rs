@@ -15,7 +15,7 @@ use std::sync::Arc;
 pub use configuration::{Configuration, SETTINGS, Setting};
 pub use drive::{Drive, MoveId};
 pub use homing::Homing;
-pub use jog::{JogAxis, JogKey};
+pub use jog::{DragGoal, JogAxis, JogKey};
 pub use motion::{AxesEvent, Breakdown};
 pub use open_loop::FULL_VOLTAGE;
 pub use parameters::Parameters;

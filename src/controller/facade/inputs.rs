@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Controller;
 use crate::controller::{
-    ComIndex, Entry, Globals, JogKey, LineNumber, MemoryPatch, Options, PanelCommand, Port, Positions,
+    ComIndex, DragGoal, Entry, Globals, JogKey, LineNumber, MemoryPatch, Options, PanelCommand, Port, Positions,
 };
 use crate::lang::action::Bank;
 use crate::lang::ir::program::Image;
@@ -100,6 +100,11 @@ impl Controller {
     /// A key goes down or, with `None`, comes up.
     pub fn jog(&mut self, key: Option<JogKey>) {
         self.axes.jog(key);
+    }
+
+    /// A handle on the gripper is moved or, with `None`, let go.
+    pub fn drag(&mut self, goal: Option<DragGoal>) {
+        self.axes.drag(goal);
     }
 
     /// Sets any variable's cell, a private one's too.
