@@ -86,6 +86,8 @@ pub struct Settings {
     pub language: Option<Language>,
     pub theme: Theme,
     pub ui_scale: f32,
+    /// Of the 3D picture. Without it, they are wherever there is a GPU.
+    pub smooth_edges: Option<bool>,
     pub font: Font,
     pub font_size: f32,
     /// The robot that new projects get.
@@ -117,6 +119,7 @@ impl Default for Settings {
             language: None,
             theme: Theme::Dark,
             ui_scale: 1.0,
+            smooth_edges: None,
             font: Font::Monospace,
             font_size: 13.0,
             robot: None,

@@ -38,7 +38,10 @@ pub fn plugin(app: &mut App) {
         .before(bevy::camera::CameraUpdateSystems);
     app.configure_sets(PostUpdate, posing.before(bevy::asset::AssetEventSystems))
         .add_systems(Startup, set_up)
-        .add_systems(PostUpdate, (place_props, aim_camera, recolor).in_set(Posing));
+        .add_systems(
+            PostUpdate,
+            (place_props, (choose_smoothing, aim_camera).chain(), recolor).in_set(Posing),
+        );
 }
 
 #[derive(Resource)]
@@ -81,17 +84,15 @@ fn set_up(
     (mut contexts, mut workbench): (EguiContexts, ResMut<WorkbenchResource>),
     (mut meshes, mut images): (ResMut<Assets<Mesh>>, ResMut<Assets<Image>>),
     (mut painted, mut floors): (ResMut<Assets<Painted>>, ResMut<Assets<Floor>>),
-    adapter: Res<RenderAdapterInfo>,
 ) {
     let picture = images.add(Image::new_target_texture(64, 64, TextureFormat::Rgba8UnormSrgb, None));
     workbench.view_3d_mut().texture = Some(contexts.add_image(EguiTextureHandle::Strong(picture.clone())));
-    // Bevy does not export the type, so its name has to do.
-    let is_software = format!("{:?}", adapter.device_type) == "Cpu";
+
     commands.spawn((
         Camera3d::default(),
         Camera { order: -1, ..default() },
         RenderTarget::Image(picture.clone().into()),
-        if is_software { Msaa::Off } else { Msaa::Sample4 },
+        Msaa::Off,
         (Tonemapping::None, DebandDither::Disabled, ClusterConfig::Single),
     ));
 
@@ -111,6 +112,23 @@ fn set_up(
     let top = Plane3d::new(Vec3::Z, Vec2::splat(TABLE_HALF_WIDTH_MM));
     commands.spawn((Mesh3d(meshes.add(top)), MeshMaterial3d(assets.table.clone())));
     commands.insert_resource(assets);
+}
+
+/// A software renderer would take several times as long over smooth edges.
+fn choose_smoothing(
+    workbench: Res<WorkbenchResource>,
+    adapter: Res<RenderAdapterInfo>,
+    mut msaa: Single<&mut Msaa, With<Camera3d>>,
+) {
+    // Bevy does not export the type, so its name has to do.
+    let has_gpu = || format!("{:?}", adapter.device_type) != "Cpu";
+    let is_smooth = workbench
+        .state()
+        .preferences
+        .settings()
+        .smooth_edges
+        .unwrap_or_else(has_gpu);
+    msaa.set_if_neq(if is_smooth { Msaa::Sample4 } else { Msaa::Off });
 }
 
 fn recolor(
@@ -182,6 +200,7 @@ struct PictureInputs {
     orbit: Orbit,
     size: UVec2,
     palette: Palette,
+    smooth_edges: Option<bool>,
     arm: ArmSolids,
     props: Vec<Prop>,
 }
@@ -206,6 +225,7 @@ fn aim_camera(
         orbit: view.orbit,
         size,
         palette: Palette::of(state.preferences.settings().theme),
+        smooth_edges: state.preferences.settings().smooth_edges,
         arm: state.sim.snapshot().cell.arm(),
         props: props::of(state.sim.snapshot()),
     };

@@ -69,6 +69,11 @@ fn window(ui: &mut Ui, settings: &mut Settings) {
         let slider = Slider::new(&mut settings.ui_scale, range(Settings::UI_SCALES));
         ui.add(slider.step_by(0.05).max_decimals(2));
     });
+    row(ui, tr!("settings-smooth"), |ui| {
+        ui.selectable_value(&mut settings.smooth_edges, None, tr!("settings-with-gpu"));
+        ui.selectable_value(&mut settings.smooth_edges, Some(true), tr!("settings-always"));
+        ui.selectable_value(&mut settings.smooth_edges, Some(false), tr!("settings-never"));
+    });
 }
 
 fn editor(ui: &mut Ui, settings: &mut Settings) {
