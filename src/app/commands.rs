@@ -2,10 +2,11 @@
 
 use std::path::PathBuf;
 
+use super::items::{Item, Placement};
 use super::layout::Panel;
 use super::state::{Destination, Direction, Keystroke, PortSettings, SourceLine, TimeSpan};
 use crate::cell::{CubeSpec, Scene};
-use crate::controller::{JogKey, LineNumber, PanelCommand, TaskId};
+use crate::controller::{DragGoal, JogKey, LineNumber, PanelCommand, TaskId};
 use crate::lang::action::Bank;
 use crate::lang::commands::Keyword;
 use crate::lang::ir::symbols::ProgramId;
@@ -89,6 +90,8 @@ pub enum InputCommand {
         tapped: Vec<JogKey>,
         held: Option<JogKey>,
     },
+    /// A handle on the gripper is moved or, with `None`, let go.
+    Drag(Option<DragGoal>),
     SetLine {
         bank: Bank,
         line: LineNumber,
@@ -125,11 +128,8 @@ pub enum EditCommand {
     /// Adds a cube at each place, on whatever is there; if one does not fit, none.
     AddCubes(Vec<[f64; 2]>),
     ChangeCube(usize, CubeSpec),
-    MoveCube {
-        name: String,
-        to_mm: [f64; 2],
-    },
-    DeleteCube(usize),
+    Place(Item, Placement),
+    Delete(Item),
     /// Takes all of a scene but its cubes.
     SetEquipment(Box<Scene>),
     SetRobot(String),
@@ -250,7 +250,7 @@ pub enum FeedbackCommand {
     RefuseEntry(Diagnostic),
     /// Why the browser does not keep our files, or `None` once it does.
     StorageTrouble(Option<String>),
-    SelectCube(Option<String>),
+    Select(Option<Item>),
     SelectPosition(Option<u32>),
 }
 

@@ -7,12 +7,12 @@
 mod background;
 mod chrome;
 mod commands;
-mod cubes;
 mod dialogs;
 mod docked;
 mod environment;
 mod geometry;
 mod host;
+mod items;
 mod layout;
 mod locale;
 mod operations;

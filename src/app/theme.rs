@@ -15,6 +15,9 @@ pub struct Palette {
     pub info: Color32,
     pub faint: Color32,
     pub tab_bar: Color32,
+    /// On a picture of the cell.
+    pub marker: Color32,
+    pub plumb: Color32,
     /// Behind a line of the editor.
     pub running_band: Color32,
     pub warning_band: Color32,
@@ -76,6 +79,8 @@ impl Palette {
                 info: rgb(110, 190, 255),
                 faint: rgb(146, 152, 164),
                 tab_bar: rgb(16, 17, 21),
+                marker: rgb(240, 196, 80),
+                plumb: rgb(130, 240, 255),
                 running_band: tint(60, 220, 110, 56),
                 warning_band: tint(240, 196, 80, 52),
                 fault_band: tint(255, 70, 60, 72),
@@ -91,6 +96,8 @@ impl Palette {
                 info: rgb(14, 98, 186),
                 faint: rgb(84, 91, 104),
                 tab_bar: rgb(198, 205, 217),
+                marker: rgb(112, 62, 0),
+                plumb: rgb(0, 78, 130),
                 running_band: tint(0, 225, 70, 76),
                 warning_band: tint(255, 205, 0, 96),
                 fault_band: tint(255, 40, 30, 76),

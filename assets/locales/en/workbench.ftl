@@ -326,7 +326,7 @@ objects-size = Size
 objects-turn = Turn, in degrees
 objects-load = Load scene…
 objects-save = Save scene…
-objects-hint = These are the starting places, which Reset goes back to. In the view, drag a cube to move it, or click it to record positions.
+objects-hint = These are the starting places, which Reset goes back to. In the view, drag things to move them, or click a cube to record positions.
 offer-title = Positions for { $cube }
 offer-text = Record them with the gripper pointing down and square to the cube.
 offer-at = At the cube
@@ -339,11 +339,31 @@ view-side = Side
 view-top = Top
 view-positions = Positions
 view-trail = Trail
-view-hint = Drag to orbit. Drag with the right button, or with Shift, to pan. Scroll to zoom.
+view-hint = Drag to turn about the point under the pointer; with the right button or Shift, to pan. Scroll to zoom towards the pointer. Drag things to move them, and with Shift by millimetres. Click a position for its moves.
 view-section = Side section
 view-plan = Plan
 view-reach = full reach
 view-reach-down = reach pointing down
+view-camera = Camera
+view-frame-all = Frame everything
+view-frame-selection = Frame the selection
+view-follow = Follow
+view-follow-tip = Stay close to the gripper (G)
+view-show = Show
+view-reach-on-table = The reach on the table
+view-handles = Handles on the gripper
+turn-named = Drag to turn { $name }
+drag-gripper = Drag the gripper's { $letter }
+marker-of = Marker of { $name }
+go-straight-to = Go to { $name } in a straight line
+insert-line = Insert { $line }
+plumb = { $height } mm high
+plumb-over = { $height } mm high, { $fall } over { $name }
+grasp-holds = ✔ CLOSE would hold { $cube }.
+grasp-shallow = The pads barely reach { $cube }: go further in.
+grasp-behind = The pads are past { $cube }: come back a little.
+grasp-turned = { $cube } is turned { $degrees }° from the pads: roll the gripper.
+grasp-wide = The fingers are not open as wide as { $cube }.
 
 ## Settings
 
@@ -388,6 +408,10 @@ robot-time-pauses = The number after a move's position is now a pause.
 robot-time-moves = The number after a move's position is now how long it takes.
 robot-trouble = On { $name }, this project does not work as it is:
 robot-of-example = This example is written for { $name }, and runs on that. New projects get { $usual }.
+settings-smooth = Smooth edges
+settings-with-gpu = With a GPU
+settings-always = Always
+settings-never = Never
 
 ## Equipment
 

@@ -326,7 +326,7 @@ objects-size = Lado
 objects-turn = Giro, en grados
 objects-load = Cargar escena…
 objects-save = Guardar escena…
-objects-hint = Estos son los lugares de partida, a los que vuelve Reiniciar. En la vista, arrastra un cubo para moverlo o haz clic en él para grabar posiciones.
+objects-hint = Son los lugares de partida, a los que vuelve Reiniciar. En la vista, arrastra las cosas para moverlas, o haz clic en un cubo para grabar posiciones.
 offer-title = Posiciones para { $cube }
 offer-text = Grábalas con la pinza hacia abajo y alineada con el cubo.
 offer-at = En el cubo
@@ -339,11 +339,31 @@ view-side = Lado
 view-top = Arriba
 view-positions = Posiciones
 view-trail = Estela
-view-hint = Arrastra para girar. Con el botón derecho, o con Mayús, para desplazar. La rueda acerca.
+view-hint = Arrastra para girar en torno al punto bajo el puntero; con el botón derecho o Mayús, para desplazar. La rueda acerca hacia el puntero. Arrastra las cosas para moverlas, y con Mayús por milímetros. Haz clic en una posición para ver sus movimientos.
 view-section = Sección lateral
 view-plan = Planta
 view-reach = alcance total
 view-reach-down = alcance hacia abajo
+view-camera = Cámara
+view-frame-all = Encuadrar todo
+view-frame-selection = Encuadrar la selección
+view-follow = Seguir
+view-follow-tip = Quedarse cerca de la pinza (G)
+view-show = Mostrar
+view-reach-on-table = El alcance sobre la mesa
+view-handles = Tiradores en la pinza
+turn-named = Arrastra para girar { $name }
+drag-gripper = Arrastra la { $letter } de la pinza
+marker-of = Marca de { $name }
+go-straight-to = Ir a { $name } en línea recta
+insert-line = Insertar { $line }
+plumb = a { $height } mm de altura
+plumb-over = a { $height } mm de altura, { $fall } sobre { $name }
+grasp-holds = ✔ CLOSE sujetaría { $cube }.
+grasp-shallow = Las almohadillas apenas llegan a { $cube }: acércate más.
+grasp-behind = Las almohadillas han pasado { $cube }: retrocede un poco.
+grasp-turned = { $cube } está girado { $degrees }° respecto a las almohadillas: gira la pinza.
+grasp-wide = Los dedos no están tan abiertos como { $cube }.
 
 ## Settings
 
@@ -388,6 +408,10 @@ robot-time-pauses = El número tras la posición de un movimiento es ahora una p
 robot-time-moves = El número tras la posición de un movimiento es ahora su duración.
 robot-trouble = En { $name }, este proyecto no funciona tal como está:
 robot-of-example = Este ejemplo está escrito para { $name }, y usa ese robot. Los proyectos nuevos usan { $usual }.
+settings-smooth = Bordes suaves
+settings-with-gpu = Con GPU
+settings-always = Siempre
+settings-never = Nunca
 
 ## Equipment
 

@@ -6,7 +6,7 @@ use super::naming;
 use super::power::change_manifest;
 use super::sources::{current_project, set_scene, set_text};
 use crate::app::commands::{DialogRequest, EditCommand, WindowCommand};
-use crate::app::cubes;
+use crate::app::items::{Item, add_cube};
 use crate::app::state::{Grouping, Notice, State};
 use crate::cell::{Scene, SceneError, SceneField};
 use crate::controller::convert;
@@ -32,31 +32,26 @@ pub fn carry_out(command: EditCommand, state: &mut State, window: &mut Vec<Windo
         }
         EditCommand::Rename(cursor, name) => naming::rename(&cursor, &name, state)?,
         EditCommand::AddCubes(places) => {
-            let mut last = None;
             let added = edit_scene(state, |scene| {
                 for place in places {
-                    last = Some(cubes::add(scene, place));
+                    add_cube(scene, place);
                 }
             });
-            state.selection.select_cube(if added { last } else { None });
+            let last = state.documents.scene().cubes.len().checked_sub(1).filter(|_| added);
+            state.selection.select(last.map(Item::Cube));
         }
         EditCommand::ChangeCube(index, changed) => {
-            state.selection.select_cube(Some(changed.name.clone()));
+            state.selection.select(Some(Item::Cube(index)));
             edit_scene(state, |scene| {
                 if let Some(cube) = scene.cubes.get_mut(index) {
                     *cube = changed;
                 }
             });
         }
-        EditCommand::MoveCube { name, to_mm } => {
-            edit_scene(state, |scene| cubes::move_to(scene, &name, to_mm));
-        }
-        EditCommand::DeleteCube(index) => {
-            edit_scene(state, |scene| {
-                if index < scene.cubes.len() {
-                    scene.cubes.remove(index);
-                }
-            });
+        EditCommand::Place(item, placement) => _ = edit_scene(state, |scene| item.put(scene, placement)),
+        EditCommand::Delete(item) => {
+            state.selection.select(None);
+            edit_scene(state, |scene| item.remove(scene));
         }
         EditCommand::SetEquipment(mut equipped) => {
             edit_scene(state, |scene| {

@@ -3,7 +3,7 @@
 use super::sources::sync_sources;
 use crate::app::commands::InputCommand;
 use crate::app::state::{Documents, LineStyle, Messages, SimClient, State};
-use crate::controller::{Asking, JogKey, PanelCommand, Port};
+use crate::controller::{Asking, DragGoal, JogKey, PanelCommand, Port};
 use crate::lang::msg;
 use crate::project::Problem;
 use crate::sim::{Command, Request};
@@ -32,6 +32,7 @@ pub fn carry_out(command: InputCommand, state: &mut State) -> Result<(), Problem
         }
         InputCommand::ConsoleKey(key) => sim.command(Command::Type(Port::Console, key)),
         InputCommand::Jog { tapped, held } => jog(tapped, held, sim, messages),
+        InputCommand::Drag(goal) => drag(goal, sim),
         InputCommand::SetLine { bank, line, on } => sim.command(Command::SetLine(bank, line, on)),
         InputCommand::SetVariable { cell, value } => sim.command(Command::Poke(cell, value)),
         InputCommand::FeedCom { port, bytes } => sim.command(Command::FeedCom(port, bytes)),
@@ -50,6 +51,14 @@ pub fn carry_out(command: InputCommand, state: &mut State) -> Result<(), Problem
 pub fn command_controller(command: PanelCommand, sim: &mut SimClient, documents: &mut Documents) {
     sync_sources(sim, documents);
     sim.command(Command::Panel(command));
+}
+
+fn drag(goal: Option<DragGoal>, sim: &mut SimClient) {
+    if sim.is_running() {
+        return;
+    }
+    sim.request(Request::Pause(false));
+    sim.command(Command::Drag(goal));
 }
 
 fn jog(tapped: Vec<JogKey>, held: Option<JogKey>, sim: &mut SimClient, messages: &mut Messages) {

@@ -88,7 +88,7 @@ fn give_feedback(command: FeedbackCommand, state: &mut State) {
                 page.set_storage_trouble(why);
             }
         }
-        FeedbackCommand::SelectCube(name) => selection.select_cube(name),
+        FeedbackCommand::Select(item) => selection.select(item),
         FeedbackCommand::SelectPosition(slot) => selection.select_position(slot),
     }
 }

@@ -14,7 +14,7 @@ pub fn start_work(reports: Vec<Diagnostic>, origin: Origin, state: &mut State, w
     state.messages.clear_notice();
     state.messages.log_mut().restart_clock();
     state.messages.log_mut().clear();
-    state.selection.select_cube(None);
+    state.selection.select(None);
     state.history = UndoHistory::default();
     state.debugger.clear_stops();
     power_on(state);

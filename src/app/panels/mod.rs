@@ -26,7 +26,7 @@ mod variables;
 use egui::{Context, Ui};
 
 use super::layout::Panel;
-use super::views::{View3d, Views};
+use super::views::{self, Tools, View3d};
 use crate::app::commands::CommandQueue;
 use crate::app::state::State;
 
@@ -36,7 +36,8 @@ pub use editor::EditorPanel;
 pub struct Panels {
     editor: EditorPanel,
     help: help::HelpPanel,
-    views: Views,
+    view_3d: View3d,
+    tools: Tools,
     console: console::ConsolePanel,
     exercises: exercises::ExercisesPanel,
     com: com::ComPanel,
@@ -55,8 +56,9 @@ pub struct Panels {
 impl Panels {
     pub fn begin_frame(&mut self, is_dialog_open: bool) {
         self.shown.clear();
-        self.is_form_open = is_dialog_open || self.views.has_popup() || self.variables.has_form();
-        self.views.view_3d.picture = None;
+        self.is_form_open = is_dialog_open || self.tools.has_popup() || self.variables.has_form();
+        self.view_3d.picture = None;
+        self.tools.is_by_hand = self.jog_focus.panel().is_some();
     }
 
     pub fn show(&mut self, ui: &mut Ui, panel: Panel, state: &State, commands: &mut CommandQueue) {
@@ -71,7 +73,7 @@ impl Panels {
         } = state;
         let settings = preferences.settings();
         self.shown.push(panel);
-        self.jog_focus.watch(ui, panel, self.is_form_open);
+        let has_keys = self.jog_focus.watch(ui, panel, self.is_form_open);
         match panel {
             Panel::Editor => self.editor.show(ui, state, commands),
             Panel::Files => scrolling(ui, |ui| files::show(ui, documents, commands)),
@@ -83,11 +85,11 @@ impl Panels {
             Panel::Plots => self.plots.show(ui, sim.snapshot(), debugger, commands),
             Panel::View3d => {
                 timeline::strip(ui, sim.snapshot(), debugger, commands);
-                self.views.show_3d(ui, state, commands);
+                self.view_3d.show(ui, &mut self.tools, has_keys, state, commands);
             }
             Panel::Flat => {
                 timeline::strip(ui, sim.snapshot(), debugger, commands);
-                self.views.show_flat(ui, state, commands);
+                views::show_flat(ui, &mut self.tools, has_keys, state, commands);
             }
             Panel::Console => self.console.show(ui, sim.controller(), messages.log(), commands),
             Panel::Signals => scrolling(ui, |ui| {
@@ -114,7 +116,7 @@ impl Panels {
         self.pendant.send_jog_keys(state.preferences.settings(), commands);
         self.console.notice_questions(state.sim.controller(), commands);
         self.variables.show_form(context, state.sim.controller(), commands);
-        self.views.show_offer(context, &state.sim, commands);
+        self.tools.end_frame(context, &state.sim, commands);
     }
 
     /// What follows a panel's name on its tab.
@@ -140,11 +142,11 @@ impl Panels {
     }
 
     pub fn view_3d(&self) -> &View3d {
-        &self.views.view_3d
+        &self.view_3d
     }
 
     pub fn view_3d_mut(&mut self) -> &mut View3d {
-        &mut self.views.view_3d
+        &mut self.view_3d
     }
 }
 

@@ -4,6 +4,7 @@ use egui::{DragValue, TextEdit, Ui};
 
 use crate::app::commands::{CommandQueue, DialogRequest, EditCommand, PickPurpose};
 use crate::app::geometry::{GRID_MM, ShownAxis, usual_cube_place};
+use crate::app::items::Item;
 use crate::app::locale::tr;
 use crate::app::state::{Notice, State};
 use crate::app::theme;
@@ -60,7 +61,7 @@ impl ObjectsPanel {
             hint(ui, tr!("objects-none"));
         }
         for (index, spec) in scene.cubes.iter().enumerate() {
-            let is_selected = state.selection.cube() == Some(spec.name.as_str());
+            let is_selected = state.selection.item() == Some(Item::Cube(index));
             ui.push_id(index, |ui| self.cube(ui, index, spec, is_selected, axes, commands));
         }
         ui.separator();
@@ -163,7 +164,7 @@ impl ObjectsPanel {
             ui.horizontal(|ui| self.pose_fields(ui, &spec.name, axes, &mut edited));
         });
         if deleted {
-            commands.send(EditCommand::DeleteCube(index));
+            commands.send(EditCommand::Delete(Item::Cube(index)));
         } else if edited != *spec {
             commands.send(EditCommand::ChangeCube(index, edited));
         }

@@ -1,18 +1,20 @@
 //! What the user has picked out, which the views highlight.
 
+use crate::app::items::Item;
+
 #[derive(Default)]
 pub struct Selection {
-    cube: Option<String>,
+    item: Option<Item>,
     position: Option<u32>,
 }
 
 impl Selection {
-    pub fn cube(&self) -> Option<&str> {
-        self.cube.as_deref()
+    pub fn item(&self) -> Option<Item> {
+        self.item
     }
 
-    pub fn select_cube(&mut self, name: Option<String>) {
-        self.cube = name;
+    pub fn select(&mut self, item: Option<Item>) {
+        self.item = item;
     }
 
     /// The slot of the position that is under the pointer or the cursor in the editor.

@@ -16,6 +16,7 @@ mod panels;
 mod recovery;
 mod telling;
 mod undo;
+mod views;
 mod workcell;
 
 use std::ops::Range;

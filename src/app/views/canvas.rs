@@ -1,11 +1,14 @@
 //! Lines, boxes and labels, given in the cell's coordinates and drawn on the screen.
 
-use egui::{Align2, Color32, FontId, Painter, Rect, Stroke, Ui, vec2};
+use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Response, Sense, Stroke, Ui, Vec2, WidgetType, vec2};
 use nalgebra::Point3;
 
 use super::projection::Projection;
 use crate::app::theme::Palette;
+use crate::app::widgets::named;
 use crate::cell::Solid;
+
+const KNOB_RADIUS: f32 = 8.0;
 
 pub struct Canvas<'a> {
     pub painter: &'a Painter,
@@ -64,6 +67,41 @@ impl<'a> Canvas<'a> {
         self.painter
             .rect_filled(rect.expand2(vec2(2.0, 0.0)), 3.0, self.palette.sky.gamma_multiply(0.85));
         self.painter.galley(rect.min, galley, Color32::PLACEHOLDER);
+    }
+
+    /// A disc to drag, on top of the picture. `None` if it would lie outside.
+    pub fn knob(&self, ui: &Ui, at: Pos2, symbol: &str, color: Color32, name: &str) -> Option<Response> {
+        if !self.painter.clip_rect().contains(at) {
+            return None;
+        }
+        let rect = Rect::from_center_size(at, Vec2::splat(2.0 * KNOB_RADIUS + 6.0));
+        let response = named(
+            ui.interact(rect, ui.id().with(name), Sense::DRAG),
+            WidgetType::Slider,
+            name,
+        );
+        let radius = KNOB_RADIUS
+            + if response.hovered() || response.dragged() {
+                2.0
+            } else {
+                0.0
+            };
+        self.painter
+            .circle(at, radius, color, Stroke::new(1.0, self.palette.sky));
+        self.painter.text(
+            at,
+            Align2::CENTER_CENTER,
+            symbol,
+            FontId::proportional(12.0),
+            Color32::WHITE,
+        );
+        Some(response.on_hover_cursor(egui::CursorIcon::Grab).on_hover_text(name))
+    }
+
+    /// Text beside a point of the screen.
+    pub fn note(&self, anchor: Align2, at: Pos2, text: String, color: Color32) {
+        let galley = self.painter.layout_no_wrap(text, FontId::proportional(12.5), color);
+        self.plate(anchor.anchor_size(at, galley.size()), galley);
     }
 
     pub fn ring(&self, center: Point3<f64>, stroke: Stroke) {

@@ -11,12 +11,12 @@ use crate::lang::Diagnostic;
 use crate::sim::Snapshot;
 use crate::sim::debug::{Ending, Moment, PauseReason, Preview};
 
-pub fn show(ui: &mut Ui, over: Rect, state: &State, commands: &mut CommandQueue) {
+pub fn show(ui: &mut Ui, over: Rect, first: Option<Caption>, state: &State, commands: &mut CommandQueue) {
     let palette = Palette::here(ui);
     let mut captions = Captions {
         palette,
         plain: ui.visuals().text_color(),
-        list: Vec::new(),
+        list: Vec::from_iter(first),
     };
     let snapshot = state.sim.snapshot();
     if let Some(reason) = &snapshot.reason {

@@ -3,17 +3,17 @@
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Shape, Stroke, Ui, WidgetType, vec2};
 use nalgebra::{Point3, Vector3};
 
+use super::axis_sign;
 use super::canvas::Canvas;
-use super::cube_tool::CubeTool;
-use super::layers::Layers;
-use super::overlay;
 use super::projection::Projection;
+use super::tools::Tools;
 use crate::app::commands::CommandQueue;
+use crate::app::geometry::reach_down;
 use crate::app::locale::tr;
 use crate::app::state::State;
 use crate::app::theme::{self, color};
 use crate::app::widgets::named;
-use crate::cell::{CubeSpec, Solid};
+use crate::cell::Solid;
 use crate::robot::{Build, Joint, Model};
 use crate::sim::Snapshot;
 
@@ -63,12 +63,15 @@ impl Projection for Orthographic {
     }
 }
 
-pub fn show(ui: &mut Ui, layers: &mut Layers, cube_tool: &mut CubeTool, state: &State, commands: &mut CommandQueue) {
+pub fn show(ui: &mut Ui, tools: &mut Tools, has_keys: bool, state: &State, commands: &mut CommandQueue) {
     ui.horizontal_wrapped(|ui| {
-        layers.toggles(ui, &state.previewer, commands);
+        tools.layers.toggles(ui, &state.previewer, commands);
         ui.colored_label(theme::Palette::here(ui).good, format!("— {}", tr!("view-reach-down")));
         ui.weak(format!("— {}", tr!("view-reach")));
     });
+    if has_keys {
+        Tools::take_keys(ui, state, commands);
+    }
     let whole = ui.available_rect_before_wrap();
     let (first, second) = if whole.aspect_ratio() > 1.0 {
         whole.split_left_right_at_fraction(0.5)
@@ -89,13 +92,15 @@ pub fn show(ui: &mut Ui, layers: &mut Layers, cube_tool: &mut CubeTool, state: &
     );
     let plan = Orthographic::fitting(second, Vector3::y(), -Vector3::x(), [-reach, reach], [-reach, reach]);
 
-    let response = named(
-        ui.allocate_rect(second, Sense::click_and_drag()),
-        WidgetType::Image,
-        &tr!("view-plan"),
-    );
-    cube_tool.handle(ui, &response, &plan, state, commands);
+    let mut grasp_sign = None;
     for (rect, projection, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
+        // The same tools are in both halves, and their widgets need ids of their own.
+        let ui = &mut ui.new_child(egui::UiBuilder::new().id_salt(&title).max_rect(rect));
+        let response = named(
+            ui.allocate_rect(rect, Sense::click_and_drag()),
+            WidgetType::Image,
+            &title,
+        );
         let painter = ui.painter_at(rect.shrink(2.0));
         let canvas = Canvas::new(ui, &painter, projection);
         painter.rect_filled(rect, 0.0, canvas.palette.sky);
@@ -103,10 +108,10 @@ pub fn show(ui: &mut Ui, layers: &mut Layers, cube_tool: &mut CubeTool, state: &
             draw_section(&canvas, projection, &model);
         } else {
             draw_plan(&canvas, &model);
-            overlay::draw_axes(&canvas, state.sim.controller().model());
+            axis_sign::draw(&canvas, state.sim.controller().model());
         }
         draw_solids(&canvas, projection, &model, state.sim.snapshot());
-        overlay::draw(&canvas, *layers, cube_tool, state);
+        grasp_sign = tools.show(ui, &response, &canvas, state, commands).grasp_sign;
         painter.text(
             rect.left_top() + vec2(8.0, 6.0),
             Align2::LEFT_TOP,
@@ -115,7 +120,7 @@ pub fn show(ui: &mut Ui, layers: &mut Layers, cube_tool: &mut CubeTool, state: &
             ui.visuals().text_color(),
         );
     }
-    super::captions::show(ui, whole.with_min_y(whole.top() + 22.0), state, commands);
+    super::captions::show(ui, whole.with_min_y(whole.top() + 22.0), grasp_sign, state, commands);
 }
 
 fn sweep([from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
@@ -169,10 +174,11 @@ fn draw_plan(canvas: &Canvas, model: &Model) {
         );
     }
     let stretched = links.upper_arm + links.forearm;
-    let wrist_drop = links.shoulder_height - links.tool - CubeSpec::SIZE_MM / 2.0;
-    let at_a_cube = (stretched.powi(2) - wrist_drop.powi(2)).max(0.0).sqrt();
-    for (radius, ink) in [(stretched + links.tool, palette.faint), (at_a_cube, palette.good)] {
-        let radius = links.shoulder_forward + radius;
+    let at_a_cube = reach_down(model).map_or(0.0, |reach| *reach.end());
+    for (radius, ink) in [
+        (links.shoulder_forward + stretched + links.tool, palette.faint),
+        (at_a_cube, palette.good),
+    ] {
         let arc = sweep(model.limits.range(Joint::Base))
             .map(|angle| Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0));
         canvas.line(

@@ -1,154 +1,209 @@
-//! Cubes under the pointer: a drag moves one, and a click offers to record the positions for picking it up.
+//! Cubes and equipment under the pointer: a drag moves one, its knob turns it, and a click on a cube offers to record
+//! the positions for picking it up.
 
-use egui::{Context, PointerButton, Pos2, Response, Ui};
-use nalgebra::{Point3, Vector3};
+use egui::{Context, PointerButton, Pos2, Response, Stroke, Ui};
+use nalgebra::{Point3, Vector2, Vector3};
 
+use super::canvas::Canvas;
 use super::projection::Projection;
 use super::record_offer::RecordOffer;
+use super::things;
 use crate::app::commands::{CommandQueue, EditCommand, FeedbackCommand};
-use crate::app::cubes;
-use crate::app::geometry::GRID_MM;
+use crate::app::geometry::{GRID_MM, ShownAxis};
+use crate::app::items::{Item, Placement};
+use crate::app::locale::tr;
 use crate::app::state::{SimClient, State};
-use crate::cell::{Cube, Scene};
+use crate::cell::Solid;
 
-/// A dragged cube does not follow the pointer farther from the base than this.
+/// A dragged item does not follow the pointer farther from the base than this.
 const MAX_DRAG_MM: f64 = 2000.0;
+const TURN_STEP_DEG: f64 = 15.0;
+/// From an item's end to its knob.
+const KNOB_MM: f64 = 45.0;
 
 #[derive(Default)]
-pub struct CubeTool {
-    drag: Option<CubeDrag>,
+pub struct ItemTool {
+    drag: Option<ItemDrag>,
     offer: Option<RecordOffer>,
 }
 
-struct CubeDrag {
-    cube: String,
-    /// The height of the plane that the pointer slides on.
-    height_mm: f64,
-    /// From the point at which the cube was taken to its centre.
-    offset: Vector3<f64>,
-    to_mm: [f64; 2],
+struct ItemDrag {
+    item: Item,
+    /// The point at which it was taken. The pointer slides on the level of that.
+    taken: Point3<f64>,
+    is_turning: bool,
+    from: Placement,
+    to: Placement,
 }
 
-/// Where a dragged cube would be put down.
-pub struct Landing {
-    pub cube: Cube,
-    pub fits: bool,
-}
-
-struct CubeHit<'a> {
-    cube: &'a Cube,
-    point: Point3<f64>,
-}
-
-impl CubeTool {
-    /// Says whether the pointer is busy with a cube, and so must not move the camera.
+impl ItemTool {
+    /// Says whether the pointer is busy with an item, and so must not move the camera.
     pub fn handle(
         &mut self,
         ui: &Ui,
         response: &Response,
-        projection: &dyn Projection,
+        canvas: &Canvas,
         state: &State,
         commands: &mut CommandQueue,
     ) -> bool {
-        let hit_at = |at| nearest_hit(state.sim.snapshot().cell.cubes(), projection, at);
-        let pointed = response.hover_pos().and_then(hit_at).map(|hit| hit.cube);
-        if self.drag.is_none()
-            && let Some(cube) = pointed
-        {
-            response
-                .clone()
-                .on_hover_cursor(egui::CursorIcon::Grab)
-                .on_hover_text_at_pointer(&cube.name);
+        let cell = &state.sim.snapshot().cell;
+        let item_at = |at| things::item_at(cell, canvas.projection, at);
+        let pointed = response.hover_pos().and_then(item_at).map(|(item, _)| item);
+        let cube = match pointed {
+            Some(Item::Cube(index)) => cell.cubes().get(index),
+            _ => None,
+        };
+        if let Some(item) = pointed.filter(|_| self.drag.is_none() && !response.dragged()) {
+            let response = response.clone().on_hover_cursor(egui::CursorIcon::Grab);
+            let name = cube.map(|cube| cube.name.as_str()).or(item.name(cell.scene()));
+            if let Some(name) = name.filter(|name| !name.is_empty()) {
+                response.on_hover_text_at_pointer(name);
+            }
         }
         if response.clicked() {
-            commands.send(FeedbackCommand::SelectCube(pointed.map(|cube| cube.name.clone())));
+            commands.send(FeedbackCommand::Select(pointed));
             let near = response.interact_pointer_pos().unwrap_or_default();
-            self.offer = pointed.map(|cube| RecordOffer::new(&cube.name, near, state.sim.controller()));
+            self.offer = cube.map(|cube| RecordOffer::new(&cube.name, near, state.sim.controller()));
         }
         if response.drag_started_by(PointerButton::Primary)
-            && let Some(hit) = ui.input(|input| input.pointer.press_origin()).and_then(hit_at)
-            && is_movable(hit.cube, state)
+            && let Some((item, taken)) = ui.input(|input| input.pointer.press_origin()).and_then(item_at)
+            && let Some(solid) = movable(item, state)
         {
-            commands.send(FeedbackCommand::SelectCube(Some(hit.cube.name.clone())));
-            self.offer = None;
-            self.drag = Some(CubeDrag::new(&hit));
+            commands.send(FeedbackCommand::Select(Some(item)));
+            self.start(item, &solid, taken, false);
         }
+        let knob = self.knob(ui, canvas, state);
+        if !(response.dragged() || response.drag_stopped() || knob.is_some_and(|it| it.dragged() || it.drag_stopped()))
+        {
+            return false;
+        }
+        self.follow(ui, canvas.projection, commands)
+    }
 
+    fn start(&mut self, item: Item, solid: &Solid, taken: Point3<f64>, is_turning: bool) {
+        let from = Placement::of(solid);
+        self.offer = None;
+        self.drag = Some(ItemDrag {
+            item,
+            taken,
+            is_turning,
+            from,
+            to: from,
+        });
+    }
+
+    /// Beside the selected item, if that can be turned.
+    fn knob(&mut self, ui: &Ui, canvas: &Canvas, state: &State) -> Option<Response> {
+        let item = state.selection.item().filter(|item| item.finest_turn_deg().is_some())?;
+        let solid = movable(item, state).filter(|_| !state.sim.is_running())?;
+        let [end, place] = [0.0, KNOB_MM].map(|beyond| solid.pose * Point3::new(solid.half_mm.x + beyond, 0.0, 0.0));
+        canvas.line([end, place], Stroke::new(1.5, canvas.palette.accent));
+        let name = tr!("turn-named", name = item.name(state.documents.scene())?);
+        let knob = canvas.knob(ui, canvas.projection.project(place)?, "↺", canvas.palette.accent, &name)?;
+        if knob.drag_started() {
+            self.start(item, &solid, place, true);
+        }
+        Some(knob)
+    }
+
+    fn follow(&mut self, ui: &Ui, projection: &dyn Projection, commands: &mut CommandQueue) -> bool {
         let Some(drag) = &mut self.drag else { return false };
-        if let Some(pointer) = response.interact_pointer_pos() {
-            let is_fine = ui.input(|input| input.modifiers.shift);
-            drag.follow(projection, pointer, if is_fine { 1.0 } else { GRID_MM });
+        if let Some(pointer) = ui.input(|input| input.pointer.interact_pos()) {
+            drag.follow(projection, pointer, ui.input(|input| input.modifiers.shift));
         }
         if !ui.input(|input| input.pointer.primary_down()) {
-            commands.send(EditCommand::MoveCube {
-                name: drag.cube.clone(),
-                to_mm: drag.to_mm,
-            });
+            commands.send(EditCommand::Place(drag.item, drag.to));
             self.drag = None;
         }
         true
     }
 
-    pub fn landing(&self, scene: &Scene) -> Option<Landing> {
-        let drag = self.drag.as_ref()?;
-        let mut scene = scene.clone();
-        cubes::move_to(&mut scene, &drag.cube, drag.to_mm);
-        let spec = scene.cubes.iter().find(|spec| spec.name == drag.cube)?;
-        Some(Landing {
-            cube: spec.cube(),
-            fits: scene.validate().is_ok(),
-        })
+    /// The selected item, and where a dragged one would be put down.
+    pub fn draw(&self, canvas: &Canvas, state: &State) {
+        let selected = state.selection.item();
+        if let Some(solid) = selected.and_then(|item| things::solid_of(item, &state.sim.snapshot().cell)) {
+            canvas.outline(&solid, Stroke::new(1.5, canvas.palette.accent));
+        }
+        let Some(drag) = &self.drag else { return };
+        let mut scene = state.documents.scene().as_ref().clone();
+        drag.item.put(&mut scene, drag.to);
+        let Some(solid) = drag.item.solid(&scene) else { return };
+        let fits = scene.validate().is_ok();
+        canvas.outline(
+            &solid,
+            Stroke::new(
+                2.0,
+                if fits {
+                    canvas.palette.good
+                } else {
+                    canvas.palette.error
+                },
+            ),
+        );
+        let told = if drag.is_turning {
+            format!("{}°", drag.to.yaw_deg)
+        } else {
+            let axes = ShownAxis::all(state.sim.controller().model());
+            axes.map(|axis| format!("{} {:.0}", axis.letter(), solid.center()[axis.table]))
+                .join("  ")
+        };
+        canvas.label(
+            solid.center() + Vector3::z() * (solid.half_mm.z + 40.0),
+            &told,
+            canvas.palette.accent,
+        );
     }
 
-    pub fn has_offer(&self) -> bool {
-        self.offer.is_some()
-    }
-
-    pub fn show_offer(&mut self, context: &Context, sim: &SimClient, commands: &mut CommandQueue) {
+    /// A drag whose view was hidden, or whose button came up unseen, is dropped.
+    pub fn end_frame(&mut self, context: &Context, sim: &SimClient, commands: &mut CommandQueue) {
+        if context.dragged_id().is_none() {
+            self.drag = None;
+        }
         if let Some(offer) = &mut self.offer
             && !offer.show(context, sim, commands)
         {
             self.offer = None;
         }
     }
-}
 
-impl CubeDrag {
-    fn new(CubeHit { cube, point }: &CubeHit) -> Self {
-        let center = cube.solid().center();
-        Self {
-            cube: cube.name.clone(),
-            height_mm: point.z,
-            offset: center - point,
-            to_mm: [center.x, center.y],
-        }
-    }
-
-    fn follow(&mut self, projection: &dyn Projection, pointer: Pos2, step_mm: f64) {
-        let (origin, direction) = projection.ray(pointer);
-        let along = (self.height_mm - origin.z) / direction.z;
-        let center = origin + direction * along + self.offset;
-        if along > 0.0 && center.coords.norm() < MAX_DRAG_MM {
-            // Adding zero turns -0 into 0.
-            self.to_mm = [center.x, center.y].map(|length| (length / step_mm).round() * step_mm + 0.0);
-        }
+    pub fn has_offer(&self) -> bool {
+        self.offer.is_some()
     }
 }
 
-fn nearest_hit<'a>(cubes: &'a [Cube], projection: &dyn Projection, at: Pos2) -> Option<CubeHit<'a>> {
-    let (origin, direction) = projection.ray(at);
-    let hits = cubes
-        .iter()
-        .filter_map(|cube| Some((cube.solid().hit_by(origin, direction)?, cube)));
-    let (along, cube) = hits.min_by(|(a, _), (b, _)| a.total_cmp(b))?;
-    Some(CubeHit {
-        cube,
-        point: origin + direction * along,
-    })
+impl ItemDrag {
+    fn follow(&mut self, projection: &dyn Projection, pointer: Pos2, is_fine: bool) {
+        let pointed = projection.on_level(pointer, self.taken.z);
+        let Some(pointed) = pointed.filter(|point| point.coords.norm() < MAX_DRAG_MM) else {
+            return;
+        };
+        // Adding zero turns -0 into 0.
+        let snap = |value: f64, step: f64| (value / step).round() * step + 0.0;
+        let center = Vector2::from(self.from.center_mm);
+        if self.is_turning {
+            let way = pointed.xy().coords - center;
+            let step = self
+                .item
+                .finest_turn_deg()
+                .unwrap_or(1.0)
+                .max(if is_fine { 1.0 } else { TURN_STEP_DEG });
+            self.to.yaw_deg = snap(way.y.atan2(way.x).to_degrees(), step);
+            return;
+        }
+        let step = if is_fine { 1.0 } else { GRID_MM };
+        let shift = (pointed - self.taken).xy();
+        // A cube goes onto the grid. Equipment keeps its place in the grid's cell.
+        self.to.center_mm = match self.item {
+            Item::Cube(_) => (center + shift).map(|length| snap(length, step)).into(),
+            _ => (center + shift.map(|length| snap(length, step))).into(),
+        };
+    }
 }
 
-/// Only the cubes of the project's scene can be moved, not a feeder's or a watched case's.
-fn is_movable(cube: &Cube, state: &State) -> bool {
-    let is_in_scene = state.documents.scene().cubes.iter().any(|spec| spec.name == cube.name);
-    is_in_scene && !cube.held && !state.practice.is_watching()
+/// Only what is in the project's scene can be moved: not a held cube, a feeder's, or a watched case's.
+pub fn movable(item: Item, state: &State) -> Option<Solid> {
+    let cell = &state.sim.snapshot().cell;
+    let is_held = matches!(item, Item::Cube(index) if cell.cubes().get(index).is_some_and(|cube| cube.held));
+    let is_own = item.name(state.documents.scene()).is_some() && !state.practice.is_watching();
+    things::solid_of(item, cell).filter(|_| is_own && !is_held)
 }

@@ -1,26 +1,21 @@
-//! What is drawn over a picture of the cell: axes, recorded positions, the trail and outlines.
+//! What is drawn over a picture of the cell, and cannot be handled: targets, the trail, the preview and impacts.
 
-use egui::{Align2, FontId, Rect, Stroke, vec2};
-use nalgebra::{Point3, Vector3};
+use egui::Stroke;
+use nalgebra::Point3;
 
 use super::canvas::Canvas;
-use super::cube_tool::{CubeTool, Landing};
 use super::layers::Layers;
 use super::targets;
 use crate::app::state::State;
-use crate::app::theme::{self, AXES};
+use crate::app::theme;
 use crate::cell::{Cell, Contact, ImpactParty};
-use crate::controller::{Controller, Stored};
-use crate::lang::action::{COORDINATES, Group};
-use crate::lang::ir::symbols::BuiltInPosition;
-use crate::robot::{Model, Pose};
+use crate::lang::action::Group;
 use crate::sim::debug::{Ending, Preview};
 
 /// In ticks of movement.
 const MAX_TRAIL_POINTS: usize = 3000;
-const MAX_MARKERS: usize = 400;
 
-pub fn draw(canvas: &Canvas, layers: Layers, cube_tool: &CubeTool, state: &State) {
+pub fn draw(canvas: &Canvas, layers: Layers, state: &State) {
     if let Some(case) = state.practice.targeted_case() {
         targets::draw(canvas, case);
     }
@@ -36,38 +31,6 @@ pub fn draw(canvas: &Canvas, layers: Layers, cube_tool: &CubeTool, state: &State
     }
     draw_preview(canvas, state);
     draw_equipment(canvas, &state.sim.snapshot().cell);
-    if layers.positions {
-        draw_positions(canvas, state.sim.controller());
-    }
-    let selected = state
-        .sim
-        .snapshot()
-        .cell
-        .cubes()
-        .iter()
-        .find(|cube| Some(cube.name.as_str()) == state.selection.cube());
-    if let Some(cube) = selected {
-        canvas.outline(&cube.solid(), Stroke::new(1.5, canvas.palette.accent));
-    }
-    if let Some(Landing { cube, fits }) = cube_tool.landing(state.documents.scene()) {
-        canvas.outline(
-            &cube.solid(),
-            Stroke::new(
-                2.0,
-                if fits {
-                    canvas.palette.good
-                } else {
-                    canvas.palette.error
-                },
-            ),
-        );
-        let [x, y, z] = cube.center_mm();
-        canvas.label(
-            cube.solid().center() + Vector3::z() * cube.size_mm * 1.5,
-            &format!("{x}, {y}, {z}"),
-            canvas.palette.accent,
-        );
-    }
 }
 
 /// The coming path, and the arm at the position under the cursor.
@@ -127,98 +90,5 @@ fn draw_equipment(canvas: &Canvas, cell: &Cell) {
             (0..=32).map(|step| spot(f64::from(step) * std::f64::consts::TAU / 32.0)),
             alarm,
         );
-    }
-}
-
-/// The directions of the axes, in a corner, under the letters that this robot's programs use.
-pub fn draw_axes(canvas: &Canvas, model: &Model) {
-    let center = canvas.painter.clip_rect().center();
-    let (origin, direction) = canvas.projection.ray(center);
-    let probe = origin + direction.normalize() * 1000.0;
-    let corner = canvas.painter.clip_rect().left_bottom() + vec2(46.0, -46.0);
-    let arrows = [0, 1, 2].map(|axis| {
-        canvas
-            .projection
-            .project(probe + Vector3::ith(axis, 10.0))
-            .map_or(egui::Vec2::ZERO, |at| at - center)
-    });
-    let longest = arrows.iter().map(|arrow| arrow.length()).fold(f32::EPSILON, f32::max);
-    canvas
-        .painter
-        .circle_filled(corner, 42.0, canvas.palette.sky.gamma_multiply(0.6));
-    for (axis, arrow) in arrows
-        .into_iter()
-        .map(|arrow| arrow / longest)
-        .enumerate()
-        .filter(|(_, arrow)| arrow.length() > 0.15)
-    {
-        let shown = model
-            .acl_pose(Pose {
-                tip: Vector3::ith(axis, 1.0).into(),
-                pitch: 0.0,
-                roll: 0.0,
-            })
-            .0;
-        let letter = shown[..3].iter().position(|&length| length != 0.0).unwrap_or(axis);
-        canvas
-            .painter
-            .arrow(corner, arrow * 26.0, Stroke::new(2.0, AXES[letter]));
-        let at = corner + arrow * 26.0 + arrow.normalized() * 9.0;
-        canvas.painter.text(
-            at,
-            Align2::CENTER_CENTER,
-            COORDINATES[letter],
-            FontId::monospace(13.0),
-            AXES[letter],
-        );
-    }
-}
-
-fn draw_positions(canvas: &Canvas, controller: &Controller) {
-    let symbols = &controller.image().symbols;
-    let own = symbols
-        .positions()
-        .filter(|(id, symbol)| BuiltInPosition::at(id.0).is_none() && symbol.group == Group::A);
-    let is_fixed = |slot: &u32| {
-        matches!(
-            controller.eval().stored(*slot),
-            Stored::Absolute(_) | Stored::Relative { base: Some(_), .. }
-        )
-    };
-    let marker = |slot| {
-        Some((
-            slot,
-            canvas
-                .projection
-                .project(controller.model().pose(controller.eval().counts_of(slot).ok()?).tip)?,
-        ))
-    };
-    let markers: Vec<_> = own
-        .flat_map(|(_, symbol)| symbol.slots.all())
-        .filter(is_fixed)
-        .take(MAX_MARKERS)
-        .filter_map(marker)
-        .collect();
-    let middle = markers.iter().map(|(_, at)| at.x).sum::<f32>() / markers.len() as f32;
-    let mut taken: Vec<Rect> = Vec::new();
-    for (slot, at) in markers {
-        canvas
-            .painter
-            .circle(at, 3.0, canvas.palette.warning, Stroke::new(1.0, canvas.palette.sky));
-        let galley = canvas.painter.layout_no_wrap(
-            symbols.spell_position(slot),
-            FontId::monospace(11.0),
-            canvas.palette.warning,
-        );
-        // Names point away from the other markers, and leave room for a cube.
-        let rect = if at.x < middle - 1.0 {
-            Align2::RIGHT_CENTER.anchor_size(at - vec2(18.0, 0.0), galley.size())
-        } else {
-            Align2::LEFT_CENTER.anchor_size(at + vec2(18.0, 0.0), galley.size())
-        };
-        if !taken.iter().any(|other| other.expand(3.0).intersects(rect)) {
-            canvas.plate(rect, galley);
-            taken.push(rect);
-        }
     }
 }
