@@ -7,6 +7,7 @@ pub mod commands;
 mod compile;
 mod diagnostic;
 mod diff;
+pub mod examples;
 pub mod ir;
 mod message;
 pub mod navigate;

@@ -2,8 +2,13 @@
 
 use std::fmt::Write;
 
+use crate::controller::{Asking, Entry, Event, Port};
 use crate::lang::commands::{COMMANDS, Fidelity, Modes};
-use crate::lang::msg;
+use crate::lang::examples::{Example, ExampleSetting};
+use crate::lang::syntax::listing;
+use crate::lang::{SourceFile, msg};
+use crate::project::Project;
+use crate::sim::{Command, Simulation};
 use crate::wording::Language;
 
 const HEAD: &str = "\
@@ -69,10 +74,7 @@ fn the_reference_is_that_of_the_command_table() {
 
 #[test]
 fn the_lab_check_objects_to_every_command_that_is_ours_alone() {
-    use crate::lang::SourceFile;
-    use crate::lang::commands::Fidelity;
-
-    let project = crate::project::Project::default();
+    let project = Project::default();
     for command in COMMANDS
         .iter()
         .filter(|command| command.fidelity == Fidelity::Extension)
@@ -86,4 +88,69 @@ fn the_lab_check_objects_to_every_command_that_is_ours_alone() {
             command.name
         );
     }
+}
+
+/// What it prints. A fault, a warning or a refusal is the error.
+fn try_example(Example { setting, text, .. }: &Example) -> Result<String, String> {
+    let project = Project::default();
+    let (mut simulation, _) = project.switch_on(&project.setup(None).unwrap());
+    let mut printed = String::new();
+    let mut troubles = Vec::new();
+    let mut wait = |simulation: &mut Simulation, ticks| {
+        for _ in 0..ticks {
+            simulation.run_lines(u32::MAX);
+            simulation.end_tick();
+            for event in simulation.take_events() {
+                match event {
+                    Event::Output(_, output) => printed.extend(Language::English.printed(output)),
+                    Event::Diagnostic(_, trouble) | Event::Refusal(_, trouble) => troubles.push(trouble),
+                    Event::Edited { .. } | Event::Erased => {}
+                }
+            }
+        }
+    };
+    let mut found = Vec::new();
+    if *setting == ExampleSetting::Console {
+        for line in text.lines() {
+            simulation.apply(&Command::Type(Port::Console, format!("{line}\r")));
+            wait(&mut simulation, 5);
+        }
+    } else {
+        found = simulation
+            .load(&[SourceFile::new("example.acl", text.as_str())])
+            .diagnostics;
+        if *setting == ExampleSetting::Fed {
+            simulation.apply(&Command::FeedCom(0, b"42\r".into()));
+        }
+        simulation.apply(&Command::Launch(Entry::Usual, Port::Console));
+    }
+    wait(&mut simulation, 6000);
+    let controller = simulation.controller();
+    match found.first().or(troubles.first()) {
+        Some(trouble) => Err(Language::English.located(trouble)),
+        None if controller.tasks().next().is_some() || controller.asking(Port::Console) != Asking::Command => {
+            Err("it does not end".into())
+        }
+        None => Ok(printed),
+    }
+}
+
+#[test]
+fn every_command_has_an_example_that_uses_it_and_runs_as_it_says() {
+    let mut failures = Vec::new();
+    for command in COMMANDS {
+        let example = Example::of(command.keyword).expect(command.name);
+        if example
+            .text
+            .lines()
+            .all(|line| listing::keyword(line) != Some(command.keyword))
+        {
+            failures.push(format!("{} is not in its example", command.name));
+        }
+        match try_example(&example) {
+            Ok(printed) if printed.contains(&example.printed) => {}
+            outcome => failures.push(format!("{}: {outcome:?}", command.name)),
+        }
+    }
+    assert!(failures.is_empty(), "{failures:#?}");
 }

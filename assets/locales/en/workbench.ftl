@@ -211,6 +211,12 @@ rename-with-errors = mend the errors first: a line with one may hold the name un
 rename-while-running = stop the programs before renaming
 rename-forwarded = the @ command in line { $line } may mean { $name }, and would not be changed
     .help = Make that line a comment, rename, and then change it by hand.
+help-example = Example
+help-copy = Copy the example
+help-in-file = It runs as it is, in a project of its own.
+help-fed = Run it in a project of its own, and feed 42 to auxiliary port 1 in the I/O panel.
+help-typed = Type these lines at the console, in a project of its own.
+help-prints = What it prints includes:
 
 ## Tasks and console
 

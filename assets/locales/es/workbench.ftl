@@ -211,6 +211,12 @@ rename-with-errors = corrige antes los errores: una línea con uno puede ocultar
 rename-while-running = detén los programas antes de renombrar
 rename-forwarded = el comando @ de la línea { $line } puede referirse a { $name }, y no se cambiaría
     .help = Convierte esa línea en comentario, renombra, y cámbiala luego a mano.
+help-example = Ejemplo
+help-copy = Copiar el ejemplo
+help-in-file = Funciona tal cual, en un proyecto propio.
+help-fed = Ejecútalo en un proyecto propio, y envía 42 al puerto auxiliar 1 en el panel E/S.
+help-typed = Escribe estas líneas en la consola, en un proyecto propio.
+help-prints = Lo que imprime incluye:
 
 ## Tasks and console
 

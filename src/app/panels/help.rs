@@ -6,6 +6,7 @@ use crate::app::locale::{language, tr};
 use crate::app::theme::Palette;
 use crate::app::widgets::{hint, text_field};
 use crate::lang::commands::{COMMANDS, CommandSpec, Fidelity, Keyword};
+use crate::lang::examples::{Example, ExampleSetting};
 
 #[derive(Default)]
 pub struct HelpPanel {
@@ -69,9 +70,54 @@ fn search_results(ui: &mut Ui, search: &str) {
     if found.is_empty() {
         hint(ui, tr!("help-nothing"));
     }
-    for (_, command) in found {
+    for (index, (_, command)) in found.into_iter().enumerate() {
         entry(ui, command);
+        if index == 0
+            && let Some(example) = Example::of(command.keyword)
+        {
+            show_example(ui, &example);
+        }
         ui.separator();
+    }
+}
+
+fn show_example(ui: &mut Ui, Example { setting, text, printed }: &Example) {
+    ui.horizontal_wrapped(|ui| {
+        ui.strong(tr!("help-example"));
+        if *setting != ExampleSetting::Console && ui.button(tr!("help-copy")).clicked() {
+            ui.ctx().copy_text(text.clone());
+        }
+    });
+    hint(
+        ui,
+        match setting {
+            ExampleSetting::File => tr!("help-in-file"),
+            ExampleSetting::Fed => tr!("help-fed"),
+            ExampleSetting::Console => tr!("help-typed"),
+        },
+    );
+    let frame = egui::Frame::new()
+        .fill(ui.visuals().extreme_bg_color)
+        .corner_radius(3)
+        .inner_margin(5);
+    frame.show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        let text = if *setting == ExampleSetting::Console {
+            text.replace('\n', " ↵\n")
+        } else {
+            text.clone()
+        };
+        ui.add(
+            egui::Label::new(RichText::new(text.trim_end()).monospace())
+                .selectable(true)
+                .wrap(),
+        );
+    });
+    if !printed.is_empty() {
+        ui.horizontal_wrapped(|ui| {
+            ui.weak(tr!("help-prints"));
+            ui.monospace(printed);
+        });
     }
 }
 

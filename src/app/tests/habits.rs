@@ -157,3 +157,22 @@ fn completion_shows_the_form_of_a_command() {
     );
     assert!(user.types(" ").sees("MOVEC end via") && !user.sees("MOVECD"));
 }
+
+#[test]
+fn the_example_that_help_shows_is_copied_and_runs() {
+    let home = home();
+    let mut user = User::opens(home.path(), "FOR");
+    user.clicks("Program text")
+        .presses(Key::F1)
+        .finds("Copy the example")
+        .click();
+    user.0.step();
+    let [egui::OutputCommand::CopyText(example)] = &user.0.output().platform_output.commands.clone()[..] else {
+        panic!("nothing was copied");
+    };
+    user.clicks("Program text")
+        .holds(Modifiers::COMMAND, Key::A)
+        .0
+        .event(Event::Paste(example.clone()));
+    assert_eq!(user.settles().runs().console(), "4 9\n");
+}
