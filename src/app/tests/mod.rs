@@ -11,6 +11,7 @@ mod lab;
 #[cfg(serial)]
 mod lab_visit;
 mod layout;
+mod monkey;
 mod page;
 mod panels;
 mod recovery;

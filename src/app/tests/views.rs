@@ -12,7 +12,7 @@ impl User {
         view.orbit.through(view.picture.unwrap()).project(point.into()).unwrap()
     }
 
-    fn drags(&mut self, from: Pos2, to: Pos2) -> &mut Self {
+    pub(super) fn drags(&mut self, from: Pos2, to: Pos2) -> &mut Self {
         self.0.hover_at(from);
         self.0.drag_at(from);
         for share in [0.25, 0.5, 0.75, 1.0] {
