@@ -4,7 +4,7 @@ use egui::{Align, Layout, RichText, Ui};
 
 use crate::app::commands::{CommandQueue, EditorCommand, WindowCommand};
 use crate::app::locale::{language, tr};
-use crate::app::state::{Notice, State, seconds_since};
+use crate::app::state::{Notice, State};
 use crate::app::theme::Palette;
 use crate::app::widgets::Caption;
 use crate::lang::Place;
@@ -61,6 +61,6 @@ fn summary(State { sim, debugger, .. }: &State) -> String {
     } else {
         tr!("state-ready")
     };
-    let seconds = seconds_since(debugger.origin(sim.snapshot()), sim.controller().time());
+    let seconds = debugger.seconds_into_run(sim.snapshot());
     format!("{activity}  ·  {seconds:.2} s  ·  {}", sim.controller().model().name)
 }

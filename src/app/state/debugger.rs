@@ -88,6 +88,13 @@ impl Debugger {
         }
     }
 
+    /// How far into its run the moment that is shown lies. The clock of an idle controller does not count.
+    pub fn seconds_into_run(&self, snapshot: &Snapshot) -> f64 {
+        let timeline = self.timeline.lock();
+        let start = timeline.run_around(snapshot.now).start;
+        seconds_since(start, snapshot.now.tick.min(timeline.last_busy().max(start)))
+    }
+
     pub fn seek(&mut self, moment: Moment) {
         self.pending_seek = Some(moment);
     }

@@ -36,7 +36,8 @@ fn each_run_ends_with_a_line_that_says_how_and_when() {
 fn a_later_run_starts_at_zero_seconds() {
     let home = home();
     let mut user = User::opens(home.path(), "DELAY 150\nPRINT 1\nDELAY 50");
-    user.runs().runs().presses(Key::F8);
+    assert!(user.runs().runs().sees("Ready  ·  2.00 s"), "{:?}", user.labels());
+    user.presses(Key::F8).presses(Key::F8);
     assert!(
         user.sees("Rewound to 1.50 s") && user.sees("Paused  ·  1.50 s"),
         "{:?}",
@@ -71,12 +72,19 @@ fn under_jscorbot_the_fields_have_its_axes_and_a_new_cube_is_in_reach() {
         .clicks("jscorbot")
         .clicks("Objects")
         .clicks("Add a cube");
-    // Its wrist, 279 mm below the shoulder, is then at most 286 mm out.
-    assert_eq!(
-        ["red X", "red Y", "red Z"].map(|name| user.finds(name).value().unwrap()),
-        ["0", "20", "260"]
+    let [x, y, z] = ["red X", "red Y", "red Z"].map(|name| user.finds(name).value().unwrap());
+    assert_eq!([x, y], ["0", "20"]);
+    user.clicks("Console line")
+        .types(&format!("TEACH POSITION 0 200 {z}0 1800 0\n"))
+        .waits_for_rest();
+    assert!(
+        (user.state().sim.snapshot().cell.tip().z - 20.0).abs() < 1.0,
+        "{}",
+        user.console()
     );
-    user.fills("red X", "40\n").assert_cube_at(0, [260.0, 40.0, 20.0]);
+    user.clicks("⟲ Reset")
+        .fills("red X", "40\n")
+        .assert_cube_at(0, [z.parse().unwrap(), 40.0, 20.0]);
     user.clicks("Add equipment ⏷")
         .clicks("Lamp")
         .clicks("Lamp: lamp")
