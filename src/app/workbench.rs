@@ -34,6 +34,8 @@ pub struct Workbench {
     system_language: Language,
     applied_style: Option<WindowStyle>,
     upload_request: Option<PickPurpose>,
+    /// For this many more frames, the focus may be on its way to a field that has just been asked for.
+    unsettled_frames: u8,
     has_quit: bool,
 }
 
@@ -92,6 +94,7 @@ impl Workbench {
             system_language,
             applied_style: None,
             upload_request: None,
+            unsettled_frames: 0,
             has_quit: false,
         })
     }
@@ -131,6 +134,11 @@ impl Workbench {
         let workspace = self.state().documents.workspace();
         let mark = if workspace.is_edited() { " *" } else { "" };
         format!("{}{mark} - scorbot-sim", workspace.title())
+    }
+
+    /// Keys that came sooner would go to the field that is being left, or to none.
+    pub fn is_ready_for_keys(&self) -> bool {
+        self.unsettled_frames == 0
     }
 
     pub fn has_quit(&self) -> bool {
@@ -240,7 +248,9 @@ impl Workbench {
 
     /// One may lead to more: leaving a project opens the next one's first file.
     fn obey_window_commands(&mut self, context: &Context) {
+        self.unsettled_frames = self.unsettled_frames.saturating_sub(1);
         while !self.store.window_commands.is_empty() {
+            self.unsettled_frames = 2;
             for command in std::mem::take(&mut self.store.window_commands) {
                 self.obey(command, context);
             }

@@ -11,6 +11,8 @@ use bevy::window::RequestRedraw;
 use bevy_egui::{EguiInput, EguiPreUpdateSet, PrimaryEguiContext};
 use egui::Event;
 
+use super::resources::WorkbenchResource;
+
 /// The systems that fill the queue.
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Listening;
@@ -35,6 +37,7 @@ pub fn plugin(app: &mut App) {
 }
 
 fn deliver(
+    workbench: Res<WorkbenchResource>,
     mut keys: ResMut<KeyQueue>,
     mut input: Single<&mut EguiInput, With<PrimaryEguiContext>>,
     mut redraw: MessageWriter<RequestRedraw>,
@@ -65,7 +68,7 @@ fn deliver(
     if let Some(press) = input.events.iter().position(is_press) {
         keys.after_press = input.events.split_off(press + 1);
     }
-    if keys.after_press.is_empty() {
+    if keys.after_press.is_empty() && workbench.is_ready_for_keys() {
         input.events.extend(keys.waiting.drain(..count));
     }
     if count > 0 || !keys.after_press.is_empty() {
