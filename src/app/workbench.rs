@@ -232,6 +232,7 @@ impl Workbench {
             chrome::show(ui, state, panels.editor(), commands);
         });
         panels.begin_frame(dialogs.is_open());
+        dock.fit(ui, store.state.messages.log().is_unused());
         let mut docked = DockedPanels::new(ui, dock, store, panels);
         dock.show(ui, &mut docked);
         store.draw(context, |state, commands| panels.end_frame(context, state, commands));

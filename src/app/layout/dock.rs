@@ -94,11 +94,13 @@ impl Dock {
     }
 
     pub fn show(&mut self, ui: &mut egui::Ui, panels: &mut impl TabViewer<Tab = Panel>) {
-        self.fit(ui);
         let mut style = egui_dock::Style::from_egui(ui.style());
         style.tab.tab_body.inner_margin = egui::Margin::same(6);
         style.tab.tab_body.bg_fill = egui::Color32::TRANSPARENT;
         style.tab_bar.bg_fill = Palette::here(ui).tab_bar;
+        for tab in [&mut style.tab.inactive, &mut style.tab.inactive_with_kb_focus] {
+            tab.bg_fill = style.tab_bar.bg_fill;
+        }
         style.tab_bar.show_scroll_bar_on_overflow = false;
         style.separator.extra = 40.0;
         let widths_before: Vec<_> = self.groups().map(|group| group.width).collect();
@@ -118,13 +120,14 @@ impl Dock {
         }
     }
 
-    fn fit(&mut self, ui: &egui::Ui) {
+    /// Before [`Self::show`].
+    pub fn fit(&mut self, ui: &egui::Ui, is_console_empty: bool) {
         let Some(last) = self.fitted else { return };
         let tree = self.state.main_surface_mut();
         let is_dragging = ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
         let size = ui.available_size().max(egui::Vec2::splat(1.0));
         let untouched = Shares::of(tree).filter(|&shares| shares == last || !is_dragging);
-        self.fitted = untouched.map(|_| Shares::fitting(tree, size));
+        self.fitted = untouched.map(|_| Shares::fitting(tree, size, is_console_empty));
         if let Some(shares) = self.fitted {
             shares.apply(tree);
         }

@@ -1,4 +1,6 @@
-//! Titles that fit their tab bar: in smaller letters if need be, and then with symbols for the longest.
+//! Titles that fit their tab bar: in smaller letters if need be, and then with symbols for the last ones.
+
+use std::cmp::Reverse;
 
 use egui::{Color32, FontId, RichText, Ui};
 
@@ -33,12 +35,7 @@ pub fn fit_titles(ui: &Ui, group: &TabGroup, badge: impl Fn(Panel) -> String) ->
         .unwrap_or(smallest);
 
     let mut order: Vec<_> = (0..titles.len()).collect();
-    order.sort_by_key(|&index| {
-        (
-            Some(group.panels[index]) == group.in_front,
-            usize::MAX - titles[index].len(),
-        )
-    });
+    order.sort_by_key(|&index| (Some(group.panels[index]) == group.in_front, Reverse(index)));
     for index in order {
         if !fits(&titles, size) {
             let panel = group.panels[index];

@@ -98,7 +98,7 @@ impl Shares {
     }
 
     /// For a tree of the usual shape. Problems and the console are often empty, so they get little.
-    pub fn fitting(tree: &Tree<Panel>, size: Vec2) -> Self {
+    pub fn fitting(tree: &Tree<Panel>, size: Vec2, is_console_empty: bool) -> Self {
         let above = |node, modest: Panel, height: f32| {
             let in_front = tree.leaf(node).ok().and_then(|leaf| leaf.tabs.get(leaf.active.0));
             let height = if in_front == Some(&modest) {
@@ -108,13 +108,18 @@ impl Shares {
             };
             (1.0 - height / size.y).max(0.5)
         };
+        let console = if is_console_empty {
+            92.0
+        } else {
+            (0.21 * size.y).clamp(124.0, 210.0)
+        };
         let editor = (0.29 * size.x).clamp(250.0, 560.0).min(size.x / 3.0);
         let pendant = (0.258 * size.x).clamp(296.0, 420.0).min(size.x / 2.8);
         Self {
             editor: editor / size.x,
-            above_problems: above(PROBLEMS_NODE, Panel::Problems, (0.17 * size.y).clamp(96.0, 160.0)),
+            above_problems: above(PROBLEMS_NODE, Panel::Problems, (0.16 * size.y).clamp(90.0, 150.0)),
             view: 1.0 - pendant / (size.x - editor),
-            above_console: above(CONSOLE_NODE, Panel::Console, (0.22 * size.y).clamp(124.0, 210.0)),
+            above_console: above(CONSOLE_NODE, Panel::Console, console),
         }
     }
 

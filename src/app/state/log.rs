@@ -65,6 +65,11 @@ impl Log {
         self.visible.revision
     }
 
+    /// Whether nothing has been written since it was last cleared. Rewinding does not change that.
+    pub fn is_unused(&self) -> bool {
+        matches!(self.journal.back(), None | Some((_, LogEntry::Clear)))
+    }
+
     pub fn written(&self) -> u64 {
         self.written
     }

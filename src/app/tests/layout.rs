@@ -12,11 +12,11 @@ impl User {
 }
 
 #[test]
-fn the_view_has_more_than_a_quarter_of_the_window_and_can_have_nearly_all() {
+fn the_view_has_nearly_a_third_of_the_window_and_can_have_nearly_all() {
     let home = home();
     let mut user = User::opens(home.path(), "");
     let usual = user.picture_share();
-    assert!(usual > 0.25, "{usual}");
+    assert!(usual > 0.29, "{usual}");
     assert!(user.clicks("Plots").picture_share() < usual);
     assert!(user.clicks("Console").clicks("Maximise 3D view").picture_share() > 0.7 && !user.sees("Record Position"));
     assert_eq!(user.clicks("Back to all panels").picture_share(), usual);

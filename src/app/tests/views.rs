@@ -74,8 +74,12 @@ fn the_camera_frames_everything_or_the_selection_or_follows_the_gripper() {
     let home = home();
     let mut user = over_a_cube(home.path());
     let picture = user.0.state().panels().view_3d().picture.unwrap();
+    let width = user.cube_width();
     user.clicks("Camera ⏷").clicks("Frame the selection F");
-    assert!(user.cube_width() > 60.0 && user.on_screen([300.0, 0.0, 20.0]).distance(picture.center()) < 20.0);
+    assert!(
+        user.cube_width() > 3.0 * width
+            && user.on_screen([300.0, 0.0, 20.0]).distance(picture.center()) < 0.1 * picture.height()
+    );
     user.fills("red X", "-900\n")
         .clicks("Camera ⏷")
         .clicks("Frame everything A");
@@ -161,6 +165,7 @@ fn equipment_is_dragged_with_what_is_on_it_and_turned_and_deleted() {
         user.state().documents.scene().conveyors[0].from_mm,
         [-260.0, -400.0, 50.0]
     );
+    user.presses(Key::A);
     let knob = user.finds("Drag to turn belt").rect().center();
     user.drags(knob, user.on_screen([40.0, -600.0, 25.0]));
     assert_eq!(user.state().documents.scene().conveyors[0].to_mm, [40.0, -700.0, 50.0]);

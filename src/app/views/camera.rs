@@ -60,6 +60,7 @@ impl Default for CameraMode {
 impl Camera {
     pub fn buttons(&mut self, ui: &mut Ui, state: &State) {
         let is_following = matches!(self.mode, CameraMode::Following { .. });
+        let mode_before = self.mode;
         ui.menu_button(format!("{} ⏷", tr!("view-camera")), |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             for (name, [bearing, elevation]) in DIRECTIONS {
@@ -86,6 +87,9 @@ impl Camera {
         let follow = ui.selectable_label(is_following, tr!("view-follow"));
         if follow.on_hover_text(tr!("view-follow-tip")).clicked() {
             self.toggle_following(state);
+        }
+        if self.mode != mode_before {
+            ui.ctx().request_repaint();
         }
     }
 
@@ -215,10 +219,13 @@ fn whole_cell(state: &State) -> Vec<Point3<f64>> {
     let cell = &state.sim.snapshot().cell;
     let model = state.sim.controller().axes().true_model();
     let [x, y] = usual_cube_place(model);
-    let workplace = Solid::cube([x, y, 0.0].into(), 120.0);
+    let workplace = Solid {
+        pose: [x, y, 0.0].into(),
+        half_mm: [50.0, 140.0, 0.0].into(),
+    };
     let solids = things::robot(cell)
         .chain(cell.arm_at(model.home()))
-        .chain(starting_solids(cell));
+        .chain(starting_solids(cell).map(|solid| solid.grown(20.0)));
     let solids = solids
         .chain(things::items(cell).map(|(_, solid)| solid))
         .chain([workplace]);

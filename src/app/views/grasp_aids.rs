@@ -42,16 +42,20 @@ impl Plumb {
             return;
         };
         let stroke = Stroke::new(1.5, canvas.palette.plumb);
-        canvas.painter.extend(Shape::dashed_line(
-            &[tip, foot].map(|at| canvas.painter.clip_rect().expand(2000.0).clamp(at)),
-            stroke,
-            5.0,
-            3.0,
-        ));
-        for axis in [Vector3::x(), Vector3::y()] {
-            canvas.line([self.foot - axis * 12.0, self.foot + axis * 12.0], stroke);
+        let ends = [tip, foot].map(|at| canvas.painter.clip_rect().expand(2000.0).clamp(at));
+        canvas.painter.extend(Shape::dashed_line(&ends, stroke, 5.0, 3.0));
+        // The words go below whatever it may be over, which would hide them or be hidden.
+        let mut lowest = foot.y;
+        for axis in [Vector3::x(), Vector3::y(), -Vector3::x(), -Vector3::y()] {
+            canvas.line([self.foot, self.foot + axis * 12.0], stroke);
+            let beside = Point3::new(self.foot.x, self.foot.y, 0.0) + axis * 36.0;
+            lowest = canvas.projection.project(beside).map_or(lowest, |at| at.y.max(lowest));
         }
-        let at = canvas.painter.clip_rect().shrink2(vec2(40.0, 44.0)).clamp(foot) + vec2(0.0, 24.0);
+        let at = canvas
+            .painter
+            .clip_rect()
+            .shrink2(vec2(70.0, 20.0))
+            .clamp(egui::pos2(foot.x, lowest + 8.0));
         canvas.note(Align2::CENTER_TOP, at, self.words.clone(), canvas.palette.plumb);
     }
 }

@@ -96,7 +96,17 @@ impl ItemTool {
     fn knob(&mut self, ui: &Ui, canvas: &Canvas, state: &State) -> Option<Response> {
         let item = state.selection.item().filter(|item| item.finest_turn_deg().is_some())?;
         let solid = movable(item, state).filter(|_| !state.sim.is_running())?;
-        let [end, place] = [0.0, KNOB_MM].map(|beyond| solid.pose * Point3::new(solid.half_mm.x + beyond, 0.0, 0.0));
+        let along = |length| solid.pose * Point3::new(length, 0.0, 0.0);
+        let is_in_sight = |&side: &f64| {
+            let at = canvas.projection.project(along(side * (solid.half_mm.x + KNOB_MM)));
+            at.is_some_and(|at| canvas.painter.clip_rect().shrink(8.0).contains(at))
+        };
+        // A long thing's ends may both be out of the picture.
+        let side = [1.0, -1.0].into_iter().find(is_in_sight);
+        let [end, place] = match side {
+            Some(side) => [0.0, KNOB_MM].map(|beyond| along(side * (solid.half_mm.x + beyond))),
+            None => [0.0, KNOB_MM].map(|beyond| solid.pose * Point3::new(0.0, solid.half_mm.y + beyond, 0.0)),
+        };
         canvas.line([end, place], Stroke::new(1.5, canvas.palette.accent));
         let name = tr!("turn-named", name = item.name(state.documents.scene())?);
         let knob = canvas.knob(ui, canvas.projection.project(place)?, "↺", canvas.palette.accent, &name)?;
@@ -181,13 +191,14 @@ impl ItemDrag {
         let snap = |value: f64, step: f64| (value / step).round() * step + 0.0;
         let center = Vector2::from(self.from.center_mm);
         if self.is_turning {
-            let way = pointed.xy().coords - center;
+            let bearing = |point: Point3<f64>| (point.y - center.y).atan2(point.x - center.x).to_degrees();
+            let yaw_deg = self.from.yaw_deg + bearing(pointed) - bearing(self.taken);
             let step = self
                 .item
                 .finest_turn_deg()
                 .unwrap_or(1.0)
                 .max(if is_fine { 1.0 } else { TURN_STEP_DEG });
-            self.to.yaw_deg = snap(way.y.atan2(way.x).to_degrees(), step);
+            self.to.yaw_deg = snap((yaw_deg + 180.0).rem_euclid(360.0) - 180.0, step);
             return;
         }
         let step = if is_fine { 1.0 } else { GRID_MM };

@@ -1,6 +1,9 @@
 //! The 3D view. The window renders the picture; this places it, and puts the camera and the tools to work on it.
 
-use egui::{Color32, Key, Modifiers, Rect, Sense, TextureId, Ui, WidgetType, pos2};
+use egui::{
+    Align, Color32, CornerRadius, Key, Layout, Margin, Modifiers, Rect, Sense, TextureId, Ui, UiBuilder, WidgetType,
+    pos2,
+};
 
 use super::camera::Camera;
 use super::canvas::Canvas;
@@ -24,11 +27,6 @@ pub struct View3d {
 
 impl View3d {
     pub fn show(&mut self, ui: &mut Ui, tools: &mut Tools, has_keys: bool, state: &State, commands: &mut CommandQueue) {
-        ui.horizontal_wrapped(|ui| {
-            self.camera.buttons(ui, state);
-            tools.layers.toggles(ui, &state.previewer, commands);
-            ui.weak("ℹ").on_hover_text(tr!("view-hint"));
-        });
         if has_keys {
             self.take_keys(ui, state);
             Tools::take_keys(ui, state, commands);
@@ -51,7 +49,38 @@ impl View3d {
         let used = tools.show(ui, &response, &canvas, state, commands);
         self.camera
             .steer(ui, &response, !used.has_pointer, &state.sim.snapshot().cell);
-        captions::show(ui, rect, used.grasp_sign, state, commands);
+        let below = self.buttons(ui, rect, tools, state, commands);
+        captions::show(ui, rect.with_min_y(below), used.grasp_sign, state, commands);
+    }
+
+    /// They lie on the picture, to leave it the whole panel. Gives where they end.
+    fn buttons(
+        &mut self,
+        ui: &mut Ui,
+        picture: Rect,
+        tools: &mut Tools,
+        state: &State,
+        commands: &mut CommandQueue,
+    ) -> f32 {
+        let mut ui = ui.new_child(UiBuilder::new().max_rect(picture).layout(Layout::top_down(Align::Min)));
+        let plate = egui::Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin {
+            right: 6,
+            bottom: 4,
+            ..Margin::ZERO
+        });
+        let row = plate
+            .corner_radius(CornerRadius {
+                se: 5,
+                ..CornerRadius::ZERO
+            })
+            .show(&mut ui, |ui| {
+                ui.horizontal(|ui| {
+                    self.camera.buttons(ui, state);
+                    tools.layers.toggles(ui, &state.previewer, commands);
+                    ui.weak("ℹ").on_hover_text(tr!("view-hint"));
+                });
+            });
+        row.response.rect.bottom()
     }
 
     fn take_keys(&mut self, ui: &Ui, state: &State) {

@@ -8,7 +8,7 @@ use egui::{DragValue, TextEdit, Ui};
 use crate::app::commands::{CommandQueue, InputCommand};
 use crate::app::locale::tr;
 use crate::app::state::VirtualPort;
-use crate::app::widgets::{checkbox, hint, text_field};
+use crate::app::widgets::{hint, text_field};
 use crate::lab::BAUD;
 use crate::serial::{Endpoint, PortSettings};
 
@@ -32,7 +32,12 @@ impl Default for SerialPortForm {
 
 impl SerialPortForm {
     pub fn show(&mut self, ui: &mut Ui, port: &VirtualPort, commands: &mut CommandQueue) {
-        if let Some(on) = checkbox(ui, port.is_open(), tr!("serial-switch")) {
+        let mut on = port.is_open();
+        if ui
+            .checkbox(&mut on, tr!("serial-switch"))
+            .on_hover_text(tr!("serial-off"))
+            .changed()
+        {
             commands.send(InputCommand::SetVirtualPort(on.then(|| self.settings())));
         }
         ui.add_enabled_ui(!port.is_open(), |ui| {
@@ -40,9 +45,8 @@ impl SerialPortForm {
             ui.checkbox(&mut self.is_paced, tr!("serial-paced", baud = BAUD.to_string()))
                 .on_hover_text(tr!("serial-paced-tip"));
         });
-        match port.address() {
-            Some(address) => hint(ui, tr!("serial-on", address = client_address(address))),
-            None => hint(ui, tr!("serial-off")),
+        if let Some(address) = port.address() {
+            hint(ui, tr!("serial-on", address = client_address(address)));
         }
         ui.separator();
     }

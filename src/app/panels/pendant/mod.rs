@@ -262,14 +262,20 @@ fn key(ui: &mut Ui, label: String, width: f32, lit: bool) -> Response {
         Button::new("").selected(lit).sense(egui::Sense::click_and_drag()),
     );
     let visuals = ui.style().interact_selectable(&response, lit);
-    let mut job = egui::text::LayoutJob::simple(
-        label.clone(),
-        FontId::proportional(12.0),
-        visuals.text_color(),
-        f32::INFINITY,
-    );
-    job.halign = egui::Align::Center;
-    let galley = ui.painter().layout_job(job);
+    let lay_out = |size| {
+        let mut job = egui::text::LayoutJob::simple(
+            label.clone(),
+            FontId::proportional(size),
+            visuals.text_color(),
+            f32::INFINITY,
+        );
+        job.halign = egui::Align::Center;
+        ui.painter().layout_job(job)
+    };
+    let mut galley = lay_out(12.0);
+    if galley.size().x > width - 5.0 {
+        galley = lay_out(10.5);
+    }
     ui.painter().galley(
         response.rect.center() - vec2(0.0, galley.size().y / 2.0),
         galley,
