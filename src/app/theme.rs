@@ -18,10 +18,7 @@ pub struct Palette {
     /// On a picture of the cell.
     pub marker: Color32,
     pub plumb: Color32,
-    /// Behind a line of the editor.
-    pub running_band: Color32,
-    pub warning_band: Color32,
-    pub fault_band: Color32,
+
     /// Behind the 3D and 2D pictures.
     pub sky: Color32,
     pub table: Color32,
@@ -69,7 +66,7 @@ const LIGHT_EDITOR: EditorColors = EditorColors {
 impl Palette {
     pub fn of(theme: Theme) -> Self {
         let rgb = Color32::from_rgb;
-        let tint = Color32::from_rgba_unmultiplied;
+
         match theme {
             Theme::Dark => Self {
                 accent: rgb(255, 156, 60),
@@ -81,9 +78,7 @@ impl Palette {
                 tab_bar: rgb(16, 17, 21),
                 marker: rgb(240, 196, 80),
                 plumb: rgb(130, 240, 255),
-                running_band: tint(60, 220, 110, 56),
-                warning_band: tint(240, 196, 80, 52),
-                fault_band: tint(255, 70, 60, 72),
+
                 sky: rgb(38, 43, 54),
                 table: rgb(128, 135, 147),
                 grid: rgb(88, 94, 107),
@@ -98,9 +93,7 @@ impl Palette {
                 tab_bar: rgb(198, 205, 217),
                 marker: rgb(112, 62, 0),
                 plumb: rgb(0, 78, 130),
-                running_band: tint(0, 225, 70, 76),
-                warning_band: tint(255, 205, 0, 96),
-                fault_band: tint(255, 40, 30, 76),
+
                 sky: rgb(190, 210, 234),
                 table: rgb(214, 205, 186),
                 grid: rgb(138, 130, 114),
@@ -124,10 +117,6 @@ impl Palette {
         }
     }
 
-    pub fn band(&self, is_error: bool) -> Color32 {
-        if is_error { self.fault_band } else { self.warning_band }
-    }
-
     pub fn severity(&self, is_error: bool) -> Color32 {
         if is_error { self.error } else { self.warning }
     }
@@ -135,6 +124,28 @@ impl Palette {
 
 pub fn color(Color([red, green, blue]): Color) -> Color32 {
     Color32::from_rgb(red, green, blue)
+}
+
+/// What lies behind a line of the editor, or a part of one.
+#[derive(Clone, Copy)]
+pub enum Band {
+    Running,
+    Warning,
+    Fault,
+    Match,
+}
+
+impl Band {
+    /// It is mixed here, since the window blends light, in which a tint over white turns grey.
+    pub fn color(self, settings: &Settings) -> Color32 {
+        let tint = match self {
+            Self::Running => Color32::from_rgb(30, 220, 90),
+            Self::Warning | Self::Match => Color32::from_rgb(255, 200, 0),
+            Self::Fault => Color32::from_rgb(255, 50, 40),
+        };
+        let strength = if settings.theme == Theme::Light { 0.32 } else { 0.22 };
+        color(editor_colors(settings).background).lerp_to_gamma(tint, strength)
+    }
 }
 
 pub fn editor_colors(settings: &Settings) -> EditorColors {
@@ -176,6 +187,8 @@ pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
     visuals.widgets.inactive.bg_fill = button;
     visuals.widgets.inactive.bg_stroke = Stroke::new(1.0, button);
     if theme == Theme::Light {
+        // The window blends light, which thins dark letters.
+        visuals.text_options.color_transfer_function = egui::epaint::FontColorTransferFunction::Gamma(0.55);
         visuals.widgets.inactive.bg_stroke.color = rgb(150, 159, 174);
         visuals.widgets.noninteractive.bg_stroke.color = rgb(150, 159, 174);
         visuals.widgets.hovered.weak_bg_fill = rgb(184, 194, 210);

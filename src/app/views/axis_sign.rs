@@ -22,9 +22,7 @@ pub fn draw(canvas: &Canvas, model: &Model) {
         .iter()
         .map(|(_, arrow)| arrow.length())
         .fold(f32::EPSILON, f32::max);
-    canvas
-        .painter
-        .circle_filled(middle, radius, canvas.palette.sky.gamma_multiply(0.75));
+    canvas.painter.circle_filled(middle, radius, canvas.palette.sky);
     for (axis, arrow) in arrows.into_iter().filter(|(_, arrow)| arrow.length() > 0.15 * longest) {
         let color = AXES[axis.index];
         let shaft = arrow / longest * 0.56 * radius;

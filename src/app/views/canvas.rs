@@ -65,7 +65,7 @@ impl<'a> Canvas<'a> {
     /// Text on a backing, so that it reads over the table, the arm and the sky alike.
     pub fn plate(&self, rect: Rect, galley: std::sync::Arc<egui::Galley>) {
         self.painter
-            .rect_filled(rect.expand2(vec2(2.0, 0.0)), 3.0, self.palette.sky.gamma_multiply(0.85));
+            .rect_filled(rect.expand2(vec2(2.0, 0.0)), 3.0, self.palette.sky);
         self.painter.galley(rect.min, galley, Color32::PLACEHOLDER);
     }
 

@@ -32,7 +32,7 @@ pub fn show(ui: &mut Ui, over: Rect, first: Option<Caption>, state: &State, comm
     let mut ui = ui.new_child(UiBuilder::new().max_rect(over.shrink(4.0)));
     ui.spacing_mut().item_spacing.y = 2.0;
     let frame = egui::Frame::new()
-        .fill(palette.sky.gamma_multiply(0.9))
+        .fill(ui.visuals().panel_fill)
         .corner_radius(3)
         .inner_margin(3);
     for Caption { text, color, place } in captions.list {

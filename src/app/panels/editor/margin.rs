@@ -10,11 +10,11 @@ use egui::{Align2, FontId, Rect, Shape, Stroke, Ui, pos2};
 use crate::app::commands::{CommandQueue, DebugCommand, WindowCommand};
 use crate::app::layout::Panel;
 use crate::app::locale::tr;
-use crate::app::state::{Messages, SimClient, SourceLine, State};
-use crate::app::theme::{self, Palette};
+use crate::app::state::{SourceLine, State};
+use crate::app::theme::{self, Band, Palette};
 use crate::app::widgets::named;
 use crate::lang::{Diagnostic, Place, SourceFile, Span};
-use crate::project::settings::EditorColors;
+use crate::project::settings::{EditorColors, Settings};
 use crate::sim::debug::Breakpoint;
 
 /// Whether a place still points at the same text in this file, which may have been edited since.
@@ -89,21 +89,23 @@ impl TextLayout<'_> {
     }
 
     /// The bands behind the text: running lines, and those of faults.
-    pub fn underlay(&self, ui: &Ui, sim: &SimClient, messages: &Messages) -> Vec<Shape> {
-        let palette = Palette::here(ui);
-        let running = sim.running_lines().map(|place| (place, palette.running_band));
-        let troubled = messages
+    pub fn underlay(&self, state: &State) -> Vec<Shape> {
+        let band_of = |trouble: &Diagnostic| if trouble.is_error() { Band::Fault } else { Band::Warning };
+        let running = state.sim.running_lines().map(|place| (place, Band::Running));
+        let troubled = state
+            .messages
             .troubles()
             .iter()
-            .filter_map(|it| Some((it.place.clone()?, palette.band(it.is_error()))));
+            .filter_map(|it| Some((it.place.clone()?, band_of(it))));
         let bands = troubled.chain(running).filter(|(place, _)| is_in(place, self.file));
+        let settings = state.preferences.settings();
         bands
-            .filter_map(|(place, color)| Some(Shape::rect_filled(self.band(place.line)?, 0.0, color)))
+            .filter_map(|(place, band)| Some(Shape::rect_filled(self.band(place.line)?, 0.0, band.color(settings))))
             .collect()
     }
 
     /// A box behind each of these ranges of bytes that is in sight.
-    pub fn match_marks(&self, ui: &Ui, matches: &[Range<usize>]) -> Vec<Shape> {
+    pub fn match_marks(&self, matches: &[Range<usize>], settings: &Settings) -> Vec<Shape> {
         let lines = self.visible_lines();
         let in_sight = self.file.line_start(lines.start)..self.file.line_start(lines.end);
         let mark = |found: &Range<usize>| {
@@ -120,7 +122,7 @@ impl TextLayout<'_> {
                 )
                 .columns(),
             )?;
-            Some(Shape::rect_filled(rect, 2.0, Palette::here(ui).warning_band))
+            Some(Shape::rect_filled(rect, 2.0, Band::Match.color(settings)))
         };
         matches
             .iter()

@@ -112,8 +112,8 @@ impl TextArea {
             let start = layout.cursor_rect(cursor_at(&draft.text, draft.selection.start));
             let end = layout.cursor_rect(cursor_at(&draft.text, draft.selection.end));
 
-            let mut bands = layout.underlay(ui, &state.sim, &state.messages);
-            bands.extend(layout.match_marks(ui, &search.marks(draft)));
+            let mut bands = layout.underlay(state);
+            bands.extend(layout.match_marks(&search.marks(draft), settings));
             if search.open && !focused {
                 bands.push(Shape::rect_filled(
                     start.union(end),
