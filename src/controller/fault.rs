@@ -139,8 +139,13 @@ pub fn past_limit(
     )
 }
 
-pub fn out_of_reach(Unreachable { needs_mm, reach_mm }: Unreachable) -> Message {
-    msg!("out-of-reach", needs = format!("{needs_mm:.1}"), reach = reach_mm)
+pub fn out_of_reach(error: Unreachable) -> Message {
+    match error {
+        Unreachable::Wrist { needs_mm, reach_mm } => {
+            msg!("out-of-reach", needs = format!("{needs_mm:.1}"), reach = reach_mm)
+        }
+        Unreachable::NearAxis { least_mm } => msg!("near-axis", mm = least_mm),
+    }
 }
 
 pub fn broken_path(error: PathError) -> Message {

@@ -28,13 +28,17 @@ impl Branch {
     }
 }
 
-/// No bend of the elbow puts the wrist where the pose needs it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Unreachable {
-    /// How far from the shoulder the wrist would have to be.
-    pub needs_mm: f64,
-    /// The nearest such distance that the arm has.
-    pub reach_mm: f64,
+pub enum Unreachable {
+    /// No bend of the elbow puts the wrist where the pose needs it.
+    Wrist {
+        /// How far from the shoulder it would have to be.
+        needs_mm: f64,
+        /// The nearest such distance that the arm has.
+        reach_mm: f64,
+    },
+    /// An arm that is beside the base's axis cannot bring its tip nearer to that than this.
+    NearAxis { least_mm: f64 },
 }
 
 /// Where each link is. A link's X runs along it, and its Y along the hinges.
@@ -61,7 +65,9 @@ impl Model {
             + links.forearm * sin(joints.elbow)
             + links.tool * sin(joints.pitch);
         let radius = self.radius(joints);
-        let tip = Point3::new(radius * cos(joints.base), radius * sin(joints.base), height);
+        let (sin, cos) = sincos(joints.base);
+        let left = links.shoulder_left;
+        let tip = Point3::new(radius * cos - left * sin, radius * sin + left * cos, height);
         Pose {
             tip,
             pitch: joints.pitch,
@@ -92,21 +98,28 @@ impl Model {
         let links = &self.links;
         let tip = pose.tip;
         let facing = if branch.backwards { -1.0 } else { 1.0 };
-        let radius = hypot(tip.x, tip.y);
-        let bearing = if radius < FLOAT_NOISE_MM {
+        let left = links.shoulder_left;
+        let from_axis = hypot(tip.x, tip.y);
+        if from_axis < left.abs() - FLOAT_NOISE_MM {
+            return Err(Unreachable::NearAxis { least_mm: left.abs() });
+        }
+        let radius = facing * (from_axis * from_axis - left * left).max(0.0).sqrt();
+        let bearing = if from_axis < FLOAT_NOISE_MM {
             branch.base
-        } else {
+        } else if left == 0.0 {
             atan2(facing * tip.y, facing * tip.x)
+        } else {
+            atan2(radius * tip.y - left * tip.x, radius * tip.x + left * tip.y)
         };
 
-        let forward = facing * radius - links.shoulder_forward - links.tool * cos(pose.pitch);
+        let forward = radius - links.shoulder_forward - links.tool * cos(pose.pitch);
         let up = tip.z - links.shoulder_height - links.tool * sin(pose.pitch);
         let upper = links.upper_arm;
         let fore = links.forearm;
         let needs_mm = hypot(forward, up);
         let reach_mm = needs_mm.clamp((upper - fore).abs(), upper + fore);
         if (needs_mm - reach_mm).abs() > FLOAT_NOISE_MM {
-            return Err(Unreachable { needs_mm, reach_mm });
+            return Err(Unreachable::Wrist { needs_mm, reach_mm });
         }
 
         let bend = acos(((reach_mm * reach_mm - upper * upper - fore * fore) / (2.0 * upper * fore)).clamp(-1.0, 1.0));
@@ -145,7 +158,7 @@ impl Model {
 
         let body = Isometry3::from_parts(Translation3::identity(), heading);
         let upper_arm = link(
-            body * Point3::new(links.shoulder_forward, 0.0, links.shoulder_height),
+            body * Point3::new(links.shoulder_forward, links.shoulder_left, links.shoulder_height),
             joints.shoulder,
         );
         let forearm = link(along(upper_arm, links.upper_arm), joints.elbow);

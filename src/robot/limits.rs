@@ -35,7 +35,10 @@ impl Joints {
     pub fn with_hinge(self, joint: Joint, degrees: f64) -> Self {
         let mut hinges = self.hinges();
         hinges[joint as usize] = degrees;
-        let [base, shoulder, elbow, pitch, roll] = hinges;
+        Self::from_hinges(hinges)
+    }
+
+    pub fn from_hinges([base, shoulder, elbow, pitch, roll]: [f64; AXES]) -> Self {
         Self::from_degrees([base, shoulder, shoulder + elbow, shoulder + elbow + pitch, roll])
     }
 }

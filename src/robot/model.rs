@@ -39,6 +39,9 @@ pub struct Model {
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Links {
+    /// How far to the left of the base's axis the arm's plane is.
+    #[serde(default)]
+    pub shoulder_left: f64,
     pub shoulder_forward: f64,
     pub shoulder_height: f64,
     pub upper_arm: f64,
@@ -51,6 +54,7 @@ pub struct Links {
 #[serde(deny_unknown_fields)]
 pub(super) struct Encoders {
     pub coupling: Coupling,
+    /// Negative where an encoder counts down as its angle rises.
     pub counts_per_90: [f64; AXES],
     pub zero_angle_counts: [f64; AXES],
     top_speed_deg_s: [f64; AXES],
@@ -60,10 +64,12 @@ pub(super) struct Encoders {
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Coupling {
-    /// The real arm: belts keep each link's angle to the table, and two motors share the wrist.
+    /// The ER-V: belts keep each link's angle to the table, and two motors share the wrist.
     Differential,
     /// Each motor turns its link against the link before it; the shoulder counts from the vertical.
     Serial,
+    /// The same, but every angle rises upwards, from an arm that is stretched out level.
+    Direct,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
@@ -87,6 +93,8 @@ pub struct Conventions {
     frame: CoordinateFrame,
     pub println_ends_line: bool,
     pub move_time_is_pause: bool,
+    /// Otherwise it is rounded down, as the pitch is.
+    pub roll_rounds_to_nearest: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
@@ -123,11 +131,12 @@ impl Model {
             -500.0,
             500.0,
         )?;
+        within("links_mm.shoulder_left", &[self.links.shoulder_left], -500.0, 500.0)?;
         within("links_mm.shoulder_height", &[self.links.shoulder_height], 100.0, 2000.0)?;
         within("links_mm.upper_arm", &[self.links.upper_arm], 50.0, 2000.0)?;
         within("links_mm.forearm", &[self.links.forearm], 50.0, 2000.0)?;
         within("links_mm.tool", &[self.links.tool], 30.0, 1000.0)?;
-        within("encoders.counts_per_90", &self.encoders.counts_per_90, 100.0, 1e6)?;
+        within("encoders.counts_per_90", &self.counts_per_90(), 100.0, 1e6)?;
         within(
             "encoders.zero_angle_counts",
             &self.encoders.zero_angle_counts,
@@ -149,13 +158,20 @@ impl Model {
         Ok(())
     }
 
+    /// Without their signs.
     pub fn counts_per_90(&self) -> [f64; AXES] {
-        self.encoders.counts_per_90
+        self.encoders.counts_per_90.map(f64::abs)
     }
 
-    /// The same arm with other encoders: count zero stays at the same angles.
+    /// Whether each motor turns one hinge, and carries the links beyond it along.
+    pub fn has_direct_joints(&self) -> bool {
+        self.encoders.coupling == Coupling::Direct
+    }
+
+    /// The same arm with other encoders: each counts the same way round, and count zero stays at the same angles.
     pub fn with_counts_per_90(mut self, counts_per_90: [f64; AXES]) -> Self {
         let old = &self.encoders;
+        let counts_per_90: [f64; AXES] = array::from_fn(|axis| counts_per_90[axis].copysign(old.counts_per_90[axis]));
         self.encoders.zero_angle_counts =
             array::from_fn(|axis| old.zero_angle_counts[axis] * counts_per_90[axis] / old.counts_per_90[axis]);
         self.encoders.counts_per_90 = counts_per_90;
@@ -174,7 +190,7 @@ impl Model {
             top_speed_deg_s,
             ..
         } = &self.encoders;
-        array::from_fn(|axis| top_speed_deg_s[axis] / 90.0 * counts_per_90[axis] / TICKS_PER_SECOND)
+        array::from_fn(|axis| top_speed_deg_s[axis] / 90.0 * counts_per_90[axis].abs() / TICKS_PER_SECOND)
     }
 
     /// The top speed of the slower wrist motor, in radians per tick.
@@ -198,6 +214,7 @@ impl Model {
         Joints::from_degrees(match coupling {
             Coupling::Differential => [m1, -m2, m3, m4, m5],
             Coupling::Serial => [m1, 90.0 - m2, 90.0 - m2 - m3, -90.0 - m2 - m3 - m4, m5],
+            Coupling::Direct => [m1, m2, m2 + m3, m2 + m3 + m4, m5],
         })
     }
 
@@ -216,6 +233,7 @@ impl Model {
         let motors = match coupling {
             Coupling::Differential => [base, -shoulder, elbow, pitch, roll],
             Coupling::Serial => [base, 90.0 - shoulder, shoulder - elbow, elbow - pitch - 180.0, roll],
+            Coupling::Direct => joints.hinges(),
         };
         let mut turned: [f64; AXES] = array::from_fn(|axis| motors[axis] / 90.0 * counts_per_90[axis]);
         if *coupling == Coupling::Differential {
@@ -258,7 +276,20 @@ impl Model {
 
     /// X, Y, Z, P and R as LISTPV shows them.
     pub fn shown_pose(&self, counts: Counts) -> [i32; AXES] {
-        self.acl_pose(self.pose(counts)).shown()
+        self.shown(self.acl_pose(self.pose(counts)))
+    }
+
+    /// The digits that the controller shows: lengths rounded to nearest, and angles down.
+    pub fn shown(&self, AclPose([x, y, z, pitch, roll]): AclPose) -> [i32; AXES] {
+        // An angle that is exactly -900 may be computed as -900.0000000001, which must not become -901.
+        const FLOAT_NOISE: f64 = 1e-6;
+        let down = |angle: f64| libm::floor(angle + FLOAT_NOISE);
+        let roll = if self.conventions.roll_rounds_to_nearest {
+            libm::round(roll)
+        } else {
+            down(roll)
+        };
+        [libm::round(x), libm::round(y), libm::round(z), down(pitch), roll].map(|value| value as i32)
     }
 }
 

@@ -86,14 +86,3 @@ impl Pose {
 /// X, Y, Z in tenths of a millimetre and P, R in tenths of a degree, in the frame that the model shows to programs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct AclPose(pub [f64; AXES]);
-
-impl AclPose {
-    /// The digits that the controller shows: X, Y, Z rounded to nearest; P, R rounded down.
-    pub fn shown(self) -> [i32; AXES] {
-        // An angle that is exactly -900 may be computed as -900.0000000001, which must not become -901.
-        const FLOAT_NOISE: f64 = 1e-6;
-        let [x, y, z, pitch, roll] = self.0;
-        let down = |angle: f64| libm::floor(angle + FLOAT_NOISE);
-        [libm::round(x), libm::round(y), libm::round(z), down(pitch), down(roll)].map(|value| value as i32)
-    }
-}

@@ -32,6 +32,7 @@ joint-roll = roll
 past-limit = { $joint } would need { $needs }°, its limit is { $limit }°
 past-16-bits = { $count } is outside -32768 to 32767, the counts that a position can hold
 out-of-reach = the wrist would be { $needs } mm from the shoulder, and the arm reaches { $reach } mm
+near-axis = this arm is beside its base's axis, and its tip cannot come within { $mm } mm of that
 joint-jump = a joint would have to jump, as when the tip crosses the base's axis
 
 ## Errors in the source

@@ -32,6 +32,7 @@ joint-roll = el giro
 past-limit = { $joint } necesitaría { $needs }° y su límite es { $limit }°
 past-16-bits = { $count } queda fuera de -32768 a 32767, las cuentas que caben en una posición
 out-of-reach = la muñeca quedaría a { $needs } mm del hombro y el brazo alcanza { $reach } mm
+near-axis = este brazo está a un lado del eje de su base, y su punta no puede acercarse a menos de { $mm } mm de él
 joint-jump = una articulación tendría que saltar, como cuando la punta cruza el eje de la base
 
 ## Errors in the source

@@ -43,8 +43,8 @@ fn axis_row(ui: &mut Ui, axis: usize, width: f32, model: &Model, counts: Counts,
     ui.label(&joint);
 
     let mut degrees = model.joints(counts).degrees();
-    // The controller rounds pitch and roll down, and the two columns must agree.
-    let tenths = f64::from(AclPose(degrees.map(|angle| 10.0 * angle)).shown()[axis]);
+    // The controller has its own way of rounding pitch and roll, and the two columns must agree.
+    let tenths = f64::from(model.shown(AclPose(degrees.map(|angle| 10.0 * angle)))[axis]);
     let shown = format!("{:.1}", tenths / 10.0);
     if let Some(typed) = live_field(ui, &format!("{joint} {}", tr!("degrees")), shown, width) {
         degrees[axis] = typed;

@@ -49,8 +49,9 @@ impl Axes {
             drive.servos = true;
             drive.voltages = [None; AXES];
         }
+        let shares_wrist = group == Group::A && !self.model.has_direct_joints();
         let drive = self.drive_mut(group);
-        for index in (0..AXES).filter(|&index| axis.is_none_or(|axis| is_homed_with(axis, index))) {
+        for index in (0..AXES).filter(|&index| axis.is_none_or(|axis| is_homed_with(axis.index, index, shares_wrist))) {
             drive.set_encoder(index, drive.true_counts().0[index]);
         }
         for target in self.homing_targets(axis, home) {
@@ -101,8 +102,7 @@ impl Axes {
     }
 }
 
-/// Whether homing an axis sets the encoder at `index`. The wrist's two are set together, by either of its switches.
-fn is_homed_with(axis: AxisSlot, index: usize) -> bool {
-    let is_wrist = |index| axis.group == Group::A && index >= Joint::Pitch as usize;
-    index == axis.index || (is_wrist(index) && is_wrist(axis.index))
+/// Whether homing one axis sets the encoder at `index`. Two that share a wrist are set together, by either switch.
+fn is_homed_with(homed: usize, index: usize, shares_wrist: bool) -> bool {
+    index == homed || (shares_wrist && index.min(homed) >= Joint::Pitch as usize)
 }

@@ -253,6 +253,7 @@ impl Axes {
         let now = self.encoders(Group::A);
         match (self.jogging.exact, space) {
             (Some(exact), _) if exact.counts == now && exact.space == space => exact.values,
+            (_, Space::Joint) if self.model.has_direct_joints() => self.model.joints(now).hinges(),
             (_, Space::Joint) => self.model.joints(now).degrees(),
             (_, Space::Cartesian) => self.model.acl_pose(self.model.pose(now)).0.map(|tenths| tenths / 10.0),
         }
@@ -261,6 +262,7 @@ impl Axes {
     fn jog_target(&self, space: Space, values: [f64; AXES]) -> Result<Counts, PathError> {
         let model = &self.model;
         let joints = match space {
+            Space::Joint if model.has_direct_joints() => Joints::from_hinges(values),
             Space::Joint => Joints::from_degrees(values),
             Space::Cartesian => {
                 let pose = model.pose_from_acl(AclPose(values.map(|value| value * 10.0)));

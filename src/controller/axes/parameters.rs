@@ -10,7 +10,7 @@ use crate::robot::{AXES, Calibration, Model};
 const LAST: usize = 320;
 const COUNTS_PER_90: usize = 33;
 const LEVEL_COUNTS: usize = 52;
-const LENGTHS: usize = 93;
+const LENGTHS: usize = 92;
 const UPPER_LIMITS: usize = 101;
 const LOWER_LIMITS: usize = 121;
 
