@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use crate::cell::CubeSpec;
 use crate::controller::{PanelCommand, PositionName};
 use crate::lang::action::{Anchor, COORDINATES, Space};
-use crate::robot::{Build, Model, Pose};
+use crate::robot::{Model, Pose};
 
 /// The grid's cells are half a cube.
 pub const GRID_MM: f64 = CubeSpec::SIZE_MM / 2.0;
@@ -64,7 +64,7 @@ pub fn reach_down(model: &Model) -> Option<RangeInclusive<f64>> {
         let joints = model.inverse(pose, branch);
         joints.is_ok_and(|joints| model.check(model.counts(joints)).is_ok())
     };
-    let nearest = Build::of(&links).pedestal_foot_radius + CubeSpec::SIZE_MM;
+    let nearest = model.build().pedestal_foot_radius + CubeSpec::SIZE_MM;
     let radii = (0..).map(|step| nearest + f64::from(step) * STEP_MM);
     let mut radii = radii.take_while(|&radius| radius <= longest).filter(is_in_reach);
     let first = radii.next()?;

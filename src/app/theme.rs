@@ -39,6 +39,7 @@ pub const PENDANT_SCREEN: Color32 = Color32::from_rgb(176, 196, 140);
 pub const PENDANT_INK: Color32 = Color32::from_rgb(26, 36, 18);
 
 pub const PLATES: Color = Color([238, 118, 22]);
+pub const SILVER: Color = Color([176, 182, 192]);
 pub const CASTINGS: Color = Color([58, 60, 68]);
 pub const METAL: Color = Color([196, 200, 208]);
 pub const FIXTURE: Color = Color([86, 112, 140]);

@@ -112,7 +112,7 @@ pub struct Cell {
 
 impl Cell {
     pub fn new(model: Arc<Model>, scene: Arc<Scene>, arm: ArmState) -> Self {
-        let build = Build::of(&model.links);
+        let build = model.build();
         let frames = model.frames(model.joints(arm.counts));
         let mut cell = Self {
             solids: parts::solids(&model.links, &build, &frames, arm.opening_mm),

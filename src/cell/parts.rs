@@ -36,12 +36,11 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
         pose: frame * Translation3::new((from + to) / 2.0, y, z),
         half_mm: Vector3::new((to - from) / 2.0, half_y, half_z),
     };
-    // A rounded end counts for two thirds of its radius, so that the box's corners stick out no more than they must.
-    let link = |frame, length: f64, radius: f64, half_width| {
+    let link = |frame, [tail, length]: [f64; 2], left, [half_width, radius]: [f64; 2]| {
         slab(
             frame,
-            [-radius / 1.5, length + radius / 1.5],
-            [0.0, 0.0],
+            [-tail, length + radius / Build::RADIUS_TO_END],
+            [left, 0.0],
             [half_width, radius],
         )
     };
@@ -66,15 +65,15 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
         ),
         link(
             &frames.upper_arm,
-            links.upper_arm,
-            build.upper_arm_radius,
-            build.upper_arm_half_width,
+            [build.upper_arm_tail, links.upper_arm],
+            build.upper_arm_left,
+            [build.upper_arm_half_width, build.upper_arm_radius],
         ),
         link(
             &frames.forearm,
-            links.forearm,
-            build.forearm_radius,
-            build.forearm_half_width,
+            [build.forearm_tail, links.forearm],
+            0.0,
+            [build.forearm_half_width, build.forearm_radius],
         ),
         slab(
             &frames.wrist,
@@ -95,14 +94,9 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
 
 impl Build {
     pub(super) fn pedestal(&self, frames: &Frames) -> [Solid; 2] {
-        let quarter = self.pedestal_height / 4.0;
-        [0.0, 1.0].map(|tier| {
-            let radius = self.pedestal_foot_radius
-                + (self.pedestal_top_radius - self.pedestal_foot_radius) * (0.35 + 0.5 * tier);
-            Solid {
-                pose: frames.body * Translation3::new(0.0, 0.0, quarter * (1.0 + 2.0 * tier)),
-                half_mm: Vector3::new(radius, 0.6 * radius, quarter),
-            }
+        self.tiers().map(|tier| Solid {
+            pose: frames.body * Translation3::new(0.0, 0.0, tier.bottom.midpoint(tier.top)),
+            half_mm: Vector3::new(tier.radius, 0.6 * tier.radius, (tier.top - tier.bottom) / 2.0),
         })
     }
 }

@@ -80,6 +80,8 @@ impl Model {
             forearm,
             tool,
         ] = calibration.lengths.map(|tenths| f64::from(tenths) / 10.0);
+        // The controller knows nothing of the arm's bulk.
+        model.shape = None;
         model.links = Links {
             shoulder_left,
             shoulder_forward,

@@ -16,7 +16,7 @@ mod units;
 #[cfg(test)]
 mod tests;
 
-pub use build::Build;
+pub use build::{Build, Style};
 pub use calibration::Calibration;
 pub use kinematics::{Branch, Frames, Unreachable};
 pub use limits::{Joint, LimitError};

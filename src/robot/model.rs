@@ -6,7 +6,7 @@ use nalgebra::Point3;
 use serde::Deserialize;
 
 use super::limits::Limits;
-use super::{AXES, AclPose, Counts, Joints, Pose, TICKS_PER_SECOND};
+use super::{AXES, AclPose, Build, Counts, Joints, Pose, TICKS_PER_SECOND};
 
 /// The names and texts of the robot files that ship with the program. The first is the default.
 pub const BUILT_IN: [(&str, &str); 3] = [
@@ -24,6 +24,8 @@ pub struct Model {
     home_deg: Option<[f64; AXES]>,
     #[serde(rename = "links_mm")]
     pub links: Links,
+    #[serde(rename = "shape_mm")]
+    pub(super) shape: Option<Build>,
     pub(super) encoders: Encoders,
     #[serde(rename = "limits_deg")]
     pub limits: Limits,
@@ -151,11 +153,18 @@ impl Model {
             within("gripper.opening_mm", &[gripper.opening_mm], 5.0, 300.0)?;
             within("gripper.stroke_s", &[gripper.stroke_s], 0.05, 60.0)?;
         }
+        for (key, size, [least, most]) in self.shape.iter().flat_map(|shape| shape.ranges(&self.links)) {
+            within(key, &[size], least, most)?;
+        }
         for (key, [lower, upper]) in self.limits.by_key() {
             within(key, &[lower], -3600.0, 3600.0)?;
             within(key, &[upper], lower, 3600.0)?;
         }
         Ok(())
+    }
+
+    pub fn build(&self) -> Build {
+        self.shape.unwrap_or_else(|| Build::usual(&self.links))
     }
 
     /// Without their signs.

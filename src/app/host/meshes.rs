@@ -7,6 +7,8 @@ use bevy::prelude::*;
 
 use crate::cell::Color as Paint;
 
+pub const SIDES: [f32; 2] = [1.0, -1.0];
+
 #[derive(Default)]
 pub struct MeshBuilder(Option<Mesh>);
 

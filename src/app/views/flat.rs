@@ -14,7 +14,7 @@ use crate::app::state::State;
 use crate::app::theme::{self, color};
 use crate::app::widgets::named;
 use crate::cell::Solid;
-use crate::robot::{Build, Joint, Model};
+use crate::robot::{Joint, Model, Style};
 use crate::sim::Snapshot;
 
 /// A view with parallel rays.
@@ -189,20 +189,26 @@ fn draw_plan(canvas: &Canvas, model: &Model) {
 }
 
 fn draw_solids(canvas: &Canvas, projection: &Orthographic, model: &Model, snapshot: &Snapshot) {
-    let build = Build::of(&model.links);
+    let build = model.build();
 
     let ring = |radius: f64, z| {
         sweep([0.0, 360.0])
             .step_by(3)
             .map(move |angle| Point3::new(radius * angle.cos(), radius * angle.sin(), z))
     };
-    let pedestal = ring(build.pedestal_foot_radius, 0.0).chain(ring(build.pedestal_top_radius, build.pedestal_height));
-    silhouette(canvas, projection, pedestal, color(theme::CASTINGS));
+    let (pedestal, links) = match build.style {
+        Style::Plates => (theme::CASTINGS, theme::PLATES),
+        Style::Castings => (theme::SILVER, theme::SILVER),
+    };
+    for tier in build.tiers() {
+        let rims = ring(tier.radius, tier.bottom).chain(ring(tier.radius, tier.top));
+        silhouette(canvas, projection, rims, color(pedestal));
+    }
 
     let paints = [
-        theme::PLATES,
-        theme::PLATES,
-        theme::PLATES,
+        links,
+        links,
+        links,
         theme::CASTINGS,
         theme::CASTINGS,
         theme::METAL,
