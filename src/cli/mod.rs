@@ -75,7 +75,7 @@ enum CliCommand {
 /// The options that say which arm stands on which table.
 #[derive(Args, Clone, Debug, Default)]
 struct Workcell {
-    /// er-v-plus, er-v, jscorbot, or a robot file [default: the project's, else er-v-plus]
+    /// er-v-plus, er-v, er-vii, jscorbot, or a robot file [default: the project's, else er-v-plus]
     #[arg(long, value_name = "NAME|FILE")]
     robot: Option<String>,
 

@@ -18,7 +18,7 @@ pub struct Pull {
     #[command(flatten)]
     device: PortOption,
 
-    /// The arm that the positions were taught on: er-v-plus, er-v, or a robot file [default: er-v-plus]
+    /// The arm that the positions were taught on: er-v-plus, er-v, er-vii, or a robot file [default: er-v-plus]
     #[arg(long, value_name = "NAME|FILE")]
     robot: Option<String>,
 }

@@ -9,9 +9,10 @@ use super::limits::Limits;
 use super::{AXES, AclPose, Build, Counts, Joints, Pose, TICKS_PER_SECOND};
 
 /// The names and texts of the robot files that ship with the program. The first is the default.
-pub const BUILT_IN: [(&str, &str); 3] = [
+pub const BUILT_IN: [(&str, &str); 4] = [
     ("er-v-plus", include_str!("../../config/robots/er-v-plus.toml")),
     ("er-v", include_str!("../../config/robots/er-v.toml")),
+    ("er-vii", include_str!("../../config/robots/er-vii.toml")),
     ("jscorbot", include_str!("../../config/robots/jscorbot.toml")),
 ];
 
@@ -88,7 +89,7 @@ pub struct Gripper {
     pub stroke_s: f64,
 }
 
-/// Where a model departs from the real controller in what programs see.
+/// Where a model departs from the ER-V in what programs see.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Conventions {
@@ -97,6 +98,13 @@ pub struct Conventions {
     pub move_time_is_pause: bool,
     /// Otherwise it is rounded down, as the pitch is.
     pub roll_rounds_to_nearest: bool,
+}
+
+impl Conventions {
+    /// Whether a program means something else under them than on a real controller.
+    pub fn are_foreign(&self) -> bool {
+        self.frame != CoordinateFrame::ZUp || self.println_ends_line || self.move_time_is_pause
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]

@@ -50,14 +50,61 @@ fn real_readings_match_digit_for_digit_and_are_in_range() {
     }
 }
 
+/// Model-transcribed from students' public projects, TiagoLourinho/Robotics-Serial-Manipulator among them.
+#[test]
+fn the_er_vii_gives_its_readings_within_one_digit() {
+    let model = Model::built_in("er-vii");
+    assert_eq!(model.validate(), Ok(()));
+    for (counts, real) in [
+        ([0, -3923, 0, 1, 0], [6508, -353, 8278, 231, -201]),
+        ([3004, -1140, -8085, 2893, -811], [7194, 1134, 4719, -103, -277]),
+        ([-2120, 5743, 1812, 0, 0], [8093, -1535, 4225, -76, -201]),
+    ] {
+        let shown = model.shown_pose(Counts(counts));
+        assert!((0..3).all(|axis| shown[axis].abs_diff(real[axis]) <= 1), "{shown:?}");
+        assert_eq!(shown[3..], real[3..]);
+        assert_eq!(model.check(Counts(counts)), Ok(()));
+    }
+}
+
+#[test]
+fn an_arm_beside_its_axis_cannot_reach_over_it() {
+    let pose = Pose {
+        tip: Point3::new(20.0, 10.0, 900.0),
+        pitch: 1.0,
+        roll: 0.0,
+    };
+    let found = Model::built_in("er-vii").inverse(pose, Branch::default());
+    assert_eq!(found, Err(Unreachable::NearAxis { least_mm: 35.3 }));
+}
+
+#[test]
+fn parameters_and_other_encoders_keep_the_signs_of_the_scales() {
+    let model = Model::built_in("er-vii");
+    let calibration = model.calibration();
+    assert_eq!(calibration.counts_per_90, [23040, -23040, 23040, 28800, 9600]);
+    assert_eq!(calibration.level_counts, [0, 11755, 9150, 755, 2147]);
+    assert_eq!(calibration.lengths, [-353, 500, 3585, 3000, 2500, 2510]);
+    let counts = Counts([3004, -1140, -8086, 2894, -812]);
+    assert_eq!(
+        model.calibrated(calibration).shown_pose(counts),
+        model.shown_pose(counts)
+    );
+    let halved = Model::clone(&model).with_counts_per_90(model.counts_per_90().map(|counts| counts / 2.0));
+    assert_eq!(
+        halved.shown_pose(Counts(counts.0.map(|count| count / 2))),
+        model.shown_pose(counts)
+    );
+}
+
 #[test]
 fn straight_down_is_exactly_minus_900() {
     assert_eq!(plus().shown_pose(Counts([0, 0, 0, -738, 738]))[3], -900);
 }
 
 #[test]
-fn every_model_is_valid_and_homes_at_the_same_angles() {
-    for (name, _) in BUILT_IN {
+fn every_er_v_is_valid_and_homes_at_the_same_angles() {
+    for name in ["er-v-plus", "er-v", "jscorbot"] {
         let model = Model::built_in(name);
         assert_eq!((model.name.as_str(), model.validate()), (name, Ok(())));
         for (angle, expected) in model

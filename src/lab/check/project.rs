@@ -79,7 +79,10 @@ fn name_fault(symbol: Symbol, name: &str) -> Option<Message> {
 }
 
 pub fn foreign_robot(model: &Model) -> Option<Diagnostic> {
-    (model.conventions != Default::default()).then(|| Diagnostic::error(msg!("lab-robot", name = &model.name)))
+    model
+        .conventions
+        .are_foreign()
+        .then(|| Diagnostic::error(msg!("lab-robot", name = &model.name)))
 }
 
 /// In the order of the files and their lines.
