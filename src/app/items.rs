@@ -82,7 +82,7 @@ impl Item {
             half_mm: Vector3::from(size) / 2.0,
         };
         Some(match self {
-            Self::Cube(index) => scene.cubes.get(index)?.cube().solid(),
+            Self::Cube(index) => scene.cubes.get(index)?.piece().solid(),
             Self::Fixture(index) => scene.boxes.get(index)?.solid(),
             Self::Conveyor(index) => scene.conveyors.get(index)?.solid(),
             Self::Sensor(index) => {

@@ -74,7 +74,7 @@ pub struct Sensor {
 }
 
 impl Sensor {
-    pub fn sees(&self, cube: &super::Cube) -> bool {
+    pub fn sees(&self, cube: &super::Piece) -> bool {
         let from = Point3::from(self.from_mm);
         let to = Point3::from(self.to_mm);
         cube.solid().hit_by(from, to - from).is_some_and(|share| share <= 1.0)

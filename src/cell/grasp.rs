@@ -5,7 +5,7 @@
 use nalgebra::{Isometry3, Vector3};
 
 use super::statics::shortest_turn;
-use super::{Cell, CellEvent, Cube, Solid};
+use super::{Cell, CellEvent, Piece, Solid};
 
 /// The pads must reach this far down a cube's side.
 const MIN_BITE_MM: f64 = 6.0;
@@ -45,7 +45,7 @@ pub enum Miss {
 
 #[derive(Clone, Debug)]
 pub(super) struct Grip {
-    pub cube: usize,
+    pub piece: usize,
     /// Where the cube was when the first pad touched it, and at what opening.
     touched: Isometry3<f64>,
     touched_at_mm: f64,
@@ -58,8 +58,8 @@ pub(super) struct Grip {
 }
 
 impl Grip {
-    pub fn on_cube(self, cube: usize) -> Self {
-        Self { cube, ..self }
+    pub fn on_piece(self, piece: usize) -> Self {
+        Self { piece, ..self }
     }
 
     /// Whether nothing about it changes while the arm stands still.
@@ -86,7 +86,7 @@ impl Grip {
 }
 
 /// A cube as the fingers see it.
-struct CubeFromFingers {
+struct PieceFromFingers {
     solid: Solid,
     center: Vector3<f64>,
     extents: Vector3<f64>,
@@ -94,7 +94,7 @@ struct CubeFromFingers {
     face: Vector3<f64>,
 }
 
-impl CubeFromFingers {
+impl PieceFromFingers {
     fn bite_mm(&self) -> f64 {
         self.extents.x - self.center.x
     }
@@ -116,10 +116,10 @@ impl Cell {
     pub(super) fn work_fingers(&mut self, before_mm: f64, events: &mut Vec<CellEvent>) {
         let closing = self.arm.opening_mm < before_mm;
         if closing && self.grip.is_none() {
-            self.close_on_cubes(before_mm, events);
+            self.close_on_pieces(before_mm, events);
         }
         let Some(grip) = &mut self.grip else { return };
-        let cube = &mut self.cubes[grip.cube];
+        let piece = &mut self.pieces[grip.piece];
         if closing && self.arm.opening_mm <= grip.width_mm {
             self.arm.opening_mm = grip.width_mm;
             events.push(CellEvent::Stalled {
@@ -127,21 +127,21 @@ impl Cell {
             });
             if !grip.firm {
                 events.push(CellEvent::Grasped {
-                    cube: cube.name.clone(),
+                    piece: piece.name.clone(),
                 });
             }
             grip.firm = true;
-            cube.held = true;
+            piece.held = true;
         } else if self.arm.opening_mm > before_mm || !(closing || grip.firm) {
-            let index = grip.cube;
+            let index = grip.piece;
             let velocity = grip.velocity;
             let was_firm = grip.firm;
-            let name = cube.name.clone();
+            let name = piece.name.clone();
             self.grip = None;
-            cube.held = false;
-            let height_mm = self.cubes[index].solid().bottom() - self.support(index).height_mm;
+            piece.held = false;
+            let height_mm = self.pieces[index].solid().bottom() - self.support(index).height_mm;
             if was_firm {
-                events.push(CellEvent::Released { cube: name, height_mm });
+                events.push(CellEvent::Released { piece: name, height_mm });
             }
             self.physics.rearrange();
             if velocity.norm() > GENTLE_MM_PER_TICK || !self.set_down(index) {
@@ -151,26 +151,26 @@ impl Cell {
     }
 
     /// The cube nearest to the pads, and why closing the fingers now would not get it, if it would not.
-    pub fn grasp_outlook(&self) -> Option<(&Cube, Option<Miss>)> {
-        let (_, cube) = self.nearest_to_pads().filter(|_| self.grip.is_none())?;
-        Some((cube, self.miss(&self.sight(cube), self.arm.opening_mm)))
+    pub fn grasp_outlook(&self) -> Option<(&Piece, Option<Miss>)> {
+        let (_, piece) = self.nearest_to_pads().filter(|_| self.grip.is_none())?;
+        Some((piece, self.miss(&self.sight(piece), self.arm.opening_mm)))
     }
 
-    fn nearest_to_pads(&self) -> Option<(usize, &Cube)> {
+    fn nearest_to_pads(&self) -> Option<(usize, &Piece)> {
         let pads = self.frames.tip * nalgebra::Point3::new(-self.build.pad_length / 2.0, 0.0, 0.0);
-        let distance = |cube: &Cube| (cube.solid().center() - pads).norm();
-        self.cubes
+        let distance = |piece: &Piece| (piece.solid().center() - pads).norm();
+        self.pieces
             .iter()
             .enumerate()
             .min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)))
     }
 
-    fn close_on_cubes(&mut self, before_mm: f64, events: &mut Vec<CellEvent>) {
-        let Some((index, cube)) = self.nearest_to_pads() else {
+    fn close_on_pieces(&mut self, before_mm: f64, events: &mut Vec<CellEvent>) {
+        let Some((index, piece)) = self.nearest_to_pads() else {
             return;
         };
-        let name = &self.cubes[index].name;
-        let seen = self.sight(cube);
+        let name = &self.pieces[index].name;
+        let seen = self.sight(piece);
 
         let touches_at_mm = 2.0 * (seen.center.y.abs() + seen.extents.y) + CLEARANCE_MM;
         let Some(why) = self.miss(&seen, before_mm) else {
@@ -181,7 +181,7 @@ impl Cell {
                 let touched_at_mm = before_mm.max(width_mm + f64::EPSILON.sqrt());
                 let velocity = Vector3::zeros();
                 self.grip = Some(Grip {
-                    cube: index,
+                    piece: index,
                     touched,
                     touched_at_mm,
                     seated,
@@ -204,15 +204,15 @@ impl Cell {
                 opening_mm: self.arm.opening_mm,
             });
             events.push(CellEvent::Missed {
-                cube: name.clone(),
+                piece: name.clone(),
                 why,
             });
         }
     }
 
-    fn sight(&self, cube: &Cube) -> CubeFromFingers {
-        let solid = Solid::cube(self.frames.tip.inv_mul(&cube.pose), cube.size_mm);
-        CubeFromFingers {
+    fn sight(&self, piece: &Piece) -> PieceFromFingers {
+        let solid = Solid::cube(self.frames.tip.inv_mul(&piece.pose), piece.size_mm);
+        PieceFromFingers {
             solid,
             center: solid.center().coords,
             extents: solid.extents(),
@@ -221,14 +221,14 @@ impl Cell {
     }
 
     /// Whether the fingers would squeeze some part of the cube, well or badly.
-    fn is_in_the_way(&self, seen: &CubeFromFingers, opening_mm: f64) -> bool {
+    fn is_in_the_way(&self, seen: &PieceFromFingers, opening_mm: f64) -> bool {
         seen.bite_mm() > 0.0
             && seen.center.x + seen.extents.x > -self.build.finger_length
             && seen.center.z.abs() < seen.extents.z + self.build.finger_width / 2.0
             && seen.center.y.abs() < opening_mm / 2.0
     }
 
-    fn miss(&self, seen: &CubeFromFingers, opening_mm: f64) -> Option<Miss> {
+    fn miss(&self, seen: &PieceFromFingers, opening_mm: f64) -> Option<Miss> {
         let size_mm = seen.size_mm();
         let bite_mm = seen.bite_mm();
         let centred = seen.center.z.abs() <= 0.375 * size_mm && seen.center.y.abs() < opening_mm.max(size_mm) / 2.0;

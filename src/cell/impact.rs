@@ -25,7 +25,7 @@ pub enum ImpactParty {
     Table,
     /// An index among the scene's boxes, and then its conveyors.
     Fixture(usize),
-    Cube(usize),
+    Piece(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,8 +80,8 @@ impl Cell {
         let mut candidates = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
             let thing = mover
-                .cube
-                .map_or_else(|| ImpactParty::Arm(ArmPart::ALL[index]), ImpactParty::Cube);
+                .piece
+                .map_or_else(|| ImpactParty::Arm(ArmPart::ALL[index]), ImpactParty::Piece);
             let swept = mover.after.grown(reach_mm);
             let motion = mover.after.center() - mover.before.center();
             let bounds = sweep.bounds[index];
@@ -103,8 +103,8 @@ impl Cell {
             {
                 candidate(fixture);
             }
-            for &at in sweep.cubes.iter().filter(|&&at| touches(&self.cubes[at].solid())) {
-                candidate(ImpactParty::Cube(at));
+            for &at in sweep.pieces.iter().filter(|&&at| touches(&self.pieces[at].solid())) {
+                candidate(ImpactParty::Piece(at));
             }
             // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
             let own: &[ArmPart] = match thing {
@@ -129,7 +129,7 @@ impl Cell {
         }
         let posture = self.posture(before);
         for candidate in &mut candidates {
-            let give = if matches!(candidate.contact.mover, ImpactParty::Cube(_)) {
+            let give = if matches!(candidate.contact.mover, ImpactParty::Piece(_)) {
                 CUBE_GIVE_MM
             } else {
                 ARM_GIVE_MM
@@ -144,10 +144,12 @@ impl Cell {
         let frames = self.model.frames(self.model.joints(state.counts));
         Posture {
             parts: parts::solids(&self.model.links, &self.build, &frames, state.opening_mm),
-            held: self
-                .grip
-                .as_ref()
-                .map(|grip| Solid::cube(frames.tip * grip.hold(state.opening_mm), self.cubes[grip.cube].size_mm)),
+            held: self.grip.as_ref().map(|grip| {
+                Solid::cube(
+                    frames.tip * grip.hold(state.opening_mm),
+                    self.pieces[grip.piece].size_mm,
+                )
+            }),
             pedestal: self.build.pedestal(&frames),
         }
     }
@@ -167,8 +169,8 @@ impl Cell {
                 .filter_map(|tier| mover.overlap(tier))
                 .max_by(|a, b| a.depth_mm.total_cmp(&b.depth_mm)),
             ImpactParty::Fixture(index) => mover.overlap(&self.fixtures[index]),
-            ImpactParty::Cube(index) => mover
-                .overlap(&self.cubes[index].solid())
+            ImpactParty::Piece(index) => mover
+                .overlap(&self.pieces[index].solid())
                 .filter(|overlap| self.is_trapped(index, overlap, motion)),
         };
         overlap.map_or(0.0, |overlap| overlap.depth_mm)
@@ -176,7 +178,7 @@ impl Cell {
 
     /// Whether a cube cannot get out of the way: it is pressed onto what bears it, or against a fixture.
     fn is_trapped(&self, index: usize, Overlap { normal, .. }: &Overlap, motion: &Vector3<f64>) -> bool {
-        let solid = self.cubes[index].solid();
+        let solid = self.pieces[index].solid();
         let is_pressed_down = normal.z < -0.7 && solid.bottom() - self.support(index).height_mm < 3.0;
         let backs_onto = |fixture: &Solid| {
             solid
@@ -194,7 +196,7 @@ impl Cell {
             ImpactParty::Pedestal => self.build.pedestal(&self.frames).into(),
             ImpactParty::Table => Vec::new(),
             ImpactParty::Fixture(index) => self.fixtures.get(index).copied().into_iter().collect(),
-            ImpactParty::Cube(index) => self.cubes.get(index).map(super::Cube::solid).into_iter().collect(),
+            ImpactParty::Piece(index) => self.pieces.get(index).map(super::Piece::solid).into_iter().collect(),
         }
     }
 }

@@ -118,16 +118,16 @@ impl Cell {
     /// Moves each stack that stands on a belt, the foremost first. One that would run into something slips instead.
     fn carry(&mut self, belt: &Solid, step_mm: f64) {
         let shift = belt.pose * Vector3::x() * step_mm;
-        let place = |cell: &Self, index: usize| belt.pose.inverse_transform_point(&cell.cubes[index].solid().center());
+        let place = |cell: &Self, index: usize| belt.pose.inverse_transform_point(&cell.pieces[index].solid().center());
         let rides = |&index: &usize| {
             let place = place(self, index);
-            let solid = self.cubes[index].solid();
+            let solid = self.pieces[index].solid();
             place.x.abs() <= belt.half_mm.x + OVERRUN_MM
                 && place.y.abs() <= belt.half_mm.y
                 && (solid.bottom() - belt.top()).abs() < TOUCH_MM
                 && self.is_resting(index)
         };
-        let mut riders: Vec<_> = (0..self.cubes.len()).filter(rides).collect();
+        let mut riders: Vec<_> = (0..self.pieces.len()).filter(rides).collect();
         riders.sort_by(|&a, &b| (place(self, b).x * step_mm).total_cmp(&(place(self, a).x * step_mm)));
 
         for rider in riders {
@@ -137,8 +137,8 @@ impl Cell {
             }
             self.machines.busy = true;
             for &index in &stack {
-                self.cubes[index].pose.translation.vector += shift;
-                self.physics.shift(index, &self.cubes[index].pose);
+                self.pieces[index].pose.translation.vector += shift;
+                self.physics.shift(index, &self.pieces[index].pose);
             }
             if place(self, rider).x.abs() > belt.half_mm.x + OVERRUN_MM && !self.set_down(rider) {
                 for index in stack {
@@ -149,18 +149,18 @@ impl Cell {
     }
 
     fn is_resting(&self, index: usize) -> bool {
-        !self.physics.is_loose(index) && self.grip.as_ref().is_none_or(|grip| grip.cube != index)
+        !self.physics.is_loose(index) && self.grip.as_ref().is_none_or(|grip| grip.piece != index)
     }
 
     /// A cube, and all that stands on it.
     fn stack_on(&self, bottom: usize) -> Vec<usize> {
         let mut stack = vec![bottom];
         let mut searched = 0;
-        while let Some(lower) = stack.get(searched).map(|&index| self.cubes[index].solid()) {
+        while let Some(lower) = stack.get(searched).map(|&index| self.pieces[index].solid()) {
             let stands_on = |&index: &usize| {
-                !stack.contains(&index) && self.cubes[index].solid().stands_on(&lower) && self.is_resting(index)
+                !stack.contains(&index) && self.pieces[index].solid().stands_on(&lower) && self.is_resting(index)
             };
-            let uppers: Vec<_> = (0..self.cubes.len()).filter(stands_on).collect();
+            let uppers: Vec<_> = (0..self.pieces.len()).filter(stands_on).collect();
             stack.extend(uppers);
             searched += 1;
         }
@@ -168,12 +168,12 @@ impl Cell {
     }
 
     fn is_blocked(&self, index: usize, shift: Vector3<f64>, stack: &[usize]) -> bool {
-        let mut moved = self.cubes[index].solid();
+        let mut moved = self.pieces[index].solid();
         moved.pose.translation.vector += shift;
-        let cubes = (0..self.cubes.len())
+        let pieces = (0..self.pieces.len())
             .filter(|other| !stack.contains(other))
-            .map(|other| self.cubes[other].solid());
-        let mut others = cubes.chain(self.fixtures.iter().copied()).chain(self.solids);
+            .map(|other| self.pieces[other].solid());
+        let mut others = pieces.chain(self.fixtures.iter().copied()).chain(self.solids);
         others.any(|other| {
             moved
                 .overlap(&other)
@@ -189,9 +189,9 @@ impl Cell {
             }
             let place = Solid::cube(feeder.center_mm.into(), super::CubeSpec::SIZE_MM);
             let is_clear = self
-                .cubes
+                .pieces
                 .iter()
-                .map(super::Cube::solid)
+                .map(super::Piece::solid)
                 .chain(self.solids)
                 .all(|other| !place.collides(&other));
             if is_clear {
@@ -207,9 +207,9 @@ impl Cell {
                     ticks_left: ticks_left - 1,
                 },
                 0 => {
-                    self.cubes.push(feeder.cube(supplied).cube());
+                    self.pieces.push(feeder.cube(supplied).piece());
                     self.physics.rearrange();
-                    self.let_go(self.cubes.len() - 1);
+                    self.let_go(self.pieces.len() - 1);
                     Feeding {
                         supplied: supplied + 1,
                         ticks_left: FEED_TICKS,
@@ -225,7 +225,7 @@ impl Cell {
             .scene
             .sensors
             .iter()
-            .filter(|sensor| self.cubes.iter().any(|cube| sensor.sees(cube)));
+            .filter(|sensor| self.pieces.iter().any(|piece| sensor.sees(piece)));
         let sensed = seeing.fold(0_u16, |inputs, sensor| inputs | 1 << (sensor.input - 1));
         let changed = std::mem::replace(&mut self.machines.sensed, sensed) ^ sensed;
         if changed != 0 {

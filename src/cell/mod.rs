@@ -49,14 +49,14 @@ pub enum CellEvent {
         opening_mm: f64,
     },
     Grasped {
-        cube: String,
+        piece: String,
     },
     Missed {
-        cube: String,
+        piece: String,
         why: Miss,
     },
     Released {
-        cube: String,
+        piece: String,
         height_mm: f64,
     },
     /// Unless impacts are only warnings, the arm has stopped in this state.
@@ -71,7 +71,7 @@ pub enum CellEvent {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Cube {
+pub struct Piece {
     pub name: String,
     pub color: Color,
     pub size_mm: f64,
@@ -79,7 +79,7 @@ pub struct Cube {
     pub held: bool,
 }
 
-impl Cube {
+impl Piece {
     pub fn solid(&self) -> Solid {
         Solid::cube(self.pose, self.size_mm)
     }
@@ -97,7 +97,7 @@ pub struct Cell {
     /// The scene's boxes, and then its conveyors.
     fixtures: Arc<[Solid]>,
     /// The scene's cubes, and then those that feeders have supplied.
-    cubes: Vec<Cube>,
+    pieces: Vec<Piece>,
     arm: ArmState,
     frames: Frames,
     solids: ArmSolids,
@@ -116,7 +116,7 @@ impl Cell {
         let frames = model.frames(model.joints(arm.counts));
         let mut cell = Self {
             solids: parts::solids(&model.links, &build, &frames, arm.opening_mm),
-            cubes: scene.cubes.iter().map(CubeSpec::cube).collect(),
+            pieces: scene.cubes.iter().map(CubeSpec::piece).collect(),
             fixtures: scene.fixed_solids().map(|(_, solid)| solid).collect(),
             machines: Machines::new(&scene),
             model,
@@ -139,25 +139,25 @@ impl Cell {
         let old = std::mem::replace(self, Self::new(Arc::clone(&self.model), Arc::clone(&scene), self.arm));
         self.impacts_stop = old.impacts_stop;
         self.keep_machines(&old);
-        let mut cubes = self.cubes.clone();
+        let mut pieces = self.pieces.clone();
         let mut grip = None;
         let start = |spec: &CubeSpec| (spec.center_mm, spec.size_mm, spec.yaw_deg);
         for (index, spec) in scene.cubes.iter().enumerate() {
             if let Some(kept) = old.scene.cubes.iter().position(|old| start(old) == start(spec)) {
-                cubes[index].pose = old.cubes[kept].pose;
-                cubes[index].held = old.cubes[kept].held;
-                grip = grip.or_else(|| Some(old.grip.clone().filter(|grip| grip.cube == kept)?.on_cube(index)));
+                pieces[index].pose = old.pieces[kept].pose;
+                pieces[index].held = old.pieces[kept].held;
+                grip = grip.or_else(|| Some(old.grip.clone().filter(|grip| grip.piece == kept)?.on_piece(index)));
             }
         }
-        let collides = |(index, cube): (usize, &Cube)| {
-            cubes[..index]
+        let collides = |(index, piece): (usize, &Piece)| {
+            pieces[..index]
                 .iter()
-                .map(Cube::solid)
+                .map(Piece::solid)
                 .chain(self.fixtures.iter().copied())
-                .any(|other| cube.solid().collides(&other))
+                .any(|other| piece.solid().collides(&other))
         };
-        if !cubes.iter().enumerate().any(collides) {
-            self.cubes = cubes;
+        if !pieces.iter().enumerate().any(collides) {
+            self.pieces = pieces;
             self.grip = grip;
             self.physics = Physics::default();
             self.settle();
@@ -166,13 +166,15 @@ impl Cell {
 
     /// Lets go of every cube that is not held, from the bottom up.
     fn settle(&mut self) {
-        let mut free: Vec<_> = (0..self.cubes.len()).filter(|&index| !self.cubes[index].held).collect();
+        let mut free: Vec<_> = (0..self.pieces.len())
+            .filter(|&index| !self.pieces[index].held)
+            .collect();
         free.sort_by(|&a, &b| {
-            self.cubes[a]
+            self.pieces[a]
                 .pose
                 .translation
                 .z
-                .total_cmp(&self.cubes[b].pose.translation.z)
+                .total_cmp(&self.pieces[b].pose.translation.z)
         });
         for index in free {
             self.let_go(index);
@@ -189,8 +191,8 @@ impl Cell {
         &self.scene
     }
 
-    pub fn cubes(&self) -> &[Cube] {
-        &self.cubes
+    pub fn pieces(&self) -> &[Piece] {
+        &self.pieces
     }
 
     pub fn arm(&self) -> ArmSolids {
@@ -211,7 +213,7 @@ impl Cell {
     pub fn bytes_beyond(&self, earlier: &Self) -> usize {
         const BYTES_PER_BODY: usize = 6000;
         let bodies = if self.physics.is_awake() {
-            self.cubes.len() + self.fixtures.len() + self.solids.len()
+            self.pieces.len() + self.fixtures.len() + self.solids.len()
         } else {
             0
         };
@@ -220,7 +222,7 @@ impl Cell {
         } else {
             size_of_val(self.ink())
         };
-        2 * size_of_val(&self.cubes[..]) + BYTES_PER_BODY * bodies + ink
+        2 * size_of_val(&self.pieces[..]) + BYTES_PER_BODY * bodies + ink
     }
 
     pub fn tip(&self) -> nalgebra::Point3<f64> {
@@ -242,8 +244,12 @@ impl Cell {
         let was_busy = self.machines.busy;
         if is_disturbed {
             let movers = self.follow_arm(arm, events);
-            self.physics
-                .step(&mut self.cubes, &movers, &self.fixtures, self.build.pedestal_top_radius);
+            self.physics.step(
+                &mut self.pieces,
+                &movers,
+                &self.fixtures,
+                self.build.pedestal_top_radius,
+            );
         }
         if self.scene.has_machines() {
             self.run_machines(wiring);
@@ -305,21 +311,21 @@ impl Cell {
         let solids = parts::solids(&self.model.links, &self.build, &self.frames, self.arm.opening_mm);
         let parts = std::mem::replace(&mut self.solids, solids).into_iter().zip(solids);
         let held = self.grip.as_mut().map(|grip| {
-            let cube = &mut self.cubes[grip.cube];
-            let before = cube.solid();
-            cube.pose = self.frames.tip * grip.hold(self.arm.opening_mm);
-            grip.velocity = cube.solid().center() - before.center();
+            let piece = &mut self.pieces[grip.piece];
+            let before = piece.solid();
+            piece.pose = self.frames.tip * grip.hold(self.arm.opening_mm);
+            grip.velocity = piece.solid().center() - before.center();
             Mover {
                 before,
-                after: cube.solid(),
-                cube: Some(grip.cube),
+                after: piece.solid(),
+                piece: Some(grip.piece),
             }
         });
         parts
             .map(|(before, after)| Mover {
                 before,
                 after,
-                cube: None,
+                piece: None,
             })
             .chain(held)
             .collect()
@@ -329,11 +335,11 @@ impl Cell {
     fn wake_touched(&mut self, movers: &[Mover], sweep: &Sweep) {
         for (mover, bounds) in movers.iter().zip(&sweep.bounds) {
             for &index in sweep
-                .cubes
+                .pieces
                 .iter()
-                .filter(|&&index| bounds.may_touch(&self.cubes[index].solid()))
+                .filter(|&&index| bounds.may_touch(&self.pieces[index].solid()))
             {
-                let solid = self.cubes[index].solid().grown(CONTACT_MM);
+                let solid = self.pieces[index].solid().grown(CONTACT_MM);
                 let touches =
                     |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&solid).is_some();
                 if touches(&mover.after) || (mover.before.center().z < solid.center().z && touches(&mover.before)) {

@@ -11,7 +11,7 @@ use rapier3d::prelude::{
     RigidBodyBuilder, RigidBodyHandle, Rotation, SolverFlags, Vector,
 };
 
-use super::{Cube, Solid};
+use super::{Piece, Solid};
 use crate::robot::TICKS_PER_SECOND;
 
 const MM_PER_METRE: f64 = 1000.0;
@@ -30,7 +30,7 @@ pub struct Mover {
     pub before: Solid,
     pub after: Solid,
     /// The cube that it is, if it is one in the gripper.
-    pub cube: Option<usize>,
+    pub piece: Option<usize>,
 }
 
 impl Mover {
@@ -75,21 +75,21 @@ impl Physics {
     }
 
     /// Whether the solver is moving this cube.
-    pub fn is_loose(&self, cube: usize) -> bool {
-        self.disturbed.contains_key(&cube)
+    pub fn is_loose(&self, piece: usize) -> bool {
+        self.disturbed.contains_key(&piece)
             || self
                 .active
                 .as_ref()
-                .is_some_and(|active| active.velocity(cube).is_some())
+                .is_some_and(|active| active.velocity(piece).is_some())
     }
 
-    pub fn wake(&mut self, cube: usize) {
-        self.disturbed.entry(cube).or_default();
+    pub fn wake(&mut self, piece: usize) {
+        self.disturbed.entry(piece).or_default();
     }
 
-    pub fn throw(&mut self, cube: usize, mm_per_tick: Vector3<f64>) {
+    pub fn throw(&mut self, piece: usize, mm_per_tick: Vector3<f64>) {
         self.disturbed.insert(
-            cube,
+            piece,
             Some(Velocity {
                 linear: to_metres(mm_per_tick * TICKS_PER_SECOND),
                 ..Velocity::default()
@@ -101,31 +101,31 @@ impl Physics {
     pub fn rearrange(&mut self) {
         if let Some(active) = self.active.take() {
             self.disturbed
-                .extend((0..active.bodies.len()).filter_map(|cube| Some((cube, Some(active.velocity(cube)?)))));
+                .extend((0..active.bodies.len()).filter_map(|piece| Some((piece, Some(active.velocity(piece)?)))));
         }
     }
 
     /// A resting cube has been carried along.
-    pub fn shift(&mut self, cube: usize, pose: &Isometry3<f64>) {
+    pub fn shift(&mut self, piece: usize, pose: &Isometry3<f64>) {
         if let Some(active) = &mut self.active
-            && let Some(&Some(handle)) = active.bodies.get(cube)
+            && let Some(&Some(handle)) = active.bodies.get(piece)
         {
             active.world.bodies[handle].set_position(to_rapier(pose), false);
-            active.anchors[cube] = *pose;
+            active.anchors[piece] = *pose;
         }
     }
 
-    pub fn step(&mut self, cubes: &mut [Cube], movers: &[Mover], fixtures: &[Solid], pedestal_radius_mm: f64) {
+    pub fn step(&mut self, pieces: &mut [Piece], movers: &[Mover], fixtures: &[Solid], pedestal_radius_mm: f64) {
         if !self.is_awake() {
             return;
         }
         let active = self
             .active
-            .get_or_insert_with(|| Box::new(ActiveWorld::new(cubes, movers, fixtures, pedestal_radius_mm)));
-        for (cube, velocity) in std::mem::take(&mut self.disturbed) {
-            active.wake(cube, velocity);
+            .get_or_insert_with(|| Box::new(ActiveWorld::new(pieces, movers, fixtures, pedestal_radius_mm)));
+        for (piece, velocity) in std::mem::take(&mut self.disturbed) {
+            active.wake(piece, velocity);
         }
-        active.step(cubes, movers);
+        active.step(pieces, movers);
         if self
             .active
             .as_ref()
@@ -137,7 +137,7 @@ impl Physics {
 }
 
 impl ActiveWorld {
-    fn new(cubes: &[Cube], movers: &[Mover], fixtures: &[Solid], pedestal_radius_mm: f64) -> Self {
+    fn new(pieces: &[Piece], movers: &[Mover], fixtures: &[Solid], pedestal_radius_mm: f64) -> Self {
         let mut world = PhysicsWorld::new();
         world.gravity = Vector::Z * -9.81;
         // Rapier's defaults suit things a metre wide: with them a stack of five 40 mm cubes sinks and sways.
@@ -167,25 +167,25 @@ impl ActiveWorld {
         for fixture in fixtures {
             world.insert_collider(cuboid(fixture).position(to_rapier(&fixture.pose)), None);
         }
-        let mut add_cube = |cube: &Cube| {
+        let mut add_piece = |piece: &Piece| {
             // Looking a tick's fall ahead keeps a cube dropped from the arm's full height out of the table.
             let body = RigidBodyBuilder::dynamic()
                 .soft_ccd_prediction(0.05)
                 .angular_damping(0.5)
                 .sleeping(true);
             world
-                .insert(body.pose(to_rapier(&cube.pose)), cuboid(&cube.solid()).density(600.0))
+                .insert(body.pose(to_rapier(&piece.pose)), cuboid(&piece.solid()).density(600.0))
                 .0
         };
-        let is_free = |index| movers.iter().all(|mover| mover.cube != Some(index));
-        let bodies = cubes
+        let is_free = |index| movers.iter().all(|mover| mover.piece != Some(index));
+        let bodies = pieces
             .iter()
             .enumerate()
-            .map(|(index, cube)| is_free(index).then(|| add_cube(cube)))
+            .map(|(index, piece)| is_free(index).then(|| add_piece(piece)))
             .collect();
         let mut add_mover = |mover: &Mover| {
             // Fingers that slip cannot lift a cube by friction.
-            let friction = if mover.cube.is_some() { FRICTION } else { 0.0 };
+            let friction = if mover.piece.is_some() { FRICTION } else { 0.0 };
             let collider = cuboid(&mover.before)
                 .friction(friction)
                 .friction_combine_rule(CoefficientCombineRule::Min);
@@ -199,22 +199,22 @@ impl ActiveWorld {
             world,
             bodies,
             movers,
-            anchors: cubes.iter().map(|cube| cube.pose).collect(),
+            anchors: pieces.iter().map(|piece| piece.pose).collect(),
             still_ticks: 0,
         }
     }
 
     /// `None` for a cube that sleeps or is held.
-    fn velocity(&self, cube: usize) -> Option<Velocity> {
-        let body = &self.world.bodies[(*self.bodies.get(cube)?)?];
+    fn velocity(&self, piece: usize) -> Option<Velocity> {
+        let body = &self.world.bodies[(*self.bodies.get(piece)?)?];
         (!body.is_sleeping()).then(|| Velocity {
             linear: body.linvel(),
             angular: body.angvel(),
         })
     }
 
-    fn wake(&mut self, cube: usize, velocity: Option<Velocity>) {
-        let Some(&Some(handle)) = self.bodies.get(cube) else {
+    fn wake(&mut self, piece: usize, velocity: Option<Velocity>) {
+        let Some(&Some(handle)) = self.bodies.get(piece) else {
             return;
         };
         self.world.wake_up(handle, true);
@@ -225,49 +225,49 @@ impl ActiveWorld {
     }
 
     /// With impacts as warnings, the arm can press a cube harder than the table presses back.
-    fn keep_above_table(&mut self, cubes: &mut [Cube]) {
-        for (cube, &handle) in cubes
+    fn keep_above_table(&mut self, pieces: &mut [Piece]) {
+        for (piece, &handle) in pieces
             .iter_mut()
             .zip(&self.bodies)
-            .filter_map(|(cube, handle)| Some((cube, handle.as_ref()?)))
+            .filter_map(|(piece, handle)| Some((piece, handle.as_ref()?)))
         {
-            let sunk_mm = -cube.solid().bottom();
+            let sunk_mm = -piece.solid().bottom();
             if sunk_mm > 1.0 {
-                cube.pose.translation.z += sunk_mm;
+                piece.pose.translation.z += sunk_mm;
                 let body = &mut self.world.bodies[handle];
-                body.set_position(to_rapier(&cube.pose), true);
+                body.set_position(to_rapier(&piece.pose), true);
                 body.set_linvel(body.linvel().with_z(0.0), true);
             }
         }
     }
 
-    fn step(&mut self, cubes: &mut [Cube], movers: &[Mover]) {
+    fn step(&mut self, pieces: &mut [Piece], movers: &[Mover]) {
         for (mover, &handle) in movers.iter().zip(&self.movers) {
             self.world.bodies[handle].set_next_kinematic_position(to_rapier(&mover.after.pose));
         }
         self.world.step_with_events(&NoPressing, &());
 
         let mut strayed = false;
-        for ((cube, handle), anchor) in cubes.iter_mut().zip(&self.bodies).zip(&self.anchors) {
+        for ((piece, handle), anchor) in pieces.iter_mut().zip(&self.bodies).zip(&self.anchors) {
             if let Some(body) = handle
                 .map(|handle| &self.world.bodies[handle])
                 .filter(|body| !body.is_sleeping())
             {
-                cube.pose = from_rapier(body.position());
-                let corner = cube.solid().half_mm.into();
-                let opposite = nalgebra::Point3::new(1.0, -1.0, 0.0) * cube.size_mm / 2.0;
+                piece.pose = from_rapier(body.position());
+                let corner = piece.solid().half_mm.into();
+                let opposite = nalgebra::Point3::new(1.0, -1.0, 0.0) * piece.size_mm / 2.0;
                 if [corner, opposite]
                     .iter()
-                    .any(|point| (cube.pose * point - anchor * point).norm() > STILL_MM)
+                    .any(|point| (piece.pose * point - anchor * point).norm() > STILL_MM)
                 {
                     strayed = true;
                 }
             }
         }
-        self.keep_above_table(cubes);
+        self.keep_above_table(pieces);
         self.still_ticks += 1;
         if strayed {
-            self.anchors = cubes.iter().map(|cube| cube.pose).collect();
+            self.anchors = pieces.iter().map(|piece| piece.pose).collect();
             self.still_ticks = 0;
         }
     }
@@ -278,11 +278,11 @@ struct NoPressing;
 
 impl PhysicsHooks for NoPressing {
     fn filter_contact_pair(&self, pair: &PairFilterContext) -> Option<SolverFlags> {
-        let [mut mover, mut cube] = [pair.collider1, pair.collider2].map(|handle| &pair.colliders[handle]);
+        let [mut mover, mut piece] = [pair.collider1, pair.collider2].map(|handle| &pair.colliders[handle]);
         if mover.active_hooks().is_empty() {
-            std::mem::swap(&mut mover, &mut cube);
+            std::mem::swap(&mut mover, &mut piece);
         }
-        let is_beside = mover.compute_aabb().mins.z < cube.compute_aabb().maxs.z - (ON_TOP_MM / MM_PER_METRE) as f32;
+        let is_beside = mover.compute_aabb().mins.z < piece.compute_aabb().maxs.z - (ON_TOP_MM / MM_PER_METRE) as f32;
         is_beside.then(SolverFlags::default)
     }
 }

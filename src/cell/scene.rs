@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::solid::{TOUCH_MM, upright};
-use super::{Color, Conveyor, Cube, Feeder, Fixture, Lamp, Paper, Sensor, Solid};
+use super::{Color, Conveyor, Feeder, Fixture, Lamp, Paper, Piece, Sensor, Solid};
 
 pub const MAX_OBJECTS: usize = 500;
 const MAX_DISTANCE_MM: f64 = 5000.0;
@@ -78,11 +78,11 @@ impl CubeSpec {
         Self::SIZE_MM
     }
 
-    pub fn cube(&self) -> Cube {
+    pub fn piece(&self) -> Piece {
         let color = self
             .color
             .or_else(|| Color::named(self.name.trim_end_matches(|it: char| !it.is_alphabetic())));
-        Cube {
+        Piece {
             name: self.name.clone(),
             color: color.unwrap_or(Color::WOOD),
             size_mm: self.size_mm,
@@ -153,7 +153,7 @@ impl Scene {
             .cubes
             .iter()
             .filter(|spec| Some(spec.name.as_str()) != except)
-            .map(|spec| spec.cube().solid());
+            .map(|spec| spec.piece().solid());
         let solids = solids.chain(self.fixed_solids().map(|(_, solid)| solid));
         let hits = solids.filter_map(|solid| solid.hit_by([x, y, SKY_MM].into(), -nalgebra::Vector3::z()));
         hits.map(|fall| SKY_MM - fall).fold(0.0, f64::max)
@@ -244,7 +244,7 @@ impl Scene {
             .collect();
         let first_fed = self.feeders.iter().map(|feeder| feeder.cube(0));
         for spec in self.cubes.iter().cloned().chain(first_fed) {
-            let solid = spec.cube().solid();
+            let solid = spec.piece().solid();
             let name = spec.name;
             if solid.bottom() < -TOUCH_MM {
                 return Err(SceneError::InTable(name));

@@ -19,7 +19,7 @@ const EDGE_MM: f64 = 0.8;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Support {
     /// `None` for the table or a fixture.
-    pub cube: Option<usize>,
+    pub piece: Option<usize>,
     /// `None` for the table.
     solid: Option<Solid>,
     pub height_mm: f64,
@@ -50,13 +50,13 @@ impl Solid {
 impl Cell {
     /// The solids that do not move with the arm, leaving out one cube.
     pub(super) fn standing(&self, except: usize) -> impl Iterator<Item = (Option<usize>, Solid)> {
-        let cubes = self
-            .cubes
+        let pieces = self
+            .pieces
             .iter()
             .enumerate()
-            .filter(move |&(index, cube)| index != except && !cube.held);
-        cubes
-            .map(|(index, cube)| (Some(index), cube.solid()))
+            .filter(move |&(index, piece)| index != except && !piece.held);
+        pieces
+            .map(|(index, piece)| (Some(index), piece.solid()))
             .chain(self.fixtures.iter().map(|&solid| (None, solid)))
     }
 
@@ -69,14 +69,14 @@ impl Cell {
                 .map(|(name, _)| name)
         };
         support
-            .cube
-            .map(|index| self.cubes[index].name.as_str())
+            .piece
+            .map(|index| self.pieces[index].name.as_str())
             .or_else(fixture)
     }
 
     /// The highest thing under any part of a cube.
     pub fn support(&self, index: usize) -> Support {
-        let solid = self.cubes[index].solid();
+        let solid = self.pieces[index].solid();
         // A column from the cube's middle down to the table, slim enough to miss neighbours that only touch it.
         let center = solid.center();
         let half = solid.half_mm.x - TOUCH_MM;
@@ -90,8 +90,8 @@ impl Cell {
         let under = self
             .standing(index)
             .filter(|(_, other)| other.top() < center.z && column.overlap(other).is_some());
-        let supports = under.map(|(cube, other)| Support {
-            cube,
+        let supports = under.map(|(piece, other)| Support {
+            piece,
             solid: Some(other),
             height_mm: other.top(),
         });
@@ -99,7 +99,7 @@ impl Cell {
         let rank =
             |support: &Support| support.height_mm + f64::from(support.solid.is_some_and(|it| it.bears(center))) * 0.1;
         supports.max_by(|a, b| rank(a).total_cmp(&rank(b))).unwrap_or(Support {
-            cube: None,
+            piece: None,
             solid: None,
             height_mm: 0.0,
         })
@@ -107,7 +107,7 @@ impl Cell {
 
     /// Puts a cube exactly on what is under it, if it is nearly there and sure to stay. Says whether it did.
     pub(super) fn set_down(&mut self, index: usize) -> bool {
-        let solid = self.cubes[index].solid();
+        let solid = self.pieces[index].solid();
         let support = self.support(index);
         let mut placed = solid.levelled();
         placed.pose.translation.z = support.height_mm + solid.half_mm.z;
@@ -115,17 +115,17 @@ impl Cell {
         let is_close = (solid.center().z - placed.center().z).abs() <= SETTING_DOWN_MM;
         let settles = solid.is_level() && is_close && is_clear && self.is_borne(placed.center(), support);
         if settles {
-            self.cubes[index].pose = placed.pose;
+            self.pieces[index].pose = placed.pose;
         }
         settles
     }
 
     /// A weight that is over every cube of the column beneath it cannot tip any of them.
     fn is_borne(&self, center: Point3<f64>, support: Support) -> bool {
-        let column = std::iter::successors(Some(support), |support| support.cube.map(|cube| self.support(cube)));
-        column.take(self.cubes.len() + 1).all(|support| {
+        let column = std::iter::successors(Some(support), |support| support.piece.map(|piece| self.support(piece)));
+        column.take(self.pieces.len() + 1).all(|support| {
             support.solid.is_none_or(|solid| solid.bears(center))
-                && support.cube.is_none_or(|cube| !self.physics.is_loose(cube))
+                && support.piece.is_none_or(|piece| !self.physics.is_loose(piece))
         })
     }
 }

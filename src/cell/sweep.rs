@@ -13,7 +13,7 @@ pub(super) struct Sweep {
     /// For each mover, all that it may have touched.
     pub bounds: Vec<Bounds>,
     /// The free cubes that any mover may have touched.
-    pub cubes: Vec<usize>,
+    pub pieces: Vec<usize>,
 }
 
 impl Cell {
@@ -23,11 +23,11 @@ impl Cell {
             .iter()
             .map(|mover| mover.after.bounds().grown(reach_mm + CONTACT_MM))
             .collect();
-        let held = self.grip.as_ref().map(|grip| grip.cube);
-        let free = || self.cubes.iter().enumerate().filter(|&(index, _)| Some(index) != held);
+        let held = self.grip.as_ref().map(|grip| grip.piece);
+        let free = || self.pieces.iter().enumerate().filter(|&(index, _)| Some(index) != held);
         // However a cube is turned, no corner is a whole side from its centre.
         let ceiling = free()
-            .map(|(_, cube)| cube.pose.translation.z + cube.size_mm)
+            .map(|(_, piece)| piece.pose.translation.z + piece.size_mm)
             .fold(0.0, |a, b| if a > b { a } else { b });
         let low = bounds
             .iter()
@@ -36,13 +36,13 @@ impl Cell {
             .reduce(Bounds::join);
         let near = |low: Bounds| {
             free()
-                .filter(|(_, cube)| low.may_touch(&cube.solid()))
+                .filter(|(_, piece)| low.may_touch(&piece.solid()))
                 .map(|(index, _)| index)
                 .collect()
         };
         Sweep {
             reach_mm,
-            cubes: low.map(near).unwrap_or_default(),
+            pieces: low.map(near).unwrap_or_default(),
             bounds,
         }
     }

@@ -12,9 +12,9 @@ struct Rig {
 }
 
 impl Rig {
-    fn new(cubes: Vec<CubeSpec>) -> Self {
+    fn new(pieces: Vec<CubeSpec>) -> Self {
         let mut scene = Scene::default();
-        scene.cubes = cubes;
+        scene.cubes = pieces;
         let model = Model::built_in("er-v-plus");
         let tip = Point3::new(300.0, 0.0, 300.0);
         let arm = Self::state(&model, tip, 65.0);
@@ -94,8 +94,8 @@ impl Rig {
         assert!(self.cell.is_at_rest());
     }
 
-    fn off_by(&self, cube: usize, expected: [f64; 3]) -> f64 {
-        (Vector3::from(self.cell.cubes[cube].center_mm()) - Vector3::from(expected)).norm()
+    fn off_by(&self, piece: usize, expected: [f64; 3]) -> f64 {
+        (Vector3::from(self.cell.pieces[piece].center_mm()) - Vector3::from(expected)).norm()
     }
 
     fn miss(&self) -> Option<Miss> {
@@ -126,7 +126,7 @@ fn a_tower_of_five_stands_where_it_was_put() {
         assert!(
             rig.off_by(level, place(level)) < 0.3,
             "{:?}",
-            rig.cell.cubes[level].center_mm()
+            rig.cell.pieces[level].center_mm()
         );
     }
 }
@@ -141,8 +141,8 @@ fn a_cube_carried_to_and_fro_a_hundred_times_has_not_drifted() {
         rig.carry(there, here);
     }
     rig.settle();
-    assert!(rig.off_by(0, here) < 0.2, "{:?}", rig.cell.cubes[0].center_mm());
-    assert!(rig.cell.cubes[0].pose.rotation.angle().to_degrees() < 0.2);
+    assert!(rig.off_by(0, here) < 0.2, "{:?}", rig.cell.pieces[0].center_mm());
+    assert!(rig.cell.pieces[0].pose.rotation.angle().to_degrees() < 0.2);
 }
 
 #[test]
@@ -157,7 +157,7 @@ fn a_cube_let_go_a_little_high_or_low_settles_on_the_spot() {
         assert!(
             rig.off_by(0, [300.0, 80.0, below]) < 0.5,
             "{height}: {:?}",
-            rig.cell.cubes[0].center_mm()
+            rig.cell.pieces[0].center_mm()
         );
     }
 }
@@ -171,13 +171,13 @@ fn a_dropped_cube_falls_at_g_and_lands_on_the_table() {
     assert!(rig.off_by(0, [300.0, 200.0, 620.0 - 9810.0 * 0.2 * 0.2 / 2.0]) < 2.0);
     for _ in 0..100 {
         rig.step();
-        assert!(rig.cell.cubes[0].solid().bottom() > -1.0);
+        assert!(rig.cell.pieces[0].solid().bottom() > -1.0);
     }
     rig.settle();
     assert!(
         rig.off_by(0, [300.0, 200.0, 20.0]) < 1.0,
         "{:?}",
-        rig.cell.cubes[0].center_mm()
+        rig.cell.pieces[0].center_mm()
     );
 }
 
@@ -187,9 +187,9 @@ fn a_cube_that_overhangs_by_more_than_half_topples() {
         let mut rig = Rig::new(vec![red([300.0, 0.0, 20.0]), red([300.0 + overhang, 0.0, 60.0])]);
         rig.settle();
         assert!(
-            (rig.cell.cubes[1].center_mm()[2] - height).abs() < 9.0,
+            (rig.cell.pieces[1].center_mm()[2] - height).abs() < 9.0,
             "{:?}",
-            rig.cell.cubes[1].center_mm()
+            rig.cell.pieces[1].center_mm()
         );
     }
 }
@@ -209,7 +209,7 @@ fn the_solver_keeps_a_stack_of_five_still() {
     assert!(
         rig.off_by(4, [300.0, 200.0, 180.0]) < 1.0,
         "{:?}",
-        rig.cell.cubes[4].center_mm()
+        rig.cell.pieces[4].center_mm()
     );
 }
 
@@ -225,9 +225,9 @@ fn a_leaning_stack_falls_with_the_cube_that_tips_it() {
     rig.go([330.0, 80.0, 200.0]);
     rig.settle();
     assert!(
-        rig.cell.cubes[2].center_mm()[2] < 65.0,
+        rig.cell.pieces[2].center_mm()[2] < 65.0,
         "{:?}",
-        rig.cell.cubes[2].center_mm()
+        rig.cell.pieces[2].center_mm()
     );
 }
 
@@ -245,12 +245,12 @@ fn a_finger_pushes_a_cube_along_and_leaves_the_others() {
     assert!(
         rig.off_by(0, [300.0, 38.5, 20.0]) < 6.0,
         "{:?}",
-        rig.cell.cubes[0].center_mm()
+        rig.cell.pieces[0].center_mm()
     );
     assert!(
         rig.off_by(2, [200.0, 200.0, 60.0]) < 0.1,
         "{:?}",
-        rig.cell.cubes[2].center_mm()
+        rig.cell.pieces[2].center_mm()
     );
 }
 
@@ -265,7 +265,7 @@ fn the_whole_promised_window_grasps_and_centres() {
         let mut rig = Rig::new(vec![red([300.0, 0.0, 20.0])]);
         rig.reach(tip);
         rig.fingers(0.0);
-        assert!(rig.cell.cubes[0].held && rig.opening_mm == 40.0, "{tip:?}");
+        assert!(rig.cell.pieces[0].held && rig.opening_mm == 40.0, "{tip:?}");
         assert!(rig.off_by(0, [300.0, tip[1], 20.0]) < 0.1);
     }
 }
@@ -279,8 +279,11 @@ fn a_cube_is_squared_up_to_thirty_degrees_and_missed_beyond() {
         }]);
         rig.reach([300.0, 0.0, 20.0]);
         rig.fingers(0.0);
-        let cube = &rig.cell.cubes[0];
-        assert_eq!((cube.held, (cube.solid().extents().y - 20.0).abs() < 0.1), (held, held));
+        let piece = &rig.cell.pieces[0];
+        assert_eq!(
+            (piece.held, (piece.solid().extents().y - 20.0).abs() < 0.1),
+            (held, held)
+        );
         assert_eq!(
             matches!(rig.miss(), Some(Miss::Turned { by_deg }) if by_deg.round() == 40.0),
             !held
@@ -323,5 +326,5 @@ fn a_copy_runs_on_exactly_like_its_original() {
     };
     rig.settle();
     copy.settle();
-    assert_eq!(copy.cell.cubes, rig.cell.cubes);
+    assert_eq!(copy.cell.pieces, rig.cell.pieces);
 }

@@ -5,7 +5,7 @@ use nalgebra::Point3;
 use super::goal::{ShapeKind, TABLE};
 use super::witness::{GoalProgress, Witness, distance_to_segment};
 use super::{Goal, Shape};
-use crate::cell::{Cell, Cube, PenPoint};
+use crate::cell::{Cell, PenPoint, Piece};
 use crate::controller::Controller;
 use crate::lang::action::Bank;
 use crate::lang::{Message, msg};
@@ -72,13 +72,13 @@ impl Judge<'_> {
                 center,
                 tolerance_mm,
             } => {
-                let is_there = |cube: &Cube| !cube.held && (cube.solid().center() - center).norm() <= *tolerance_mm;
-                require(self.cell.cubes().iter().any(is_there), || {
+                let is_there = |cube: &Piece| !cube.held && (cube.solid().center() - center).norm() <= *tolerance_mm;
+                require(self.cell.pieces().iter().any(is_there), || {
                     msg!("goal-at-any", target = spell(*center))
                 })
             }
             Goal::On { cube, support } => self.stands(cube, support, 1),
-            Goal::Over { cube, support } => self.stands(cube, support, self.cell.cubes().len()),
+            Goal::Over { cube, support } => self.stands(cube, support, self.cell.pieces().len()),
             Goal::Output { line, on, at_tick } => {
                 let found = progress
                     .output
@@ -162,8 +162,13 @@ impl Judge<'_> {
     }
 
     /// A cube that is still in the gripper has not been placed anywhere.
-    fn placed(&self, name: &str) -> Result<(usize, &Cube), Message> {
-        let found = self.cell.cubes().iter().enumerate().find(|(_, cube)| cube.name == name);
+    fn placed(&self, name: &str) -> Result<(usize, &Piece), Message> {
+        let found = self
+            .cell
+            .pieces()
+            .iter()
+            .enumerate()
+            .find(|(_, cube)| cube.name == name);
         let (index, cube) = found.ok_or_else(|| msg!("goal-unfed", cube = name))?;
         require(!cube.held, || msg!("goal-held", cube = name)).map(|()| (index, cube))
     }
@@ -172,9 +177,9 @@ impl Judge<'_> {
     fn column(&self, index: usize) -> impl Iterator<Item = &str> {
         let bears = |index: usize| {
             let support = self.cell.support(index);
-            (self.cell.cubes()[index].solid().bottom() - support.height_mm < 3.0).then_some(support)
+            (self.cell.pieces()[index].solid().bottom() - support.height_mm < 3.0).then_some(support)
         };
-        let supports = std::iter::successors(bears(index), move |support| bears(support.cube?));
+        let supports = std::iter::successors(bears(index), move |support| bears(support.piece?));
         supports.map(|support| self.cell.name_of(&support).unwrap_or(TABLE))
     }
 
@@ -189,7 +194,7 @@ impl Judge<'_> {
     fn stands(&self, name: &str, support: &str, levels: usize) -> Verdict {
         let (index, cube) = self.placed(name)?;
         require(self.column(index).take(levels).any(|found| found == support), || {
-            let cubes = self.cell.cubes().iter().map(|cube| (cube.name.as_str(), cube.solid()));
+            let cubes = self.cell.pieces().iter().map(|cube| (cube.name.as_str(), cube.solid()));
             match cubes
                 .chain(self.cell.scene().fixed_solids())
                 .find(|(name, _)| *name == support)

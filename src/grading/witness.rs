@@ -67,7 +67,7 @@ impl Host for Witness {
     fn watch(&mut self, simulation: &Simulation) {
         let controller = simulation.controller();
         let cell = simulation.cell();
-        let held = cell.cubes().iter().position(|cube| cube.held);
+        let held = cell.pieces().iter().position(|cube| cube.held);
         let tip = cell.tip();
         let released = std::mem::replace(&mut self.held, held).filter(|_| held.is_none());
         let last_tip = self.tip.replace(tip).unwrap_or(tip);
@@ -124,13 +124,13 @@ fn hanoi_breach(
     pegs: &[[f64; 2]],
     tolerance_mm: f64,
 ) -> Option<Message> {
-    let cubes = cell.cubes();
+    let cubes = cell.pieces();
     if let Some(held) = held.map(|index| &cubes[index]) {
         let passenger = cubes.iter().find(|cube| cube.solid().stands_on(&held.solid()))?;
         return Some(msg!("goal-hanoi-two", cube = &held.name, other = &passenger.name));
     }
     let cube = &cubes[released?];
-    let below = cell.support(released?).cube.map(|index| &cubes[index]);
+    let below = cell.support(released?).piece.map(|index| &cubes[index]);
     let [x, y, _] = cube.center_mm();
     if pegs
         .iter()

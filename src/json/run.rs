@@ -56,7 +56,7 @@ impl<'a> RunReport<'a> {
             .map(|(symbol, values)| (symbol.name.as_str(), SavedVariable::of(symbol.slots.length, values)));
         // Adding zero turns a rounded -0.0 into 0.0.
         let hundredths = |length: f64| (length * 100.0).round() / 100.0 + 0.0;
-        let objects = simulation.cell().cubes().iter();
+        let objects = simulation.cell().pieces().iter();
         Self {
             status: outcome.status,
             ticks: controller.time(),

@@ -46,8 +46,8 @@ pub fn impact(cell: &Cell, Contact { mover, obstacle }: Contact, key: &'static s
                 name = cell.scene().fixed_solids().nth(index).map_or("", |(name, _)| name)
             )
         }
-        ImpactParty::Cube(index) if thing == mover => msg!("part-held", name = &cell.cubes()[index].name),
-        ImpactParty::Cube(index) => msg!("part-named", name = &cell.cubes()[index].name),
+        ImpactParty::Piece(index) if thing == mover => msg!("part-held", name = &cell.pieces()[index].name),
+        ImpactParty::Piece(index) => msg!("part-named", name = &cell.pieces()[index].name),
     };
     msg!(key, mover = name(mover), obstacle = name(obstacle))
 }

@@ -221,8 +221,8 @@ impl Simulation {
                     },
                     ..
                 } if beyond_mm.max(aside_mm) > MAX_MISS_MM => {}
-                CellEvent::Missed { cube, why } => {
-                    controller.warn(explain::miss(&cube, why), controller.axes().fingers().place());
+                CellEvent::Missed { piece, why } => {
+                    controller.warn(explain::miss(&piece, why), controller.axes().fingers().place());
                 }
                 CellEvent::Sensed { input, on } => {
                     if let Some(line) = LineNumber::new(input.into()) {
@@ -242,9 +242,9 @@ impl Simulation {
                         controller.axes().move_place(),
                     );
                 }
-                CellEvent::Released { cube, height_mm } if height_mm > MAX_SET_DOWN_MM => {
+                CellEvent::Released { piece, height_mm } if height_mm > MAX_SET_DOWN_MM => {
                     controller.warn(
-                        msg!("dropped", cube = cube, mm = height_mm),
+                        msg!("dropped", cube = piece, mm = height_mm),
                         controller.axes().fingers().place(),
                     );
                 }

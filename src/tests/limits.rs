@@ -24,7 +24,7 @@ fn run_and_check(simulation: &mut Simulation, ticks: u64) {
             "{before:?} to {counts:?}"
         );
         assert!(simulation.cell().tip().iter().all(|length| length.is_finite()));
-        for cube in simulation.cell().cubes() {
+        for cube in simulation.cell().pieces() {
             // A held cube may be pressed down by 1.3 mm. This is false for NaN too.
             assert!(cube.solid().bottom() > -1.5, "{cube:?}");
         }

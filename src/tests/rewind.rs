@@ -18,7 +18,7 @@ fn state(simulation: &Simulation) -> String {
     format!(
         "{} {:?}",
         simulation.controller().fingerprint(),
-        simulation.cell().cubes()
+        simulation.cell().pieces()
     )
 }
 

@@ -191,7 +191,7 @@ impl ObjectsPanel {
 
 /// A cube's colour, name and size.
 fn appearance_fields(ui: &mut Ui, spec: &CubeSpec, edited: &mut CubeSpec) {
-    let mut color = spec.cube().color;
+    let mut color = spec.piece().color;
     if ui.color_edit_button_srgb(&mut color.0).changed() {
         edited.color = Some(color);
     }

@@ -26,7 +26,7 @@ fn unsaved_work_survives_a_kill() {
     assert_eq!(user.clicks("Recover").text(), "OPEN\nCLOSE");
     assert!(
         user.state().sim.controller().image().symbols.find_slot("7").is_some()
-            && user.state().sim.snapshot().cell.cubes().len() == 1
+            && user.state().sim.snapshot().cell.pieces().len() == 1
     );
     user.holds(Modifiers::COMMAND, Key::S);
     assert!(!user.state().documents.recovery_slots().first().exists());
@@ -99,7 +99,7 @@ fn editing_an_example_makes_a_copy() {
         read_to_string(home.path().join("projects/tower/main.acl")).unwrap(),
         "OPEN"
     );
-    assert_eq!(user.state().sim.snapshot().cell.cubes().len(), 3);
+    assert_eq!(user.state().sim.snapshot().cell.pieces().len(), 3);
 }
 
 #[test]

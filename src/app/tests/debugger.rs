@@ -120,7 +120,7 @@ fn a_dropped_cube_is_traced_from_its_mark_and_mended_on_the_spot() {
         .click();
     user.stands_at(9).assert_cube_at(0, [300.0, 0.0, 120.0]);
     assert!(
-        user.clicks("Back").stands_at(9).state().sim.snapshot().cell.cubes()[0].held
+        user.clicks("Back").stands_at(9).state().sim.snapshot().cell.pieces()[0].held
             && !user.console().contains("mid-air")
     );
 

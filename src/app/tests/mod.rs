@@ -240,7 +240,7 @@ impl User {
 
     #[track_caller]
     fn assert_cube_at(&self, index: usize, expected: [f64; 3]) {
-        let found = self.state().sim.snapshot().cell.cubes()[index].center_mm();
+        let found = self.state().sim.snapshot().cell.pieces()[index].center_mm();
         assert!(
             (0..3).all(|axis| (found[axis] - expected[axis]).abs() < 1.0),
             "{found:?}\n{}",

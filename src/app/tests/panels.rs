@@ -233,7 +233,7 @@ fn a_cube_in_the_view_is_dragged_and_offers_its_positions() {
             .sim
             .snapshot()
             .cell
-            .cubes()[0]
+            .pieces()[0]
             .held,
         "{}",
         user.console()

@@ -120,7 +120,7 @@ fn the_gripper_is_dragged_onto_a_cube_and_a_sign_says_that_it_would_hold() {
             .sim
             .snapshot()
             .cell
-            .cubes()[0]
+            .pieces()[0]
             .held
     );
 }

@@ -19,7 +19,7 @@ pub struct Plumb {
 impl Plumb {
     pub fn of(cell: &Cell) -> Self {
         let tip = cell.tip();
-        let cubes = cell.cubes().iter().filter(|cube| !cube.held);
+        let cubes = cell.pieces().iter().filter(|cube| !cube.held);
         let solids = cubes
             .map(|cube| (cube.name.as_str(), cube.solid()))
             .chain(cell.scene().fixed_solids());

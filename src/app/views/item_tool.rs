@@ -50,7 +50,7 @@ impl ItemTool {
         let item_at = |at| things::item_at(cell, canvas.projection, at);
         let pointed = response.hover_pos().and_then(item_at).map(|(item, _)| item);
         let cube = match pointed {
-            Some(Item::Cube(index)) => cell.cubes().get(index),
+            Some(Item::Cube(index)) => cell.pieces().get(index),
             _ => None,
         };
         if let Some(item) = pointed.filter(|_| self.drag.is_none() && !response.dragged()) {
@@ -214,7 +214,7 @@ impl ItemDrag {
 /// Only what is in the project's scene can be moved: not a held cube, a feeder's, or a watched case's.
 pub fn movable(item: Item, state: &State) -> Option<Solid> {
     let cell = &state.sim.snapshot().cell;
-    let is_held = matches!(item, Item::Cube(index) if cell.cubes().get(index).is_some_and(|cube| cube.held));
+    let is_held = matches!(item, Item::Cube(index) if cell.pieces().get(index).is_some_and(|cube| cube.held));
     let is_own = item.name(state.documents.scene()).is_some() && !state.practice.is_watching();
     things::solid_of(item, cell).filter(|_| is_own && !is_held)
 }

@@ -61,7 +61,7 @@ fn draw_equipment(canvas: &Canvas, cell: &Cell) {
         canvas.line(stroke.iter().map(|ink| ink.at), Stroke::new(2.0, theme::PEN));
     }
     for sensor in &cell.scene().sensors {
-        let color = if cell.cubes().iter().any(|cube| sensor.sees(cube)) {
+        let color = if cell.pieces().iter().any(|cube| sensor.sees(cube)) {
             canvas.palette.good
         } else {
             canvas.palette.error

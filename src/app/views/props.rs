@@ -82,7 +82,7 @@ pub fn of(snapshot: &Snapshot) -> Vec<Prop> {
                 .flat_map(|end| post(end, 12.0, sensor.color.unwrap_or(CASTINGS))),
         );
     }
-    props.extend(snapshot.cell.cubes().iter().map(|cube| Prop {
+    props.extend(snapshot.cell.pieces().iter().map(|cube| Prop {
         solid: cube.solid(),
         color: cube.color,
         tinted: true,

@@ -11,7 +11,7 @@ use crate::app::locale::tr;
 use crate::app::state::SimClient;
 use crate::app::theme;
 use crate::app::widgets::{entered, filled_button, floating, hint, text_field};
-use crate::cell::Cube;
+use crate::cell::Piece;
 use crate::controller::{Controller, PanelCommand, PositionName};
 use crate::lang::action::Group;
 use crate::lang::{is_position_name, msg, program_name};
@@ -38,7 +38,7 @@ impl RecordOffer {
 
     /// Says whether it stays open.
     pub fn show(&mut self, context: &Context, sim: &SimClient, commands: &mut CommandQueue) -> bool {
-        let Some(cube) = sim.snapshot().cell.cubes().iter().find(|cube| cube.name == self.cube) else {
+        let Some(cube) = sim.snapshot().cell.pieces().iter().find(|cube| cube.name == self.cube) else {
             return false;
         };
         floating("cube-offer", tr!("offer-title", cube = &self.cube), context)
@@ -48,7 +48,7 @@ impl RecordOffer {
             .is_some_and(|shown| shown.inner != Some(false))
     }
 
-    fn contents(&mut self, ui: &mut Ui, cube: &Cube, controller: &Controller, commands: &mut CommandQueue) -> bool {
+    fn contents(&mut self, ui: &mut Ui, cube: &Piece, controller: &Controller, commands: &mut CommandQueue) -> bool {
         ui.set_width(250.0);
         hint(ui, tr!("offer-text"));
         let mut confirmed = egui::Grid::new("names").show(ui, |ui| self.name_fields(ui)).inner;
@@ -101,7 +101,7 @@ impl RecordOffer {
 }
 
 /// The gripper pointing down over a cube, rolled by the least that squares it with the cube.
-fn grasp(cube: &Cube, lift_mm: f64) -> Pose {
+fn grasp(cube: &Piece, lift_mm: f64) -> Pose {
     let center = cube.solid().center();
     let side = cube.solid().face_towards(0);
     let turn = center.y.atan2(center.x) - side.y.atan2(side.x);

@@ -5,7 +5,7 @@ use nalgebra::Point3;
 
 use super::canvas::Canvas;
 use crate::app::theme::color;
-use crate::cell::{Cube, CubeSpec, Solid};
+use crate::cell::{CubeSpec, Piece, Solid};
 use crate::grading::{Case, Goal};
 
 pub fn draw(canvas: &Canvas, case: &Case) {
@@ -36,8 +36,8 @@ pub fn draw(canvas: &Canvas, case: &Case) {
 }
 
 /// A cube where its goal puts it; with none, where it starts. `depth` stops goals that go round in a circle.
-fn target(case: &Case, name: &str, depth: usize) -> Option<Cube> {
-    let mut cube = case.scene.all_cubes().find(|spec| spec.name == name)?.cube();
+fn target(case: &Case, name: &str, depth: usize) -> Option<Piece> {
+    let mut cube = case.scene.all_cubes().find(|spec| spec.name == name)?.piece();
     match case.goals.iter().find(|goal| goal.names().first() == Some(&name)) {
         Some(Goal::At { center, .. }) => cube.pose = (*center).into(),
         Some(Goal::On { support, .. } | Goal::Over { support, .. }) => {

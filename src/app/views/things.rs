@@ -10,14 +10,14 @@ use crate::cell::{Cell, ImpactParty, Solid};
 /// Where an item is now. The cubes that feeders have supplied follow the scene's.
 pub fn solid_of(item: Item, cell: &Cell) -> Option<Solid> {
     match item {
-        Item::Cube(index) => cell.cubes().get(index).map(|cube| cube.solid()),
+        Item::Cube(index) => cell.pieces().get(index).map(|cube| cube.solid()),
         _ => item.solid(cell.scene()),
     }
 }
 
 pub fn items(cell: &Cell) -> impl Iterator<Item = (Item, Solid)> {
     let equipment = Item::all(cell.scene()).filter(|item| !matches!(item, Item::Cube(_)));
-    let all = (0..cell.cubes().len()).map(Item::Cube).chain(equipment);
+    let all = (0..cell.pieces().len()).map(Item::Cube).chain(equipment);
     all.filter_map(|item| Some((item, solid_of(item, cell)?)))
 }
 

@@ -131,7 +131,7 @@ impl History {
         } else if simulation.cell().is_at_rest() {
             MOVING_TICK_WORK
         } else {
-            MOVING_TICK_WORK + FALLING_WORK_PER_CUBE * simulation.cell().cubes().len()
+            MOVING_TICK_WORK + FALLING_WORK_PER_CUBE * simulation.cell().pieces().len()
         };
         self.present.end_tick();
         self.arrive(work);

@@ -277,7 +277,7 @@ impl Timeline {
 fn held(simulation: &Simulation) -> Option<&String> {
     simulation
         .cell()
-        .cubes()
+        .pieces()
         .iter()
         .find(|cube| cube.held)
         .map(|cube| &cube.name)
