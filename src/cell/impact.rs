@@ -2,7 +2,7 @@
 
 use nalgebra::Vector3;
 
-use super::parts::{self, ArmPart};
+use super::arm::{self, ArmPart};
 use super::physics::Mover;
 use super::solid::Overlap;
 use super::sweep::Sweep;
@@ -45,7 +45,7 @@ struct Candidate {
 
 /// The arm's solids and the held cube's at one moment.
 struct Posture {
-    parts: parts::ArmSolids,
+    parts: arm::ArmSolids,
     held: Option<Solid>,
     /// Two tiers that turn with the base, since the arm only ever meets the side that it faces.
     pedestal: [Solid; 2],
@@ -143,7 +143,7 @@ impl Cell {
     fn posture(&self, state: ArmState) -> Posture {
         let frames = self.model.frames(self.model.joints(state.counts));
         Posture {
-            parts: parts::solids(&self.model.links, &self.build, &frames, state.opening_mm),
+            parts: arm::solids(&self.model.links, &self.build, &frames, state.opening_mm),
             held: self.grip.as_ref().map(|grip| {
                 Solid::cube(
                     frames.tip * grip.hold(state.opening_mm),

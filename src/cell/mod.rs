@@ -1,12 +1,12 @@
 //! The workcell: a table, the cubes and equipment on it, and what the arm does to them.
 
+mod arm;
 mod color;
-mod equipment;
 mod grasp;
 mod impact;
 mod machines;
-mod parts;
 mod physics;
+mod piece;
 mod scene;
 mod solid;
 mod statics;
@@ -17,15 +17,13 @@ mod tests;
 
 use std::sync::Arc;
 
-use nalgebra::Isometry3;
-
+pub use arm::{ArmPart, ArmSolids};
 pub use color::Color;
-pub use equipment::{Conveyor, Feeder, Fixture, Lamp, Paper, Sensor};
 pub use grasp::Miss;
 pub use impact::{Contact, ImpactParty};
 pub use machines::{PenPoint, Wiring};
-pub use parts::{ArmPart, ArmSolids};
-pub use scene::{CubeSpec, MAX_OBJECTS, Scene, SceneError, SceneField};
+pub use piece::Piece;
+pub use scene::{Conveyor, CubeSpec, Feeder, Fixture, Lamp, MAX_OBJECTS, Paper, Scene, SceneError, SceneField, Sensor};
 pub use solid::{Solid, upright};
 
 use crate::robot::{Build, Counts, Frames, Model};
@@ -70,25 +68,6 @@ pub enum CellEvent {
     },
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Piece {
-    pub name: String,
-    pub color: Color,
-    pub size_mm: f64,
-    pub pose: Isometry3<f64>,
-    pub held: bool,
-}
-
-impl Piece {
-    pub fn solid(&self) -> Solid {
-        Solid::cube(self.pose, self.size_mm)
-    }
-
-    pub fn center_mm(&self) -> [f64; 3] {
-        self.pose.translation.vector.into()
-    }
-}
-
 #[derive(Clone)]
 pub struct Cell {
     model: Arc<Model>,
@@ -115,7 +94,7 @@ impl Cell {
         let build = model.build();
         let frames = model.frames(model.joints(arm.counts));
         let mut cell = Self {
-            solids: parts::solids(&model.links, &build, &frames, arm.opening_mm),
+            solids: arm::solids(&model.links, &build, &frames, arm.opening_mm),
             pieces: scene.cubes.iter().map(CubeSpec::piece).collect(),
             fixtures: scene.fixed_solids().map(|(_, solid)| solid).collect(),
             machines: Machines::new(&scene),
@@ -201,7 +180,7 @@ impl Cell {
 
     /// Where the arm's boxes would be at other counts.
     pub fn arm_at(&self, counts: Counts) -> ArmSolids {
-        parts::solids(
+        arm::solids(
             &self.model.links,
             &self.build,
             &self.model.frames(self.model.joints(counts)),
@@ -308,7 +287,7 @@ impl Cell {
 
     /// Brings the arm's boxes, and the cube that it holds, to where the arm now is.
     fn move_solids(&mut self) -> Vec<Mover> {
-        let solids = parts::solids(&self.model.links, &self.build, &self.frames, self.arm.opening_mm);
+        let solids = arm::solids(&self.model.links, &self.build, &self.frames, self.arm.opening_mm);
         let parts = std::mem::replace(&mut self.solids, solids).into_iter().zip(solids);
         let held = self.grip.as_mut().map(|grip| {
             let piece = &mut self.pieces[grip.piece];

@@ -3,8 +3,8 @@
 use nalgebra::{Point3, Vector3};
 use serde::{Deserialize, Serialize};
 
-use super::solid::upright;
-use super::{Color, CubeSpec, Solid};
+use super::CubeSpec;
+use crate::cell::{Color, Piece, Solid, upright};
 
 /// A wall, a shelf or a pallet: a box that nothing can move.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
@@ -74,7 +74,7 @@ pub struct Sensor {
 }
 
 impl Sensor {
-    pub fn sees(&self, cube: &super::Piece) -> bool {
+    pub fn sees(&self, cube: &Piece) -> bool {
         let from = Point3::from(self.from_mm);
         let to = Point3::from(self.to_mm);
         cube.solid().hit_by(from, to - from).is_some_and(|share| share <= 1.0)

@@ -1,0 +1,110 @@
+//! What stands on the table at the start, as a scene file says it.
+
+mod equipment;
+mod pieces;
+mod validate;
+
+use serde::{Deserialize, Serialize};
+
+pub use equipment::{Conveyor, Feeder, Fixture, Lamp, Paper, Sensor};
+pub use pieces::CubeSpec;
+pub use validate::{SceneError, SceneField};
+
+use super::Solid;
+
+pub const MAX_OBJECTS: usize = 500;
+const MAX_DISTANCE_MM: f64 = 5000.0;
+
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Scene {
+    format: u32,
+    #[serde(default, rename = "cube", skip_serializing_if = "Vec::is_empty")]
+    pub cubes: Vec<CubeSpec>,
+    #[serde(default, rename = "box", skip_serializing_if = "Vec::is_empty")]
+    pub boxes: Vec<Fixture>,
+    #[serde(default, rename = "conveyor", skip_serializing_if = "Vec::is_empty")]
+    pub conveyors: Vec<Conveyor>,
+    #[serde(default, rename = "sensor", skip_serializing_if = "Vec::is_empty")]
+    pub sensors: Vec<Sensor>,
+    #[serde(default, rename = "feeder", skip_serializing_if = "Vec::is_empty")]
+    pub feeders: Vec<Feeder>,
+    #[serde(default, rename = "lamp", skip_serializing_if = "Vec::is_empty")]
+    pub lamps: Vec<Lamp>,
+    #[serde(default, rename = "paper", skip_serializing_if = "Vec::is_empty")]
+    pub papers: Vec<Paper>,
+}
+
+impl Default for Scene {
+    fn default() -> Self {
+        Self {
+            format: 1,
+            cubes: Vec::new(),
+            boxes: Vec::new(),
+            conveyors: Vec::new(),
+            sensors: Vec::new(),
+            feeders: Vec::new(),
+            lamps: Vec::new(),
+            papers: Vec::new(),
+        }
+    }
+}
+
+impl Scene {
+    /// The height of whatever is on top at a place on the table, leaving out one cube.
+    pub fn floor_at(&self, [x, y]: [f64; 2], except: Option<&str>) -> f64 {
+        const SKY_MM: f64 = 2.0 * MAX_DISTANCE_MM;
+        let solids = self
+            .cubes
+            .iter()
+            .filter(|spec| Some(spec.name.as_str()) != except)
+            .map(|spec| spec.piece().solid());
+        let solids = solids.chain(self.fixed_solids().map(|(_, solid)| solid));
+        let hits = solids.filter_map(|solid| solid.hit_by([x, y, SKY_MM].into(), -nalgebra::Vector3::z()));
+        hits.map(|fall| SKY_MM - fall).fold(0.0, f64::max)
+    }
+
+    /// The boxes, and then the conveyors.
+    pub fn fixed_solids(&self) -> impl Iterator<Item = (&str, Solid)> {
+        let belts = self.conveyors.iter().map(|belt| (belt.name.as_str(), belt.solid()));
+        self.boxes
+            .iter()
+            .map(|fixture| (fixture.name.as_str(), fixture.solid()))
+            .chain(belts)
+    }
+
+    /// Whether anything must be run at each tick. Every field is named, so that a new kind has to be thought of.
+    pub fn has_machines(&self) -> bool {
+        let Self {
+            conveyors,
+            feeders,
+            format: _,
+            cubes: _,
+            boxes: _,
+            sensors: _,
+            lamps: _,
+            papers: _,
+        } = self;
+        !(conveyors.is_empty() && feeders.is_empty())
+    }
+
+    /// The cubes that there are at the start, and those that feeders will supply.
+    pub fn all_cubes(&self) -> impl Iterator<Item = CubeSpec> {
+        let supplied = self
+            .feeders
+            .iter()
+            .flat_map(|feeder| (0..feeder.count).map(|index| feeder.cube(index)));
+        self.cubes.iter().cloned().chain(supplied)
+    }
+
+    fn names(&self) -> impl Iterator<Item = String> {
+        self.all_cubes()
+            .map(|cube| cube.name)
+            .chain(self.fixed_solids().map(|(name, _)| name.to_owned()))
+    }
+
+    /// Whether a cube or a fixture has this name.
+    pub fn knows(&self, name: &str) -> bool {
+        self.names().any(|known| known == name)
+    }
+}
