@@ -77,10 +77,7 @@ impl Item {
 
     /// The box around it, where the scene starts it.
     pub fn solid(self, scene: &Scene) -> Option<Solid> {
-        let block = |center, size: [f64; 3], yaw_deg| Solid {
-            pose: upright(center, yaw_deg),
-            half_mm: Vector3::from(size) / 2.0,
-        };
+        let block = |center, size: [f64; 3], yaw_deg| Solid::block(upright(center, yaw_deg), Vector3::from(size) / 2.0);
         Some(match self {
             Self::Cube(index) => scene.cubes.get(index)?.piece().solid(),
             Self::Fixture(index) => scene.boxes.get(index)?.solid(),

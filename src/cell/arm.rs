@@ -32,9 +32,11 @@ impl ArmPart {
 pub type ArmSolids = [Solid; ArmPart::ALL.len()];
 
 pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) -> ArmSolids {
-    let slab = |frame: &Isometry3<f64>, [from, to]: [f64; 2], [y, z]: [f64; 2], [half_y, half_z]: [f64; 2]| Solid {
-        pose: frame * Translation3::new((from + to) / 2.0, y, z),
-        half_mm: Vector3::new((to - from) / 2.0, half_y, half_z),
+    let slab = |frame: &Isometry3<f64>, [from, to]: [f64; 2], [y, z]: [f64; 2], [half_y, half_z]: [f64; 2]| {
+        Solid::block(
+            frame * Translation3::new((from + to) / 2.0, y, z),
+            Vector3::new((to - from) / 2.0, half_y, half_z),
+        )
     };
     let link = |frame, [tail, length]: [f64; 2], left, [half_width, radius]: [f64; 2]| {
         slab(
@@ -94,9 +96,11 @@ pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) ->
 
 impl Build {
     pub(super) fn pedestal(&self, frames: &Frames) -> [Solid; 2] {
-        self.tiers().map(|tier| Solid {
-            pose: frames.body * Translation3::new(0.0, 0.0, tier.bottom.midpoint(tier.top)),
-            half_mm: Vector3::new(tier.radius, 0.6 * tier.radius, (tier.top - tier.bottom) / 2.0),
+        self.tiers().map(|tier| {
+            Solid::block(
+                frames.body * Translation3::new(0.0, 0.0, tier.bottom.midpoint(tier.top)),
+                Vector3::new(tier.radius, 0.6 * tier.radius, (tier.top - tier.bottom) / 2.0),
+            )
         })
     }
 }

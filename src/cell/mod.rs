@@ -24,7 +24,7 @@ pub use impact::{Contact, ImpactParty};
 pub use machines::{PenPoint, Wiring};
 pub use piece::Piece;
 pub use scene::{Conveyor, CubeSpec, Feeder, Fixture, Lamp, MAX_OBJECTS, Paper, Scene, SceneError, SceneField, Sensor};
-pub use solid::{Solid, upright};
+pub use solid::{Form, Solid, upright};
 
 use crate::robot::{Build, Counts, Frames, Model};
 use grasp::Grip;

@@ -6,7 +6,7 @@
 use nalgebra::{Point3, Quaternion, UnitQuaternion, Vector3};
 
 use super::solid::TOUCH_MM;
-use super::{Cell, Solid};
+use super::{Cell, Form, Solid};
 
 /// A cube that is let go this close to what is under it, above or pressed in, is set down on it.
 const SETTING_DOWN_MM: f64 = 2.5;
@@ -26,12 +26,18 @@ pub struct Support {
 }
 
 impl Solid {
-    /// The face normal that points most nearly up.
+    /// The normal of the flat face that points most nearly up.
     fn up(&self) -> Vector3<f64> {
-        self.face_towards(2)
+        match self.form {
+            Form::Box => self.face_towards(2),
+            Form::Cylinder => {
+                let axis = self.pose * Vector3::z();
+                axis * axis.z.signum()
+            }
+        }
     }
 
-    fn is_level(&self) -> bool {
+    pub(super) fn is_level(&self) -> bool {
         self.up().z > LEVEL
     }
 
@@ -39,7 +45,11 @@ impl Solid {
         let local = self
             .pose
             .inverse_transform_point(&Point3::new(point.x, point.y, self.center().z));
-        self.is_level() && (0..3).all(|axis| local[axis].abs() <= (self.half_mm[axis] - EDGE_MM).max(0.1))
+        let is_inside = match self.form {
+            Form::Box => (0..3).all(|axis| local[axis].abs() <= (self.half_mm[axis] - EDGE_MM).max(0.1)),
+            Form::Cylinder => local.coords.norm() <= self.half_mm.x - EDGE_MM,
+        };
+        is_inside && self.is_level()
     }
 
     pub fn stands_on(&self, lower: &Self) -> bool {
@@ -79,11 +89,12 @@ impl Cell {
         let solid = self.pieces[index].solid();
         // A column from the cube's middle down to the table, slim enough to miss neighbours that only touch it.
         let center = solid.center();
-        let half = solid.half_mm.x - TOUCH_MM;
+        let form = if solid.is_level() { solid.form } else { Form::Box };
         let mut column = Solid {
-            pose: solid.levelled().pose,
-            half_mm: Vector3::repeat(half),
-        };
+            form,
+            ..solid.grown(-TOUCH_MM)
+        }
+        .levelled();
         column.pose.translation.z = center.z / 2.0;
         column.half_mm[solid.axis_towards(2)] = center.z.abs() / 2.0;
 

@@ -219,10 +219,7 @@ fn whole_cell(state: &State) -> Vec<Point3<f64>> {
     let cell = &state.sim.snapshot().cell;
     let model = state.sim.controller().axes().true_model();
     let [x, y] = usual_cube_place(model);
-    let workplace = Solid {
-        pose: [x, y, 0.0].into(),
-        half_mm: [50.0, 140.0, 0.0].into(),
-    };
+    let workplace = Solid::block([x, y, 0.0].into(), [50.0, 140.0, 0.0]);
     let solids = things::robot(cell)
         .chain(cell.arm_at(model.home()))
         .chain(starting_solids(cell).map(|solid| solid.grown(20.0)));

@@ -217,7 +217,7 @@ fn draw_solids(canvas: &Canvas, projection: &Orthographic, model: &Model, snapsh
     let mut props = super::props::of(snapshot);
     props.sort_by(|a, b| projection.depth(&a.solid).total_cmp(&projection.depth(&b.solid)));
     for prop in props {
-        silhouette(canvas, projection, prop.solid.corners().into_iter(), color(prop.color));
+        silhouette(canvas, projection, prop.solid.hull().into_iter(), color(prop.color));
     }
     for (solid, paint) in snapshot.cell.arm().into_iter().zip(paints) {
         silhouette(canvas, projection, solid.corners().into_iter(), color(paint));

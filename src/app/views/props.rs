@@ -28,13 +28,7 @@ fn plain(solid: Solid, color: Color) -> Prop {
 }
 
 fn block(center: [f64; 3], size: [f64; 3], color: Color) -> Prop {
-    plain(
-        Solid {
-            pose: center.into(),
-            half_mm: Vector3::from(size) / 2.0,
-        },
-        color,
-    )
+    plain(Solid::block(center.into(), Vector3::from(size) / 2.0), color)
 }
 
 /// A head on a pole.
@@ -104,13 +98,7 @@ fn conveyor(belt: &Conveyor, travel_mm: f64) -> impl Iterator<Item = Prop> {
     let solid = belt.solid();
     let half = belt.solid().half_mm;
     let part = move |[x, y, z]: [f64; 3], half_mm: [f64; 3], color| {
-        plain(
-            Solid {
-                pose: solid.pose * Translation3::new(x, y, z),
-                half_mm: half_mm.into(),
-            },
-            color,
-        )
+        plain(Solid::block(solid.pose * Translation3::new(x, y, z), half_mm), color)
     };
     let rails = [-1.0, 1.0].map(|side| part([0.0, side * (half.y - 1.5), 0.2], [half.x + 0.5, 2.0, half.z], METAL));
     let length = 2.0 * half.x - 4.0;

@@ -20,10 +20,7 @@ pub struct Fixture {
 
 impl Fixture {
     pub fn solid(&self) -> Solid {
-        Solid {
-            pose: upright(self.center_mm, self.yaw_deg),
-            half_mm: Vector3::from(self.size_mm) / 2.0,
-        }
+        Solid::block(upright(self.center_mm, self.yaw_deg), Vector3::from(self.size_mm) / 2.0)
     }
 }
 
@@ -54,10 +51,7 @@ impl Conveyor {
             [middle.x, middle.y, from.z - height / 2.0],
             libm::atan2(way.y, way.x).to_degrees(),
         );
-        Solid {
-            pose,
-            half_mm: Vector3::new(way.norm(), self.width_mm, height) / 2.0,
-        }
+        Solid::block(pose, Vector3::new(way.norm(), self.width_mm, height) / 2.0)
     }
 }
 
