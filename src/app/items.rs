@@ -2,7 +2,7 @@
 
 use nalgebra::{Isometry2, Point2, Vector3};
 
-use crate::cell::{Color, CubeSpec, Scene, Solid, upright};
+use crate::cell::{Cell, Color, CubeSpec, Piece, Scene, Solid, upright};
 
 /// How many of the named colours give cubes their names.
 const NAMING_COLORS: usize = 8;
@@ -15,6 +15,9 @@ const LAMP_MM: f64 = 34.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
     Cube(usize),
+    Cylinder(usize),
+    /// One that a feeder has supplied, counted from the first. It is in no list of the scene.
+    Supplied(usize),
     Fixture(usize),
     Conveyor(usize),
     Sensor(usize),
@@ -51,8 +54,9 @@ fn tidy(number: f64) -> f64 {
 
 impl Item {
     pub fn all(scene: &Scene) -> impl Iterator<Item = Self> + use<> {
-        let lists: [(fn(usize) -> Self, usize); 7] = [
+        let lists: [(fn(usize) -> Self, usize); _] = [
             (Self::Cube, scene.cubes.len()),
+            (Self::Cylinder, scene.cylinders.len()),
             (Self::Fixture, scene.boxes.len()),
             (Self::Conveyor, scene.conveyors.len()),
             (Self::Sensor, scene.sensors.len()),
@@ -63,9 +67,36 @@ impl Item {
         lists.into_iter().flat_map(|(item, count)| (0..count).map(item))
     }
 
+    /// For an index among a cell's pieces.
+    pub fn of_piece(index: usize, scene: &Scene) -> Self {
+        let Some(beyond) = index.checked_sub(scene.cubes.len()) else {
+            return Self::Cube(index);
+        };
+        beyond
+            .checked_sub(scene.cylinders.len())
+            .map_or(Self::Cylinder(beyond), Self::Supplied)
+    }
+
+    /// `None` for equipment.
+    pub fn piece(self, cell: &Cell) -> Option<&Piece> {
+        let scene = cell.scene();
+        cell.pieces().get(match self {
+            Self::Cube(index) => index,
+            Self::Cylinder(index) => scene.cubes.len() + index,
+            Self::Supplied(index) => scene.cubes.len() + scene.cylinders.len() + index,
+            _ => return None,
+        })
+    }
+
+    pub fn is_piece(self) -> bool {
+        matches!(self, Self::Cube(_) | Self::Cylinder(_) | Self::Supplied(_))
+    }
+
     pub fn name(self, scene: &Scene) -> Option<&str> {
         Some(match self {
             Self::Cube(index) => &scene.cubes.get(index)?.name,
+            Self::Cylinder(index) => &scene.cylinders.get(index)?.name,
+            Self::Supplied(_) => return None,
             Self::Fixture(index) => &scene.boxes.get(index)?.name,
             Self::Conveyor(index) => &scene.conveyors.get(index)?.name,
             Self::Sensor(index) => &scene.sensors.get(index)?.name,
@@ -80,6 +111,8 @@ impl Item {
         let block = |center, size: [f64; 3], yaw_deg| Solid::block(upright(center, yaw_deg), Vector3::from(size) / 2.0);
         Some(match self {
             Self::Cube(index) => scene.cubes.get(index)?.piece().solid(),
+            Self::Cylinder(index) => scene.cylinders.get(index)?.piece().solid(),
+            Self::Supplied(_) => return None,
             Self::Fixture(index) => scene.boxes.get(index)?.solid(),
             Self::Conveyor(index) => scene.conveyors.get(index)?.solid(),
             Self::Sensor(index) => {
@@ -106,11 +139,11 @@ impl Item {
         match self {
             Self::Cube(_) | Self::Fixture(_) | Self::Conveyor(_) | Self::Sensor(_) => Some(1.0),
             Self::Paper(_) => Some(90.0),
-            Self::Feeder(_) | Self::Lamp(_) => None,
+            Self::Cylinder(_) | Self::Supplied(_) | Self::Feeder(_) | Self::Lamp(_) => None,
         }
     }
 
-    /// A cube is put down on whatever is there. A fixture or a conveyor takes along the cubes and feeders on it.
+    /// A piece is put down on whatever is there. A fixture or a conveyor takes along the pieces and feeders on it.
     pub fn put(self, scene: &mut Scene, to: Placement) {
         let Some(solid) = self.solid(scene) else { return };
         let from = Placement::of(&solid);
@@ -127,6 +160,11 @@ impl Item {
                 cube.center_mm = [to.center_mm[0], to.center_mm[1], tidy(floor + cube.size_mm / 2.0)];
                 cube.yaw_deg = to.yaw_deg;
             }
+            Self::Cylinder(index) => {
+                let floor = scene.floor_at(to.center_mm, Some(&scene.cylinders[index].name));
+                scene.cylinders[index].center_mm = [to.center_mm[0], to.center_mm[1], tidy(floor + solid.half_mm.z)];
+            }
+            Self::Supplied(_) => {}
             Self::Fixture(index) => {
                 carry(&mut scene.boxes[index].center_mm);
                 scene.boxes[index].yaw_deg = to.yaw_deg;
@@ -156,8 +194,10 @@ impl Item {
             carry(&mut cube.center_mm);
             cube.yaw_deg = tidy((cube.yaw_deg + turn_deg) % 360.0);
         }
-        for feeder in scene.feeders.iter_mut().filter(|feeder| is_on_it(feeder.center_mm)) {
-            carry(&mut feeder.center_mm);
+        let cylinders = scene.cylinders.iter_mut().map(|cylinder| &mut cylinder.center_mm);
+        let feeders = scene.feeders.iter_mut().map(|feeder| &mut feeder.center_mm);
+        for center in cylinders.chain(feeders).filter(|center| is_on_it(**center)) {
+            carry(center);
         }
     }
 
@@ -167,6 +207,8 @@ impl Item {
         }
         match self {
             Self::Cube(index) => _ = scene.cubes.remove(index),
+            Self::Cylinder(index) => _ = scene.cylinders.remove(index),
+            Self::Supplied(_) => {}
             Self::Fixture(index) => _ = scene.boxes.remove(index),
             Self::Conveyor(index) => _ = scene.conveyors.remove(index),
             Self::Sensor(index) => _ = scene.sensors.remove(index),

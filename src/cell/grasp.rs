@@ -5,7 +5,7 @@
 use nalgebra::{Isometry3, Vector3};
 
 use super::statics::shortest_turn;
-use super::{Cell, CellEvent, Piece, Solid};
+use super::{Cell, CellEvent, Form, Piece, Solid};
 
 /// The pads must reach this far down a cube's side.
 const MIN_BITE_MM: f64 = 6.0;
@@ -99,8 +99,22 @@ impl PieceFromFingers {
         self.extents.x - self.center.x
     }
 
+    /// Between the pads, once it is squared.
     fn size_mm(&self) -> f64 {
-        2.0 * self.solid.half_mm.x
+        let is_held_by_its_ends = (self.solid.pose * Vector3::z()).dot(&self.face).abs() > 0.5;
+        2.0 * if is_held_by_its_ends {
+            self.solid.half_mm.z
+        } else {
+            self.solid.half_mm.x
+        }
+    }
+
+    /// Along the pads' width.
+    fn breadth_mm(&self) -> f64 {
+        match self.solid.form {
+            Form::Box => self.size_mm(),
+            Form::Cylinder => 2.0 * self.extents.z,
+        }
     }
 
     fn seated(&self) -> Isometry3<f64> {
@@ -211,7 +225,7 @@ impl Cell {
     }
 
     fn sight(&self, piece: &Piece) -> PieceFromFingers {
-        let solid = Solid::cube(self.frames.tip.inv_mul(&piece.pose), piece.size_mm);
+        let solid = piece.solid().at(self.frames.tip.inv_mul(&piece.pose));
         PieceFromFingers {
             solid,
             center: solid.center().coords,
@@ -231,7 +245,8 @@ impl Cell {
     fn miss(&self, seen: &PieceFromFingers, opening_mm: f64) -> Option<Miss> {
         let size_mm = seen.size_mm();
         let bite_mm = seen.bite_mm();
-        let centred = seen.center.z.abs() <= 0.375 * size_mm && seen.center.y.abs() < opening_mm.max(size_mm) / 2.0;
+        let centred =
+            seen.center.z.abs() <= 0.375 * seen.breadth_mm() && seen.center.y.abs() < opening_mm.max(size_mm) / 2.0;
         let behind_mm = -self.build.pad_length - (seen.center.x + seen.extents.x);
         let turned_deg = libm::acos(seen.face.y.min(1.0)).to_degrees();
         if !centred || bite_mm <= 0.0 {

@@ -145,10 +145,9 @@ impl Cell {
         Posture {
             parts: arm::solids(&self.model.links, &self.build, &frames, state.opening_mm),
             held: self.grip.as_ref().map(|grip| {
-                Solid::cube(
-                    frames.tip * grip.hold(state.opening_mm),
-                    self.pieces[grip.piece].size_mm,
-                )
+                self.pieces[grip.piece]
+                    .solid()
+                    .at(frames.tip * grip.hold(state.opening_mm))
             }),
             pedestal: self.build.pedestal(&frames),
         }

@@ -207,7 +207,7 @@ impl Cell {
                     ticks_left: ticks_left - 1,
                 },
                 0 => {
-                    self.pieces.push(feeder.cube(supplied).piece());
+                    self.pieces.push(feeder.piece(supplied));
                     self.physics.rearrange();
                     self.let_go(self.pieces.len() - 1);
                     Feeding {

@@ -23,7 +23,9 @@ pub use grasp::Miss;
 pub use impact::{Contact, ImpactParty};
 pub use machines::{PenPoint, Wiring};
 pub use piece::Piece;
-pub use scene::{Conveyor, CubeSpec, Feeder, Fixture, Lamp, MAX_OBJECTS, Paper, Scene, SceneError, SceneField, Sensor};
+pub use scene::{
+    Conveyor, CubeSpec, CylinderSpec, Feeder, Fixture, Lamp, MAX_OBJECTS, Paper, Scene, SceneError, SceneField, Sensor,
+};
 pub use solid::{Form, Solid, upright};
 
 use crate::robot::{Build, Counts, Frames, Model};
@@ -95,7 +97,7 @@ impl Cell {
         let frames = model.frames(model.joints(arm.counts));
         let mut cell = Self {
             solids: arm::solids(&model.links, &build, &frames, arm.opening_mm),
-            pieces: scene.cubes.iter().map(CubeSpec::piece).collect(),
+            pieces: scene.starting_pieces().collect(),
             fixtures: scene.fixed_solids().map(|(_, solid)| solid).collect(),
             machines: Machines::new(&scene),
             model,
@@ -120,9 +122,9 @@ impl Cell {
         self.keep_machines(&old);
         let mut pieces = self.pieces.clone();
         let mut grip = None;
-        let start = |spec: &CubeSpec| (spec.center_mm, spec.size_mm, spec.yaw_deg);
-        for (index, spec) in scene.cubes.iter().enumerate() {
-            if let Some(kept) = old.scene.cubes.iter().position(|old| start(old) == start(spec)) {
+        let old_starts: Vec<_> = old.scene.starting_pieces().map(|piece| piece.solid()).collect();
+        for (index, piece) in scene.starting_pieces().enumerate() {
+            if let Some(kept) = old_starts.iter().position(|&start| start == piece.solid()) {
                 pieces[index].pose = old.pieces[kept].pose;
                 pieces[index].held = old.pieces[kept].held;
                 grip = grip.or_else(|| Some(old.grip.clone().filter(|grip| grip.piece == kept)?.on_piece(index)));

@@ -11,7 +11,8 @@ use rapier3d::prelude::{
     RigidBodyBuilder, RigidBodyHandle, Rotation, SolverFlags, Vector,
 };
 
-use super::{Piece, Solid};
+use super::solid::y_to_z;
+use super::{Form, Piece, Solid};
 use crate::robot::TICKS_PER_SECOND;
 
 const MM_PER_METRE: f64 = 1000.0;
@@ -165,7 +166,7 @@ impl ActiveWorld {
             None,
         );
         for fixture in fixtures {
-            world.insert_collider(cuboid(fixture).position(to_rapier(&fixture.pose)), None);
+            world.insert_collider(collider(fixture).position(to_rapier(&fixture.pose)), None);
         }
         let mut add_piece = |piece: &Piece| {
             // Looking a tick's fall ahead keeps a cube dropped from the arm's full height out of the table.
@@ -174,7 +175,10 @@ impl ActiveWorld {
                 .angular_damping(0.5)
                 .sleeping(true);
             world
-                .insert(body.pose(to_rapier(&piece.pose)), cuboid(&piece.solid()).density(600.0))
+                .insert(
+                    body.pose(to_rapier(&piece.pose)),
+                    collider(&piece.solid()).density(600.0),
+                )
                 .0
         };
         let is_free = |index| movers.iter().all(|mover| mover.piece != Some(index));
@@ -186,7 +190,7 @@ impl ActiveWorld {
         let mut add_mover = |mover: &Mover| {
             // Fingers that slip cannot lift a cube by friction.
             let friction = if mover.piece.is_some() { FRICTION } else { 0.0 };
-            let collider = cuboid(&mover.before)
+            let collider = collider(&mover.before)
                 .friction(friction)
                 .friction_combine_rule(CoefficientCombineRule::Min);
             let body = RigidBodyBuilder::kinematic_position_based().pose(to_rapier(&mover.before.pose));
@@ -311,9 +315,14 @@ impl Clone for ActiveWorld {
     }
 }
 
-fn cuboid(solid: &Solid) -> ColliderBuilder {
+fn collider(solid: &Solid) -> ColliderBuilder {
     let half = to_metres(solid.half_mm);
-    ColliderBuilder::cuboid(half.x, half.y, half.z).friction(FRICTION)
+    match solid.form {
+        Form::Box => ColliderBuilder::cuboid(half.x, half.y, half.z).friction(FRICTION),
+        Form::Cylinder => ColliderBuilder::cylinder(half.z, half.x)
+            .position(y_to_z())
+            .friction(FRICTION),
+    }
 }
 
 fn to_metres(millimetres: Vector3<f64>) -> Vector {

@@ -1,21 +1,42 @@
-//! What the arm can pick up.
+//! What the arm can pick up: a cube or a cylinder.
 
 use nalgebra::Isometry3;
 
-use super::{Color, Solid};
+use super::{Color, Form, Solid};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Piece {
     pub name: String,
     pub color: Color,
+    pub form: Form,
+    /// A cube's side, or a cylinder's diameter.
     pub size_mm: f64,
+    pub height_mm: f64,
     pub pose: Isometry3<f64>,
     pub held: bool,
 }
 
 impl Piece {
+    /// Without a colour, one that is named after a colour has that.
+    pub fn new(name: &str, color: Option<Color>, solid: Solid) -> Self {
+        let color = color.or_else(|| Color::named(name.trim_end_matches(|it: char| !it.is_alphabetic())));
+        Self {
+            name: name.to_owned(),
+            color: color.unwrap_or(Color::WOOD),
+            form: solid.form,
+            size_mm: 2.0 * solid.half_mm.x,
+            height_mm: 2.0 * solid.half_mm.z,
+            pose: solid.pose,
+            held: false,
+        }
+    }
+
     pub fn solid(&self) -> Solid {
-        Solid::cube(self.pose, self.size_mm)
+        Solid {
+            pose: self.pose,
+            half_mm: [self.size_mm / 2.0, self.size_mm / 2.0, self.height_mm / 2.0].into(),
+            form: self.form,
+        }
     }
 
     pub fn center_mm(&self) -> [f64; 3] {

@@ -27,7 +27,7 @@ impl Cell {
         let free = || self.pieces.iter().enumerate().filter(|&(index, _)| Some(index) != held);
         // However a cube is turned, no corner is a whole side from its centre.
         let ceiling = free()
-            .map(|(_, piece)| piece.pose.translation.z + piece.size_mm)
+            .map(|(_, piece)| piece.pose.translation.z + piece.size_mm.max(piece.height_mm))
             .fold(0.0, |a, b| if a > b { a } else { b });
         let low = bounds
             .iter()

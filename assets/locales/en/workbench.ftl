@@ -423,6 +423,7 @@ settings-never = Never
 
 equipment-add = Add equipment
 kind-box = Fixture
+kind-cylinder = Cylinder
 kind-conveyor = Conveyor
 kind-sensor = Sensor
 kind-feeder = Feeder
@@ -430,6 +431,8 @@ kind-lamp = Lamp
 kind-paper = Paper
 field-center = Centre
 field-size = Size
+field-diameter = Diameter
+field-height = Height
 field-turn = Turn, °
 field-color = Colour
 field-colors = Colours

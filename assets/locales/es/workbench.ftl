@@ -423,6 +423,7 @@ settings-never = Nunca
 
 equipment-add = Añadir equipo
 kind-box = Elemento fijo
+kind-cylinder = Cilindro
 kind-conveyor = Cinta
 kind-sensor = Sensor
 kind-feeder = Alimentador
@@ -430,6 +431,8 @@ kind-lamp = Lámpara
 kind-paper = Papel
 field-center = Centro
 field-size = Tamaño
+field-diameter = Diámetro
+field-height = Altura
 field-turn = Giro, °
 field-color = Color
 field-colors = Colores

@@ -116,3 +116,8 @@ pub fn unit_box(paint: Paint, tinted: bool) -> Mesh {
     }
     mesh
 }
+
+/// Upright, and from -1 to 1 every way.
+pub fn unit_cylinder(paint: Paint) -> Mesh {
+    MeshBuilder::default().column([-1.0, 1.0], [1.0, 1.0], paint).finish()
+}

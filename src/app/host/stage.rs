@@ -21,7 +21,7 @@ use crate::app::geometry::GRID_MM;
 use crate::app::theme::Palette;
 use crate::app::views::Orbit;
 use crate::app::views::props::{self, Prop};
-use crate::cell::{ArmSolids, Solid};
+use crate::cell::{ArmSolids, Form, Solid};
 
 const TABLE_HALF_WIDTH_MM: f32 = 700.0;
 /// Far enough above the table for the depth buffer to tell, and too little to see.
@@ -158,6 +158,7 @@ fn recolor(
 struct Appearance {
     color: [u8; 3],
     tinted: bool,
+    form: Form,
 }
 
 fn place_props(
@@ -170,8 +171,10 @@ fn place_props(
     let appearance = |prop: &Prop| Appearance {
         color: prop.color.0,
         tinted: prop.tinted,
+        form: prop.solid.form,
     };
-    let pose = |Solid { pose, half_mm }: &Solid| transform(pose).with_scale(Vec3::from_array(half_mm.cast().into()));
+    let pose =
+        |Solid { pose, half_mm, .. }: &Solid| transform(pose).with_scale(Vec3::from_array(half_mm.cast().into()));
     let kept = placed
         .iter()
         .zip(&props)
@@ -188,7 +191,12 @@ fn place_props(
     for prop in &props[kept..] {
         let mesh = meshes
             .entry(appearance(prop))
-            .or_insert_with(|| spawner.meshes.add(meshes::unit_box(prop.color, prop.tinted)))
+            .or_insert_with(|| {
+                spawner.meshes.add(match prop.solid.form {
+                    Form::Box => meshes::unit_box(prop.color, prop.tinted),
+                    Form::Cylinder => meshes::unit_cylinder(prop.color),
+                })
+            })
             .clone();
         placed.push((spawner.spawn(mesh, pose(&prop.solid)), *prop));
     }

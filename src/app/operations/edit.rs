@@ -118,6 +118,8 @@ fn in_panel_words(error: SceneError) -> Message {
             let label = match field {
                 SceneField::Center => msg!("field-center"),
                 SceneField::Size => msg!("field-size"),
+                SceneField::Diameter => msg!("field-diameter"),
+                SceneField::Height => msg!("field-height"),
                 SceneField::Yaw => msg!("field-turn"),
                 SceneField::From => msg!("field-from"),
                 SceneField::To => msg!("field-to"),

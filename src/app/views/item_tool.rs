@@ -49,10 +49,7 @@ impl ItemTool {
         let cell = &state.sim.snapshot().cell;
         let item_at = |at| things::item_at(cell, canvas.projection, at);
         let pointed = response.hover_pos().and_then(item_at).map(|(item, _)| item);
-        let cube = match pointed {
-            Some(Item::Cube(index)) => cell.pieces().get(index),
-            _ => None,
-        };
+        let cube = pointed.and_then(|item| item.piece(cell));
         if let Some(item) = pointed.filter(|_| self.drag.is_none() && !response.dragged()) {
             let response = response.clone().on_hover_cursor(egui::CursorIcon::Grab);
             let name = cube.map(|cube| cube.name.as_str()).or(item.name(cell.scene()));
@@ -205,7 +202,7 @@ impl ItemDrag {
         let shift = (pointed - self.taken).xy();
         // A cube goes onto the grid. Equipment keeps its place in the grid's cell.
         self.to.center_mm = match self.item {
-            Item::Cube(_) => (center + shift).map(|length| snap(length, step)).into(),
+            Item::Cube(_) | Item::Cylinder(_) => (center + shift).map(|length| snap(length, step)).into(),
             _ => (center + shift.map(|length| snap(length, step))).into(),
         };
     }
@@ -214,7 +211,7 @@ impl ItemDrag {
 /// Only what is in the project's scene can be moved: not a held cube, a feeder's, or a watched case's.
 pub fn movable(item: Item, state: &State) -> Option<Solid> {
     let cell = &state.sim.snapshot().cell;
-    let is_held = matches!(item, Item::Cube(index) if cell.pieces().get(index).is_some_and(|cube| cube.held));
+    let is_held = item.piece(cell).is_some_and(|piece| piece.held);
     let is_own = item.name(state.documents.scene()).is_some() && !state.practice.is_watching();
     things::solid_of(item, cell).filter(|_| is_own && !is_held)
 }

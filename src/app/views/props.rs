@@ -1,4 +1,4 @@
-//! Everything on the table as coloured boxes, for either view to draw.
+//! Everything on the table as coloured solids, for either view to draw.
 
 use nalgebra::{Translation3, Vector3};
 

@@ -37,7 +37,7 @@ pub fn draw(canvas: &Canvas, case: &Case) {
 
 /// A cube where its goal puts it; with none, where it starts. `depth` stops goals that go round in a circle.
 fn target(case: &Case, name: &str, depth: usize) -> Option<Piece> {
-    let mut cube = case.scene.all_cubes().find(|spec| spec.name == name)?.piece();
+    let mut cube = case.scene.all_pieces().find(|piece| piece.name == name)?;
     match case.goals.iter().find(|goal| goal.names().first() == Some(&name)) {
         Some(Goal::At { center, .. }) => cube.pose = (*center).into(),
         Some(Goal::On { support, .. } | Goal::Over { support, .. }) => {
@@ -47,7 +47,7 @@ fn target(case: &Case, name: &str, depth: usize) -> Option<Piece> {
                 .find(|(name, _)| name == support)
                 .map(|(_, solid)| solid);
             let below = fixture.or_else(|| Some(target(case, support, depth.checked_sub(1)?)?.solid()))?;
-            cube.pose = [below.center().x, below.center().y, below.top() + cube.size_mm / 2.0].into();
+            cube.pose = [below.center().x, below.center().y, below.top() + cube.height_mm / 2.0].into();
         }
         _ => {}
     }

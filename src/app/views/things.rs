@@ -5,19 +5,18 @@ use nalgebra::Point3;
 
 use super::projection::Projection;
 use crate::app::items::Item;
-use crate::cell::{Cell, ImpactParty, Solid};
+use crate::cell::{Cell, ImpactParty, Piece, Solid};
 
-/// Where an item is now. The cubes that feeders have supplied follow the scene's.
+/// Where an item is now.
 pub fn solid_of(item: Item, cell: &Cell) -> Option<Solid> {
-    match item {
-        Item::Cube(index) => cell.pieces().get(index).map(|cube| cube.solid()),
-        _ => item.solid(cell.scene()),
-    }
+    item.piece(cell).map(Piece::solid).or_else(|| item.solid(cell.scene()))
 }
 
 pub fn items(cell: &Cell) -> impl Iterator<Item = (Item, Solid)> {
-    let equipment = Item::all(cell.scene()).filter(|item| !matches!(item, Item::Cube(_)));
-    let all = (0..cell.pieces().len()).map(Item::Cube).chain(equipment);
+    let equipment = Item::all(cell.scene()).filter(|item| !item.is_piece());
+    let all = (0..cell.pieces().len())
+        .map(|index| Item::of_piece(index, cell.scene()))
+        .chain(equipment);
     all.filter_map(|item| Some((item, solid_of(item, cell)?)))
 }
 
@@ -25,14 +24,14 @@ pub fn robot(cell: &Cell) -> impl Iterator<Item = Solid> {
     cell.arm().into_iter().chain(cell.solids_of(ImpactParty::Pedestal))
 }
 
-/// The nearest item along the line of sight, and where that meets it. The robot hides equipment, but no cube.
+/// The nearest item along the line of sight, and where that meets it. The robot hides equipment, but no piece.
 pub fn item_at(cell: &Cell, projection: &dyn Projection, at: Pos2) -> Option<(Item, Point3<f64>)> {
     let (origin, direction) = projection.ray(at);
     let to_robot = robot(cell)
         .filter_map(|solid| solid.hit_by(origin, direction))
         .fold(f64::INFINITY, f64::min);
     let hits = items(cell).filter_map(|(item, solid)| Some((item, solid.hit_by(origin, direction)?)));
-    let visible = hits.filter(|&(item, along)| matches!(item, Item::Cube(_)) || along < to_robot);
+    let visible = hits.filter(|&(item, along)| item.is_piece() || along < to_robot);
     let (item, along) = visible.min_by(|(_, a), (_, b)| a.total_cmp(b))?;
     Some((item, origin + direction * along))
 }

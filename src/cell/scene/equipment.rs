@@ -93,12 +93,13 @@ pub struct Feeder {
 
 impl Feeder {
     /// Counted from 0.
-    pub fn cube(&self, index: u32) -> CubeSpec {
+    pub fn piece(&self, index: u32) -> Piece {
         let color = self.colors.iter().copied().cycle().nth(index as usize);
-        CubeSpec {
+        Piece::new(
+            &format!("{}{}", self.name, index + 1),
             color,
-            ..CubeSpec::new(format!("{}{}", self.name, index + 1), self.center_mm)
-        }
+            Solid::cube(self.center_mm.into(), CubeSpec::SIZE_MM),
+        )
     }
 }
 

@@ -7,10 +7,10 @@ mod validate;
 use serde::{Deserialize, Serialize};
 
 pub use equipment::{Conveyor, Feeder, Fixture, Lamp, Paper, Sensor};
-pub use pieces::CubeSpec;
+pub use pieces::{CubeSpec, CylinderSpec};
 pub use validate::{SceneError, SceneField};
 
-use super::Solid;
+use super::{Piece, Solid};
 
 pub const MAX_OBJECTS: usize = 500;
 const MAX_DISTANCE_MM: f64 = 5000.0;
@@ -21,6 +21,8 @@ pub struct Scene {
     format: u32,
     #[serde(default, rename = "cube", skip_serializing_if = "Vec::is_empty")]
     pub cubes: Vec<CubeSpec>,
+    #[serde(default, rename = "cylinder", skip_serializing_if = "Vec::is_empty")]
+    pub cylinders: Vec<CylinderSpec>,
     #[serde(default, rename = "box", skip_serializing_if = "Vec::is_empty")]
     pub boxes: Vec<Fixture>,
     #[serde(default, rename = "conveyor", skip_serializing_if = "Vec::is_empty")]
@@ -40,6 +42,7 @@ impl Default for Scene {
         Self {
             format: 1,
             cubes: Vec::new(),
+            cylinders: Vec::new(),
             boxes: Vec::new(),
             conveyors: Vec::new(),
             sensors: Vec::new(),
@@ -51,14 +54,13 @@ impl Default for Scene {
 }
 
 impl Scene {
-    /// The height of whatever is on top at a place on the table, leaving out one cube.
+    /// The height of whatever is on top at a place on the table, leaving out one piece.
     pub fn floor_at(&self, [x, y]: [f64; 2], except: Option<&str>) -> f64 {
         const SKY_MM: f64 = 2.0 * MAX_DISTANCE_MM;
         let solids = self
-            .cubes
-            .iter()
-            .filter(|spec| Some(spec.name.as_str()) != except)
-            .map(|spec| spec.piece().solid());
+            .starting_pieces()
+            .filter(|piece| Some(piece.name.as_str()) != except)
+            .map(|piece| piece.solid());
         let solids = solids.chain(self.fixed_solids().map(|(_, solid)| solid));
         let hits = solids.filter_map(|solid| solid.hit_by([x, y, SKY_MM].into(), -nalgebra::Vector3::z()));
         hits.map(|fall| SKY_MM - fall).fold(0.0, f64::max)
@@ -80,6 +82,7 @@ impl Scene {
             feeders,
             format: _,
             cubes: _,
+            cylinders: _,
             boxes: _,
             sensors: _,
             lamps: _,
@@ -88,22 +91,30 @@ impl Scene {
         !(conveyors.is_empty() && feeders.is_empty())
     }
 
-    /// The cubes that there are at the start, and those that feeders will supply.
-    pub fn all_cubes(&self) -> impl Iterator<Item = CubeSpec> {
+    /// The cubes, and then the cylinders.
+    pub fn starting_pieces(&self) -> impl Iterator<Item = Piece> {
+        self.cubes
+            .iter()
+            .map(CubeSpec::piece)
+            .chain(self.cylinders.iter().map(CylinderSpec::piece))
+    }
+
+    /// Those, and the ones that feeders will supply.
+    pub fn all_pieces(&self) -> impl Iterator<Item = Piece> {
         let supplied = self
             .feeders
             .iter()
-            .flat_map(|feeder| (0..feeder.count).map(|index| feeder.cube(index)));
-        self.cubes.iter().cloned().chain(supplied)
+            .flat_map(|feeder| (0..feeder.count).map(|index| feeder.piece(index)));
+        self.starting_pieces().chain(supplied)
     }
 
     fn names(&self) -> impl Iterator<Item = String> {
-        self.all_cubes()
-            .map(|cube| cube.name)
+        self.all_pieces()
+            .map(|piece| piece.name)
             .chain(self.fixed_solids().map(|(name, _)| name.to_owned()))
     }
 
-    /// Whether a cube or a fixture has this name.
+    /// Whether a piece or a fixture has this name.
     pub fn knows(&self, name: &str) -> bool {
         self.names().any(|known| known == name)
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::cell::{Color, Piece, upright};
+use crate::cell::{Color, Piece, Solid, upright};
 
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields)]
@@ -40,15 +40,33 @@ impl CubeSpec {
     }
 
     pub fn piece(&self) -> Piece {
-        let color = self
-            .color
-            .or_else(|| Color::named(self.name.trim_end_matches(|it: char| !it.is_alphabetic())));
-        Piece {
-            name: self.name.clone(),
-            color: color.unwrap_or(Color::WOOD),
-            size_mm: self.size_mm,
-            pose: upright(self.center_mm, self.yaw_deg),
-            held: false,
-        }
+        Piece::new(
+            &self.name,
+            self.color,
+            Solid::cube(upright(self.center_mm, self.yaw_deg), self.size_mm),
+        )
+    }
+}
+
+/// It starts upright.
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct CylinderSpec {
+    pub name: String,
+    pub center_mm: [f64; 3],
+    #[serde(default = "CubeSpec::default_size")]
+    pub diameter_mm: f64,
+    #[serde(default = "CubeSpec::default_size")]
+    pub height_mm: f64,
+    pub color: Option<Color>,
+}
+
+impl CylinderSpec {
+    pub fn piece(&self) -> Piece {
+        Piece::new(
+            &self.name,
+            self.color,
+            Solid::cylinder(self.center_mm.into(), self.diameter_mm, self.height_mm),
+        )
     }
 }

@@ -26,6 +26,8 @@ pub enum SceneError {
 pub enum SceneField {
     Center,
     Size,
+    Diameter,
+    Height,
     Yaw,
     From,
     To,
@@ -43,6 +45,8 @@ impl SceneField {
         match self {
             Self::Center => "center_mm",
             Self::Size => "size_mm",
+            Self::Diameter => "diameter_mm",
+            Self::Height => "height_mm",
             Self::Yaw => "yaw_deg",
             Self::From => "from_mm",
             Self::To => "to_mm",
@@ -60,6 +64,7 @@ impl Scene {
     pub fn validate(&self) -> Result<(), SceneError> {
         let Self {
             cubes,
+            cylinders,
             boxes,
             conveyors,
             sensors,
@@ -70,6 +75,7 @@ impl Scene {
         } = self;
         let lists = [
             cubes.len(),
+            cylinders.len(),
             boxes.len(),
             conveyors.len(),
             sensors.len(),
@@ -96,10 +102,10 @@ impl Scene {
             .fixed_solids()
             .map(|(name, solid)| (name.to_owned(), solid))
             .collect();
-        let first_fed = self.feeders.iter().map(|feeder| feeder.cube(0));
-        for spec in self.cubes.iter().cloned().chain(first_fed) {
-            let solid = spec.piece().solid();
-            let name = spec.name;
+        let first_fed = self.feeders.iter().map(|feeder| feeder.piece(0));
+        for piece in self.starting_pieces().chain(first_fed) {
+            let solid = piece.solid();
+            let name = piece.name;
             if solid.bottom() < -TOUCH_MM {
                 return Err(SceneError::InTable(name));
             }
@@ -125,6 +131,17 @@ impl Scene {
             place(name, SceneField::Center, center_mm)?;
             within(name, SceneField::Size, &[*size_mm], 5.0, 300.0)?;
             within(name, SceneField::Yaw, &[*yaw_deg], -360.0, 360.0)?;
+        }
+        for cylinder in &self.cylinders {
+            place(&cylinder.name, SceneField::Center, &cylinder.center_mm)?;
+            within(
+                &cylinder.name,
+                SceneField::Diameter,
+                &[cylinder.diameter_mm],
+                5.0,
+                300.0,
+            )?;
+            within(&cylinder.name, SceneField::Height, &[cylinder.height_mm], 5.0, 300.0)?;
         }
         for Fixture {
             name,

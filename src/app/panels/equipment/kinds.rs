@@ -5,7 +5,7 @@ use egui::TextEdit;
 use super::fields::FieldGrid;
 use crate::app::theme;
 use crate::app::widgets::edited_text;
-use crate::cell::{Color, Conveyor, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
+use crate::cell::{Color, Conveyor, CubeSpec, CylinderSpec, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
 
 /// Something that a scene has a list of.
 pub trait Equipment: Sized {
@@ -18,6 +18,9 @@ pub trait Equipment: Sized {
     fn new(name: String) -> Self;
     fn name(&mut self) -> &mut String;
     fn fields(&mut self, fields: &mut FieldGrid);
+
+    /// Lets a new one find a place or an axis that is free.
+    fn settle_into(&mut self, _scene: &Scene) {}
 }
 
 macro_rules! listed {
@@ -33,6 +36,38 @@ macro_rules! listed {
             &mut self.name
         }
     };
+}
+
+impl Equipment for CylinderSpec {
+    listed!(cylinders, "kind-cylinder", "cylinder");
+
+    fn new(name: String) -> Self {
+        let size = CubeSpec::SIZE_MM;
+        Self {
+            name,
+            center_mm: [300.0, 100.0, size / 2.0],
+            diameter_mm: size,
+            height_mm: size,
+            color: None,
+        }
+    }
+
+    fn settle_into(&mut self, scene: &Scene) {
+        while scene.floor_at([self.center_mm[0], self.center_mm[1]], None) > 0.0 && self.center_mm[1] > -400.0 {
+            self.center_mm[1] -= 60.0;
+        }
+    }
+
+    fn fields(&mut self, fields: &mut FieldGrid) {
+        let old_height = self.height_mm;
+        let usual = self.piece().color;
+        fields
+            .numbers("field-center", &mut self.center_mm)
+            .number("field-diameter", &mut self.diameter_mm)
+            .number("field-height", &mut self.height_mm)
+            .color(&mut self.color, usual);
+        self.center_mm[2] += (self.height_mm - old_height) / 2.0;
+    }
 }
 
 impl Equipment for Fixture {

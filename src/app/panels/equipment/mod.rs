@@ -1,4 +1,4 @@
-//! The objects panel's second half: fixtures, conveyors, sensors, feeders, lamps and paper.
+//! The objects panel's second half: all that a scene has besides cubes.
 
 mod fields;
 mod kinds;
@@ -9,12 +9,13 @@ use crate::app::commands::{CommandQueue, EditCommand};
 use crate::app::geometry::ShownAxis;
 use crate::app::locale::tr;
 use crate::app::widgets::{edited_text, icon_button};
-use crate::cell::{Conveyor, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
+use crate::cell::{Conveyor, CylinderSpec, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
 use fields::FieldGrid;
 use kinds::Equipment;
 
 /// In the order in which the panel lists them.
 const KINDS: &[EquipmentKind] = &[
+    EquipmentKind::of::<CylinderSpec>(),
     EquipmentKind::of::<Fixture>(),
     EquipmentKind::of::<Conveyor>(),
     EquipmentKind::of::<Sensor>(),
@@ -60,7 +61,9 @@ fn offer<T: Equipment>(ui: &mut Ui, scene: &mut Scene) {
             .into_iter()
             .chain(('b'..='z').map(|letter| format!("{}-{letter}", T::NAME)));
         if let Some(name) = names.find(|name| !taken.contains(name)) {
-            T::list(scene).push(T::new(name));
+            let mut new = T::new(name);
+            new.settle_into(scene);
+            T::list(scene).push(new);
         }
     }
 }
