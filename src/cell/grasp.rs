@@ -128,7 +128,7 @@ impl PieceFromFingers {
 
 impl Cell {
     pub(super) fn work_fingers(&mut self, before_mm: f64, events: &mut Vec<CellEvent>) {
-        let closing = self.arm.opening_mm < before_mm;
+        let closing = self.arm.opening_mm < before_mm && !self.arm.is_opened;
         if closing && self.grip.is_none() {
             self.close_on_pieces(before_mm, events);
         }
@@ -146,7 +146,7 @@ impl Cell {
             }
             grip.firm = true;
             piece.held = true;
-        } else if self.arm.opening_mm > before_mm || !(closing || grip.firm) {
+        } else if self.arm.opening_mm > before_mm || self.arm.is_opened || !(closing || grip.firm) {
             let index = grip.piece;
             let velocity = grip.velocity;
             let was_firm = grip.firm;

@@ -208,5 +208,6 @@ fn between(from: ArmState, to: ArmState, share: f64) -> ArmState {
     ArmState {
         counts,
         opening_mm: mix(from.opening_mm, to.opening_mm),
+        ..to
     }
 }

@@ -39,6 +39,8 @@ use sweep::{CONTACT_MM, Sweep};
 pub struct ArmState {
     pub counts: Counts,
     pub opening_mm: f64,
+    /// The fingers were last sent wide open. That frees even a piece that is as wide as they go.
+    pub is_opened: bool,
 }
 
 /// What a tick did that the controller can sense or the user should hear of.

@@ -36,6 +36,7 @@ impl Rig {
         ArmState {
             counts: model.counts(model.inverse(pose, Branch::default()).unwrap()),
             opening_mm,
+            is_opened: false,
         }
     }
 

@@ -275,6 +275,7 @@ fn arm_state(controller: &Controller) -> ArmState {
     ArmState {
         counts: controller.axes().true_counts(),
         opening_mm: controller.axes().fingers().opening_mm(),
+        is_opened: controller.axes().fingers().is_opened(),
     }
 }
 

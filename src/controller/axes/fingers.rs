@@ -11,6 +11,7 @@ pub struct Fingers {
     opening_mm: f64,
     target_mm: f64,
     step_mm: f64,
+    is_opened: bool,
     place: Option<Place>,
 }
 
@@ -21,6 +22,7 @@ impl Fingers {
             opening_mm,
             target_mm: opening_mm,
             step_mm: 0.0,
+            is_opened: true,
             place: None,
         }
     }
@@ -28,6 +30,11 @@ impl Fingers {
     /// The gap between the pads.
     pub fn opening_mm(&self) -> f64 {
         self.opening_mm
+    }
+
+    /// Whether they were last sent wide open.
+    pub fn is_opened(&self) -> bool {
+        self.is_opened
     }
 
     /// The line that last moved them.
@@ -46,6 +53,7 @@ impl Fingers {
     /// Heads for a share of the full opening.
     pub(super) fn start(&mut self, gripper: Gripper, share: f64, ticks: Option<i32>, place: Option<Place>) {
         self.target_mm = gripper.opening_mm * share;
+        self.is_opened = share == 1.0;
         let fastest = gripper.opening_mm / (gripper.stroke_s * TICKS_PER_SECOND);
         let distance = (self.target_mm - self.opening_mm).abs();
         self.step_mm = ticks.map_or(fastest, |ticks| (distance / f64::from(ticks.max(1))).min(fastest));
