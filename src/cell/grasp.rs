@@ -13,6 +13,8 @@ const MIN_BITE_MM: f64 = 6.0;
 const MAX_TURN_DEG: f64 = 30.5;
 /// Fingers that cannot hold a cube stop this far short of squeezing it.
 const CLEARANCE_MM: f64 = 1.0;
+/// Two pieces are side by side if, seen from a pad, they overlap by this much each way.
+const SHARED_MM: f64 = 2.0;
 
 /// A cube that is let go at more than 20 mm/s is thrown, not set down.
 const GENTLE_MM_PER_TICK: f64 = 0.2;
@@ -40,6 +42,10 @@ pub enum Miss {
     /// The fingers were not open as wide as the cube.
     Wide {
         size_mm: f64,
+    },
+    /// Another piece, with this index, is beside it between the fingers.
+    Crowded {
+        other: usize,
     },
 }
 
@@ -166,8 +172,8 @@ impl Cell {
 
     /// The cube nearest to the pads, and why closing the fingers now would not get it, if it would not.
     pub fn grasp_outlook(&self) -> Option<(&Piece, Option<Miss>)> {
-        let (_, piece) = self.nearest_to_pads().filter(|_| self.grip.is_none())?;
-        Some((piece, self.miss(&self.sight(piece), self.arm.opening_mm)))
+        let (index, piece) = self.nearest_to_pads().filter(|_| self.grip.is_none())?;
+        Some((piece, self.miss(index, &self.sight(piece), self.arm.opening_mm)))
     }
 
     fn nearest_to_pads(&self) -> Option<(usize, &Piece)> {
@@ -187,7 +193,7 @@ impl Cell {
         let seen = self.sight(piece);
 
         let touches_at_mm = 2.0 * (seen.center.y.abs() + seen.extents.y) + CLEARANCE_MM;
-        let Some(why) = self.miss(&seen, before_mm) else {
+        let Some(why) = self.miss(index, &seen, before_mm) else {
             if self.arm.opening_mm <= touches_at_mm {
                 let touched = seen.solid.pose;
                 let seated = seen.seated();
@@ -208,7 +214,8 @@ impl Cell {
             return;
         };
         let stops_at_mm = if self.is_in_the_way(&seen, before_mm) {
-            2.0 * seen.extents.y + CLEARANCE_MM
+            let beside = self.beside(index, &seen, before_mm).map(|(_, other)| other.extents.y);
+            2.0 * (seen.extents.y + beside.sum::<f64>()) + CLEARANCE_MM
         } else {
             0.0
         };
@@ -242,7 +249,26 @@ impl Cell {
             && seen.center.y.abs() < opening_mm / 2.0
     }
 
-    fn miss(&self, seen: &PieceFromFingers, opening_mm: f64) -> Option<Miss> {
+    /// The other pieces that the fingers would press against this one.
+    fn beside(
+        &self,
+        index: usize,
+        seen: &PieceFromFingers,
+        opening_mm: f64,
+    ) -> impl Iterator<Item = (usize, PieceFromFingers)> {
+        let is_room_for_more = seen.size_mm() < opening_mm;
+        let reach_mm = opening_mm + self.build.finger_length;
+        let near = self.pieces.iter().enumerate().filter(move |&(other, piece)| {
+            other != index && is_room_for_more && (piece.solid().center() - self.tip()).norm() < reach_mm
+        });
+        near.map(|(other, piece)| (other, self.sight(piece)))
+            .filter(move |(_, other)| {
+                let shared = seen.extents + other.extents - (seen.center - other.center).abs();
+                self.is_in_the_way(other, opening_mm) && shared.x > SHARED_MM && shared.z > SHARED_MM
+            })
+    }
+
+    fn miss(&self, index: usize, seen: &PieceFromFingers, opening_mm: f64) -> Option<Miss> {
         let size_mm = seen.size_mm();
         let bite_mm = seen.bite_mm();
         let centred =
@@ -267,6 +293,8 @@ impl Cell {
             Some(Miss::Behind { by_mm: behind_mm })
         } else if opening_mm < size_mm - CLEARANCE_MM {
             Some(Miss::Wide { size_mm })
+        } else if let Some((other, _)) = self.beside(index, seen, opening_mm).next() {
+            Some(Miss::Crowded { other })
         } else {
             (turned_deg > MAX_TURN_DEG).then_some(Miss::Turned { by_deg: turned_deg })
         }

@@ -3,7 +3,7 @@
 use crate::cell::{ArmPart, Cell, Contact, ImpactParty, Miss};
 use crate::lang::{Message, msg};
 
-pub fn miss(cube: &str, why: Miss) -> Message {
+pub fn miss(cell: &Cell, cube: &str, why: Miss) -> Message {
     match why {
         Miss::Away {
             beyond_mm,
@@ -27,6 +27,7 @@ pub fn miss(cube: &str, why: Miss) -> Message {
         Miss::Behind { by_mm } => msg!("missed-grasp_behind", cube = cube, mm = by_mm),
         Miss::Turned { by_deg } => msg!("missed-grasp_turned", cube = cube, degrees = by_deg),
         Miss::Wide { size_mm } => msg!("missed-grasp_wide", cube = cube, mm = size_mm),
+        Miss::Crowded { other } => msg!("missed-grasp_two", cube = cube, other = &cell.pieces()[other].name),
     }
 }
 

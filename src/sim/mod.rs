@@ -222,7 +222,10 @@ impl Simulation {
                     ..
                 } if beyond_mm.max(aside_mm) > MAX_MISS_MM => {}
                 CellEvent::Missed { piece, why } => {
-                    controller.warn(explain::miss(&piece, why), controller.axes().fingers().place());
+                    controller.warn(
+                        explain::miss(&self.cell, &piece, why),
+                        controller.axes().fingers().place(),
+                    );
                 }
                 CellEvent::Sensed { input, on } => {
                     if let Some(line) = LineNumber::new(input.into()) {

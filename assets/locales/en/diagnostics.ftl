@@ -228,6 +228,8 @@ missed-grasp_turned = closed on the corners of { $cube }, which is turned { $deg
     .help = The fingers can square a cube by 30° at most. The gripper turns with the base, so set its roll to match the cube.
 missed-grasp_wide = closed on nothing; the fingers were not open as wide as { $cube }, { $mm } mm
     .help = OPEN the gripper before you go down.
+missed-grasp_two = closed on both { $cube } and { $other }, and holds neither
+    .help = Only one piece may be between the fingers. Open them less, with JAW, or roll the gripper by 90°.
 
 ## Files and the command line
 

@@ -370,6 +370,7 @@ grasp-shallow = The pads barely reach { $cube }: go further in.
 grasp-behind = The pads are past { $cube }: come back a little.
 grasp-turned = { $cube } is turned { $degrees }° from the pads: roll the gripper.
 grasp-wide = The fingers are not open as wide as { $cube }.
+grasp-two = Both { $cube } and { $other } are between the fingers.
 
 ## Settings
 

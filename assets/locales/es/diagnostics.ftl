@@ -228,6 +228,8 @@ missed-grasp_turned = la pinza se cerró sobre las aristas de { $cube }, que est
     .help = Los dedos enderezan un cubo 30° como mucho. La pinza gira con la base, así que ajusta su giro al del cubo.
 missed-grasp_wide = la pinza se cerró en vacío; los dedos no estaban tan abiertos como { $cube }, de { $mm } mm
     .help = Abre la pinza con OPEN antes de bajar.
+missed-grasp_two = se cerró sobre { $cube } y { $other } a la vez, y no sujeta ninguno
+    .help = Solo puede haber una pieza entre los dedos. Ábrelos menos, con JAW, o gira la pinza 90°.
 
 ## Files and the command line
 

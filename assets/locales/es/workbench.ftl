@@ -370,6 +370,7 @@ grasp-shallow = Las almohadillas apenas llegan a { $cube }: acércate más.
 grasp-behind = Las almohadillas han pasado { $cube }: retrocede un poco.
 grasp-turned = { $cube } está girado { $degrees }° respecto a las almohadillas: gira la pinza.
 grasp-wide = Los dedos no están tan abiertos como { $cube }.
+grasp-two = { $cube } y { $other } están a la vez entre los dedos.
 
 ## Settings
 

@@ -71,6 +71,7 @@ pub fn grasp_sign(canvas: &Canvas, cell: &Cell) -> Option<(String, Color32)> {
         Some(Miss::Behind { .. }) => tr!("grasp-behind", cube = name),
         Some(Miss::Turned { by_deg }) => tr!("grasp-turned", cube = name, degrees = by_deg),
         Some(Miss::Wide { .. }) => tr!("grasp-wide", cube = name),
+        Some(Miss::Crowded { other }) => tr!("grasp-two", cube = name, other = &cell.pieces()[other].name),
     };
     let color = if miss.is_none() {
         canvas.palette.good
