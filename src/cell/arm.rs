@@ -104,3 +104,11 @@ impl Build {
         })
     }
 }
+
+/// The pedestal as pieces meet it.
+pub fn round_pedestal(build: &Build, frames: &Frames) -> [Solid; 2] {
+    build.tiers().map(|tier| {
+        let center = frames.body.translation.vector + Vector3::z() * tier.bottom.midpoint(tier.top);
+        Solid::cylinder(center.into(), 2.0 * tier.radius, tier.top - tier.bottom)
+    })
+}

@@ -164,8 +164,19 @@ impl Cell {
                 events.push(CellEvent::Released { piece: name, height_mm });
             }
             self.physics.rearrange();
+            self.wake_passengers(index);
             if velocity.norm() > GENTLE_MM_PER_TICK || !self.set_down(index) {
                 self.physics.throw(index, velocity);
+            }
+        }
+    }
+
+    /// What rested on a held piece must follow it when it is set down.
+    fn wake_passengers(&mut self, index: usize) {
+        let solid = self.pieces[index].solid();
+        for other in (0..self.pieces.len()).filter(|&other| other != index) {
+            if solid.props_up(&self.pieces[other].solid()) {
+                self.physics.wake(other);
             }
         }
     }

@@ -3,7 +3,7 @@
 use nalgebra::Vector3;
 
 use super::arm::{self, ArmPart};
-use super::physics::Mover;
+use super::mover::Mover;
 use super::solid::Overlap;
 use super::sweep::Sweep;
 use super::{ArmState, Cell, Solid};
@@ -79,9 +79,10 @@ impl Cell {
         let reach_mm = sweep.reach_mm;
         let mut candidates = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
-            let thing = mover
-                .piece
-                .map_or_else(|| ImpactParty::Arm(ArmPart::ALL[index]), ImpactParty::Piece);
+            let thing = mover.party;
+            if thing == ImpactParty::Pedestal {
+                continue;
+            }
             let swept = mover.after.grown(reach_mm);
             let motion = mover.after.center() - mover.before.center();
             let bounds = sweep.bounds[index];
@@ -175,17 +176,33 @@ impl Cell {
         overlap.map_or(0.0, |overlap| overlap.depth_mm)
     }
 
-    /// Whether a cube cannot get out of the way: it is pressed onto what bears it, or against a fixture.
+    /// Whether a cube cannot get out of the way: it is pressed onto what bears it, or against a fixture. The solver
+    /// finds the less plain cases.
     fn is_trapped(&self, index: usize, Overlap { normal, .. }: &Overlap, motion: &Vector3<f64>) -> bool {
         let solid = self.pieces[index].solid();
-        let is_pressed_down = normal.z < -0.7 && solid.bottom() - self.support(index).height_mm < 3.0;
-        let backs_onto = |fixture: &Solid| {
-            solid
-                .grown(1.0)
-                .overlap(fixture)
-                .is_some_and(|it| it.normal.dot(normal) > 0.9)
-        };
-        motion.dot(normal) > 0.2 * motion.norm() && (is_pressed_down || self.fixtures.iter().any(backs_onto))
+        let is_pressed_down = || normal.z < -0.7 && solid.bottom() - self.support(index).height_mm < 3.0;
+        motion.dot(normal) > 0.2 * motion.norm()
+            && solid.is_level()
+            && (is_pressed_down() || self.is_backed(index, normal))
+    }
+
+    /// Whether a fixture stands behind a piece, or behind a straight row that it begins.
+    fn is_backed(&self, index: usize, way: &Vector3<f64>) -> bool {
+        let mut row = vec![index];
+        let mut searched = 0;
+        while let Some(solid) = row.get(searched).map(|&index| self.pieces[index].solid().grown(1.0)) {
+            let backs_onto = |other: &Solid, cosine| solid.overlap(other).is_some_and(|it| it.normal.dot(way) > cosine);
+            if self.fixtures.iter().any(|fixture| backs_onto(fixture, 0.9)) {
+                return true;
+            }
+            for (next, piece) in self.pieces.iter().enumerate() {
+                if !row.contains(&next) && !piece.held && backs_onto(&piece.solid(), 0.999) {
+                    row.push(next);
+                }
+            }
+            searched += 1;
+        }
+        false
     }
 
     /// Where a thing is, for showing. The table has no solid.
@@ -200,7 +217,7 @@ impl Cell {
     }
 }
 
-fn between(from: ArmState, to: ArmState, share: f64) -> ArmState {
+pub(super) fn between(from: ArmState, to: ArmState, share: f64) -> ArmState {
     let mix = |from: f64, to: f64| if share < 1.0 { from + (to - from) * share } else { to };
     let counts = Counts::nearest(std::array::from_fn(|axis| {
         mix(from.counts.exact()[axis], to.counts.exact()[axis])

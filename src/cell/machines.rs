@@ -1,16 +1,17 @@
 //! The equipment at work: conveyors, feeders, sensors and paper.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use nalgebra::{Point3, Vector3};
+use nalgebra::Point3;
 
-use super::solid::TOUCH_MM;
+use super::carrying::Slip;
+use super::surface::Surface;
 use super::{Cell, CellEvent, Conveyor, Scene, Solid};
 use crate::robot::TICKS_PER_SECOND;
 
 const FEED_TICKS: u32 = 100;
-/// A belt carries a cube until its centre is this far past the end, so that it is sure to tip off.
-const OVERRUN_MM: f64 = 2.0;
+
 const INK_STEP_MM: f64 = 0.5;
 const MAX_INK_POINTS: usize = 50_000;
 
@@ -54,6 +55,8 @@ pub(super) struct Machines {
     /// Something was carried or about to be fed in the last tick.
     pub busy: bool,
     belt_travel_mm: Vec<f64>,
+    /// By the piece's index.
+    pub slips: BTreeMap<usize, Slip>,
     feeders: Vec<Feeding>,
     /// The inputs that a sensor holds on. Bit 0 is input 1.
     sensed: u16,
@@ -68,6 +71,11 @@ struct Feeding {
 }
 
 impl Machines {
+    /// For when something has come near that may have freed a stuck piece.
+    pub fn forget_slips(&mut self) {
+        self.slips.clear();
+    }
+
     pub fn new(scene: &Scene) -> Self {
         let belt_travel_mm = vec![0.0; scene.conveyors.len()];
         let feeders = vec![Feeding::default(); scene.feeders.len()];
@@ -101,84 +109,22 @@ impl Cell {
         self.scene.has_machines() && wiring() != self.machines.wiring
     }
 
-    pub(super) fn run_machines(&mut self, wiring: Wiring) {
-        let scene = Arc::clone(&self.scene);
+    /// Takes on the wiring, and gives the belts that it moves.
+    pub(super) fn drive_surfaces(&mut self, wiring: Wiring) -> Vec<Surface> {
         let before = std::mem::replace(&mut self.machines.wiring, wiring);
-        self.machines.busy = false;
-        for (index, belt) in scene.conveyors.iter().enumerate() {
-            let step = wiring.belt_step(before, belt);
-            if step != 0.0 {
-                self.machines.belt_travel_mm[index] += step;
-                self.carry(&belt.solid(), step);
-            }
+        let mut surfaces = Vec::new();
+        for (index, belt) in self.scene.conveyors.iter().enumerate() {
+            let step_mm = wiring.belt_step(before, belt);
+            self.machines.belt_travel_mm[index] += step_mm;
+            let fixture = self.scene.boxes.len() + index;
+            surfaces.push(Surface {
+                fixture,
+                solid: self.fixtures[fixture],
+                step_mm,
+            });
         }
-        self.feed();
-    }
-
-    /// Moves each stack that stands on a belt, the foremost first. One that would run into something slips instead.
-    fn carry(&mut self, belt: &Solid, step_mm: f64) {
-        let shift = belt.pose * Vector3::x() * step_mm;
-        let place = |cell: &Self, index: usize| belt.pose.inverse_transform_point(&cell.pieces[index].solid().center());
-        let rides = |&index: &usize| {
-            let place = place(self, index);
-            let solid = self.pieces[index].solid();
-            place.x.abs() <= belt.half_mm.x + OVERRUN_MM
-                && place.y.abs() <= belt.half_mm.y
-                && (solid.bottom() - belt.top()).abs() < TOUCH_MM
-                && self.is_resting(index)
-        };
-        let mut riders: Vec<_> = (0..self.pieces.len()).filter(rides).collect();
-        riders.sort_by(|&a, &b| (place(self, b).x * step_mm).total_cmp(&(place(self, a).x * step_mm)));
-
-        for rider in riders {
-            let stack = self.stack_on(rider);
-            if stack.iter().any(|&index| self.is_blocked(index, shift, &stack)) {
-                continue;
-            }
-            self.machines.busy = true;
-            for &index in &stack {
-                self.pieces[index].pose.translation.vector += shift;
-                self.physics.shift(index, &self.pieces[index].pose);
-            }
-            if place(self, rider).x.abs() > belt.half_mm.x + OVERRUN_MM && !self.set_down(rider) {
-                for index in stack {
-                    self.physics.throw(index, shift);
-                }
-            }
-        }
-    }
-
-    fn is_resting(&self, index: usize) -> bool {
-        !self.physics.is_loose(index) && self.grip.as_ref().is_none_or(|grip| grip.piece != index)
-    }
-
-    /// A cube, and all that stands on it.
-    fn stack_on(&self, bottom: usize) -> Vec<usize> {
-        let mut stack = vec![bottom];
-        let mut searched = 0;
-        while let Some(lower) = stack.get(searched).map(|&index| self.pieces[index].solid()) {
-            let stands_on = |&index: &usize| {
-                !stack.contains(&index) && self.pieces[index].solid().stands_on(&lower) && self.is_resting(index)
-            };
-            let uppers: Vec<_> = (0..self.pieces.len()).filter(stands_on).collect();
-            stack.extend(uppers);
-            searched += 1;
-        }
-        stack
-    }
-
-    fn is_blocked(&self, index: usize, shift: Vector3<f64>, stack: &[usize]) -> bool {
-        let mut moved = self.pieces[index].solid();
-        moved.pose.translation.vector += shift;
-        let pieces = (0..self.pieces.len())
-            .filter(|other| !stack.contains(other))
-            .map(|other| self.pieces[other].solid());
-        let mut others = pieces.chain(self.fixtures.iter().copied()).chain(self.solids);
-        others.any(|other| {
-            moved
-                .overlap(&other)
-                .is_some_and(|it| it.normal.dot(&shift.normalize()) > 0.5)
-        })
+        surfaces.retain(|surface| surface.step_mm != 0.0);
+        surfaces
     }
 
     pub(super) fn feed(&mut self) {

@@ -1,15 +1,19 @@
 //! The workcell: a table, the cubes and equipment on it, and what the arm does to them.
 
 mod arm;
+mod carrying;
 mod color;
+mod follow;
 mod grasp;
 mod impact;
 mod machines;
+mod mover;
 mod physics;
 mod piece;
 mod scene;
 mod solid;
 mod statics;
+mod surface;
 mod sweep;
 
 #[cfg(test)]
@@ -31,8 +35,7 @@ pub use solid::{Form, Solid, upright};
 use crate::robot::{Build, Counts, Frames, Model};
 use grasp::Grip;
 use machines::Machines;
-use physics::{Mover, ON_TOP_MM, Physics};
-use sweep::{CONTACT_MM, Sweep};
+use physics::Physics;
 
 /// What the controller asks of the arm in a tick.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,6 +52,10 @@ pub enum CellEvent {
     /// The fingers met something at this opening, and can go no further.
     Stalled {
         opening_mm: f64,
+    },
+    /// They stalled while closing, on something that they cannot hold.
+    Obstructed {
+        contact: Contact,
     },
     Grasped {
         piece: String,
@@ -224,111 +231,25 @@ impl Cell {
     pub fn step(&mut self, arm: ArmState, wiring: Wiring, events: &mut Vec<CellEvent>) {
         let is_disturbed =
             self.physics.is_awake() || arm != self.arm || self.grip.as_ref().is_some_and(|grip| !grip.is_steady());
-        let was_busy = self.machines.busy;
-        if is_disturbed {
-            let movers = self.follow_arm(arm, events);
-            self.physics.step(
-                &mut self.pieces,
-                &movers,
-                &self.fixtures,
-                self.build.pedestal_top_radius,
-            );
-        }
-        if self.scene.has_machines() {
-            self.run_machines(wiring);
+        let was_busy = std::mem::take(&mut self.machines.busy);
+        let has_machines = self.scene.has_machines();
+        let surfaces = if has_machines {
+            self.drive_surfaces(wiring)
         } else {
-            self.machines.busy = false;
+            Vec::new()
+        };
+        if is_disturbed {
+            self.follow_arm(arm, &surfaces, events);
         }
-        if is_disturbed || was_busy || self.machines.busy {
+        if has_machines {
+            for surface in &surfaces {
+                self.carry(surface);
+            }
+            self.feed();
+        }
+        self.physics.sleep_if_still();
+        if is_disturbed || was_busy || self.machines.busy || !surfaces.is_empty() {
             self.sense(events);
-        }
-    }
-
-    fn follow_arm(&mut self, arm: ArmState, events: &mut Vec<CellEvent>) -> Vec<Mover> {
-        let before = self.arm;
-        self.pose_arm(arm);
-        self.work_fingers(before.opening_mm, events);
-        let mut movers = self.move_solids();
-        if before == self.arm {
-            return movers;
-        }
-        let sweep = self.sweep(&movers);
-        let impact = self.first_impact(before, &movers, &sweep);
-        let was_touching = std::mem::replace(&mut self.contact, impact.map(|(_, contact)| contact)).is_some();
-        match impact {
-            Some((stop, contact)) if self.impacts_stop => {
-                // The gripper's motor is too weak to do harm, and just stalls.
-                let stall = CellEvent::Stalled {
-                    opening_mm: stop.opening_mm,
-                };
-                events.push(if arm.counts == before.counts {
-                    stall
-                } else {
-                    CellEvent::Impact {
-                        contact,
-                        stopped: Some(stop),
-                    }
-                });
-                self.pose_arm(stop);
-                for (mover, stopped) in movers.iter_mut().zip(self.move_solids()) {
-                    mover.after = stopped.after;
-                }
-            }
-            Some((_, contact)) if !was_touching => events.push(CellEvent::Impact { contact, stopped: None }),
-            _ => {}
-        }
-        self.wake_touched(&movers, &sweep);
-        self.draw();
-        movers
-    }
-
-    fn pose_arm(&mut self, arm: ArmState) {
-        if self.arm.counts != arm.counts {
-            self.frames = self.model.frames(self.model.joints(arm.counts));
-        }
-        self.arm = arm;
-    }
-
-    /// Brings the arm's boxes, and the cube that it holds, to where the arm now is.
-    fn move_solids(&mut self) -> Vec<Mover> {
-        let solids = arm::solids(&self.model.links, &self.build, &self.frames, self.arm.opening_mm);
-        let parts = std::mem::replace(&mut self.solids, solids).into_iter().zip(solids);
-        let held = self.grip.as_mut().map(|grip| {
-            let piece = &mut self.pieces[grip.piece];
-            let before = piece.solid();
-            piece.pose = self.frames.tip * grip.hold(self.arm.opening_mm);
-            grip.velocity = piece.solid().center() - before.center();
-            Mover {
-                before,
-                after: piece.solid(),
-                piece: Some(grip.piece),
-            }
-        });
-        parts
-            .map(|(before, after)| Mover {
-                before,
-                after,
-                piece: None,
-            })
-            .chain(held)
-            .collect()
-    }
-
-    /// Wakes the cubes that the arm has run into, or has been holding up.
-    fn wake_touched(&mut self, movers: &[Mover], sweep: &Sweep) {
-        for (mover, bounds) in movers.iter().zip(&sweep.bounds) {
-            for &index in sweep
-                .pieces
-                .iter()
-                .filter(|&&index| bounds.may_touch(&self.pieces[index].solid()))
-            {
-                let solid = self.pieces[index].solid().grown(CONTACT_MM);
-                let touches =
-                    |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&solid).is_some();
-                if touches(&mover.after) || (mover.before.center().z < solid.center().z && touches(&mover.before)) {
-                    self.physics.wake(index);
-                }
-            }
         }
     }
 }

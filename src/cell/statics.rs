@@ -52,8 +52,19 @@ impl Solid {
         is_inside && self.is_level()
     }
 
+    /// Whether another solid may need this one to stay where it is: it lies on it, or leans on it.
+    pub(super) fn props_up(&self, other: &Self) -> bool {
+        self.grown(TOUCH_MM)
+            .overlap(other)
+            .is_some_and(|it| it.normal.z > 0.1 || !other.is_level())
+    }
+
+    pub(super) fn rests_at(&self, height_mm: f64) -> bool {
+        (self.bottom() - height_mm).abs() < TOUCH_MM
+    }
+
     pub fn stands_on(&self, lower: &Self) -> bool {
-        lower.bounds().may_touch(self) && (self.bottom() - lower.top()).abs() < TOUCH_MM && lower.bears(self.center())
+        lower.bounds().may_touch(self) && self.rests_at(lower.top()) && lower.bears(self.center())
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the arm comes near in a tick. It is worked out once, so that the many cubes that it does not near cost little.
 
 use super::Cell;
-use super::physics::Mover;
+use super::mover::Mover;
 use super::solid::Bounds;
 
 /// Things that are no further apart than this touch.
@@ -24,26 +24,16 @@ impl Cell {
             .map(|mover| mover.after.bounds().grown(reach_mm + CONTACT_MM))
             .collect();
         let held = self.grip.as_ref().map(|grip| grip.piece);
-        let free = || self.pieces.iter().enumerate().filter(|&(index, _)| Some(index) != held);
-        // However a cube is turned, no corner is a whole side from its centre.
-        let ceiling = free()
-            .map(|(_, piece)| piece.pose.translation.z + piece.size_mm.max(piece.height_mm))
-            .fold(0.0, |a, b| if a > b { a } else { b });
-        let low = bounds
-            .iter()
-            .copied()
-            .filter(|bounds| bounds.min.z < ceiling)
-            .reduce(Bounds::join);
-        let near = |low: Bounds| {
-            free()
-                .filter(|(_, piece)| low.may_touch(&piece.solid()))
-                .map(|(index, _)| index)
-                .collect()
+        let moving = || movers.iter().zip(&bounds).filter(|(mover, _)| mover.has_moved());
+        let is_near = |&index: &usize| {
+            let solid = self.pieces[index].solid();
+            Some(index) != held && moving().any(|(_, bounds)| bounds.may_touch(&solid))
         };
+        let pieces = (0..self.pieces.len()).filter(is_near).collect();
         Sweep {
             reach_mm,
-            pieces: low.map(near).unwrap_or_default(),
             bounds,
+            pieces,
         }
     }
 }

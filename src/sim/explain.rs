@@ -1,6 +1,6 @@
 //! Puts what happened in the cell into the user's terms.
 
-use crate::cell::{ArmPart, Cell, Contact, ImpactParty, Miss};
+use crate::cell::{ArmPart, Cell, Contact, Form, ImpactParty, Miss};
 use crate::lang::{Message, msg};
 
 pub fn miss(cell: &Cell, cube: &str, why: Miss) -> Message {
@@ -32,7 +32,32 @@ pub fn miss(cell: &Cell, cube: &str, why: Miss) -> Message {
 }
 
 pub fn impact(cell: &Cell, Contact { mover, obstacle }: Contact, key: &'static str) -> Message {
-    let name = |thing| match thing {
+    msg!(key, mover = moving_party(cell, mover), obstacle = party(cell, obstacle))
+}
+
+pub fn obstruction(cell: &Cell, Contact { mover, obstacle }: Contact) -> Message {
+    match mover {
+        ImpactParty::Piece(_) => msg!(
+            "missed-grasp_wedged",
+            cube = party(cell, mover),
+            obstacle = party(cell, obstacle)
+        ),
+        _ => msg!("missed-grasp_blocked", obstacle = party(cell, obstacle)),
+    }
+}
+
+fn moving_party(cell: &Cell, thing: ImpactParty) -> Message {
+    match thing {
+        ImpactParty::Piece(index) if cell.pieces()[index].form == Form::Cylinder => {
+            msg!("part-held-cylinder", name = &cell.pieces()[index].name)
+        }
+        ImpactParty::Piece(index) => msg!("part-held", name = &cell.pieces()[index].name),
+        _ => party(cell, thing),
+    }
+}
+
+fn party(cell: &Cell, thing: ImpactParty) -> Message {
+    match thing {
         ImpactParty::Arm(ArmPart::Body) => msg!("part-body"),
         ImpactParty::Arm(ArmPart::UpperArm) => msg!("part-upper-arm"),
         ImpactParty::Arm(ArmPart::Forearm) => msg!("part-forearm"),
@@ -47,8 +72,7 @@ pub fn impact(cell: &Cell, Contact { mover, obstacle }: Contact, key: &'static s
                 name = cell.scene().fixed_solids().nth(index).map_or("", |(name, _)| name)
             )
         }
-        ImpactParty::Piece(index) if thing == mover => msg!("part-held", name = &cell.pieces()[index].name),
+
         ImpactParty::Piece(index) => msg!("part-named", name = &cell.pieces()[index].name),
-    };
-    msg!(key, mover = name(mover), obstacle = name(obstacle))
+    }
 }

@@ -227,6 +227,12 @@ impl Simulation {
                         controller.axes().fingers().place(),
                     );
                 }
+                CellEvent::Obstructed { contact } => {
+                    controller.warn(
+                        explain::obstruction(&self.cell, contact),
+                        controller.axes().fingers().place(),
+                    );
+                }
                 CellEvent::Sensed { input, on } => {
                     if let Some(line) = LineNumber::new(input.into()) {
                         controller.set_line(Bank::In, line, on);

@@ -230,6 +230,10 @@ missed-grasp_wide = closed on nothing; the fingers were not open as wide as { $c
     .help = OPEN the gripper before you go down.
 missed-grasp_two = closed on both { $cube } and { $other }, and holds neither
     .help = Only one piece may be between the fingers. Open them less, with JAW, or roll the gripper by 90°.
+missed-grasp_wedged = closed on nothing; { $obstacle } keeps { $cube } from settling between the fingers
+    .help = Centre the gripper on it and match its turn, so that closing need not move it.
+missed-grasp_blocked = the fingers could not close; { $obstacle } is in their way
+    .help = Move the gripper clear of it, or roll it by 90°.
 
 ## Files and the command line
 
@@ -323,6 +327,7 @@ part-pedestal = the robot's base
 part-table = the table
 part-named = { $name }
 part-held = the held cube { $name }
+part-held-cylinder = the held cylinder { $name }
 scene-drive = { $name } needs either `output` and `speed_mm_s`, or `axis` and `counts_per_mm`
 scene-sloped = the `from_mm` and `to_mm` of { $name } must be equally high, and 10 mm or more apart
 

@@ -230,6 +230,10 @@ missed-grasp_wide = la pinza se cerró en vacío; los dedos no estaban tan abier
     .help = Abre la pinza con OPEN antes de bajar.
 missed-grasp_two = se cerró sobre { $cube } y { $other } a la vez, y no sujeta ninguno
     .help = Solo puede haber una pieza entre los dedos. Ábrelos menos, con JAW, o gira la pinza 90°.
+missed-grasp_wedged = se cerró sin sujetar nada; { $obstacle } impide que { $cube } se asiente entre los dedos
+    .help = Centra la pinza sobre la pieza e iguala su giro, para que al cerrar no tenga que moverla.
+missed-grasp_blocked = los dedos no pudieron cerrarse; { $obstacle } se lo impide
+    .help = Aparta la pinza, o gírala 90°.
 
 ## Files and the command line
 
@@ -323,6 +327,7 @@ part-pedestal = la base del robot
 part-table = la mesa
 part-named = { $name }
 part-held = el cubo sujeto { $name }
+part-held-cylinder = el cilindro sujeto { $name }
 scene-drive = { $name } necesita `output` y `speed_mm_s`, o bien `axis` y `counts_per_mm`
 scene-sloped = el `from_mm` y el `to_mm` de { $name } deben estar a la misma altura y a 10 mm o más
 

@@ -28,15 +28,12 @@ pub struct Solid {
 #[derive(Clone, Copy, Debug)]
 pub struct Bounds {
     pub min: Point3<f64>,
-    max: Point3<f64>,
+    pub max: Point3<f64>,
 }
 
 impl Bounds {
-    pub fn join(self, other: Self) -> Self {
-        Self {
-            min: self.min.inf(&other.min),
-            max: self.max.sup(&other.max),
-        }
+    pub fn meets(&self, other: &Self) -> bool {
+        (0..3).all(|axis| self.min[axis] < other.max[axis] && other.min[axis] < self.max[axis])
     }
 
     pub fn grown(self, by_mm: f64) -> Self {

@@ -1,0 +1,138 @@
+//! The arm's part of a tick: it moves, grasps and pushes, or is stopped.
+
+use super::impact::between;
+use super::mover::{Mover, ON_TOP_MM};
+use super::physics::Surroundings;
+use super::surface::Surface;
+use super::sweep::{CONTACT_MM, Sweep};
+use super::{ArmPart, ArmState, Cell, CellEvent, Contact, ImpactParty, Solid, arm};
+
+impl Cell {
+    pub(super) fn follow_arm(&mut self, wanted: ArmState, surfaces: &[Surface], events: &mut Vec<CellEvent>) {
+        let before = self.arm;
+        let pedestal = self.pedestal();
+        self.pose_arm(wanted);
+        self.work_fingers(before.opening_mm, events);
+        let mut movers = self.move_solids(pedestal);
+        let has_moved = before != self.arm;
+        let mut contact = None;
+        let mut near_travel_mm = 0.0;
+        if has_moved {
+            let sweep = self.sweep(&movers);
+            if let Some((stop, hit)) = self.first_impact(before, &movers, &sweep) {
+                contact = Some(hit);
+                self.stop_at(stop, &mut movers);
+            }
+            if !sweep.pieces.is_empty() {
+                near_travel_mm = sweep.reach_mm;
+                self.wake_touched(&movers, &sweep);
+                self.machines.forget_slips();
+            }
+        }
+        let around = Surroundings {
+            movers: &movers,
+            fixtures: &self.fixtures,
+            surfaces,
+            near_travel_mm,
+            arm_can_stop: self.impacts_stop,
+        };
+        if let Some(jam) = self.physics.step(&mut self.pieces, around) {
+            contact = Some(jam.contact);
+            self.stop_at(between(before, self.arm, jam.share), &mut movers);
+        }
+        if has_moved {
+            self.report(contact, before, wanted, events);
+            self.draw();
+        }
+    }
+
+    fn stop_at(&mut self, stop: ArmState, movers: &mut [Mover]) {
+        if !self.impacts_stop {
+            return;
+        }
+        self.pose_arm(stop);
+        for (mover, stopped) in movers.iter_mut().zip(self.move_solids(self.pedestal())) {
+            mover.after = stopped.after;
+        }
+    }
+
+    fn report(&mut self, contact: Option<Contact>, before: ArmState, wanted: ArmState, events: &mut Vec<CellEvent>) {
+        let was_touching = std::mem::replace(&mut self.contact, contact).is_some();
+        let Some(contact) = contact else { return };
+        if !self.impacts_stop {
+            if !was_touching {
+                events.push(CellEvent::Impact { contact, stopped: None });
+            }
+        } else if wanted.counts == before.counts {
+            // The gripper's motor is too weak to do harm, and just stalls.
+            events.push(CellEvent::Stalled {
+                opening_mm: self.arm.opening_mm,
+            });
+            if wanted.opening_mm < before.opening_mm && self.pieces.iter().all(|piece| !piece.held) {
+                events.push(CellEvent::Obstructed { contact });
+            }
+        } else {
+            events.push(CellEvent::Impact {
+                contact,
+                stopped: Some(self.arm),
+            });
+        }
+    }
+
+    fn pose_arm(&mut self, arm: ArmState) {
+        if self.arm.counts != arm.counts {
+            self.frames = self.model.frames(self.model.joints(arm.counts));
+        }
+        self.arm = arm;
+    }
+
+    pub fn pedestal(&self) -> [Solid; 2] {
+        arm::round_pedestal(&self.build, &self.frames)
+    }
+
+    /// Brings the arm's boxes, and the piece that it holds, to where the arm now is. `pedestal` is where that was.
+    fn move_solids(&mut self, pedestal: [Solid; 2]) -> Vec<Mover> {
+        let solids = arm::solids(&self.model.links, &self.build, &self.frames, self.arm.opening_mm);
+        let before = std::mem::replace(&mut self.solids, solids).into_iter().chain(pedestal);
+        let after = solids.into_iter().chain(self.pedestal());
+        let parties = ArmPart::ALL
+            .map(ImpactParty::Arm)
+            .into_iter()
+            .chain([ImpactParty::Pedestal; 2]);
+        let parts = parties
+            .zip(before.zip(after))
+            .map(|(party, (before, after))| Mover { party, before, after });
+        parts.chain(self.move_held()).collect()
+    }
+
+    fn move_held(&mut self) -> Option<Mover> {
+        let grip = self.grip.as_mut()?;
+        let piece = &mut self.pieces[grip.piece];
+        let before = piece.solid();
+        piece.pose = self.frames.tip * grip.hold(self.arm.opening_mm);
+        grip.velocity = piece.solid().center() - before.center();
+        Some(Mover {
+            party: ImpactParty::Piece(grip.piece),
+            before,
+            after: piece.solid(),
+        })
+    }
+
+    /// Wakes the pieces that the arm has run into, or has been holding up.
+    fn wake_touched(&mut self, movers: &[Mover], sweep: &Sweep) {
+        for (mover, bounds) in movers.iter().zip(&sweep.bounds).filter(|(mover, _)| mover.has_moved()) {
+            for &index in &sweep.pieces {
+                let solid = self.pieces[index].solid();
+                if !bounds.may_touch(&solid) {
+                    continue;
+                }
+                let grown = solid.grown(CONTACT_MM);
+                let touches =
+                    |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&grown).is_some();
+                if touches(&mover.after) || touches(&mover.before) {
+                    self.physics.wake(index);
+                }
+            }
+        }
+    }
+}
