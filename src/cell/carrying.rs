@@ -35,6 +35,13 @@ type Stack = Vec<usize>;
 
 impl Cell {
     pub(super) fn carry(&mut self, surface: &Surface) {
+        if self.fall_watch.is_some() {
+            for index in 0..self.pieces.len() {
+                if !surface.turns() && surface.is_under(self.pieces[index].solid().center()) {
+                    self.excuse_fall(index);
+                }
+            }
+        }
         let strides = libm::ceil(surface.step_mm.abs() / STRIDE_MM).min(MAX_STRIDES);
         let stride = Surface {
             step_mm: surface.step_mm / strides,

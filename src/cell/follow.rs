@@ -25,7 +25,11 @@ impl Cell {
             }
             if !sweep.pieces.is_empty() {
                 near_travel_mm = sweep.reach_mm;
-                self.wake_touched(&movers, &sweep);
+                if let Some(party) = self.wake_touched(&movers, &sweep)
+                    && wanted.counts != before.counts
+                {
+                    self.note_knock(party);
+                }
                 self.machines.forget_slips();
             }
         }
@@ -118,8 +122,9 @@ impl Cell {
         })
     }
 
-    /// Wakes the pieces that the arm has run into, or has been holding up.
-    fn wake_touched(&mut self, movers: &[Mover], sweep: &Sweep) {
+    /// Wakes the pieces that the arm has run into, or has been holding up, and gives a part that did so.
+    fn wake_touched(&mut self, movers: &[Mover], sweep: &Sweep) -> Option<ImpactParty> {
+        let mut toucher = None;
         for (mover, bounds) in movers.iter().zip(&sweep.bounds).filter(|(mover, _)| mover.has_moved()) {
             for &index in &sweep.pieces {
                 let solid = self.pieces[index].solid();
@@ -131,8 +136,10 @@ impl Cell {
                     |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&grown).is_some();
                 if touches(&mover.after) || touches(&mover.before) {
                     self.physics.wake(index);
+                    toucher = Some(mover.party);
                 }
             }
         }
+        toucher
     }
 }

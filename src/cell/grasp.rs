@@ -167,6 +167,7 @@ impl Cell {
             self.wake_passengers(index);
             if velocity.norm() > GENTLE_MM_PER_TICK || !self.set_down(index) {
                 self.physics.throw(index, velocity);
+                self.note_unsteady_release(index, height_mm);
             }
         }
     }
@@ -221,6 +222,7 @@ impl Cell {
                     velocity,
                 });
                 self.physics.rearrange();
+                self.excuse_fall(index);
             }
             return;
         };

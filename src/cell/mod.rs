@@ -3,6 +3,7 @@
 mod arm;
 mod carrying;
 mod color;
+mod falls;
 mod follow;
 mod grasp;
 mod impact;
@@ -23,6 +24,7 @@ use std::sync::Arc;
 
 pub use arm::{ArmPart, ArmSolids};
 pub use color::Color;
+pub use falls::{FallCause, MAX_SET_DOWN_MM};
 pub use grasp::Miss;
 pub use impact::{Contact, ImpactParty};
 pub use machines::{PenPoint, Wiring};
@@ -33,6 +35,7 @@ pub use scene::{
 pub use solid::{Form, Solid, upright};
 
 use crate::robot::{Build, Counts, Frames, Model};
+use falls::FallWatch;
 use grasp::Grip;
 use machines::Machines;
 use physics::Physics;
@@ -68,6 +71,10 @@ pub enum CellEvent {
         piece: String,
         height_mm: f64,
     },
+    Fell {
+        piece: usize,
+        cause: FallCause,
+    },
     /// Unless impacts are only warnings, the arm has stopped in this state.
     Impact {
         contact: Contact,
@@ -96,6 +103,7 @@ pub struct Cell {
     contact: Option<Contact>,
     machines: Machines,
     physics: Physics,
+    fall_watch: Option<FallWatch>,
     /// Whether an impact stops the arm, rather than being only reported.
     pub impacts_stop: bool,
 }
@@ -117,6 +125,7 @@ impl Cell {
             grip: None,
             contact: None,
             physics: Physics::default(),
+            fall_watch: None,
             impacts_stop: true,
         };
         cell.settle();
@@ -248,6 +257,7 @@ impl Cell {
             self.feed();
         }
         self.physics.sleep_if_still();
+        self.report_fall(events);
         if is_disturbed || was_busy || self.machines.busy || !surfaces.is_empty() {
             self.sense(events);
         }

@@ -1,6 +1,6 @@
 //! Puts what happened in the cell into the user's terms.
 
-use crate::cell::{ArmPart, Cell, Contact, Form, ImpactParty, Miss};
+use crate::cell::{ArmPart, Cell, Contact, FallCause, Form, ImpactParty, Miss};
 use crate::lang::{Message, msg};
 
 pub fn miss(cell: &Cell, cube: &str, why: Miss) -> Message {
@@ -43,6 +43,15 @@ pub fn obstruction(cell: &Cell, Contact { mover, obstacle }: Contact) -> Message
             obstacle = party(cell, obstacle)
         ),
         _ => msg!("missed-grasp_blocked", obstacle = party(cell, obstacle)),
+    }
+}
+
+pub fn fall(cell: &Cell, piece: usize, cause: FallCause) -> Message {
+    let name = |index: usize| &cell.pieces()[index].name;
+    match cause {
+        FallCause::Knock(mover) => msg!("toppled_knocked", mover = moving_party(cell, mover), cube = name(piece)),
+        FallCause::Release(released) if released == piece => msg!("toppled_itself", cube = name(piece)),
+        FallCause::Release(released) => msg!("toppled_other", cube = name(piece), released = name(released)),
     }
 }
 

@@ -19,7 +19,7 @@ pub use protocol::{Playback, Request, Rewind, Snapshot, Update};
 pub use scripted_input::Input;
 pub use session::Session;
 
-use crate::cell::{ArmState, Cell, CellEvent, Miss, Scene, Wiring};
+use crate::cell::{ArmState, Cell, CellEvent, FallCause, MAX_SET_DOWN_MM, Miss, Scene, Wiring};
 use crate::controller::{
     self, Controller, DragGoal, Entry, Event, JogKey, LineNumber, MemoryPatch, PanelCommand, Port,
 };
@@ -28,9 +28,6 @@ use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile, msg};
 use crate::robot::Model;
 use scripted_input::ScriptedInput;
-
-/// A cube that is let go any higher over what is below it has been dropped.
-const MAX_SET_DOWN_MM: f64 = 10.0;
 
 const MAX_MISS_MM: f64 = 250.0;
 
@@ -232,6 +229,13 @@ impl Simulation {
                         explain::obstruction(&self.cell, contact),
                         controller.axes().fingers().place(),
                     );
+                }
+                CellEvent::Fell { piece, cause } => {
+                    let place = match cause {
+                        FallCause::Knock(_) => controller.axes().move_place(),
+                        FallCause::Release(_) => controller.axes().fingers().place(),
+                    };
+                    controller.warn(explain::fall(&self.cell, piece, cause), place);
                 }
                 CellEvent::Sensed { input, on } => {
                     if let Some(line) = LineNumber::new(input.into()) {
