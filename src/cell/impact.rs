@@ -205,6 +205,25 @@ impl Cell {
         false
     }
 
+    /// The first piece or fixture that is inside the robot, as a scene may put it.
+    pub fn intruder(&self) -> Option<Contact> {
+        let parts = ArmPart::ALL.map(ImpactParty::Arm).into_iter().zip(self.arm());
+        let robot: Vec<_> = parts
+            .chain(self.pedestal().map(|tier| (ImpactParty::Pedestal, tier)))
+            .collect();
+        let free = self.pieces.iter().enumerate().filter(|(_, piece)| !piece.held);
+        let pieces = free.map(|(index, piece)| (ImpactParty::Piece(index), piece.solid()));
+        let fixtures = self
+            .fixtures
+            .iter()
+            .enumerate()
+            .map(|(index, solid)| (ImpactParty::Fixture(index), *solid));
+        pieces.chain(fixtures).find_map(|(obstacle, solid)| {
+            let &(mover, _) = robot.iter().find(|(_, part)| part.depth_in(&solid) > CUBE_GIVE_MM)?;
+            Some(Contact { mover, obstacle })
+        })
+    }
+
     /// Where a thing is, for showing. The table has no solid.
     pub fn solids_of(&self, thing: ImpactParty) -> Vec<Solid> {
         match thing {

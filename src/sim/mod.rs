@@ -114,7 +114,15 @@ impl Simulation {
             scripted_input: ScriptedInput::default(),
         };
         simulation.consult_cell(|cell, events| cell.sense(events));
+        simulation.warn_of_intruder();
         simulation
+    }
+
+    fn warn_of_intruder(&mut self) {
+        if let Some(contact) = self.cell.intruder() {
+            self.controller
+                .warn(explain::impact(&self.cell, contact, "inside-robot"), None);
+        }
     }
 
     /// The cell as it was at the start, with the programs, variables and positions as they are now.
@@ -165,7 +173,10 @@ impl Simulation {
                 self.scripted_input = ScriptedInput::new(inputs, replies);
                 self.scripted_input.give(&mut self.controller);
             }
-            Command::SetScene(scene) => self.cell.set_scene(Arc::clone(scene)),
+            Command::SetScene(scene) => {
+                self.cell.set_scene(Arc::clone(scene));
+                self.warn_of_intruder();
+            }
             Command::SetOptions(options) => self.controller.set_options(*options),
             Command::SetLine(bank, line, on) => self.controller.set_line(*bank, *line, *on),
         }
