@@ -2,8 +2,8 @@
 
 use nalgebra::{Isometry3, Translation3, Vector3};
 
-use super::Solid;
-use crate::robot::{Build, Frames, Links};
+use super::{ArmState, Scene, Solid};
+use crate::robot::{Build, Frames, Links, Model};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ArmPart {
@@ -30,6 +30,24 @@ impl ArmPart {
 
 /// In the order of [`ArmPart::ALL`].
 pub type ArmSolids = [Solid; ArmPart::ALL.len()];
+
+/// In the table's frame.
+pub fn frames(model: &Model, scene: &Scene, state: ArmState) -> Frames {
+    let mut frames = model.frames(model.joints(state.counts));
+    if let Some(slide) = &scene.slidebase {
+        let Frames {
+            body,
+            upper_arm,
+            forearm,
+            wrist,
+            tip,
+        } = &mut frames;
+        for frame in [body, upper_arm, forearm, wrist, tip] {
+            frame.translation.vector += slide.base_mm(state.slide_count);
+        }
+    }
+    frames
+}
 
 pub fn solids(links: &Links, build: &Build, frames: &Frames, opening_mm: f64) -> ArmSolids {
     let slab = |frame: &Isometry3<f64>, [from, to]: [f64; 2], [y, z]: [f64; 2], [half_y, half_z]: [f64; 2]| {

@@ -5,17 +5,21 @@ use super::mover::{Mover, ON_TOP_MM};
 use super::physics::Surroundings;
 use super::surface::Surface;
 use super::sweep::{CONTACT_MM, Sweep};
-use super::{ArmPart, ArmState, Cell, CellEvent, Contact, ImpactParty, Solid, arm};
+use super::{ArmPart, ArmState, Cell, CellEvent, Contact, ImpactParty, Slidebase, Solid, arm};
 
 impl Cell {
     pub(super) fn follow_arm(&mut self, wanted: ArmState, surfaces: &[Surface], events: &mut Vec<CellEvent>) {
         let before = self.arm;
         let pedestal = self.pedestal();
-        self.pose_arm(wanted);
+        let slide_count = self.within_stops(wanted.slide_count);
+        self.pose_arm(ArmState { slide_count, ..wanted });
         self.work_fingers(before.opening_mm, events);
         let mut movers = self.move_solids(pedestal);
         let has_moved = before != self.arm;
-        let mut contact = None;
+        let mut contact = (slide_count != wanted.slide_count).then_some(Contact {
+            mover: ImpactParty::Pedestal,
+            obstacle: ImpactParty::EndStop,
+        });
         let mut near_travel_mm = 0.0;
         if has_moved {
             let sweep = self.sweep(&movers);
@@ -26,7 +30,7 @@ impl Cell {
             if !sweep.pieces.is_empty() {
                 near_travel_mm = sweep.reach_mm;
                 if let Some(party) = self.wake_touched(&movers, &sweep)
-                    && wanted.counts != before.counts
+                    && !wanted.stands_like(&before)
                 {
                     self.note_knock(party);
                 }
@@ -44,10 +48,14 @@ impl Cell {
             contact = Some(jam.contact);
             self.stop_at(between(before, self.arm, jam.share), &mut movers);
         }
-        if has_moved {
+        if has_moved || contact.is_some() {
             self.report(contact, before, wanted, events);
             self.draw();
         }
+    }
+
+    fn within_stops(&self, slide_count: i32) -> i32 {
+        slide_count.clamp(0, self.scene.slidebase.as_ref().map_or(0, Slidebase::last_count))
     }
 
     fn stop_at(&mut self, stop: ArmState, movers: &mut [Mover]) {
@@ -63,11 +71,11 @@ impl Cell {
     fn report(&mut self, contact: Option<Contact>, before: ArmState, wanted: ArmState, events: &mut Vec<CellEvent>) {
         let was_touching = std::mem::replace(&mut self.contact, contact).is_some();
         let Some(contact) = contact else { return };
-        if !self.impacts_stop {
+        if !self.impacts_stop && contact.obstacle != ImpactParty::EndStop {
             if !was_touching {
                 events.push(CellEvent::Impact { contact, stopped: None });
             }
-        } else if wanted.counts == before.counts {
+        } else if wanted.stands_like(&before) {
             // The gripper's motor is too weak to do harm, and just stalls.
             events.push(CellEvent::Stalled {
                 opening_mm: self.arm.opening_mm,
@@ -84,8 +92,8 @@ impl Cell {
     }
 
     fn pose_arm(&mut self, arm: ArmState) {
-        if self.arm.counts != arm.counts {
-            self.frames = self.model.frames(self.model.joints(arm.counts));
+        if !self.arm.stands_like(&arm) {
+            self.frames = arm::frames(&self.model, &self.scene, arm);
         }
         self.arm = arm;
     }

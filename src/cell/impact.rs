@@ -23,7 +23,9 @@ pub enum ImpactParty {
     Arm(ArmPart),
     Pedestal,
     Table,
-    /// An index among the scene's boxes, and then its conveyors.
+    /// Either end of the slidebase.
+    EndStop,
+    /// An index among the scene's fixed solids.
     Fixture(usize),
     Piece(usize),
 }
@@ -49,6 +51,8 @@ struct Posture {
     held: Option<Solid>,
     /// Two tiers that turn with the base, since the arm only ever meets the side that it faces.
     pedestal: [Solid; 2],
+    /// The same as a slidebase carries it into things.
+    round_pedestal: [Solid; 2],
 }
 
 impl Cell {
@@ -80,7 +84,7 @@ impl Cell {
         let mut candidates = Vec::new();
         for (index, mover) in movers.iter().enumerate() {
             let thing = mover.party;
-            if thing == ImpactParty::Pedestal {
+            if thing == ImpactParty::Pedestal && !mover.has_moved() {
                 continue;
             }
             let swept = mover.after.grown(reach_mm);
@@ -109,7 +113,7 @@ impl Cell {
             }
             // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
             let own: &[ArmPart] = match thing {
-                ImpactParty::Arm(ArmPart::Body | ArmPart::UpperArm) => continue,
+                ImpactParty::Pedestal | ImpactParty::Arm(ArmPart::Body | ArmPart::UpperArm) => continue,
                 ImpactParty::Arm(ArmPart::Forearm) => &[ArmPart::Body],
                 ImpactParty::Arm(_) => &[ArmPart::Body, ArmPart::UpperArm],
                 _ => &[ArmPart::Body, ArmPart::UpperArm, ArmPart::Forearm],
@@ -142,7 +146,7 @@ impl Cell {
     }
 
     fn posture(&self, state: ArmState) -> Posture {
-        let frames = self.model.frames(self.model.joints(state.counts));
+        let frames = arm::frames(&self.model, &self.scene, state);
         Posture {
             parts: arm::solids(&self.model.links, &self.build, &frames, state.opening_mm),
             held: self.grip.as_ref().map(|grip| {
@@ -151,16 +155,22 @@ impl Cell {
                     .at(frames.tip * grip.hold(state.opening_mm))
             }),
             pedestal: self.build.pedestal(&frames),
+            round_pedestal: arm::round_pedestal(&self.build, &frames),
         }
     }
 
-    fn depth(&self, Candidate { contact, motion, .. }: &Candidate, posture: &Posture) -> f64 {
-        let mover = match (contact.mover, posture.held) {
-            (ImpactParty::Arm(part), _) => posture.parts[part as usize],
-            (_, Some(held)) => held,
-            (_, None) => return 0.0,
-        };
+    fn depth(&self, candidate: &Candidate, posture: &Posture) -> f64 {
+        let depth = |mover: &Solid| self.depth_of(mover, candidate, posture);
+        match candidate.contact.mover {
+            ImpactParty::Arm(part) => depth(&posture.parts[part as usize]),
+            ImpactParty::Pedestal => posture.round_pedestal.iter().map(depth).fold(0.0, f64::max),
+            _ => posture.held.as_ref().map_or(0.0, depth),
+        }
+    }
+
+    fn depth_of(&self, mover: &Solid, Candidate { contact, motion, .. }: &Candidate, posture: &Posture) -> f64 {
         let overlap = match contact.obstacle {
+            ImpactParty::EndStop => None,
             ImpactParty::Table => return -mover.bottom(),
             ImpactParty::Arm(part) => mover.overlap(&posture.parts[part as usize]),
             ImpactParty::Pedestal => posture
@@ -229,7 +239,7 @@ impl Cell {
         match thing {
             ImpactParty::Arm(part) => vec![self.solids[part as usize]],
             ImpactParty::Pedestal => self.build.pedestal(&self.frames).into(),
-            ImpactParty::Table => Vec::new(),
+            ImpactParty::Table | ImpactParty::EndStop => Vec::new(),
             ImpactParty::Fixture(index) => self.fixtures.get(index).copied().into_iter().collect(),
             ImpactParty::Piece(index) => self.pieces.get(index).map(super::Piece::solid).into_iter().collect(),
         }
@@ -243,6 +253,7 @@ pub(super) fn between(from: ArmState, to: ArmState, share: f64) -> ArmState {
     }));
     ArmState {
         counts,
+        slide_count: libm::round(mix(from.slide_count.into(), to.slide_count.into())) as i32,
         opening_mm: mix(from.opening_mm, to.opening_mm),
         ..to
     }

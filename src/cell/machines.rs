@@ -1,4 +1,4 @@
-//! The equipment at work: conveyors, feeders, sensors and paper.
+//! The equipment at work: its wiring, its sensors and the paper.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -6,11 +6,10 @@ use std::sync::Arc;
 use nalgebra::Point3;
 
 use super::carrying::Slip;
+use super::feeding::Feeding;
 use super::surface::Surface;
-use super::{Cell, CellEvent, Conveyor, Scene, Solid};
+use super::{Cell, CellEvent, Conveyor, Scene};
 use crate::robot::TICKS_PER_SECOND;
-
-const FEED_TICKS: u32 = 100;
 
 const INK_STEP_MM: f64 = 0.5;
 const MAX_INK_POINTS: usize = 50_000;
@@ -20,23 +19,24 @@ const MAX_INK_POINTS: usize = 50_000;
 pub struct Wiring {
     /// Bit 0 is output 1.
     pub outputs: u16,
-    /// The counts of axes 7 and 8.
-    pub axes: [i32; 2],
+    /// The counts of axes 7 to 11.
+    pub axes: [i32; 5],
 }
 
 impl Wiring {
-    fn is_on(self, output: u8) -> bool {
+    pub(super) fn is_on(self, output: u8) -> bool {
         self.outputs >> (output - 1) & 1 == 1
+    }
+
+    pub fn count(self, axis: u8) -> f64 {
+        self.axes[usize::from(axis) - 7].into()
     }
 
     /// How far a belt goes in the tick in which the wiring changes from `before` to this.
     fn belt_step(self, before: Self, belt: &Conveyor) -> f64 {
         match (belt.output.zip(belt.speed_mm_s), belt.axis.zip(belt.counts_per_mm)) {
             (Some((output, speed)), _) if self.is_on(output) => speed / TICKS_PER_SECOND,
-            (_, Some((axis, scale))) => {
-                let [now, before] = [self, before].map(|wiring| f64::from(wiring.axes[usize::from(axis) - 7]));
-                (now - before) / scale
-            }
+            (_, Some((axis, scale))) => (self.count(axis) - before.count(axis)) / scale,
             _ => 0.0,
         }
     }
@@ -57,17 +57,12 @@ pub(super) struct Machines {
     belt_travel_mm: Vec<f64>,
     /// By the piece's index.
     pub slips: BTreeMap<usize, Slip>,
-    feeders: Vec<Feeding>,
+    /// One for each of the scene's supplies.
+    pub feeders: Vec<Feeding>,
     /// The inputs that a sensor holds on. Bit 0 is input 1.
     sensed: u16,
     ink: Arc<Vec<PenPoint>>,
     pen_down: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-struct Feeding {
-    supplied: u32,
-    ticks_left: u32,
 }
 
 impl Machines {
@@ -76,10 +71,11 @@ impl Machines {
         self.slips.clear();
     }
 
-    pub fn new(scene: &Scene) -> Self {
+    pub fn new(scene: &Scene, wiring: Wiring) -> Self {
         let belt_travel_mm = vec![0.0; scene.conveyors.len()];
-        let feeders = vec![Feeding::default(); scene.feeders.len()];
+        let feeders = vec![Feeding::default(); scene.supplies().count()];
         Self {
+            wiring,
             belt_travel_mm,
             feeders,
             ..Self::default()
@@ -90,6 +86,11 @@ impl Machines {
 impl Cell {
     pub fn belt_travel_mm(&self) -> &[f64] {
         &self.machines.belt_travel_mm
+    }
+
+    /// As the equipment last ran by it.
+    pub fn wiring(&self) -> Wiring {
+        self.machines.wiring
     }
 
     pub fn has_running_machine(&self) -> bool {
@@ -109,7 +110,7 @@ impl Cell {
         self.scene.has_machines() && wiring() != self.machines.wiring
     }
 
-    /// Takes on the wiring, and gives the belts that it moves.
+    /// Takes on the wiring, and gives the belts and tables that it moves.
     pub(super) fn drive_surfaces(&mut self, wiring: Wiring) -> Vec<Surface> {
         let before = std::mem::replace(&mut self.machines.wiring, wiring);
         let mut surfaces = Vec::new();
@@ -123,46 +124,19 @@ impl Cell {
                 step_mm,
             });
         }
+        for (index, table) in self.scene.rotary_tables.iter().enumerate() {
+            let turn = table
+                .degrees(wiring.count(table.axis) - before.count(table.axis))
+                .to_radians();
+            let fixture = self.scene.boxes.len() + self.scene.conveyors.len() + index;
+            surfaces.push(Surface {
+                fixture,
+                solid: self.fixtures[fixture],
+                step_mm: turn * table.diameter_mm / 2.0,
+            });
+        }
         surfaces.retain(|surface| surface.step_mm != 0.0);
         surfaces
-    }
-
-    pub(super) fn feed(&mut self) {
-        for (index, feeder) in Arc::clone(&self.scene).feeders.iter().enumerate() {
-            let Feeding { supplied, ticks_left } = self.machines.feeders[index];
-            if supplied == feeder.count || feeder.output.is_some_and(|output| !self.machines.wiring.is_on(output)) {
-                continue;
-            }
-            let place = Solid::cube(feeder.center_mm.into(), super::CubeSpec::SIZE_MM);
-            let is_clear = self
-                .pieces
-                .iter()
-                .map(super::Piece::solid)
-                .chain(self.solids)
-                .all(|other| !place.collides(&other));
-            if is_clear {
-                self.machines.busy = true;
-            }
-            self.machines.feeders[index] = match ticks_left {
-                _ if !is_clear => Feeding {
-                    supplied,
-                    ticks_left: if supplied == 0 { 0 } else { FEED_TICKS },
-                },
-                1.. => Feeding {
-                    supplied,
-                    ticks_left: ticks_left - 1,
-                },
-                0 => {
-                    self.pieces.push(feeder.piece(supplied));
-                    self.physics.rearrange();
-                    self.let_go(self.pieces.len() - 1);
-                    Feeding {
-                        supplied: supplied + 1,
-                        ticks_left: FEED_TICKS,
-                    }
-                }
-            };
-        }
     }
 
     /// Reports an input only when its sensors change, so that in between a click can override it.
@@ -172,7 +146,12 @@ impl Cell {
             .sensors
             .iter()
             .filter(|sensor| self.pieces.iter().any(|piece| sensor.sees(piece)));
-        let sensed = seeing.fold(0_u16, |inputs, sensor| inputs | 1 << (sensor.input - 1));
+        let pressed = (self.scene.gravity_feeders.iter())
+            .filter(|feeder| self.pieces.iter().any(|piece| feeder.is_pressed_by(piece)));
+        let inputs = seeing
+            .map(|sensor| sensor.input)
+            .chain(pressed.map(|feeder| feeder.input));
+        let sensed = inputs.fold(0_u16, |inputs, input| inputs | 1 << (input - 1));
         let changed = std::mem::replace(&mut self.machines.sensed, sensed) ^ sensed;
         if changed != 0 {
             let bits = (0..16).filter(|bit| changed >> bit & 1 == 1);
@@ -202,11 +181,8 @@ impl Cell {
 
     /// Carries over from before an edit of the scene what does not belong to any one object.
     pub(super) fn keep_machines(&mut self, old: &Self) {
-        let Machines {
-            wiring, sensed, ink, ..
-        } = old.machines.clone();
+        let Machines { sensed, ink, .. } = old.machines.clone();
         self.machines = Machines {
-            wiring,
             sensed,
             ink,
             busy: true,

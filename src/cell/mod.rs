@@ -4,6 +4,7 @@ mod arm;
 mod carrying;
 mod color;
 mod falls;
+mod feeding;
 mod follow;
 mod grasp;
 mod impact;
@@ -30,7 +31,8 @@ pub use impact::{Contact, ImpactParty};
 pub use machines::{PenPoint, Wiring};
 pub use piece::Piece;
 pub use scene::{
-    Conveyor, CubeSpec, CylinderSpec, Feeder, Fixture, Lamp, MAX_OBJECTS, Paper, Scene, SceneError, SceneField, Sensor,
+    Conveyor, CubeSpec, CylinderSpec, Feeder, Fixture, GravityFeeder, Lamp, MAX_OBJECTS, Paper, PieceShape,
+    RotaryTable, Scene, SceneError, SceneField, Sensor, Slidebase,
 };
 pub use solid::{Form, Solid, upright};
 
@@ -44,9 +46,18 @@ use physics::Physics;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ArmState {
     pub counts: Counts,
+    /// The slidebase's, or 0 without one.
+    pub slide_count: i32,
     pub opening_mm: f64,
     /// The fingers were last sent wide open. That frees even a piece that is as wide as they go.
     pub is_opened: bool,
+}
+
+impl ArmState {
+    /// Whether nothing but the fingers differs.
+    fn stands_like(&self, other: &Self) -> bool {
+        self.counts == other.counts && self.slide_count == other.slide_count
+    }
 }
 
 /// What a tick did that the controller can sense or the user should hear of.
@@ -91,9 +102,9 @@ pub struct Cell {
     model: Arc<Model>,
     build: Build,
     scene: Arc<Scene>,
-    /// The scene's boxes, and then its conveyors.
+    /// The scene's fixed solids.
     fixtures: Arc<[Solid]>,
-    /// The scene's cubes, and then those that feeders have supplied.
+    /// The scene's pieces, and then those that feeders have supplied.
     pieces: Vec<Piece>,
     arm: ArmState,
     frames: Frames,
@@ -109,14 +120,14 @@ pub struct Cell {
 }
 
 impl Cell {
-    pub fn new(model: Arc<Model>, scene: Arc<Scene>, arm: ArmState) -> Self {
+    pub fn new(model: Arc<Model>, scene: Arc<Scene>, arm: ArmState, wiring: Wiring) -> Self {
         let build = model.build();
-        let frames = model.frames(model.joints(arm.counts));
+        let frames = arm::frames(&model, &scene, arm);
         let mut cell = Self {
             solids: arm::solids(&model.links, &build, &frames, arm.opening_mm),
             pieces: scene.starting_pieces().collect(),
             fixtures: scene.fixed_solids().map(|(_, solid)| solid).collect(),
-            machines: Machines::new(&scene),
+            machines: Machines::new(&scene, wiring),
             model,
             build,
             scene,
@@ -134,8 +145,11 @@ impl Cell {
     }
 
     /// Takes on an edited scene. The cubes that were not edited stay where they have got to, if there is room.
-    pub fn set_scene(&mut self, scene: Arc<Scene>) {
-        let old = std::mem::replace(self, Self::new(Arc::clone(&self.model), Arc::clone(&scene), self.arm));
+    pub fn set_scene(&mut self, scene: Arc<Scene>, arm: ArmState, wiring: Wiring) {
+        let old = std::mem::replace(
+            self,
+            Self::new(Arc::clone(&self.model), Arc::clone(&scene), arm, wiring),
+        );
         self.impacts_stop = old.impacts_stop;
         self.keep_machines(&old);
         let mut pieces = self.pieces.clone();
@@ -203,7 +217,7 @@ impl Cell {
         arm::solids(
             &self.model.links,
             &self.build,
-            &self.model.frames(self.model.joints(counts)),
+            &arm::frames(&self.model, &self.scene, ArmState { counts, ..self.arm }),
             self.arm.opening_mm,
         )
     }
@@ -226,6 +240,15 @@ impl Cell {
 
     pub fn tip(&self) -> nalgebra::Point3<f64> {
         self.frames.tip.translation.vector.into()
+    }
+
+    /// Where the origin of a program's X, Y and Z is on the table. Only a slidebase moves it.
+    pub fn base_mm(&self) -> nalgebra::Vector3<f64> {
+        self.frames.body.translation.vector
+    }
+
+    pub fn frames(&self) -> &Frames {
+        &self.frames
     }
 
     pub fn contact(&self) -> Option<Contact> {

@@ -19,7 +19,7 @@ impl Rig {
         let tip = Point3::new(300.0, 0.0, 300.0);
         let arm = Self::state(&model, tip, 65.0);
         Self {
-            cell: Cell::new(model, Arc::new(scene), arm),
+            cell: Cell::new(model, Arc::new(scene), arm, Wiring::default()),
             tip,
             opening_mm: 65.0,
             events: Vec::new(),
@@ -37,6 +37,7 @@ impl Rig {
             counts: model.counts(model.inverse(pose, Branch::default()).unwrap()),
             opening_mm,
             is_opened: false,
+            slide_count: 0,
         }
     }
 

@@ -22,7 +22,7 @@ mod terminal;
 
 pub use analysis::deadlock::Surroundings;
 pub use analysis::probe::Probe;
-pub use axes::{DragGoal, FULL_VOLTAGE, JogAxis, JogKey};
+pub use axes::{DragGoal, FULL_VOLTAGE, JogAxis, JogKey, Mechanism, Peripheral};
 pub use eval::{Location, Objection};
 pub use event::{Event, Output, Port};
 pub use facade::Controller;

@@ -103,6 +103,7 @@ pub fn explain_scene(error: SceneError) -> Message {
         }
         SceneError::Drive(name) => msg!("scene-drive", name = name),
         SceneError::Sloped(name) => msg!("scene-sloped", name = name),
+        SceneError::SameAxis(first, second) => msg!("scene-same-axis", first = first, second = second),
         SceneError::InTable(name) => msg!("scene-in-table", name = name),
         SceneError::Overlap(first, second) => msg!("scene-overlap", first = first, second = second),
     }

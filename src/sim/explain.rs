@@ -74,6 +74,7 @@ fn party(cell: &Cell, thing: ImpactParty) -> Message {
         ImpactParty::Arm(ArmPart::Palm) => msg!("part-palm"),
         ImpactParty::Arm(ArmPart::LeftFinger | ArmPart::RightFinger) => msg!("part-finger"),
         ImpactParty::Pedestal => msg!("part-pedestal"),
+        ImpactParty::EndStop => msg!("part-end-stop"),
         ImpactParty::Table => msg!("part-table"),
         ImpactParty::Fixture(index) => {
             msg!(

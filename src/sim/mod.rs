@@ -8,6 +8,7 @@ mod pacer;
 mod protocol;
 mod scripted_input;
 mod session;
+mod wiring;
 
 use std::sync::Arc;
 
@@ -19,7 +20,7 @@ pub use protocol::{Playback, Request, Rewind, Snapshot, Update};
 pub use scripted_input::Input;
 pub use session::Session;
 
-use crate::cell::{ArmState, Cell, CellEvent, FallCause, MAX_SET_DOWN_MM, Miss, Scene, Wiring};
+use crate::cell::{Cell, CellEvent, FallCause, MAX_SET_DOWN_MM, Miss, Scene, Wiring};
 use crate::controller::{
     self, Controller, DragGoal, Entry, Event, JogKey, LineNumber, MemoryPatch, PanelCommand, Port,
 };
@@ -28,6 +29,7 @@ use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{self, Compiled, SourceFile, msg};
 use crate::robot::Model;
 use scripted_input::ScriptedInput;
+use wiring::{arm_state, peripherals, wiring};
 
 const MAX_MISS_MM: f64 = 250.0;
 
@@ -102,11 +104,13 @@ pub struct Simulation {
 }
 
 impl Simulation {
-    pub fn new(controller: Controller, scene: Arc<Scene>) -> Self {
+    pub fn new(mut controller: Controller, scene: Arc<Scene>) -> Self {
+        controller.attach(peripherals(&scene), true);
         let cell = Cell::new(
             Arc::clone(controller.axes().true_model()),
             scene,
             arm_state(&controller),
+            wiring(&controller),
         );
         let mut simulation = Self {
             controller,
@@ -174,7 +178,9 @@ impl Simulation {
                 self.scripted_input.give(&mut self.controller);
             }
             Command::SetScene(scene) => {
-                self.cell.set_scene(Arc::clone(scene));
+                self.controller.attach(peripherals(scene), false);
+                self.cell
+                    .set_scene(Arc::clone(scene), arm_state(&self.controller), wiring(&self.controller));
                 self.warn_of_intruder();
             }
             Command::SetOptions(options) => self.controller.set_options(*options),
@@ -258,7 +264,11 @@ impl Simulation {
                     stopped: Some(stop),
                 } => {
                     controller.stall_fingers(stop.opening_mm);
-                    controller.crash(stop.counts, explain::impact(&self.cell, contact, "impact"));
+                    controller.crash(
+                        stop.counts,
+                        stop.slide_count,
+                        explain::impact(&self.cell, contact, "impact"),
+                    );
                 }
                 CellEvent::Impact { contact, stopped: None } => {
                     controller.warn(
@@ -292,20 +302,5 @@ impl Simulation {
 
     pub fn take_events(&mut self) -> impl Iterator<Item = Event> {
         self.controller.take_events()
-    }
-}
-
-fn arm_state(controller: &Controller) -> ArmState {
-    ArmState {
-        counts: controller.axes().true_counts(),
-        opening_mm: controller.axes().fingers().opening_mm(),
-        is_opened: controller.axes().fingers().is_opened(),
-    }
-}
-
-fn wiring(controller: &Controller) -> Wiring {
-    Wiring {
-        outputs: controller.io().bits(Bank::Out),
-        axes: [7, 8].map(|axis| controller.axes().true_count(axis)),
     }
 }

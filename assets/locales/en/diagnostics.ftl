@@ -327,11 +327,13 @@ part-palm = the gripper
 part-finger = a finger of the gripper
 part-pedestal = the robot's base
 part-table = the table
+part-end-stop = the end of the slidebase
 part-named = { $name }
 part-held = the held cube { $name }
 part-held-cylinder = the held cylinder { $name }
 scene-drive = { $name } needs either `output` and `speed_mm_s`, or `axis` and `counts_per_mm`
 scene-sloped = the `from_mm` and `to_mm` of { $name } must be equally high, and 10 mm or more apart
+scene-same-axis = { $first } and { $second } are on the same axis: give each its own
 
 ## Exercises
 

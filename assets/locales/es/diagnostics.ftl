@@ -327,11 +327,13 @@ part-palm = la pinza
 part-finger = un dedo de la pinza
 part-pedestal = la base del robot
 part-table = la mesa
+part-end-stop = el final de la base lineal
 part-named = { $name }
 part-held = el cubo sujeto { $name }
 part-held-cylinder = el cilindro sujeto { $name }
 scene-drive = { $name } necesita `output` y `speed_mm_s`, o bien `axis` y `counts_per_mm`
 scene-sloped = el `from_mm` y el `to_mm` de { $name } deben estar a la misma altura y a 10 mm o más
+scene-same-axis = { $first } y { $second } están en el mismo eje: da uno propio a cada uno
 
 ## Exercises
 

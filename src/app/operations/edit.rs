@@ -126,6 +126,8 @@ fn in_panel_words(error: SceneError) -> Message {
                 SceneField::Width => msg!("field-width"),
                 SceneField::Speed => msg!("field-speed"),
                 SceneField::CountsPerMm => msg!("field-counts"),
+                SceneField::CountsPer90 => msg!("field-counts-90"),
+                SceneField::Travel => msg!("field-travel"),
                 SceneField::Axis => msg!("field-axis"),
                 SceneField::Output => msg!("field-output"),
                 SceneField::Input => msg!("field-input"),
@@ -143,7 +145,7 @@ fn in_panel_words(error: SceneError) -> Message {
         SceneError::Sloped(name) => msg!("field-too-short", name = name),
         SceneError::InTable(name) => msg!("field-in-table", name = name),
         SceneError::Overlap(first, second) => msg!("field-overlap", first = first, second = second),
-        SceneError::TooMany | SceneError::Drive(_) => explain_scene(error),
+        SceneError::TooMany | SceneError::Drive(_) | SceneError::SameAxis(..) => explain_scene(error),
     }
 }
 

@@ -1,9 +1,8 @@
-//! What a scene may have besides cubes, as its file says it.
+//! Fixtures, conveyors, sensors, lamps and paper, as a scene file says them.
 
 use nalgebra::{Point3, Vector3};
 use serde::{Deserialize, Serialize};
 
-use super::CubeSpec;
 use crate::cell::{Color, Piece, Solid, upright};
 
 /// A wall, a shelf or a pallet: a box that nothing can move.
@@ -73,33 +72,6 @@ impl Sensor {
         let to = Point3::from(self.to_mm);
         cube.solid().hit_by(from, to - from).is_some_and(|share| share <= 1.0)
             && self.color.is_none_or(|color| color.looks_like(cube.color))
-    }
-}
-
-/// Puts a new cube at its place whenever that has been clear for a second.
-#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
-#[serde(deny_unknown_fields)]
-pub struct Feeder {
-    /// Its cubes have this name with 1, 2, 3... after it.
-    pub name: String,
-    pub center_mm: [f64; 3],
-    pub count: u32,
-    /// Used in turn.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub colors: Vec<Color>,
-    /// With it, the feeder works only while this output is on.
-    pub output: Option<u8>,
-}
-
-impl Feeder {
-    /// Counted from 0.
-    pub fn piece(&self, index: u32) -> Piece {
-        let color = self.colors.iter().copied().cycle().nth(index as usize);
-        Piece::new(
-            &format!("{}{}", self.name, index + 1),
-            color,
-            Solid::cube(self.center_mm.into(), CubeSpec::SIZE_MM),
-        )
     }
 }
 

@@ -1,12 +1,16 @@
 //! What stands on the table at the start, as a scene file says it.
 
 mod equipment;
+mod feeders;
+mod peripherals;
 mod pieces;
 mod validate;
 
 use serde::{Deserialize, Serialize};
 
-pub use equipment::{Conveyor, Feeder, Fixture, Lamp, Paper, Sensor};
+pub use equipment::{Conveyor, Fixture, Lamp, Paper, Sensor};
+pub use feeders::{Feeder, GravityFeeder, PieceShape, Supply};
+pub use peripherals::{RotaryTable, Slidebase};
 pub use pieces::{CubeSpec, CylinderSpec};
 pub use validate::{SceneError, SceneField};
 
@@ -19,6 +23,7 @@ const MAX_DISTANCE_MM: f64 = 5000.0;
 #[serde(deny_unknown_fields)]
 pub struct Scene {
     format: u32,
+    pub slidebase: Option<Slidebase>,
     #[serde(default, rename = "cube", skip_serializing_if = "Vec::is_empty")]
     pub cubes: Vec<CubeSpec>,
     #[serde(default, rename = "cylinder", skip_serializing_if = "Vec::is_empty")]
@@ -31,6 +36,10 @@ pub struct Scene {
     pub sensors: Vec<Sensor>,
     #[serde(default, rename = "feeder", skip_serializing_if = "Vec::is_empty")]
     pub feeders: Vec<Feeder>,
+    #[serde(default, rename = "gravity_feeder", skip_serializing_if = "Vec::is_empty")]
+    pub gravity_feeders: Vec<GravityFeeder>,
+    #[serde(default, rename = "rotary_table", skip_serializing_if = "Vec::is_empty")]
+    pub rotary_tables: Vec<RotaryTable>,
     #[serde(default, rename = "lamp", skip_serializing_if = "Vec::is_empty")]
     pub lamps: Vec<Lamp>,
     #[serde(default, rename = "paper", skip_serializing_if = "Vec::is_empty")]
@@ -41,12 +50,15 @@ impl Default for Scene {
     fn default() -> Self {
         Self {
             format: 1,
+            slidebase: None,
             cubes: Vec::new(),
             cylinders: Vec::new(),
             boxes: Vec::new(),
             conveyors: Vec::new(),
             sensors: Vec::new(),
             feeders: Vec::new(),
+            gravity_feeders: Vec::new(),
+            rotary_tables: Vec::new(),
             lamps: Vec::new(),
             papers: Vec::new(),
         }
@@ -66,13 +78,29 @@ impl Scene {
         hits.map(|fall| SKY_MM - fall).fold(0.0, f64::max)
     }
 
-    /// The boxes, and then the conveyors.
+    /// The boxes, the conveyors, the rotary tables, and then the rest. A gravity feeder has two.
     pub fn fixed_solids(&self) -> impl Iterator<Item = (&str, Solid)> {
-        let belts = self.conveyors.iter().map(|belt| (belt.name.as_str(), belt.solid()));
-        self.boxes
+        let boxes = self
+            .boxes
             .iter()
-            .map(|fixture| (fixture.name.as_str(), fixture.solid()))
-            .chain(belts)
+            .map(|fixture| (fixture.name.as_str(), fixture.solid()));
+        let belts = self.conveyors.iter().map(|belt| (belt.name.as_str(), belt.solid()));
+        let tables = self
+            .rotary_tables
+            .iter()
+            .map(|table| (table.name.as_str(), table.solid()));
+        let chutes = (self.gravity_feeders.iter())
+            .flat_map(|feeder| [feeder.tray(), feeder.chute()].map(|solid| (feeder.name.as_str(), solid)));
+        let rails = self.slidebase.iter().map(|slide| (Slidebase::NAME, slide.solid()));
+        boxes.chain(belts).chain(tables).chain(chutes).chain(rails)
+    }
+
+    /// The feeders, and then the gravity feeders.
+    pub fn supplies(&self) -> impl Iterator<Item = Supply<'_>> {
+        self.feeders
+            .iter()
+            .map(Feeder::supply)
+            .chain(self.gravity_feeders.iter().map(GravityFeeder::supply))
     }
 
     /// Whether anything must be run at each tick. Every field is named, so that a new kind has to be thought of.
@@ -80,6 +108,9 @@ impl Scene {
         let Self {
             conveyors,
             feeders,
+            gravity_feeders,
+            rotary_tables,
+            slidebase: _,
             format: _,
             cubes: _,
             cylinders: _,
@@ -88,7 +119,7 @@ impl Scene {
             lamps: _,
             papers: _,
         } = self;
-        !(conveyors.is_empty() && feeders.is_empty())
+        !(conveyors.is_empty() && feeders.is_empty() && gravity_feeders.is_empty() && rotary_tables.is_empty())
     }
 
     /// The cubes, and then the cylinders.
@@ -102,16 +133,20 @@ impl Scene {
     /// Those, and the ones that feeders will supply.
     pub fn all_pieces(&self) -> impl Iterator<Item = Piece> {
         let supplied = self
-            .feeders
-            .iter()
-            .flat_map(|feeder| (0..feeder.count).map(|index| feeder.piece(index)));
+            .supplies()
+            .flat_map(|supply| (0..supply.count).map(move |index| supply.piece(index)));
         self.starting_pieces().chain(supplied)
     }
 
     fn names(&self) -> impl Iterator<Item = String> {
+        let fixed = (self.boxes.iter().map(|it| it.name.as_str()))
+            .chain(self.conveyors.iter().map(|it| it.name.as_str()))
+            .chain(self.rotary_tables.iter().map(|it| it.name.as_str()))
+            .chain(self.gravity_feeders.iter().map(|it| it.name.as_str()))
+            .chain(self.slidebase.iter().map(|_| Slidebase::NAME));
         self.all_pieces()
             .map(|piece| piece.name)
-            .chain(self.fixed_solids().map(|(name, _)| name.to_owned()))
+            .chain(fixed.map(str::to_owned))
     }
 
     /// Whether a piece or a fixture has this name.

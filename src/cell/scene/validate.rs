@@ -1,6 +1,6 @@
 //! What makes a scene impossible.
 
-use super::{Conveyor, CubeSpec, Fixture, MAX_DISTANCE_MM, MAX_OBJECTS, Scene};
+use super::{Conveyor, CubeSpec, Fixture, MAX_DISTANCE_MM, MAX_OBJECTS, Scene, Slidebase};
 use crate::cell::solid::TOUCH_MM;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +17,7 @@ pub enum SceneError {
     /// A conveyor has no drive, or two.
     Drive(String),
     Sloped(String),
+    SameAxis(String, String),
     InTable(String),
     Overlap(String, String),
 }
@@ -34,6 +35,8 @@ pub enum SceneField {
     Width,
     Speed,
     CountsPerMm,
+    CountsPer90,
+    Travel,
     Axis,
     Output,
     Input,
@@ -53,6 +56,8 @@ impl SceneField {
             Self::Width => "width_mm",
             Self::Speed => "speed_mm_s",
             Self::CountsPerMm => "counts_per_mm",
+            Self::CountsPer90 => "counts_per_90",
+            Self::Travel => "travel_mm",
             Self::Axis => "axis",
             Self::Output => "output",
             Self::Input => "input",
@@ -68,7 +73,10 @@ impl Scene {
             boxes,
             conveyors,
             sensors,
-            feeders,
+            feeders: _,
+            gravity_feeders: _,
+            rotary_tables,
+            slidebase: _,
             lamps,
             papers,
             format: _,
@@ -81,12 +89,17 @@ impl Scene {
             sensors.len(),
             lamps.len(),
             papers.len(),
+            rotary_tables.len(),
         ];
-        let fed: usize = feeders.iter().map(|feeder| feeder.count as usize + 1).sum();
+        let fed: usize = self
+            .supplies()
+            .map(|supply| (supply.count as usize).min(MAX_OBJECTS) + 1)
+            .sum();
         if lists.iter().sum::<usize>() + fed > MAX_OBJECTS {
             return Err(SceneError::TooMany);
         }
         self.validate_numbers()?;
+        self.validate_peripherals()?;
         let mut seen = std::collections::BTreeSet::new();
         for name in self.names() {
             if name.trim().is_empty() {
@@ -102,7 +115,7 @@ impl Scene {
             .fixed_solids()
             .map(|(name, solid)| (name.to_owned(), solid))
             .collect();
-        let first_fed = self.feeders.iter().map(|feeder| feeder.piece(0));
+        let first_fed = self.supplies().map(|supply| supply.piece(0));
         for piece in self.starting_pieces().chain(first_fed) {
             let solid = piece.solid();
             let name = piece.name;
@@ -113,6 +126,57 @@ impl Scene {
                 return Err(SceneError::Overlap(name, other.clone()));
             }
             placed.push((name, solid));
+        }
+        Ok(())
+    }
+
+    fn validate_peripherals(&self) -> Result<(), SceneError> {
+        let mut taken: Vec<_> = self
+            .conveyors
+            .iter()
+            .filter_map(|belt| Some((belt.axis?, belt.name.as_str())))
+            .collect();
+        let tables = self.rotary_tables.iter().map(|table| (table.axis, table.name.as_str()));
+        for (axis, name) in self
+            .slidebase
+            .iter()
+            .map(|slide| (slide.axis, Slidebase::NAME))
+            .chain(tables)
+        {
+            within(name, SceneField::Axis, &[axis.into()], 7.0, 11.0)?;
+            if let Some((_, other)) = taken.iter().find(|(other, _)| *other == axis) {
+                return Err(SceneError::SameAxis((*other).to_owned(), name.to_owned()));
+            }
+            taken.push((axis, name));
+        }
+        if let Some(slide) = &self.slidebase {
+            within(Slidebase::NAME, SceneField::Travel, &[slide.travel_mm], 10.0, 3000.0)?;
+            within(
+                Slidebase::NAME,
+                SceneField::CountsPerMm,
+                &[slide.counts_per_mm],
+                1.0,
+                10_000.0,
+            )?;
+            within(Slidebase::NAME, SceneField::Height, &[slide.height_mm], 0.0, 500.0)?;
+        }
+        for table in &self.rotary_tables {
+            within(
+                &table.name,
+                SceneField::Center,
+                &table.center_mm,
+                -MAX_DISTANCE_MM,
+                MAX_DISTANCE_MM,
+            )?;
+            within(
+                &table.name,
+                SceneField::Center,
+                &table.center_mm[2..],
+                0.0,
+                MAX_DISTANCE_MM,
+            )?;
+            within(&table.name, SceneField::Diameter, &[table.diameter_mm], 50.0, 1000.0)?;
+            within(&table.name, SceneField::CountsPer90, &[table.counts_per_90], 100.0, 1e6)?;
         }
         Ok(())
     }
@@ -189,6 +253,11 @@ impl Scene {
         for feeder in &self.feeders {
             place(&feeder.name, SceneField::Center, &feeder.center_mm)?;
             line(&feeder.name, SceneField::Output, feeder.output)?;
+        }
+        for feeder in &self.gravity_feeders {
+            place(&feeder.name, SceneField::Center, &feeder.center_mm)?;
+            within(&feeder.name, SceneField::Yaw, &[feeder.yaw_deg], -360.0, 360.0)?;
+            line(&feeder.name, SceneField::Input, Some(feeder.input))?;
         }
         for lamp in &self.lamps {
             place("lamp", SceneField::Center, &lamp.center_mm)?;

@@ -50,9 +50,9 @@ impl Axes {
             drive.voltages = [None; AXES];
         }
         let shares_wrist = group == Group::A && !self.model.has_direct_joints();
-        let drive = self.drive_mut(group);
         for index in (0..AXES).filter(|&index| axis.is_none_or(|axis| is_homed_with(axis.index, index, shares_wrist))) {
-            drive.set_encoder(index, drive.true_counts().0[index]);
+            let count = self.counts_from_home(group.first_axis() + index as i32);
+            self.drive_mut(group).set_encoder(index, count);
         }
         for target in self.homing_targets(axis, home) {
             let drive = self.drive_mut(group);
@@ -96,7 +96,7 @@ impl Axes {
             Some(AxisSlot { group: Group::A, index }) => {
                 (hinges(self.true_counts())[index] - hinges(self.true_model.home())[index]).abs() < SWITCH_DEG
             }
-            Some(_) => self.true_count(axis) == 0,
+            Some(_) => self.counts_from_home(axis) == 0,
             None => false,
         }
     }

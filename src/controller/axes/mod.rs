@@ -5,6 +5,7 @@ mod drive;
 mod fingers;
 mod homing;
 mod jog;
+mod mechanisms;
 mod motion;
 mod open_loop;
 mod parameters;
@@ -16,6 +17,7 @@ pub use configuration::{Configuration, SETTINGS, Setting};
 pub use drive::{Drive, MoveId};
 pub use homing::Homing;
 pub use jog::{DragGoal, JogAxis, JogKey};
+pub use mechanisms::{Mechanism, Peripheral};
 pub use motion::{AxesEvent, Breakdown};
 pub use open_loop::FULL_VOLTAGE;
 pub use parameters::Parameters;
@@ -48,6 +50,7 @@ pub struct Axes {
     parameters: Arc<Parameters>,
     configuration: Configuration,
     drives: [Drive; Group::ALL.len()],
+    peripherals: Vec<Peripheral>,
     fingers: Fingers,
     homing: Option<Homing>,
     jogging: Jogging,
@@ -72,6 +75,7 @@ impl Axes {
             configuration: Configuration::default(),
             fingers: Fingers::new(model.gripper),
             homing: None,
+            peripherals: Vec::new(),
             jogging: Jogging::default(),
             true_model: Arc::clone(&model),
             model,

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Axes, Homing, MoveId};
+use super::{Axes, AxisSlot, Homing, MoveId};
 use crate::controller::fault::{Cause, Fault, broken_path, past_limit};
 use crate::controller::outbox::Outbox;
 use crate::controller::requester::{Requester, TaskId};
@@ -77,9 +77,19 @@ impl Axes {
         self.drive(Group::A).requesters().filter_map(|requester| requester.task)
     }
 
-    /// The line that last moved the arm.
+    /// The line that last moved the arm, or that is moving its slidebase while it stands still.
     pub fn move_place(&self) -> Option<Place> {
-        self.drive(Group::A).mover.place.clone()
+        let slide = self
+            .slide_axis()
+            .and_then(|axis| self.locate(axis))
+            .map(|axis| self.drive(axis.group));
+        let arm = self.drive(Group::A);
+        slide
+            .filter(|slide| slide.is_moving() && !arm.is_moving())
+            .unwrap_or(arm)
+            .mover
+            .place
+            .clone()
     }
 
     /// Drops a group's moves. Its axes stop where they are.
@@ -131,15 +141,28 @@ impl Axes {
         }
     }
 
-    /// The arm was blocked at `counts`, short of where this tick should have taken it.
-    pub fn crash(&mut self, counts: Counts, explanation: Message, now: u64) -> Breakdown {
+    /// The arm was blocked at `counts`, and its slidebase at `slide_count`, short of where this tick should have taken them.
+    pub fn crash(&mut self, counts: Counts, slide_count: i32, explanation: Message, now: u64) -> Breakdown {
         let shortfall = self.true_counts().minus(counts);
         let arm = self.drive_mut(Group::A);
         // The controller names the axis that is the most ticks behind.
         let lag = |index: &usize| f64::from(shortfall.0[*index].abs()) / arm.top_speeds[*index];
-        let axis = (0..AXES).max_by(|a, b| lag(a).total_cmp(&lag(b))).unwrap_or(0) + 1;
+        let worst = (0..AXES).max_by(|a, b| lag(a).total_cmp(&lag(b))).unwrap_or(0);
+        let arm_lag = lag(&worst);
+        let mut axis = worst + 1;
         arm.counts = counts.minus(arm.slip);
-        let requester = arm.mover.clone();
+        let mut requester = arm.mover.clone();
+        if let Some(slide) = self.slide_axis()
+            && let Some(AxisSlot { group, index }) = self.locate(slide)
+        {
+            let shortfall = self.true_count(slide).saturating_sub(slide_count);
+            let drive = self.drive_mut(group);
+            drive.counts.0[index] = drive.counts.0[index].saturating_sub(shortfall);
+            if f64::from(shortfall).abs() / drive.top_speeds[index] > arm_lag {
+                axis = slide as usize;
+                requester = drive.mover.clone();
+            }
+        }
         self.cut_power(now);
         Breakdown {
             fault: Cause::Impact { axis }.because(explanation),

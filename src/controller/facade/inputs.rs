@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::Controller;
 use crate::controller::{
-    ComIndex, DragGoal, Entry, Globals, JogKey, LineNumber, MemoryPatch, Options, PanelCommand, Port, Positions,
+    ComIndex, DragGoal, Entry, Globals, JogKey, LineNumber, MemoryPatch, Options, PanelCommand, Peripheral, Port,
+    Positions,
 };
 use crate::lang::action::Bank;
 use crate::lang::ir::program::Image;
@@ -135,14 +136,19 @@ impl Controller {
         }
     }
 
+    pub fn attach(&mut self, peripherals: Vec<Peripheral>, is_power_on: bool) {
+        self.axes
+            .attach(peripherals, is_power_on && self.options.start_unhomed, self.time);
+    }
+
     /// The fingers have met something, and stop.
     pub fn stall_fingers(&mut self, opening_mm: f64) {
         self.axes.fingers_mut().stall(opening_mm);
     }
 
-    /// The arm was blocked at `counts`, short of where this tick should have taken it.
-    pub fn crash(&mut self, counts: Counts, explanation: Message) {
-        let breakdown = self.axes.crash(counts, explanation, self.time);
+    /// The arm was blocked at `counts`, and its slidebase at `slide_count`.
+    pub fn crash(&mut self, counts: Counts, slide_count: i32, explanation: Message) {
+        let breakdown = self.axes.crash(counts, slide_count, explanation, self.time);
         let port = breakdown.requester.port;
         self.parts().report_breakdown(breakdown);
         if let Some(program) = self.memory.reserved_program("CRASH") {

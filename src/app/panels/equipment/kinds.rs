@@ -5,7 +5,7 @@ use egui::TextEdit;
 use super::fields::FieldGrid;
 use crate::app::theme;
 use crate::app::widgets::edited_text;
-use crate::cell::{Color, Conveyor, CubeSpec, CylinderSpec, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
+use crate::cell::{Color, Conveyor, CubeSpec, CylinderSpec, Feeder, Fixture, Lamp, Paper, PieceShape, Scene, Sensor};
 
 /// Something that a scene has a list of.
 pub trait Equipment: Sized {
@@ -174,6 +174,7 @@ impl Equipment for Feeder {
             center_mm: [-240.0, -320.0, 70.0],
             count: 6,
             colors,
+            shape: PieceShape::Cube,
             output: None,
         }
     }
