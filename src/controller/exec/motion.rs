@@ -2,7 +2,7 @@
 
 use super::{Executor, Waiting};
 use crate::controller::analysis::contention;
-use crate::controller::axes::{FULL_VOLTAGE, GRIPPER_AXIS, MoveId};
+use crate::controller::axes::{FULL_VOLTAGE, GRIPPER_AXIS, Mechanism, MoveId};
 use crate::controller::fault::{Cause, Fallible};
 use crate::controller::parts::servo_notice;
 use crate::controller::tasks::Wait;
@@ -41,8 +41,20 @@ impl Executor<'_> {
             }
             MotionAction::Servos { axes, on } => self.switch_servos(axes, *on)?,
             MotionAction::Home(axis) => {
-                self.home(self.optional(axis)?)?;
-                return Ok(Some(Wait::Homing));
+                let axis = self.optional(axis)?;
+                if let Some(axis) = axis
+                    && let Some(Mechanism::Slide { .. }) = self.axes.mechanism(axis)
+                {
+                    self.warn(msg!("wrong-homing_slide", axis = axis));
+                }
+                return self.home(axis);
+            }
+            MotionAction::HardHome(axis) => {
+                let axis = self.value(axis)?;
+                if let Some(Mechanism::Turntable { .. }) = self.axes.mechanism(axis) {
+                    self.warn(msg!("wrong-homing_table", axis = axis));
+                }
+                return self.home(Some(axis));
             }
             MotionAction::Grip { close, force } => {
                 // The force is not simulated, but a bad one is still reported.
@@ -225,10 +237,13 @@ impl Executor<'_> {
         Ok(None)
     }
 
-    fn home(&mut self, axis: Option<i32>) -> Fallible {
+    fn home(&mut self, axis: Option<i32>) -> Waiting {
         let requester = self.task().as_requester();
         let axis = match axis {
-            Some(GRIPPER_AXIS) => return self.axes.move_fingers(0, None, requester.place),
+            Some(GRIPPER_AXIS) => {
+                self.axes.move_fingers(0, None, requester.place)?;
+                return Ok(Some(Wait::Homing));
+            }
             Some(axis) => Some(self.axes.require_axis(axis)?),
             None => None,
         };
@@ -242,7 +257,7 @@ impl Executor<'_> {
         self.notice("WAIT!! HOMING...");
         self.io.show_home_switches(false);
         self.axes.start_homing(axis, home, &requester, self.now);
-        Ok(())
+        Ok(Some(Wait::Homing))
     }
 
     fn grip(&mut self, percent: i32, ticks: Option<i32>) -> Waiting {

@@ -58,7 +58,11 @@ fn moves(program: &Program) -> bool {
     let drives_motor = |target: &Variable| matches!(target, Variable::System(SystemVariable::Anout, _));
     let is_move = |op: &Op| match op.action() {
         Some(Action::Motion(
-            MotionAction::Move { .. } | MotionAction::Home(_) | MotionAction::Grip { .. } | MotionAction::Jaw { .. },
+            MotionAction::Move { .. }
+            | MotionAction::Home(_)
+            | MotionAction::HardHome(_)
+            | MotionAction::Grip { .. }
+            | MotionAction::Jaw { .. },
         )) => true,
         Some(Action::System(SystemAction::Forward(command))) => {
             listing::keyword(command).is_some_and(|keyword| keyword.command().topic == Topic::Motion)

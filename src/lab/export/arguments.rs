@@ -104,6 +104,7 @@ fn of_motion(action: &MotionAction<Written>) -> Option<Vec<Phrase<'_>>> {
         MotionAction::Speed(axes, percent) => [Value(percent)].into_iter().chain(one_axis(axes)).collect(),
         MotionAction::ClearBuffer(axes) | MotionAction::Servos { axes, .. } => one_axis(axes).into_iter().collect(),
         MotionAction::Home(value) | MotionAction::Grip { force: value, .. } => with_optional(Vec::new(), value),
+        MotionAction::HardHome(axis) => vec![Value(axis)],
         MotionAction::Jaw { percent, ticks } => with_optional(vec![Value(percent)], ticks),
         MotionAction::Profile(..) | MotionAction::Exact => return None,
     })

@@ -157,8 +157,13 @@ pub fn obstacles(survey: &Survey) -> Vec<Diagnostic> {
     let image = survey.image;
     let stops_all =
         |action: &Action<Resolved>| matches!(action, Action::Task(TaskAction::Stop(None) | TaskAction::Abort(None)));
-    let ends_others =
-        |action: &Action<Resolved>| stops_all(action) || matches!(action, Action::Motion(MotionAction::Home(_)));
+    let ends_others = |action: &Action<Resolved>| {
+        stops_all(action)
+            || matches!(
+                action,
+                Action::Motion(MotionAction::Home(_) | MotionAction::HardHome(_))
+            )
+    };
     let mut obstacles = Vec::new();
     let mut has_started_stopper = false;
     for (block, program) in survey.blocks().filter(|(block, _)| block.kind == BlockKind::Script) {

@@ -225,6 +225,8 @@ pub enum MotionAction<S: Stage> {
     },
     /// The whole arm, or one axis.
     Home(Option<S::Value>),
+    /// One axis, against its hard stop.
+    HardHome(S::Value),
     Grip {
         close: bool,
         force: Option<S::Value>,

@@ -176,7 +176,7 @@ impl<S: Stage> PositionAction<S> {
 impl<S: Stage> MotionAction<S> {
     fn traits(&self) -> Traits {
         match self {
-            Self::Home(_) | Self::Servos { .. } => REPLIES,
+            Self::Home(_) | Self::HardHome(_) | Self::Servos { .. } => REPLIES,
             Self::Speed(..)
             | Self::Profile(..)
             | Self::Exact

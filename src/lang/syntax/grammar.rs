@@ -155,7 +155,7 @@ pub fn arguments<'a>(keyword: Keyword) -> Rule<'a, Statement> {
         K::Cona | K::Coffa => servos(bare(AxisChoice::Group(Group::A)), keyword == K::Cona),
         K::Conb | K::Coffb => servos(bare(AxisChoice::Group(Group::B)), keyword == K::Conb),
         K::Home => motion(optional().map(MotionAction::Home)),
-        K::Hhome => motion(operand().map(Some).map(MotionAction::Home)),
+        K::Hhome => motion(operand().map(MotionAction::HardHome)),
         K::Open | K::Close => motion(optional().map(move |force| MotionAction::Grip {
             close: keyword == K::Close,
             force,

@@ -236,6 +236,7 @@ impl Resolver<'_, '_> {
                 on: *on,
             },
             M::Home(axis) => M::Home(self.optional(axis)?),
+            M::HardHome(axis) => M::HardHome(self.value(axis)?),
             M::Grip { close, force } => M::Grip {
                 close: *close,
                 force: self.optional(force)?,
