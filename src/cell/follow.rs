@@ -142,7 +142,8 @@ impl Cell {
                 let grown = solid.grown(CONTACT_MM);
                 let touches =
                     |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&grown).is_some();
-                if touches(&mover.after) || touches(&mover.before) {
+                let may_have_leaned = mover.before.center().z < solid.center().z || !solid.is_level();
+                if touches(&mover.after) || (may_have_leaned && touches(&mover.before)) {
                     self.physics.wake(index);
                     toucher = Some(mover.party);
                 }
