@@ -6,7 +6,9 @@
 struct Floor {
     ground: vec4<f32>,
     lines: vec4<f32>,
-    // The height to draw at, the table's half-width, and the size of a cell.
+    // The table's least X and Y, and its greatest.
+    edges: vec4<f32>,
+    // The height to draw at, and the size of a cell.
     sizes: vec4<f32>,
 }
 
@@ -22,8 +24,8 @@ const SLANT = vec2(0.02, -0.3) / 0.954;
 @vertex
 fn vertex(@builtin(instance_index) instance: u32, @location(0) position: vec3<f32>) -> Flat {
     let world = get_world_from_local(instance) * vec4(position, 1.0);
-    let place = clamp(world.xy - SLANT * world.z, vec2(-floor_.sizes.y), vec2(floor_.sizes.y));
-    return Flat(view.clip_from_world * vec4(place, floor_.sizes.x, 1.0), place / floor_.sizes.z);
+    let place = clamp(world.xy - SLANT * world.z, floor_.edges.xy, floor_.edges.zw);
+    return Flat(view.clip_from_world * vec4(place, floor_.sizes.x, 1.0), place / floor_.sizes.y);
 }
 
 // How much of a pixel a line covers. Lines fade out where they would crowd together.

@@ -22,6 +22,8 @@ pub enum Item {
     Conveyor(usize),
     Sensor(usize),
     Feeder(usize),
+    GravityFeeder(usize),
+    RotaryTable(usize),
     Lamp(usize),
     Paper(usize),
 }
@@ -61,6 +63,8 @@ impl Item {
             (Self::Conveyor, scene.conveyors.len()),
             (Self::Sensor, scene.sensors.len()),
             (Self::Feeder, scene.feeders.len()),
+            (Self::GravityFeeder, scene.gravity_feeders.len()),
+            (Self::RotaryTable, scene.rotary_tables.len()),
             (Self::Lamp, scene.lamps.len()),
             (Self::Paper, scene.papers.len()),
         ];
@@ -101,6 +105,8 @@ impl Item {
             Self::Conveyor(index) => &scene.conveyors.get(index)?.name,
             Self::Sensor(index) => &scene.sensors.get(index)?.name,
             Self::Feeder(index) => &scene.feeders.get(index)?.name,
+            Self::GravityFeeder(index) => &scene.gravity_feeders.get(index)?.name,
+            Self::RotaryTable(index) => &scene.rotary_tables.get(index)?.name,
             Self::Lamp(index) => &scene.lamps.get(index)?.name,
             Self::Paper(index) => &scene.papers.get(index)?.name,
         })
@@ -126,6 +132,8 @@ impl Item {
                 let [x, y, z] = scene.feeders.get(index)?.center_mm;
                 block([x, y, z - CubeSpec::SIZE_MM / 2.0], [FEEDER_MM, FEEDER_MM, 2.0], 0.0)
             }
+            Self::GravityFeeder(index) => scene.gravity_feeders.get(index)?.extent(),
+            Self::RotaryTable(index) => scene.rotary_tables.get(index)?.solid(),
             Self::Lamp(index) => block(scene.lamps.get(index)?.center_mm, [LAMP_MM; 3], 0.0),
             Self::Paper(index) => {
                 let paper = scene.papers.get(index)?;
@@ -137,13 +145,15 @@ impl Item {
     /// The least that it can be turned by. `None` if it has no direction.
     pub fn finest_turn_deg(self) -> Option<f64> {
         match self {
-            Self::Cube(_) | Self::Fixture(_) | Self::Conveyor(_) | Self::Sensor(_) => Some(1.0),
+            Self::Cube(_) | Self::Fixture(_) | Self::Conveyor(_) | Self::Sensor(_) | Self::GravityFeeder(_) => {
+                Some(1.0)
+            }
             Self::Paper(_) => Some(90.0),
-            Self::Cylinder(_) | Self::Supplied(_) | Self::Feeder(_) | Self::Lamp(_) => None,
+            Self::Cylinder(_) | Self::Supplied(_) | Self::Feeder(_) | Self::RotaryTable(_) | Self::Lamp(_) => None,
         }
     }
 
-    /// A piece is put down on whatever is there. A fixture or a conveyor takes along the pieces and feeders on it.
+    /// A piece is put down on whatever is there. What can bear any takes along the pieces and feeders on it.
     pub fn put(self, scene: &mut Scene, to: Placement) {
         let Some(solid) = self.solid(scene) else { return };
         let from = Placement::of(&solid);
@@ -178,6 +188,11 @@ impl Item {
                 carry(&mut scene.sensors[index].to_mm);
             }
             Self::Feeder(index) => carry(&mut scene.feeders[index].center_mm),
+            Self::GravityFeeder(index) => {
+                carry(&mut scene.gravity_feeders[index].center_mm);
+                scene.gravity_feeders[index].yaw_deg = to.yaw_deg;
+            }
+            Self::RotaryTable(index) => carry(&mut scene.rotary_tables[index].center_mm),
             Self::Lamp(index) => carry(&mut scene.lamps[index].center_mm),
             Self::Paper(index) => {
                 carry(&mut scene.papers[index].center_mm);
@@ -186,7 +201,7 @@ impl Item {
                 }
             }
         }
-        if !matches!(self, Self::Fixture(_) | Self::Conveyor(_)) {
+        if !matches!(self, Self::Fixture(_) | Self::Conveyor(_) | Self::RotaryTable(_)) {
             return;
         }
         let is_on_it = |point: [f64; 3]| solid.hit_by(point.into(), -Vector3::z()).is_some();
@@ -213,6 +228,8 @@ impl Item {
             Self::Conveyor(index) => _ = scene.conveyors.remove(index),
             Self::Sensor(index) => _ = scene.sensors.remove(index),
             Self::Feeder(index) => _ = scene.feeders.remove(index),
+            Self::GravityFeeder(index) => _ = scene.gravity_feeders.remove(index),
+            Self::RotaryTable(index) => _ = scene.rotary_tables.remove(index),
             Self::Lamp(index) => _ = scene.lamps.remove(index),
             Self::Paper(index) => _ = scene.papers.remove(index),
         }

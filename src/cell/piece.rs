@@ -1,6 +1,6 @@
 //! What the arm can pick up: a cube or a cylinder.
 
-use nalgebra::Isometry3;
+use nalgebra::{Isometry3, Vector3};
 
 use super::{Color, Form, Solid};
 
@@ -36,6 +36,16 @@ impl Piece {
             pose: self.pose,
             half_mm: [self.size_mm / 2.0, self.size_mm / 2.0, self.height_mm / 2.0].into(),
             form: self.form,
+        }
+    }
+
+    /// The normal of one of the faces that the fingers can hold from above. `None` if any way will do.
+    pub fn side(&self) -> Option<Vector3<f64>> {
+        let solid = self.solid();
+        match self.form {
+            Form::Box => Some(solid.face_towards(0)),
+            Form::Cylinder if solid.is_level() => None,
+            Form::Cylinder => Some(self.pose * Vector3::z()),
         }
     }
 

@@ -1,8 +1,8 @@
 //! From joint angles to the fingertips and back.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
 
-use libm::{acos, atan2, cos, hypot, round, sin, sincos};
+use libm::{acos, asin, atan2, cos, hypot, round, sin, sincos};
 use nalgebra::{Isometry3, Point3, Quaternion, Translation3, UnitQuaternion, Vector3};
 
 use super::{Counts, Joint, Joints, Model, Pose};
@@ -145,6 +145,21 @@ impl Model {
             bearing
         } else {
             nearest
+        }
+    }
+
+    /// The base's angle with the tip in front of it, over this point.
+    pub fn heading_to(&self, tip: Point3<f64>) -> f64 {
+        atan2(tip.y, tip.x) - asin((self.links.shoulder_left / hypot(tip.x, tip.y).max(1.0)).clamp(-1.0, 1.0))
+    }
+
+    /// The gripper pointing down, rolled by the least that squares it with a direction.
+    pub fn grasp_from_above(&self, tip: Point3<f64>, side: Option<Vector3<f64>>) -> Pose {
+        let turn = side.map_or(0.0, |side| self.heading_to(tip) - atan2(side.y, side.x));
+        Pose {
+            tip,
+            pitch: -FRAC_PI_2,
+            roll: (turn + FRAC_PI_4).rem_euclid(FRAC_PI_2) - FRAC_PI_4,
         }
     }
 

@@ -34,7 +34,10 @@ pub struct Floor {
     pub ground: LinearRgba,
     #[uniform(0)]
     pub lines: LinearRgba,
-    /// The height to draw at, the table's half-width, and the size of the grid's cells.
+    /// The table's least X and Y, and its greatest.
+    #[uniform(0)]
+    pub edges: Vec4,
+    /// The height to draw at, and the size of the grid's cells.
     #[uniform(0)]
     pub sizes: Vec4,
 }

@@ -11,7 +11,7 @@ use bevy::render::render_resource::{Extent3d, TextureFormat};
 use bevy::render::renderer::RenderAdapterInfo;
 use bevy::window::RequestRedraw;
 use bevy_egui::{EguiContexts, EguiPostUpdateSet, EguiTextureHandle};
-use nalgebra::Isometry3;
+use nalgebra::{Isometry3, Vector2};
 
 use super::materials::{Floor, Painted};
 use super::meshes;
@@ -22,8 +22,10 @@ use crate::app::theme::Palette;
 use crate::app::views::Orbit;
 use crate::app::views::props::{self, Prop};
 use crate::cell::{ArmSolids, Form, Solid};
+use crate::sim::Snapshot;
 
-const TABLE_HALF_WIDTH_MM: f32 = 700.0;
+/// The shader folds the mesh in to the table's edges.
+const TABLE_MESH_HALF_WIDTH_MM: f32 = 10_000.0;
 /// Far enough above the table for the depth buffer to tell, and too little to see.
 const SHADOW_LIFT_MM: f32 = 0.3;
 
@@ -40,7 +42,7 @@ pub fn plugin(app: &mut App) {
         .add_systems(Startup, set_up)
         .add_systems(
             PostUpdate,
-            (place_props, (choose_smoothing, aim_camera).chain(), recolor).in_set(Posing),
+            (place_props, (choose_smoothing, aim_camera).chain(), dress_table).in_set(Posing),
         );
 }
 
@@ -100,7 +102,8 @@ fn set_up(
         floors.add(Floor {
             ground: default(),
             lines: default(),
-            sizes: Vec4::new(lift, TABLE_HALF_WIDTH_MM, GRID_MM as f32, 0.0),
+            edges: default(),
+            sizes: Vec4::new(lift, GRID_MM as f32, 0.0, 0.0),
         })
     };
     let assets = StageAssets {
@@ -109,7 +112,7 @@ fn set_up(
         shadow: floor(SHADOW_LIFT_MM),
         picture,
     };
-    let top = Plane3d::new(Vec3::Z, Vec2::splat(TABLE_HALF_WIDTH_MM));
+    let top = Plane3d::new(Vec3::Z, Vec2::splat(TABLE_MESH_HALF_WIDTH_MM));
     commands.spawn((Mesh3d(meshes.add(top)), MeshMaterial3d(assets.table.clone())));
     commands.insert_resource(assets);
 }
@@ -131,22 +134,38 @@ fn choose_smoothing(
     msaa.set_if_neq(if is_smooth { Msaa::Sample4 } else { Msaa::Off });
 }
 
-fn recolor(
+/// The least X and Y, and the greatest. The table takes in all that the arm can reach, and all the equipment.
+fn table_edges(Snapshot { controller, cell, .. }: &Snapshot) -> Vec4 {
+    let links = controller.axes().true_model().links;
+    let reach = (links.shoulder_forward + links.upper_arm + links.forearm + links.tool).max(690.0);
+    let travel = cell.scene().slidebase.as_ref().map_or(0.0, |slide| slide.travel_mm);
+    let mut least = Vector2::repeat(-reach);
+    let mut most = Vector2::new(reach, reach + travel);
+    for bounds in cell.scene().fixed_solids().map(|(_, solid)| solid.bounds()) {
+        least = least.inf(&bounds.min.coords.xy());
+        most = most.sup(&bounds.max.coords.xy());
+    }
+    let [least, most] = [least, most].map(|corner| corner.cast::<f32>() / 100.0);
+    100.0 * Vec4::new(least.x.floor(), least.y.floor(), most.x.ceil(), most.y.ceil())
+}
+
+fn dress_table(
     workbench: Res<WorkbenchResource>,
     assets: Res<StageAssets>,
     mut floors: ResMut<Assets<Floor>>,
     mut camera: Single<&mut Camera, With<Camera3d>>,
-    mut applied: Local<Option<Palette>>,
+    mut applied: Local<Option<(Palette, Vec4)>>,
 ) {
     let palette = Palette::of(workbench.state().preferences.settings().theme);
-    if *applied == Some(palette) {
+    let edges = table_edges(workbench.state().sim.snapshot());
+    if applied.replace((palette, edges)) == Some((palette, edges)) {
         return;
     }
-    *applied = Some(palette);
     let linear = |color: egui::Color32| LinearRgba::from(Color::srgb_u8(color.r(), color.g(), color.b()));
     camera.clear_color = ClearColorConfig::Custom(linear(palette.sky).into());
     for (handle, light) in [(&assets.table, 1.0), (&assets.shadow, 0.6)] {
         if let Some(mut floor) = floors.get_mut(handle) {
+            floor.edges = edges;
             floor.ground = (linear(palette.table) * light).with_alpha(1.0);
             floor.lines = (linear(palette.grid) * light).with_alpha(1.0);
         }

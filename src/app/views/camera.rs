@@ -10,7 +10,7 @@ use crate::app::geometry::usual_cube_place;
 use crate::app::items::Item;
 use crate::app::locale::tr;
 use crate::app::state::State;
-use crate::cell::{Cell, Solid};
+use crate::cell::{Cell, Slidebase, Solid};
 use crate::robot::Links;
 
 const FOLLOWING_DISTANCE_MM: f64 = 520.0;
@@ -211,7 +211,8 @@ fn selection(state: &State) -> Option<Solid> {
 }
 
 fn starting_solids(cell: &Cell) -> impl Iterator<Item = Solid> {
-    Item::all(cell.scene()).filter_map(|item| item.solid(cell.scene()))
+    let items = Item::all(cell.scene()).filter_map(|item| item.solid(cell.scene()));
+    items.chain(cell.scene().slidebase.iter().map(Slidebase::solid))
 }
 
 /// With the arm both where it is and at home, and the place where a first cube would go.
@@ -226,6 +227,6 @@ fn whole_cell(state: &State) -> Vec<Point3<f64>> {
     let solids = solids
         .chain(things::items(cell).map(|(_, solid)| solid))
         .chain([workplace]);
-    let markers = markers::recorded(state.sim.controller()).map(|(_, tip)| tip);
+    let markers = markers::recorded(state.sim.snapshot()).map(|(_, tip)| tip);
     solids.flat_map(|solid| solid.corners()).chain(markers).collect()
 }

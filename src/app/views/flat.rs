@@ -83,14 +83,24 @@ pub fn show(ui: &mut Ui, tools: &mut Tools, has_keys: bool, state: &State, comma
     let base = model.joints(state.sim.controller().axes().true_counts()).base;
     let reach = links.shoulder_forward + links.upper_arm + links.forearm + links.tool + 20.0;
     let forward = Vector3::new(base.cos(), base.sin(), 0.0);
+    let cell = &state.sim.snapshot().cell;
+    let origin = cell.base_mm();
+    let ahead = forward.dot(&origin);
+    let travel = cell.scene().slidebase.as_ref().map_or(0.0, |slide| slide.travel_mm);
     let side = Orthographic::fitting(
         first,
         forward,
         Vector3::z(),
-        [-reach * 0.45, reach],
-        [-30.0, links.shoulder_height + reach],
+        [ahead - reach * 0.45, ahead + reach],
+        [-30.0, origin.z + links.shoulder_height + reach],
     );
-    let plan = Orthographic::fitting(second, Vector3::y(), -Vector3::x(), [-reach, reach], [-reach, reach]);
+    let plan = Orthographic::fitting(
+        second,
+        Vector3::y(),
+        -Vector3::x(),
+        [-reach, travel + reach],
+        [-reach, reach],
+    );
 
     let mut grasp_sign = None;
     for (rect, projection, title) in [(first, &side, tr!("view-section")), (second, &plan, tr!("view-plan"))] {
@@ -105,9 +115,9 @@ pub fn show(ui: &mut Ui, tools: &mut Tools, has_keys: bool, state: &State, comma
         let canvas = Canvas::new(ui, &painter, projection);
         painter.rect_filled(rect, 0.0, canvas.palette.sky);
         if rect == first {
-            draw_section(&canvas, projection, &model);
+            draw_section(&canvas, projection, &model, origin);
         } else {
-            draw_plan(&canvas, &model);
+            draw_plan(&canvas, &model, origin);
             axis_sign::draw(&canvas, state.sim.controller().model());
         }
         draw_solids(&canvas, projection, &model, state.sim.snapshot());
@@ -127,10 +137,10 @@ fn sweep([from, to]: [f64; 2]) -> impl Iterator<Item = f64> {
     (0..=90).map(move |step| (from + (to - from) * f64::from(step) / 90.0).to_radians())
 }
 
-fn draw_section(canvas: &Canvas, projection: &Orthographic, model: &Model) {
+fn draw_section(canvas: &Canvas, projection: &Orthographic, model: &Model, origin: Vector3<f64>) {
     let links = model.links;
     let palette = canvas.palette;
-    let point = |forward: f64, up: f64| Point3::from(projection.right * forward + projection.up * up);
+    let point = |forward: f64, up: f64| Point3::from(origin.xy().push(up) + projection.right * forward);
     canvas.painter.rect_filled(
         canvas.painter.clip_rect().with_min_y(projection.origin.y),
         0.0,
@@ -152,24 +162,24 @@ fn draw_section(canvas: &Canvas, projection: &Orthographic, model: &Model) {
         let arc = sweep([-90.0, 180.0]).map(|angle| {
             point(
                 links.shoulder_forward + radius * angle.cos(),
-                links.shoulder_height - drop + radius * angle.sin(),
+                origin.z + links.shoulder_height - drop + radius * angle.sin(),
             )
         });
         canvas.line(arc.filter(|point| point.z >= 0.0), Stroke::new(1.5, ink));
     }
 }
 
-fn draw_plan(canvas: &Canvas, model: &Model) {
+fn draw_plan(canvas: &Canvas, model: &Model, origin: Vector3<f64>) {
     let links = model.links;
     let palette = canvas.palette;
-    for length in (-1200..=1200).step_by(100).map(f64::from) {
+    for length in (-2400..=4200).step_by(100).map(f64::from) {
         let stroke = Stroke::new(1.0, palette.grid.gamma_multiply(0.4));
         canvas.line(
-            [Point3::new(length, -1200.0, 0.0), Point3::new(length, 1200.0, 0.0)],
+            [Point3::new(length, -2400.0, 0.0), Point3::new(length, 4200.0, 0.0)],
             stroke,
         );
         canvas.line(
-            [Point3::new(-1200.0, length, 0.0), Point3::new(1200.0, length, 0.0)],
+            [Point3::new(-2400.0, length, 0.0), Point3::new(4200.0, length, 0.0)],
             stroke,
         );
     }
@@ -180,30 +190,19 @@ fn draw_plan(canvas: &Canvas, model: &Model) {
         (at_a_cube, palette.good),
     ] {
         let arc = sweep(model.limits.range(Joint::Base))
-            .map(|angle| Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0));
+            .map(|angle| Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0) + origin);
         canvas.line(
-            [Point3::origin()].into_iter().chain(arc).chain([Point3::origin()]),
+            [origin.into()].into_iter().chain(arc).chain([origin.into()]),
             Stroke::new(1.5, ink),
         );
     }
 }
 
 fn draw_solids(canvas: &Canvas, projection: &Orthographic, model: &Model, snapshot: &Snapshot) {
-    let build = model.build();
-
-    let ring = |radius: f64, z| {
-        sweep([0.0, 360.0])
-            .step_by(3)
-            .map(move |angle| Point3::new(radius * angle.cos(), radius * angle.sin(), z))
-    };
-    let (pedestal, links) = match build.style {
+    let (pedestal, links) = match model.build().style {
         Style::Plates => (theme::CASTINGS, theme::PLATES),
         Style::Castings => (theme::SILVER, theme::SILVER),
     };
-    for tier in build.tiers() {
-        let rims = ring(tier.radius, tier.bottom).chain(ring(tier.radius, tier.top));
-        silhouette(canvas, projection, rims, color(pedestal));
-    }
 
     let paints = [
         links,
@@ -218,6 +217,9 @@ fn draw_solids(canvas: &Canvas, projection: &Orthographic, model: &Model, snapsh
     props.sort_by(|a, b| projection.depth(&a.solid).total_cmp(&projection.depth(&b.solid)));
     for prop in props {
         silhouette(canvas, projection, prop.solid.hull().into_iter(), color(prop.color));
+    }
+    for tier in snapshot.cell.pedestal() {
+        silhouette(canvas, projection, tier.hull().into_iter(), color(pedestal));
     }
     for (solid, paint) in snapshot.cell.arm().into_iter().zip(paints) {
         silhouette(canvas, projection, solid.corners().into_iter(), color(paint));

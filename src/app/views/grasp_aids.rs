@@ -90,7 +90,9 @@ pub fn draw_reach(canvas: &Canvas, model: &Model, cell: &Cell) {
     let arc = |radius: f64| {
         let angles =
             (0..=STEPS).map(move |step| (from + (to - from) * f64::from(step) / f64::from(STEPS)).to_radians());
-        angles.map(move |angle| Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0))
+        angles.map(move |angle| {
+            Point3::new(radius * angle.cos(), radius * angle.sin(), 0.0) + cell.base_mm().xy().push(0.0)
+        })
     };
     let border: Vec<_> = arc(*reach.end())
         .chain(arc(*reach.start()).rev())

@@ -10,6 +10,7 @@ use crate::app::widgets::named;
 use crate::controller::{Controller, PanelCommand, PositionName, Stored};
 use crate::lang::action::Group;
 use crate::lang::ir::symbols::BuiltInPosition;
+use crate::sim::Snapshot;
 
 const MAX_MARKERS: usize = 400;
 
@@ -23,8 +24,9 @@ struct MarkerMenu {
     at: Pos2,
 }
 
-/// The slots of the arm's positions that do not depend on where it is, with their fingertips.
-pub fn recorded(controller: &Controller) -> impl Iterator<Item = (u32, Point3<f64>)> {
+/// The slots of the arm's positions that do not depend on where it is, with their fingertips. A slidebase takes
+/// them along.
+pub fn recorded(Snapshot { controller, cell, .. }: &Snapshot) -> impl Iterator<Item = (u32, Point3<f64>)> {
     let own = controller.image().symbols.positions();
     let own = own.filter(|(id, symbol)| BuiltInPosition::at(id.0).is_none() && symbol.group == Group::A);
     let is_fixed = |slot: &u32| {
@@ -40,15 +42,16 @@ pub fn recorded(controller: &Controller) -> impl Iterator<Item = (u32, Point3<f6
     slots.filter_map(|slot| {
         Some((
             slot,
-            controller.model().pose(controller.eval().counts_of(slot).ok()?).tip,
+            controller.model().pose(controller.eval().counts_of(slot).ok()?).tip + cell.base_mm(),
         ))
     })
 }
 
 impl Markers {
-    pub fn show(&mut self, ui: &Ui, canvas: &Canvas, controller: &Controller) {
+    pub fn show(&mut self, ui: &Ui, canvas: &Canvas, snapshot: &Snapshot) {
+        let controller = &snapshot.controller;
         let on_screen = |(slot, tip)| Some((slot, canvas.projection.project(tip)?));
-        let markers: Vec<_> = recorded(controller).filter_map(on_screen).collect();
+        let markers: Vec<_> = recorded(snapshot).filter_map(on_screen).collect();
         let middle = markers.iter().map(|(_, at)| at.x).sum::<f32>() / markers.len() as f32;
         let picture = canvas.painter.clip_rect();
         let color = canvas.palette.marker;

@@ -1,9 +1,6 @@
 //! The window that offers to record the two positions for picking up a cube.
 
-use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
-
 use egui::{Context, Pos2, TextEdit, Ui};
-use nalgebra::Vector3;
 
 use crate::app::commands::{CommandQueue, FeedbackCommand};
 use crate::app::geometry::teach;
@@ -15,7 +12,7 @@ use crate::cell::Piece;
 use crate::controller::{Controller, PanelCommand, PositionName};
 use crate::lang::action::Group;
 use crate::lang::{is_position_name, msg, program_name};
-use crate::robot::Pose;
+use crate::sim::Snapshot;
 
 /// The position above a cube leaves room for it to be lifted over another.
 const ABOVE_MM: f64 = 80.0;
@@ -44,11 +41,11 @@ impl RecordOffer {
         floating("cube-offer", tr!("offer-title", cube = &self.cube), context)
             .pivot(egui::Align2::LEFT_TOP)
             .fixed_pos(self.near + egui::vec2(24.0, 16.0))
-            .show(context, |ui| self.contents(ui, cube, sim.controller(), commands))
+            .show(context, |ui| self.contents(ui, cube, sim.snapshot(), commands))
             .is_some_and(|shown| shown.inner != Some(false))
     }
 
-    fn contents(&mut self, ui: &mut Ui, cube: &Piece, controller: &Controller, commands: &mut CommandQueue) -> bool {
+    fn contents(&mut self, ui: &mut Ui, cube: &Piece, snapshot: &Snapshot, commands: &mut CommandQueue) -> bool {
         ui.set_width(250.0);
         hint(ui, tr!("offer-text"));
         let mut confirmed = egui::Grid::new("names").show(ui, |ui| self.name_fields(ui)).inner;
@@ -74,7 +71,10 @@ impl RecordOffer {
                 name: name.clone(),
                 index: None,
             };
-            commands.send(teach(position, controller.model(), grasp(cube, lift_mm)));
+            let model = snapshot.controller.model();
+            let mut pose = model.grasp_from_above(cube.solid().center() - snapshot.cell.base_mm(), cube.side());
+            pose.tip.z += lift_mm;
+            commands.send(teach(position, model, pose));
         }
         commands.send(FeedbackCommand::Remark(msg!("offer-done", at = at, above = above)));
         false
@@ -97,18 +97,6 @@ impl RecordOffer {
             ui.end_row();
         }
         submitted
-    }
-}
-
-/// The gripper pointing down over a cube, rolled by the least that squares it with the cube.
-fn grasp(cube: &Piece, lift_mm: f64) -> Pose {
-    let center = cube.solid().center();
-    let side = cube.solid().face_towards(0);
-    let turn = center.y.atan2(center.x) - side.y.atan2(side.x);
-    Pose {
-        tip: center + Vector3::z() * lift_mm,
-        pitch: -FRAC_PI_2,
-        roll: (turn + FRAC_PI_4).rem_euclid(FRAC_PI_2) - FRAC_PI_4,
     }
 }
 

@@ -54,7 +54,7 @@ impl Tools {
             grasp_sign = grasp_aids::grasp_sign(canvas, cell).map(|(words, color)| Caption::new(words, color));
         }
         if self.layers.positions {
-            self.markers.show(ui, canvas, sim.controller());
+            self.markers.show(ui, canvas, sim.snapshot());
         }
         let has_pointer = self.items.handle(ui, picture, canvas, state, commands);
         let is_near =

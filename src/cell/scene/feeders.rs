@@ -148,6 +148,14 @@ impl GravityFeeder {
         Solid::block(self.slope() * Translation3::new(half[0], 0.0, half[2]), half)
     }
 
+    /// The upright box that the chute and its legs fill.
+    pub fn extent(&self) -> Solid {
+        let top = self.chute().top();
+        let middle = self.frame().inverse_transform_point(&self.chute().center());
+        let pose = self.frame() * Translation3::new(middle.x, 0.0, top / 2.0 - self.center_mm[2]);
+        Solid::block(pose, [self.chute().half_mm.x, Self::HALF_WIDTH_MM, top / 2.0])
+    }
+
     /// Where a waiting piece is: at 0 it is the foremost in the chute, and at -1 on the tray.
     pub fn waiting_pose(&self, rank: f64) -> Isometry3<f64> {
         let in_chute = self.slope() * Translation3::new((rank.max(0.0) + 0.5) * SIZE_MM, 0.0, SIZE_MM / 2.0);

@@ -95,6 +95,19 @@ impl Scene {
         boxes.chain(belts).chain(tables).chain(chutes).chain(rails)
     }
 
+    /// The first of these that drives nothing yet, or else one of the axes that CONFIG can add.
+    pub fn free_axis(&self, preferred: [u8; 2]) -> u8 {
+        let taken: Vec<_> = (self.conveyors.iter().filter_map(|belt| belt.axis))
+            .chain(self.rotary_tables.iter().map(|table| table.axis))
+            .chain(self.slidebase.iter().map(|slide| slide.axis))
+            .collect();
+        preferred
+            .into_iter()
+            .chain(9..=11)
+            .find(|axis| !taken.contains(axis))
+            .unwrap_or(11)
+    }
+
     /// The feeders, and then the gravity feeders.
     pub fn supplies(&self) -> impl Iterator<Item = Supply<'_>> {
         self.feeders

@@ -68,12 +68,12 @@ fn pose(workbench: Res<WorkbenchResource>, mut arm_meshes: Query<(&ArmMesh, &mut
     let controller = workbench.state().sim.controller();
     let model = controller.axes().true_model();
     let half_opening = controller.axes().fingers().opening_mm() as f32 / 2.0;
-    let frames = model.frames(model.joints(controller.axes().true_counts()));
+    let frames = workbench.state().sim.snapshot().cell.frames();
     let build = model.build();
     let tip = transform(&frames.tip);
     for (arm_mesh, mut placed) in &mut arm_meshes {
         placed.set_if_neq(match *arm_mesh {
-            ArmMesh::Pedestal => Transform::IDENTITY,
+            ArmMesh::Pedestal => transform(&frames.body).with_rotation(Quat::IDENTITY),
             ArmMesh::Body => transform(&frames.body),
             ArmMesh::UpperArm => transform(&frames.upper_arm),
             ArmMesh::Forearm => transform(&frames.forearm),

@@ -1,11 +1,11 @@
 //! The rows of labelled fields that edit a piece of equipment. Labels are translation keys.
 
-use egui::Ui;
+use egui::{TextEdit, Ui};
 
 use crate::app::geometry::ShownAxis;
 use crate::app::locale::tr;
-use crate::app::widgets::{live_field, named};
-use crate::cell::Color;
+use crate::app::widgets::{edited_text, live_field, named};
+use crate::cell::{Color, PieceShape};
 
 pub struct FieldGrid<'a> {
     pub ui: &'a mut Ui,
@@ -56,6 +56,31 @@ impl FieldGrid<'_> {
                 *option = on.then_some(first);
             }
         })
+    }
+
+    /// What a feeder's pieces are like.
+    pub fn supply(&mut self, colors: &mut Vec<Color>, shape: &mut PieceShape) -> &mut Self {
+        self.row("field-colors", |ui, name| {
+            let listed = colors.iter().map(Color::to_string).collect::<Vec<_>>().join(" ");
+            let typed = edited_text(ui, &name, &listed, |text| {
+                TextEdit::singleline(text).desired_width(156.0)
+            });
+            let parsed = typed.and_then(|typed| {
+                typed
+                    .replace(',', " ")
+                    .split_whitespace()
+                    .map(|it| it.to_owned().try_into().ok())
+                    .collect()
+            });
+            if let Some(parsed) = parsed {
+                *colors = parsed;
+            }
+        });
+
+        let mut round = (*shape == PieceShape::Cylinder).then_some(PieceShape::Cylinder);
+        self.optional("field-cylinders", &mut round, PieceShape::Cylinder);
+        *shape = round.unwrap_or_default();
+        self
     }
 
     pub fn color(&mut self, color: &mut Option<Color>, usual: Color) -> &mut Self {

@@ -1,11 +1,12 @@
 //! Each kind of equipment: what a new one is like, and the fields that edit it.
 
-use egui::TextEdit;
-
 use super::fields::FieldGrid;
 use crate::app::theme;
-use crate::app::widgets::edited_text;
-use crate::cell::{Color, Conveyor, CubeSpec, CylinderSpec, Feeder, Fixture, Lamp, Paper, PieceShape, Scene, Sensor};
+
+use crate::cell::{
+    Color, Conveyor, CubeSpec, CylinderSpec, Feeder, Fixture, GravityFeeder, Lamp, Paper, PieceShape, RotaryTable,
+    Scene, Sensor,
+};
 
 /// Something that a scene has a list of.
 pub trait Equipment: Sized {
@@ -183,26 +184,65 @@ impl Equipment for Feeder {
         fields
             .numbers("field-center", &mut self.center_mm)
             .number("field-count", &mut self.count);
-        fields.row("field-colors", |ui, name| {
-            let listed = self.colors.iter().map(Color::to_string).collect::<Vec<_>>().join(" ");
-            let typed = edited_text(ui, &name, &listed, |text| {
-                TextEdit::singleline(text).desired_width(156.0)
-            });
-            let colors = typed.and_then(|typed| {
-                typed
-                    .replace(',', " ")
-                    .split_whitespace()
-                    .map(|it| it.to_owned().try_into().ok())
-                    .collect()
-            });
-            if let Some(colors) = colors {
-                self.colors = colors;
-            }
-        });
+        fields.supply(&mut self.colors, &mut self.shape);
         fields.optional("field-on-demand", &mut self.output, 2);
         if let Some(output) = &mut self.output {
             fields.number("field-output", output);
         }
+    }
+}
+
+impl Equipment for GravityFeeder {
+    listed!(gravity_feeders, "kind-gravity-feeder", "chute");
+
+    fn new(name: String) -> Self {
+        Self {
+            name,
+            center_mm: [260.0, -180.0, 40.0],
+            yaw_deg: -35.0,
+            count: 4,
+            colors: Vec::new(),
+            shape: PieceShape::Cylinder,
+            input: 2,
+        }
+    }
+
+    fn fields(&mut self, fields: &mut FieldGrid) {
+        fields
+            .numbers("field-center", &mut self.center_mm)
+            .number("field-turn", &mut self.yaw_deg)
+            .number("field-count", &mut self.count)
+            .supply(&mut self.colors, &mut self.shape)
+            .number("field-present", &mut self.input);
+    }
+}
+
+impl Equipment for RotaryTable {
+    listed!(rotary_tables, "kind-rotary-table", "plate");
+
+    fn new(name: String) -> Self {
+        Self {
+            name,
+            center_mm: [180.0, 400.0, 60.0],
+            diameter_mm: 350.0,
+            axis: 8,
+            counts_per_90: 10_000.0,
+        }
+    }
+
+    fn settle_into(&mut self, scene: &Scene) {
+        self.axis = scene.free_axis([8, 7]);
+        if scene.slidebase.is_some() {
+            self.center_mm[0] = 420.0;
+        }
+    }
+
+    fn fields(&mut self, fields: &mut FieldGrid) {
+        fields
+            .numbers("field-center", &mut self.center_mm)
+            .number("field-diameter", &mut self.diameter_mm)
+            .number("field-axis", &mut self.axis)
+            .number("field-counts-90", &mut self.counts_per_90);
     }
 }
 

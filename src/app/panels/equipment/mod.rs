@@ -2,6 +2,7 @@
 
 mod fields;
 mod kinds;
+mod slidebase;
 
 use egui::{TextEdit, Ui};
 
@@ -9,7 +10,7 @@ use crate::app::commands::{CommandQueue, EditCommand};
 use crate::app::geometry::ShownAxis;
 use crate::app::locale::tr;
 use crate::app::widgets::{edited_text, icon_button};
-use crate::cell::{Conveyor, CylinderSpec, Feeder, Fixture, Lamp, Paper, Scene, Sensor};
+use crate::cell::{Conveyor, CylinderSpec, Feeder, Fixture, GravityFeeder, Lamp, Paper, RotaryTable, Scene, Sensor};
 use fields::FieldGrid;
 use kinds::Equipment;
 
@@ -20,6 +21,12 @@ const KINDS: &[EquipmentKind] = &[
     EquipmentKind::of::<Conveyor>(),
     EquipmentKind::of::<Sensor>(),
     EquipmentKind::of::<Feeder>(),
+    EquipmentKind::of::<GravityFeeder>(),
+    EquipmentKind::of::<RotaryTable>(),
+    EquipmentKind {
+        offer: slidebase::offer,
+        edit: slidebase::edit,
+    },
     EquipmentKind::of::<Lamp>(),
     EquipmentKind::of::<Paper>(),
 ];
