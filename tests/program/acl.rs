@@ -5,6 +5,7 @@
 //!   Any diagnostic that is not expected fails the case.
 //! - `//= field value` expects a field of the JSON report, or a global; `//= field value ±n` allows a difference.
 //! - `//> arguments` adds to the command line, and `//< "text"` is standard input.
+//! - `//# line` is a line of the case's scene file.
 
 use serde_json::Value;
 
@@ -38,11 +39,16 @@ fn check(source: &str) -> Vec<String> {
         marked("//~ ").chain(marked("//= ")).next().is_some(),
         "expects nothing: {source}"
     );
-    let arguments: Vec<_> = marked("//> ").map(|(_, arguments)| arguments).collect();
+    let mut arguments: Vec<_> = marked("//> ").map(|(_, arguments)| arguments).collect();
     let input: String = marked("//< ")
         .map(|(_, text)| serde_json::from_str::<String>(text).unwrap())
         .collect();
     let sandbox = Sandbox::new();
+    let scene: Vec<_> = marked("//# ").map(|(_, line)| line).collect();
+    if !scene.is_empty() {
+        sandbox.write("cell.toml", format!("format = 1\n{}", scene.join("\n")));
+        arguments.push("--scene cell.toml");
+    }
     let report = sandbox
         .write("case.acl", source)
         .call_with_input(&format!("run case.acl --json {}", arguments.join(" ")), &input)
