@@ -23,7 +23,7 @@ Example:
   scorbot grade pallet-3x3 class/* --csv marks.csv --html marks.html")]
 pub struct Grade {
     /// An exercise file, or jog-and-record, move-cube, swap-cubes, tower-height, pallet-3x3, draw-shapes,
-    /// count-inputs, shared-arm, sort-colours or hanoi
+    /// count-inputs, empty-feeder, find-red, deliver, shared-arm, sort-colours or hanoi
     exercise: String,
 
     /// An ACL file or a project folder each

@@ -15,7 +15,7 @@ use crate::sim::{Batch, Input};
 use crate::wording::Language;
 
 /// From easy to hard.
-pub const BUILT_IN: [&str; 10] = [
+pub const BUILT_IN: [&str; 13] = [
     "jog-and-record",
     "move-cube",
     "swap-cubes",
@@ -23,6 +23,9 @@ pub const BUILT_IN: [&str; 10] = [
     "pallet-3x3",
     "draw-shapes",
     "count-inputs",
+    "empty-feeder",
+    "find-red",
+    "deliver",
     "shared-arm",
     "sort-colours",
     "hanoi",

@@ -14,7 +14,18 @@ use crate::lang::{SourceFile, msg};
 static PROGRAMS: Dir = include_dir!("$CARGO_MANIFEST_DIR/acl-programs");
 
 /// From easy to hard. The first is what a first start opens.
-pub const EXAMPLES: [&str; 6] = ["pick-and-place", "tower", "pallet", "curve", "semaphore", "trigger"];
+pub const EXAMPLES: [&str; 10] = [
+    "pick-and-place",
+    "tower",
+    "pallet",
+    "curve",
+    "semaphore",
+    "trigger",
+    "gravity-feeder",
+    "rotary-table",
+    "slidebase",
+    "er-vii",
+];
 
 const FIRST_PROGRAM: &str = "PROGRAM MAIN\n  * Write your program here.\n  \nEND\n";
 

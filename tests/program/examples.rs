@@ -90,3 +90,37 @@ fn the_trigger_fires_only_when_the_input_comes() {
         (&"\nSWITCH INPUT 1 ON\nALARM".into(), &1.into())
     );
 }
+
+#[test]
+fn the_er_vii_stacks_red_on_blue() {
+    assert_placed(
+        &run("er-vii", ""),
+        &[("blue", [450.0, 150.0, 20.0]), ("red", [450.0, 150.0, 60.0])],
+    );
+}
+
+#[test]
+fn the_slidebase_carries_the_arm_and_leaves_its_coordinates_alone() {
+    let report = run("slidebase", "");
+    assert_placed(&report, &[("red", [300.0, 800.0, 60.0])]);
+    assert_eq!(report["pose"]["y"], 0);
+}
+
+#[test]
+fn the_rotary_table_brings_the_cubes_round_anticlockwise() {
+    let levels = [("red", 20.0), ("green", 60.0), ("blue", 100.0)];
+    assert_placed(
+        &run("rotary-table", ""),
+        &levels.map(|(cube, z)| (cube, [200.0, 230.0, z])),
+    );
+}
+
+#[test]
+fn the_gravity_feeder_is_emptied_into_a_row() {
+    let report = run("gravity-feeder", "");
+    assert_placed(
+        &report,
+        &[("part1", [300.0, 0.0, 20.0]), ("part4", [300.0, 210.0, 20.0])],
+    );
+    assert_eq!(report["output"], "\nEMPTY AFTER 4");
+}

@@ -3,7 +3,7 @@ use serde_json::{Value, json};
 use crate::support::{Sandbox, root};
 
 /// Each exercise with a slip that a student might make in its solution, and the reason that this must give.
-pub const EXERCISES: [(&str, [&str; 2], &str); 10] = [
+pub const EXERCISES: [(&str, [&str; 2], &str); 13] = [
     (
         "jog-and-record",
         ["MOVED TWO", "MOVE TWO\nCLRBUF"],
@@ -40,6 +40,13 @@ pub const EXERCISES: [(&str, [&str; 2], &str); 10] = [
         ["PEND TOKEN FROM ARM", ""],
         "two tasks commanded the arm at once",
     ),
+    (
+        "empty-feeder",
+        ["IF IN[1] = 1", "IF N < 3"],
+        "\"PARTS: 1.\" was not printed",
+    ),
+    ("find-red", ["IF IN[1] = 0", "IF ENC[8] < 20000"], "red is on plate"),
+    ("deliver", ["N * 6000", "N * 300"], "red is on the table"),
     ("sort-colours", ["IF IN[2] = 1", "IF IN[1] = 1"], "part2 is on part1"),
     (
         "hanoi",

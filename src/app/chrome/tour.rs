@@ -28,6 +28,10 @@ const ABOUT: [&str; EXAMPLES.len()] = [
     "about-curve",
     "about-semaphore",
     "about-trigger",
+    "about-gravity-feeder",
+    "about-rotary-table",
+    "about-slidebase",
+    "about-er-vii",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
