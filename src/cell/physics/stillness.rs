@@ -5,12 +5,20 @@ use nalgebra::{Isometry3, Point3};
 use crate::cell::surface::Surface;
 use crate::cell::{Form, Piece};
 
-/// The pieces are at rest once none has strayed this far for this many ticks.
-const STILL_MM: f64 = 0.1;
-const STILL_TICKS: u32 = 20;
+/// The pieces are at rest once none has strayed so far for so long.
+#[derive(Clone, Copy)]
+pub struct Standard {
+    mm: f64,
+    ticks: u32,
+}
+
+pub const STILL: Standard = Standard { mm: 0.1, ticks: 20 };
+/// In the solver a tall stack may sway for ever.
+pub const SWAYING: Standard = Standard { mm: 1.5, ticks: 150 };
 
 #[derive(Clone)]
 pub struct Stillness {
+    standard: Standard,
     anchors: Vec<Anchor>,
     ticks: u32,
 }
@@ -23,22 +31,23 @@ struct Anchor {
 }
 
 impl Stillness {
-    pub fn new(pieces: &[Piece]) -> Self {
+    pub fn new(standard: Standard, pieces: &[Piece]) -> Self {
         let anchor = |piece: &Piece| Anchor {
             standing: piece.pose,
             riding: piece.pose,
         };
         Self {
+            standard,
             anchors: pieces.iter().map(anchor).collect(),
             ticks: 0,
         }
     }
 
     pub fn has_lasted(&self) -> bool {
-        self.ticks >= STILL_TICKS
+        self.ticks >= self.standard.ticks
     }
 
-    pub fn note(&mut self, pieces: &[Piece], mut loose: impl Iterator<Item = usize>, surfaces: &[Surface]) {
+    pub fn note(&mut self, pieces: &[Piece], loose: &[usize], surfaces: &[Surface]) {
         for (piece, anchor) in pieces.iter().zip(&mut self.anchors) {
             if let Some(surface) = surfaces.iter().find(|surface| surface.is_under(piece.solid().center())) {
                 anchor.riding = surface.carried(anchor.riding);
@@ -47,16 +56,22 @@ impl Stillness {
         self.ticks += 1;
         let has_left = |index: usize| {
             let Anchor { standing, riding } = &self.anchors[index];
-            has_strayed(&pieces[index], standing) && has_strayed(&pieces[index], riding)
+            [standing, riding]
+                .iter()
+                .all(|anchor| strayed_mm(&pieces[index], anchor) > self.standard.mm)
         };
-        if loose.any(has_left) {
-            *self = Self::new(pieces);
+        if loose.iter().copied().any(has_left) {
+            *self = Self::new(self.standard, pieces);
         }
     }
 }
 
-/// A cylinder that only spins has not.
 pub fn has_strayed(piece: &Piece, from: &Isometry3<f64>) -> bool {
+    strayed_mm(piece, from) > STILL.mm
+}
+
+/// A cylinder's spin does not count.
+fn strayed_mm(piece: &Piece, from: &Isometry3<f64>) -> f64 {
     let half = piece.solid().half_mm;
     let marks = match piece.form {
         Form::Box => [Point3::from(half), Point3::new(half.x, -half.y, 0.0)],
@@ -64,5 +79,6 @@ pub fn has_strayed(piece: &Piece, from: &Isometry3<f64>) -> bool {
     };
     marks
         .iter()
-        .any(|mark| (piece.pose * mark - from * mark).norm() > STILL_MM)
+        .map(|mark| (piece.pose * mark - from * mark).norm())
+        .fold(0.0, f64::max)
 }

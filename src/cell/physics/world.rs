@@ -9,7 +9,7 @@ use rapier3d::prelude::{
 use super::Surroundings;
 use super::contacts::Contacts;
 use super::shapes::{FRICTION, collider, from_rapier, platter, to_metres, to_rapier};
-use super::stillness::Stillness;
+use super::stillness::{STILL, SWAYING, Stillness};
 use crate::cell::mover::Mover;
 use crate::cell::surface::Surface;
 use crate::cell::{Form, ImpactParty, Piece, Solid};
@@ -41,7 +41,7 @@ pub struct World {
     movers: Vec<RigidBodyHandle>,
     /// By the fixture's index, for those that can turn.
     platters: Vec<Option<RigidBodyHandle>>,
-    stillness: Stillness,
+    stillness: [Stillness; 2],
 }
 
 impl World {
@@ -73,7 +73,7 @@ impl World {
                 .iter()
                 .map(|mover| add_mover(&mut rapier, mover))
                 .collect(),
-            stillness: Stillness::new(pieces),
+            stillness: [STILL, SWAYING].map(|standard| Stillness::new(standard, pieces)),
             rapier,
         }
     }
@@ -139,11 +139,13 @@ impl World {
 
     pub fn note_stillness(&mut self, pieces: &[Piece], surfaces: &[Surface]) {
         let loose: Vec<_> = self.loose().collect();
-        self.stillness.note(pieces, loose.into_iter(), surfaces);
+        for stillness in &mut self.stillness {
+            stillness.note(pieces, &loose, surfaces);
+        }
     }
 
     pub fn is_still(&self) -> bool {
-        self.stillness.has_lasted()
+        self.stillness.iter().any(Stillness::has_lasted)
     }
 }
 
