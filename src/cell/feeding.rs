@@ -37,7 +37,8 @@ impl Cell {
             } else {
                 self.pieces.push(supply.piece(supplied));
                 self.physics.rearrange();
-                self.let_go(self.pieces.len() - 1);
+                self.abandon_drops();
+                self.let_go(&[self.pieces.len() - 1]);
                 Feeding {
                     supplied: supplied + 1,
                     ticks_left: supply.delay_ticks,

@@ -37,6 +37,11 @@ impl Cell {
                 self.machines.forget_slips();
             }
         }
+        if self.drops.has_any_in_the_air() && (self.physics.is_awake() || !surfaces.is_empty() || self.drops_meet_arm())
+        {
+            self.abandon_drops();
+        }
+        self.advance_drops();
         let around = Surroundings {
             movers: &movers,
             fixtures: &self.fixtures,

@@ -165,7 +165,8 @@ impl Cell {
             }
             self.physics.rearrange();
             self.wake_passengers(index);
-            if velocity.norm() > GENTLE_MM_PER_TICK || !self.set_down(index) {
+            self.abandon_drops();
+            if velocity.norm() > GENTLE_MM_PER_TICK || !self.let_go(&[index]) {
                 self.physics.throw(index, velocity);
                 self.note_unsteady_release(index, height_mm);
             }
@@ -222,6 +223,7 @@ impl Cell {
                     velocity,
                 });
                 self.physics.rearrange();
+                self.abandon_drops();
                 self.excuse_fall(index);
             }
             return;

@@ -3,6 +3,7 @@
 mod arm;
 mod carrying;
 mod color;
+mod dropping;
 mod falls;
 mod feeding;
 mod follow;
@@ -37,6 +38,7 @@ pub use scene::{
 pub use solid::{Form, Solid, upright};
 
 use crate::robot::{Build, Counts, Frames, Model};
+use dropping::Drops;
 use falls::FallWatch;
 use grasp::Grip;
 use machines::Machines;
@@ -113,6 +115,7 @@ pub struct Cell {
     /// What the arm last ran into, until it moves freely again.
     contact: Option<Contact>,
     machines: Machines,
+    drops: Drops,
     physics: Physics,
     fall_watch: Option<FallWatch>,
     /// Whether an impact stops the arm, rather than being only reported.
@@ -135,6 +138,7 @@ impl Cell {
             frames,
             grip: None,
             contact: None,
+            drops: Drops::default(),
             physics: Physics::default(),
             fall_watch: None,
             impacts_stop: true,
@@ -172,6 +176,7 @@ impl Cell {
         if !pieces.iter().enumerate().any(collides) {
             self.pieces = pieces;
             self.grip = grip;
+            self.drops = Drops::default();
             self.physics = Physics::default();
             self.settle();
         }
@@ -189,15 +194,7 @@ impl Cell {
                 .z
                 .total_cmp(&self.pieces[b].pose.translation.z)
         });
-        for index in free {
-            self.let_go(index);
-        }
-    }
-
-    fn let_go(&mut self, index: usize) {
-        if !self.set_down(index) {
-            self.physics.wake(index);
-        }
+        self.let_go(&free);
     }
 
     pub fn scene(&self) -> &Arc<Scene> {
@@ -256,13 +253,15 @@ impl Cell {
     }
 
     pub fn is_at_rest(&self) -> bool {
-        !self.physics.is_awake() && !self.machines.busy
+        !self.physics.is_awake() && self.drops.is_over() && !self.machines.busy
     }
 
     /// Lets 10 ms pass while the arm goes to a new state.
     pub fn step(&mut self, arm: ArmState, wiring: Wiring, events: &mut Vec<CellEvent>) {
-        let is_disturbed =
-            self.physics.is_awake() || arm != self.arm || self.grip.as_ref().is_some_and(|grip| !grip.is_steady());
+        let is_disturbed = self.physics.is_awake()
+            || !self.drops.is_over()
+            || arm != self.arm
+            || self.grip.as_ref().is_some_and(|grip| !grip.is_steady());
         let was_busy = std::mem::take(&mut self.machines.busy);
         let has_machines = self.scene.has_machines();
         let surfaces = if has_machines {

@@ -109,9 +109,13 @@ impl Cell {
         column.pose.translation.z = center.z / 2.0;
         column.half_mm[solid.axis_towards(2)] = center.z.abs() / 2.0;
 
+        let is_in_line = |other: &Solid| {
+            let reach = solid.half_mm.sum() + other.half_mm.sum();
+            (other.center() - center).xy().amax() < reach
+        };
         let under = self
             .standing(index)
-            .filter(|(_, other)| other.top() < center.z && column.overlap(other).is_some());
+            .filter(|(_, other)| is_in_line(other) && other.top() < center.z && column.overlap(other).is_some());
         let supports = under.map(|(piece, other)| Support {
             piece,
             solid: Some(other),
@@ -129,17 +133,23 @@ impl Cell {
 
     /// Puts a cube exactly on what is under it, if it is nearly there and sure to stay. Says whether it did.
     pub(super) fn set_down(&mut self, index: usize) -> bool {
-        let solid = self.pieces[index].solid();
+        let height_mm = self.pieces[index].pose.translation.z;
+        let is_close = |landed: &Solid| (height_mm - landed.center().z).abs() <= SETTING_DOWN_MM;
+        let Some(landed) = self.landing(index).filter(is_close) else {
+            return false;
+        };
+        self.pieces[index].pose = landed.pose;
+        true
+    }
+
+    /// A level piece as it would stand on what is under it, if it is sure to stay there.
+    pub(super) fn landing(&self, index: usize) -> Option<Solid> {
+        let solid = Some(self.pieces[index].solid()).filter(Solid::is_level)?;
         let support = self.support(index);
-        let mut placed = solid.levelled();
-        placed.pose.translation.z = support.height_mm + solid.half_mm.z;
-        let is_clear = self.standing(index).all(|(_, other)| !placed.collides(&other));
-        let is_close = (solid.center().z - placed.center().z).abs() <= SETTING_DOWN_MM;
-        let settles = solid.is_level() && is_close && is_clear && self.is_borne(placed.center(), support);
-        if settles {
-            self.pieces[index].pose = placed.pose;
-        }
-        settles
+        let mut landed = solid.levelled();
+        landed.pose.translation.z = support.height_mm + solid.half_mm.z;
+        let is_clear = self.standing(index).all(|(_, other)| !landed.collides(&other));
+        (is_clear && self.is_borne(landed.center(), support)).then_some(landed)
     }
 
     /// A weight that is over every cube of the column beneath it cannot tip any of them.
