@@ -1,21 +1,30 @@
 //! The arm's part of a tick: it moves, grasps and pushes, or is stopped.
 
+use super::grasp::Grip;
 use super::impact::between;
 use super::mover::{Mover, ON_TOP_MM};
 use super::physics::Surroundings;
 use super::surface::Surface;
 use super::sweep::{CONTACT_MM, Sweep};
 use super::{ArmPart, ArmState, Cell, CellEvent, Contact, ImpactParty, Slidebase, Solid, arm};
+use crate::robot::Frames;
 
 impl Cell {
     pub(super) fn follow_arm(&mut self, wanted: ArmState, surfaces: &[Surface], events: &mut Vec<CellEvent>) {
         let before = self.arm;
-        let pedestal = self.pedestal();
+        let frames_before = self.frames;
         let slide_count = self.within_stops(wanted.slide_count);
         self.pose_arm(ArmState { slide_count, ..wanted });
         self.work_fingers(before.opening_mm, events);
-        let mut movers = self.move_solids(pedestal);
         let has_moved = before != self.arm;
+        let is_quiet = |cell: &Self| cell.is_at_rest() && surfaces.is_empty();
+        if is_quiet(self) && slide_count == wanted.slide_count && self.is_within_clearance() {
+            self.move_held();
+            self.contact = None;
+            self.draw();
+            return;
+        }
+        let mut movers = self.move_solids(&frames_before, before.opening_mm);
         let mut contact = (slide_count != wanted.slide_count).then_some(Contact {
             mover: ImpactParty::Pedestal,
             obstacle: ImpactParty::EndStop,
@@ -57,6 +66,12 @@ impl Cell {
             self.report(contact, before, wanted, events);
             self.draw();
         }
+        let is_seated = self.grip.as_ref().is_none_or(Grip::is_firm);
+        self.clearance = if is_quiet(self) && is_seated {
+            self.measure_clearance()
+        } else {
+            None
+        };
     }
 
     fn within_stops(&self, slide_count: i32) -> i32 {
@@ -68,7 +83,8 @@ impl Cell {
             return;
         }
         self.pose_arm(stop);
-        for (mover, stopped) in movers.iter_mut().zip(self.move_solids(self.pedestal())) {
+        let frames = self.frames;
+        for (mover, stopped) in movers.iter_mut().zip(self.move_solids(&frames, stop.opening_mm)) {
             mover.after = stopped.after;
         }
     }
@@ -107,11 +123,12 @@ impl Cell {
         arm::round_pedestal(&self.build, &self.frames)
     }
 
-    /// Brings the arm's boxes, and the piece that it holds, to where the arm now is. `pedestal` is where that was.
-    fn move_solids(&mut self, pedestal: [Solid; 2]) -> Vec<Mover> {
-        let solids = arm::solids(&self.model.links, &self.build, &self.frames, self.arm.opening_mm);
-        let before = std::mem::replace(&mut self.solids, solids).into_iter().chain(pedestal);
-        let after = solids.into_iter().chain(self.pedestal());
+    /// The way of each part from where it was, and of the held piece, which is brought along.
+    fn move_solids(&mut self, frames: &Frames, opening_mm: f64) -> Vec<Mover> {
+        let before = arm::solids(&self.model.links, &self.build, frames, opening_mm)
+            .into_iter()
+            .chain(arm::round_pedestal(&self.build, frames));
+        let after = self.arm().into_iter().chain(self.pedestal());
         let parties = ArmPart::ALL
             .map(ImpactParty::Arm)
             .into_iter()

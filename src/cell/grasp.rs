@@ -68,6 +68,10 @@ impl Grip {
         Self { piece, ..self }
     }
 
+    pub fn is_firm(&self) -> bool {
+        self.firm
+    }
+
     /// Whether nothing about it changes while the arm stands still.
     pub fn is_steady(&self) -> bool {
         self.firm && self.velocity == Vector3::zeros()

@@ -30,6 +30,21 @@ pub enum ImpactParty {
     Piece(usize),
 }
 
+impl ImpactParty {
+    /// The parts of the arm that it can hit, and if any then the pedestal too. Neighbouring links overlap at their
+    /// hinges, and the joint limits keep them out of each other.
+    pub(super) fn own_obstacles(self) -> &'static [ArmPart] {
+        match self {
+            Self::Arm(ArmPart::Forearm) => &[ArmPart::Body],
+            Self::Arm(ArmPart::Wrist | ArmPart::Palm | ArmPart::LeftFinger | ArmPart::RightFinger) => {
+                &[ArmPart::Body, ArmPart::UpperArm]
+            }
+            Self::Piece(_) => &[ArmPart::Body, ArmPart::UpperArm, ArmPart::Forearm],
+            _ => &[],
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Contact {
     /// A part of the arm, or the cube that it holds.
@@ -111,16 +126,13 @@ impl Cell {
             for &at in sweep.pieces.iter().filter(|&&at| touches(&self.pieces[at].solid())) {
                 candidate(ImpactParty::Piece(at));
             }
-            // Neighbouring links overlap at their hinges, and the joint limits keep them out of each other.
-            let own: &[ArmPart] = match thing {
-                ImpactParty::Pedestal | ImpactParty::Arm(ArmPart::Body | ArmPart::UpperArm) => continue,
-                ImpactParty::Arm(ArmPart::Forearm) => &[ArmPart::Body],
-                ImpactParty::Arm(_) => &[ArmPart::Body, ArmPart::UpperArm],
-                _ => &[ArmPart::Body, ArmPart::UpperArm, ArmPart::Forearm],
-            };
+            let own = thing.own_obstacles();
+            if own.is_empty() {
+                continue;
+            }
             for &part in own
                 .iter()
-                .filter(|&&part| touches(&self.solids[part as usize].grown(reach_mm)))
+                .filter(|&&part| touches(&movers[part as usize].after.grown(reach_mm)))
             {
                 candidate(ImpactParty::Arm(part));
             }
@@ -237,7 +249,7 @@ impl Cell {
     /// Where a thing is, for showing. The table has no solid.
     pub fn solids_of(&self, thing: ImpactParty) -> Vec<Solid> {
         match thing {
-            ImpactParty::Arm(part) => vec![self.solids[part as usize]],
+            ImpactParty::Arm(part) => vec![self.arm()[part as usize]],
             ImpactParty::Pedestal => self.build.pedestal(&self.frames).into(),
             ImpactParty::Table | ImpactParty::EndStop => Vec::new(),
             ImpactParty::Fixture(index) => self.fixtures.get(index).copied().into_iter().collect(),

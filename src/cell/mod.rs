@@ -2,6 +2,7 @@
 
 mod arm;
 mod carrying;
+mod clearance;
 mod color;
 mod dropping;
 mod falls;
@@ -38,6 +39,7 @@ pub use scene::{
 pub use solid::{Form, Solid, upright};
 
 use crate::robot::{Build, Counts, Frames, Model};
+use clearance::Clearance;
 use dropping::Drops;
 use falls::FallWatch;
 use grasp::Grip;
@@ -110,7 +112,7 @@ pub struct Cell {
     pieces: Vec<Piece>,
     arm: ArmState,
     frames: Frames,
-    solids: ArmSolids,
+    clearance: Option<Clearance>,
     grip: Option<Grip>,
     /// What the arm last ran into, until it moves freely again.
     contact: Option<Contact>,
@@ -127,7 +129,7 @@ impl Cell {
         let build = model.build();
         let frames = arm::frames(&model, &scene, arm);
         let mut cell = Self {
-            solids: arm::solids(&model.links, &build, &frames, arm.opening_mm),
+            clearance: None,
             pieces: scene.starting_pieces().collect(),
             fixtures: scene.fixed_solids().map(|(_, solid)| solid).collect(),
             machines: Machines::new(&scene, wiring),
@@ -206,7 +208,7 @@ impl Cell {
     }
 
     pub fn arm(&self) -> ArmSolids {
-        self.solids
+        arm::solids(&self.model.links, &self.build, &self.frames, self.arm.opening_mm)
     }
 
     /// Where the arm's boxes would be at other counts.
@@ -223,7 +225,7 @@ impl Cell {
     pub fn bytes_beyond(&self, earlier: &Self) -> usize {
         const BYTES_PER_BODY: usize = 6000;
         let bodies = if self.physics.is_awake() {
-            self.pieces.len() + self.fixtures.len() + self.solids.len()
+            self.pieces.len() + self.fixtures.len() + ArmPart::ALL.len()
         } else {
             0
         };
@@ -277,6 +279,9 @@ impl Cell {
                 self.carry(surface);
             }
             self.feed();
+        }
+        if !self.is_at_rest() || !surfaces.is_empty() {
+            self.clearance = None;
         }
         self.physics.sleep_if_still();
         self.report_fall(events);

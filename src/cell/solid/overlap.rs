@@ -91,6 +91,15 @@ impl Solid {
         self.depth_in(other) > TOUCH_MM
     }
 
+    /// They are at least this far apart. Negative where they may overlap.
+    pub fn gap_to(&self, other: &Self) -> f64 {
+        let [mine, theirs] = [self, other].map(Oriented::new);
+        let faces = mine.faces().into_iter().chain(theirs.faces());
+        faces
+            .map(|way| -mine.overlap_along(&theirs, way).depth_mm)
+            .fold(f64::MIN, f64::max)
+    }
+
     /// 0 if they are apart.
     pub fn depth_in(&self, other: &Self) -> f64 {
         self.overlap(other).map_or(0.0, |overlap| overlap.depth_mm)
