@@ -2,7 +2,7 @@
 
 use super::grasp::Grip;
 use super::impact::between;
-use super::mover::{Mover, ON_TOP_MM};
+use super::mover::Mover;
 use super::physics::Surroundings;
 use super::surface::Surface;
 use super::sweep::{CONTACT_MM, Sweep};
@@ -162,8 +162,7 @@ impl Cell {
                     continue;
                 }
                 let grown = solid.grown(CONTACT_MM);
-                let touches =
-                    |mover: &Solid| mover.bottom() < solid.top() - ON_TOP_MM && mover.overlap(&grown).is_some();
+                let touches = |own: &Solid| !mover.is_on_top(own, &solid) && own.overlap(&grown).is_some();
                 let may_have_leaned = mover.before.center().z < solid.center().z || !solid.is_level();
                 if touches(&mover.after) || (may_have_leaned && touches(&mover.before)) {
                     self.physics.wake(index);

@@ -31,6 +31,14 @@ pub enum ImpactParty {
 }
 
 impl ImpactParty {
+    pub(super) fn give_mm(self) -> f64 {
+        if matches!(self, Self::Piece(_)) {
+            CUBE_GIVE_MM
+        } else {
+            ARM_GIVE_MM
+        }
+    }
+
     /// The parts of the arm that it can hit, and if any then the pedestal too. Neighbouring links overlap at their
     /// hinges, and the joint limits keep them out of each other.
     pub(super) fn own_obstacles(self) -> &'static [ArmPart] {
@@ -146,11 +154,7 @@ impl Cell {
         }
         let posture = self.posture(before);
         for candidate in &mut candidates {
-            let give = if matches!(candidate.contact.mover, ImpactParty::Piece(_)) {
-                CUBE_GIVE_MM
-            } else {
-                ARM_GIVE_MM
-            };
+            let give = candidate.contact.mover.give_mm();
             let already = self.depth(candidate, &posture);
             candidate.allowed_mm = if already > give { already + 0.1 } else { give };
         }

@@ -4,9 +4,6 @@ use nalgebra::Isometry3;
 
 use super::{ImpactParty, Solid};
 
-/// Something that is no further down a piece's side than this is above it, not beside it.
-pub const ON_TOP_MM: f64 = 1.4;
-
 /// A solid that goes where it is told.
 #[derive(Clone, Copy, Debug)]
 pub struct Mover {
@@ -16,6 +13,17 @@ pub struct Mover {
 }
 
 impl Mover {
+    /// While it is no further down a level piece's side than this, it is above that and not beside it. This is just
+    /// beyond the depth at which pressing is an impact.
+    pub fn skim_mm(&self) -> f64 {
+        self.party.give_mm() + 0.02
+    }
+
+    /// `own` is itself, before or after.
+    pub fn is_on_top(&self, own: &Solid, piece: &Solid) -> bool {
+        own.bottom() >= piece.top() - self.skim_mm() && piece.is_level()
+    }
+
     pub fn has_moved(&self) -> bool {
         self.before.pose != self.after.pose
     }

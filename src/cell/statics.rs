@@ -11,7 +11,7 @@ use super::{Cell, Form, Solid};
 /// A cube that is let go this close to what is under it, above or pressed in, is set down on it.
 const SETTING_DOWN_MM: f64 = 2.5;
 /// The cosine of the tilt, about 1.5°, up to which a box counts as level.
-const LEVEL: f64 = 0.9997;
+pub const LEVEL: f64 = 0.9997;
 /// A centre must be this far inside the edge of what bears it.
 const EDGE_MM: f64 = 0.8;
 

@@ -1,9 +1,10 @@
 //! Where contacts differ from those between plain blocks.
 
-use rapier3d::prelude::{ContactModificationContext, PairFilterContext, PhysicsHooks, SolverFlags};
+use rapier3d::prelude::{ContactModificationContext, PairFilterContext, PhysicsHooks, SolverFlags, Vector};
 
-use super::shapes::{MM_PER_METRE, to_metres};
-use crate::cell::mover::ON_TOP_MM;
+use super::shapes::to_metres;
+
+use crate::cell::statics::LEVEL;
 use crate::cell::surface::Surface;
 use crate::robot::TICKS_PER_SECOND;
 
@@ -12,19 +13,24 @@ const SIDE_FRICTION: f32 = 0.15;
 /// A contact whose normal rises by less than this is with a fixture's side.
 const SIDE_SLOPE: f32 = 0.3;
 
+const MICRONS_PER_METRE: f32 = 1e6;
+
 pub struct Contacts<'a> {
     pub surfaces: &'a [Surface],
 }
 
 impl PhysicsHooks for Contacts<'_> {
     /// For a mover and a piece. Pressed from above, a piece would be shot out, so the arm pushes sideways only.
+    /// The mover's collider has the depth to which it may skim, in microns, as user data.
     fn filter_contact_pair(&self, pair: &PairFilterContext) -> Option<SolverFlags> {
         let [mut mover, mut piece] = [pair.collider1, pair.collider2].map(|handle| &pair.colliders[handle]);
         if mover.active_hooks().is_empty() {
             std::mem::swap(&mut mover, &mut piece);
         }
-        let is_beside = mover.compute_aabb().mins.z < piece.compute_aabb().maxs.z - (ON_TOP_MM / MM_PER_METRE) as f32;
-        is_beside.then(SolverFlags::default)
+        let is_on_top =
+            mover.compute_aabb().mins.z >= piece.compute_aabb().maxs.z - mover.user_data as f32 / MICRONS_PER_METRE;
+        let is_level = (piece.position().rotation.inverse() * Vector::Z).abs().max_element() > LEVEL as f32;
+        (!(is_on_top && is_level)).then(SolverFlags::default)
     }
 
     /// For a fixture and a piece. The fixture's collider has its index as user data.

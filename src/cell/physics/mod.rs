@@ -115,7 +115,7 @@ impl Physics {
             let parted = Separation::new(pieces, &starts, world.loose(), around).run();
             for &piece in &parted.moved {
                 world.put(piece, &pieces[piece].pose);
-                world.wake(piece, None);
+                world.wake(piece, parted.is_wedged.then(|| Velocity::straight(Vector3::zeros())));
             }
             let Some(contact) = parted.jam else { continue };
             jam = Some(Jam {

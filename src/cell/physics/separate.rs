@@ -6,20 +6,26 @@ use std::collections::BTreeSet;
 use nalgebra::{Isometry3, Vector3};
 
 use super::Surroundings;
-use crate::cell::mover::{Mover, ON_TOP_MM};
+use crate::cell::mover::Mover;
 use crate::cell::solid::Overlap;
 use crate::cell::{Contact, ImpactParty, Piece, Solid};
 
-/// An overlap deeper than the first is brought back to the second. One that stays deeper than the third is a jam.
-const DEEP_MM: f64 = 1.0;
-const EASED_MM: f64 = 0.6;
-const JAMMED_MM: f64 = 1.35;
+/// An overlap deeper than the first is brought back to the second.
+const DEEP_MM: f64 = 0.7;
+const EASED_MM: f64 = 0.3;
+
+/// The table is stiffer than the rest, so whatever it gives comes back as an overlap elsewhere.
+const SUNK_MM: f64 = 0.25;
 /// Things that began a step this far inside each other were put so, and are left to the solver.
 const INSIDE_MM: f64 = 2.5;
-const MAX_ROUNDS: usize = 16;
+/// An arm that cannot be stopped has gone through a piece once it is this far in.
+const THROUGH_MM: f64 = 1.5;
+const MAX_ROUNDS: usize = 40;
 
 pub struct Parted {
     pub moved: BTreeSet<usize>,
+    /// They could not be taken apart, and are back where they were.
+    pub is_wedged: bool,
     pub jam: Option<Contact>,
 }
 
@@ -67,9 +73,32 @@ impl<'a> Separation<'a> {
                 break;
             }
         }
-        let may_be_jammed = self.deepest_mm > JAMMED_MM || !self.around.arm_can_stop;
+        let may_be_jammed = self.deepest_mm > 0.0 || !self.around.arm_can_stop;
         let jam = if may_be_jammed { self.hardest_press() } else { None };
-        Parted { jam, moved: self.moved }
+        // A belt can wedge pieces under an arm that stands still. They go no further.
+        let is_wedged = self.deepest_mm > 0.0 && jam.is_none() && self.around.arm_can_stop;
+        if is_wedged {
+            self.put_back();
+        }
+        Parted {
+            jam,
+            is_wedged,
+            moved: self.moved,
+        }
+    }
+
+    /// Takes back the step of each piece that was pushed, and of each that has come into its place.
+    fn put_back(&mut self) {
+        let mut waiting: Vec<_> = self.moved.iter().copied().collect();
+        while let Some(piece) = waiting.pop() {
+            self.pieces[piece].pose = self.starts[piece];
+            let solid = self.pieces[piece].solid();
+            for other in self.loose() {
+                if solid.depth_in(&self.pieces[other].solid()) > EASED_MM && self.moved.insert(other) {
+                    waiting.push(other);
+                }
+            }
+        }
     }
 
     fn loose(&self) -> Vec<usize> {
@@ -98,7 +127,7 @@ impl<'a> Separation<'a> {
 
     fn is_beside(&self, mover: &Mover, piece: usize) -> bool {
         let solid = self.pieces[piece].solid();
-        mover.after.is_near(&solid) && mover.after.bottom() < solid.top() - ON_TOP_MM
+        mover.after.is_near(&solid) && !mover.is_on_top(&mover.after, &solid)
     }
 
     fn clear_of_arm(&mut self) {
@@ -124,9 +153,9 @@ impl<'a> Separation<'a> {
                 }
             }
             let sunk_mm = -self.pieces[piece].solid().bottom();
-            if sunk_mm > DEEP_MM {
+            if sunk_mm > SUNK_MM {
                 self.deepest_mm = self.deepest_mm.max(sunk_mm);
-                self.push(piece, Vector3::z() * (sunk_mm - EASED_MM));
+                self.push(piece, Vector3::z() * (sunk_mm - SUNK_MM / 2.0));
             }
         }
     }
@@ -177,9 +206,9 @@ impl<'a> Separation<'a> {
     /// The moving part that has got deepest into a piece.
     fn hardest_press(&self) -> Option<Contact> {
         let mut hardest = None;
-        let mut deepest_mm = if self.around.arm_can_stop { 0.0 } else { JAMMED_MM };
+        let mut deepest_mm = if self.around.arm_can_stop { 0.0 } else { THROUGH_MM };
         for mover in self.around.movers.iter().filter(|mover| mover.has_moved()) {
-            for piece in (0..self.pieces.len()).filter(|&piece| self.is_loose[piece] && self.is_beside(mover, piece)) {
+            for piece in (0..self.pieces.len()).filter(|&piece| self.is_loose[piece]) {
                 let solid = self.pieces[piece].solid();
                 let depth_mm = mover.after.depth_in(&solid);
                 let is_advancing = depth_mm > mover.before.depth_in(&solid);

@@ -6,7 +6,7 @@ use rapier3d::prelude::{ColliderBuilder, Pose, Rotation, SharedShape, Vector};
 use crate::cell::solid::y_to_z;
 use crate::cell::{Form, Solid, upright};
 
-pub const MM_PER_METRE: f64 = 1000.0;
+const MM_PER_METRE: f64 = 1000.0;
 pub const FRICTION: f32 = 0.6;
 
 /// Placed in the solid's own frame.

@@ -12,9 +12,11 @@ pub struct Standard {
     ticks: u32,
 }
 
-pub const STILL: Standard = Standard { mm: 0.1, ticks: 20 };
-/// In the solver a tall stack may sway for ever.
-pub const SWAYING: Standard = Standard { mm: 1.5, ticks: 150 };
+const STILL: Standard = Standard { mm: 0.1, ticks: 20 };
+/// In the solver a tall stack may sway, and a leaning one rock, for ever.
+const SWAYING: Standard = Standard { mm: 1.5, ticks: 150 };
+const ROCKING: Standard = Standard { mm: 8.0, ticks: 800 };
+pub const STANDARDS: [Standard; 3] = [STILL, SWAYING, ROCKING];
 
 #[derive(Clone)]
 pub struct Stillness {
@@ -67,7 +69,7 @@ impl Stillness {
 }
 
 pub fn has_strayed(piece: &Piece, from: &Isometry3<f64>) -> bool {
-    strayed_mm(piece, from) > STILL.mm
+    strayed_mm(piece, from) > SWAYING.mm
 }
 
 /// A cylinder's spin does not count.

@@ -9,7 +9,7 @@ use rapier3d::prelude::{
 use super::Surroundings;
 use super::contacts::Contacts;
 use super::shapes::{FRICTION, collider, from_rapier, platter, to_metres, to_rapier};
-use super::stillness::{STILL, SWAYING, Stillness};
+use super::stillness::{STANDARDS, Stillness};
 use crate::cell::mover::Mover;
 use crate::cell::surface::Surface;
 use crate::cell::{Form, ImpactParty, Piece, Solid};
@@ -41,7 +41,7 @@ pub struct World {
     movers: Vec<RigidBodyHandle>,
     /// By the fixture's index, for those that can turn.
     platters: Vec<Option<RigidBodyHandle>>,
-    stillness: [Stillness; 2],
+    stillness: [Stillness; STANDARDS.len()],
 }
 
 impl World {
@@ -73,7 +73,7 @@ impl World {
                 .iter()
                 .map(|mover| add_mover(&mut rapier, mover))
                 .collect(),
-            stillness: [STILL, SWAYING].map(|standard| Stillness::new(standard, pieces)),
+            stillness: STANDARDS.map(|standard| Stillness::new(standard, pieces)),
             rapier,
         }
     }
@@ -124,6 +124,7 @@ impl World {
             let speed = surface.map_or(0.0, |surface| surface.turn() * TICKS_PER_SECOND);
             self.rapier.bodies[handle].set_angvel(Vector::Z * speed as f32, surface.is_some());
         }
+        self.resist_rolling(pieces);
         self.rapier.step_with_events(
             &Contacts {
                 surfaces: around.surfaces,
@@ -133,6 +134,22 @@ impl World {
         for (index, piece) in pieces.iter_mut().enumerate() {
             if let Some(body) = self.awake(index) {
                 piece.pose = from_rapier(body.position());
+            }
+        }
+    }
+
+    /// Nothing else would stop a cylinder that lies on its side.
+    fn resist_rolling(&mut self, pieces: &[Piece]) {
+        const RADIANS_PER_SECOND_SQUARED: f32 = 40.0;
+        let loss = RADIANS_PER_SECOND_SQUARED * self.rapier.integration_parameters.dt;
+        for (index, _) in pieces
+            .iter()
+            .enumerate()
+            .filter(|(_, piece)| piece.form == Form::Cylinder)
+        {
+            if let (Some(Velocity { angular, .. }), Some(handle)) = (self.velocity(index), self.pieces[index]) {
+                let rolling = angular.with_z(0.0);
+                self.rapier.bodies[handle].set_angvel(angular - rolling.clamp_length_max(loss), false);
             }
         }
     }
@@ -179,12 +196,10 @@ fn add_fixture(rapier: &mut PhysicsWorld, index: usize, solid: &Solid) -> Option
 }
 
 fn add_piece(rapier: &mut PhysicsWorld, piece: &Piece) -> RigidBodyHandle {
-    // Nothing else would stop a cylinder from rolling.
-    let damping = if piece.form == Form::Cylinder { 6.0 } else { 0.5 };
     // Looking a tick's fall ahead keeps a piece dropped from the arm's full height out of the table.
     let body = RigidBodyBuilder::dynamic()
         .soft_ccd_prediction(0.05)
-        .angular_damping(damping)
+        .angular_damping(0.5)
         .sleeping(true);
     rapier
         .insert(
@@ -206,7 +221,12 @@ fn add_mover(rapier: &mut PhysicsWorld, mover: &Mover) -> RigidBodyHandle {
         .friction_combine_rule(CoefficientCombineRule::Min);
     let body = RigidBodyBuilder::kinematic_position_based().pose(to_rapier(&mover.before.pose));
     rapier
-        .insert(body, shape.active_hooks(ActiveHooks::FILTER_CONTACT_PAIRS))
+        .insert(
+            body,
+            shape
+                .active_hooks(ActiveHooks::FILTER_CONTACT_PAIRS)
+                .user_data((1000.0 * mover.skim_mm()) as u128),
+        )
         .0
 }
 
