@@ -53,6 +53,13 @@ pub struct Frames {
     pub tip: Isometry3<f64>,
 }
 
+impl Frames {
+    /// From the base outwards.
+    pub fn all(&self) -> [Isometry3<f64>; 5] {
+        [self.body, self.upper_arm, self.forearm, self.wrist, self.tip]
+    }
+}
+
 impl Model {
     pub fn pose(&self, counts: Counts) -> Pose {
         self.forward(self.joints(counts))

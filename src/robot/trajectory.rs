@@ -18,6 +18,8 @@ pub struct Trajectory {
     ticks: u32,
     /// The share of the time after which the path cannot be followed, and why.
     breaks: Option<(f64, PathError)>,
+    /// The counts at its first ticks, if it has been walked already.
+    walked: Vec<Counts>,
 }
 
 /// Samples taken of each segment to estimate its fastest part.
@@ -37,6 +39,7 @@ impl Trajectory {
             profile,
             ticks: 1,
             breaks: None,
+            walked: Vec::new(),
         };
         // Encoders are whole numbers, so only a whole number of counts per tick is sure not to be passed.
         let whole_speeds = top_speeds.map(|speed| if speed < 1.0 { speed } else { libm::floor(speed) });
@@ -64,7 +67,10 @@ impl Trajectory {
     }
 
     pub fn at(&self, tick: u32) -> Result<Counts, PathError> {
-        self.exact(tick).map(Counts::nearest)
+        match self.walked.get(tick as usize) {
+            Some(&counts) => Ok(counts),
+            None => self.exact(tick).map(Counts::nearest),
+        }
     }
 
     fn exact(&self, tick: u32) -> Result<[f64; AXES], PathError> {
@@ -122,6 +128,7 @@ impl Trajectory {
 
     /// Walks the move tick by tick, and lengthens it until no step is too fast.
     fn stretch_to_fit(&mut self, speeds: [f64; AXES]) {
+        const MAX_KEPT: usize = 1024;
         const ATTEMPTS: usize = 16;
         const MAX_WALK_TICKS: u32 = 1 << 20;
         for _ in 0..ATTEMPTS {
@@ -134,6 +141,7 @@ impl Trajectory {
                 .map(|pair| slowest_axis(pair[0], pair[1], speeds))
                 .fold(0.0, f64::max);
             if excess <= 1.0 {
+                self.walked = samples.into_iter().take(MAX_KEPT).map(Counts::nearest).collect();
                 return;
             }
             self.ticks = whole_ticks(f64::from(self.ticks) * excess).max(self.ticks + 1);
