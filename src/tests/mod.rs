@@ -14,6 +14,7 @@ mod pacing;
 mod random;
 mod reference;
 mod rewind;
+mod solidity;
 mod transfer;
 
 use std::sync::Arc;
