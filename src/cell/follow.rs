@@ -1,5 +1,6 @@
 //! The arm's part of a tick: it moves, grasps and pushes, or is stopped.
 
+use super::clearance::Clearances;
 use super::grasp::Grip;
 use super::impact::between;
 use super::mover::Mover;
@@ -17,8 +18,11 @@ impl Cell {
         self.pose_arm(ArmState { slide_count, ..wanted });
         self.work_fingers(before.opening_mm, events);
         let has_moved = before != self.arm;
-        let is_quiet = |cell: &Self| cell.is_at_rest() && surfaces.is_empty();
-        if is_quiet(self) && slide_count == wanted.slide_count && self.is_within_clearance() {
+        let is_quiet = self.is_at_rest() && surfaces.is_empty() && wanted.slide_count == before.slide_count;
+        if is_quiet
+            && self.grip.as_ref().is_none_or(Grip::is_firm)
+            && self.has_kept_clear(&frames_before, before.opening_mm)
+        {
             self.move_held();
             self.contact = None;
             self.draw();
@@ -66,12 +70,9 @@ impl Cell {
             self.report(contact, before, wanted, events);
             self.draw();
         }
-        let is_seated = self.grip.as_ref().is_none_or(Grip::is_firm);
-        self.clearance = if is_quiet(self) && is_seated {
-            self.measure_clearance()
-        } else {
-            None
-        };
+        if !is_quiet {
+            self.clearances = Clearances::default();
+        }
     }
 
     fn within_stops(&self, slide_count: i32) -> i32 {

@@ -4,6 +4,7 @@
 
 use nalgebra::{Isometry3, Vector3};
 
+use super::clearance::Clearances;
 use super::statics::shortest_turn;
 use super::{Cell, CellEvent, Form, Piece, Solid};
 
@@ -162,6 +163,7 @@ impl Cell {
             let was_firm = grip.firm;
             let name = piece.name.clone();
             self.grip = None;
+            self.clearances = Clearances::default();
             piece.held = false;
             let height_mm = self.pieces[index].solid().bottom() - self.support(index).height_mm;
             if was_firm {

@@ -39,7 +39,7 @@ pub use scene::{
 pub use solid::{Form, Solid, upright};
 
 use crate::robot::{Build, Counts, Frames, Model};
-use clearance::Clearance;
+use clearance::Clearances;
 use dropping::Drops;
 use falls::FallWatch;
 use grasp::Grip;
@@ -112,7 +112,7 @@ pub struct Cell {
     pieces: Vec<Piece>,
     arm: ArmState,
     frames: Frames,
-    clearance: Option<Clearance>,
+    clearances: Clearances,
     grip: Option<Grip>,
     /// What the arm last ran into, until it moves freely again.
     contact: Option<Contact>,
@@ -129,7 +129,7 @@ impl Cell {
         let build = model.build();
         let frames = arm::frames(&model, &scene, arm);
         let mut cell = Self {
-            clearance: None,
+            clearances: Clearances::default(),
             pieces: scene.starting_pieces().collect(),
             fixtures: scene.fixed_solids().map(|(_, solid)| solid).collect(),
             machines: Machines::new(&scene, wiring),
@@ -281,7 +281,7 @@ impl Cell {
             self.feed();
         }
         if !self.is_at_rest() || !surfaces.is_empty() {
-            self.clearance = None;
+            self.clearances = Clearances::default();
         }
         self.physics.sleep_if_still();
         self.report_fall(events);

@@ -55,8 +55,8 @@ pub struct Frames {
 
 impl Frames {
     /// From the base outwards.
-    pub fn all(&self) -> [Isometry3<f64>; 5] {
-        [self.body, self.upper_arm, self.forearm, self.wrist, self.tip]
+    pub fn all(&self) -> [&Isometry3<f64>; 5] {
+        [&self.body, &self.upper_arm, &self.forearm, &self.wrist, &self.tip]
     }
 }
 

@@ -43,6 +43,16 @@ impl Bounds {
         }
     }
 
+    /// A solid is at least this far from it.
+    pub fn gap_to(&self, solid: &Solid) -> f64 {
+        let center = solid.center();
+        (self.min - center)
+            .sup(&(center - self.max))
+            .sup(&Vector3::zeros())
+            .norm()
+            - solid.half_mm.norm()
+    }
+
     /// A cheap first test: false means that they are apart, and true that they may touch.
     #[inline]
     pub fn may_touch(&self, solid: &Solid) -> bool {

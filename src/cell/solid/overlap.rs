@@ -93,11 +93,13 @@ impl Solid {
 
     /// They are at least this far apart. Negative where they may overlap.
     pub fn gap_to(&self, other: &Self) -> f64 {
-        let [mine, theirs] = [self, other].map(Oriented::new);
-        let faces = mine.faces().into_iter().chain(theirs.faces());
-        faces
-            .map(|way| -mine.overlap_along(&theirs, way).depth_mm)
-            .fold(f64::MIN, f64::max)
+        // Each is taken as its box, and the other is seen from this one's frame.
+        let seen = self.pose.inv_mul(&other.pose);
+        let axes = seen.rotation.to_rotation_matrix().into_inner();
+        let between = seen.translation.vector;
+        let along_mine = between.abs() - self.half_mm - axes.abs() * other.half_mm;
+        let along_theirs = axes.tr_mul(&between).abs() - other.half_mm - axes.abs().tr_mul(&self.half_mm);
+        along_mine.max().max(along_theirs.max())
     }
 
     /// 0 if they are apart.
