@@ -106,7 +106,7 @@ impl Model {
         let tip = pose.tip;
         let facing = if branch.backwards { -1.0 } else { 1.0 };
         let left = links.shoulder_left;
-        let from_axis = hypot(tip.x, tip.y);
+        let from_axis = tip.coords.xy().norm();
         if from_axis < left.abs() - FLOAT_NOISE_MM {
             return Err(Unreachable::NearAxis { least_mm: left.abs() });
         }
@@ -119,19 +119,26 @@ impl Model {
             atan2(radius * tip.y - left * tip.x, radius * tip.x + left * tip.y)
         };
 
-        let forward = radius - links.shoulder_forward - links.tool * cos(pose.pitch);
-        let up = tip.z - links.shoulder_height - links.tool * sin(pose.pitch);
+        let (pitch_sin, pitch_cos) = sincos(pose.pitch);
+        let forward = radius - links.shoulder_forward - links.tool * pitch_cos;
+        let up = tip.z - links.shoulder_height - links.tool * pitch_sin;
         let upper = links.upper_arm;
         let fore = links.forearm;
-        let needs_mm = hypot(forward, up);
+        let needs_mm = (forward * forward + up * up).sqrt();
         let reach_mm = needs_mm.clamp((upper - fore).abs(), upper + fore);
         if (needs_mm - reach_mm).abs() > FLOAT_NOISE_MM {
             return Err(Unreachable::Wrist { needs_mm, reach_mm });
         }
 
-        let bend = acos(((reach_mm * reach_mm - upper * upper - fore * fore) / (2.0 * upper * fore)).clamp(-1.0, 1.0));
-        let bend = if branch.elbow_down { bend } else { -bend };
-        let shoulder = atan2(up, forward) - atan2(fore * sin(bend), upper + fore * cos(bend));
+        let bend_cos = ((reach_mm * reach_mm - upper * upper - fore * fore) / (2.0 * upper * fore)).clamp(-1.0, 1.0);
+        let side = if branch.elbow_down { 1.0 } else { -1.0 };
+        let bend = side * acos(bend_cos);
+        // The wrist as the upper arm sees it, and then the turn that takes it to where it must be.
+        let [along, across] = [
+            upper + fore * bend_cos,
+            fore * side * (1.0 - bend_cos * bend_cos).sqrt(),
+        ];
+        let shoulder = atan2(up * along - forward * across, forward * along + up * across);
         let shoulder = turn_nearest(shoulder, TAU / 8.0);
         let base = self.base_in_range(bearing, branch.base);
         Ok(Joints {

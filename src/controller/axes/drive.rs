@@ -99,8 +99,8 @@ impl Drive {
         self.servos && self.voltages == [None; AXES]
     }
 
-    pub(super) fn has_voltage(&self) -> bool {
-        self.voltages.iter().flatten().any(|&dac| dac != 0)
+    pub fn has_voltage(&self) -> bool {
+        self.voltages.iter().fold(0, |any, dac| any | dac.unwrap_or(0)) != 0
     }
 
     pub fn has_room(&self) -> bool {

@@ -60,6 +60,9 @@ pub fn end_tick(parts: &mut Parts) {
 
 fn move_axes(parts: &mut Parts) {
     for group in Group::ALL {
+        if !parts.axes.drive(group).is_moving() && !parts.axes.drive(group).has_voltage() {
+            continue;
+        }
         parts.axes.advance_open_loop(group, parts.now);
         match parts.axes.advance(group, parts.now) {
             Some(AxesEvent::Homed(homing)) => finish_homing(parts, homing),
