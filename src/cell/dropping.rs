@@ -2,6 +2,7 @@
 
 use nalgebra::Vector3;
 
+use super::statics::Supports;
 use super::{Cell, Solid};
 use crate::robot::TICKS_PER_SECOND;
 
@@ -38,14 +39,15 @@ impl Cell {
     pub(super) fn let_go(&mut self, pieces: &[usize]) -> bool {
         // Each is put where it will land while the next is planned, since that may land on it.
         let mut planned = Vec::new();
+        let mut supports = Supports::new();
         let mut is_plain = true;
         for &piece in pieces {
-            if self.set_down(piece) {
-                continue;
-            }
-            match self.straight_landing(piece) {
-                Some(landed) => planned.push((piece, std::mem::replace(&mut self.pieces[piece].pose, landed.pose))),
-                None => {
+            match self.landing(piece, &mut supports) {
+                Some(landed) if self.is_close_to(piece, &landed) => self.pieces[piece].pose = landed.pose,
+                Some(landed) if self.can_drop_to(piece, &landed) => {
+                    planned.push((piece, std::mem::replace(&mut self.pieces[piece].pose, landed.pose)))
+                }
+                _ => {
                     self.physics.wake(piece);
                     is_plain = false;
                 }
@@ -62,12 +64,18 @@ impl Cell {
         is_plain
     }
 
-    fn straight_landing(&self, piece: usize) -> Option<Solid> {
-        let solid = self.pieces[piece].solid();
-        let landed = self.landing(piece).filter(|_| !self.drops.has_any_in_the_air())?;
-        let fall_mm = solid.center().z - landed.center().z;
+    fn can_drop_to(&self, piece: usize, landed: &Solid) -> bool {
+        let fall_mm = self.pieces[piece].pose.translation.z - landed.center().z;
         let way = landed.swept_up(fall_mm);
-        (fall_mm > 0.0 && self.standing(piece).all(|(_, other)| !way.collides(&other))).then_some(landed)
+        let footprint = landed.bounds();
+        let is_in_line = |other: &Solid| {
+            footprint.may_touch(&other.at([other.center().x, other.center().y, landed.center().z].into()))
+        };
+        let is_clear = || {
+            self.standing(piece)
+                .all(|(_, other)| !(is_in_line(&other) && way.collides(&other)))
+        };
+        fall_mm > 0.0 && !self.drops.has_any_in_the_air() && is_clear()
     }
 
     /// The rule holds only while nothing else stirs. Otherwise the solver takes the pieces on, at their speed.

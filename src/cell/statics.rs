@@ -3,6 +3,8 @@
 //! Setting a cube down is what programs do most. Deciding that case by geometry keeps it exact, so that a cube does not
 //! creep however often it is moved, and leaves the solver for what falls, slides and topples.
 
+use std::collections::BTreeMap;
+
 use nalgebra::{Point3, Quaternion, UnitQuaternion, Vector3};
 
 use super::solid::TOUCH_MM;
@@ -24,6 +26,9 @@ pub struct Support {
     solid: Option<Solid>,
     pub height_mm: f64,
 }
+
+/// Those found so far, by the piece's index, while nothing below is moved.
+pub(super) type Supports = BTreeMap<usize, Support>;
 
 impl Solid {
     /// The normal of the flat face that points most nearly up.
@@ -110,8 +115,9 @@ impl Cell {
         column.half_mm[solid.axis_towards(2)] = center.z.abs() / 2.0;
 
         let is_in_line = |other: &Solid| {
-            let reach = solid.half_mm.sum() + other.half_mm.sum();
-            (other.center() - center).xy().amax() < reach
+            // However the two are turned, the square of the sum of their radii is at most this.
+            (other.center() - center).xy().norm_squared()
+                < 2.0 * (solid.half_mm.norm_squared() + other.half_mm.norm_squared())
         };
         let under = self
             .standing(index)
@@ -133,28 +139,37 @@ impl Cell {
 
     /// Puts a cube exactly on what is under it, if it is nearly there and sure to stay. Says whether it did.
     pub(super) fn set_down(&mut self, index: usize) -> bool {
-        let height_mm = self.pieces[index].pose.translation.z;
-        let is_close = |landed: &Solid| (height_mm - landed.center().z).abs() <= SETTING_DOWN_MM;
-        let Some(landed) = self.landing(index).filter(is_close) else {
+        let Some(landed) = self
+            .landing(index, &mut Supports::new())
+            .filter(|landed| self.is_close_to(index, landed))
+        else {
             return false;
         };
         self.pieces[index].pose = landed.pose;
         true
     }
 
+    pub(super) fn is_close_to(&self, index: usize, landed: &Solid) -> bool {
+        (self.pieces[index].pose.translation.z - landed.center().z).abs() <= SETTING_DOWN_MM
+    }
+
     /// A level piece as it would stand on what is under it, if it is sure to stay there.
-    pub(super) fn landing(&self, index: usize) -> Option<Solid> {
+    pub(super) fn landing(&self, index: usize, known: &mut Supports) -> Option<Solid> {
         let solid = Some(self.pieces[index].solid()).filter(Solid::is_level)?;
-        let support = self.support(index);
+        let support = *known.entry(index).or_insert_with(|| self.support(index));
         let mut landed = solid.levelled();
         landed.pose.translation.z = support.height_mm + solid.half_mm.z;
         let is_clear = self.standing(index).all(|(_, other)| !landed.collides(&other));
-        (is_clear && self.is_borne(landed.center(), support)).then_some(landed)
+        (is_clear && self.is_borne(landed.center(), support, known)).then_some(landed)
     }
 
     /// A weight that is over every cube of the column beneath it cannot tip any of them.
-    fn is_borne(&self, center: Point3<f64>, support: Support) -> bool {
-        let column = std::iter::successors(Some(support), |support| support.piece.map(|piece| self.support(piece)));
+    fn is_borne(&self, center: Point3<f64>, support: Support, known: &mut Supports) -> bool {
+        let column = std::iter::successors(Some(support), |support| {
+            support
+                .piece
+                .map(|piece| *known.entry(piece).or_insert_with(|| self.support(piece)))
+        });
         column.take(self.pieces.len() + 1).all(|support| {
             support.solid.is_none_or(|solid| solid.bears(center))
                 && support.piece.is_none_or(|piece| !self.physics.is_loose(piece))

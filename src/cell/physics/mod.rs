@@ -137,6 +137,8 @@ impl Physics {
 
     /// For the end of a tick. Hands the pieces back to the rules once all are still.
     pub fn sleep_if_still(&mut self) {
-        self.world.take_if(|world| world.is_still());
+        if self.world.as_ref().is_some_and(|world| world.is_still()) {
+            self.world = None;
+        }
     }
 }

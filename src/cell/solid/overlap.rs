@@ -82,13 +82,17 @@ impl<'a> Oriented<'a> {
 
 impl Solid {
     /// A cheap first test, by the spheres around them.
+    #[inline]
     pub fn is_near(&self, other: &Self) -> bool {
-        let reach = self.half_mm.norm() + other.half_mm.norm();
-        (self.center() - other.center()).norm_squared() <= reach * reach
+        let apart = (self.center() - other.center()).norm_squared();
+        let [mine, theirs] = [self.half_mm.norm_squared(), other.half_mm.norm_squared()];
+        // Most pairs fail the first test, which needs no root.
+        apart <= 2.0 * (mine + theirs) && apart <= mine + theirs + 2.0 * (mine * theirs).sqrt()
     }
 
+    #[inline]
     pub fn collides(&self, other: &Self) -> bool {
-        self.depth_in(other) > TOUCH_MM
+        self.is_near(other) && self.depth_in(other) > TOUCH_MM
     }
 
     /// They are at least this far apart. Negative where they may overlap.
