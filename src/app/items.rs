@@ -56,7 +56,8 @@ fn tidy(number: f64) -> f64 {
 
 impl Item {
     pub fn all(scene: &Scene) -> impl Iterator<Item = Self> + use<> {
-        let lists: [(fn(usize) -> Self, usize); _] = [
+        type Kind = fn(usize) -> Item;
+        let lists: [(Kind, usize); _] = [
             (Self::Cube, scene.cubes.len()),
             (Self::Cylinder, scene.cylinders.len()),
             (Self::Fixture, scene.boxes.len()),

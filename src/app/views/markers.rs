@@ -7,7 +7,7 @@ use super::canvas::Canvas;
 use crate::app::commands::{AppCommand, CommandQueue, WindowCommand};
 use crate::app::locale::tr;
 use crate::app::widgets::named;
-use crate::controller::{Controller, PanelCommand, PositionName, Stored};
+use crate::controller::{PanelCommand, PositionName, Stored};
 use crate::lang::action::Group;
 use crate::lang::ir::symbols::BuiltInPosition;
 use crate::sim::Snapshot;

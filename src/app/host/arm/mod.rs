@@ -127,7 +127,7 @@ fn mesh(arm_mesh: ArmMesh, links: &Links, build: &Build) -> Mesh {
             );
         }
         (ArmMesh::Forearm, Style::Plates) => {
-            plates::link(builder, links.forearm, build.forearm_radius, build.forearm_half_width)
+            plates::link(builder, links.forearm, build.forearm_radius, build.forearm_half_width);
         }
         (ArmMesh::Forearm, Style::Castings) => {
             let section = [build.forearm_half_width, build.forearm_radius];
