@@ -89,13 +89,16 @@ impl Exercise {
         })
     }
 
-    /// A fresh controller with the exercise's robot, and the case's scene, inputs and replies.
+    /// A fresh controller with the exercise's robot, and the case's scene, inputs and replies. What an earlier run
+    /// has left in the globals is no part of an answer.
     pub fn stage(&self, case: &Case, project: &Project) -> (Simulation, Compiled) {
         let setup = Setup {
             model: Arc::clone(&self.model),
             scene: Arc::clone(&case.scene),
             options: Options::default(),
         };
+        let mut project = project.clone();
+        project.manifest.zero_globals();
         let (mut simulation, compiled) = project.switch_on(&setup);
         simulation.apply(&Command::ScriptInput {
             inputs: case.inputs.clone(),

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::formats::{FORMAT, default_model, out_of_range};
 use super::{Problem, parse, problem};
-use crate::controller::{Controller, Entry, Globals, MemoryPatch, Options, Patch, Positions};
+use crate::controller::{Controller, Entry, Globals, MemoryPatch, Options, Patch, Positions, SavedVariable};
 use crate::lang::{SourceFile, msg};
 use crate::robot::AXES;
 
@@ -80,6 +80,16 @@ impl Manifest {
     /// Gives the patch that undoes it.
     pub fn apply(&mut self, patch: &MemoryPatch) -> MemoryPatch {
         patch.apply(&mut self.globals, &mut self.positions)
+    }
+
+    /// They stay declared.
+    pub fn zero_globals(&mut self) {
+        for variable in self.globals.values_mut() {
+            match variable {
+                SavedVariable::Scalar(value) => *value = 0,
+                SavedVariable::Array(values) => values.fill(0),
+            }
+        }
     }
 
     pub fn take_memory(&mut self, controller: &Controller) {

@@ -216,3 +216,12 @@ fn a_bad_exercise_is_refused_with_its_key() {
         );
     }
 }
+
+#[test]
+fn saved_globals_start_at_zero() {
+    let sandbox = teachers_exercise(r#"{ variable = "N", value = 1 }"#);
+    sandbox
+        .write("s/main.acl", "SET N = N + 1")
+        .write("s/scorbot.toml", "format = 1\n[globals]\nN = 7");
+    assert_eq!(sandbox.call("grade e/e.toml s").status, 0);
+}
