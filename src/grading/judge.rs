@@ -4,7 +4,7 @@ use nalgebra::Point3;
 
 use super::goal::{ShapeKind, TABLE};
 use super::witness::{GoalProgress, Witness, distance_to_segment};
-use super::{Goal, Shape};
+use super::{Goal, Shape, printed};
 use crate::cell::{Cell, PenPoint, Piece};
 use crate::controller::Controller;
 use crate::lang::action::Bank;
@@ -94,7 +94,7 @@ impl Judge<'_> {
                     )
                 })
             }
-            Goal::Prints(text) => require(self.witness.transcript.text().contains(text), || {
+            Goal::Prints(text) => require(printed::contains(self.witness.transcript.text(), text), || {
                 let last_line = self
                     .witness
                     .transcript

@@ -4,6 +4,7 @@ mod exercise;
 mod goal;
 mod judge;
 mod mark;
+mod printed;
 pub mod sheets;
 mod witness;
 
