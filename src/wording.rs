@@ -141,6 +141,16 @@ impl Language {
     }
 }
 
+/// Whether some diagnostic has this public code.
+pub fn is_code(code: &str) -> bool {
+    let keys = Language::English
+        .texts()
+        .flat_map(str::lines)
+        .filter_map(|line| line.split_once(" ="));
+    keys.map(|(key, _)| key.split('_').next())
+        .any(|known| known == Some(code))
+}
+
 /// Users' text with its control characters made visible, so that it cannot command a terminal.
 pub fn harmless(text: &str) -> Cow<'_, str> {
     let is_harmful = |letter: char| letter.is_control() && letter != '\n' && letter != '\t';

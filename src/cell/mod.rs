@@ -207,6 +207,10 @@ impl Cell {
         &self.pieces
     }
 
+    pub fn piece(&self, name: &str) -> Option<&Piece> {
+        self.pieces.iter().find(|piece| piece.name == name)
+    }
+
     pub fn arm(&self) -> ArmSolids {
         arm::solids(&self.model.links, &self.build, &self.frames, self.arm.opening_mm)
     }

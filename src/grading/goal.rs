@@ -4,6 +4,8 @@ use nalgebra::{Point3, Vector3};
 use serde::Deserialize;
 
 use crate::controller::LineNumber;
+use crate::lang::commands::Keyword;
+use crate::wording::is_code;
 
 /// What `on` calls the table.
 pub const TABLE: &str = "table";
@@ -19,6 +21,13 @@ pub enum Goal {
         center: Point3<f64>,
         tolerance_mm: f64,
     },
+    AtTick {
+        cube: String,
+        center: Point3<f64>,
+        tolerance_mm: f64,
+        tick: u64,
+    },
+    Untouched(String),
     /// A cube ends directly on a cube, a fixture or the table.
     On {
         cube: String,
@@ -35,6 +44,13 @@ pub enum Goal {
         at_tick: Option<u64>,
     },
     Prints(String),
+    OutputIs(String),
+    Uses(Keyword),
+    Avoids(Keyword),
+    /// So many different loops are run: FORs, or GOTOs that lead back.
+    Loops(usize),
+    /// The run gives no warning with this code.
+    Never(String),
     Variable {
         name: String,
         value: i32,
@@ -108,7 +124,13 @@ impl Goal {
         match self {
             Self::At { cube, .. } => cube.as_deref().into_iter().collect(),
             Self::On { cube, support } | Self::Over { cube, support } => vec![cube, support],
-            Self::Output { .. }
+            Self::AtTick { cube, .. } | Self::Untouched(cube) => vec![cube],
+            Self::OutputIs(_)
+            | Self::Uses(_)
+            | Self::Avoids(_)
+            | Self::Loops(_)
+            | Self::Never(_)
+            | Self::Output { .. }
             | Self::Prints(_)
             | Self::Variable { .. }
             | Self::Position { .. }
@@ -133,6 +155,12 @@ struct GoalKeys {
     state: Option<u8>,
     at_tick: Option<u64>,
     prints: Option<String>,
+    output_is: Option<String>,
+    uses: Option<String>,
+    avoids: Option<String>,
+    loops: Option<usize>,
+    never: Option<String>,
+    untouched: Option<String>,
     variable: Option<String>,
     value: Option<i32>,
     position: Option<String>,
@@ -177,6 +205,9 @@ impl GoalKeys {
         fn need<T>(value: &mut Option<T>, key: &str) -> Result<T, String> {
             value.take().ok_or_else(|| format!("this goal needs `{key}`"))
         }
+        fn command(word: &str) -> Result<Keyword, String> {
+            Keyword::find(&word.trim().to_uppercase()).ok_or_else(|| format!("`{word}` is no ACL command"))
+        }
         let tolerance_mm = self.tolerance_mm.take().unwrap_or(USUAL_TOLERANCE_MM);
         let mut center = || need(&mut self.center_mm, "center_mm").map(Point3::from);
         Ok(if let Some(support) = self.on.take() {
@@ -199,6 +230,30 @@ impl GoalKeys {
             }
         } else if let Some(text) = self.prints.take() {
             Goal::Prints(text)
+        } else if let Some(text) = self.output_is.take() {
+            Goal::OutputIs(text)
+        } else if let Some(word) = self.uses.take() {
+            Goal::Uses(command(&word)?)
+        } else if let Some(word) = self.avoids.take() {
+            Goal::Avoids(command(&word)?)
+        } else if let Some(count) = self.loops.take() {
+            Goal::Loops(count)
+        } else if let Some(code) = self.never.take() {
+            if !is_code(&code) {
+                return Err(format!(
+                    "no warning has the code `{code}`; `run --json` shows each one's"
+                ));
+            }
+            Goal::Never(code)
+        } else if let Some(cube) = self.untouched.take() {
+            Goal::Untouched(cube)
+        } else if let Some(tick) = self.at_tick.take() {
+            Goal::AtTick {
+                center: center()?,
+                cube: need(&mut self.cube, "cube")?,
+                tolerance_mm,
+                tick,
+            }
         } else if let Some(name) = self.variable.take() {
             Goal::Variable {
                 name: name.to_uppercase(),

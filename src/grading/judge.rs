@@ -4,17 +4,26 @@ use nalgebra::Point3;
 
 use super::goal::{ShapeKind, TABLE};
 use super::witness::{GoalProgress, Witness, distance_to_segment};
-use super::{Goal, Shape, printed};
+use super::{Goal, Shape, Shortfall, printed};
 use crate::cell::{Cell, PenPoint, Piece};
 use crate::controller::Controller;
 use crate::lang::action::Bank;
-use crate::lang::{Message, msg};
+use crate::lang::{Diagnostic, Message, msg};
 use crate::sim::Simulation;
 
-type Verdict = Result<(), Message>;
+type Verdict = Result<(), Shortfall>;
 
-pub fn failures(goals: &[Goal], simulation: &Simulation, witness: &Witness) -> Vec<Message> {
+/// How much of a program's output a reason quotes.
+const QUOTED_LETTERS: usize = 60;
+
+pub fn failures(
+    goals: &[Goal],
+    simulation: &Simulation,
+    witness: &Witness,
+    diagnostics: &[Diagnostic],
+) -> Vec<Shortfall> {
     let judge = Judge {
+        diagnostics,
         goals,
         controller: simulation.controller(),
         cell: simulation.cell(),
@@ -23,7 +32,10 @@ pub fn failures(goals: &[Goal], simulation: &Simulation, witness: &Witness) -> V
     let verdicts = goals
         .iter()
         .zip(&witness.progresses)
-        .map(|(goal, progress)| progress.breach.clone().map_or_else(|| judge.goal(goal, progress), Err));
+        .map(|(goal, progress)| match &progress.breach {
+            Some(breach) => Err(breach.clone().into()),
+            None => judge.goal(goal, progress),
+        });
     verdicts.chain([judge.stray_ink()]).filter_map(Result::err).collect()
 }
 
@@ -32,10 +44,11 @@ struct Judge<'a> {
     controller: &'a Controller,
     cell: &'a Cell,
     witness: &'a Witness,
+    diagnostics: &'a [Diagnostic],
 }
 
 fn require(holds: bool, otherwise: impl FnOnce() -> Message) -> Verdict {
-    if holds { Ok(()) } else { Err(otherwise()) }
+    if holds { Ok(()) } else { Err(otherwise().into()) }
 }
 
 fn spell(point: Point3<f64>) -> String {
@@ -106,7 +119,7 @@ impl Judge<'_> {
                 msg!(
                     "goal-prints",
                     text = text,
-                    last = last_line.chars().take(60).collect::<String>()
+                    last = last_line.chars().take(QUOTED_LETTERS).collect::<String>()
                 )
             }),
             Goal::Variable { name, value } => {
@@ -148,7 +161,8 @@ impl Judge<'_> {
                     number = progress.visited + 1,
                     target = spell(point),
                     mm = progress.nearest_mm.unwrap_or(0.0)
-                ))
+                )
+                .into())
             }),
             Goal::Draws { shape, tolerance_mm } => self.drawn(shape, *tolerance_mm),
             Goal::SharedBy(wanted) => {
@@ -157,12 +171,60 @@ impl Judge<'_> {
                     msg!("goal-shared", found = found, wanted = *wanted)
                 })
             }
-            Goal::Hanoi { .. } => Ok(()),
+            Goal::AtTick {
+                cube,
+                center,
+                tolerance_mm,
+                tick,
+            } => {
+                let found = progress.center.ok_or_else(|| msg!("goal-unfed", cube = cube))?;
+                let mm = (found - center).norm();
+                require(mm <= *tolerance_mm, || {
+                    msg!(
+                        "goal-at-then",
+                        cube = cube,
+                        tick = *tick,
+                        mm = mm,
+                        target = spell(*center)
+                    )
+                })
+            }
+            Goal::OutputIs(text) => self.output_is(text),
+            Goal::Uses(keyword) => require(self.witness.usage.first(*keyword).is_some(), || {
+                msg!("goal-unused", command = keyword.name())
+            }),
+            Goal::Avoids(keyword) => match self.witness.usage.first(*keyword) {
+                Some(place) => Err(Diagnostic::error(msg!("goal-used", command = keyword.name()))
+                    .at(place.clone())
+                    .into()),
+                None => Ok(()),
+            },
+            Goal::Loops(wanted) => {
+                let found = self.witness.usage.loops();
+                require(found >= *wanted, || msg!("goal-loops", found = found, wanted = *wanted))
+            }
+            Goal::Never(code) => match self.diagnostics.iter().find(|diagnostic| diagnostic.code() == code) {
+                Some(warning) => Err(warning.clone().into()),
+                None => Ok(()),
+            },
+            Goal::Hanoi { .. } | Goal::Untouched(_) => Ok(()),
         }
     }
 
+    fn output_is(&self, wanted: &str) -> Verdict {
+        let found = self.witness.transcript.text().trim();
+        let quote = |text: &str| {
+            let start: String = text.trim().chars().take(QUOTED_LETTERS).collect();
+            start.replace('\n', " ⏎ ") + if start.len() < text.trim().len() { "..." } else { "" }
+        };
+        let are_alike = found.lines().map(str::trim).eq(wanted.trim().lines().map(str::trim));
+        require(are_alike, || {
+            msg!("goal-output-is", found = quote(found), wanted = quote(wanted))
+        })
+    }
+
     /// A cube that is still in the gripper has not been placed anywhere.
-    fn placed(&self, name: &str) -> Result<(usize, &Piece), Message> {
+    fn placed(&self, name: &str) -> Result<(usize, &Piece), Shortfall> {
         let found = self
             .cell
             .pieces()
@@ -231,10 +293,9 @@ impl Judge<'_> {
         } else {
             msg!("shape-circle")
         };
-        shape
-            .outline()
-            .find(|point| !is_inked(point))
-            .map_or(Ok(()), |gap| Err(msg!("goal-gap", shape = name, target = spell(gap))))
+        shape.outline().find(|point| !is_inked(point)).map_or(Ok(()), |gap| {
+            Err(msg!("goal-gap", shape = name, target = spell(gap)).into())
+        })
     }
 
     /// Ink away from every shape fails, or colouring in the whole sheet would pass.
@@ -257,6 +318,6 @@ impl Judge<'_> {
             .iter()
             .find(is_stray)
             .filter(|_| shapes.clone().next().is_some());
-        stray.map_or(Ok(()), |ink| Err(msg!("goal-stray", target = spell(ink.at))))
+        stray.map_or(Ok(()), |ink| Err(msg!("goal-stray", target = spell(ink.at)).into()))
     }
 }

@@ -5,13 +5,12 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::witness::Witness;
-use super::{Case, Exercise, judge};
+use super::{Case, Exercise, Shortfall, judge};
 use crate::controller::Options;
-use crate::lang::{Compiled, Diagnostic, Message, msg};
+use crate::lang::{Compiled, Diagnostic, msg};
 use crate::platform::Work;
 use crate::project::{Files, Project};
 use crate::sim::{Batch, BatchRun, Command, Setup, Simulation};
-use crate::wording::Language;
 
 /// A program with a hundred errors has one reason to fail, not a hundred.
 const MAX_ERRORS: usize = 3;
@@ -26,21 +25,6 @@ pub struct CaseMark {
     pub ticks: u64,
     /// Empty if it passed.
     pub reasons: Vec<Shortfall>,
-}
-
-#[derive(Clone, Debug)]
-pub enum Shortfall {
-    Error(Box<Diagnostic>),
-    Goal(Message),
-}
-
-impl Shortfall {
-    pub fn words(&self, language: Language) -> String {
-        match self {
-            Self::Error(error) => language.located(error),
-            Self::Goal(message) => language.say(message),
-        }
-    }
 }
 
 impl CaseMark {
@@ -64,7 +48,7 @@ fn errors(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Shortfall> {
         .into_iter()
         .filter(Diagnostic::is_error)
         .take(MAX_ERRORS)
-        .map(|error| Shortfall::Error(Box::new(error)))
+        .map(Shortfall::from)
         .collect()
 }
 
@@ -146,10 +130,11 @@ impl Marking {
             max_ticks: case.max_ticks,
         }
         .start(&mut simulation);
+        let witness = Witness::new(&case.goals, &compiled.image);
         Ok(CaseRun {
             simulation,
             batch,
-            witness: Witness::new(&case.goals),
+            witness,
         })
     }
 }
@@ -158,12 +143,14 @@ impl CaseRun {
     fn tick(&mut self, case: &Case) -> Option<CaseMark> {
         let outcome = self.batch.tick(&mut self.simulation, &mut self.witness)?;
         let controller = self.simulation.controller();
-        let mut reasons = errors(controller.tampering().cloned().into_iter().chain(outcome.diagnostics));
-        reasons.extend(
-            judge::failures(&case.goals, &self.simulation, &self.witness)
-                .into_iter()
-                .map(Shortfall::Goal),
-        );
+        let tampering = controller.tampering().cloned();
+        let mut reasons = errors(tampering.into_iter().chain(outcome.diagnostics.iter().cloned()));
+        reasons.extend(judge::failures(
+            &case.goals,
+            &self.simulation,
+            &self.witness,
+            &outcome.diagnostics,
+        ));
         Some(CaseMark {
             ticks: controller.time(),
             reasons,

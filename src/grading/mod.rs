@@ -5,9 +5,12 @@ mod goal;
 mod judge;
 mod mark;
 mod printed;
+mod reason;
 pub mod sheets;
+mod usage;
 mod witness;
 
 pub use exercise::{BUILT_IN, Case, EXERCISE_FILE, Exercise};
 pub use goal::{Goal, Shape};
-pub use mark::{CaseMark, Mark, Marking, Shortfall};
+pub use mark::{CaseMark, Mark, Marking};
+pub use reason::Shortfall;

@@ -6,18 +6,25 @@ use std::ops::ControlFlow;
 use nalgebra::Point3;
 
 use super::Goal;
+use super::usage::Usage;
 use crate::cell::Cell;
 use crate::controller::{Output, TaskId};
 use crate::lang::action::Bank;
+use crate::lang::ir::op::Address;
+use crate::lang::ir::program::{Image, Program};
 use crate::lang::{Message, msg};
 use crate::sim::{Host, Simulation, Transcript};
 use crate::wording::Language;
+
+/// A piece that shifts by less has only been brushed.
+const UNTOUCHED_MM: f64 = 0.5;
 
 pub struct Witness {
     goals: Vec<Goal>,
     /// One for each goal.
     pub progresses: Vec<GoalProgress>,
     pub transcript: Transcript,
+    pub usage: Usage,
     pub movers: BTreeSet<TaskId>,
     /// The fingertips and the held cube a tick ago.
     tip: Option<Point3<f64>>,
@@ -32,15 +39,18 @@ pub struct GoalProgress {
     /// How near the fingertips have come to the next point to visit.
     pub nearest_mm: Option<f64>,
     pub output: Option<bool>,
+    /// Where its piece was: at the goal's tick, or when first seen.
+    pub center: Option<Point3<f64>>,
 }
 
 impl Witness {
-    pub fn new(goals: &[Goal]) -> Self {
+    pub fn new(goals: &[Goal], image: &Image) -> Self {
         let progresses = vec![GoalProgress::default(); goals.len()];
         Self {
             goals: goals.to_vec(),
             progresses,
             transcript: Transcript::default(),
+            usage: Usage::new(goals, image),
             movers: BTreeSet::new(),
             tip: None,
             held: None,
@@ -49,19 +59,18 @@ impl Witness {
 }
 
 impl Host for Witness {
-    fn line(&mut self) -> Option<String> {
-        None
-    }
-
-    fn key(&mut self) -> Option<char> {
-        None
-    }
-
     fn output(&mut self, output: Output) -> ControlFlow<()> {
-        if let Some(text) = Language::English.printed(output) {
-            self.transcript.push(&text);
-        }
+        self.transcript
+            .push(&Language::English.printed(output).unwrap_or_default());
         ControlFlow::Continue(())
+    }
+
+    fn watches_lines(&self) -> bool {
+        self.usage.awaits_any()
+    }
+
+    fn watch_line(&mut self, program: &Program, address: Address) {
+        self.usage.note(program, address);
     }
 
     fn watch(&mut self, simulation: &Simulation) {
@@ -103,12 +112,25 @@ impl Host for Witness {
                 Goal::Hanoi { pegs, tolerance_mm } => {
                     progress.breach = hanoi_breach(cell, held, released, pegs, *tolerance_mm);
                 }
-                Goal::Output { .. } | Goal::Visits { .. } => {}
+                Goal::AtTick { cube, tick, .. } if controller.time() <= *tick => {
+                    progress.center = cell.piece(cube).map(|piece| piece.solid().center());
+                }
+                Goal::Untouched(cube) if let Some(piece) = cell.piece(cube) => {
+                    let center = piece.solid().center();
+                    if piece.held || (center - *progress.center.get_or_insert(center)).norm() > UNTOUCHED_MM {
+                        progress.breach = Some(msg!("goal-touched", cube = cube, tick = controller.time()));
+                    }
+                }
+                Goal::Output { .. } | Goal::Visits { .. } | Goal::AtTick { .. } | Goal::Untouched(_) => {}
+                // These go by the lines that are run.
+                Goal::Uses(_) | Goal::Avoids(_) | Goal::Loops(_) => {}
                 // These are judged by the end alone.
                 Goal::At { .. }
                 | Goal::On { .. }
                 | Goal::Over { .. }
                 | Goal::Prints(_)
+                | Goal::OutputIs(_)
+                | Goal::Never(_)
                 | Goal::Variable { .. }
                 | Goal::Position { .. }
                 | Goal::Draws { .. } => {}

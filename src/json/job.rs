@@ -62,18 +62,8 @@ impl Work for ReportedRun {
 pub struct Unattended(Transcript);
 
 impl Host for Unattended {
-    fn line(&mut self) -> Option<String> {
-        None
-    }
-
-    fn key(&mut self) -> Option<char> {
-        None
-    }
-
     fn output(&mut self, output: Output) -> ControlFlow<()> {
-        if let Some(text) = Language::English.printed(output) {
-            self.0.push(&text);
-        }
+        self.0.push(&Language::English.printed(output).unwrap_or_default());
         ControlFlow::Continue(())
     }
 }

@@ -6,6 +6,8 @@ use serde::Serialize;
 
 use super::{Command, Simulation};
 use crate::controller::{Asking, Entry, Event, Output, Port, Surroundings, Task};
+use crate::lang::ir::op::Address;
+use crate::lang::ir::program::Program;
 use crate::lang::{Diagnostic, Severity, msg};
 use crate::robot::TICKS_PER_SECOND;
 
@@ -21,10 +23,14 @@ pub struct Batch {
 /// Whoever stands in for the person at the terminal.
 pub trait Host {
     /// A line for a READ, or `None` if there will be no more.
-    fn line(&mut self) -> Option<String>;
+    fn line(&mut self) -> Option<String> {
+        None
+    }
 
     /// A key for a GET.
-    fn key(&mut self) -> Option<char>;
+    fn key(&mut self) -> Option<char> {
+        None
+    }
 
     /// Breaking ends the run, for when nobody is listening any more.
     fn output(&mut self, output: Output) -> ControlFlow<()>;
@@ -36,6 +42,14 @@ pub trait Host {
 
     /// Sees the state at the start of each tick.
     fn watch(&mut self, _simulation: &Simulation) {}
+
+    /// Whether it must see every line, which is much slower.
+    fn watches_lines(&self) -> bool {
+        false
+    }
+
+    /// Sees a line that is about to run.
+    fn watch_line(&mut self, _program: &Program, _address: Address) {}
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -117,7 +131,7 @@ impl BatchRun {
     pub fn tick(&mut self, simulation: &mut Simulation, host: &mut impl Host) -> Option<Outcome> {
         let time = simulation.controller().time();
         host.watch(simulation);
-        let lines = simulation.run_lines(u32::MAX);
+        let lines = run_lines(simulation, host);
         if converse(simulation, host, &mut self.diagnostics).is_break() {
             return Some(self.end(Status::Finished, None));
         }
@@ -164,6 +178,18 @@ impl BatchRun {
         diagnostics.extend(why);
         Outcome { status, diagnostics }
     }
+}
+
+/// Runs a tick's lines, and says how many.
+fn run_lines(simulation: &mut Simulation, host: &mut impl Host) -> u32 {
+    let mut lines = 0;
+    while host.watches_lines()
+        && let Some(task) = simulation.controller().next_task()
+    {
+        host.watch_line(&task.frame().program, simulation.controller().address_of(task));
+        lines += simulation.run_lines(1);
+    }
+    lines + simulation.run_lines(u32::MAX)
 }
 
 /// Passes on what the programs said, and answers what they ask.

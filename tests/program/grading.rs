@@ -205,6 +205,8 @@ fn a_bad_exercise_is_refused_with_its_key() {
         (r#"{ cube = "red", centre_mm = [1, 2, 3] }"#, "centre_mm"),
         (r#"{ center_mm = [1, 2, 3], tolerance_mm = -1 }"#, "tolerance_mm"),
         (r#"{ center_mm = [1, 2, nan] }"#, "center_mm"),
+        (r#"{ uses = "WHILE" }"#, "no ACL command"),
+        (r#"{ never = "droped" }"#, "droped"),
         (r#"{ output = 17, state = 1 }"#, "`output`"),
         (r#"{ prints = "A", output = 1, state = 1 }"#, "another kind"),
     ];
@@ -224,4 +226,63 @@ fn saved_globals_start_at_zero() {
         .write("s/main.acl", "SET N = N + 1")
         .write("s/scorbot.toml", "format = 1\n[globals]\nN = 7");
     assert_eq!(sandbox.call("grade e/e.toml s").status, 0);
+}
+
+const GRAB: &str = "DEFP P UP\nTEACH P 3000 0 200 -900 900\nTEACHR UP P 0 0 900 0 0\nMOVED UP\nMOVELD P\nCLOSE\n";
+
+#[test]
+fn goals_about_the_way_hold_or_give_their_reason() {
+    let looping = "DEFINE I\nFOR I = 1 TO 2\nENDFOR\nLABEL 1\nSET I = I + 1\nIF I < 9\nGOTO 1\nENDIF";
+    let dropping = format!("{GRAB}MOVELD UP\nOPEN");
+    let cases = [
+        (r#"{ uses = "for" }"#, looping, ""),
+        (
+            r#"{ uses = "FOR" }"#,
+            "DEFINE I\nIF I = 1\nFOR I = 1 TO 2\nENDFOR\nENDIF",
+            "no FOR line was run",
+        ),
+        (r#"{ avoids = "GOTO" }"#, looping, "s.acl:7: GOTO was run"),
+        (
+            r#"{ avoids = "GOTO" }"#,
+            "DEFINE I\nIF I = 1\nGOTO 1\nENDIF\nLABEL 1",
+            "",
+        ),
+        ("{ loops = 2 }", looping, ""),
+        ("{ loops = 3 }", looping, "only 2 loops were run"),
+        (r#"{ output_is = "A 1" }"#, "PRINTLN \"A \" 1\nPRINTLN", ""),
+        (
+            r#"{ output_is = "A 1" }"#,
+            "PRINTLN \"A 0\"\nPRINTLN \"A 1\"",
+            "the output is \"A 0 ⏎ A 1\"",
+        ),
+        (
+            r#"{ never = "dropped" }"#,
+            &dropping,
+            "s.acl:8: cube red was let go in mid-air, 90 mm",
+        ),
+        (r#"{ never = "dropped" }"#, &format!("{GRAB}OPEN"), ""),
+        (r#"{ untouched = "blue" }"#, &dropping, ""),
+        (
+            r#"{ untouched = "red" }"#,
+            &format!("{GRAB}OPEN"),
+            "red was moved at tick",
+        ),
+        (
+            r#"{ cube = "red", center_mm = [300, 0, 20], at_tick = 50 }"#,
+            &format!("{GRAB}MOVELD UP"),
+            "",
+        ),
+        (
+            r#"{ cube = "red", center_mm = [300, 0, 20], at_tick = 1900 }"#,
+            &format!("{GRAB}MOVELD UP"),
+            "red is 90 mm from",
+        ),
+    ];
+    for (goal, program, reason) in cases {
+        let found = reasons_for(goal, program);
+        assert!(
+            found.contains(reason) && found.lines().count() == usize::from(!reason.is_empty()),
+            "{goal}: {found}"
+        );
+    }
 }

@@ -359,6 +359,16 @@ goal-output = OUT[{ $output }] is { $found } { $when }, and should be { $wanted 
 goal-at-end = at the end
 goal-at-tick = at tick { $tick }
 goal-prints = "{ $text }" was not printed; the last line is "{ $last }"
+goal-output-is = the output is "{ $found }", and should be just "{ $wanted }"
+goal-unused = no { $command } line was run, and the exercise asks for one
+goal-used = { $command } was run, and the exercise is to be done without it
+goal-loops = { $found ->
+        [0] no loop was
+        [one] only one loop was
+       *[other] only { $found } loops were
+    } run, and the exercise asks for { $wanted }: use FOR
+goal-touched = { $cube } was moved at tick { $tick }, and should be left alone
+goal-at-then = at tick { $tick } { $cube } is { $mm } mm from { $target }, where it should be then
 goal-no-variable = there is no global { $name }
 goal-variable = { $name } is { $found }, and should be { $wanted }
 goal-no-position = position { $name } is not recorded

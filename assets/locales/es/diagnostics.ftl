@@ -359,6 +359,16 @@ goal-output = OUT[{ $output }] vale { $found } { $when } y debería valer { $wan
 goal-at-end = al final
 goal-at-tick = en el tic { $tick }
 goal-prints = no se escribió "{ $text }"; la última línea es "{ $last }"
+goal-output-is = lo escrito es "{ $found }", y debería ser solo "{ $wanted }"
+goal-unused = no se ejecutó ninguna línea { $command }, y el ejercicio pide una
+goal-used = se ejecutó { $command }, y el ejercicio debe hacerse sin él
+goal-loops = { $found ->
+        [0] no se ejecutó ningún bucle
+        [one] solo se ejecutó un bucle
+       *[other] solo se ejecutaron { $found } bucles
+    }, y el ejercicio pide { $wanted }: usa FOR
+goal-touched = { $cube } se movió en el tic { $tick }, y no debía tocarse
+goal-at-then = en el tic { $tick }, { $cube } está a { $mm } mm de { $target }, donde debería estar entonces
 goal-no-variable = no hay ninguna global { $name }
 goal-variable = { $name } vale { $found } y debería valer { $wanted }
 goal-no-position = la posición { $name } no está grabada

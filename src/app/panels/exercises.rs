@@ -7,7 +7,7 @@ use crate::app::locale::{language, tr};
 use crate::app::state::{Documents, Practice};
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{checkbox, filled_button, hint};
-use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark, Shortfall};
+use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark};
 
 #[derive(Default)]
 pub struct ExercisesPanel {
@@ -98,9 +98,7 @@ fn results(ui: &mut Ui, mark: &Mark, is_stale: bool, commands: &mut CommandQueue
 fn reasons(ui: &mut Ui, case: &CaseMark, commands: &mut CommandQueue) {
     for reason in &case.reasons {
         let words = reason.words(language());
-        if let Shortfall::Error(error) = reason
-            && let Some(place) = &error.place
-        {
+        if let Some(place) = reason.place() {
             if ui.link(words).clicked() {
                 commands.send(WindowCommand::GoTo(place.clone()));
             }

@@ -30,7 +30,17 @@ pub fn draw(canvas: &Canvas, case: &Case) {
                     canvas.ring(Point3::new(x, y, 0.0), plain);
                 }
             }
-            Goal::Output { .. } | Goal::Prints(_) | Goal::Variable { .. } | Goal::SharedBy(_) => {}
+            Goal::AtTick { .. }
+            | Goal::Untouched(_)
+            | Goal::OutputIs(_)
+            | Goal::Uses(_)
+            | Goal::Avoids(_)
+            | Goal::Loops(_)
+            | Goal::Never(_)
+            | Goal::Output { .. }
+            | Goal::Prints(_)
+            | Goal::Variable { .. }
+            | Goal::SharedBy(_) => {}
         }
     }
 }
@@ -38,7 +48,8 @@ pub fn draw(canvas: &Canvas, case: &Case) {
 /// A cube where its goal puts it; with none, where it starts. `depth` stops goals that go round in a circle.
 fn target(case: &Case, name: &str, depth: usize) -> Option<Piece> {
     let mut cube = case.scene.all_pieces().find(|piece| piece.name == name)?;
-    match case.goals.iter().find(|goal| goal.names().first() == Some(&name)) {
+    let places_it = |goal: &&Goal| !matches!(goal, Goal::AtTick { .. }) && goal.names().first() == Some(&name);
+    match case.goals.iter().find(places_it) {
         Some(Goal::At { center, .. }) => cube.pose = (*center).into(),
         Some(Goal::On { support, .. } | Goal::Over { support, .. }) => {
             let fixture = case
