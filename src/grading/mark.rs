@@ -6,8 +6,11 @@ use std::sync::Arc;
 
 use super::witness::Witness;
 use super::{Case, Exercise, Shortfall, judge};
-use crate::controller::Options;
-use crate::lang::{Compiled, Diagnostic, msg};
+use crate::controller::{Entry, Options};
+use crate::lang::ir::program::Image;
+use crate::lang::ir::symbols::Symbol;
+use crate::lang::syntax::BlockKind;
+use crate::lang::{Compiled, Diagnostic, Place, msg};
 use crate::platform::Work;
 use crate::project::{Files, Project};
 use crate::sim::{Batch, BatchRun, Command, Setup, Simulation};
@@ -50,6 +53,20 @@ fn errors(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Shortfall> {
         .take(MAX_ERRORS)
         .map(Shortfall::from)
         .collect()
+}
+
+/// For several programs among which the first is started only for want of a MAIN.
+fn missing_main(entry: &Entry, image: &Image) -> Option<Diagnostic> {
+    let started = entry.program(image).filter(|_| *entry == Entry::Usual)?;
+    let script_runs_one = image
+        .scripts()
+        .flat_map(|script| &script.mentions)
+        .any(|it| matches!(it.symbol, Symbol::Program(_)));
+    let is_by_chance = started.kind == BlockKind::Program && started.name != "MAIN" && image.programs().count() > 1;
+    (is_by_chance && !script_runs_one).then(|| {
+        Diagnostic::warning(msg!("no-main", name = &started.name))
+            .at(Place::whole_line(&started.file, started.first_line))
+    })
 }
 
 impl Exercise {
@@ -104,6 +121,8 @@ struct CaseRun {
     simulation: Simulation,
     batch: BatchRun,
     witness: Witness,
+    /// From before the run. Like the run's own, they are told only as causes of a failure.
+    warnings: Vec<Diagnostic>,
 }
 
 impl Marking {
@@ -121,10 +140,12 @@ impl Marking {
         let (mut simulation, compiled) = self.exercise.stage(case, &self.project);
         let entry = self.project.entry();
         let no_entry = entry.check(&compiled.image).err().map(|error| *error);
-        let reasons = errors(compiled.diagnostics.into_iter().chain(no_entry));
+        let reasons = errors(compiled.diagnostics.iter().cloned().chain(no_entry));
         if !reasons.is_empty() {
             return Err(reasons);
         }
+        let mut warnings = compiled.diagnostics;
+        warnings.splice(..0, missing_main(&entry, &compiled.image));
         let batch = Batch {
             entry,
             max_ticks: case.max_ticks,
@@ -135,6 +156,7 @@ impl Marking {
             simulation,
             batch,
             witness,
+            warnings,
         })
     }
 }
@@ -151,6 +173,18 @@ impl CaseRun {
             &self.witness,
             &outcome.diagnostics,
         ));
+        if !reasons.is_empty() {
+            let warnings = self
+                .warnings
+                .drain(..)
+                .chain(outcome.diagnostics.into_iter().filter(|it| !it.is_error()));
+            let causes: Vec<_> = warnings
+                .map(Shortfall::from)
+                .filter(|cause| !reasons.contains(cause))
+                .take(MAX_ERRORS)
+                .collect();
+            reasons.splice(..0, causes);
+        }
         Some(CaseMark {
             ticks: controller.time(),
             reasons,

@@ -286,3 +286,15 @@ fn goals_about_the_way_hold_or_give_their_reason() {
         );
     }
 }
+
+#[test]
+fn a_failure_gives_its_cause_first_and_a_pass_none() {
+    let goal = r#"{ cube = "red", on = "blue" }"#;
+    let missing = GRAB.replace(" 200 ", " 500 ");
+    assert!(
+        reasons_for(goal, &missing).starts_with("s.acl:6: closed on nothing; red is 10 mm below the pads\nred is on")
+    );
+    assert_eq!(reasons_for(r#"{ untouched = "red" }"#, &missing), "");
+    let reasons = reasons_for(goal, "PROGRAM GRAB\nEND\nPROGRAM LAB1\nGOSUB GRAB\nEND");
+    assert!(reasons.starts_with("s.acl:1: there is no program MAIN, so the first one, GRAB, was run"));
+}
