@@ -2,14 +2,13 @@
 
 use std::path::Path;
 
-use crate::grading::{EXERCISE_FILE, Exercise};
+use crate::grading::Exercise;
 use crate::lang::msg;
+use crate::project::built_in::Template;
 use crate::project::bundle::{Bundle, is_portable_name};
 use crate::project::{
-    Document, Files, MANIFEST_FILE, Problem, Project, SCENE_FILE, file_name, free_name, problem, robot_file, to_text,
+    Document, MANIFEST_FILE, Problem, Project, SCENE_FILE, file_name, free_name, problem, robot_file, to_text,
 };
-
-const EXERCISE_FOLDER: &str = "exercise";
 
 /// A robot or an exercise that cannot be read keeps its old name, since the rest of the work is still worth having.
 pub fn pack_project(project: &Project, name: &str) -> Result<Bundle, Problem> {
@@ -17,17 +16,16 @@ pub fn pack_project(project: &Project, name: &str) -> Result<Bundle, Problem> {
 }
 
 /// The project that a student starts from. Nothing else in the exercise's folder, such as a solution, goes with it.
-pub fn pack_exercise(exercise: &Exercise, files: &Files) -> Result<Bundle, Problem> {
-    let starter = Project {
-        files: files.clone(),
-        ..exercise.starter()?.project()?
-    };
-    let path = Path::new(&exercise.name);
-    let named = match path.parent() {
-        Some(folder) if path.ends_with(EXERCISE_FILE) => folder,
-        _ => &path.with_extension(""),
-    };
-    pack(&starter, Some(exercise), &file_name(named))
+pub fn pack_exercise(exercise: &Exercise) -> Result<Bundle, Problem> {
+    pack_template(&exercise.starter()?, &exercise.short_name())
+}
+
+pub fn pack_template(template: &Template, name: &str) -> Result<Bundle, Problem> {
+    let mut bundle = Bundle::new(name);
+    for file in &template.0 {
+        add(&mut bundle, &file.name, file.text())?;
+    }
+    Ok(bundle)
 }
 
 /// Adds the other texts in the project's folder, such as notes, as far as there is room.
@@ -53,13 +51,10 @@ fn pack(project: &Project, exercise: Option<&Exercise>, name: &str) -> Result<Bu
         add(&mut bundle, &copy.name, copy.text())?;
         manifest.robot = Some(copy.name.clone());
     }
-    if let Some(exercise) = exercise
-        && !exercise.is_built_in()
-    {
-        for copy in exercise.portable_files(&project.files)? {
-            add(&mut bundle, &format!("{EXERCISE_FOLDER}/{}", copy.name), copy.text())?;
+    if let Some(exercise) = exercise {
+        for copy in exercise.attach(&mut manifest)? {
+            add(&mut bundle, &copy.name, copy.text())?;
         }
-        manifest.exercise = Some(format!("{EXERCISE_FOLDER}/{EXERCISE_FILE}"));
     }
     add(&mut bundle, MANIFEST_FILE, &to_text(&manifest)?)?;
     add(&mut bundle, SCENE_FILE, &to_text(&project.scene)?)?;

@@ -9,8 +9,9 @@ use rayon::prelude::*;
 use super::Exit;
 use super::output::{OutputFile, OutputKind};
 use super::report::{Reporter, print_json};
-use crate::grading::Exercise;
 use crate::grading::sheets::MarkSheet;
+use crate::grading::{BUILT_IN, Exercise};
+use crate::lang::msg;
 use crate::project::{Files, Problem, path_name};
 use crate::wording::harmless;
 
@@ -30,6 +31,10 @@ pub struct Grade {
     #[arg(value_name = "SUBMISSION", required = true)]
     submissions: Vec<PathBuf>,
 
+    /// Draw the cases that vary from this seed, in place of the exercise's own
+    #[arg(long, value_name = "NUMBER")]
+    seed: Option<u32>,
+
     /// Print the marks as JSON
     #[arg(long)]
     json: bool,
@@ -46,7 +51,14 @@ pub struct Grade {
 impl Grade {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
         let files = Files::on_disk();
-        let exercise = Exercise::open(&files, &self.exercise)?;
+        let mut exercise = Exercise::open(&files, &self.exercise)?;
+        if BUILT_IN.contains(&self.exercise.as_str()) && !exercise.is_built_in() {
+            reporter.say(&msg!("exercise-own", path = &exercise.name));
+        }
+        if let Some(seed) = self.seed {
+            exercise = exercise.with_seed(&files, seed)?;
+        }
+        reporter.show(&exercise.warnings);
         let inputs = [&self.submissions[..], &[PathBuf::from(&self.exercise)]].concat();
         let claim = |path: &PathBuf| OutputFile::claim(path, OutputKind::Report, &inputs);
         let csv = self.csv.as_ref().map(claim).transpose()?;

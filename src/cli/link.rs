@@ -45,7 +45,7 @@ fn pack(files: &Files, path: &Path) -> Result<Bundle, Problem> {
         _ => path,
     };
     if is_exercise(files, path) {
-        return share::pack_exercise(&Exercise::open(files, &path_name(path))?, files);
+        return share::pack_exercise(&Exercise::open(files, &path_name(path))?);
     }
     let project = Project::open(files, &[path])?;
     project.require_sources()?;

@@ -15,7 +15,8 @@ use crate::project::{Files, Problem, path_name, problem};
 pub struct New {
     folder: PathBuf,
 
-    /// An example (pick-and-place, tower, pallet, curve, semaphore, trigger), or an exercise as for `grade`
+    /// An example (pick-and-place, tower, pallet, curve, semaphore, trigger, gravity-feeder, rotary-table, slidebase,
+    /// er-vii), or an exercise as for `grade`
     #[arg(long, value_name = "NAME")]
     from: Option<String>,
 }

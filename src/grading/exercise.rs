@@ -1,17 +1,22 @@
 //! An exercise's file, and the scenes and starter that it names.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use serde::Deserialize;
+use toml::Spanned;
 
-use super::Goal;
+use super::Case;
+use super::case::CaseFile;
+use super::variation::Dice;
 use crate::cell::Scene;
-use crate::lang::{SourceFile, msg};
+use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::project::built_in::{self, Template};
-use crate::project::{self, Files, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, path_name, problem};
+use crate::project::bundle::is_portable_name;
+use crate::project::{
+    self, Files, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, file_name, path_name, problem,
+};
 use crate::robot::{self, Model};
-use crate::sim::{Batch, Input};
 use crate::wording::Language;
 
 /// From easy to hard.
@@ -32,7 +37,9 @@ pub const BUILT_IN: [&str; 13] = [
 ];
 
 pub const EXERCISE_FILE: &str = "exercise.toml";
-const MAX_CASE_S: f64 = 36_000.0;
+/// Where a project keeps its copy of an exercise that is not built in.
+const COPY_FOLDER: &str = "exercise";
+const ROBOT_FILE: &str = "robot.toml";
 
 /// One text, or one for each language.
 #[derive(Clone, Debug, Deserialize)]
@@ -57,28 +64,33 @@ impl Text {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct ExerciseFile {
+struct ExerciseFile<C> {
     #[serde(rename = "format")]
     _format: u32,
     title: Text,
     brief: Option<Text>,
     robot: Option<String>,
     starter: Option<String>,
+    #[serde(default)]
+    seed: u32,
     #[serde(rename = "case")]
-    cases: Vec<CaseFile>,
+    cases: Vec<C>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct CaseFile {
-    scene: Option<String>,
-    #[serde(default)]
-    replies: Vec<i32>,
-    #[serde(default)]
-    inputs: Vec<Input>,
-    max_time_s: Option<f64>,
-    #[serde(default)]
-    goals: Vec<Goal>,
+/// Where an exercise's files are.
+#[derive(Clone, Debug)]
+enum Home {
+    BuiltIn(&'static str),
+    Folder(PathBuf),
+}
+
+impl Home {
+    fn read(&self, files: &Files, file: &str) -> Result<Arc<SourceFile>, Problem> {
+        match self {
+            Self::BuiltIn(name) => built_in::read(&format!("exercises/{name}/{file}")),
+            Self::Folder(folder) => Ok(files.read_text(&folder.join(file))?.source),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -89,46 +101,45 @@ pub struct Exercise {
     pub brief: Option<Text>,
     pub model: Arc<Model>,
     pub cases: Vec<Case>,
-    robot: Option<String>,
-    starter: Option<Arc<SourceFile>>,
+    /// For its author.
+    pub warnings: Vec<Diagnostic>,
+    home: Home,
     source: Arc<SourceFile>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Case {
-    pub scene: Arc<Scene>,
-    pub replies: Vec<i32>,
-    pub inputs: Vec<Input>,
-    pub max_ticks: u64,
-    pub goals: Vec<Goal>,
+    /// In place of the file's own.
+    seed: Option<u32>,
+    /// A built-in model's name. For a file, `robot_file` has its text.
+    robot: Option<String>,
+    robot_file: Option<Arc<SourceFile>>,
+    starter: Option<Arc<SourceFile>>,
+    /// By the names that the cases give them.
+    scenes: Vec<(String, Arc<Scene>)>,
 }
 
 impl Exercise {
-    /// `name` is a built-in exercise, a file, or a folder with an `exercise.toml`.
+    /// `name` is a file, a folder with an `exercise.toml`, or failing those a built-in exercise.
     pub fn open(files: &Files, name: &str) -> Result<Self, Problem> {
-        let path = Path::new(name);
-        let path = if files.is_folder(path) {
-            path.join(EXERCISE_FILE)
-        } else {
-            path.to_owned()
+        let Some(path) = file_at(files, Path::new(name)) else {
+            return Self::built_in(name);
         };
-        if BUILT_IN.contains(&name) {
-            let read = |file: &str| built_in::read(&format!("exercises/{name}/{file}"));
-            Self::read(files, name.to_owned(), &read(EXERCISE_FILE)?, Path::new(""), read)
-        } else if let Some(full) = files.canonical(&path) {
-            let folder = full.parent().unwrap_or(&full);
-            Self::read(
-                files,
-                path_name(&full),
-                &files.read_text(&path)?.source,
-                folder,
-                |file| Ok(files.read_text(&folder.join(file))?.source),
-            )
-        } else {
-            Err(Box::new(
-                problem(msg!("unknown-exercise", name = name, known = BUILT_IN.join(", "))).suggesting(name, BUILT_IN),
-            ))
-        }
+        let full = files.full_path(&path);
+        let home = Home::Folder(full.parent().unwrap_or(&full).to_owned());
+        Self::read(files, path_name(&full), home, files.read_text(&path)?.source, None)
+    }
+
+    pub fn built_in(name: &str) -> Result<Self, Problem> {
+        let Some(&name) = BUILT_IN.iter().find(|&&known| known == name) else {
+            let unknown = problem(msg!("unknown-exercise", name = name, known = BUILT_IN.join(", ")));
+            return Err(Box::new(unknown.suggesting(name, BUILT_IN)));
+        };
+        let files = &Files::default();
+        let home = Home::BuiltIn(name);
+        let source = home.read(files, EXERCISE_FILE)?;
+        Self::read(files, name.to_owned(), home, source, None)
+    }
+
+    /// By its [`Self::name`], whatever may be in the current folder.
+    pub fn named(files: &Files, name: &str) -> Result<Self, Problem> {
+        Self::built_in(name).or_else(|_| Self::open(files, name))
     }
 
     /// The exercise that a project answers. A path to it counts from the project's folder, if it leads anywhere.
@@ -136,126 +147,191 @@ impl Exercise {
         let Some(name) = &project.manifest.exercise else {
             return Ok(None);
         };
-        if let Some(folder) = &project.folder
-            && !BUILT_IN.contains(&name.as_str())
-            && project.files.exists(&folder.join(name))
+        match project
+            .folder
+            .as_ref()
+            .and_then(|folder| file_at(&project.files, &folder.join(name)))
         {
-            return Self::open(&project.files, &path_name(&folder.join(name))).map(Some);
+            Some(path) => Self::open(&project.files, &path_name(&path)).map(Some),
+            None => Self::named(&project.files, name).map(Some),
         }
-        Self::open(&project.files, name).map(Some)
+    }
+
+    /// The same with other draws for the cases that vary.
+    pub fn with_seed(self, files: &Files, seed: u32) -> Result<Self, Problem> {
+        Self::read(files, self.name, self.home, self.source, Some(seed))
     }
 
     fn read(
         files: &Files,
         name: String,
-        file: &Arc<SourceFile>,
-        folder: &Path,
-        read: impl Fn(&str) -> Result<Arc<SourceFile>, Problem>,
+        home: Home,
+        source: Arc<SourceFile>,
+        seed: Option<u32>,
     ) -> Result<Self, Problem> {
-        let ExerciseFile {
-            title,
-            brief,
-            robot,
-            starter,
-            cases,
-            ..
-        } = project::parse(file)?;
-        let refuse = |why| problem(msg!("bad-file_value", path = &file.name, why = why));
-        if cases.is_empty() {
-            return Err(refuse(msg!("exercise-no-cases")));
+        let file: ExerciseFile<Spanned<toml::Table>> = project::parse(&source)?;
+        if !file.cases.iter().any(|case| CaseFile::varies(case.get_ref())) {
+            // Read in one go, a mistake is shown at its key, and not only at its case.
+            project::parse::<ExerciseFile<CaseFile>>(&source)?;
         }
-        let case = |CaseFile {
-                        scene,
-                        replies,
-                        inputs,
-                        max_time_s,
-                        goals,
-                    }| {
-            let scene = scene
-                .map(|name| project::read_scene(&read(&name)?))
-                .transpose()?
-                .unwrap_or_default();
-            let seconds = max_time_s.unwrap_or(Batch::USUAL_MAX_SECONDS);
-            if !(0.01..=MAX_CASE_S).contains(&seconds) {
-                return Err(refuse(project::out_of_range("max_time_s", 0.01, MAX_CASE_S)));
-            }
-            if let Some(missing) = goals
-                .iter()
-                .flat_map(Goal::names)
-                .find(|name| !scene.knows(name) && *name != super::goal::TABLE)
-            {
-                return Err(refuse(msg!("exercise-unknown-object", name = missing)));
-            }
-            Ok(Case {
-                scene,
-                replies,
-                inputs,
-                max_ticks: robot::ticks(seconds),
-                goals,
-            })
+        let refusal = |why| Diagnostic::error(msg!("bad-file_value", path = &source.name, why = why));
+        if file.cases.is_empty() {
+            return Err(refusal(msg!("exercise-no-cases")).into());
+        }
+        let folder = match &home {
+            Home::BuiltIn(_) => Path::new(""),
+            Home::Folder(folder) => folder,
         };
-        // A robot file must still be found from a student's folder.
-        let robot = robot.map(|robot| {
-            if files.is_file(&folder.join(&robot)) {
-                path_name(&folder.join(robot))
-            } else {
-                robot
-            }
-        });
-        Ok(Self {
-            cases: cases.into_iter().map(case).collect::<Result<_, _>>()?,
-            model: project::read_model(files, robot.as_deref().unwrap_or(robot::BUILT_IN[0].0), folder)?,
-            starter: starter.as_deref().map(&read).transpose()?,
-            source: Arc::clone(file),
+        let robot = file.robot.as_deref().unwrap_or(robot::BUILT_IN[0].0);
+        let mut exercise = Self {
+            model: project::read_model(files, robot, folder)?,
+            robot_file: project::robot_file(files, robot, folder)?,
+            starter: file.starter.map(|name| home.read(files, &name)).transpose()?,
+            title: file.title,
+            brief: file.brief,
+            robot: file.robot,
+            cases: Vec::new(),
+            warnings: Vec::new(),
+            scenes: Vec::new(),
+            source: Arc::clone(&source),
             name,
-            title,
-            brief,
-            robot,
-        })
+            home,
+            seed,
+        };
+        for (index, written) in file.cases.into_iter().enumerate() {
+            let place = project::place(&source, written.span());
+            let refuse = |why| Box::new(refusal(why).at(place.clone()));
+            let dice = Dice::new(seed.unwrap_or(file.seed).into(), index);
+            for variant in CaseFile::expand(written.into_inner(), dice).map_err(refuse)? {
+                let scene = exercise.read_scene(files, variant.scene.as_deref())?;
+                exercise.cases.push(variant.checked(scene).map_err(refuse)?);
+            }
+            if exercise.cases.last().is_some_and(|case| case.goals.is_empty()) {
+                exercise.warnings.push(Diagnostic::warning(msg!("no-goals")).at(place));
+            }
+        }
+        Ok(exercise)
     }
 
+    fn read_scene(&mut self, files: &Files, name: Option<&str>) -> Result<Arc<Scene>, Problem> {
+        let Some(name) = name else { return Ok(Arc::default()) };
+        if let Some((_, scene)) = self.scenes.iter().find(|(known, _)| known == name) {
+            return Ok(Arc::clone(scene));
+        }
+        let scene = project::read_scene(&self.home.read(files, name)?)?;
+        self.scenes.push((name.to_owned(), Arc::clone(&scene)));
+        Ok(scene)
+    }
+
+    /// Whether every copy of the program has it, exactly as it is here.
     pub fn is_built_in(&self) -> bool {
-        BUILT_IN.contains(&self.name.as_str())
+        matches!(self.home, Home::BuiltIn(_)) && self.seed.is_none()
     }
 
-    /// The exercise and all that it names, renamed to lie side by side. Its comments, which may give answers, are left out.
-    pub fn portable_files(&self, files: &Files) -> Result<Vec<Arc<SourceFile>>, Problem> {
+    /// Fit for a project's folder.
+    pub fn short_name(&self) -> String {
+        let path = Path::new(&self.name);
+        let mut named = path.with_extension("");
+        while named.ends_with(COPY_FOLDER) && named.pop() {}
+        file_name(&named)
+    }
+
+    /// What stays the same wherever it is copied to.
+    pub fn identity(&self) -> &str {
+        match self.home {
+            Home::BuiltIn(name) => name,
+            Home::Folder(_) => self.title.get(Language::English),
+        }
+    }
+
+    pub fn max_points(&self) -> f64 {
+        self.cases.iter().map(|case| case.points).sum()
+    }
+
+    /// Makes a manifest name this exercise, and gives the files that the project must have for that: a copy of all
+    /// that it names. Its comments, which may give answers, are left out.
+    pub fn attach(&self, manifest: &mut Manifest) -> Result<Vec<Arc<SourceFile>>, Problem> {
+        if self.is_built_in() {
+            manifest.exercise = Some(self.name.clone());
+            return Ok(Vec::new());
+        }
+        manifest.exercise = Some(format!("{COPY_FOLDER}/{EXERCISE_FILE}"));
         let mut table: toml::Table = project::parse(&self.source)?;
         let mut copies = Vec::new();
-        let mut attach = |table: &mut toml::Table, key: &str, copy: Arc<SourceFile>| {
-            table.insert(key.into(), copy.name.clone().into());
-            copies.push(copy);
+        let mut copy = |name: &str, text: &str| {
+            copies.push(SourceFile::new(format!("{COPY_FOLDER}/{name}"), text));
+            toml::Value::from(name)
         };
         if let Some(starter) = &self.starter {
-            attach(&mut table, "starter", SourceFile::new("starter.acl", starter.text()));
+            table.insert("starter".into(), copy("starter.acl", starter.text()));
         }
-        if let Some(robot) = &self.robot
-            && let Some(text) = project::robot_file(files, robot, Path::new(""))?
-        {
-            attach(&mut table, "robot", text);
+        if let Some(robot) = &self.robot_file {
+            table.insert("robot".into(), copy(ROBOT_FILE, robot.text()));
         }
-        let written = table.get_mut("case").and_then(toml::Value::as_array_mut);
-        for (index, (written, case)) in written.into_iter().flatten().zip(&self.cases).enumerate() {
-            if let Some(written) = written.as_table_mut() {
-                let scene = SourceFile::new(format!("scene-{}.toml", index + 1), project::to_text(&case.scene)?);
-                attach(written, "scene", scene);
+        if let Some(seed) = self.seed {
+            table.insert("seed".into(), seed.into());
+        }
+        // A name with a number drawn into it cannot be changed, so only those that would not travel are.
+        for (index, (name, scene)) in self.scenes.iter().enumerate() {
+            let travels = is_portable_name(name) && ![EXERCISE_FILE, ROBOT_FILE].contains(&name.as_str());
+            let new_name = if travels {
+                name.clone()
+            } else {
+                format!("scene~{}.toml", index + 1)
+            };
+            let new_name = copy(&new_name, &project::to_text(scene)?);
+            let cases = table
+                .get_mut("case")
+                .and_then(toml::Value::as_array_mut)
+                .into_iter()
+                .flatten();
+            for named in cases
+                .filter_map(|case| case.get_mut("scene"))
+                .filter(|named| named.as_str() == Some(name))
+            {
+                *named = new_name.clone();
             }
         }
-        copies.push(SourceFile::new(EXERCISE_FILE, project::to_text(&table)?));
+        copy(EXERCISE_FILE, &project::to_text(&table)?);
         Ok(copies)
     }
 
-    /// The project that a student starts from, with the first case's scene.
-    pub fn starter(&self) -> Result<Template, Problem> {
-        let mut manifest = Manifest::default();
-        manifest.exercise = Some(self.name.clone());
-        manifest.robot = self.robot.clone();
-        let mut files = self.starter.as_ref().map_or_else(
-            || Template::empty().0,
-            |file| vec![SourceFile::new("main.acl", file.text())],
-        );
+    /// A project of these programs that answers it, with its robot and one of its cases' scenes.
+    pub fn project_with(
+        &self,
+        mut files: Vec<Arc<SourceFile>>,
+        mut manifest: Manifest,
+        case: usize,
+    ) -> Result<Template, Problem> {
+        files.extend(self.attach(&mut manifest)?);
+        manifest.counts_per_90 = None;
+        manifest.robot = match self.robot_file {
+            Some(_) => Some(format!("{COPY_FOLDER}/{ROBOT_FILE}")),
+            None => self.robot.clone(),
+        };
         files.push(SourceFile::new(MANIFEST_FILE, project::to_text(&manifest)?));
-        files.push(SourceFile::new(SCENE_FILE, project::to_text(&self.cases[0].scene)?));
+        files.push(SourceFile::new(SCENE_FILE, project::to_text(&self.cases[case].scene)?));
         Ok(Template(files))
     }
+
+    /// The project that a student starts from.
+    pub fn starter(&self) -> Result<Template, Problem> {
+        let programs = match &self.starter {
+            Some(file) => vec![SourceFile::new("main.acl", file.text())],
+            None => Template::empty().0,
+        };
+        self.project_with(programs, Manifest::default(), 0)
+    }
+}
+
+/// The exercise file that a path leads to, if any. A program that is named like a built-in exercise is none.
+fn file_at(files: &Files, path: &Path) -> Option<PathBuf> {
+    let inside = path.join(EXERCISE_FILE);
+    if files.is_file(&inside) {
+        return Some(inside);
+    }
+    let is_built_in_name = path
+        .file_name()
+        .is_some_and(|name| BUILT_IN.iter().any(|known| name == *known));
+    (files.exists(path) && !files.is_folder(path) && !is_built_in_name).then(|| path.to_owned())
 }

@@ -86,7 +86,7 @@ impl Template {
             documents: self
                 .0
                 .iter()
-                .filter(|file| file.name.ends_with(".acl"))
+                .filter(|file| !file.name.contains('/') && !file.name.ends_with(".toml"))
                 .map(document)
                 .collect(),
             manifest: self
@@ -107,7 +107,9 @@ impl Template {
             to_text(&crate::cell::Scene::default())?.as_bytes(),
         )?;
         for file in &self.0 {
-            files.save(&folder.join(&file.name), file.text().as_bytes())?;
+            let path = folder.join(&file.name);
+            files.ensure_folder(path.parent().unwrap_or(folder))?;
+            files.save(&path, file.text().as_bytes())?;
         }
         Ok(())
     }

@@ -60,7 +60,7 @@ fn parse_exactly<T: DeserializeOwned>(file: &Arc<SourceFile>) -> Result<T, Probl
     }
 }
 
-fn place(file: &Arc<SourceFile>, bytes: std::ops::Range<usize>) -> Place {
+pub fn place(file: &Arc<SourceFile>, bytes: std::ops::Range<usize>) -> Place {
     let (line, start) = file.locate(bytes.start);
     Place::new(
         file,

@@ -298,3 +298,51 @@ fn a_failure_gives_its_cause_first_and_a_pass_none() {
     let reasons = reasons_for(goal, "PROGRAM GRAB\nEND\nPROGRAM LAB1\nGOSUB GRAB\nEND");
     assert!(reasons.starts_with("s.acl:1: there is no program MAIN, so the first one, GRAB, was run"));
 }
+
+#[test]
+fn cases_vary_by_seed_and_reproducibly() {
+    let sandbox = teachers_exercise("");
+    let case = r#"scene = "cubes.toml"
+        vary = { N = [1, 1000], Y = [-90, -50] }
+        repeat = 4
+        place_mm = { red = [300, "{Y}", 20] }
+        replies = ["{N}"]
+        goals = [{ output_is = "{2 * N}" }, { cube = "red", center_mm = [300, "{Y}", 20], tolerance_mm = 0.1 }]"#;
+    sandbox.write("e/e.toml", format!("format = 1\ntitle = 'T'\n[[case]]\n{case}"));
+    sandbox
+        .write("right.acl", "DEFINE N\nREAD N\nSET N = N * 2\nPRINT N")
+        .write("fixed.acl", "PRINT 0");
+    assert_eq!(sandbox.call("grade e/e.toml right.acl").status, 0);
+    let fixed = |options: &str| {
+        reasons(
+            &sandbox
+                .call(&format!("grade e/e.toml fixed.acl --json {options}"))
+                .json()["results"][0],
+        )
+    };
+    assert_eq!(fixed("").lines().collect::<std::collections::BTreeSet<_>>().len(), 4);
+    assert!(fixed("") == fixed("--seed 0") && fixed("") != fixed("--seed 7"));
+}
+
+#[test]
+fn a_teachers_own_folder_comes_first_and_travels_with_the_project() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("move-cube/exercise.toml", "format = 1\ntitle = 'Mine'\n[[case]]")
+        .write("s.acl", "OPEN");
+    let reply = sandbox.call("grade move-cube s.acl");
+    assert!(
+        reply.status == 0 && reply.stderr.contains("not the built-in") && reply.stderr.contains("has no goals"),
+        "{reply:?}"
+    );
+    assert_eq!(sandbox.call("new mine --from move-cube").status, 0);
+    assert!(
+        sandbox
+            .read("mine/scorbot.toml")
+            .contains("exercise = \"exercise/exercise.toml\"")
+    );
+    assert!(sandbox.read("mine/exercise/exercise.toml").contains("Mine"));
+    // A student's project of that name is no exercise.
+    assert_eq!(sandbox.call("new hanoi --from hanoi").status, 0);
+    assert_eq!(sandbox.call("grade hanoi hanoi").status, 1);
+}

@@ -344,6 +344,13 @@ scene-same-axis = { $first } and { $second } are on the same axis: give each its
 unknown-exercise = there is no exercise or file { $name }
     .help = The built-in exercises are { $known }.
 exercise-no-cases = an exercise needs at least one `case`
+no-goals = this case has no goals, so every program that finishes passes it
+    .help = Add `goals = [...]` to it.
+exercise-bad-sum = `{ $text }` needs, in each pair of braces, a sum of whole numbers and names from `vary`, with + - and *
+exercise-bad-range = in `vary`, the range of { $name } must have its least value first
+exercise-unknown-piece = `place_mm` names { $name }, which is no cube or cylinder of its scene
+exercise-own = Using { $path }, and not the built-in exercise of that name.
+verbatim = { $text }
 exercise-unknown-object = one of the `goals` names { $name }, which is not in its case's scene
 tampering = { $command } is not allowed in an exercise
 no-main = there is no program MAIN, so the first one, { $name }, was run

@@ -344,6 +344,13 @@ scene-same-axis = { $first } y { $second } están en el mismo eje: da uno propio
 unknown-exercise = no hay ningún ejercicio ni archivo { $name }
     .help = Los ejercicios incluidos son { $known }.
 exercise-no-cases = un ejercicio necesita al menos un `case`
+no-goals = este caso no tiene objetivos, así que lo supera cualquier programa que termine
+    .help = Añádele `goals = [...]`.
+exercise-bad-sum = `{ $text }` necesita, en cada par de llaves, una suma de enteros y nombres de `vary`, con + - y *
+exercise-bad-range = en `vary`, el intervalo de { $name } debe empezar por su valor menor
+exercise-unknown-piece = `place_mm` nombra { $name }, que no es un cubo ni un cilindro de su escena
+exercise-own = Se usa { $path }, y no el ejercicio incluido con ese nombre.
+verbatim = { $text }
 exercise-unknown-object = uno de los `goals` nombra { $name }, que no está en la escena de su caso
 tampering = { $command } no está permitido en un ejercicio
 no-main = no hay un programa MAIN, así que se ejecutó el primero, { $name }

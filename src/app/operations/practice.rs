@@ -1,6 +1,6 @@
 //! Starting an exercise, checking it, and watching one of its cases.
 
-use std::path::Path;
+use std::path::PathBuf;
 
 use super::power::forget_run;
 use super::run::prepare_run;
@@ -11,7 +11,7 @@ use crate::app::state::{Destination, Documents, State};
 use crate::controller::Port;
 use crate::grading::Exercise;
 use crate::lang::msg;
-use crate::project::{Problem, Project};
+use crate::project::{Problem, Project, numbered_names};
 use crate::sim::Command;
 
 pub fn carry_out(command: PracticeCommand, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
@@ -31,30 +31,43 @@ pub fn carry_out(command: PracticeCommand, state: &mut State, window: &mut Vec<W
 pub fn load_exercise(state: &mut State, window: &mut Vec<WindowCommand>) {
     let exercise = Exercise::of(&state.documents.workspace().project());
     let exercise = state.messages.ok_or_report(exercise).flatten();
-    if exercise.is_some() {
+    if let Some(exercise) = &exercise {
+        for warning in &exercise.warnings {
+            state.messages.report(warning.clone());
+        }
         window.push(WindowCommand::Show(Panel::Exercises));
     }
     state.practice.set_exercise(exercise);
 }
 
-/// The student's earlier attempt at an exercise, or else a new project from its starter.
+/// The student's latest attempt at an exercise, or else a new project from its starter.
 fn project_for(name: &str, documents: &Documents) -> Result<Destination, Problem> {
     let files = documents.files();
-    let exercise = Exercise::open(files, name)?;
-    let stem = Path::new(&exercise.name)
-        .file_stem()
-        .unwrap_or_default()
-        .to_string_lossy();
-    let usual_folder = documents.folders().projects.join(&*stem);
-    let has_attempt = Project::open_programs(files, &[&usual_folder])
-        .is_ok_and(|project| project.manifest.exercise.as_ref() == Some(&exercise.name));
-    if has_attempt {
-        return Ok(Destination::Open(vec![usual_folder]));
+    let exercise = Exercise::named(files, name)?;
+    let answers_it = |folder: &PathBuf| {
+        let answered = Project::open_programs(files, &[folder]).and_then(|project| Exercise::of(&project));
+        answered
+            .ok()
+            .flatten()
+            .is_some_and(|answered| answered.identity() == exercise.identity())
+    };
+    let short_name = exercise.short_name();
+    let folders = numbered_names(&short_name).map(|name| documents.folders().projects.join(name));
+    match folders
+        .take_while(|folder| files.exists(folder))
+        .filter(answers_it)
+        .last()
+    {
+        Some(folder) => Ok(Destination::Open(vec![folder])),
+        None => fresh_attempt(&exercise, documents),
     }
-    Ok(Destination::Create(
-        documents.folders().free_project(files, &stem),
-        exercise.starter()?,
-    ))
+}
+
+fn fresh_attempt(exercise: &Exercise, documents: &Documents) -> Result<Destination, Problem> {
+    let folder = documents
+        .folders()
+        .free_project(documents.files(), &exercise.short_name());
+    Ok(Destination::Create(folder, exercise.starter()?))
 }
 
 fn watch_case(index: usize, state: &mut State, window: &mut Vec<WindowCommand>) {

@@ -24,9 +24,7 @@ pub fn share(state: &State, window: &mut Vec<WindowCommand>) -> Result<(), Probl
     let exercise = state.practice.exercise();
     let shareable = Shareable {
         project: pack_project(&project, &state.documents.workspace().title())?,
-        exercise: exercise
-            .map(|exercise| pack_exercise(exercise, &project.files))
-            .transpose()?,
+        exercise: exercise.map(pack_exercise).transpose()?,
         base: match &state.page {
             Some(page) => LinkBase::Own(page.address().to_owned()),
             None => LinkBase::Typed(state.preferences.settings().link_base.clone().unwrap_or_default()),

@@ -91,7 +91,7 @@ impl Upload {
             .or_else(|| self.paths.iter().find(has_cases))
             .or(self.paths.first());
         let exercise = Exercise::open(&self.files, &path_name(found.unwrap_or(&usual)))?;
-        pack_exercise(&exercise, &self.files)
+        pack_exercise(&exercise)
     }
 }
 

@@ -18,7 +18,7 @@ pub struct ExercisesPanel {
 impl ExercisesPanel {
     pub fn show(&mut self, ui: &mut Ui, practice: &Practice, documents: &Documents, commands: &mut CommandQueue) {
         let Some(exercise) = practice.exercise() else {
-            self.list(ui, documents, commands);
+            self.list(ui, commands);
             return;
         };
         ui.heading(exercise.title.get(language()));
@@ -41,14 +41,14 @@ impl ExercisesPanel {
             None => hint(ui, tr!("exercise-how", cases = exercise.cases.len())),
         }
         ui.separator();
-        ui.collapsing(tr!("exercise-others"), |ui| self.list(ui, documents, commands));
+        ui.collapsing(tr!("exercise-others"), |ui| self.list(ui, commands));
     }
 
-    fn list(&mut self, ui: &mut Ui, documents: &Documents, commands: &mut CommandQueue) {
+    fn list(&mut self, ui: &mut Ui, commands: &mut CommandQueue) {
         if self.built_in.is_empty() {
             self.built_in = BUILT_IN
                 .into_iter()
-                .filter_map(|name| Exercise::open(documents.files(), name).ok())
+                .filter_map(|name| Exercise::built_in(name).ok())
                 .collect();
         }
         hint(ui, tr!("exercise-choose"));

@@ -143,6 +143,19 @@ impl Scene {
             .chain(self.cylinders.iter().map(CylinderSpec::piece))
     }
 
+    /// The centre with which a cube or a cylinder starts.
+    pub fn start_of(&mut self, name: &str) -> Option<&mut [f64; 3]> {
+        let cubes = self.cubes.iter_mut().map(|cube| (&cube.name, &mut cube.center_mm));
+        let cylinders = self
+            .cylinders
+            .iter_mut()
+            .map(|cylinder| (&cylinder.name, &mut cylinder.center_mm));
+        cubes
+            .chain(cylinders)
+            .find(|(known, _)| *known == name)
+            .map(|(_, center)| center)
+    }
+
     /// Those, and the ones that feeders will supply.
     pub fn all_pieces(&self) -> impl Iterator<Item = Piece> {
         let supplied = self
