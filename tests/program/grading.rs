@@ -33,7 +33,7 @@ pub const EXERCISES: [(&str, [&str; 2], &str); 13] = [
     (
         "count-inputs",
         ["WAIT IN[1] = 0", "DELAY 60"],
-        "\"PARTS: 3.\" was not printed; the last line is \"PARTS: 4.\"",
+        "and should be just \"PARTS: 1.\"",
     ),
     (
         "shared-arm",
@@ -43,7 +43,7 @@ pub const EXERCISES: [(&str, [&str; 2], &str); 13] = [
     (
         "empty-feeder",
         ["IF IN[1] = 1", "IF N < 3"],
-        "\"PARTS: 1.\" was not printed",
+        "should be just \"PARTS: 1.\"",
     ),
     ("find-red", ["IF IN[1] = 0", "IF ENC[8] < 20000"], "red is on plate"),
     ("deliver", ["N * 6000", "N * 300"], "red is on the table"),
