@@ -217,8 +217,7 @@ impl Judge<'_> {
             let start: String = text.trim().chars().take(QUOTED_LETTERS).collect();
             start.replace('\n', " ⏎ ") + if start.len() < text.trim().len() { "..." } else { "" }
         };
-        let are_alike = found.lines().map(str::trim).eq(wanted.trim().lines().map(str::trim));
-        require(are_alike, || {
+        require(printed::is_just(found, wanted), || {
             msg!("goal-output-is", found = quote(found), wanted = quote(wanted))
         })
     }

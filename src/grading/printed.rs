@@ -15,6 +15,16 @@ pub fn contains(output: &str, text: &str) -> bool {
             .any(|start| output.get(start..).is_some_and(|rest| rest.starts_with(text)) && is_whole(start))
 }
 
+/// Blanks at the ends of lines do not count. Nor do question marks, since the controller adds one for each READ.
+pub fn is_just(output: &str, text: &str) -> bool {
+    let [output, text] = [output, text].map(|it| it.replace('?', ""));
+    output
+        .trim()
+        .lines()
+        .map(str::trim)
+        .eq(text.trim().lines().map(str::trim))
+}
+
 fn is_digit(letter: char) -> bool {
     letter.is_ascii_digit()
 }
