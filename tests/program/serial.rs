@@ -474,7 +474,7 @@ fn every_solution_is_plain_lab_acl_and_survives_the_journey() {
         match exercise {
             "count-inputs" => assert_survives_the_journey(&sandbox, &["2"], ""),
             "shared-arm" => assert_survives_the_journey(&sandbox, &["1", "2"], ""),
-            "tower-height" => assert_survives_the_journey(&sandbox, &[], "2"),
+            "tower-height" | "deliver" => assert_survives_the_journey(&sandbox, &[], "2"),
             _ => assert_survives_the_journey(&sandbox, &[], ""),
         }
     }
