@@ -40,7 +40,7 @@ pub fn holds_program(files: &Files, path: &Path) -> bool {
 }
 
 /// Most of its lines are commands, and not prose that happens to start with a command's name.
-fn reads_as_acl(source: &Arc<SourceFile>) -> bool {
+pub fn reads_as_acl(source: &Arc<SourceFile>) -> bool {
     let lines = source
         .lines()
         .filter(|(_, line)| !listing::code(line).is_empty())

@@ -25,9 +25,9 @@ pub mod workspace;
 
 pub use contents::{MANIFEST_FILE, Project, SCENE_FILE};
 pub use encoding::Encoding;
-pub use files::{Document, Files, file_name, path_name, unwritable};
+pub use files::{Document, Files, MAX_FILE_MB, file_name, path_name, unreadable, unwritable};
 pub use formats::{explain_scene, out_of_range, parse, place, read_model, read_scene, robot_file, to_text};
-pub use left_out::holds_program;
+pub use left_out::{holds_program, reads_as_acl};
 pub use manifest::Manifest;
 pub use numbered::{free_name, numbered_names};
 pub use problem::{Problem, problem};

@@ -20,6 +20,11 @@ pub struct Stamp {
 }
 
 impl Stamp {
+    /// On a disk, since 1970.
+    pub fn seconds(self) -> u64 {
+        (self.modified / 1_000_000_000) as u64
+    }
+
     pub fn is_later_than(self, other: Self) -> bool {
         self.modified > other.modified
     }

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
+use std::sync::Arc;
 
-use crate::lang::{Message, msg};
+use crate::lang::{Message, SourceFile, msg};
 use crate::project::files::{Files, MAX_FILE_MB};
-use crate::project::problem::Problem;
+use crate::project::problem::{Problem, problem};
 
 pub const MAX_BYTES: usize = (2 * MAX_FILE_MB as usize) << 20;
 pub const MAX_FILES: usize = 1200;
@@ -35,6 +36,19 @@ impl Bundle {
             name: if is_portable_name(name) { name } else { "project" }.to_owned(),
             files: BTreeMap::new(),
         }
+    }
+
+    pub fn of(name: &str, texts: &[Arc<SourceFile>]) -> Result<Self, Problem> {
+        let mut bundle = Self::new(name);
+        for file in texts {
+            bundle.add_text(&file.name, file.text())?;
+        }
+        Ok(bundle)
+    }
+
+    pub fn add_text(&mut self, path: &str, text: &str) -> Result<(), Problem> {
+        self.add(path, text.into())
+            .map_err(|why| problem(msg!("cannot-pack", name = &self.name, why = why)))
     }
 
     pub fn name(&self) -> &str {

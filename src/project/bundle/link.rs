@@ -29,8 +29,8 @@ struct Payload {
     files: BTreeMap<String, String>,
 }
 
-/// `base` is the address of the browser version. Any fragment that it has is replaced.
-pub fn write(bundle: &Bundle, base: &str) -> Result<String, Problem> {
+/// The address of the browser version, without any fragment.
+pub fn checked_base(base: &str) -> Result<&str, Problem> {
     let base = base.trim().split('#').next().unwrap_or_default();
     let is_web = |scheme: &str| ["http", "https"].contains(&scheme.to_lowercase().as_str());
     let is_address = base
@@ -39,6 +39,11 @@ pub fn write(bundle: &Bundle, base: &str) -> Result<String, Problem> {
     if !is_address || base.contains(char::is_control) {
         return Err(problem(msg!("bad-address", address = base)));
     }
+    Ok(base)
+}
+
+pub fn write(bundle: &Bundle, base: &str) -> Result<String, Problem> {
+    let base = checked_base(base)?;
     let compressed = compress(bundle).map_err(|_| refusal(msg!("bundle-damaged")))?;
     let data = URL_SAFE_NO_PAD.encode(compressed);
     if data.len() > MAX_LETTERS {

@@ -76,7 +76,7 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Bundle, Message> {
     Ok(bundle)
 }
 
-fn explain(error: ZipError) -> Message {
+pub fn explain(error: ZipError) -> Message {
     match error {
         ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_) | ZipError::InvalidPassword => {
             msg!("bundle-unsupported")
