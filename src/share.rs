@@ -3,11 +3,9 @@
 use std::path::Path;
 
 use crate::grading::Exercise;
-use crate::lang::msg;
-use crate::project::built_in::Template;
 use crate::project::bundle::{Bundle, is_portable_name};
 use crate::project::{
-    Document, MANIFEST_FILE, Problem, Project, SCENE_FILE, file_name, free_name, problem, robot_file, to_text,
+    Document, MANIFEST_FILE, Problem, Project, SCENE_FILE, file_name, free_name, robot_file, to_text,
 };
 
 /// A robot or an exercise that cannot be read keeps its old name, since the rest of the work is still worth having.
@@ -17,15 +15,7 @@ pub fn pack_project(project: &Project, name: &str) -> Result<Bundle, Problem> {
 
 /// The project that a student starts from. Nothing else in the exercise's folder, such as a solution, goes with it.
 pub fn pack_exercise(exercise: &Exercise) -> Result<Bundle, Problem> {
-    pack_template(&exercise.starter()?, &exercise.short_name())
-}
-
-pub fn pack_template(template: &Template, name: &str) -> Result<Bundle, Problem> {
-    let mut bundle = Bundle::new(name);
-    for file in &template.0 {
-        add(&mut bundle, &file.name, file.text())?;
-    }
-    Ok(bundle)
+    Bundle::of(&exercise.short_name(), &exercise.starter()?.0)
 }
 
 /// Adds the other texts in the project's folder, such as notes, as far as there is room.
@@ -48,23 +38,23 @@ fn pack(project: &Project, exercise: Option<&Exercise>, name: &str) -> Result<Bu
     if let Some(robot) = &manifest.robot
         && let Ok(Some(copy)) = robot_file(&project.files, robot, folder)
     {
-        add(&mut bundle, &copy.name, copy.text())?;
+        bundle.add_text(&copy.name, copy.text())?;
         manifest.robot = Some(copy.name.clone());
     }
     if let Some(exercise) = exercise {
         for copy in exercise.attach(&mut manifest)? {
-            add(&mut bundle, &copy.name, copy.text())?;
+            bundle.add_text(&copy.name, copy.text())?;
         }
     }
-    add(&mut bundle, MANIFEST_FILE, &to_text(&manifest)?)?;
-    add(&mut bundle, SCENE_FILE, &to_text(&project.scene)?)?;
+    bundle.add_text(MANIFEST_FILE, &to_text(&manifest)?)?;
+    bundle.add_text(SCENE_FILE, &to_text(&project.scene)?)?;
     let is_all_inside = project
         .documents
         .iter()
         .all(|it| it.path.parent() == project.folder.as_deref());
     for document in &project.documents {
         let name = program_name(&document.path, is_all_inside, &bundle);
-        add(&mut bundle, &name, document.source.text())?;
+        bundle.add_text(&name, document.source.text())?;
     }
     Ok(bundle)
 }
@@ -79,9 +69,4 @@ fn program_name(path: &Path, keep_extension: bool, bundle: &Bundle) -> String {
         _ => ".acl".into(),
     };
     free_name(stem, &extension, |name| bundle.is_taken(name))
-}
-
-fn add(bundle: &mut Bundle, path: &str, text: &str) -> Result<(), Problem> {
-    let added = bundle.add(path, text.into());
-    added.map_err(|why| problem(msg!("cannot-pack", name = bundle.name(), why = why)))
 }

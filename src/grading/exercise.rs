@@ -244,10 +244,6 @@ impl Exercise {
         }
     }
 
-    pub fn max_points(&self) -> f64 {
-        self.cases.iter().map(|case| case.points).sum()
-    }
-
     /// Makes a manifest name this exercise, and gives the files that the project must have for that: a copy of all
     /// that it names. Its comments, which may give answers, are left out.
     pub fn attach(&self, manifest: &mut Manifest) -> Result<Vec<Arc<SourceFile>>, Problem> {

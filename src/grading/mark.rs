@@ -1,50 +1,21 @@
 //! Runs a submission through an exercise's cases.
 
-use std::panic::{self, AssertUnwindSafe};
-use std::path::Path;
 use std::sync::Arc;
 
+use super::tracks::Tracks;
 use super::witness::Witness;
-use super::{Case, Exercise, Shortfall, judge};
+use super::{Case, CaseMark, Exercise, Mark, Shortfall, judge};
 use crate::controller::{Entry, Options};
 use crate::lang::ir::program::Image;
 use crate::lang::ir::symbols::Symbol;
 use crate::lang::syntax::BlockKind;
 use crate::lang::{Compiled, Diagnostic, Place, msg};
 use crate::platform::Work;
-use crate::project::{Files, Project};
+use crate::project::Project;
 use crate::sim::{Batch, BatchRun, Command, Setup, Simulation};
 
 /// A program with a hundred errors has one reason to fail, not a hundred.
 const MAX_ERRORS: usize = 3;
-
-#[derive(Clone, Debug)]
-pub struct Mark {
-    pub cases: Vec<CaseMark>,
-}
-
-#[derive(Clone, Debug)]
-pub struct CaseMark {
-    pub ticks: u64,
-    /// Empty if it passed.
-    pub reasons: Vec<Shortfall>,
-}
-
-impl CaseMark {
-    pub fn passed(&self) -> bool {
-        self.reasons.is_empty()
-    }
-}
-
-impl Mark {
-    pub fn passed(&self) -> bool {
-        self.cases.iter().all(CaseMark::passed)
-    }
-
-    pub fn cases_passed(&self) -> usize {
-        self.cases.iter().filter(|case| case.passed()).count()
-    }
-}
 
 fn errors(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Shortfall> {
     diagnostics
@@ -70,26 +41,6 @@ fn missing_main(entry: &Entry, image: &Image) -> Option<Diagnostic> {
 }
 
 impl Exercise {
-    /// Whatever is wrong with a submission, even a bug of ours, fails that submission alone.
-    pub fn mark_path(&self, files: &Files, path: &Path) -> Mark {
-        let attempt = || {
-            let project = Project::open_programs(files, &[path])?;
-            project.require_sources()?;
-            Ok(Marking::new(self.clone(), project).finish())
-        };
-        let outcome = panic::catch_unwind(AssertUnwindSafe(attempt))
-            .unwrap_or_else(|_| Err(crate::project::problem(msg!("marking-crashed"))));
-        outcome.unwrap_or_else(|problem| Mark {
-            cases: vec![
-                CaseMark {
-                    ticks: 0,
-                    reasons: errors([*problem])
-                };
-                self.cases.len()
-            ],
-        })
-    }
-
     /// A fresh controller with the exercise's robot, and the case's scene, inputs and replies. What an earlier run
     /// has left in the globals is no part of an answer.
     pub fn stage(&self, case: &Case, project: &Project) -> (Simulation, Compiled) {
@@ -115,6 +66,7 @@ pub struct Marking {
     project: Project,
     marks: Vec<CaseMark>,
     running: Option<CaseRun>,
+    keeps_tracks: bool,
 }
 
 struct CaseRun {
@@ -132,7 +84,12 @@ impl Marking {
             project,
             marks: Vec::new(),
             running: None,
+            keeps_tracks: false,
         }
+    }
+
+    pub fn keeping_tracks(self, keeps_tracks: bool) -> Self {
+        Self { keeps_tracks, ..self }
     }
 
     /// The error is why the project cannot run at all.
@@ -151,7 +108,8 @@ impl Marking {
             max_ticks: case.max_ticks,
         }
         .start(&mut simulation);
-        let witness = Witness::new(&case.goals, &compiled.image);
+        let mut witness = Witness::new(&case.goals, &compiled.image);
+        witness.tracks = self.keeps_tracks.then(Tracks::default);
         Ok(CaseRun {
             simulation,
             batch,
@@ -187,6 +145,8 @@ impl CaseRun {
         }
         Some(CaseMark {
             ticks: controller.time(),
+            max_points: case.points,
+            tracks: self.witness.tracks.take(),
             reasons,
         })
     }
@@ -199,6 +159,7 @@ impl Work for Marking {
         let Some(case) = self.exercise.cases.get(self.marks.len()) else {
             return Some(Mark {
                 cases: std::mem::take(&mut self.marks),
+                is_readable: true,
             });
         };
         match &mut self.running {
@@ -208,7 +169,12 @@ impl Work for Marking {
             }
             None => match self.start(case) {
                 Ok(run) => self.running = Some(run),
-                Err(reasons) => self.marks.push(CaseMark { ticks: 0, reasons }),
+                Err(reasons) => self.marks.push(CaseMark {
+                    ticks: 0,
+                    max_points: case.points,
+                    reasons,
+                    tracks: None,
+                }),
             },
         }
         None

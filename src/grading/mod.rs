@@ -1,13 +1,16 @@
 //! Exercises, and marking submissions against them.
 
 mod case;
+pub mod class;
 mod exercise;
 mod goal;
 mod judge;
 mod mark;
 mod printed;
 mod reason;
+mod result;
 pub mod sheets;
+mod tracks;
 mod usage;
 mod variation;
 mod witness;
@@ -15,5 +18,6 @@ mod witness;
 pub use case::Case;
 pub use exercise::{BUILT_IN, EXERCISE_FILE, Exercise};
 pub use goal::{Goal, Shape};
-pub use mark::{CaseMark, Mark, Marking};
+pub use mark::Marking;
 pub use reason::Shortfall;
+pub use result::{CaseMark, Mark};

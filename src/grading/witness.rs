@@ -6,6 +6,7 @@ use std::ops::ControlFlow;
 use nalgebra::Point3;
 
 use super::Goal;
+use super::tracks::Tracks;
 use super::usage::Usage;
 use crate::cell::Cell;
 use crate::controller::{Output, TaskId};
@@ -25,6 +26,8 @@ pub struct Witness {
     pub progresses: Vec<GoalProgress>,
     pub transcript: Transcript,
     pub usage: Usage,
+    /// `None` unless somebody will look at them.
+    pub tracks: Option<Tracks>,
     pub movers: BTreeSet<TaskId>,
     /// The fingertips and the held cube a tick ago.
     tip: Option<Point3<f64>>,
@@ -51,6 +54,7 @@ impl Witness {
             progresses,
             transcript: Transcript::default(),
             usage: Usage::new(goals, image),
+            tracks: None,
             movers: BTreeSet::new(),
             tip: None,
             held: None,
@@ -77,6 +81,9 @@ impl Host for Witness {
         let controller = simulation.controller();
         let cell = simulation.cell();
         let held = cell.pieces().iter().position(|cube| cube.held);
+        if let Some(tracks) = &mut self.tracks {
+            tracks.note(cell);
+        }
         let tip = cell.tip();
         let released = std::mem::replace(&mut self.held, held).filter(|_| held.is_none());
         let last_tip = self.tip.replace(tip).unwrap_or(tip);

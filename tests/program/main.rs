@@ -5,6 +5,7 @@
 mod acl;
 mod architecture;
 mod bad_input;
+mod class;
 mod command_line;
 mod examples;
 mod grading;

@@ -356,6 +356,19 @@ tampering = { $command } is not allowed in an exercise
 no-main = there is no program MAIN, so the first one, { $name }, was run
     .help = Give the name MAIN to the program that should start.
 marking-crashed = the simulator failed on this submission because of a bug of its own
+bad-zip_class = cannot open { $path }: { $why }
+    .help = Give the zip that the course platform made, or a folder with a file or a folder for each student.
+no-students = there is no work in { $path }
+unreadable_work = the work cannot be read: { $why }
+unreadable_nothing = no file was handed in
+unreadable_no-program = no program was found; there is only { $found }
+    .help = Hand in the project as a zip, or its .acl files.
+work-in = { $path }: { $why }
+work-too-large = it is larger than the limit of { $most } MB
+work-too-many = it has more files than the limit of { $most }
+note-word = The program was read out of { $path }.
+note-folder = Programs are in several folders. That of { $path } was marked, and not { $others }.
+note-version = { $path } was marked, as the newest version, and not { $others }.
 goal-at = { $cube } is { $lies }, { $mm } mm from { $target }
 goal-at-any = no cube is placed at { $target }
 goal-not-on = { $cube } is { $lies }, not on { $support }
@@ -403,6 +416,27 @@ mark-submission = Submission
 mark-result = Result
 mark-cases = Cases
 mark-reasons = Reasons
+mark-unreadable = unreadable
+mark-student = Student
+mark-id = Id
+mark-points = Points
+mark-cycle = Cycle time
+mark-summary-unreadable = { $count } could not be read.
+mark-commonest = Commonest mistakes
+mark-quickest = Quickest cycles
+mark-students = { $count ->
+        [one] 1 student
+       *[other] { $count } students
+    }
+mark-for-example = for example:
+mark-score = { $points } of { $most } points
+mark-replay = Replay it in the simulator
+mark-replay-how = It opens a copy. There, press Watch case { $number } in the Exercises panel.
+mark-plan = From above. Dashed: where a piece started. Filled: where it ended. Cross: its target. Grey: the fingertips.
+mark-given = Given: { $what }
+feedback-written = The feedback is in { $path }. Start at its index.html.
+output-not-ours = { $path } exists, and is no page of ours, so it will not be written over
+    .help = Choose a new or empty folder.
 
 ## The rest of the controller
 

@@ -356,6 +356,19 @@ tampering = { $command } no está permitido en un ejercicio
 no-main = no hay un programa MAIN, así que se ejecutó el primero, { $name }
     .help = Llama MAIN al programa que debe empezar.
 marking-crashed = el simulador falló con esta entrega por un error propio
+bad-zip_class = no se puede abrir { $path }: { $why }
+    .help = Indica el zip que creó la plataforma del curso, o una carpeta con un archivo o una carpeta por estudiante.
+no-students = no hay ningún trabajo en { $path }
+unreadable_work = no se puede leer el trabajo: { $why }
+unreadable_nothing = no se entregó ningún archivo
+unreadable_no-program = no se encontró ningún programa; solo hay { $found }
+    .help = Entrega el proyecto como zip, o sus archivos .acl.
+work-in = { $path }: { $why }
+work-too-large = supera el límite de { $most } MB
+work-too-many = tiene más archivos que el límite de { $most }
+note-word = El programa se leyó de { $path }.
+note-folder = Hay programas en varias carpetas. Se corrigió la de { $path }, y no { $others }.
+note-version = Se corrigió { $path }, por ser la versión más reciente, y no { $others }.
 goal-at = { $cube } está { $lies }, a { $mm } mm de { $target }
 goal-at-any = no hay ningún cubo colocado en { $target }
 goal-not-on = { $cube } está { $lies }, no sobre { $support }
@@ -403,6 +416,27 @@ mark-submission = Entrega
 mark-result = Resultado
 mark-cases = Casos
 mark-reasons = Motivos
+mark-unreadable = ilegible
+mark-student = Estudiante
+mark-id = Id
+mark-points = Puntos
+mark-cycle = Tiempo de ciclo
+mark-summary-unreadable = { $count } sin poder leerse.
+mark-commonest = Errores más comunes
+mark-quickest = Ciclos más rápidos
+mark-students = { $count ->
+        [one] 1 estudiante
+       *[other] { $count } estudiantes
+    }
+mark-for-example = por ejemplo:
+mark-score = { $points } de { $most } puntos
+mark-replay = Repetirlo en el simulador
+mark-replay-how = Abre una copia. Allí, pulsa Ver el caso { $number } en el panel Ejercicios.
+mark-plan = Desde arriba. Discontinuo: donde empezó una pieza. Relleno: donde acabó. Cruz: su destino. Gris: la punta de los dedos.
+mark-given = Datos: { $what }
+feedback-written = Los comentarios están en { $path }. Empieza por su index.html.
+output-not-ours = { $path } existe y no es una página nuestra, así que no se sobrescribirá
+    .help = Elige una carpeta nueva o vacía.
 
 ## The rest of the controller
 
