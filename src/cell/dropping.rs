@@ -45,7 +45,7 @@ impl Cell {
             match self.landing(piece, &mut supports) {
                 Some(landed) if self.is_close_to(piece, &landed) => self.pieces[piece].pose = landed.pose,
                 Some(landed) if self.can_drop_to(piece, &landed) => {
-                    planned.push((piece, std::mem::replace(&mut self.pieces[piece].pose, landed.pose)))
+                    planned.push((piece, std::mem::replace(&mut self.pieces[piece].pose, landed.pose)));
                 }
                 _ => {
                     self.physics.wake(piece);
