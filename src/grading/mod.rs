@@ -1,5 +1,7 @@
 //! Exercises, and marking submissions against them.
 
+#[cfg(feature = "gui")]
+pub mod authoring;
 mod case;
 pub mod class;
 mod exercise;

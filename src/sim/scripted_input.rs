@@ -39,6 +39,12 @@ impl FromStr for Input {
     }
 }
 
+impl std::fmt::Display for Input {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "{}:{}={}", self.tick, self.line.get(), u8::from(self.on))
+    }
+}
+
 impl TryFrom<String> for Input {
     type Error = String;
 
