@@ -11,6 +11,8 @@ use crate::lang::action::Bank;
 use crate::lang::commands::Keyword;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{Diagnostic, Message, Place};
+use crate::project::Project;
+use crate::project::built_in::Template;
 use crate::project::bundle::Bundle;
 use crate::project::recovery::Offer;
 use crate::project::settings::Settings;
@@ -54,6 +56,7 @@ subjects! {
     File(FileCommand),
     Debug(DebugCommand),
     Practice(PracticeCommand),
+    Class(ClassCommand),
     Lab(LabCommand),
     Settings(SettingsCommand),
     Feedback(FeedbackCommand),
@@ -220,9 +223,33 @@ pub enum DebugCommand {
 pub enum PracticeCommand {
     /// Goes back to an earlier attempt at an exercise, or else makes a project from its starter.
     Start(String),
+    /// Starts the open exercise afresh, in a new project.
+    Restart,
+    /// Gives the project the scene of the exercise's first case.
+    RestoreScene,
+    /// Offers to make an exercise of the project.
+    Author,
+    SaveExercise {
+        name: String,
+        files: Template,
+    },
+    ShareExercise {
+        name: String,
+        files: Template,
+    },
     Check,
     WatchCase(usize),
     ShowTargets(bool),
+}
+
+pub enum ClassCommand {
+    Show,
+    SetExercise(String),
+    SetDownload(PathBuf),
+    SaveCsv(PathBuf),
+    SaveFeedback(PathBuf),
+    /// The student with this index.
+    Watch(usize),
 }
 
 /// A visit to a real controller. In a browser the port has no name, since the browser asks for it.
@@ -309,6 +336,9 @@ pub enum DialogRequest {
     Reports(Vec<Diagnostic>),
     Share(Box<Shareable>),
     Projects,
+    Class,
+    /// From this solution and its scene.
+    MakeExercise(Box<Project>),
 }
 
 /// What a link can be made of.
@@ -345,4 +375,9 @@ pub enum PickPurpose {
     OpenExercise,
     Export,
     ExportCsv,
+    ClassExercise,
+    ClassZip,
+    ClassFolder,
+    ClassCsv,
+    ClassFeedback,
 }

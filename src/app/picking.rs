@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::commands::{AppCommand, FileCommand, PickPurpose, PracticeCommand};
+use super::commands::{AppCommand, ClassCommand, FileCommand, PickPurpose, PracticeCommand};
 use super::locale::tr;
 use crate::platform::FileDialogMode;
 use crate::project::{SCENE_FILE, path_name};
@@ -16,7 +16,10 @@ impl PickPurpose {
             Self::LoadScene => tr!("title-load-scene"),
             Self::SaveScene => tr!("title-save-scene"),
             Self::SaveZip => tr!("title-save-zip"),
-            Self::OpenExercise => tr!("title-open-exercise"),
+            Self::OpenExercise | Self::ClassExercise => tr!("title-open-exercise"),
+            Self::ClassZip | Self::ClassFolder => tr!("title-class-download"),
+            Self::ClassCsv => tr!("title-class-csv"),
+            Self::ClassFeedback => tr!("title-class-feedback"),
             Self::Export => tr!("title-export"),
             Self::ExportCsv => tr!("title-export-csv"),
         }
@@ -25,8 +28,14 @@ impl PickPurpose {
     pub fn mode(self, project: &str) -> FileDialogMode {
         let save = |suggested_name| FileDialogMode::Save { suggested_name };
         match self {
-            Self::OpenProject => FileDialogMode::OpenFolder,
-            Self::OpenFile | Self::ImportFile | Self::LoadScene | Self::OpenExercise => FileDialogMode::OpenFile,
+            Self::OpenProject | Self::ClassFolder | Self::ClassFeedback => FileDialogMode::OpenFolder,
+            Self::ClassCsv => save("marks.csv".into()),
+            Self::OpenFile
+            | Self::ImportFile
+            | Self::LoadScene
+            | Self::OpenExercise
+            | Self::ClassExercise
+            | Self::ClassZip => FileDialogMode::OpenFile,
             Self::SaveScene => save(SCENE_FILE.into()),
             Self::SaveZip => save(format!("{project}.zip")),
             Self::Export => save("export.dnl".into()),
@@ -42,6 +51,10 @@ impl PickPurpose {
             Self::SaveScene => FileCommand::SaveScene(path).into(),
             Self::SaveZip => FileCommand::SaveZip(path).into(),
             Self::OpenExercise => PracticeCommand::Start(path_name(&path)).into(),
+            Self::ClassExercise => ClassCommand::SetExercise(path_name(&path)).into(),
+            Self::ClassZip | Self::ClassFolder => ClassCommand::SetDownload(path).into(),
+            Self::ClassCsv => ClassCommand::SaveCsv(path).into(),
+            Self::ClassFeedback => ClassCommand::SaveFeedback(path).into(),
             Self::Export => FileCommand::Export(path).into(),
             Self::ExportCsv => FileCommand::ExportCsv(path).into(),
         }

@@ -201,7 +201,10 @@ impl Workbench {
             context.request_repaint_after(wait);
         }
         operations::receive_news(state, window_commands);
-        state.practice.poll();
+        if let Some(passed) = state.practice.poll() {
+            state.preferences.mark_passed(passed.identity());
+        }
+        state.class.poll();
         if let Some(wait) = operations::advance_visit(state) {
             context.request_repaint_after(wait);
         }
@@ -237,9 +240,7 @@ impl Workbench {
         dock.show(ui, &mut docked);
         store.draw(context, |state, commands| panels.end_frame(context, state, commands));
         store.draw(context, |_, commands| *commands = shortcuts);
-        let submitted = store.draw(context, |state, commands| {
-            dialogs.show(context, &state.documents, commands)
-        });
+        let submitted = store.draw(context, |state, commands| dialogs.show(context, state, commands));
         if let Some(command) = submitted {
             dialogs.conclude(store.try_carry_out(command));
             context.request_repaint();

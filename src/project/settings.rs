@@ -102,6 +102,8 @@ pub struct Settings {
     pub welcomed: bool,
     /// The address of the browser version that links lead to.
     pub link_base: Option<String>,
+    /// The exercises that Check has passed: by their built-in names, or else their titles.
+    pub passed: Vec<String>,
     /// Newest first.
     pub recent: Vec<PathBuf>,
     /// Without them, the theme's.
@@ -132,6 +134,7 @@ impl Default for Settings {
             lines_per_tick: options.lines_per_tick,
             welcomed: false,
             link_base: None,
+            passed: Vec::new(),
             recent: Vec::new(),
             dark_editor: None,
             light_editor: None,

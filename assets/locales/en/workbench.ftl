@@ -482,6 +482,50 @@ exercise-how = Check runs your project { $cases ->
         [one] once
        *[other] { $cases } times
     }, from the start, as your teacher's marking does.
+exercise-other-scene = Your scene differs from the one that is marked. Check uses the exercise's own.
+exercise-restore-scene = Use the exercise's scene
+exercise-other-robot = Check uses the robot { $name } as it comes, and yours differs.
+exercise-restart = Start again
+exercise-restart-tip = In a new project. This one is kept.
+menu-make-exercise = Make an exercise from this…
+title-make-exercise = Make an exercise
+make-title = Title
+make-brief = Brief
+make-brief-hint = Tell students all that is checked.
+make-replies = Answers to READ
+make-inputs = Inputs, as tick:input=state
+make-positions = Give students my positions
+make-goals = Goals, from how your program ended:
+make-no-goals = Tick at least one goal, or every program would pass.
+make-no-title = Give it a title.
+make-fails = Your solution fails it: { $why }
+make-passes = ✔ Your solution passes. It will be left out.
+make-save = Save exercise
+make-share = Share as a link…
+make-saved = The exercise is saved as { $path }, without your solution.
+not-an-input = `{ $text }` is not tick:input=state, as in 200:1=1
+offer-no-drop = Nothing is dropped
+offer-output = Output { $output } ends on
+offer-prints = "{ $text }" is printed
+offer-output-is = Exactly what yours printed is printed
+offer-variable = { $name } ends as { $value }
+offer-uses = { $command } is used
+offer-untouched = { $cube } is never moved
+offer-on = { $cube } ends on { $support }
+offer-ends-at = { $cube } ends at { $target }
+menu-mark-class = Mark a class…
+title-class = Mark a class
+class-exercise = Exercise
+class-other = Another…
+class-zip = Choose a zip…
+class-folder = Choose a folder…
+class-about = Choose the download from Moodle or Canvas, or a folder with a file or a folder for each student.
+class-click = Click a student to open a copy of their work, and watch it run.
+class-csv = Save the marks…
+class-feedback = Save feedback pages…
+title-class-download = The class's download
+title-class-csv = Save the marks
+title-class-feedback = A folder for the feedback
 exercise-summary = Cases passed: { $passed } of { $cases }
 exercise-watch = Watch case { $number }
 exercise-watching = Showing case { $number }. Reset goes back to your own cell.

@@ -482,6 +482,50 @@ exercise-how = Comprobar ejecuta tu proyecto { $cases ->
         [one] una vez
        *[other] { $cases } veces
     }, desde el principio, igual que en la corrección.
+exercise-other-scene = Tu escena no es la que se corrige. Comprobar usa la del ejercicio.
+exercise-restore-scene = Usar la escena del ejercicio
+exercise-other-robot = Comprobar usa el robot { $name } tal cual, y el tuyo es distinto.
+exercise-restart = Empezar de nuevo
+exercise-restart-tip = En un proyecto nuevo. Este se conserva.
+menu-make-exercise = Crear un ejercicio con esto…
+title-make-exercise = Crear un ejercicio
+make-title = Título
+make-brief = Enunciado
+make-brief-hint = Di a los estudiantes todo lo que se comprueba.
+make-replies = Respuestas a READ
+make-inputs = Entradas, como tic:entrada=estado
+make-positions = Dar mis posiciones a los estudiantes
+make-goals = Objetivos, según cómo acabó tu programa:
+make-no-goals = Marca al menos un objetivo, o aprobaría cualquier programa.
+make-no-title = Ponle un título.
+make-fails = Tu solución no lo supera: { $why }
+make-passes = ✔ Tu solución lo supera. No se incluirá.
+make-save = Guardar el ejercicio
+make-share = Compartir como enlace…
+make-saved = El ejercicio se guardó como { $path }, sin tu solución.
+not-an-input = `{ $text }` no es tic:entrada=estado, como en 200:1=1
+offer-no-drop = No se deja caer nada
+offer-output = La salida { $output } acaba activa
+offer-prints = Se escribe "{ $text }"
+offer-output-is = Se escribe exactamente lo que escribió el tuyo
+offer-variable = { $name } acaba valiendo { $value }
+offer-uses = Se usa { $command }
+offer-untouched = { $cube } no se mueve nunca
+offer-on = { $cube } acaba sobre { $support }
+offer-ends-at = { $cube } acaba en { $target }
+menu-mark-class = Corregir una clase…
+title-class = Corregir una clase
+class-exercise = Ejercicio
+class-other = Otro…
+class-zip = Elegir un zip…
+class-folder = Elegir una carpeta…
+class-about = Elige la descarga de Moodle o Canvas, o una carpeta con un archivo o una carpeta por estudiante.
+class-click = Haz clic en un estudiante para abrir una copia de su trabajo y verlo ejecutarse.
+class-csv = Guardar las notas…
+class-feedback = Guardar las páginas de comentarios…
+title-class-download = La descarga de la clase
+title-class-csv = Guardar las notas
+title-class-feedback = Una carpeta para los comentarios
 exercise-summary = Casos superados: { $passed } de { $cases }
 exercise-watch = Ver el caso { $number }
 exercise-watching = Se muestra el caso { $number }. Reiniciar vuelve a tu propia célula.

@@ -5,7 +5,7 @@ use egui::{Key, KeyboardShortcut, Modifiers};
 
 use crate::app::commands::{
     AppCommand, CommandQueue, DebugCommand, DialogRequest, EditCommand, EditorCommand, FileCommand, PickPurpose,
-    RunCommand, SettingsCommand, WindowCommand,
+    PracticeCommand, RunCommand, SettingsCommand, WindowCommand,
 };
 use crate::app::panels::EditorPanel;
 use crate::app::state::{Destination, Direction, SourceLine, State};
@@ -27,6 +27,7 @@ pub enum MenuAction {
     SaveAs,
     SaveZip,
     Share,
+    MakeExercise,
     Export,
     Quit,
     Step(Direction),
@@ -83,6 +84,7 @@ impl MenuAction {
             Self::SaveAs => DialogRequest::SaveAs.into(),
             Self::SaveZip => DialogRequest::Pick(PickPurpose::SaveZip).into(),
             Self::Share => FileCommand::Share.into(),
+            Self::MakeExercise => PracticeCommand::Author.into(),
             Self::Export => DialogRequest::Pick(PickPurpose::Export).into(),
             Self::Quit => WindowCommand::Leave(Destination::Quit).into(),
             Self::Step(direction) => EditCommand::Step(direction).into(),
@@ -179,6 +181,7 @@ pub const FILE_ITEMS: &[MenuItem] = &[
 pub const SHARE_ITEMS: &[MenuItem] = &[
     item(MenuAction::SaveZip, "menu-save-zip"),
     item(MenuAction::Share, "menu-share"),
+    item(MenuAction::MakeExercise, "menu-make-exercise"),
     item(MenuAction::Export, "menu-export"),
 ];
 pub const QUIT_ITEMS: &[MenuItem] = &[keyed(MenuAction::Quit, "menu-quit", CTRL, Key::Q)];

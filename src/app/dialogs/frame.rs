@@ -36,12 +36,17 @@ impl DialogFrame {
     }
 
     pub fn buttons_with(&mut self, ui: &mut Ui, main: Button, others: impl FnOnce(&mut Ui)) -> bool {
+        self.buttons_if(ui, true, main, others)
+    }
+
+    /// The same, with a main button that may not be ready.
+    pub fn buttons_if(&mut self, ui: &mut Ui, is_ready: bool, main: Button, others: impl FnOnce(&mut Ui)) -> bool {
         if let Some(refusal) = &self.refusal {
             widgets::diagnostic(ui, refusal);
         }
         ui.add_space(6.0);
         let row = ui.horizontal(|ui| {
-            let pressed = ui.add(main).clicked();
+            let pressed = ui.add_enabled(is_ready, main).clicked();
             others(ui);
             self.close_button(ui, tr!("cancel"));
             pressed

@@ -1,7 +1,9 @@
 //! The questions that the workbench asks, one at a time.
 
+mod class;
 mod file_name;
 mod frame;
+mod make_exercise;
 mod picker;
 mod project;
 mod projects;
@@ -24,6 +26,7 @@ use crate::project::Problem;
 use crate::project::recovery::Offer;
 use file_name::FileNameDialog;
 use frame::DialogFrame;
+use make_exercise::MakeExerciseDialog;
 use picker::Picker;
 use project::ProjectDialog;
 use projects::ProjectsDialog;
@@ -44,6 +47,8 @@ enum Dialog {
     Reports(Vec<Diagnostic>),
     Share(ShareDialog),
     Projects(ProjectsDialog),
+    Class,
+    MakeExercise(Box<MakeExerciseDialog>),
 }
 
 impl Dialog {
@@ -60,7 +65,11 @@ impl Dialog {
             DialogRequest::Recover(offer) => Self::Recover(offer),
             DialogRequest::Reports(reports) => Self::Reports(reports),
             DialogRequest::Share(shareable) => Self::Share(ShareDialog::new(shareable)),
+            DialogRequest::Class => Self::Class,
             DialogRequest::Projects => Self::Projects(ProjectsDialog::default()),
+            DialogRequest::MakeExercise(solution) => {
+                Self::MakeExercise(Box::new(MakeExerciseDialog::new(*solution, background)))
+            }
         }
     }
 
@@ -93,11 +102,14 @@ impl Dialog {
             Self::Recover(_) => tr!("title-recover"),
             Self::Reports(_) => tr!("title-reports"),
             Self::Share(_) => tr!("title-share"),
+            Self::Class => tr!("title-class"),
             Self::Projects(_) => tr!("title-projects"),
+            Self::MakeExercise(_) => tr!("title-make-exercise"),
         }
     }
 
-    fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, documents: &Documents, commands: &mut CommandQueue) {
+    fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, state: &State, commands: &mut CommandQueue) {
+        let documents = &state.documents;
         let project = documents.workspace().title();
         match self {
             Self::Project(dialog) => dialog.show(ui, frame),
@@ -109,6 +121,8 @@ impl Dialog {
             Self::Recover(offer) => offer_recovery(ui, frame, documents.workspace(), offer, commands),
             Self::Reports(reports) => list_reports(ui, frame, reports),
             Self::Share(dialog) => dialog.show(ui, frame, commands),
+            Self::MakeExercise(dialog) => dialog.show(ui, frame, commands),
+            Self::Class => class::show(ui, frame, &state.class, commands),
             Self::Projects(dialog) => dialog.show(ui, frame, documents, commands),
         }
     }
@@ -143,18 +157,18 @@ impl Dialogs {
     }
 
     /// Gives the command that the dialog in front has submitted. Its outcome belongs in [`Self::conclude`].
-    pub fn show(
-        &mut self,
-        context: &Context,
-        documents: &Documents,
-        commands: &mut CommandQueue,
-    ) -> Option<AppCommand> {
-        self.waiting.retain(|dialog| !dialog.is_out_of_date(documents));
+    pub fn show(&mut self, context: &Context, state: &State, commands: &mut CommandQueue) -> Option<AppCommand> {
+        self.waiting.retain(|dialog| !dialog.is_out_of_date(&state.documents));
         let dialog = self.waiting.front_mut()?;
         let title = dialog.title();
         floating(&title, title.clone(), context).show(context, |ui| {
-            ui.set_width(WIDTH);
-            dialog.show(ui, &mut self.frame, documents, commands);
+            let width = if matches!(dialog, Dialog::Class) {
+                class::WIDTH
+            } else {
+                WIDTH
+            };
+            ui.set_width(width.min(context.content_rect().width() - 40.0));
+            dialog.show(ui, &mut self.frame, state, commands);
         });
         let submitted = self.frame.end_frame();
         if submitted.is_none() && self.frame.is_closed() {

@@ -2,6 +2,7 @@
 //!
 //! Nothing here draws. What an operation wants of the window, it adds to a list of [`WindowCommand`]s.
 
+mod class;
 mod debug;
 mod edit;
 mod files;
@@ -50,6 +51,7 @@ pub fn carry_out(command: AppCommand, state: &mut State, window: &mut Vec<Window
         AppCommand::File(command) => files::carry_out(command, state, window)?,
         AppCommand::Debug(command) => debug::carry_out(command, state),
         AppCommand::Practice(command) => practice::carry_out(command, state, window)?,
+        AppCommand::Class(command) => class::carry_out(command, state, window)?,
         AppCommand::Lab(command) => lab::carry_out(command, state, window),
         AppCommand::Settings(command) => change_settings(command, &mut state.preferences, &mut state.sim),
         AppCommand::Feedback(command) => give_feedback(command, state),

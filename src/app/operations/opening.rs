@@ -1,7 +1,7 @@
 //! Leaving one project, and starting work on the next.
 
 use super::power::{power_on, run_auto, tell_differences};
-use super::practice::load_exercise;
+use super::practice::{load_exercise, watch_case};
 use super::recovery;
 use super::saving::show_reports;
 use crate::app::commands::WindowCommand;
@@ -65,6 +65,7 @@ pub fn leave(destination: Destination, state: &mut State, window: &mut Vec<Windo
         ..
     } = state;
     let files = documents.files();
+    let mut watched_case = None;
     let opened = match destination {
         Destination::Quit => {
             documents.discard_autosave();
@@ -74,6 +75,13 @@ pub fn leave(destination: Destination, state: &mut State, window: &mut Vec<Windo
         }
         Destination::Open(paths) => Opened::paths(files, documents.folders(), &paths),
         Destination::Copy(bundle) => Opened::copy(files, documents.folders(), &bundle),
+        Destination::Watch { folder, template, case } => {
+            watched_case = Some(case);
+            Opened::create(files, &folder, &template, None).map(|opened| Opened {
+                origin: Origin::Received,
+                ..opened
+            })
+        }
         Destination::Example(name) => Opened::example(files, &name),
         Destination::Create(folder, template) => Opened::create(files, &folder, &template, preferences.default_robot()),
     };
@@ -86,6 +94,9 @@ pub fn leave(destination: Destination, state: &mut State, window: &mut Vec<Windo
             documents.discard_autosave();
             documents.replace(workspace);
             start_work(reports, origin, state, window);
+            if let Some(case) = watched_case {
+                watch_case(case, state, window);
+            }
         }
         Err(problem) => show_reports(vec![*problem], messages, window),
     }

@@ -1,22 +1,58 @@
 //! Starting an exercise, checking it, and watching one of its cases.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::power::forget_run;
 use super::run::prepare_run;
-use super::sources::current_project;
-use crate::app::commands::{PracticeCommand, WindowCommand};
+use super::sharing::offer_link;
+use super::sources::{current_project, set_scene};
+use crate::app::commands::{DialogRequest, PracticeCommand, WindowCommand};
 use crate::app::layout::Panel;
-use crate::app::state::{Destination, Documents, State};
+use crate::app::state::{Destination, Documents, Grouping, State};
 use crate::controller::Port;
 use crate::grading::Exercise;
 use crate::lang::msg;
-use crate::project::{Problem, Project, numbered_names};
+use crate::project::bundle::Bundle;
+use crate::project::{Problem, Project, numbered_names, path_name};
 use crate::sim::Command;
 
 pub fn carry_out(command: PracticeCommand, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
     match command {
         PracticeCommand::Start(name) => window.push(WindowCommand::Leave(project_for(&name, &state.documents)?)),
+        PracticeCommand::Restart => {
+            if let Some(exercise) = state.practice.exercise() {
+                window.push(WindowCommand::Leave(fresh_attempt(exercise, &state.documents)?));
+            }
+        }
+        PracticeCommand::RestoreScene => {
+            if let Some(scene) = state
+                .practice
+                .exercise()
+                .map(|exercise| Arc::clone(&exercise.cases[0].scene))
+            {
+                let restore = set_scene(scene, state);
+                state
+                    .history
+                    .record(msg!("change-scene"), vec![restore], Grouping::Alone);
+            }
+        }
+        PracticeCommand::Author => {
+            let solution = current_project(&state.sim, &state.documents, &state.practice);
+            window.push(WindowCommand::OpenDialog(DialogRequest::MakeExercise(Box::new(
+                solution,
+            ))));
+        }
+        PracticeCommand::SaveExercise { name, files } => {
+            let folder = state
+                .documents
+                .folders()
+                .free_project(state.documents.files(), Bundle::new(&name).name());
+            files.create(state.documents.files(), &folder)?;
+            state.preferences.add_recent_project(&folder);
+            state.messages.remark(msg!("make-saved", path = path_name(&folder)));
+        }
+        PracticeCommand::ShareExercise { name, files } => offer_link(Bundle::of(&name, &files.0)?, None, state, window),
         PracticeCommand::Check => {
             let project = current_project(&state.sim, &state.documents, &state.practice);
             state.practice.start_check(project, state.documents.workspace());
@@ -70,7 +106,7 @@ fn fresh_attempt(exercise: &Exercise, documents: &Documents) -> Result<Destinati
     Ok(Destination::Create(folder, exercise.starter()?))
 }
 
-fn watch_case(index: usize, state: &mut State, window: &mut Vec<WindowCommand>) {
+pub fn watch_case(index: usize, state: &mut State, window: &mut Vec<WindowCommand>) {
     if !prepare_run(state, window) {
         return;
     }
@@ -82,7 +118,9 @@ fn watch_case(index: usize, state: &mut State, window: &mut Vec<WindowCommand>) 
         debugger,
         ..
     } = state;
-    let Some(exercise) = practice.exercise() else { return };
+    let Some(exercise) = practice.exercise().filter(|exercise| index < exercise.cases.len()) else {
+        return;
+    };
     let project = current_project(sim, documents, practice);
     let (simulation, _) = exercise.stage(&exercise.cases[index], &project);
     sim.replace(simulation);

@@ -6,7 +6,7 @@ use super::sources::current_project;
 use crate::app::commands::{DialogRequest, LinkBase, Shareable, WindowCommand};
 use crate::app::state::State;
 use crate::lang::msg;
-use crate::project::bundle::zip;
+use crate::project::bundle::{Bundle, zip};
 use crate::project::{Problem, path_name};
 use crate::share::{add_other_texts, pack_exercise, pack_project};
 
@@ -21,15 +21,24 @@ pub fn save_zip(path: &Path, state: &mut State) -> Result<(), Problem> {
 
 pub fn share(state: &State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
     let project = current_project(&state.sim, &state.documents, &state.practice);
-    let exercise = state.practice.exercise();
+    let exercise = state.practice.exercise().map(pack_exercise).transpose()?;
+    offer_link(
+        pack_project(&project, &state.documents.workspace().title())?,
+        exercise,
+        state,
+        window,
+    );
+    Ok(())
+}
+
+pub fn offer_link(project: Bundle, exercise: Option<Bundle>, state: &State, window: &mut Vec<WindowCommand>) {
     let shareable = Shareable {
-        project: pack_project(&project, &state.documents.workspace().title())?,
-        exercise: exercise.map(pack_exercise).transpose()?,
+        project,
+        exercise,
         base: match &state.page {
             Some(page) => LinkBase::Own(page.address().to_owned()),
             None => LinkBase::Typed(state.preferences.settings().link_base.clone().unwrap_or_default()),
         },
     };
     window.push(WindowCommand::OpenDialog(DialogRequest::Share(Box::new(shareable))));
-    Ok(())
 }

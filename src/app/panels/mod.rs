@@ -66,7 +66,6 @@ impl Panels {
             sim,
             documents,
             debugger,
-            practice,
             messages,
             preferences,
             ..
@@ -102,7 +101,7 @@ impl Panels {
                 self.pendant.show(ui, sim.controller(), messages, settings, commands);
             }),
             Panel::Objects => scrolling(ui, |ui| self.objects.show(ui, state, commands)),
-            Panel::Exercises => scrolling(ui, |ui| self.exercises.show(ui, practice, documents, commands)),
+            Panel::Exercises => scrolling(ui, |ui| self.exercises.show(ui, state, commands)),
             Panel::Settings => scrolling(ui, |ui| settings::show(ui, state, commands)),
         }
     }

@@ -3,6 +3,7 @@
 //! An owner has private fields, keeps its own rules, and changes no other owner. Panels only read them. What needs
 //! several of them is a function in `operations`.
 
+mod class_marks;
 mod debounce;
 mod debugger;
 mod documents;
@@ -19,6 +20,7 @@ mod sim_client;
 mod undo;
 mod virtual_port;
 
+pub use class_marks::ClassMarks;
 pub use debounce::Debounce;
 pub use debugger::{Debugger, SourceLine, TimeSpan, seconds_since};
 pub use documents::{Destination, Documents, Opened, Origin, SaveOutcome};
@@ -52,6 +54,7 @@ pub struct State {
     pub previewer: Previewer,
     pub robot_notes: RobotNotes,
     pub practice: Practice,
+    pub class: ClassMarks,
     pub messages: Messages,
     pub preferences: Preferences,
     pub selection: Selection,
@@ -80,6 +83,7 @@ impl State {
             previewer: Previewer::new(background.clone()),
             robot_notes: RobotNotes::new(background.clone()),
             practice: Practice::new(background.clone()),
+            class: ClassMarks::new(background.clone()),
             messages: Messages::default(),
             preferences,
             selection: Selection::default(),

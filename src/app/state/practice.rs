@@ -92,14 +92,14 @@ impl Practice {
         }
     }
 
-    /// Collects a finished check.
-    pub fn poll(&mut self) {
-        if let Some(check) = &mut self.check
-            && let Progress::Done(mark) = check.poll()
-        {
-            self.check = None;
-            self.mark = Some(mark);
-        }
+    /// Collects a finished check, and gives the exercise if that has passed it.
+    pub fn poll(&mut self) -> Option<&Exercise> {
+        let Progress::Done(mark) = self.check.as_mut()?.poll() else {
+            return None;
+        };
+        self.check = None;
+        let has_passed = self.mark.insert(mark).passed();
+        self.exercise.as_ref().filter(|_| has_passed)
     }
 
     pub fn is_watching(&self) -> bool {

@@ -44,6 +44,12 @@ impl Preferences {
         self.settings.font_size = size.clamp(least, most);
     }
 
+    pub fn mark_passed(&mut self, exercise: &str) {
+        if !self.settings.passed.iter().any(|passed| passed == exercise) {
+            self.settings.passed.push(exercise.to_owned());
+        }
+    }
+
     pub fn mark_welcomed(&mut self) {
         self.settings.welcomed = true;
     }

@@ -16,6 +16,12 @@ pub enum Destination {
     Open(Vec<PathBuf>),
     Example(String),
     Create(PathBuf, Template),
+    /// A copy of a student's work, of which this case is then played.
+    Watch {
+        folder: PathBuf,
+        template: Template,
+        case: usize,
+    },
     /// A new project with what came in a zip or a link.
     Copy(Bundle),
 }
