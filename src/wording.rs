@@ -132,6 +132,7 @@ impl Language {
             Argument::Text(text) => text.as_str().into(),
             Argument::Number(number) => (*number).into(),
             Argument::Message(message) => self.say(message).into(),
+            Argument::Help(message) => self.advice(message).unwrap_or_default().into(),
             Argument::Lines(lines) => lines
                 .iter()
                 .map(|line| format!("\n  {}", self.say(line)))

@@ -1,16 +1,20 @@
 //! `scorbot check`
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::report::{Reporter, print_json};
 use super::{Exit, Workcell};
 use crate::lab;
-use crate::lang::{Diagnostic, missing_declarations, msg};
-use crate::project::Problem;
+use crate::lang::fix::{self, Fixed};
+use crate::lang::{Diagnostic, SourceFile, msg};
+use crate::project::{Problem, Project};
 
 /// Report errors without running anything
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  scorbot check lab1 --lab\n  scorbot check capture.txt --declare")]
+#[command(
+    after_help = "Examples:\n  scorbot check lab1 --lab\n  scorbot check lab1 --fix\n  scorbot check capture.txt --declare"
+)]
 pub struct Check {
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
@@ -19,7 +23,11 @@ pub struct Check {
     #[arg(long)]
     lab: bool,
 
-    /// Add declarations for all undeclared names to the top of the first file, as a captured listing needs
+    /// Make every mend that is certain, and save the files
+    #[arg(long)]
+    fix: bool,
+
+    /// Add declarations for all undeclared names, as a captured listing needs
     #[arg(long)]
     declare: bool,
 
@@ -33,7 +41,7 @@ pub struct Check {
 
 impl Check {
     pub(super) fn execute(self, reporter: &Reporter) -> Result<Exit, Problem> {
-        let checked = self.diagnostics();
+        let checked = self.mend(reporter).and_then(|()| self.diagnostics());
         if self.json {
             let listed = checked.as_ref().map_or_else(
                 |problem| std::slice::from_ref(&**problem),
@@ -48,6 +56,10 @@ impl Check {
             if missing > 1 {
                 reporter.say(&msg!("offer-declare", count = missing));
             }
+            let fixable = diagnostics.iter().filter(|diagnostic| diagnostic.fix.is_some()).count();
+            if fixable > 0 {
+                reporter.say(&msg!("offer-fix", count = fixable));
+            }
             reporter.say(&msg!(
                 "check-summary",
                 errors = errors,
@@ -59,13 +71,10 @@ impl Check {
 
     /// With the number of undeclared names.
     fn diagnostics(&self) -> Result<(Vec<Diagnostic>, usize), Problem> {
-        if self.declare {
-            self.add_declarations()?;
-        }
         let (project, setup) = self.workcell.open(&self.paths)?;
         project.require_sources()?;
         let (simulation, mut compiled) = project.switch_on(&setup);
-        let missing = missing_declarations(&compiled).len();
+        let missing = compiled.missing.len();
         if let Err(error) = project.entry().check(&compiled.image) {
             compiled.diagnostics.push(*error);
         }
@@ -77,17 +86,62 @@ impl Check {
         Ok((compiled.diagnostics, missing))
     }
 
-    fn add_declarations(&self) -> Result<(), Problem> {
-        let (project, setup) = self.workcell.open(&self.paths)?;
-        let declarations = missing_declarations(&project.switch_on(&setup).1);
-        let Some(first) = project.documents.first().filter(|_| !declarations.is_empty()) else {
+    fn mend(&self, reporter: &Reporter) -> Result<(), Problem> {
+        // A mend may bring up what it hid.
+        const MAX_ROUNDS: usize = 10;
+        if !(self.fix || self.declare) {
             return Ok(());
-        };
-        project.files.save(
-            &first.path,
-            &first
-                .encoding
-                .encode(&format!("{}\n\n{}", declarations.join("\n"), first.source.text())),
-        )
+        }
+        let (mut project, setup) = self.workcell.open(&self.paths)?;
+        let before = project.sources();
+        let mut count = 0;
+        for _ in 0..if self.fix { MAX_ROUNDS } else { 0 } {
+            let diagnostics = project.switch_on(&setup).1.diagnostics;
+            // Of blocks that end on one line, the later is the inner, and must be closed first.
+            let fixed = fix::apply(
+                diagnostics
+                    .iter()
+                    .rev()
+                    .filter_map(|diagnostic| diagnostic.fix.as_deref()),
+            );
+            if fixed.count == 0 {
+                break;
+            }
+            count += fixed.count;
+            take_on(&mut project, fixed);
+        }
+        if self.declare {
+            let missing = project.switch_on(&setup).1.missing;
+            take_on(&mut project, fix::apply(missing.iter().map(|name| &name.edits[..])));
+            for guess in missing.iter().filter_map(|name| name.guess.as_ref()) {
+                reporter.say(guess);
+            }
+        }
+        for (document, _) in project
+            .documents
+            .iter()
+            .zip(before)
+            .filter(|(document, old)| document.source != *old)
+        {
+            project
+                .files
+                .save(&document.path, &document.encoding.encode(document.source.text()))?;
+        }
+        if self.fix {
+            reporter.say(&msg!("fixed", count = count));
+        }
+        Ok(())
+    }
+}
+
+fn take_on(project: &mut Project, fixed: Fixed) {
+    for (old, text) in fixed.texts {
+        if let Some(document) = project
+            .documents
+            .iter_mut()
+            .find(|document| Arc::ptr_eq(&document.source, &old))
+        {
+            document.source = SourceFile::new(&old.name, text);
+        }
     }
 }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::lang::Diagnostic;
+use crate::lang::fix::Edit;
 use crate::wording::Language;
 
 const MAX_LISTED: usize = 1000;
@@ -18,6 +19,28 @@ pub struct JsonDiagnostic {
     file: Option<String>,
     line: Option<u32>,
     column: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fix: Option<Vec<JsonEdit>>,
+}
+
+#[derive(Serialize)]
+struct JsonEdit {
+    file: String,
+    line: u32,
+    /// How many lines it takes out there.
+    removes: usize,
+    text: String,
+}
+
+impl JsonEdit {
+    fn of(edit: &Edit) -> Self {
+        Self {
+            file: edit.file.name.clone(),
+            line: edit.lines.start,
+            removes: edit.lines.len(),
+            text: edit.text.clone(),
+        }
+    }
 }
 
 impl JsonDiagnostic {
@@ -31,6 +54,10 @@ impl JsonDiagnostic {
             file: diagnostic.place.as_ref().map(|place| place.file.name.clone()),
             line: diagnostic.place.as_ref().map(|place| place.line),
             column: diagnostic.place.as_ref().map(|place| place.columns().start + 1),
+            fix: diagnostic
+                .fix
+                .as_ref()
+                .map(|edits| edits.iter().map(JsonEdit::of).collect()),
         };
         diagnostics.into_iter().take(MAX_LISTED).map(convert).collect()
     }

@@ -1,5 +1,6 @@
 //! The one type for everything that can be wrong with a program, before or while it runs.
 
+use super::fix::{Edit, Fix};
 use super::{Message, Place, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +18,8 @@ pub enum Category {
     UndeclaredVariable,
     UndeclaredPosition,
     UndeclaredProgram,
+    /// A single variable or position is given an index.
+    NoArray,
     Redeclared,
     /// A block or a jump lacks its other end, which only a whole program can show.
     Unmatched,
@@ -48,6 +51,7 @@ pub struct Diagnostic {
     pub hint: Option<Message>,
     pub place: Option<Place>,
     pub controller: Option<ControllerError>,
+    pub fix: Option<Fix>,
 }
 
 /// What the real controller prints for a fault. It is never translated.
@@ -78,6 +82,7 @@ impl Diagnostic {
             hint: None,
             place: None,
             controller: None,
+            fix: None,
         }
     }
 
@@ -102,16 +107,16 @@ impl Diagnostic {
         }
     }
 
-    /// Adds a "did you mean" if one of the known names is close enough to be a typing mistake.
+    pub fn with_fix(self, edits: Vec<Edit>) -> Self {
+        Self {
+            fix: Some(edits.into()),
+            ..self
+        }
+    }
+
+    /// Adds a "did you mean", if one of the known names is likely.
     pub fn suggesting<'a>(self, typed: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
-        let allowed = typed.len().div_ceil(3).min(3);
-        let nearest = known
-            .into_iter()
-            .filter(|name| name.len().abs_diff(typed.len()) <= allowed)
-            .map(|name| (strsim::osa_distance(typed, name), name))
-            .filter(|&(distance, _)| distance <= allowed && distance < typed.len().max(2))
-            .min_by_key(|&(distance, _)| distance);
-        self.with_hint(nearest.map(|(_, name)| msg!("did-you-mean", name = name)))
+        self.with_hint(likely(typed, known).map(|name| msg!("did-you-mean", name = name)))
     }
 
     /// The stable name of this kind of problem: the message's key up to its underscore.
@@ -122,4 +127,25 @@ impl Diagnostic {
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
+}
+
+/// The known name that `typed` is a slip of the finger for. Short names, and those that differ only in their numbers,
+/// are alike on purpose.
+pub fn likely<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let allowed = match typed.len() {
+        0..=2 => return None,
+        3..=6 => 1,
+        7..=11 => 2,
+        _ => 3,
+    };
+    let letters = |name: &str| name.replace(|letter: char| letter.is_ascii_digit(), "");
+    let candidates = known
+        .into_iter()
+        .filter(|name| name.len() > 2 && name.len().abs_diff(typed.len()) <= allowed);
+    let near = candidates
+        .map(|name| (strsim::osa_distance(typed, name), name))
+        .filter(|&(distance, _)| distance <= allowed);
+    near.filter(|(_, name)| letters(name) != letters(typed))
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, name)| name)
 }

@@ -12,6 +12,8 @@ pub enum Argument {
     Text(String),
     Number(i64),
     Message(Message),
+    /// The `.help` of this message.
+    Help(Message),
     /// Worded one to a line.
     Lines(Vec<Message>),
 }

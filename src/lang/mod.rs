@@ -8,13 +8,15 @@ mod compile;
 mod diagnostic;
 mod diff;
 pub mod examples;
+pub mod fix;
 pub mod ir;
 mod message;
+mod mistakes;
 pub mod navigate;
 mod source;
 pub mod syntax;
 
-pub use compile::{Compiled, Typed, compile, compile_block, compile_typed, lacks_declaration, missing_declarations};
+pub use compile::{Compiled, Typed, compile, compile_block, compile_typed};
 pub use diagnostic::{Category, ControllerError, Diagnostic, Severity};
 pub use diff::match_lines;
 pub(crate) use message::msg;

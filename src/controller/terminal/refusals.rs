@@ -38,7 +38,7 @@ fn words(diagnostic: &Diagnostic, in_editor: bool) -> Option<&'static str> {
         Category::Redeclared => "NAME ALREADY IN USE.",
         Category::Syntax if line.as_ref().is_some_and(lacks_operator) => "MISSING (OR BAD) OPERATOR",
         Category::Syntax => "SYNTAX ERROR",
-        Category::Unmatched | Category::Other => "BAD ARGUMENT(S)",
+        Category::NoArray | Category::Unmatched | Category::Other => "BAD ARGUMENT(S)",
     })
 }
 

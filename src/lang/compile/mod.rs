@@ -1,10 +1,12 @@
-//! From syntax trees to checked programs: names are declared and resolved, and blocks are lowered to ops.
+//! From syntax trees to an image: names become slots, and jumps indices.
 
+mod cautions;
 mod declare;
+mod explain;
 mod lower;
 mod missing;
 mod passes;
 mod resolve;
 
-pub use missing::{lacks_declaration, missing_declarations};
-pub use passes::{Compiled, Typed, compile, compile_block, compile_typed};
+pub use explain::compile;
+pub use passes::{Compiled, Typed, compile_block, compile_typed};

@@ -3,12 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use super::cautions;
 use super::declare::declare_block;
 use super::lower::lower;
+use super::missing::Missing;
 use super::resolve::{Resolver, Scope};
 use crate::lang::commands::Mode;
 use crate::lang::ir::program::{Image, Program};
 use crate::lang::ir::symbols::{ProgramId, Symbols};
+use crate::lang::mistakes::{self, Names};
 use crate::lang::syntax::blocks::parse_file;
 use crate::lang::syntax::parse::parse_typed;
 use crate::lang::syntax::{Block, File, Statement};
@@ -19,6 +22,8 @@ pub struct Compiled {
     pub image: Arc<Image>,
     /// In the order of the files and their lines.
     pub diagnostics: Vec<Diagnostic>,
+    /// One for each name that is not declared.
+    pub missing: Vec<Missing>,
 }
 
 impl Compiled {
@@ -27,8 +32,8 @@ impl Compiled {
     }
 }
 
-/// Compiles a project on top of the names that a controller already knows.
-pub fn compile(sources: &[Arc<SourceFile>], known: &Symbols) -> Compiled {
+/// Reports every use of an undeclared name, and a mistake as whatever errors it leads to.
+pub(super) fn compile_plainly(sources: &[Arc<SourceFile>], known: &Symbols) -> Compiled {
     let mut diagnostics = Vec::new();
     let mut symbols = known.clone();
     symbols.retire_sources();
@@ -46,11 +51,11 @@ pub fn compile(sources: &[Arc<SourceFile>], known: &Symbols) -> Compiled {
         .map(|(&(file, block), &id)| declare_block(block, Some(id), file, &mut symbols, &mut diagnostics))
         .collect();
 
+    diagnostics.extend(blocks.iter().flat_map(|&(file, block)| cautions::of_lines(file, block)));
     let mut scope = Scope {
         symbols: &symbols,
         programs: &programs,
         diagnostics: &mut diagnostics,
-        missing: BTreeSet::new(),
     };
     let mut lowered = Vec::new();
     for ((&(file, block), id), mentions) in blocks.iter().zip(ids).zip(declared) {
@@ -97,6 +102,7 @@ pub fn compile(sources: &[Arc<SourceFile>], known: &Symbols) -> Compiled {
     let image = Image::new(symbols, sources.to_vec(), lowered.into_iter().map(Arc::new).collect());
     Compiled {
         image: Arc::new(image),
+        missing: Vec::new(),
         diagnostics,
     }
 }
@@ -147,6 +153,19 @@ pub fn compile_typed(text: &str, scope: Option<ProgramId>, image: &mut Arc<Image
     );
     let mut typed = compile_block(&block, &file, scope, image);
     typed.diagnostics.splice(..0, diagnostics);
+    let names = Names {
+        symbols: &image.symbols,
+        program: scope,
+    };
+    if let Some(error) = typed
+        .diagnostics
+        .iter_mut()
+        .find(|it| it.is_error() && it.category != Category::Unmatched)
+        && let Some((message, hint)) = mistakes::explain_typed(text, names)
+    {
+        error.message = message;
+        error.hint = hint;
+    }
     if scope.is_some() {
         // Whether its IFs and labels match up is not a question for one line.
         typed
@@ -174,7 +193,6 @@ pub fn compile_block(block: &Block, file: &Arc<SourceFile>, scope: Option<Progra
         symbols: &image.symbols,
         programs: &programs,
         diagnostics: &mut diagnostics,
-        missing: BTreeSet::new(),
     };
     let program = lower(
         block,

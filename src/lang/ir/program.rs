@@ -155,6 +155,16 @@ impl Image {
         &self.blocks
     }
 
+    /// The program that a line is in, or else its file's script.
+    pub fn block_at(&self, file: &Arc<SourceFile>, line: u32) -> Option<&Arc<Program>> {
+        let own = || self.blocks.iter().filter(|block| Arc::ptr_eq(&block.file, file));
+        let holds =
+            |block: &&Arc<Program>| block.kind.is_program() && (block.first_line..=block.last_line).contains(&line);
+        own()
+            .find(holds)
+            .or_else(|| own().find(|block| block.kind != BlockKind::Program))
+    }
+
     pub fn programs(&self) -> impl Iterator<Item = &Arc<Program>> {
         self.blocks.iter().filter(|block| block.kind.is_program())
     }

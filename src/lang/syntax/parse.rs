@@ -180,17 +180,7 @@ fn unknown_command(tokens: &[Token]) -> Diagnostic {
     if CONTROLLER_B.contains(&word.as_str()) {
         return Category::UnknownCommand.error(msg!("controller-b_command", word = word));
     }
-    let error = Category::UnknownCommand.error(msg!("syntax_unknown-command", word = &word));
-    if tokens.iter().any(|token| token.is("=")) && tokens.get(1).is_some_and(|next| next.is("=") || next.is("[")) {
-        return error.with_hint(Some(msg!("hint-set", name = word)));
-    }
-    error.suggesting(
-        &word,
-        COMMANDS
-            .iter()
-            .map(|command| command.name)
-            .filter(|name| name.len() > 1),
-    )
+    Category::UnknownCommand.error(msg!("syntax_unknown-command", word = &word))
 }
 
 /// Catches tokens that no command takes, to say more about them than "unexpected".

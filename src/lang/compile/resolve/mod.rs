@@ -6,15 +6,16 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::lang::action::{Condition, Coordinate, Expression, Item};
+use crate::lang::diagnostic::likely;
 use crate::lang::ir::op::{PositionRef, Resolved, Value, Variable};
 use crate::lang::ir::program::{Mention, Role};
 use crate::lang::ir::symbols::{
     BuiltInPosition, Namespace, PositionId, ProgramId, Slots, Symbol, Symbols, SystemVariable, VariableId,
 };
 use crate::lang::syntax::{Name, Operand, Reference, Written};
-use crate::lang::{Category, Diagnostic, Message, Place, SourceFile, Span, msg};
+use crate::lang::{Argument, Category, Diagnostic, Message, Place, SourceFile, Span, msg};
 
-/// Past this many undeclared names, searching for a similar one costs more than it helps.
+/// Past this many errors, searching for a similar name costs more than it helps.
 const MAX_SUGGESTIONS: usize = 200;
 
 /// What the blocks of one compilation share.
@@ -22,8 +23,6 @@ pub struct Scope<'a> {
     pub symbols: &'a Symbols,
     pub programs: &'a BTreeSet<ProgramId>,
     pub diagnostics: &'a mut Vec<Diagnostic>,
-    /// Each undeclared name is reported once, at its first use.
-    pub missing: BTreeSet<(Namespace, String)>,
 }
 
 /// Its methods give `None` once they have reported why.
@@ -53,16 +52,19 @@ impl Resolver<'_, '_> {
         name: &Name,
         known: impl Iterator<Item = &'n str>,
     ) -> Option<T> {
-        if !self.scope.missing.insert((namespace, name.text.clone())) {
-            return None;
-        }
         let mut error = match namespace {
             Namespace::Variables => Category::UndeclaredVariable.error(msg!("undeclared_variable", name = &name.text)),
             Namespace::Positions => Category::UndeclaredPosition.error(msg!("undeclared_position", name = &name.text)),
             Namespace::Programs => Category::UndeclaredProgram.error(msg!("undeclared_program", name = &name.text)),
         };
-        if self.scope.missing.len() <= MAX_SUGGESTIONS {
-            error = error.suggesting(&name.text, known);
+        if self.scope.diagnostics.len() <= MAX_SUGGESTIONS
+            && let Some(similar) = likely(&name.text, known)
+        {
+            error.hint = Some(msg!(
+                "hint-or",
+                name = similar,
+                advice = Argument::Help(error.message.clone())
+            ));
         }
         self.report(name.span, error);
         None
@@ -128,7 +130,20 @@ impl Resolver<'_, '_> {
             (Some(_), Some(index)) => Some(index),
             (None, None) => Some(Value::Constant(1)),
             (Some(length), None) => self.fail(name.span, msg!("shape_needs-index", name = &name.text, length = length)),
-            (None, Some(_)) => self.fail(name.span, msg!("shape_no-index", name = &name.text)),
+            (None, Some(_)) => {
+                let symbols = self.scope.symbols;
+                let variable = symbols
+                    .find_variable(&name.text, self.program)
+                    .map(|id| symbols.variable(id));
+                let (single, array) = match variable {
+                    Some(symbol) if symbol.owner.is_some() => ("DEFINE", "DIM"),
+                    None if symbols.find_position(&name.text).is_some() => ("DEFP", "DIMP"),
+                    _ => ("GLOBAL", "DIMG"),
+                };
+                let message = msg!("shape_no-index", name = &name.text, single = single, array = array);
+                self.report(name.span, Category::NoArray.error(message));
+                None
+            }
         }
     }
 
