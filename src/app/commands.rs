@@ -9,6 +9,7 @@ use crate::cell::{CubeSpec, Scene};
 use crate::controller::{DragGoal, JogKey, LineNumber, PanelCommand, TaskId};
 use crate::lang::action::Bank;
 use crate::lang::commands::Keyword;
+use crate::lang::fix::Fix;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{Diagnostic, Message, Place};
 use crate::project::Project;
@@ -124,6 +125,7 @@ pub enum EditCommand {
     /// Undo or Redo.
     Step(Direction),
     DeclareMissingNames,
+    Fix(Fix),
     /// These three are about the name at a cursor.
     GoToDefinition(Place),
     AskForName(Place),

@@ -10,7 +10,8 @@ use crate::app::items::{Item, add_cube};
 use crate::app::state::{Grouping, Notice, State};
 use crate::cell::{Scene, SceneError, SceneField};
 use crate::controller::convert;
-use crate::lang::{Diagnostic, Message, missing_declarations, msg};
+use crate::lang::fix::{self, Fixed};
+use crate::lang::{Diagnostic, Message, SourceFile, msg};
 use crate::project::{Manifest, Problem, Project, explain_scene};
 
 pub fn carry_out(command: EditCommand, state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
@@ -24,6 +25,7 @@ pub fn carry_out(command: EditCommand, state: &mut State, window: &mut Vec<Windo
         }
         EditCommand::Step(direction) => state.history.ask_for(direction),
         EditCommand::DeclareMissingNames => declare_missing_names(state),
+        EditCommand::Fix(edits) => take_on(fix::apply([&*edits]), state),
         EditCommand::GoToDefinition(cursor) => naming::go_to_definition(&cursor, state, window)?,
         EditCommand::AskForName(cursor) => {
             let (image, symbol) = naming::renamable(&cursor, state)?;
@@ -75,14 +77,34 @@ pub fn carry_out(command: EditCommand, state: &mut State, window: &mut Vec<Windo
     Ok(())
 }
 
-/// The declarations go at the top of the first file.
 fn declare_missing_names(state: &mut State) {
     state.documents.compile(state.sim.controller());
-    let declarations = missing_declarations(state.documents.compiled()).join("\n");
-    if let Some(first) = state.documents.workspace().buffers.first() {
-        let what = msg!("change-text", name = first.name());
-        let restore = set_text(0, format!("{declarations}\n\n{}", first.text()), state);
-        state.history.record(what, vec![restore], Grouping::Alone);
+    let missing = state.documents.compiled().missing.clone();
+    take_on(fix::apply(missing.iter().map(|name| &name.edits[..])), state);
+    for guess in missing.into_iter().filter_map(|name| name.guess) {
+        state.messages.remark(guess);
+    }
+}
+
+/// As one step to undo. Nothing is changed if a text has been edited since the fix was worked out.
+fn take_on(fixed: Fixed, state: &mut State) {
+    let buffers = &state.documents.workspace().buffers;
+    let locate = |(old, text): (Arc<SourceFile>, String)| {
+        Some((
+            buffers
+                .iter()
+                .position(|it| it.name() == old.name && it.text() == old.text())?,
+            text,
+        ))
+    };
+    let changes: Option<Vec<_>> = fixed.texts.into_iter().map(locate).collect();
+    let restores: Vec<_> = changes
+        .into_iter()
+        .flatten()
+        .map(|(buffer, text)| set_text(buffer, text, state))
+        .collect();
+    if !restores.is_empty() {
+        state.history.record(msg!("change-fix"), restores, Grouping::Alone);
     }
     state.documents.compile(state.sim.controller());
 }

@@ -1,22 +1,21 @@
 //! The errors in the text, and the faults and warnings of the current run.
 
+use std::sync::Arc;
+
 use egui::Ui;
 
 use crate::app::commands::{CommandQueue, EditCommand, WindowCommand};
 use crate::app::locale::tr;
 use crate::app::state::{Documents, Messages};
 use crate::app::widgets::{self, hint};
-use crate::lang::{Diagnostic, lacks_declaration};
+use crate::lang::{Diagnostic, Place};
 use crate::project::settings::Settings;
 
 const MAX_SHOWN: usize = 50;
 
 pub fn show(ui: &mut Ui, documents: &Documents, messages: &Messages, settings: &Settings, commands: &mut CommandQueue) {
     let diagnostics = &documents.compiled().diagnostics;
-    let undeclared = diagnostics
-        .iter()
-        .filter(|diagnostic| lacks_declaration(diagnostic))
-        .count();
+    let undeclared = documents.compiled().missing.len();
     if undeclared > 0 && ui.button(tr!("declare-all", count = undeclared)).clicked() {
         commands.send(EditCommand::DeclareMissingNames);
     }
@@ -38,12 +37,21 @@ pub fn list(ui: &mut Ui, diagnostics: &[&Diagnostic], commands: &mut CommandQueu
         let row = ui.scope_builder(egui::UiBuilder::new().sense(egui::Sense::click()), |ui| {
             ui.set_width(ui.available_width());
             ui.spacing_mut().item_spacing.y = 1.0;
-            let link = diagnostic
+            let mut heading = |ui: &mut Ui, place: &Place| {
+                let link = ui.link(format!("{}:{}", place.file.name, place.line));
+                if let Some(fix) = &diagnostic.fix
+                    && ui.small_button(tr!("fix")).clicked()
+                {
+                    commands.send(EditCommand::Fix(Arc::clone(fix)));
+                }
+                link.clicked()
+            };
+            let is_chosen = diagnostic
                 .place
                 .as_ref()
-                .map(|place| ui.link(format!("{}:{}", place.file.name, place.line)));
+                .is_some_and(|place| ui.horizontal(|ui| heading(ui, place)).inner);
             widgets::diagnostic(ui, diagnostic);
-            link.is_some_and(|link| link.clicked())
+            is_chosen
         });
         if (row.inner || row.response.clicked())
             && let Some(place) = &diagnostic.place

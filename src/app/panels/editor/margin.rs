@@ -7,12 +7,12 @@ use egui::text::CCursor;
 use egui::text_edit::TextEditOutput;
 use egui::{Align2, FontId, Rect, Shape, Stroke, Ui, pos2};
 
-use crate::app::commands::{CommandQueue, DebugCommand, WindowCommand};
+use crate::app::commands::{CommandQueue, DebugCommand, EditCommand, WindowCommand};
 use crate::app::layout::Panel;
 use crate::app::locale::tr;
 use crate::app::state::{SourceLine, State};
 use crate::app::theme::{self, Band, Palette};
-use crate::app::widgets::named;
+use crate::app::widgets::{self, named};
 use crate::lang::{Diagnostic, Place, SourceFile, Span};
 use crate::project::settings::{EditorColors, Settings};
 use crate::sim::debug::Breakpoint;
@@ -150,6 +150,29 @@ impl TextLayout<'_> {
                 file: self.file.name.clone(),
                 line: self.line_at(pointer.y),
             }));
+        }
+    }
+
+    /// A button after each line whose mistake has a certain mend.
+    pub fn offer_fixes(&self, ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
+        const SIZE: egui::Vec2 = egui::vec2(64.0, 16.0);
+        let mut last_line = None;
+        for diagnostic in &state.documents.compiled().diagnostics {
+            if let (Some(fix), Some(place)) = (&diagnostic.fix, &diagnostic.place)
+                && self.shows(place)
+                && state.preferences.settings().shows(diagnostic)
+                && last_line.replace(place.line) != Some(place.line)
+                && let Some(text) = self.rect_of(place.line, 0..usize::MAX)
+            {
+                let left = (text.right() + 16.0).min(self.view.right() - SIZE.x);
+                let area = Rect::from_min_size(pos2(left, text.center().y - SIZE.y / 2.0), SIZE);
+                let layout = egui::Layout::left_to_right(egui::Align::Center);
+                let mut corner = ui.new_child(egui::UiBuilder::new().id_salt(place.line).max_rect(area).layout(layout));
+                let button = corner.small_button(tr!("fix"));
+                if button.on_hover_ui(|ui| widgets::diagnostic(ui, diagnostic)).clicked() {
+                    commands.send(EditCommand::Fix(Arc::clone(fix)));
+                }
+            }
         }
     }
 

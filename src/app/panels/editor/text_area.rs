@@ -124,6 +124,7 @@ impl TextArea {
             ui.painter().set(underlay, Shape::Vec(bands));
             layout.take_gutter_clicks(ui, commands);
             layout.paint(ui, state);
+            layout.offer_fixes(ui, state, commands);
             self.scroll(ui, &layout, end, &state.sim);
 
             let image = &state.documents.compiled().image;
