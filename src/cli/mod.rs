@@ -89,7 +89,7 @@ impl Workcell {
         let files = Files::on_disk();
         let mut project = Project::open(&files, paths)?;
         if let Some(path) = &self.scene {
-            project.scene = project::read_scene(&files.read_text(path)?.source)?;
+            project.take_scene(&files.read_text(path)?)?;
         }
         let setup = project.setup(self.robot.as_deref())?;
         Ok((project, setup))

@@ -123,7 +123,10 @@ impl Exercise {
         };
         let full = files.full_path(&path);
         let home = Home::Folder(full.parent().unwrap_or(&full).to_owned());
-        Self::read(files, path_name(&full), home, files.read_text(&path)?.source, None)
+        let file = files.read_text(&path)?;
+        let mut exercise = Self::read(files, path_name(&full), home, Arc::clone(&file.source), None)?;
+        exercise.warnings.extend(file.warning());
+        Ok(exercise)
     }
 
     pub fn built_in(name: &str) -> Result<Self, Problem> {
@@ -219,6 +222,9 @@ impl Exercise {
             return Ok(Arc::clone(scene));
         }
         let scene = project::read_scene(&self.home.read(files, name)?)?;
+        if let Home::Folder(folder) = &self.home {
+            self.warnings.extend(files.read_text(&folder.join(name))?.warning());
+        }
         self.scenes.push((name.to_owned(), Arc::clone(&scene)));
         Ok(scene)
     }

@@ -31,6 +31,8 @@ pub struct Project {
     pub documents: Vec<Document>,
     pub manifest: Manifest,
     pub scene: Arc<Scene>,
+    /// From reading the scene's file.
+    pub scene_warning: Option<Diagnostic>,
 }
 
 pub(super) fn too_large(last: &Path) -> Problem {
@@ -47,9 +49,15 @@ impl Project {
     pub fn open(files: &Files, paths: &[impl AsRef<Path>]) -> Result<Self, Problem> {
         let mut project = Self::open_programs(files, paths)?;
         if let Some(path) = project.own_file(SCENE_FILE) {
-            project.scene = read_scene(&project.files.read_text(&path)?.source)?;
+            project.take_scene(&project.files.read_text(&path)?)?;
         }
         Ok(project)
+    }
+
+    pub fn take_scene(&mut self, file: &Document) -> Result<(), Problem> {
+        self.scene = read_scene(&file.source)?;
+        self.scene_warning = file.warning();
+        Ok(())
     }
 
     /// The programs with their positions and globals, but not the scene.
@@ -147,6 +155,12 @@ impl Project {
             compiled.diagnostics.push(Diagnostic::error(why));
         }
         compiled.diagnostics.extend(self.left_out(&compiled.image));
+        compiled.diagnostics.extend(
+            self.documents
+                .iter()
+                .filter_map(Document::warning)
+                .chain(self.scene_warning.clone()),
+        );
         (simulation, compiled)
     }
 }

@@ -1,25 +1,18 @@
 //! Text as people's editors save it, and back again in the same form.
 
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use super::charset::{Charset, Detected};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 /// DOS programs end a text file with Ctrl+Z.
 const END_OF_FILE: char = '\u{1A}';
+const COLOUR_CODE: &str = "\u{1B}[";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Encoding {
     charset: Charset,
+    is_guess: bool,
     byte_order_mark: bool,
     line_end: LineEnd,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Charset {
-    #[default]
-    Utf8,
-    Utf16Little,
-    Utf16Big,
-    Windows1252,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,32 +23,11 @@ enum LineEnd {
     Cr,
 }
 
-impl Charset {
-    fn of(bytes: &[u8]) -> Self {
-        // Without a mark, UTF-16 shows by the zero half of each ASCII character.
-        let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-        match bytes {
-            [0xFF, 0xFE, ..] => Self::Utf16Little,
-            [0xFE, 0xFF, ..] => Self::Utf16Big,
-            _ if zeros(1) > bytes.len() / 3 => Self::Utf16Little,
-            _ if zeros(0) > bytes.len() / 3 => Self::Utf16Big,
-            _ if std::str::from_utf8(bytes).is_ok() || bytes.starts_with(b"\xEF\xBB\xBF") => Self::Utf8,
-            _ => Self::Windows1252,
-        }
-    }
-}
-
 impl Encoding {
     /// The text with LF line ends, and how it was stored. `None` if the bytes are not text.
     pub fn decode(bytes: &[u8]) -> Option<(String, Self)> {
-        let charset = Charset::of(bytes);
-        let (text, _) = match charset {
-            Charset::Utf8 => encoding_rs::UTF_8,
-            Charset::Utf16Little => UTF_16LE,
-            Charset::Utf16Big => UTF_16BE,
-            Charset::Windows1252 => WINDOWS_1252,
-        }
-        .decode_without_bom_handling(bytes);
+        let Detected { charset, is_guess } = Charset::detect(bytes);
+        let text = charset.decode(bytes);
         let byte_order_mark = text.starts_with(BYTE_ORDER_MARK);
         let text = text.trim_start_matches(BYTE_ORDER_MARK);
         let text = text
@@ -68,7 +40,7 @@ impl Encoding {
         let odd = text
             .chars()
             .filter(|&letter| (letter.is_control() && !letter.is_whitespace()) || letter == '\u{FFFD}');
-        if odd.count() > 2 + text.len() / 20 {
+        if odd.count() - text.matches(COLOUR_CODE).count() > 2 + text.len() / 20 {
             return None;
         }
         let line_end = match text.find('\r') {
@@ -81,13 +53,19 @@ impl Encoding {
             text,
             Self {
                 charset,
+                is_guess,
                 byte_order_mark,
                 line_end,
             },
         ))
     }
 
-    /// Text that Windows-1252 cannot hold is saved as UTF-8 rather than lost.
+    /// The code page that was assumed, if the bytes did not show which.
+    pub fn assumed(self) -> Option<&'static str> {
+        self.is_guess.then(|| self.charset.name())
+    }
+
+    /// Text that its code page cannot hold is saved as UTF-8 rather than lost.
     pub fn encode(self, text: &str) -> Vec<u8> {
         let line_end = match self.line_end {
             LineEnd::Lf => "\n",
@@ -95,12 +73,7 @@ impl Encoding {
             LineEnd::Cr => "\r",
         };
         let text = String::from_iter(self.byte_order_mark.then_some(BYTE_ORDER_MARK)) + &text.replace('\n', line_end);
-        match self.charset {
-            Charset::Utf16Little => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            Charset::Utf16Big => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            Charset::Windows1252 if let (bytes, _, false) = WINDOWS_1252.encode(&text) => bytes.into_owned(),
-            Charset::Utf8 | Charset::Windows1252 => text.into_bytes(),
-        }
+        self.charset.encode(&text).unwrap_or_else(|| text.into())
     }
 }
 

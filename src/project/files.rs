@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{Encoding, Problem, problem};
-use crate::lang::{SourceFile, msg};
+use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::platform::{InMemory, Storage};
 
 pub const MAX_FILE_MB: u64 = 8;
@@ -18,6 +18,18 @@ pub struct Document {
     pub path: PathBuf,
     pub source: Arc<SourceFile>,
     pub encoding: Encoding,
+}
+
+impl Document {
+    /// That its code page is only a guess, if it is.
+    pub fn warning(&self) -> Option<Diagnostic> {
+        let page = self.encoding.assumed()?;
+        Some(Diagnostic::warning(msg!(
+            "code-page",
+            path = &self.source.name,
+            page = page
+        )))
+    }
 }
 
 /// A handle to a storage. The default one is empty, and in memory.

@@ -4,6 +4,7 @@
 pub mod buffer;
 pub mod built_in;
 pub mod bundle;
+mod charset;
 mod contents;
 mod encoding;
 mod files;

@@ -92,6 +92,9 @@ impl Workspace {
         for document in Project::open_sources(files, &others)?.documents {
             workspace.add(Buffer::of(document));
         }
+        let programs = workspace.buffers.iter().map(|buffer| buffer.path.clone());
+        let texts = programs.chain(workspace.folder().map(|folder| folder.join(SCENE_FILE)));
+        reports.extend(texts.filter_map(|path| files.read_text(&path).ok()?.warning()));
         Ok((workspace, reports))
     }
 

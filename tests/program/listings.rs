@@ -86,3 +86,33 @@ fn every_encoding_and_line_end_gives_the_same_result() {
         assert_eq!(run(&|text| charset(&text.replace('\n', line_end))), clean);
     }
 }
+
+#[test]
+fn a_code_page_that_is_only_a_guess_is_named_for_programs_scenes_and_exercises() {
+    let word = b"\xCA\xF3\xE1\xE8\xEA \xEF\xEE\xE4\xED\xFF\xF2";
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("a", [b"PRINT \"", &word[..], b"\""].concat())
+        .write("s", [b"format = 1\n# ", &word[..]].concat())
+        .write(
+            "e",
+            [
+                b"format = 1\ntitle = '",
+                &word[..],
+                b"'\n[[case]]\ngoals = [{ uses = 'PRINT' }]",
+            ]
+            .concat(),
+        );
+    let reply = sandbox.call("run a --scene s");
+    assert_eq!(reply.stdout, "Кубик поднят");
+    for (name, said) in [
+        ("a", &reply.stderr),
+        ("s", &reply.stderr),
+        ("e", &sandbox.call("grade e a").stderr),
+    ] {
+        assert!(
+            said.contains(&format!("{name} is not UTF-8, and was read as windows-1251")),
+            "{said}"
+        );
+    }
+}
