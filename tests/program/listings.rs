@@ -116,3 +116,20 @@ fn a_code_page_that_is_only_a_guess_is_named_for_programs_scenes_and_exercises()
         );
     }
 }
+
+#[test]
+fn what_was_typed_around_a_listing_is_not_run_and_listpv_gives_values() {
+    let capture = "----RAM TEST COMPLETE.\nSYSTEM READY !\n>home\nWAIT!! HOMING...\nHoming complete(robot).\n>global n\n\
+        >set n = 7\n\0Done.\n>speeed 5\nACL - unrecognized request.\n>list demo\n      PROGRAM   DEMO\n      *********\n\
+        10: PRINT     N\nType <cr> to continue\n11: SET       N = PVAL P 2\n12: PRINT     N\n13: END\n(END)\n>run demo\nDone.\n\
+        >listpv p\nPosition P\n 1:0        2: 171     3:-3       4:-2       5:0\n X: 4711    Y:0        Z: 2016    P:-636     R:-1\n\
+        >listpv position\n 1:5 2:5 3:5 4:5 5:5\n X: 1 Y:1 Z:1 P:1 R:1\n>print \"no\"\nno\n>delp p\n>";
+    let sandbox = Sandbox::new();
+    let reply = sandbox.write("demo.txt", capture).call("run demo.txt");
+    assert_eq!(
+        (reply.status, reply.stdout.as_str(), reply.stderr.trim()),
+        (0, "0171", "")
+    );
+    assert_eq!(sandbox.call("export demo.txt -o demo.dnl").status, 0);
+    assert_eq!(sandbox.call("run demo.dnl").stdout, "0171");
+}

@@ -4,13 +4,15 @@ use std::sync::Arc;
 
 use super::lexer::{Token, program_name};
 use super::parse::{Lexed, LineParser, lex};
-use super::{Block, BlockKind, File, Line, Name, Statement, listing, records};
+use super::records::Record;
+use super::{Block, BlockKind, File, Line, Name, Statement, capture, listing, records};
 use crate::lang::action::{Action, Answers, COORDINATES, Dialogue, PositionAction};
 use crate::lang::commands::{Keyword, Mode};
 use crate::lang::{Category, Diagnostic, SourceFile, Span, msg};
 
 pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -> File {
-    let lexed = lex(source);
+    let mut lexed = lex(source);
+    capture::sift(&mut lexed);
     let name = Name {
         text: program_name(source.stem()),
         span: Span::default(),
@@ -24,7 +26,11 @@ pub fn parse_file(source: &Arc<SourceFile>, diagnostics: &mut Vec<Diagnostic>) -
     };
     let mut rest = &lexed[..];
     while let Some((line, following)) = rest.split_first() {
-        rest = &following[sorter.take(line, following)..];
+        let taken = match records::read_listed(rest).filter(|_| sorter.open.is_none()) {
+            Some(record) => sorter.listed_position(line, record, following),
+            None => sorter.take(line, following),
+        };
+        rest = &following[taken..];
     }
     File {
         source: Arc::clone(source),
@@ -51,7 +57,7 @@ impl<'a> BlockSorter<'a> {
         };
         match &lexed.tokens[..] {
             tokens if listing::is_end_mark(tokens) => self.close(number),
-            tokens if records::is_record(tokens) => self.record(lexed),
+            tokens if records::is_record(tokens) => self.record(lexed, records::read(tokens)),
             [mark, _, program] if mark.is("$pr") => self.start(name(program), number),
             // A file may hold what one would type at the terminal's editor.
             [edit, program] if edit.is("EDIT") && self.open.is_none() => {
@@ -135,9 +141,19 @@ impl<'a> BlockSorter<'a> {
         }
     }
 
-    fn record(&mut self, Lexed { number, tokens, .. }: &Lexed) {
+    /// Uses up its counts, and the row of X, Y and Z that says the same.
+    fn listed_position(&mut self, heading: &Lexed, record: Record, following: &[Lexed]) -> usize {
+        self.record(heading, Some(record));
+        1 + usize::from(
+            following
+                .get(1)
+                .is_some_and(|row| row.text.trim_start().starts_with("X:")),
+        )
+    }
+
+    fn record(&mut self, Lexed { number, tokens, .. }: &Lexed, record: Option<Record>) {
         let span = tokens[0].span.to(tokens[tokens.len() - 1].span);
-        let Some(records::Record { owner, statements }) = records::read(tokens) else {
+        let Some(Record { owner, statements }) = record else {
             self.parser
                 .report(*number, span, Category::Syntax.error(msg!("syntax_record")));
             return;

@@ -1,6 +1,7 @@
 //! From text to the syntax tree, and a line back to text as the controller lists it.
 
 pub mod blocks;
+mod capture;
 mod grammar;
 pub mod lexer;
 pub mod listing;

@@ -4,7 +4,8 @@
 //! `$v n NAME values`, `$l n NAME PROGRAM values`, and `$p n group NAME [values] [axis] type [base]`.
 //! `NAME[n]` declares an array; with values after it, in a `$p`, it is one element of a vector.
 
-use super::lexer::{Token, TokenKind};
+use super::lexer::{self, Token, TokenKind};
+use super::parse::Lexed;
 use super::{Declaration, Declared, Name, Operand, Reference, Statement};
 use crate::lang::action::{Action, Anchor, Answers, Expression, Group, PositionAction, Space};
 use crate::lang::commands::Keyword;
@@ -66,6 +67,35 @@ pub fn read(tokens: &[Token]) -> Option<Record> {
     fields.0.is_empty().then_some(Record { owner, statements })
 }
 
+/// LISTPV's reply, if these lines start with one: a heading, and a row of counts.
+pub fn read_listed(lines: &[Lexed]) -> Option<Record> {
+    let [heading, row, ..] = lines else { return None };
+    let mut fields = Fields(&heading.tokens);
+    let (name, index) = fields.skip("POSITION").then(|| fields.name())??;
+    let row: Vec<_> = lexer::tokens(row.text).collect();
+    let mut fields = Fields(&row);
+    let mut counts = Vec::new();
+    let mut group = None;
+    while !fields.0.is_empty() {
+        let axis = fields.number().filter(|_| fields.skip(":"))?;
+        group.get_or_insert(if axis == 1 { Group::A } else { Group::B });
+        counts.push(fields.number()?);
+    }
+    let declaration = Declaration {
+        kind: Declared::Position(group?),
+        name: name.clone(),
+        length: None,
+    };
+    let declare = index
+        .is_none()
+        .then(|| (Keyword::Defp, Statement::Declare(vec![declaration])));
+    let restore = restore(reference((name, index)), Space::Joint, Anchor::Absolute, counts);
+    Some(Record {
+        owner: None,
+        statements: declare.into_iter().chain([restore]).collect(),
+    })
+}
+
 fn position(fields: &mut Fields) -> Option<Vec<(Keyword, Statement)>> {
     let group = fields.number()?;
     let (name, index) = fields.name()?;
@@ -97,15 +127,18 @@ fn position(fields: &mut Fields) -> Option<Vec<(Keyword, Statement)>> {
         13 => (Space::Cartesian, Anchor::Current),
         _ => return None,
     };
-    let answers = Answers::Restored(values);
+    statements.push(restore(reference((name, index)), space, anchor, values));
+    Some(statements)
+}
+
+fn restore(position: Reference, space: Space, anchor: Anchor<Reference>, values: Vec<i32>) -> (Keyword, Statement) {
     let record = PositionAction::Record {
-        position: reference((name, index)),
+        position,
         space,
         anchor,
-        answers,
+        answers: Answers::Restored(values),
     };
-    statements.push((Keyword::Setpv, Statement::Act(Action::Position(record))));
-    Some(statements)
+    (Keyword::Setpv, Statement::Act(Action::Position(record)))
 }
 
 fn reference((name, index): (Name, Option<i32>)) -> Reference {
