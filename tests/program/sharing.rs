@@ -113,5 +113,5 @@ fn a_link_to_an_exercise_marks_alike_and_gives_no_answer_away() {
     assert_eq!(student.call("grade p/exercise p").status, 0);
     // Sharing it again keeps the exercise with it.
     let again = linked(&student, "p/scorbot.toml");
-    assert_eq!(again["exercise/scene-1.toml"], files["exercise/scene-1.toml"]);
+    assert_eq!(again["exercise/scene~1.toml"], files["exercise/scene~1.toml"]);
 }

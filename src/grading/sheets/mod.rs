@@ -147,8 +147,10 @@ impl MarkSheet<'_> {
             writer.write_record(cells)?;
         }
         let mut bytes = writer.into_inner().map_err(csv::IntoInnerError::into_error)?;
-        // Without this mark, Excel takes the file for Windows-1252.
-        if self.is_of_class() || !bytes.is_ascii() {
+        // Without this mark, Excel takes the file for Windows-1252. Scripts that read the plain sheet expect none.
+        let has_accents =
+            String::from_utf8_lossy(&bytes).contains(|letter: char| letter.is_alphabetic() && !letter.is_ascii());
+        if self.is_of_class() || has_accents {
             bytes.splice(..0, "\u{FEFF}".bytes());
         }
         Ok(bytes)
