@@ -27,7 +27,7 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
-use crate::project::{self, Files, Problem, Project};
+use crate::project::{Files, Problem, Project};
 use crate::sim::Setup;
 use crate::wording::Language;
 use report::Reporter;

@@ -81,6 +81,7 @@ impl Template {
             encoding: Encoding::default(),
         };
         Ok(Project {
+            scene_warning: None,
             files: Files::default(),
             folder: None,
             documents: self

@@ -107,9 +107,9 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 /// Whether all that is beyond ASCII stands where a western language, or Word, would put it.
 fn reads_as_latin(text: &str) -> bool {
     let is_accented = |letter: char| ('À'..='ÿ').contains(&letter) && letter.is_alphabetic() || "œŒ".contains(letter);
-    let letters: Vec<_> = [' ', ' '].into_iter().chain(text.chars()).chain([' ']).collect();
-    letters.windows(4).all(|around| {
-        let &[earlier, before, letter, after] = around else {
+    let letters: Vec<_> = [' ', ' '].into_iter().chain(text.chars()).collect();
+    letters.windows(3).all(|around| {
+        let &[earlier, before, letter] = around else {
             return true;
         };
         match letter {

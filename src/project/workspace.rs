@@ -137,6 +137,7 @@ impl Workspace {
             encoding: Encoding::default(),
         };
         Project {
+            scene_warning: None,
             files: self.files.clone(),
             folder: self.folder().map(Path::to_owned),
             documents: self.buffers.iter().map(document).collect(),
