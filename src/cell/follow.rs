@@ -24,6 +24,7 @@ impl Cell {
             && self.has_kept_clear(&frames_before, before.opening_mm)
         {
             self.move_held();
+            self.watch_for_scraping(events);
             self.contact = None;
             self.draw();
             return;
@@ -67,11 +68,36 @@ impl Cell {
             self.stop_at(between(before, self.arm, jam.share), &mut movers);
         }
         if has_moved || contact.is_some() {
+            self.watch_for_scraping(events);
             self.report(contact, before, wanted, events);
             self.draw();
         }
         if !is_quiet {
             self.clearances = Clearances::default();
+        }
+    }
+
+    fn watch_for_scraping(&mut self, events: &mut Vec<CellEvent>) {
+        const GAP_MM: f64 = 1.0;
+        const NOTICEABLE_MM: f64 = 15.0;
+        let Some(grip) = self
+            .grip
+            .as_ref()
+            .filter(|grip| grip.is_firm() && grip.scraped_mm < NOTICEABLE_MM)
+        else {
+            return;
+        };
+        let piece = grip.piece;
+        let solid = self.pieces[piece].solid();
+        let may_touch = (solid.center().z - grip.taken_at_mm).abs() < GAP_MM || solid.bottom() < GAP_MM;
+        if may_touch
+            && solid.bottom() - self.support(piece).height_mm < GAP_MM
+            && let Some(grip) = &mut self.grip
+        {
+            grip.scraped_mm += grip.velocity.xy().norm();
+            if grip.scraped_mm >= NOTICEABLE_MM {
+                events.push(CellEvent::Scraped { piece });
+            }
         }
     }
 

@@ -62,6 +62,9 @@ pub(super) struct Grip {
     firm: bool,
     /// How far the cube went in the last tick.
     pub velocity: Vector3<f64>,
+    /// The height of its centre when it was grasped, and how far it has been dragged there.
+    pub taken_at_mm: f64,
+    pub scraped_mm: f64,
 }
 
 impl Grip {
@@ -227,6 +230,8 @@ impl Cell {
                     width_mm,
                     firm: false,
                     velocity,
+                    taken_at_mm: self.pieces[index].pose.translation.z,
+                    scraped_mm: 0.0,
                 });
                 self.physics.rearrange();
                 self.abandon_drops();

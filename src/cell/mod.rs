@@ -86,6 +86,10 @@ pub enum CellEvent {
         piece: String,
         height_mm: f64,
     },
+    /// The held piece has been dragged along its support.
+    Scraped {
+        piece: usize,
+    },
     Fell {
         piece: usize,
         cause: FallCause,

@@ -254,6 +254,10 @@ impl Simulation {
                     };
                     controller.warn(explain::fall(&self.cell, piece, cause), place);
                 }
+                CellEvent::Scraped { piece } => {
+                    let message = msg!("scraped", cube = &self.cell.pieces()[piece].name);
+                    controller.warn(message, controller.axes().move_place());
+                }
                 CellEvent::Sensed { input, on } => {
                     if let Some(line) = LineNumber::new(input.into()) {
                         controller.set_line(Bank::In, line, on);
