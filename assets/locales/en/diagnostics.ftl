@@ -153,7 +153,7 @@ commented-out = `{ $command }` is not run, since a comment starts at the ;
     .help = Put each command on a line of its own.
 waits-for-nothing = WAIT { $ticks } does not wait: WAIT takes a condition, and this one always holds
     .help = To let time pass, use DELAY { $ticks }, in hundredths of a second.
-hides-global = this gives { $program } a { $name } of its own, which hides the global { $name } that { $other } uses
+hides-global = this gives { $program } its own { $name }, which hides the global { $name } that { $other } uses
     .help = To share it, take { $name } out of this line. Otherwise choose another name.
 declared-guess = The size of { $name } is a guess: { $length }. Correct it if it needs more.
 offer-fix = --fix would mend { $count } of these.
@@ -307,6 +307,7 @@ waits-suspended = is suspended, and nothing will CONTINUE it
 waits-outside = waits for an input or a system value that will not change
 waits-unwritten = waits for { $names }, which no other line writes
 waits-written = waits for { $names }, which is written at { $writers }
+waits-full = waits for room in { $name }, which is full: a queue holds one less than its size, so { $name }[{ $size }] holds { $room }, until a QPEND takes one out
 
 ## Warnings
 
@@ -314,6 +315,18 @@ already-running = { $name } is already running, so this start does nothing
     .help = Use GOSUB { $name } to run it and wait for it.
 percent = { $given } is not a percentage from { $least } to 100, so { $used } is used
     .help = The real controller may refuse it.
+negative-delay = DELAY { $ticks } is negative, so it does not wait
+    .help = Check the sum that gives it.
+trigger-holds = { $signal } is { $state } already, and a TRIGGER fires only on a change
+    .help = If the program should start now as well, add IF { $signal } = { $state } with a RUN.
+home-aborts = HOME ends every other program, here { $names }
+    .help = Put HOME before the RUN lines. MOVE 0 goes to the home position and ends nothing.
+scraped = this move scrapes { $cube } along what it stood on
+    .help = Lift it first: go to a position above it, and set it down from one above its new place.
+units_mm = these look like millimetres, but ACL counts in tenths: as they are, the point is inside the robot
+    .help = X, Y and Z are tenths of a millimetre, and P and R tenths of a degree. Perhaps: { $values }
+units_degrees = a pitch of -90 is -9°, nearly level, since ACL counts in tenths of a degree
+    .help = Straight down is -900.
 code-page = { $path } is not UTF-8, and was read as { $page }
     .help = If its letters look wrong, save it as UTF-8 in the editor that it came from.
 voltage = { $given } is not a motor voltage from { $least } to { $most }, so { $used } is used
@@ -523,7 +536,6 @@ mark-summary = { $passed } of { $total } passed.
 mark-case = Case { $number }
 mark-submission = Submission
 mark-result = Result
-mark-cases = Cases
 mark-reasons = Reasons
 mark-unreadable = unreadable
 mark-student = Student

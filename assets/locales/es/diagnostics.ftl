@@ -307,6 +307,7 @@ waits-suspended = está suspendido y nada le hará CONTINUE
 waits-outside = espera una entrada o un valor del sistema que no va a cambiar
 waits-unwritten = espera a { $names }, que ninguna otra línea escribe
 waits-written = espera a { $names }, que se escribe en { $writers }
+waits-full = espera sitio en { $name }, que está llena: en una cola cabe uno menos que su tamaño, así que en { $name }[{ $size }] caben { $room }, hasta que un QPEND saque uno
 
 ## Warnings
 
@@ -314,6 +315,18 @@ already-running = { $name } ya está en marcha, así que este arranque no hace n
     .help = Usa GOSUB { $name } para ejecutarlo y esperar a que acabe.
 percent = { $given } no es un porcentaje de { $least } a 100, así que se usa { $used }
     .help = El controlador real podría rechazarlo.
+negative-delay = DELAY { $ticks } es negativo, así que no espera
+    .help = Revisa la cuenta de la que sale.
+trigger-holds = { $signal } ya vale { $state }, y un TRIGGER solo salta con un cambio
+    .help = Si el programa también debe empezar ahora, añade IF { $signal } = { $state } con un RUN.
+home-aborts = HOME termina todos los demás programas, aquí { $names }
+    .help = Pon HOME antes de las líneas RUN. MOVE 0 va a la posición de inicio sin terminar nada.
+scraped = este movimiento arrastra { $cube } sobre lo que lo sostenía
+    .help = Levántalo antes: ve a una posición por encima, y déjalo desde otra por encima de su nuevo sitio.
+units_mm = parecen milímetros, pero ACL cuenta en décimas: tal como están, el punto queda dentro del robot
+    .help = X, Y y Z son décimas de milímetro, y P y R décimas de grado. Quizá: { $values }
+units_degrees = un cabeceo de -90 son -9°, casi horizontal, porque ACL cuenta en décimas de grado
+    .help = Hacia abajo es -900.
 code-page = { $path } no está en UTF-8, y se ha leído como { $page }
     .help = Si sus letras se ven mal, guárdalo como UTF-8 en el editor del que salió.
 voltage = { $given } no es una tensión de motor de { $least } a { $most }, así que se usa { $used }
@@ -523,7 +536,6 @@ mark-summary = Aptos: { $passed } de { $total }.
 mark-case = Caso { $number }
 mark-submission = Entrega
 mark-result = Resultado
-mark-cases = Casos
 mark-reasons = Motivos
 mark-unreadable = ilegible
 mark-student = Estudiante

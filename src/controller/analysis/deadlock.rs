@@ -83,6 +83,11 @@ fn describe_wait(task: &Task, image: &Image) -> Message {
     let line = program.line(task.frame().address);
     let mentioned = program.mentions_on(line).map(|mention| mention.symbol);
     let awaited: Vec<Symbol> = match blocking_action(task) {
+        Some(TaskAction::QueuePost { queue, .. }) => {
+            let queue = image.symbols.variable(*queue);
+            let size = queue.slots.count();
+            return msg!("waits-full", name = &queue.name, size = size, room = size - 1);
+        }
         Some(TaskAction::Wait(_)) => mentioned.collect(),
         // What PEND and QPEND wait for is the last name on their line; the first is where the value goes.
         Some(_) => Vec::from_iter(mentioned.last()),

@@ -5,7 +5,7 @@ use crate::controller::analysis::contention;
 use crate::controller::axes::{FULL_VOLTAGE, GRIPPER_AXIS, Mechanism, MoveId};
 use crate::controller::fault::{Cause, Fallible};
 use crate::controller::parts::servo_notice;
-use crate::controller::tasks::Wait;
+use crate::controller::tasks::{Task, Wait};
 use crate::lang::action::{AxisChoice, Group, MotionAction, ProfileName, Route};
 use crate::lang::ir::op::{Resolved, Value};
 use crate::lang::ir::symbols::BuiltInPosition;
@@ -252,8 +252,13 @@ impl Executor<'_> {
         self.axes.release(axis.map_or(Group::A, |axis| axis.group), self.now);
         self.eval().checked_target(slot, home)?;
 
-        self.scheduler
-            .abort_programs(requester.port, |task| Some(task.id) != requester.task, self.outbox);
+        let is_other = |task: &Task| Some(task.id) != requester.task;
+        let others = self.scheduler.running_programs().filter(|task| is_other(task));
+        let names: Vec<_> = others.map(|task| task.program().name.clone()).collect();
+        if !names.is_empty() && !self.task().is_direct() {
+            self.warn(msg!("home-aborts", names = names.join(", ")));
+        }
+        self.scheduler.abort_programs(requester.port, is_other, self.outbox);
         self.notice("WAIT!! HOMING...");
         self.io.show_home_switches(false);
         self.axes.start_homing(axis, home, &requester, self.now);

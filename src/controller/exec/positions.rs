@@ -10,7 +10,7 @@ use crate::controller::tasks::Wait;
 use crate::lang::action::{Anchor, Answers, COORDINATES, Coordinate, PositionAction, Space};
 use crate::lang::ir::op::{PositionRef, Resolved};
 use crate::lang::ir::symbols::{PositionId, Symbol};
-use crate::lang::msg;
+use crate::lang::{msg, units};
 
 impl Executor<'_> {
     pub(super) fn position_command(&mut self, action: &PositionAction<Resolved>) -> Waiting {
@@ -112,6 +112,14 @@ impl Executor<'_> {
                 None => return Ok(Some(Wait::Line)),
             },
         };
+        // Those in a file were looked at when it was compiled.
+        if self.task().is_direct()
+            && (space, &anchor) == (Space::Cartesian, &Anchor::Absolute)
+            && let [Some(x), Some(y), Some(z), Some(pitch), Some(roll)] = answers[..]
+            && let Some(warning) = units::of_pose([x, y, z, pitch, roll])
+        {
+            self.warn(warning);
+        }
         let mut recorded = self.eval().recorded(slot, space, &anchor, &answers);
         if is_checked && let Ok(stored) = recorded {
             recorded = self.eval().require_in_range(slot, stored).and(recorded);

@@ -4,9 +4,10 @@ use super::{Executor, Waiting};
 use crate::controller::fault::Fallible;
 use crate::controller::parts::abort_programs_and_moves;
 use crate::controller::tasks::{DEFAULT_PRIORITY, Trigger, Wait};
-use crate::lang::action::TaskAction;
+use crate::lang::action::{Bank, TaskAction};
 use crate::lang::ir::op::{Resolved, Value};
 use crate::lang::ir::symbols::ProgramId;
+use crate::lang::msg;
 use crate::lang::syntax::BlockKind;
 
 impl Executor<'_> {
@@ -38,7 +39,13 @@ impl Executor<'_> {
             }
             TaskAction::Suspend(program) => self.scheduler.set_suspended(*program, true),
             TaskAction::Continue(program) => self.scheduler.set_suspended(*program, false),
-            TaskAction::Delay(ticks) => return Ok(self.delay(self.value(ticks)?)),
+            TaskAction::Delay(ticks) => {
+                let ticks = self.value(ticks)?;
+                if ticks < 0 {
+                    self.warn(msg!("negative-delay", ticks = ticks));
+                }
+                return Ok(self.delay(ticks));
+            }
             TaskAction::Wait(_) => {}
             TaskAction::Pend { target, source } => {
                 self.assign(target, self.eval().read(source)?)?;
@@ -63,6 +70,14 @@ impl Executor<'_> {
                 self.memory.enter(*program)?;
                 let line = self.eval().line_number(*bank, line)?;
                 let state = self.optional(state)?.map(|state| state != 0);
+                if state == Some(self.io.is_on(*bank, line)) {
+                    let bank = if *bank == Bank::In { "IN" } else { "OUT" };
+                    self.warn(msg!(
+                        "trigger-holds",
+                        signal = format!("{bank}[{}]", line.get()),
+                        state = i32::from(state == Some(true))
+                    ));
+                }
                 let place = self.task().place();
                 self.scheduler.add_trigger(Trigger {
                     program: *program,
