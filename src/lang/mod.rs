@@ -21,6 +21,7 @@ pub use diagnostic::{Category, ControllerError, Diagnostic, Severity};
 pub use diff::match_lines;
 pub(crate) use message::msg;
 pub use message::{Argument, Message};
+pub use mistakes::units;
 pub use source::{Place, SourceFile, Span};
 pub use syntax::blocks::parse_file;
 pub use syntax::lexer::{is_position_name, is_variable_name, program_name};

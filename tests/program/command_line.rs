@@ -105,7 +105,7 @@ fn check_gives_the_place_of_each_error() {
         .call("check a.acl --json");
     let expected = json!({"diagnostics": [{
         "severity": "error", "code": "undeclared", "message": "variable CONT is not declared",
-        "help": "Did you mean COUNT?", "file": "a.acl", "line": 2, "column": 13,
+        "help": "Did you mean COUNT? If not: Declare it with DEFINE CONT, or GLOBAL CONT to share it.", "file": "a.acl", "line": 2, "column": 13,
     }]});
     assert_eq!((reply.status, reply.json()), (1, expected));
 }

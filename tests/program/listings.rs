@@ -27,7 +27,7 @@ fn a_capture_reports_each_missing_name_once_and_can_be_given_them() {
     );
     assert_eq!(
         sandbox.read("demo.txt"),
-        format!("GLOBAL N\nDIMP V[3]\nDIMG T[4]\n\n{CAPTURE}")
+        format!("GLOBAL N\nDIMP V[3]\nDIMG T[4]\n{CAPTURE}")
     );
 }
 

@@ -2,13 +2,17 @@
 
 use std::sync::Arc;
 
+use crate::lang::action::{Action, Anchor, Answers, Coordinate, PositionAction, Space};
 use crate::lang::commands::Keyword;
 use crate::lang::fix::Edit;
 use crate::lang::ir::program::{Image, Role};
 use crate::lang::ir::symbols::Symbol;
-use crate::lang::mistakes::parses;
-use crate::lang::syntax::{Block, Line, listing};
-use crate::lang::{Diagnostic, Place, SourceFile, msg};
+use crate::lang::mistakes::{parses, units};
+use crate::lang::syntax::{Block, Line, Operand, Statement, listing};
+use crate::lang::{Diagnostic, Message, Place, SourceFile, msg};
+
+/// Among the Cartesian coordinates.
+const PITCH: usize = 3;
 
 pub fn of_lines(file: &Arc<SourceFile>, block: &Block) -> Vec<Diagnostic> {
     let mut warnings = Vec::new();
@@ -17,11 +21,48 @@ pub fn of_lines(file: &Arc<SourceFile>, block: &Block) -> Vec<Diagnostic> {
         if text.contains(';') {
             warnings.extend(command_in_comment(file, line, text));
         }
+        if let Some(message) = wrong_units(&line.statement) {
+            warnings.push(Diagnostic::warning(message).at(Place::new(file, line.number, line.span)));
+        }
         if line.keyword == Keyword::Wait {
             warnings.extend(wait_for_number(file, line, text));
         }
     }
     warnings
+}
+
+fn wrong_units(statement: &Statement) -> Option<Message> {
+    let Statement::Act(Action::Position(action)) = statement else {
+        return None;
+    };
+    let number = |operand: &Operand| {
+        if let Operand::Number(number) = operand {
+            Some(*number)
+        } else {
+            None
+        }
+    };
+    match action {
+        PositionAction::Record {
+            space: Space::Cartesian,
+            anchor: Anchor::Absolute,
+            answers,
+            ..
+        } => {
+            let values: Option<Vec<_>> = match answers {
+                Answers::Inline(values) => values.iter().map(number).collect(),
+                Answers::Following(values) => values.iter().copied().collect(),
+                Answers::Prompted | Answers::Restored(_) => None,
+            };
+            units::of_pose(values?.try_into().ok()?)
+        }
+        PositionAction::Set {
+            coordinate: Coordinate::Cartesian(PITCH),
+            value,
+            ..
+        } => units::of_pitch(number(value)?),
+        _ => None,
+    }
 }
 
 fn command_in_comment(file: &Arc<SourceFile>, line: &Line, text: &str) -> Option<Diagnostic> {

@@ -3,27 +3,19 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::passes::Compiled;
+use super::passes::{Compiled, Missing};
 use crate::lang::commands::Keyword;
 use crate::lang::fix::Edit;
 use crate::lang::ir::program::{Image, Program, Role};
 use crate::lang::ir::symbols::Symbol;
 use crate::lang::syntax::BlockKind;
 use crate::lang::syntax::listing::{self, Spelled, Term};
-use crate::lang::{Category, Diagnostic, Message, Place, msg};
+use crate::lang::{Category, Diagnostic, Place, msg};
 
 /// An array whose indices are not all written out gets at least this many elements.
 const GUESSED_LENGTH: i32 = 20;
 /// Beyond this many names, only their declarations are worked out, and no advice.
 const MAX_EXPLAINED: usize = 200;
-
-/// What would declare a name.
-#[derive(Clone, Debug)]
-pub struct Missing {
-    pub edits: Vec<Edit>,
-    /// That a size is only a guess, if it is.
-    pub guess: Option<Message>,
-}
 
 /// A place where a name stands, and what its line does with it.
 struct Use {
@@ -137,11 +129,11 @@ pub fn explain(compiled: &mut Compiled) {
         }
         compiled.missing.push(missing);
     }
-    let mut at = 0;
-    compiled.diagnostics.retain(|_| {
-        at += 1;
-        !repeats.contains(&(at - 1))
-    });
+    let all = std::mem::take(&mut compiled.diagnostics).into_iter().enumerate();
+    compiled.diagnostics = all
+        .filter(|(at, _)| !repeats.contains(at))
+        .map(|(_, kept)| kept)
+        .collect();
 }
 
 /// The programs that use it, if each has it for a counter of its own: it sets it first, and then reads it.

@@ -6,16 +6,16 @@ use std::sync::Arc;
 use super::cautions;
 use super::declare::declare_block;
 use super::lower::lower;
-use super::missing::Missing;
 use super::resolve::{Resolver, Scope};
 use crate::lang::commands::Mode;
+use crate::lang::fix::Edit;
 use crate::lang::ir::program::{Image, Program};
 use crate::lang::ir::symbols::{ProgramId, Symbols};
 use crate::lang::mistakes::{self, Names};
 use crate::lang::syntax::blocks::parse_file;
 use crate::lang::syntax::parse::parse_typed;
 use crate::lang::syntax::{Block, File, Statement};
-use crate::lang::{Category, Diagnostic, Place, SourceFile, msg};
+use crate::lang::{Category, Diagnostic, Message, Place, SourceFile, msg};
 
 #[derive(Clone, Debug, Default)]
 pub struct Compiled {
@@ -24,6 +24,14 @@ pub struct Compiled {
     pub diagnostics: Vec<Diagnostic>,
     /// One for each name that is not declared.
     pub missing: Vec<Missing>,
+}
+
+/// What would declare a name.
+#[derive(Clone, Debug)]
+pub struct Missing {
+    pub edits: Vec<Edit>,
+    /// That a size is only a guess, if it is.
+    pub guess: Option<Message>,
 }
 
 impl Compiled {

@@ -9,6 +9,7 @@ mod rewrite;
 mod structure;
 mod table;
 mod traps;
+pub mod units;
 mod words;
 
 use std::collections::BTreeSet;

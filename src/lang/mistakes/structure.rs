@@ -158,7 +158,7 @@ impl Scan<'_> {
                 self.until(row, condition, true)
             }
             ["}", "ELSE", ..] | ["ELSE" | "ELIF" | "ELSEIF" | "ELSIF", ..]
-                if innermost == Some(Kind::If) && is_faulty =>
+                if innermost == Some(Kind::If) && is_faulty && words != ["ELSE"] =>
             {
                 self.otherwise(row, &words)
             }

@@ -5,6 +5,7 @@ use super::words::{Names, decimal, is_keyword, is_name, is_number, is_operand, p
 use crate::lang::action::COORDINATES;
 use crate::lang::commands::COMMANDS;
 use crate::lang::msg;
+use crate::lang::syntax::parse::CONTROLLER_B;
 
 const MOVES: [&str; 4] = ["MOVE", "MOVED", "MOVEL", "MOVELD"];
 
@@ -236,9 +237,9 @@ pub fn unquoted_text(words: &[&str], names: Names) -> Option<Rewrite> {
 
 /// A command is suggested only if the line would then be right.
 pub fn misspelt_command(words: &[&str], _: Names) -> Option<Rewrite> {
-    let (typed, rest) = words
-        .split_first()
-        .filter(|(typed, _)| is_name(typed) && !is_keyword(typed) && typed.len() > 2)?;
+    let (typed, rest) = words.split_first().filter(|(typed, _)| {
+        is_name(typed) && !is_keyword(typed) && typed.len() > 2 && !CONTROLLER_B.contains(typed)
+    })?;
     let allowed = if typed.len() > 6 { 2 } else { 1 };
     let mended = |command: &str| format!("{command} {}", rest.join(" "));
     let sorted = |word: &str| {

@@ -14,7 +14,7 @@ use crate::lang::commands::{COMMANDS, Keyword, Mode, Modes};
 use crate::lang::{Category, Diagnostic, Message, Place, SourceFile, Span, msg};
 
 /// Commands of Controller-B, which course notes for that controller are full of.
-const CONTROLLER_B: [&str; 10] = [
+pub const CONTROLLER_B: [&str; 10] = [
     "SPEEDL", "SPLINE", "SPLINED", "SPLINEL", "SPLINELD", "HEREC", "INSERT", "DELETE", "AUTO", "TOOL",
 ];
 
