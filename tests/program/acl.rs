@@ -15,7 +15,11 @@ use crate::support::{Sandbox, files_in, root};
 fn every_case_holds() {
     let mut cases = 0;
     let mut failures = Vec::new();
-    for path in files_in(&root().join("tests/acl")) {
+    let folder = root().join("tests/acl");
+    for path in files_in(&folder)
+        .into_iter()
+        .filter(|path| path.parent() == Some(&folder))
+    {
         for case in std::fs::read_to_string(&path).unwrap().split("//--- ").skip(1) {
             let (title, source) = case.split_once('\n').unwrap();
             cases += 1;

@@ -12,6 +12,7 @@ mod grading;
 mod lab;
 mod listings;
 mod manual;
+mod mistakes;
 mod safekeeping;
 #[cfg(target_os = "linux")]
 mod serial;
