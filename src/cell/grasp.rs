@@ -162,7 +162,10 @@ impl Cell {
             piece.held = true;
         } else if self.arm.opening_mm > before_mm || self.arm.is_opened || !(closing || grip.firm) {
             let index = grip.piece;
-            let velocity = grip.velocity;
+            let next = self.frames.tip * grip.hold(before_mm);
+            // An arm that has just arrived throws nothing, however long its last step was.
+            let has_stopped = (next.translation.vector - piece.pose.translation.vector).norm() < 1e-9;
+            let velocity = if has_stopped { Vector3::zeros() } else { grip.velocity };
             let was_firm = grip.firm;
             let name = piece.name.clone();
             self.grip = None;
