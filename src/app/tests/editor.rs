@@ -53,7 +53,7 @@ fn an_error_is_listed_as_it_is_typed_and_stops_a_run() {
     let mut user = User::opens(home.path(), "PRINT \"ran\"\n");
     user.clicks("Program text")
         .types("CLSOE\nMOVEC 0 0")
-        .waits_until(|user| user.sees("Did you mean CLOSE?"));
+        .waits_until(|user| user.sees("Write it as: CLOSE"));
     assert!(user.presses(Key::F1).sees("MOVEC end via"));
     user.clicks("main.acl:2").types("*");
     assert_eq!(user.text(), "PRINT \"ran\"\n*CLSOE\nMOVEC 0 0");

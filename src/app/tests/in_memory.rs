@@ -26,13 +26,13 @@ fn an_example_is_previewed_and_run_and_an_exercise_is_checked_and_saved() {
 
     user.clicks("Exercises").clicks("7. React to inputs");
     user.clicks("Check")
-        .waits_until(|user| user.sees("Cases passed: 0 of 3"));
+        .waits_until(|user| user.sees("Cases passed: 0 of 4"));
     let solution = crate::project::built_in::read("exercises/count-inputs/solution.acl").unwrap();
     user.clicks("Program text").holds(Modifiers::COMMAND, Key::A);
     user.0.event(Event::Paste(solution.text().into()));
     user.settles()
         .clicks("Check")
-        .waits_until(|user| user.sees("Cases passed: 3 of 3"));
+        .waits_until(|user| user.sees("Cases passed: 4 of 4"));
 
     user.holds(Modifiers::COMMAND, Key::S).holds(Modifiers::COMMAND, Key::Q);
     assert!(user.0.state().has_quit());

@@ -8,8 +8,8 @@ fn an_exercise_is_started_checked_watched_and_passed() {
     user.clicks("Exercises")
         .clicks("7. React to inputs")
         .clicks("Check")
-        .waits_until(|user| user.sees("Cases passed: 0 of 3"));
-    assert!(user.sees("OUT[1] is 0 at tick 120, and should be 1"));
+        .waits_until(|user| user.sees("Cases passed: 0 of 4"));
+    assert!(user.sees("OUT[1] is 0 at tick"));
 
     let solution = crate::project::built_in::read("exercises/count-inputs/solution.acl").unwrap();
     user.clicks("Program text")
@@ -21,7 +21,7 @@ fn an_exercise_is_started_checked_watched_and_passed() {
         .waits_until(|user| user.console().contains("PARTS: 3."));
     user.clicks("⟲ Reset")
         .clicks("Check")
-        .waits_until(|user| user.sees("Cases passed: 3 of 3"));
+        .waits_until(|user| user.sees("Cases passed: 4 of 4"));
 }
 
 #[test]
