@@ -221,12 +221,12 @@ impl Cell {
 
     /// Where the arm's boxes would be at other counts.
     pub fn arm_at(&self, counts: Counts) -> ArmSolids {
-        arm::solids(
-            &self.model.links,
-            &self.build,
-            &arm::frames(&self.model, &self.scene, ArmState { counts, ..self.arm }),
-            self.arm.opening_mm,
-        )
+        self.arm_with(counts, self.arm.opening_mm)
+    }
+
+    pub fn arm_with(&self, counts: Counts, opening_mm: f64) -> ArmSolids {
+        let frames = arm::frames(&self.model, &self.scene, ArmState { counts, ..self.arm });
+        arm::solids(&self.model.links, &self.build, &frames, opening_mm)
     }
 
     /// Roughly how much memory this takes beyond what it shares with an earlier copy.

@@ -58,7 +58,7 @@ impl Solid {
     }
 
     /// Whether another solid may need this one to stay where it is: it lies on it, or leans on it.
-    pub(super) fn props_up(&self, other: &Self) -> bool {
+    pub fn props_up(&self, other: &Self) -> bool {
         self.grown(TOUCH_MM)
             .overlap(other)
             .is_some_and(|it| it.normal.z > 0.1 || !other.is_level())

@@ -26,6 +26,7 @@ pub use axes::{DragGoal, FULL_VOLTAGE, JogAxis, JogKey, Mechanism, Peripheral};
 pub use eval::{Location, Objection};
 pub use event::{Event, Output, Port};
 pub use facade::Controller;
+pub use fault::{out_of_reach, past_limit};
 pub use io::{COM_PORTS, ComIndex, LINES, LineNumber};
 pub use memory::{
     CHUNK, Globals, MemoryPatch, Patch, Positions, SavedPosition, SavedVariable, Stored, Usage, chunks, convert,

@@ -171,6 +171,11 @@ impl Model {
         Ok(())
     }
 
+    /// How far the fingers open. 0 without a gripper.
+    pub fn opening_mm(&self) -> f64 {
+        self.gripper.as_ref().map_or(0.0, |gripper| gripper.opening_mm)
+    }
+
     pub fn build(&self) -> Build {
         self.shape.unwrap_or_else(|| Build::usual(&self.links))
     }

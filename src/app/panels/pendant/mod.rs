@@ -166,7 +166,7 @@ impl PendantPanel {
 
     fn bottom_row(&mut self, ui: &mut Ui, width: f32, controller: &Controller, commands: &mut CommandQueue) {
         if key(ui, tr!("key-gripper"), width, false).clicked() {
-            let full = controller.model().gripper.map_or(0.0, |gripper| gripper.opening_mm);
+            let full = controller.model().opening_mm();
             let close = controller.axes().fingers().opening_mm() >= full;
             commands.send(PanelCommand::Grip { close });
         }
