@@ -18,6 +18,7 @@ pub mod harness;
 mod json;
 mod lab;
 mod lang;
+mod planner;
 mod platform;
 mod project;
 mod robot;

@@ -769,3 +769,76 @@ unexportable_priority = { $name } is run with a priority that a variable gave it
     .help = Put the priority on the RUN line.
 unexportable_pend = this PEND would have to work out its index again while it waits
     .help = Put the index in a variable first.
+
+## The planner
+
+bad-goal = "{ $text }" is not a goal
+    .help = Write "blue on red", or "red at 250,150" in millimetres on the table.
+no-plan_bare = the scene has no cubes
+    .help = Add some, or name a scene with --scene.
+no-plan_unknown = { $name } is unknown; the cubes are { $known }
+    .help = A goal names a cube, and then a cube, a fixture, the table or a place.
+no-plan_twice = { $cube } has two goals
+    .help = It can end in one place only.
+no-plan_cycle = the goals make a cycle: { $names }
+    .help = A tower needs one cube at the bottom.
+no-plan_shared = there is no room for both { $first } and { $second } on { $support }
+    .help = Put one of them on the other.
+no-plan_overlap = there is no room for both { $first } and { $second }: their places overlap
+    .help = Move the places apart.
+no-plan_holding = the gripper is holding { $cube }
+    .help = Set it down first, or press Reset.
+no-plan_wide = { $cube } must move, but it is { $mm } mm wide and the gripper opens to { $opening } mm
+    .help = Choose goals that leave it where it is.
+no-plan_stuck = no order of carries leaves the fingers room, for { $names }
+    .help = A cube needs two opposite sides free, where it is taken and where it is put.
+no-plan_pick = { $cube } cannot be picked up: { $why }
+    .help = The planner takes a cube from straight above.
+no-plan_put = { $cube } cannot be put there: { $why }
+    .help = The planner sets a cube down from straight above. Try another place.
+no-plan_parking = there is no room to park { $cube }
+    .help = Leave some of the table within reach free.
+no-plan_unproved = each step worked, but the whole program did not: { $why }
+    .help = Stop whatever moves by itself, and plan again.
+no-plan_exercise = the planner is off in this exercise
+    .help = Its author can allow it with allow_planner = true.
+no-plan_goals = this case says of no cube where it should end
+    .help = The planner knows only goals about where cubes end.
+plan-over-file = { $path } exists already
+    .help = A plan goes into a new file. Choose another name.
+plan-goal-on = { $cube } on { $support }
+plan-goal-at = { $cube } at { $place }
+plan-numbered = { $number }. { $words }
+plan-step-park = Park { $cube } at { $place }
+plan-step-at = Carry { $cube } to { $place }
+plan-step-on = Put { $cube } on { $support }
+plan-need-clear = Holding { $other } needs it clear, and { $cube } stands on it
+plan-need-place = Putting { $other } needs its place clear, and { $cube } is there
+plan-need-fingers = The fingers need room at { $other }, and { $cube } is in the way
+plan-need-base = { $other } cannot be added to the tower where { $cube } stands
+plan-failure = { $what }: { $why }
+plan-way-pick = Taking it with roll { $roll }° and the fingers { $opening } mm apart
+plan-way-put = Putting it with roll { $roll }° and the fingers { $opening } mm apart
+plan-way-approach = Going straight for it
+plan-way-approach-by = Going for it by way of { $place }, { $mm } mm up
+plan-way-lift = Carrying it { $mm } mm up
+plan-way-round = Carrying it round by { $place }
+plan-unreachable = it is out of reach ({ $why })
+plan-no-room = there is no room beside { $names }
+plan-no-lift = just above it is out of reach
+plan-pushes = { $cube } is pushed
+plan-astray = { $cube } does not stay at its place
+plan-restless = the cell never comes to rest
+plan-nothing = Nothing needs to move.
+plan-summary = { $count ->
+        [one] 1 carry
+       *[other] { $count } carries
+    }, { $seconds } s. The program has been run to the end, without a warning.
+plan-written = Wrote { $path }. Its program is { $name }.
+script-heading = Written by the planner, for:
+script-shared = What { $name } works with
+script-way = A point on a way round
+script-approach = Above { $pick }, at height { $high }
+script-pick = Straight down, grasp, and up
+script-across = Across to above { $put }
+script-put = Straight down, let go, and up

@@ -769,3 +769,76 @@ unexportable_priority = { $name } se ejecuta con una prioridad que le dio antes 
     .help = Pon la prioridad en la línea del RUN.
 unexportable_pend = este PEND tendría que recalcular su índice mientras espera
     .help = Pon antes el índice en una variable.
+
+## El planificador
+
+bad-goal = "{ $text }" no es una meta
+    .help = Escribe "blue on red", o "red at 250,150" en milímetros sobre la mesa.
+no-plan_bare = la escena no tiene cubos
+    .help = Añade alguno, o indica una escena con --scene.
+no-plan_unknown = { $name } es desconocido; los cubos son { $known }
+    .help = Una meta nombra un cubo, y luego un cubo, un elemento fijo, la mesa o un lugar.
+no-plan_twice = { $cube } tiene dos metas
+    .help = Solo puede acabar en un sitio.
+no-plan_cycle = las metas forman un ciclo: { $names }
+    .help = Una torre necesita un cubo abajo del todo.
+no-plan_shared = no hay sitio para { $first } y { $second } a la vez sobre { $support }
+    .help = Pon uno de ellos sobre el otro.
+no-plan_overlap = no hay sitio para { $first } y { $second } a la vez: sus lugares se solapan
+    .help = Separa los lugares.
+no-plan_holding = la pinza sujeta { $cube }
+    .help = Déjalo primero, o pulsa Reiniciar.
+no-plan_wide = hay que mover { $cube }, pero mide { $mm } mm y la pinza se abre { $opening } mm
+    .help = Elige metas que lo dejen donde está.
+no-plan_stuck = ningún orden deja sitio a los dedos, para { $names }
+    .help = Un cubo necesita libres dos lados opuestos, donde se toma y donde se deja.
+no-plan_pick = no se puede tomar { $cube }: { $why }
+    .help = El planificador toma los cubos desde arriba, en vertical.
+no-plan_put = no se puede dejar { $cube } ahí: { $why }
+    .help = El planificador deja los cubos desde arriba, en vertical. Prueba otro lugar.
+no-plan_parking = no hay sitio para aparcar { $cube }
+    .help = Deja libre algo de la mesa al alcance del brazo.
+no-plan_unproved = cada paso funcionó, pero el programa entero no: { $why }
+    .help = Detén lo que se mueva solo, y vuelve a planificar.
+no-plan_exercise = el planificador está desactivado en este ejercicio
+    .help = Su autor puede permitirlo con allow_planner = true.
+no-plan_goals = este caso no dice dónde debe acabar ningún cubo
+    .help = El planificador solo conoce metas sobre dónde acaban los cubos.
+plan-over-file = { $path } ya existe
+    .help = Un plan va en un archivo nuevo. Elige otro nombre.
+plan-goal-on = { $cube } sobre { $support }
+plan-goal-at = { $cube } en { $place }
+plan-numbered = { $number }. { $words }
+plan-step-park = Aparca { $cube } en { $place }
+plan-step-at = Lleva { $cube } a { $place }
+plan-step-on = Pon { $cube } sobre { $support }
+plan-need-clear = Para tomar { $other } debe estar libre, y { $cube } está encima
+plan-need-place = Para dejar { $other } su sitio debe estar libre, y ahí está { $cube }
+plan-need-fingers = Los dedos necesitan sitio junto a { $other }, y { $cube } estorba
+plan-need-base = No se puede añadir { $other } a la torre donde está { $cube }
+plan-failure = { $what }: { $why }
+plan-way-pick = Tomarlo con giro de { $roll }° y los dedos a { $opening } mm
+plan-way-put = Dejarlo con giro de { $roll }° y los dedos a { $opening } mm
+plan-way-approach = Ir directo a por él
+plan-way-approach-by = Ir a por él pasando por { $place }, a { $mm } mm de altura
+plan-way-lift = Llevarlo a { $mm } mm de altura
+plan-way-round = Llevarlo rodeando por { $place }
+plan-unreachable = queda fuera de alcance ({ $why })
+plan-no-room = no hay sitio junto a { $names }
+plan-no-lift = justo por encima queda fuera de alcance
+plan-pushes = se empuja { $cube }
+plan-astray = { $cube } no se queda en su sitio
+plan-restless = la celda nunca queda en reposo
+plan-nothing = No hace falta mover nada.
+plan-summary = { $count ->
+        [one] 1 traslado
+       *[other] { $count } traslados
+    }, { $seconds } s. El programa se ha ejecutado hasta el final, sin avisos.
+plan-written = Se ha escrito { $path }. Su programa es { $name }.
+script-heading = Escrito por el planificador, para:
+script-shared = Con lo que trabaja { $name }
+script-way = Un punto de un rodeo
+script-approach = Encima de { $pick }, a la altura { $high }
+script-pick = Bajar recto, agarrar y subir
+script-across = Cruzar hasta encima de { $put }
+script-put = Bajar recto, soltar y subir

@@ -3,7 +3,7 @@
 use super::sources::Sources;
 
 /// Each module, and the siblings that it may import.
-const ARROWS: [(&str, &[&str]); 13] = [
+const ARROWS: [(&str, &[&str]); 14] = [
     ("platform", &[]),
     ("lang", &[]),
     ("robot", &[]),
@@ -23,10 +23,12 @@ const ARROWS: [(&str, &[&str]); 13] = [
             "cell",
             "controller",
             "sim",
+            "planner",
             "project",
             "wording",
         ],
     ),
+    ("planner", &["platform", "lang", "robot", "cell", "controller", "sim"]),
     ("lab", &["lang", "robot", "controller", "sim", "project", "platform"]),
     (
         "json",
@@ -50,6 +52,7 @@ const ARROWS: [(&str, &[&str]); 13] = [
             "project",
             "wording",
             "grading",
+            "planner",
         ],
     ),
 ];
