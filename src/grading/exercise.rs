@@ -73,6 +73,10 @@ struct ExerciseFile<C> {
     starter: Option<String>,
     #[serde(default)]
     seed: u32,
+    #[serde(default)]
+    allow_planner: bool,
+    #[serde(default)]
+    allow_hints: bool,
     #[serde(rename = "case")]
     cases: Vec<C>,
 }
@@ -101,6 +105,9 @@ pub struct Exercise {
     pub brief: Option<Text>,
     pub model: Arc<Model>,
     pub cases: Vec<Case>,
+    pub allows_planner: bool,
+    /// The planner may say the next step, in words.
+    pub allows_hints: bool,
     /// For its author.
     pub warnings: Vec<Diagnostic>,
     home: Home,
@@ -191,6 +198,8 @@ impl Exercise {
             robot_file: project::robot_file(files, robot, folder)?,
             starter: file.starter.map(|name| home.read(files, &name)).transpose()?,
             title: file.title,
+            allows_planner: file.allow_planner,
+            allows_hints: file.allow_hints,
             brief: file.brief,
             robot: file.robot,
             cases: Vec::new(),

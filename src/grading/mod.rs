@@ -8,6 +8,7 @@ mod exercise;
 mod goal;
 mod judge;
 mod mark;
+mod planning;
 mod printed;
 mod reason;
 mod result;
@@ -23,3 +24,5 @@ pub use goal::{Goal, Shape};
 pub use mark::Marking;
 pub use reason::Shortfall;
 pub use result::{CaseMark, Mark};
+#[cfg(any(test, feature = "harness"))]
+pub use variation::Dice;

@@ -3,3 +3,4 @@
 pub mod fuzz;
 #[cfg(feature = "harness")]
 pub mod measure;
+pub mod puzzles;

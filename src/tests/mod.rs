@@ -11,6 +11,7 @@ mod hot_reload;
 mod limits;
 mod manual_mode;
 mod pacing;
+mod planner;
 mod random;
 mod reference;
 mod rewind;
