@@ -13,6 +13,7 @@ mod link;
 mod new;
 mod open;
 mod output;
+mod plan;
 #[cfg(serial)]
 mod pull;
 mod report;
@@ -66,6 +67,7 @@ enum CliCommand {
     Send(send::Send),
     #[cfg(serial)]
     Pull(pull::Pull),
+    Plan(plan::PlanArguments),
     Grade(grade::Grade),
     New(new::New),
     Link(link::Link),
@@ -137,6 +139,7 @@ pub fn main() -> ExitCode {
         CliCommand::Send(send) => send.execute(&reporter),
         #[cfg(serial)]
         CliCommand::Pull(pull) => pull.execute(&reporter),
+        CliCommand::Plan(plan) => plan.execute(&reporter),
         CliCommand::Grade(grade) => grade.execute(&reporter),
         CliCommand::New(new) => new.execute(&reporter),
         CliCommand::Link(link) => link.execute(&reporter),
