@@ -142,31 +142,31 @@ impl Scan<'_> {
                 .zip(innermost)
                 .is_some_and(|(kinds, kind)| kinds.is_empty() || kinds.contains(&kind)) =>
             {
-                self.close(row)
+                self.close(row);
             }
             ["END"] if innermost.is_some_and(|kind| kind != Kind::Program) && self.is_program_ended_later(at) => {
-                self.close(row)
+                self.close(row);
             }
             ["END"] => self.end_program(row),
             ["{"] if innermost.is_some() => self.join_innermost(row, msg!("syntax_braces"), Vec::new()),
             ["UNTIL", ref condition @ ..] | ["LOOP", "UNTIL", ref condition @ ..]
                 if innermost == Some(Kind::Repeat) =>
             {
-                self.until(row, condition, false)
+                self.until(row, condition, false);
             }
             ["LOOP" | "}", "WHILE", ref condition @ ..] if innermost == Some(Kind::Repeat) => {
-                self.until(row, condition, true)
+                self.until(row, condition, true);
             }
             ["}", "ELSE", ..] | ["ELSE" | "ELIF" | "ELSEIF" | "ELSIF", ..]
                 if innermost == Some(Kind::If) && is_faulty && words != ["ELSE"] =>
             {
-                self.otherwise(row, &words)
+                self.otherwise(row, &words);
             }
             ["RETURN", ..] if is_faulty => self.leave(at),
             [name, ":"] | [":", name] | ["LABEL" | "GOTO", name] | ["LABEL", name, ":"]
                 if self.is_label_name(row, &words, name) =>
             {
-                self.label(row, &words, name)
+                self.label(row, &words, name);
             }
             ["TEACH" | "TEACHR" | "SETPV" | "HERER", ..] if is_faulty && self.dialogue(at) => return 6,
             _ => self.plain(row, &words),
