@@ -5,11 +5,13 @@
 mod work;
 
 use std::error::Error;
+use std::io::Write;
 use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
 
 use scorbot_sim::harness::measure;
+use scorbot_sim::harness::puzzles::{Puzzle, puzzle};
 use serde_json::Value;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -23,19 +25,26 @@ fn main() -> Outcome {
         .find(|argument| !argument.starts_with('-'))
         .unwrap_or_default();
     // History goes first, since it reads this process's peak memory.
-    let parts: [(&str, Part); 6] = [
+    let parts: [(&str, Part); 8] = [
         ("history", history),
         ("interpreter", interpreter),
         ("cell", cell),
         ("checking", checking),
         ("scale", scale),
+        ("falling", falling),
         ("grading", grading),
+        ("planning", planning),
     ];
     for (name, part) in parts.into_iter().filter(|(name, _)| name.contains(&word)) {
         println!("## {name}");
         part(tempfile::tempdir()?.path())?;
     }
     Ok(())
+}
+
+/// `SCORBOT` in the environment names another build, to compare with.
+fn scorbot() -> String {
+    std::env::var("SCORBOT").unwrap_or_else(|_| env!("CARGO_BIN_EXE_scorbot").into())
 }
 
 /// The quickest of several runs.
@@ -76,7 +85,7 @@ impl Run {
     }
 
     fn scorbot(folder: &Path, arguments: &str, times: usize) -> Outcome<Self> {
-        Self::of(folder, env!("CARGO_BIN_EXE_scorbot"), arguments, times)
+        Self::of(folder, &scorbot(), arguments, times)
     }
 
     fn project(folder: &Path, program: &str, cubes: usize, times: usize) -> Outcome<Self> {
@@ -161,6 +170,54 @@ fn scale(folder: &Path) -> Outcome {
     Ok(())
 }
 
+fn falling(folder: &Path) -> Outcome {
+    std::fs::write(folder.join("main.acl"), "DELAY 300")?;
+    for (name, layers, lean_mm) in [
+        ("side by side", 1, 0.0),
+        ("into columns of five", 5, 0.0),
+        ("into heaps of five", 5, 15.0),
+    ] {
+        let mut times = Vec::new();
+        for cubes in [50, 500] {
+            std::fs::write(folder.join("scene.toml"), work::falling(cubes, layers, lean_mm))?;
+            times.push(1000.0 * Run::scorbot(folder, "run . --json", 3)?.seconds);
+        }
+        println!(
+            "falling {name}: 50 cubes {:.0} ms, 500 cubes {:.0} ms, ratio {:.1}",
+            times[0],
+            times[1],
+            times[1] / times[0]
+        );
+    }
+    Ok(())
+}
+
+fn planning(folder: &Path) -> Outcome {
+    for (cubes, robot) in [(8, "er-v-plus"), (8, "er-vii"), (20, "er-v-plus"), (20, "er-vii")] {
+        let mut times = Vec::new();
+        for seed in 0..20 {
+            let Puzzle { scene, goals } = puzzle(seed, cubes, robot);
+            std::fs::write(folder.join("scene.toml"), scene)?;
+            let mut command = Command::new(scorbot());
+            command
+                .args(["plan", "scene.toml", "--robot", robot])
+                .args(goals.iter().flat_map(|goal| ["--goal", goal]));
+            let start = Instant::now();
+            if command.current_dir(folder).output()?.status.success() {
+                times.push(start.elapsed());
+            }
+        }
+        times.sort();
+        let [median, slowest] =
+            [times.len() / 2, times.len().saturating_sub(1)].map(|at| times.get(at).copied().unwrap_or_default());
+        println!(
+            "planning {cubes} cubes on {robot}: {} of 20 solved, median {median:.0?}, slowest {slowest:.0?}",
+            times.len()
+        );
+    }
+    Ok(())
+}
+
 fn grading(folder: &Path) -> Outcome {
     let solution = include_str!("../../acl-programs/exercises/pallet-3x3/solution.acl");
     let names: Vec<_> = (0..200).map(|number| format!("s{number}.acl")).collect();
@@ -169,6 +226,29 @@ fn grading(folder: &Path) -> Outcome {
     }
     Run::scorbot(folder, &format!("grade pallet-3x3 {}", names.join(" ")), 1)?
         .print("200 correct answers to pallet-3x3");
+    type Layout = fn(usize) -> String;
+    let layouts: [(&str, Layout); 4] = [
+        ("moodle", |at| {
+            format!("Student {at}_{at}_assignsubmission_file_/main.acl")
+        }),
+        ("canvas", |at| format!("student{at}_{at}_9{at}_main.acl")),
+        ("folders", |at| format!("student{at}/main.acl")),
+        ("files", |at| format!("student{at}.acl")),
+    ];
+    for (layout, path_of) in layouts {
+        let mut zip = zip::ZipWriter::new(std::fs::File::create(folder.join(format!("{layout}.zip")))?);
+        for student in 0..300 {
+            zip.start_file(path_of(student), zip::write::SimpleFileOptions::default())?;
+            write!(zip, "* Student {student}\n{solution}")?;
+        }
+        zip.finish()?;
+        Run::scorbot(
+            folder,
+            &format!("grade pallet-3x3 --class {layout}.zip --csv {layout}.csv --feedback {layout}"),
+            1,
+        )?
+        .print(&format!("a class of 300 as {layout}, with a page for each"));
+    }
     Ok(())
 }
 

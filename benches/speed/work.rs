@@ -99,3 +99,15 @@ pub fn positions(count: usize) -> String {
     });
     "GLOBAL N\n".to_owned() + &each.collect::<String>()
 }
+
+/// Cubes in the air, clear of the robot. Each layer is `lean_mm` further along than the one below.
+pub fn falling(cubes: usize, layers: usize, lean_mm: f64) -> String {
+    let mut scene = "format = 1\n".to_owned();
+    for cube in 0..cubes {
+        let [column, layer] = [cube / layers, cube % layers];
+        let x = 700.0 + 120.0 * (column / 20) as f64 + lean_mm * layer as f64;
+        let [y, z] = [120 * (column % 20), 100 + 60 * layer];
+        _ = writeln!(scene, "[[cube]]\nname = \"c{cube}\"\ncenter_mm = [{x:.0}, {y}, {z}]");
+    }
+    scene
+}
