@@ -13,6 +13,7 @@ mod lab;
 mod listings;
 mod manual;
 mod mistakes;
+mod planning;
 mod safekeeping;
 #[cfg(target_os = "linux")]
 mod serial;
