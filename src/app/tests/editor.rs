@@ -104,3 +104,17 @@ fn the_first_key_in_an_example_keeps_the_focus_and_can_be_undone() {
     assert_eq!(user.fills("Program text", "*").types("12").text(), "*12");
     assert_eq!(user.holds(Modifiers::COMMAND, Key::Z).text(), example);
 }
+
+#[test]
+fn a_fix_is_one_click_and_one_undo() {
+    let home = home();
+    let text = "GLOBAL A\nWHILE A < 3 // count\n  SET A = A + 1\nWEND\n";
+    let mut user = User::opens(home.path(), text);
+    assert_eq!(user.0.query_all_by_label("Fix").count(), 2);
+    assert_eq!(
+        user.clicks("Fix").text(),
+        "GLOBAL A\nLABEL 1 // count\nIF A < 3\n  SET A = A + 1\nGOTO 1\nENDIF\n"
+    );
+    assert!(user.sees("No problems"));
+    assert_eq!(user.undoes().text(), text);
+}
