@@ -1,6 +1,7 @@
 //! Everything that a panel, a view, a dialog or a menu can ask for. This is only data: `operations` carries it out.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::items::{Item, Placement};
 use super::layout::Panel;
@@ -12,6 +13,7 @@ use crate::lang::commands::Keyword;
 use crate::lang::fix::Fix;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{Diagnostic, Message, Place};
+use crate::planner::PlanGoal;
 use crate::project::Project;
 use crate::project::built_in::Template;
 use crate::project::bundle::Bundle;
@@ -19,7 +21,7 @@ use crate::project::recovery::Offer;
 use crate::project::settings::Settings;
 use crate::robot::AXES;
 use crate::sim::debug::{Moment, RunTarget};
-use crate::sim::{Control, Playback, Rewind};
+use crate::sim::{Control, Playback, Rewind, Simulation};
 
 /// The commands that have been sent and not yet carried out, oldest first.
 #[derive(Default)]
@@ -58,6 +60,7 @@ subjects! {
     Debug(DebugCommand),
     Practice(PracticeCommand),
     Class(ClassCommand),
+    Plan(PlanCommand),
     Lab(LabCommand),
     Settings(SettingsCommand),
     Feedback(FeedbackCommand),
@@ -242,6 +245,21 @@ pub enum PracticeCommand {
     Check,
     WatchCase(usize),
     ShowTargets(bool),
+}
+
+pub enum PlanCommand {
+    SetGoal(PlanGoal),
+    SetGoals(Vec<PlanGoal>),
+    PlaceGhosts(bool),
+    Start,
+    Cancel,
+    /// Plans for the exercise's own goals.
+    Hint,
+    /// Has the views show a moment of the plan, or the real world again.
+    Show(Option<Arc<Simulation>>),
+    /// Into a new file of the project.
+    Write,
+    Run(String),
 }
 
 pub enum ClassCommand {

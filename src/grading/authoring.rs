@@ -204,6 +204,8 @@ pub struct Draft {
     pub title: String,
     pub brief: String,
     pub gives_positions: bool,
+    pub allows_planner: bool,
+    pub allows_hints: bool,
     pub findings: Findings,
 }
 
@@ -232,6 +234,15 @@ impl Draft {
         let [title, brief] = [self.title.trim(), self.brief.trim()];
         let mut exercise = toml! { format = 1 title = title brief = brief starter = "main.acl" case = [case] };
 
+        for (key, _) in [
+            ("allow_planner", self.allows_planner),
+            ("allow_hints", self.allows_hints),
+        ]
+        .into_iter()
+        .filter(|&(_, is_allowed)| is_allowed)
+        {
+            exercise.insert(key.into(), true.into());
+        }
         let mut files = Template::empty().0;
         if self.gives_positions {
             files[0] = SourceFile::new("main.acl", format!("{}\n{positions}", files[0].text()));

@@ -495,6 +495,8 @@ make-brief-hint = Tell students all that is checked.
 make-replies = Answers to READ
 make-inputs = Inputs, as tick:input=state
 make-positions = Give students my positions
+make-hints = Allow hints
+make-planner = Allow the planner
 make-goals = Goals, from how your program ended:
 make-no-goals = Tick at least one goal, or every program would pass.
 make-no-title = Give it a title.
@@ -534,6 +536,7 @@ exercise-stale = You have changed the project since this check. Check again.
 ## The lab and the serial ports
 
 panel-lab = Ready for the lab?
+panel-planner = Planner
 menu-export = Export for the lab…
 title-export = Export for the lab
 lab-ready = Yes: nothing here is known to be refused by the real controller.
@@ -654,3 +657,23 @@ breakpoints-none = Click beside a line number to set a breakpoint.
 breakpoint-condition = only if, as N > 3
 breakpoint-condition-of = Condition of { $name }
 jog-while-paused = The world is paused. Press Stop first, to jog the arm from here.
+
+## The planner
+
+plan-ghosts = Dragging a cube places its ghost
+plan-ghosts-sign = Drag a cube to where it should end
+plan-how = Say where the cubes should end: drag each onto the table, a cube, a ghost or a box in the view. The planner then works out a program.
+plan-remove = Remove the goal { $goal }
+plan-choose-cube = Add a goal for…
+plan-choose-support = on…
+plan-start = Plan
+plan-cancel = Stop planning
+plan-waiting = Waiting for the cell to stand still…
+plan-working = Planning…
+plan-exercise = Plan the exercise's goals
+plan-reached = The cubes are where they should be.
+plan-write = Write the program
+plan-run = Run { $name }
+plan-click = Click a step or a failed attempt to see that moment.
+plan-moment = A moment of the plan. Click it again to see the real cell.
+plan-hint = Hint

@@ -495,6 +495,8 @@ make-brief-hint = Di a los estudiantes todo lo que se comprueba.
 make-replies = Respuestas a READ
 make-inputs = Entradas, como tic:entrada=estado
 make-positions = Dar mis posiciones a los estudiantes
+make-hints = Permitir pistas
+make-planner = Permitir el planificador
 make-goals = Objetivos, según cómo acabó tu programa:
 make-no-goals = Marca al menos un objetivo, o aprobaría cualquier programa.
 make-no-title = Ponle un título.
@@ -534,6 +536,7 @@ exercise-stale = Has cambiado el proyecto desde esta comprobación. Comprueba de
 ## The lab and the serial ports
 
 panel-lab = ¿Listo para el laboratorio?
+panel-planner = Planificador
 menu-export = Exportar para el laboratorio…
 title-export = Exportar para el laboratorio
 lab-ready = Sí: no hay nada que se sepa que el controlador real rechace.
@@ -654,3 +657,23 @@ breakpoints-none = Haz clic junto a un número de línea para poner un punto de 
 breakpoint-condition = solo si, como N > 3
 breakpoint-condition-of = Condición de { $name }
 jog-while-paused = El mundo está en pausa. Pulsa antes Parar para mover el brazo desde aquí.
+
+## El planificador
+
+plan-ghosts = Arrastrar un cubo coloca su fantasma
+plan-ghosts-sign = Arrastra un cubo adonde debe acabar
+plan-how = Di dónde deben acabar los cubos: arrastra cada uno en la vista a la mesa, un cubo, un fantasma o una caja. El planificador escribe entonces un programa.
+plan-remove = Quitar la meta { $goal }
+plan-choose-cube = Añadir meta para…
+plan-choose-support = sobre…
+plan-start = Planificar
+plan-cancel = Dejar de planificar
+plan-waiting = Esperando a que la celda se detenga…
+plan-working = Planificando…
+plan-exercise = Planificar las metas del ejercicio
+plan-reached = Los cubos están donde deben.
+plan-write = Escribir el programa
+plan-run = Ejecutar { $name }
+plan-click = Pulsa un paso o un intento fallido para ver ese momento.
+plan-moment = Un momento del plan. Púlsalo de nuevo para ver la celda real.
+plan-hint = Pista

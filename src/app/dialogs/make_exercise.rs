@@ -97,6 +97,10 @@ impl MakeExerciseDialog {
             self.stage = try_out(&self.solution, self.given(), &self.background);
         }
         ui.checkbox(&mut self.draft.gives_positions, tr!("make-positions"));
+        ui.horizontal(|ui| {
+            ui.checkbox(&mut self.draft.allows_hints, tr!("make-hints"));
+            ui.checkbox(&mut self.draft.allows_planner, tr!("make-planner"));
+        });
         if matches!(self.stage, Stage::Trying(_) | Stage::Failed(_)) {
             return;
         }
@@ -124,7 +128,7 @@ impl MakeExerciseDialog {
                 ui.colored_label(palette.error, tr!("make-fails", why = reason.words(language())));
             }
             Stage::Checked(_) if self.draft.title.trim().is_empty() => {
-                _ = ui.colored_label(palette.warning, tr!("make-no-title"))
+                _ = ui.colored_label(palette.warning, tr!("make-no-title"));
             }
             Stage::Checked(_) => _ = ui.colored_label(palette.good, tr!("make-passes")),
         }

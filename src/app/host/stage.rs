@@ -157,7 +157,7 @@ fn dress_table(
     mut applied: Local<Option<(Palette, Vec4)>>,
 ) {
     let palette = Palette::of(workbench.state().preferences.settings().theme);
-    let edges = table_edges(workbench.state().sim.snapshot());
+    let edges = table_edges(workbench.state().sim.pictured());
     if applied.replace((palette, edges)) == Some((palette, edges)) {
         return;
     }
@@ -186,7 +186,7 @@ fn place_props(
     mut placed: Local<Vec<(Entity, Prop)>>,
     mut meshes: Local<HashMap<Appearance, Handle<Mesh>>>,
 ) {
-    let props = props::of(workbench.state().sim.snapshot());
+    let props = props::of(workbench.state().sim.pictured());
     let appearance = |prop: &Prop| Appearance {
         color: prop.color.0,
         tinted: prop.tinted,
@@ -253,8 +253,8 @@ fn aim_camera(
         size,
         palette: Palette::of(state.preferences.settings().theme),
         smooth_edges: state.preferences.settings().smooth_edges,
-        arm: state.sim.snapshot().cell.arm(),
-        props: props::of(state.sim.snapshot()),
+        arm: state.sim.pictured().cell.arm(),
+        props: props::of(state.sim.pictured()),
     };
     if last.as_ref() != Some(&inputs) {
         // New meshes and a new size reach the renderer a frame late.

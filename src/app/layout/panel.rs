@@ -43,6 +43,7 @@ panels! {
     Debugger { saved_as: "panel-debugger", title: "panel-debugger", symbol: "🐞" },
     Help { saved_as: "panel-help", title: "panel-help", symbol: "❓" },
     Lab { saved_as: "panel-lab", title: "panel-lab", symbol: "🔌" },
+    Planner { saved_as: "panel-planner", title: "panel-planner", symbol: "🎯" },
     View3d { saved_as: "panel-3d", title: "panel-3d", symbol: "3D" },
     Flat { saved_as: "panel-2d", title: "panel-2d", symbol: "2D" },
     Console { saved_as: "panel-console", title: "panel-console", symbol: "💻" },

@@ -6,7 +6,7 @@ use egui_dock::{Node, NodeIndex, Split, Tree};
 use super::Panel;
 use crate::project::settings::Layout;
 
-const EDITOR: &[Panel] = &[Panel::Editor, Panel::Lab];
+const EDITOR: &[Panel] = &[Panel::Editor, Panel::Lab, Panel::Planner];
 const PROBLEMS: &[Panel] = &[Panel::Problems, Panel::Tasks, Panel::Debugger, Panel::Files];
 const VIEWS: &[Panel] = &[Panel::View3d, Panel::Flat];
 const CONSOLE: &[Panel] = &[

@@ -12,6 +12,7 @@ mod lab;
 mod naming;
 mod news;
 mod opening;
+mod plan;
 mod power;
 mod practice;
 mod projects;
@@ -52,6 +53,7 @@ pub fn carry_out(command: AppCommand, state: &mut State, window: &mut Vec<Window
         AppCommand::Debug(command) => debug::carry_out(command, state),
         AppCommand::Practice(command) => practice::carry_out(command, state, window)?,
         AppCommand::Class(command) => class::carry_out(command, state, window)?,
+        AppCommand::Plan(command) => plan::carry_out(command, state, window)?,
         AppCommand::Lab(command) => lab::carry_out(command, state, window),
         AppCommand::Settings(command) => change_settings(command, &mut state.preferences, &mut state.sim),
         AppCommand::Feedback(command) => give_feedback(command, state),

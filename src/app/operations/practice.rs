@@ -74,6 +74,7 @@ pub fn load_exercise(state: &mut State, window: &mut Vec<WindowCommand>) {
         window.push(WindowCommand::Show(Panel::Exercises));
     }
     state.practice.set_exercise(exercise);
+    state.planner.set_goals(Vec::new());
 }
 
 /// The student's latest attempt at an exercise, or else a new project from its starter.

@@ -8,7 +8,7 @@ use super::power::reset_cell;
 use crate::app::commands::{RunCommand, WindowCommand};
 use crate::app::layout::Panel;
 use crate::app::state::{Documents, Notice, SimClient, SourceLine, State, TimeSpan};
-use crate::controller::PanelCommand;
+use crate::controller::{Entry, PanelCommand};
 use crate::sim::debug::RunTarget;
 use crate::sim::{Command, Request};
 
@@ -64,10 +64,13 @@ fn runs_old_text(sim: &SimClient, documents: &Documents) -> bool {
 
 /// Starts the project's main program.
 pub fn launch(target: Option<RunTarget>, state: &mut State, window: &mut Vec<WindowCommand>) {
+    launch_entry(state.documents.workspace().project().entry(), target, state, window);
+}
+
+pub fn launch_entry(entry: Entry, target: Option<RunTarget>, state: &mut State, window: &mut Vec<WindowCommand>) {
     if !prepare_run(state, window) {
         return;
     }
-    let entry = state.documents.workspace().project().entry();
     if let Err(problem) = entry.check(&state.documents.compiled().image) {
         state.messages.report(*problem);
         return;

@@ -16,6 +16,7 @@ pub fn end_frame(state: &mut State) -> Option<Duration> {
     send_seek(&mut state.debugger, &mut state.sim);
     send_stops(&mut state.debugger, &mut state.sim);
     state.previewer.update(&state.sim, &state.documents);
+    state.planner.update(&state.sim, &state.documents);
     tell_trial(state);
     if state.documents.should_copy_example() {
         copy_example(&mut state.documents, &mut state.preferences, &mut state.messages);

@@ -58,6 +58,7 @@ impl ExercisesPanel {
                 commands.send(PracticeCommand::Restart);
             }
         });
+        super::planner::hint_button(ui, state, commands);
         match practice.mark() {
             Some(mark) => results(ui, mark, practice.is_mark_stale(documents.workspace()), commands),
             None if practice.is_checking() => hint(ui, tr!("exercise-checking")),

@@ -14,6 +14,7 @@ mod jog_focus;
 mod lab;
 mod objects;
 mod pendant;
+mod planner;
 mod plots;
 mod problems;
 mod readouts;
@@ -27,7 +28,7 @@ use egui::{Context, Ui};
 
 use super::layout::Panel;
 use super::views::{self, Tools, View3d};
-use crate::app::commands::CommandQueue;
+use crate::app::commands::{CommandQueue, PlanCommand};
 use crate::app::state::State;
 
 pub use editor::EditorPanel;
@@ -44,6 +45,7 @@ pub struct Panels {
     lab: lab::LabPanel,
     debugger: debugger::DebuggerPanel,
     plots: plots::PlotsPanel,
+    planner: planner::PlannerPanel,
     objects: objects::ObjectsPanel,
     pendant: pendant::PendantPanel,
     variables: variables::VariablesPanel,
@@ -55,6 +57,7 @@ pub struct Panels {
 
 impl Panels {
     pub fn begin_frame(&mut self, is_dialog_open: bool) {
+        self.tools.is_planning = self.shown.contains(&Panel::Planner);
         self.shown.clear();
         self.is_form_open = is_dialog_open || self.tools.has_popup() || self.variables.has_form();
         self.view_3d.picture = None;
@@ -96,6 +99,7 @@ impl Panels {
                 self.com.show(ui, sim.controller(), commands);
             }),
             Panel::Lab => scrolling(ui, |ui| self.lab.show(ui, state, commands)),
+            Panel::Planner => scrolling(ui, |ui| self.planner.show(ui, state, commands)),
             Panel::Variables => self.variables.show(ui, sim.controller(), commands),
             Panel::Pendant => scrolling(ui, |ui| {
                 self.pendant.show(ui, sim.controller(), messages, settings, commands);
@@ -116,6 +120,9 @@ impl Panels {
         self.console.notice_questions(state.sim.controller(), commands);
         self.variables.show_form(context, state.sim.controller(), commands);
         self.tools.end_frame(context, &state.sim, commands);
+        if state.sim.imagined().is_some() && !self.shown.contains(&Panel::Planner) {
+            commands.send(PlanCommand::Show(None));
+        }
     }
 
     /// What follows a panel's name on its tab.

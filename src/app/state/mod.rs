@@ -11,6 +11,7 @@ mod lab_visit;
 mod log;
 mod messages;
 mod page;
+mod plan_desk;
 mod practice;
 mod preferences;
 mod previewer;
@@ -28,6 +29,7 @@ pub use lab_visit::{LabVisit, VisitOutcome, VisitStage};
 pub use log::{LineStyle, Log, LogLine};
 pub use messages::{Messages, Notice};
 pub use page::Page;
+pub use plan_desk::PlanDesk;
 pub use practice::Practice;
 pub use preferences::Preferences;
 pub use previewer::{Previewer, previewing};
@@ -54,6 +56,7 @@ pub struct State {
     pub previewer: Previewer,
     pub robot_notes: RobotNotes,
     pub practice: Practice,
+    pub planner: PlanDesk,
     pub class: ClassMarks,
     pub messages: Messages,
     pub preferences: Preferences,
@@ -83,6 +86,7 @@ impl State {
             previewer: Previewer::new(background.clone()),
             robot_notes: RobotNotes::new(background.clone()),
             practice: Practice::new(background.clone()),
+            planner: PlanDesk::new(background.clone()),
             class: ClassMarks::new(background.clone()),
             messages: Messages::default(),
             preferences,

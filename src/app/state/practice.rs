@@ -65,6 +65,10 @@ impl Practice {
         self.exercise.as_ref()
     }
 
+    pub fn allows_planner(&self) -> bool {
+        self.exercise.as_ref().is_none_or(|exercise| exercise.allows_planner)
+    }
+
     pub fn set_exercise(&mut self, exercise: Option<Exercise>) {
         self.exercise = exercise;
         self.check = None;
@@ -133,12 +137,14 @@ impl Practice {
         self.shows_targets = shows;
     }
 
-    /// The case whose targets the views draw: the watched one, or else the first.
-    pub fn targeted_case(&self) -> Option<&Case> {
-        if !self.shows_targets {
-            return None;
-        }
+    /// The watched case, or else the first.
+    pub fn present_case(&self) -> Option<&Case> {
         let index = self.watched.as_ref().map_or(0, |watched| watched.index);
         self.exercise.as_ref()?.cases.get(index)
+    }
+
+    /// The case whose targets the views draw.
+    pub fn targeted_case(&self) -> Option<&Case> {
+        self.present_case().filter(|_| self.shows_targets)
     }
 }

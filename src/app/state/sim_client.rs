@@ -13,6 +13,8 @@ use crate::sim::{Command, Link, Playback, Request, Rewind, Session, Simulation, 
 pub struct SimClient {
     link: Link,
     snapshot: Snapshot,
+    /// A world that the views show in its place, until anything is asked of the real one.
+    imagined: Option<(Arc<Simulation>, Snapshot)>,
     playback: Playback,
     is_dead: bool,
     /// Updates from before this request belong to a run that has been reset or replaced.
@@ -59,6 +61,7 @@ impl SimClient {
         let client = Self {
             link,
             snapshot,
+            imagined: None,
             playback: Playback::Times(1.0),
             is_dead: false,
             restarted_at: 0,
@@ -71,6 +74,19 @@ impl SimClient {
 
     pub fn snapshot(&self) -> &Snapshot {
         &self.snapshot
+    }
+
+    /// What the views draw.
+    pub fn pictured(&self) -> &Snapshot {
+        self.imagined.as_ref().map_or(&self.snapshot, |(_, snapshot)| snapshot)
+    }
+
+    pub fn imagined(&self) -> Option<&Arc<Simulation>> {
+        self.imagined.as_ref().map(|(world, _)| world)
+    }
+
+    pub fn imagine(&mut self, world: Option<Arc<Simulation>>) {
+        self.imagined = world.map(|world| (Arc::clone(&world), Session::new(Arc::unwrap_or_clone(world)).snapshot()));
     }
 
     pub fn controller(&self) -> &Controller {
@@ -114,10 +130,12 @@ impl SimClient {
     }
 
     pub fn request(&mut self, request: Request) {
+        self.imagined = None;
         self.link.request(request);
     }
 
     pub fn command(&mut self, command: Command) {
+        self.imagined = None;
         self.link.command(command);
     }
 

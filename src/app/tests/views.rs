@@ -22,7 +22,7 @@ impl User {
         self.settles()
     }
 
-    fn drags_point(&mut self, from: [f64; 3], to: [f64; 3]) -> &mut Self {
+    pub(super) fn drags_point(&mut self, from: [f64; 3], to: [f64; 3]) -> &mut Self {
         self.drags(self.on_screen(from), self.on_screen(to))
     }
 

@@ -19,6 +19,9 @@ pub fn show(ui: &mut Ui, over: Rect, first: Option<Caption>, state: &State, comm
         list: Vec::from_iter(first),
     };
     let snapshot = state.sim.snapshot();
+    if state.sim.imagined().is_some() {
+        captions.list.push(Caption::new(tr!("plan-moment"), palette.warning));
+    }
     if let Some(reason) = &snapshot.reason {
         captions.about_pause(reason);
     }

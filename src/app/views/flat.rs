@@ -80,10 +80,10 @@ pub fn show(ui: &mut Ui, tools: &mut Tools, has_keys: bool, state: &State, comma
     };
     let model = state.sim.controller().axes().true_model().clone();
     let links = model.links;
-    let base = model.joints(state.sim.controller().axes().true_counts()).base;
+    let base = model.joints(state.sim.pictured().controller.axes().true_counts()).base;
     let reach = links.shoulder_forward + links.upper_arm + links.forearm + links.tool + 20.0;
     let forward = Vector3::new(base.cos(), base.sin(), 0.0);
-    let cell = &state.sim.snapshot().cell;
+    let cell = &state.sim.pictured().cell;
     let origin = cell.base_mm();
     let ahead = forward.dot(&origin);
     let travel = cell.scene().slidebase.as_ref().map_or(0.0, |slide| slide.travel_mm);
@@ -120,7 +120,7 @@ pub fn show(ui: &mut Ui, tools: &mut Tools, has_keys: bool, state: &State, comma
             draw_plan(&canvas, &model, origin);
             axis_sign::draw(&canvas, state.sim.controller().model());
         }
-        draw_solids(&canvas, projection, &model, state.sim.snapshot());
+        draw_solids(&canvas, projection, &model, state.sim.pictured());
         grasp_sign = tools.show(ui, &response, &canvas, state, commands).grasp_sign;
         painter.text(
             rect.left_top() + vec2(8.0, 6.0),

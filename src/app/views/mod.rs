@@ -5,6 +5,7 @@ mod camera;
 mod canvas;
 mod captions;
 mod flat;
+mod ghost_tool;
 mod grasp_aids;
 mod gripper_handles;
 mod item_tool;

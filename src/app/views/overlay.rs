@@ -30,7 +30,7 @@ pub fn draw(canvas: &Canvas, layers: Layers, state: &State) {
         canvas.line(trail, Stroke::new(1.5, canvas.palette.info));
     }
     draw_preview(canvas, state);
-    draw_equipment(canvas, &state.sim.snapshot().cell);
+    draw_equipment(canvas, &state.sim.pictured().cell);
 }
 
 /// The coming path, and the arm at the position under the cursor.

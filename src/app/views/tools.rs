@@ -3,6 +3,7 @@
 use egui::{Context, Key, Modifiers, Response, Ui};
 
 use super::canvas::Canvas;
+use super::ghost_tool::GhostTool;
 use super::grasp_aids::{self, Plumb};
 use super::gripper_handles::GripperHandles;
 use super::item_tool::{ItemTool, movable};
@@ -10,6 +11,7 @@ use super::layers::Layers;
 use super::markers::Markers;
 use super::overlay;
 use crate::app::commands::{CommandQueue, EditCommand};
+use crate::app::locale::tr;
 use crate::app::state::{SimClient, State};
 use crate::app::widgets::Caption;
 
@@ -18,6 +20,9 @@ pub struct Tools {
     pub layers: Layers,
     /// The pendant or a view is where the user is working.
     pub is_by_hand: bool,
+    /// The planner's panel is in sight.
+    pub is_planning: bool,
+    ghosts: GhostTool,
     items: ItemTool,
     handles: GripperHandles,
     markers: Markers,
@@ -47,6 +52,22 @@ impl Tools {
             grasp_aids::draw_reach(canvas, sim.controller().axes().true_model(), cell);
         }
         overlay::draw(canvas, self.layers, state);
+        let shows_ghosts = self.is_planning && state.practice.allows_planner();
+        if shows_ghosts {
+            self.ghosts.draw(canvas, state);
+        }
+        if sim.imagined().is_some() {
+            return ToolUse {
+                has_pointer: false,
+                grasp_sign: None,
+            };
+        }
+        if shows_ghosts && state.planner.places_ghosts() {
+            return ToolUse {
+                has_pointer: self.ghosts.handle(ui, picture, canvas.projection, state, commands),
+                grasp_sign: Some(Caption::new(tr!("plan-ghosts-sign"), canvas.palette.accent)),
+            };
+        }
         self.items.draw(canvas, state);
         let mut grasp_sign = None;
         if can_jog && (self.is_by_hand || sim.controller().axes().is_jogging()) {
@@ -84,6 +105,7 @@ impl Tools {
     /// What goes on whether or not a view is in sight.
     pub fn end_frame(&mut self, context: &Context, sim: &SimClient, commands: &mut CommandQueue) {
         self.items.end_frame(context, sim, commands);
+        self.ghosts.end_frame(context);
         self.handles.end_frame(context, commands);
         self.markers.show_menu(context, commands);
     }

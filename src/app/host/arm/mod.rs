@@ -65,10 +65,10 @@ fn rebuild(
 }
 
 fn pose(workbench: Res<WorkbenchResource>, mut arm_meshes: Query<(&ArmMesh, &mut Transform)>) {
-    let controller = workbench.state().sim.controller();
+    let controller = &workbench.state().sim.pictured().controller;
     let model = controller.axes().true_model();
     let half_opening = controller.axes().fingers().opening_mm() as f32 / 2.0;
-    let frames = workbench.state().sim.snapshot().cell.frames();
+    let frames = workbench.state().sim.pictured().cell.frames();
     let build = model.build();
     let tip = transform(&frames.tip);
     for (arm_mesh, mut placed) in &mut arm_meshes {
