@@ -105,6 +105,16 @@ fn each_solution_passes_each_starter_fails_and_each_slip_is_named() {
     }
 }
 
+#[test]
+fn a_solution_in_another_style_passes_too_and_with_other_draws() {
+    for (exercise, ..) in EXERCISES {
+        let reply = Sandbox::new().call(&format!(
+            "grade {exercise} $ROOT/tests/data/solutions/{exercise}.acl --seed 5"
+        ));
+        assert_eq!(reply.status, 0, "{}", reply.stdout);
+    }
+}
+
 fn teachers_exercise(goals: &str) -> Sandbox {
     let sandbox = Sandbox::new();
     let cubes = "format = 1\n[[cube]]\nname = \"red\"\ncenter_mm = [300, 0, 20]\n[[cube]]\nname = \"blue\"\ncenter_mm = [300, 62, 20]";
