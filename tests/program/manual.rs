@@ -62,6 +62,16 @@ fn the_sample_solution_passes_the_sample_exercise() {
 }
 
 #[test]
+fn the_sample_peripherals_work() {
+    let sandbox = Sandbox::new();
+    sandbox.write("s.toml", only("files.md", "toml peripherals.toml"));
+    let reply = sandbox
+        .write("a.acl", "HHOME 7\nHOME 8\nPRINT IN[1]")
+        .call("run a.acl --scene s.toml");
+    assert_eq!((&*reply.stdout, &*reply.stderr), ("1", ""));
+}
+
+#[test]
 fn the_sample_project_and_scene_work() {
     let sandbox = Sandbox::new();
     for name in &["scorbot.toml", "scene.toml"] {
