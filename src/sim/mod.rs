@@ -20,7 +20,7 @@ pub use protocol::{Playback, Request, Rewind, Snapshot, Update};
 pub use scripted_input::Input;
 pub use session::Session;
 
-use crate::cell::{Cell, CellEvent, FallCause, MAX_SET_DOWN_MM, Miss, Scene, Wiring};
+use crate::cell::{Cell, CellEvent, FallCause, ImpactParty, MAX_SET_DOWN_MM, Miss, Scene, Wiring};
 use crate::controller::{
     self, Controller, DragGoal, Entry, Event, JogKey, LineNumber, MemoryPatch, PanelCommand, Port,
 };
@@ -268,11 +268,9 @@ impl Simulation {
                     stopped: Some(stop),
                 } => {
                     controller.stall_fingers(stop.opening_mm);
-                    controller.crash(
-                        stop.counts,
-                        stop.slide_count,
-                        explain::impact(&self.cell, contact, "impact"),
-                    );
+                    let is_itself = matches!(contact.obstacle, ImpactParty::Pedestal | ImpactParty::Arm(_));
+                    let key = if is_itself { "impact_itself" } else { "impact" };
+                    controller.crash(stop.counts, stop.slide_count, explain::impact(&self.cell, contact, key));
                 }
                 CellEvent::Impact { contact, stopped: None } => {
                     controller.warn(

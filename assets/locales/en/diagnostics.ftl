@@ -259,7 +259,7 @@ unrecorded_answer = an answer was left empty, and { $name } has no old value to 
 unreachable = { $why }
     .help = Bring the point closer, or change the pitch. Units are 0.1 mm and 0.1°, and every step of an edit must stay within reach.
 bad-point = { $why }
-    .help = Record the position where every axis is within its range.
+    .help = Record the position where every axis is within its range. TEACH takes tenths of a millimetre and of a degree.
 out-of-range = { $why }
     .help = Move the arm back within its limits before you record.
 trajectory = the path left the arm's range: { $why }
@@ -441,6 +441,8 @@ will-replace = { $name } exists already
 
 impact = { $mover } hit { $obstacle }
     .help = The servos are off. Type CON, and move away. Add a position that takes the arm clear of it.
+impact_itself = { $mover } hit { $obstacle }
+    .help = The servos are off. Type CON, and move away. The position, or the way to it, is too near the robot; TEACH takes tenths of a millimetre.
 impact_ignored = { $mover } went through { $obstacle }
     .help = Impacts are set to warnings. In the lab this is error 53.
 inside-robot = { $obstacle } is inside { $mover }

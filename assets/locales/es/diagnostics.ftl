@@ -259,7 +259,7 @@ unrecorded_answer = una respuesta quedó vacía y { $name } no tiene un valor an
 unreachable = { $why }
     .help = Acerca el punto o cambia el cabeceo. Las unidades son 0,1 mm y 0,1°, y cada paso de una modificación debe quedar al alcance.
 bad-point = { $why }
-    .help = Graba la posición donde todos los ejes queden dentro de su recorrido.
+    .help = Graba la posición donde todos los ejes queden dentro de su recorrido. TEACH usa décimas de milímetro y de grado.
 out-of-range = { $why }
     .help = Devuelve el brazo a sus límites antes de grabar.
 trajectory = la trayectoria salió del alcance del brazo: { $why }
@@ -441,6 +441,8 @@ will-replace = { $name } ya existe
 
 impact = { $mover } chocó con { $obstacle }
     .help = Los servos están apagados. Escribe CON y aléjate. Añade una posición que aparte al brazo de ahí.
+impact_itself = { $mover } chocó con { $obstacle }
+    .help = Los servos están apagados. Escribe CON y aléjate. La posición, o el camino, queda demasiado cerca del robot; TEACH usa décimas de milímetro.
 impact_ignored = { $mover } atravesó { $obstacle }
     .help = Los choques están puestos como avisos. En el laboratorio es el error 53.
 inside-robot = { $obstacle } está dentro de una parte del robot: { $mover }
