@@ -13,7 +13,7 @@ use crate::lang::commands::Keyword;
 use crate::lang::fix::Fix;
 use crate::lang::ir::symbols::ProgramId;
 use crate::lang::{Diagnostic, Message, Place};
-use crate::planner::PlanGoal;
+use crate::planner::{PlanGoal, PlanMoment};
 use crate::project::Project;
 use crate::project::built_in::Template;
 use crate::project::bundle::Bundle;
@@ -21,7 +21,7 @@ use crate::project::recovery::Offer;
 use crate::project::settings::Settings;
 use crate::robot::AXES;
 use crate::sim::debug::{Moment, RunTarget};
-use crate::sim::{Control, Playback, Rewind, Simulation};
+use crate::sim::{Control, Playback, Rewind};
 
 /// The commands that have been sent and not yet carried out, oldest first.
 #[derive(Default)]
@@ -256,7 +256,7 @@ pub enum PlanCommand {
     /// Plans for the exercise's own goals.
     Hint,
     /// Has the views show a moment of the plan, or the real world again.
-    Show(Option<Arc<Simulation>>),
+    Show(Option<Arc<PlanMoment>>),
     /// Into a new file of the project.
     Write,
     Run(String),

@@ -32,6 +32,20 @@ pub struct Hindrance {
     pub why: Message,
     /// Without these pieces it could be. Empty if no moving of pieces would help.
     pub blockers: Vec<usize>,
+    /// Where the hand would have been, for a way that was ruled out without a trial.
+    pub hand: Vec<Solid>,
+}
+
+impl Hindrance {
+    pub fn new(end: End, what: Message, why: Message) -> Self {
+        Self {
+            end,
+            what,
+            why,
+            blockers: Vec::new(),
+            hand: Vec::new(),
+        }
+    }
 }
 
 pub struct Hand<'a> {
@@ -106,14 +120,16 @@ impl Hand<'_> {
             End::Put => "plan-way-put",
         };
         let opening_mm = self.model.opening_mm() * f64::from(hold.jaw) / 100.0;
-        let hindrance = |why, blockers| Hindrance {
-            end,
-            what: msg!(key, roll = roll.to_degrees(), opening = opening_mm),
-            why,
-            blockers,
+        let out_of_reach = |why| Hindrance::new(end, msg!("plan-way-above"), msg!("plan-unreachable", why = why));
+        let station = Station::new(tip, roll, self.model, self.cell).map_err(out_of_reach)?;
+        let hindrance = |why, blockers| {
+            let [_, _, _, hand @ ..] = self.cell.arm_with(station.counts, opening_mm);
+            Hindrance {
+                blockers,
+                hand: hand.into(),
+                ..Hindrance::new(end, msg!(key, roll = roll.to_degrees(), opening = opening_mm), why)
+            }
         };
-        let station = Station::new(tip, roll, self.model, self.cell)
-            .map_err(|why| hindrance(msg!("plan-unreachable", why = why), Vec::new()))?;
         let swept = self.swept(station, opening_mm, picked);
         let is_hit = |other: &Solid| swept.iter().any(|solid| solid.is_near(other) && solid.collides(other));
         if let Some((name, _)) = self.cell.scene().fixed_solids().find(|(_, solid)| is_hit(solid)) {

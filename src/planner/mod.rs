@@ -19,4 +19,4 @@ mod ways;
 
 pub use goal::{Destination, PlanGoal};
 pub use search::{Plan, Planning, Solution};
-pub use story::{Chapter, ChapterKind};
+pub use story::{Chapter, ChapterKind, PlanMoment};

@@ -253,6 +253,7 @@ impl Planning {
             what: attempt_words(carry, mishap.leg, world.controller().model().opening_mm()),
             why: mishap.why,
             blockers: Vec::from_iter(mishap.pushed),
+            hand: Vec::new(),
         };
         self.story.note_failure(chore.piece, &hindrance, world);
         chore.ways.hindrances.push(hindrance);

@@ -7,7 +7,7 @@ use super::agenda::{Motive, Need};
 use super::carry::{Carry, Detour, End, Leg};
 use super::goal::{PlanGoal, TablePlace, Target};
 use super::hand::Hindrance;
-use crate::cell::Cell;
+use crate::cell::{Cell, Solid};
 use crate::lang::{Message, msg};
 use crate::sim::Simulation;
 
@@ -18,9 +18,15 @@ const MAX_FAILURES: usize = 12;
 pub struct Chapter {
     pub kind: ChapterKind,
     pub words: Message,
-    /// The world when a step had been made, or when an attempt went wrong.
-    pub moment: Option<Arc<Simulation>>,
+    pub moment: Option<Arc<PlanMoment>>,
     pub parts: Vec<Chapter>,
+}
+
+pub struct PlanMoment {
+    /// When a step had been made, or when an attempt went wrong.
+    pub world: Simulation,
+    /// Where the hand would have had no room.
+    pub hand: Vec<Solid>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,9 +47,12 @@ impl Chapter {
         }
     }
 
-    fn at(self, world: &Simulation) -> Self {
+    fn at(self, world: &Simulation, hand: &[Solid]) -> Self {
         Self {
-            moment: Some(Arc::new(world.clone())),
+            moment: Some(Arc::new(PlanMoment {
+                world: world.clone(),
+                hand: hand.into(),
+            })),
             ..self
         }
     }
@@ -74,13 +83,13 @@ impl Story {
         );
         let failures = self.failures.entry(piece).or_default();
         if failures.len() < MAX_FAILURES && failures.iter().all(|known| known.words != words) {
-            failures.push(Chapter::new(ChapterKind::Failure, words, Vec::new()).at(world));
+            failures.push(Chapter::new(ChapterKind::Failure, words, Vec::new()).at(world, &hindrance.hand));
         }
     }
 
     /// A step, or the failure that ends the search. It takes the piece's failed attempts with it.
     pub fn note(&mut self, kind: ChapterKind, piece: usize, motive: Motive, words: Message, world: &Simulation) {
-        let mut chapter = Chapter::new(kind, words, self.failures.remove(&piece).unwrap_or_default()).at(world);
+        let mut chapter = Chapter::new(kind, words, self.failures.remove(&piece).unwrap_or_default()).at(world, &[]);
         if let Some(need) = motive.need {
             chapter = Chapter::new(ChapterKind::Need, need_words(piece, need, world.cell()), vec![chapter]);
         }

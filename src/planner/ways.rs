@@ -87,12 +87,8 @@ impl Ways {
         }
         let Some(&crossing) = self.crossings.front() else {
             let what = msg!("plan-way-lift", mm = grasp.pick.tip.z.max(grasp.put.tip.z));
-            self.hindrances.push(Hindrance {
-                end: End::Put,
-                what,
-                why: msg!("plan-no-lift"),
-                blockers: Vec::new(),
-            });
+            self.hindrances
+                .push(Hindrance::new(End::Put, what, msg!("plan-no-lift")));
             self.grasps.clear();
             return Offered::NotYet;
         };

@@ -820,6 +820,7 @@ plan-need-fingers = The fingers need room at { $other }, and { $cube } is in the
 plan-need-base = { $other } cannot be added to the tower where { $cube } stands
 plan-failure = { $what }: { $why }
 plan-way-pick = Taking it with roll { $roll }° and the fingers { $opening } mm apart
+plan-way-above = Coming from above
 plan-way-put = Putting it with roll { $roll }° and the fingers { $opening } mm apart
 plan-way-approach = Going straight for it
 plan-way-approach-by = Going for it by way of { $place }, { $mm } mm up

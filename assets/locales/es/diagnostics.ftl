@@ -820,6 +820,7 @@ plan-need-fingers = Los dedos necesitan sitio junto a { $other }, y { $cube } es
 plan-need-base = No se puede añadir { $other } a la torre donde está { $cube }
 plan-failure = { $what }: { $why }
 plan-way-pick = Tomarlo con giro de { $roll }° y los dedos a { $opening } mm
+plan-way-above = Llegar desde arriba
 plan-way-put = Dejarlo con giro de { $roll }° y los dedos a { $opening } mm
 plan-way-approach = Ir directo a por él
 plan-way-approach-by = Ir a por él pasando por { $place }, a { $mm } mm de altura

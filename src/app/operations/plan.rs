@@ -16,7 +16,7 @@ pub fn carry_out(command: PlanCommand, state: &mut State, window: &mut Vec<Windo
     match command {
         PlanCommand::Cancel => state.planner.cancel(),
         PlanCommand::Hint => hint(state)?,
-        PlanCommand::Show(world) => state.sim.imagine(world),
+        PlanCommand::Show(moment) => state.sim.imagine(moment),
         _ if !state.practice.allows_planner() => return Err(problem(msg!("no-plan_exercise"))),
         PlanCommand::SetGoal(goal) => state.planner.set_goal(goal),
         PlanCommand::SetGoals(goals) => state.planner.set_goals(goals),

@@ -6,6 +6,7 @@ use std::time::Duration;
 use crate::app::background::Background;
 use crate::controller::{Controller, Event, MemoryPatch};
 use crate::lang::{Place, SourceFile, msg};
+use crate::planner::PlanMoment;
 use crate::project::{Problem, Project, problem};
 use crate::sim::debug::{Moment, RunEnding, SharedTimeline};
 use crate::sim::{Command, Link, Playback, Request, Rewind, Session, Simulation, Snapshot};
@@ -14,7 +15,7 @@ pub struct SimClient {
     link: Link,
     snapshot: Snapshot,
     /// A world that the views show in its place, until anything is asked of the real one.
-    imagined: Option<(Arc<Simulation>, Snapshot)>,
+    imagined: Option<(Arc<PlanMoment>, Snapshot)>,
     playback: Playback,
     is_dead: bool,
     /// Updates from before this request belong to a run that has been reset or replaced.
@@ -81,12 +82,12 @@ impl SimClient {
         self.imagined.as_ref().map_or(&self.snapshot, |(_, snapshot)| snapshot)
     }
 
-    pub fn imagined(&self) -> Option<&Arc<Simulation>> {
-        self.imagined.as_ref().map(|(world, _)| world)
+    pub fn imagined(&self) -> Option<&Arc<PlanMoment>> {
+        self.imagined.as_ref().map(|(moment, _)| moment)
     }
 
-    pub fn imagine(&mut self, world: Option<Arc<Simulation>>) {
-        self.imagined = world.map(|world| (Arc::clone(&world), Session::new(Arc::unwrap_or_clone(world)).snapshot()));
+    pub fn imagine(&mut self, moment: Option<Arc<PlanMoment>>) {
+        self.imagined = moment.map(|moment| (Arc::clone(&moment), Session::new(moment.world.clone()).snapshot()));
     }
 
     pub fn controller(&self) -> &Controller {

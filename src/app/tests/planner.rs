@@ -65,7 +65,7 @@ fn it_plans_again_when_a_cube_is_moved_and_can_be_stopped() {
     ));
     user.waits_until(|user| user.sees("2 carries") && user.sees("and red is there"));
 
-    user.clicks("Command")
+    user.clicks("Console line")
         .types("SPEED 1\n")
         .sends(RunCommand::Pause)
         .types("MOVE 0\nJAW 10 9000\n");

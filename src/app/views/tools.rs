@@ -1,6 +1,6 @@
 //! All that is drawn on a picture of the cell or handled in it, the same for every view.
 
-use egui::{Context, Key, Modifiers, Response, Ui};
+use egui::{Context, Key, Modifiers, Response, Stroke, Ui};
 
 use super::canvas::Canvas;
 use super::ghost_tool::GhostTool;
@@ -56,7 +56,10 @@ impl Tools {
         if shows_ghosts {
             self.ghosts.draw(canvas, state);
         }
-        if sim.imagined().is_some() {
+        if let Some(moment) = sim.imagined() {
+            for part in &moment.hand {
+                canvas.outline(part, Stroke::new(1.5, canvas.palette.error));
+            }
             return ToolUse {
                 has_pointer: false,
                 grasp_sign: None,
