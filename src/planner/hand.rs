@@ -82,7 +82,7 @@ impl Hand<'_> {
             .collect()
     }
 
-    pub fn picks(&self, hold: Hold) -> Vec<Result<Station, Hindrance>> {
+    pub fn picks(&self, hold: Hold) -> Vec<Result<Station, Box<Hindrance>>> {
         let solid = self.own().solid();
         let tip = Point3::new(solid.center().x, solid.center().y, solid.top() - hold.bite_mm);
         let side = self.own().side();
@@ -92,7 +92,7 @@ impl Hand<'_> {
             .collect()
     }
 
-    pub fn grasps(&self, pick: Station, hold: Hold, spot: Spot) -> Vec<Result<Grasp, Hindrance>> {
+    pub fn grasps(&self, pick: Station, hold: Hold, spot: Spot) -> Vec<Result<Grasp, Box<Hindrance>>> {
         let tip = spot.foot + Vector3::z() * (pick.tip.z - self.own().solid().bottom());
         let grasp = |put| Grasp {
             pick,
@@ -114,7 +114,7 @@ impl Hand<'_> {
         roll: f64,
         hold: Hold,
         picked: Option<Station>,
-    ) -> Result<Station, Hindrance> {
+    ) -> Result<Station, Box<Hindrance>> {
         let key = match end {
             End::Pick => "plan-way-pick",
             End::Put => "plan-way-put",
@@ -124,11 +124,11 @@ impl Hand<'_> {
         let station = Station::new(tip, roll, self.model, self.cell).map_err(out_of_reach)?;
         let hindrance = |why, blockers| {
             let [_, _, _, hand @ ..] = self.cell.arm_with(station.counts, opening_mm);
-            Hindrance {
+            Box::new(Hindrance {
                 blockers,
                 hand: hand.into(),
                 ..Hindrance::new(end, msg!(key, roll = roll.to_degrees(), opening = opening_mm), why)
-            }
+            })
         };
         let swept = self.swept(station, opening_mm, picked);
         let is_hit = |other: &Solid| swept.iter().any(|solid| solid.is_near(other) && solid.collides(other));

@@ -151,12 +151,12 @@ impl Ways {
 }
 
 /// The ways that are free. The hindrances before the first of them are noted, if there is a list for that.
-fn sift<T>(ways: Vec<Result<T, Hindrance>>, mut hindrances: Option<&mut Vec<Hindrance>>) -> Vec<T> {
+fn sift<T>(ways: Vec<Result<T, Box<Hindrance>>>, mut hindrances: Option<&mut Vec<Hindrance>>) -> Vec<T> {
     let mut free = Vec::new();
     for way in ways {
         match (way, &mut hindrances) {
             (Ok(way), _) => free.push(way),
-            (Err(hindrance), Some(noted)) if free.is_empty() => noted.push(hindrance),
+            (Err(hindrance), Some(noted)) if free.is_empty() => noted.push(*hindrance),
             (Err(_), _) => {}
         }
     }
