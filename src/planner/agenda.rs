@@ -47,7 +47,10 @@ pub enum Need {
     Clear(usize),
     /// It is where that one must go.
     Place(usize),
+    /// It is in the way of the fingers, where that one is taken.
     Fingers(usize),
+    /// It is in the way of that one or of the fingers, where that is put.
+    Room(usize),
     /// The tower on it cannot be given that one where it stands.
     Base(usize),
 }
@@ -181,16 +184,12 @@ fn in_the_way_of(piece: usize, cell: &Cell, targets: &Targets, lessons: &[Lesson
     } in lessons
     {
         if blocked.piece == piece && blocker.holds_in(cell) && (*end == End::Put || blocked.holds_in(cell)) {
-            let is_base = targets.below(piece).any(|below| below == blocker.piece) && *end == End::Put;
-            found.push((
-                blocker.piece,
-                *end,
-                if is_base {
-                    Need::Base(piece)
-                } else {
-                    Need::Fingers(piece)
-                },
-            ));
+            let need = match end {
+                End::Pick => Need::Fingers(piece),
+                End::Put if targets.below(piece).any(|below| below == blocker.piece) => Need::Base(piece),
+                End::Put => Need::Room(piece),
+            };
+            found.push((blocker.piece, *end, need));
         }
     }
     found

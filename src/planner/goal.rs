@@ -106,6 +106,9 @@ fn find_piece(cell: &Cell, name: &str) -> Result<usize, Refusal> {
         .position(|known| known == name)
         .or_else(|| names().position(|known| known.eq_ignore_ascii_case(name)));
     found.ok_or_else(|| {
+        if cell.scene().fixed_solids().any(|(known, _)| known == name) {
+            return refusal(msg!("no-plan_fixed", name = name));
+        }
         let known = names().take(30).collect::<Vec<_>>().join(", ");
         let message = if known.is_empty() {
             msg!("no-plan_bare")

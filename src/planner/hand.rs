@@ -132,6 +132,9 @@ impl Hand<'_> {
         };
         let swept = self.swept(station, opening_mm, picked);
         let is_hit = |other: &Solid| swept.iter().any(|solid| solid.is_near(other) && solid.collides(other));
+        if self.cell.pedestal().iter().any(is_hit) {
+            return Err(hindrance(msg!("plan-in-robot"), Vec::new()));
+        }
         if let Some((name, _)) = self.cell.scene().fixed_solids().find(|(_, solid)| is_hit(solid)) {
             return Err(hindrance(msg!("plan-no-room", names = name), Vec::new()));
         }

@@ -161,11 +161,10 @@ impl Planning {
         let agenda = Agenda::new(cell, &self.targets, &self.lessons);
         let waiting: Vec<_> = agenda.must_move().map(|piece| &cell.pieces()[piece]).collect();
         if waiting.is_empty() {
-            let carried: Vec<_> = self.steps.iter().map(|step| step.carry.piece).collect();
-            return Ok(SearchPhase::Proving(Box::new(Rehearsal::new(
+            return Ok(SearchPhase::Proving(Box::new(Rehearsal::of_all(
                 self.start.clone(),
                 self.whole_script(),
-                &carried,
+                self.steps.len(),
             ))));
         }
         if let Some(wide) = waiting.iter().find(|piece| piece.size_mm > model.opening_mm()) {
@@ -216,7 +215,7 @@ impl Planning {
                     };
                     chore.running = Some((
                         carry,
-                        Rehearsal::new(self.world.clone(), self.script(&[], &[step]), &[chore.piece]),
+                        Rehearsal::of_one(self.world.clone(), self.script(&[], &[step]), chore.piece),
                     ));
                 }
                 Offered::NotYet => {}

@@ -108,6 +108,7 @@ fn need_words(piece: usize, need: Need, cell: &Cell) -> Message {
         Need::Clear(other) => ("plan-need-clear", other),
         Need::Place(other) => ("plan-need-place", other),
         Need::Fingers(other) => ("plan-need-fingers", other),
+        Need::Room(other) => ("plan-need-room", other),
         Need::Base(other) => ("plan-need-base", other),
     };
     msg!(

@@ -31,17 +31,21 @@ pub struct Mishap {
 }
 
 impl Rehearsal {
-    /// `carried` has a piece for each of the script's carries.
-    pub fn new(mut world: Simulation, script: Script, carried: &[usize]) -> Self {
-        let compiled = world.load(&[SourceFile::new("plan.acl", script.text(|_| String::new()))]);
-        world.apply(&Command::Launch(Entry::Named(script.entry.clone()), Port::Console));
+    /// Of one carry, in which no other piece may move.
+    pub fn of_one(world: Simulation, script: Script, carried: usize) -> Self {
         let centers = world.cell().pieces().iter().map(|piece| piece.solid().center());
         Self {
-            bystanders: centers
-                .enumerate()
-                .filter(|(piece, _)| !carried.contains(piece))
-                .collect(),
-            last_tick: world.controller().time() + MAX_TICKS_TO_A_CARRY * (carried.len() as u64 + 1),
+            bystanders: centers.enumerate().filter(|&(piece, _)| piece != carried).collect(),
+            ..Self::of_all(world, script, 1)
+        }
+    }
+
+    pub fn of_all(mut world: Simulation, script: Script, carries: usize) -> Self {
+        let compiled = world.load(&[SourceFile::new("plan.acl", script.text(|_| String::new()))]);
+        world.apply(&Command::Launch(Entry::Named(script.entry.clone()), Port::Console));
+        Self {
+            bystanders: Vec::new(),
+            last_tick: world.controller().time() + MAX_TICKS_TO_A_CARRY * (carries as u64 + 1),
             refusal: compiled.diagnostics.into_iter().next(),
             world,
             script,

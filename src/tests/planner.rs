@@ -154,7 +154,7 @@ fn it_rolls_narrows_or_moves_a_neighbour_as_the_fingers_need() {
     let row = stacks(&[("a", [300, -42]), ("b", [300, 0]), ("c", [300, 42])]);
     let solved = solve("er-v-plus", &row, &["b at 250,200"]).unwrap();
     assert!(
-        solved.steps.len() == 1 && solved.story.contains("no room beside a, c"),
+        solved.steps.len() == 1 && solved.story.contains("no room, because of a, c"),
         "{solved:?}"
     );
 
@@ -218,14 +218,22 @@ fn it_shares_a_fixture_and_handles_cylinders_and_other_sizes() {
 }
 
 #[test]
+fn cubes_that_start_in_the_air_are_planned_for_where_they_land() {
+    let scene = stacks(&[("a", LEFT), ("b", RIGHT), ("c", AHEAD)]).replace(", 20]", ", 35]");
+    assert_eq!(solve("er-v-plus", &scene, &["a on b"]).unwrap().steps.len(), 1);
+}
+
+#[test]
 fn impossible_goals_get_their_reason() {
     let scene = stacks(&[("a", LEFT), ("b", RIGHT), ("c", [900, 0])]) + &wall([250, 0, 50], [60, 60, 100]);
-    let cases: [(&[&str], &str); 9] = [
+    let cases: [(&[&str], &str); 11] = [
+        (&["a at 100,0"], "put there: there is no room, since the robot"),
+        (&["wall on a"], "wall is fixed"),
         (&["a on b", "b on a"], "cycle: a → b → a"),
         (&["a on a"], "cycle: a → a"),
         (&["a at 900,300"], "a cannot be put there: it is out of reach"),
         (&["c on a"], "c cannot be picked up: it is out of reach"),
-        (&["a at 250,0"], "no room beside wall"),
+        (&["a at 250,0"], "no room, because of wall"),
         (&["a at 300,200", "b at 310,210"], "overlap"),
         (&["a on wall", "a on b"], "two goals"),
         (&["a on b", "c on b"], "no room for both"),

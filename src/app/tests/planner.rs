@@ -34,7 +34,7 @@ fn ghosts_are_dragged_and_the_plan_is_shown_written_and_run() {
     user.assert_cube_at(1, [300.0, 100.0, 20.0]);
 
     user.clicks("Plan").waits_until(|user| user.sees("2 carries"));
-    assert!(user.sees("there is no room beside post"));
+    assert!(user.sees("there is no room, because of post"));
     user.clicks("2. Put red on blue");
     assert!(
         (user.state().sim.pictured().cell.pieces()[0].center_mm()[2] - 60.0).abs() < 0.5
