@@ -7,22 +7,26 @@ use crate::lang::commands::Keyword;
 use crate::lang::fix::Edit;
 use crate::lang::ir::program::{Image, Role};
 use crate::lang::ir::symbols::Symbol;
-use crate::lang::mistakes::{parses, units};
+use crate::lang::mistakes::{Meant, Names, parses, units};
+use crate::lang::syntax::lexer::Token;
 use crate::lang::syntax::{Block, Line, Operand, Statement, listing};
 use crate::lang::{Diagnostic, Message, Place, SourceFile, msg};
 
 /// Among the Cartesian coordinates.
 const PITCH: usize = 3;
 
-pub fn of_lines(file: &Arc<SourceFile>, block: &Block) -> Vec<Diagnostic> {
+pub fn of_lines(file: &Arc<SourceFile>, block: &Block, names: Names) -> Vec<Diagnostic> {
     let mut warnings = Vec::new();
     for line in &block.lines {
         let text = file.line(line.number);
         if text.contains(';') {
-            warnings.extend(command_in_comment(file, line, text));
+            warnings.extend(command_in_comment(file, line, text).or_else(|| code_in_comment(file, line, text, names)));
         }
         if let Some(message) = wrong_units(&line.statement) {
             warnings.push(Diagnostic::warning(message).at(Place::new(file, line.number, line.span)));
+        }
+        if matches!(line.keyword, Keyword::Print | Keyword::Println) && text.contains(['+', '-']) {
+            warnings.extend(sum_in_print(file, line, text));
         }
         if line.keyword == Keyword::Wait {
             warnings.extend(wait_for_number(file, line, text));
@@ -105,6 +109,28 @@ fn command_in_comment(file: &Arc<SourceFile>, line: &Line, text: &str) -> Option
     } else {
         warning
     })
+}
+
+/// The same for what is not quite ACL, such as `N = 2`.
+fn code_in_comment(file: &Arc<SourceFile>, line: &Line, text: &str, names: Names) -> Option<Diagnostic> {
+    let lost = *Meant::of(text, names)
+        .parts
+        .get(1)
+        .filter(|_| !line.keyword.takes_text())?;
+    let place = Place::new(file, line.number, listing::trailing_comment(text)?.span);
+    Some(Diagnostic::warning(msg!("commented-out", command = lost)).at(place))
+}
+
+/// `PRINT N + 1` prints N, and then +1.
+fn sum_in_print(file: &Arc<SourceFile>, line: &Line, text: &str) -> Option<Diagnostic> {
+    let tokens = listing::code(text);
+    let is_sum = |three: &&[Token]| {
+        let is_apart = |at: usize| three[at].span.end < three[at + 1].span.start;
+        (three[0].is_position_name() || three[0].is("]"))
+            && (three[1].is("+") || three[1].is("-") && is_apart(0) == is_apart(1))
+    };
+    let sum = tokens[1..].windows(3).find(is_sum)?;
+    Some(Diagnostic::warning(msg!("prints-apart")).at(Place::new(file, line.number, sum[0].span.to(sum[2].span))))
 }
 
 fn wait_for_number(file: &Arc<SourceFile>, line: &Line, text: &str) -> Option<Diagnostic> {

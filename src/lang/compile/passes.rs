@@ -59,7 +59,16 @@ pub(super) fn compile_plainly(sources: &[Arc<SourceFile>], known: &Symbols) -> C
         .map(|(&(file, block), &id)| declare_block(block, Some(id), file, &mut symbols, &mut diagnostics))
         .collect();
 
-    diagnostics.extend(blocks.iter().flat_map(|&(file, block)| cautions::of_lines(file, block)));
+    for (&(file, block), &id) in blocks.iter().zip(&ids) {
+        diagnostics.extend(cautions::of_lines(
+            file,
+            block,
+            Names {
+                symbols: &symbols,
+                program: Some(id),
+            },
+        ));
+    }
     let mut scope = Scope {
         symbols: &symbols,
         programs: &programs,

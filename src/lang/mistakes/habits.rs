@@ -1,7 +1,7 @@
 //! Habits from C, Python, BASIC and MATLAB that one line shows. Their cases are in `tests/acl/mistakes`.
 
 use super::rewrite::Rewrite;
-use super::words::{Names, is_comparison, is_keyword, is_name, is_number, is_operand, is_text};
+use super::words::{Names, is_comparison, is_keyword, is_name, is_number, is_operand, is_text, stem};
 use crate::lang::msg;
 
 /// Commands of other languages and robots, with ours.
@@ -34,38 +34,6 @@ const OPERATORS: [(&str, &str); 7] = [
 ];
 
 const CONDITIONS: [&str; 4] = ["IF", "ANDIF", "ORIF", "WAIT"];
-
-/// On the line's own text, since its words would not show these.
-pub fn foreign_comment_or_quotes(line: &str) -> Option<Rewrite> {
-    let line = line.trim();
-    for mark in ["/*", "%", "'", "--", "!", "REM ", "rem "] {
-        if let Some(remark) = line.strip_prefix(mark) {
-            return Rewrite::certain(
-                msg!("syntax_comment", mark = mark.trim()),
-                format!("* {}", remark.trim_end_matches("*/").trim()),
-            );
-        }
-    }
-    if line.contains(['"', '“']) {
-        return None;
-    }
-    if let Some((code, remark)) = line.strip_suffix("*/").and_then(|line| line.split_once("/*")) {
-        return Rewrite::certain(
-            msg!("syntax_comment", mark = "/*"),
-            format!("* {}\n{code}", remark.trim()),
-        );
-    }
-    let quotes = ['\'', '‘', '’'];
-    let count = line.matches(quotes).count();
-    if count > 0 && count.is_multiple_of(2) {
-        return Rewrite::certain(msg!("syntax_quotes"), line.replace(quotes, "\""));
-    }
-    let (code, remark) = line.split_once(" '")?;
-    Rewrite::certain(
-        msg!("syntax_comment", mark = "'"),
-        format!("* {}\n{code}", remark.trim()),
-    )
-}
 
 pub fn split_command(words: &[&str], _: Names) -> Option<Rewrite> {
     let [first, second, rest @ ..] = words else { return None };
@@ -107,9 +75,18 @@ pub fn synonym(words: &[&str], names: Names) -> Option<Rewrite> {
                 format!("DELAY {:.0}", 100.0 * seconds),
             )
         }
-        [word @ ("BREAK" | "SWITCH" | "CASE" | "IMPORT" | "INCLUDE"), ..] => {
+        ["TIME", ".", "SLEEP", ..] | ["CONST", _, _, ..] => {
+            let own = &words[if words[0] == "TIME" { 2 } else { 1 }..];
+            synonym(own, names)
+        }
+        ["DELAY", "(", amount, ")"] if is_number(amount) => Rewrite::likely(
+            msg!("syntax_ticks", command = "DELAY"),
+            format!("DELAY {}", amount.parse::<i32>().ok()? / 10),
+        ),
+        [word @ ("BREAK" | "CASE"), ..] | [word @ "CONTINUE"] => {
             Rewrite::advice(msg!("syntax_no-such", word = *word), words)
         }
+        [word @ ("IMPORT" | "INCLUDE"), ..] => Rewrite::advice(msg!("syntax_import", word = *word), words),
         [name] | [name, "(", ")"] if !is_keyword(name) && names.is_program(name) => {
             Rewrite::certain(msg!("syntax_call", name = *name), format!("GOSUB {name}"))
         }
@@ -137,10 +114,45 @@ pub fn operator(words: &[&str], _: Names) -> Option<Rewrite> {
             .find(|(theirs, _)| *theirs == word)
             .map(|&(_, ours)| (at, ours)),
     })?;
-    let mended = [&words[..at], &[ours], &words[at + 1..]].concat();
+    let mended = [&words[..at], &[ours], &words[at + 1..]].concat().join(" ");
+    let message = msg!("syntax_operator", theirs = words[at], ours = ours);
+    // AND and OR go bit by bit.
+    if ["&&", "||"].contains(&words[at]) {
+        Rewrite::likely(message, mended)
+    } else {
+        Rewrite::certain(message, mended)
+    }
+}
+
+pub fn function(words: &[&str], _: Names) -> Option<Rewrite> {
+    let is_scaled = |name: &str| ["SIN", "COS", "TAN", "ATAN", "EXP", "LOG"].contains(&name);
+    match *words {
+        ["SET", target, "=", "MOD", "(", value, ",", divisor, ")"] => {
+            Rewrite::certain(msg!("syntax_brackets"), format!("SET {target} = {value} MOD {divisor}"))
+        }
+        ["SET", target, "=", name, "(", value, ")"] | ["SET", target, "=", name, value] if is_scaled(name) => {
+            Rewrite::likely(
+                msg!("syntax_scale", name = name),
+                format!("SET {target} = 1000 {name} {value}"),
+            )
+        }
+        ["SET", target, "=", scale, "*", name, "(", value, ")"] if is_scaled(name) => Rewrite::likely(
+            msg!("syntax_scale", name = name),
+            format!("SET {target} = {scale} {name} {value}"),
+        ),
+        _ => None,
+    }
+}
+
+/// BASIC's `A = 1 : B = 2`.
+pub fn colon(words: &[&str], _: Names) -> Option<Rewrite> {
+    let at = words
+        .iter()
+        .position(|word| *word == ":")
+        .filter(|&at| at > 1 && at + 1 < words.len() && words[0] != "FOR")?;
     Rewrite::certain(
-        msg!("syntax_operator", theirs = words[at], ours = ours),
-        mended.join(" "),
+        msg!("syntax_one-command"),
+        format!("{}\n{}", words[..at].join(" "), words[at + 1..].join(" ")),
     )
 }
 
@@ -165,6 +177,14 @@ pub fn assignment(words: &[&str], _: Names) -> Option<Rewrite> {
     match (words, rest) {
         (_, [target, operator @ ("++" | "--")] | [operator @ ("++" | "--"), target]) => step(target, operator, "1"),
         (_, [target, operator @ ("+=" | "-=" | "*=" | "/="), by]) => step(target, operator, by),
+        (_, [_, "+=" | "-=" | "*=" | "/=", _, _, ..]) => Rewrite::advice(msg!("syntax_long-sum"), words),
+        (_, [first, "=", second, "=", value]) => Rewrite::certain(
+            msg!("syntax_one-command"),
+            format!("SET {second} = {value}\nSET {first} = {second}"),
+        ),
+        (_, [target, ..]) if target.contains("=[") || rest.get(1).is_some_and(|word| word.starts_with("=[")) => {
+            Rewrite::advice(msg!("syntax_list"), words)
+        }
         (["SET", ..], [target, value] | [target, "TO", value]) if is_name(target) && is_operand(value) => {
             Rewrite::certain(msg!("syntax_equals"), format!("SET {target} = {value}"))
         }
@@ -182,6 +202,10 @@ pub fn assignment(words: &[&str], _: Names) -> Option<Rewrite> {
         ([target, "=" | ":=", ..], _) if is_name(target) => {
             Rewrite::certain(msg!("syntax_set"), format!("SET {}", words.join(" ")))
         }
+        ([declare @ ("DEFINE" | "GLOBAL"), name, "=", value, ",", others @ ..], _) => Rewrite::certain(
+            msg!("syntax_initial", command = *declare),
+            format!("{declare} {name} = {value}\n{declare} {}", others.join(" ")),
+        ),
         ([declare @ ("DEFINE" | "GLOBAL"), name, "=", value @ ..], _) => Rewrite::certain(
             msg!("syntax_initial", command = *declare),
             format!("{declare} {name}\nSET {name} = {}", value.join(" ")),
@@ -201,9 +225,14 @@ pub fn one_line_if(words: &[&str], _: Names) -> Option<Rewrite> {
     };
     let at = (2..words.len()).find(starts_command)?;
     let command = &words[at + usize::from(!is_keyword(words[at]))..];
+    let branch = |words: &[&str]| match words {
+        [label] if is_number(label) => format!("GOTO {label}"),
+        _ => words.join(" "),
+    };
+    let branches: Vec<_> = command.split(|word| *word == "ELSE").map(branch).collect();
     Rewrite::certain(
         msg!("syntax_one-line-if"),
-        format!("{}\n{}\nENDIF", words[..at].join(" "), command.join(" ")),
+        format!("{}\n{}\nENDIF", words[..at].join(" "), branches.join("\nELSE\n")),
     )
     .filter(|_| !command.is_empty())
 }
@@ -219,18 +248,29 @@ pub fn joined_conditions(words: &[&str], _: Names) -> Option<Rewrite> {
     if *first == "WAIT" {
         return Rewrite::advice(msg!("syntax_wait-joined"), words);
     }
-    let bare: Vec<_> = rest.iter().filter(|word| !["(", ")"].contains(word)).collect();
-    let lines: Vec<_> = bare
-        .iter()
-        .map(|word| joiner(word).map_or_else(|| (**word).to_owned(), |ours| format!("\n{ours}")))
-        .collect();
-    let message = msg!("syntax_joined", theirs = *theirs);
-    let text = format!("{first} {}", lines.join(" "));
-    // ACL folds from left to right, which other languages do not once both kinds are there.
+    let bare: Vec<_> = rest.iter().copied().filter(|word| !["(", ")"].contains(word)).collect();
+    let parts: Vec<_> = bare.split(|word| joiner(word).is_some()).collect();
+    if ["&", "|"].contains(theirs)
+        && parts
+            .iter()
+            .any(|part| part.len() < 3 || part.len() == 3 && is_number(part[0]))
+    {
+        return Rewrite::advice(msg!("syntax_sum-in", command = *first), words);
+    }
+    let commands = [*first].into_iter().chain(bare.iter().filter_map(joiner));
+    // In `A = 1 OR 2`, the 2 is to be compared too.
+    let is_short = |part: &[&str]| matches!(part, [value] if is_number(value)) && parts[0].len() == 3;
+    let line = |(command, part): (&str, &&[&str])| {
+        let left = if is_short(part) { &parts[0][..2] } else { &[] };
+        [&[command], left, part].concat().join(" ")
+    };
+    let text = commands.zip(&parts).map(line).collect::<Vec<_>>().join("\n");
     if text.contains("\nANDIF") && text.contains("\nORIF") {
-        Rewrite::likely(message, text)
+        Rewrite::likely(msg!("syntax_mixed"), text)
+    } else if parts.iter().any(|part| is_short(part)) {
+        Rewrite::likely(msg!("syntax_joined", theirs = *theirs), text)
     } else {
-        Rewrite::certain(message, text)
+        Rewrite::certain(msg!("syntax_joined", theirs = *theirs), text)
     }
 }
 
@@ -238,6 +278,15 @@ pub fn condition(words: &[&str], _: Names) -> Option<Rewrite> {
     let (first, rest) = words.split_first().filter(|(first, _)| CONDITIONS.contains(first))?;
     match rest {
         ["NOT" | "!" | "~", flag] => Rewrite::certain(msg!("syntax_not"), format!("{first} {flag} = 0")),
+        ["NOT" | "!" | "~", left, comparison, right] if is_comparison(comparison) => {
+            let opposites = [["=", "<>"], ["<", ">="], [">", "<="]];
+            let opposite = opposites
+                .iter()
+                .find(|pair| pair.contains(comparison))?
+                .iter()
+                .find(|it| *it != comparison)?;
+            Rewrite::certain(msg!("syntax_not"), format!("{first} {left} {opposite} {right}"))
+        }
         ["UNTIL" | "FOR", condition @ ..]
             if *first == "WAIT" && !condition.is_empty() && !is_comparison(condition[0]) =>
         {
@@ -266,7 +315,10 @@ pub fn for_loop(words: &[&str], _: Names) -> Option<Rewrite> {
     let counting = |counter: &str, first: &str, end: &str, is_inclusive: bool| match end.parse::<i64>() {
         _ if is_inclusive => Rewrite::certain(msg!("syntax_for"), format!("FOR {counter} = {first} TO {end}")),
         Ok(end) => Rewrite::certain(msg!("syntax_for"), format!("FOR {counter} = {first} TO {}", end - 1)),
-        Err(_) => Rewrite::likely(msg!("syntax_for"), format!("FOR {counter} = 1 TO {end}")),
+        Err(_) => Rewrite::advice(
+            msg!("syntax_for-end", counter = counter, first = first, end = end),
+            words,
+        ),
     };
     let bare: Vec<_> = rest
         .iter()
@@ -290,7 +342,7 @@ pub fn for_loop(words: &[&str], _: Names) -> Option<Rewrite> {
         [counter, "=", first, "TO", last, "STEP", "-1"] | [counter, "=", first, "DOWNTO", last] => {
             Rewrite::likely(msg!("syntax_step"), format!("FOR {counter} = {first} TO {last}"))
         }
-        [.., "STEP", _] | [_, "=", _, ":", _, ":", _] | [_, "IN", "RANGE", _, _, _] => {
+        [.., "STEP" | "+=" | "-=", _] | [.., "--"] | [_, "=", _, ":", _, ":", _] | [_, "IN", "RANGE", _, _, _] => {
             Rewrite::advice(msg!("syntax_step"), words)
         }
         _ if bare.iter().any(|word| ["+", "-", "*", "/"].contains(word)) => {
@@ -333,7 +385,7 @@ pub fn brackets(words: &[&str], names: Names) -> Option<Rewrite> {
                 return Rewrite::advice(msg!("syntax_long-sum"), words);
             }
             if let ["SET", target, "=", "(", a, first, b, ")", second, c] = *words {
-                return if c == target {
+                return if c.contains(stem(target)) {
                     Rewrite::advice(msg!("syntax_long-sum"), words)
                 } else {
                     Rewrite::certain(
@@ -382,7 +434,7 @@ pub fn long_sum(words: &[&str], _: Names) -> Option<Rewrite> {
                     [operator, value]
                         if is_operator(&operator)
                             && (is_additive(operator) || !has_added)
-                            && !value.contains(target) =>
+                            && !value.contains(stem(target)) =>
                     {
                         lines += &format!("\nSET {target} = {target} {operator} {value}");
                         has_added |= is_additive(operator);

@@ -3,8 +3,11 @@
 //! A text with errors is mended as far as they go, and it is the mended text whose errors are told. So one mistake gives
 //! one message, and a correct program never comes here.
 
+mod blocks;
 mod habits;
+mod meanings;
 pub mod paste;
+mod remarks;
 mod rewrite;
 mod structure;
 mod table;
@@ -15,12 +18,12 @@ mod words;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+pub use remarks::Meant;
 use rewrite::Certainty;
 use structure::{Change, Mend};
 pub use words::{Names, parses};
 
 use super::fix::{self, Edit};
-use super::syntax::listing;
 use super::{Category, Diagnostic, Message, Place, SourceFile, msg};
 
 /// A file as it would be without its known mistakes.
@@ -40,7 +43,12 @@ pub fn mend<'a>(
     let mends = structure::find(source, faulty, names_at);
     let edits: Vec<Vec<_>> = mends
         .iter()
-        .map(|mend| mend.changes.iter().map(|change| edit(source, change)).collect())
+        .map(|mend| {
+            mend.changes
+                .iter()
+                .map(|change| edit(source, change, names_at(change.line)))
+                .collect()
+        })
         .collect();
     // Closers that fall on one line go in from the innermost block outwards, and that is the one that opened last.
     let (_, text) = fix::apply(edits.iter().rev().map(Vec::as_slice)).texts.pop()?;
@@ -73,17 +81,16 @@ pub fn explain_typed(line: &str, names: Names) -> Option<(Message, Option<Messag
 }
 
 /// The new lines keep the old one's indentation and comment.
-fn edit(source: &Arc<SourceFile>, change: &Change) -> Edit {
+fn edit(source: &Arc<SourceFile>, change: &Change, names: Names) -> Edit {
     let model = source.line(change.aligned_with);
     let indent = &model[..model.len() - model.trim_start().len()];
-    let old = source.line(change.line);
-    let is_c_loop = listing::code(old).get(1).is_some_and(|second| second.is("(")) && old.matches(';').count() > 1;
-    let comment =
-        listing::trailing_comment(old).filter(|comment| change.replaces && comment.text.trim() != ";" && !is_c_loop);
+    let comment = Meant::of(source.line(change.line), names)
+        .comment
+        .filter(|_| change.replaces && !change.lines.iter().any(|line| line.starts_with('*')));
     let mut lines = change.lines.clone();
     match (comment, lines.first_mut()) {
-        (Some(comment), Some(first)) => *first = format!("{first} {}", comment.text),
-        (Some(comment), None) => lines.push(comment.text.into()),
+        (Some(comment), Some(first)) => *first = format!("{first} {comment}"),
+        (Some(comment), None) => lines.push(comment.into()),
         (None, _) => {}
     }
     let text = lines.iter().flat_map(|line| [indent, line, "\n"]).collect();

@@ -24,7 +24,16 @@ pub struct Cleaned {
 
 type Cleaner = fn(&str) -> Option<Cleaned>;
 
-const CLEANERS: [Cleaner; 6] = [colour_codes, line_breaks, fence, characters, numbering, double_spacing];
+const CLEANERS: [Cleaner; 8] = [
+    colour_codes,
+    entities,
+    split_words,
+    line_breaks,
+    fence,
+    characters,
+    numbering,
+    double_spacing,
+];
 
 /// `None` if no cause shows.
 pub fn clean(text: &str) -> Option<Cleaned> {
@@ -86,6 +95,30 @@ fn colour_codes(text: &str) -> Option<Cleaned> {
             .unwrap_or(after_numbers);
     }
     found(text, first, 2, msg!("pasted_colours"), plain)
+}
+
+/// From a web page's source.
+fn entities(text: &str) -> Option<Cleaned> {
+    const ENTITIES: [[&str; 2]; 4] = [["&lt;", "<"], ["&gt;", ">"], ["&quot;", "\""], ["&nbsp;", " "]];
+    let first = ENTITIES.iter().filter_map(|[entity, _]| text.find(entity)).min()?;
+    let plain = ENTITIES
+        .iter()
+        .fold(text.to_owned(), |text, [entity, plain]| text.replace(entity, plain));
+    found(text, first, 4, msg!("pasted_entities"), plain)
+}
+
+/// Between words, these pass for blanks.
+fn split_words(text: &str) -> Option<Cleaned> {
+    const WIDTHLESS: [char; 2] = ['\u{200B}', '\u{FEFF}'];
+    let (first, mark) = text.match_indices(WIDTHLESS).next()?;
+    let code = format!("U+{:04X}", u32::from(mark.chars().next()?));
+    found(
+        text,
+        first,
+        mark.len(),
+        msg!("pasted_invisible", code = code),
+        text.replace(WIDTHLESS, ""),
+    )
 }
 
 fn line_breaks(text: &str) -> Option<Cleaned> {

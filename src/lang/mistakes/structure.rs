@@ -3,6 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::blocks::{Kind, Row, closes, starts_program, without_opening_mark};
 use super::rewrite::{Certainty, Rewrite};
 use super::table;
 use super::words::{Names, is_name, is_number, split};
@@ -30,15 +31,6 @@ pub struct Change {
     pub aligned_with: u32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
-    Program,
-    If,
-    For,
-    While,
-    Repeat,
-}
-
 #[derive(Debug)]
 struct Open {
     kind: Kind,
@@ -49,18 +41,6 @@ struct Open {
     mend: Option<usize>,
     /// As in Python, it ends before the next line that is indented no further.
     ends_by_indent: bool,
-}
-
-struct Row {
-    number: u32,
-    indent: usize,
-    words: Vec<String>,
-}
-
-impl Row {
-    fn words(&self) -> Vec<&str> {
-        self.words.iter().map(String::as_str).collect()
-    }
 }
 
 struct Scan<'a> {
@@ -111,25 +91,6 @@ pub fn find<'a>(source: &SourceFile, faulty: &BTreeSet<u32>, names_at: &dyn Fn(u
     scan.mends
 }
 
-/// Which blocks a line may be meant to end. An empty list is any.
-fn closes(words: &[&str]) -> Option<&'static [Kind]> {
-    Some(match words {
-        ["ENDIF" | "FI" | "END_IF"] | ["END", "IF"] => &[Kind::If],
-        ["ENDFOR" | "END_FOR"] | ["END", "FOR"] | ["NEXT"] | ["NEXT" | "ENDFOR", _] => &[Kind::For],
-        ["ENDWHILE" | "WEND" | "END_WHILE"] | ["END", "WHILE"] => &[Kind::While],
-        ["LOOP" | "DONE"] => &[Kind::While, Kind::Repeat, Kind::For],
-        ["ENDPROGRAM" | "ENDSUB" | "ENDPROC" | "ENDFUNCTION"] | ["END", "PROGRAM" | "SUB" | "FUNCTION"] => {
-            &[Kind::Program]
-        }
-        ["}"] => &[],
-        _ => return None,
-    })
-}
-
-fn starts_program(row: &Row) -> bool {
-    ["PROGRAM", "SUB", "FUNCTION", "DEF", "VOID", "PROCEDURE"].contains(&row.words[0].as_str()) && row.words.len() > 1
-}
-
 impl Scan<'_> {
     /// Says how many rows it has used.
     fn take(&mut self, at: usize) -> usize {
@@ -162,6 +123,10 @@ impl Scan<'_> {
             {
                 self.otherwise(row, &words);
             }
+            ["CASE" | "DEFAULT" | "OTHERWISE" | "BREAK", ..] if innermost == Some(Kind::Switch) => {
+                self.join_innermost(row, msg!("syntax_switch"), Vec::new());
+            }
+            ["/", "*", ..] if let Some(taken) = self.long_comment(at) => return taken,
             ["RETURN", ..] if is_faulty => self.leave(at),
             [name, ":"] | [":", name] | ["LABEL" | "GOTO", name] | ["LABEL", name, ":"]
                 if self.is_label_name(row, &words, name) =>
@@ -412,11 +377,44 @@ impl Scan<'_> {
         true
     }
 
+    /// C's comment over several lines. Says how many rows it has, if it is one.
+    fn long_comment(&mut self, at: usize) -> Option<usize> {
+        let first = &self.rows[at];
+        let (last, _) = self
+            .source
+            .lines()
+            .skip(first.number as usize - 1)
+            .find(|(_, text)| text.trim_end().ends_with("*/"))?;
+        let change = |line: u32| {
+            let remark = self
+                .source
+                .line(line)
+                .trim()
+                .trim_start_matches(['/', '*'])
+                .trim_end_matches("*/")
+                .trim();
+            Change {
+                line,
+                replaces: true,
+                lines: vec![format!("* {remark}").trim().into()],
+                aligned_with: first.number,
+            }
+        };
+        let changes = (first.number..=last).map(change).collect();
+        self.mends.push(Mend {
+            line: first.number,
+            message: msg!("syntax_comment", mark = "/*"),
+            certainty: Certainty::Certain,
+            changes,
+        });
+        Some(self.rows[at..].iter().take_while(|row| row.number <= last).count())
+    }
+
     /// Any other line. It may open a block.
     fn plain(&mut self, row: &Row, words: &[&str]) {
         let is_faulty = self.faulty.contains(&row.number);
         let (bare, mark) = without_opening_mark(words);
-        let mut loop_back = None;
+        let mut foreign_block = None;
         let rewrite = match bare {
             _ if !is_faulty => None,
             [word @ "WHILE", condition @ ..]
@@ -432,11 +430,15 @@ impl Scan<'_> {
                 } else {
                     (format!("IF {}", condition.join(" ")), Some("ENDIF".into()))
                 };
-                loop_back = Some((kind, [format!("GOTO {label}")].into_iter().chain(end).collect()));
+                foreign_block = Some((kind, [format!("GOTO {label}")].into_iter().chain(end).collect()));
                 self.rewrite(
                     row,
                     Rewrite::certain(msg!("syntax_while", word = *word), format!("LABEL {label}\n{test}")),
                 )
+            }
+            ["SWITCH", ..] | ["SELECT", "CASE", ..] => {
+                foreign_block = Some((Kind::Switch, Vec::new()));
+                Rewrite::advice(msg!("syntax_switch"), &[])
             }
             _ if let Some(mark) = mark => {
                 let message = if mark == "{" {
@@ -454,7 +456,7 @@ impl Scan<'_> {
         let mend = rewrite.map(|rewrite| self.add(row, rewrite));
         let command = |line: &String| line.split(' ').next().unwrap_or_default().to_owned();
         let opened = match lines.first().map(command).as_deref() {
-            _ if loop_back.is_some() => loop_back,
+            _ if foreign_block.is_some() => foreign_block,
             Some("IF") if lines.last().is_some_and(|last| last != "ENDIF") => Some((Kind::If, vec!["ENDIF".into()])),
             Some("FOR") => Some((Kind::For, vec!["ENDFOR".into()])),
             Some("PROGRAM") => {
@@ -475,34 +477,5 @@ impl Scan<'_> {
                 ends_by_indent: mark == Some(":"),
             });
         }
-    }
-}
-
-/// A line that opens a block, without the `{`, `:`, THEN or DO at its end.
-fn without_opening_mark<'a, 'b>(words: &'a [&'b str]) -> (&'a [&'b str], Option<&'b str>) {
-    const OPENERS: [&str; 17] = [
-        "IF",
-        "ANDIF",
-        "ORIF",
-        "ELSE",
-        "ELIF",
-        "ELSEIF",
-        "ELSIF",
-        "FOR",
-        "WHILE",
-        "DO",
-        "REPEAT",
-        "PROGRAM",
-        "DEF",
-        "VOID",
-        "FUNCTION",
-        "SUB",
-        "PROCEDURE",
-    ];
-    match words {
-        [first, .., mark @ ("{" | ":" | "THEN" | "DO")] if OPENERS.contains(first) => {
-            (&words[..words.len() - 1], Some(mark))
-        }
-        _ => (words, None),
     }
 }

@@ -147,14 +147,22 @@ pub fn decimals(words: &[&str], _: Names) -> Option<Rewrite> {
         };
         words.iter().map(scale).collect::<Vec<_>>().join(" ")
     };
-    match words[0] {
-        "DELAY" | "WAIT" if words.len() == 2 => Rewrite::certain(
-            msg!("controller-b_seconds", number = *number),
-            scaled(100.0).replacen("WAIT", "DELAY", 1),
-        ),
-        command if MOVES.contains(&command) => {
-            Rewrite::certain(msg!("controller-b_seconds", number = *number), scaled(100.0))
+    // With three decimals it is finer than a tick, or else its comma parts thousands.
+    let is_exact = number
+        .rsplit(['.', ','])
+        .next()
+        .is_some_and(|decimals| decimals.len() <= 2);
+    let seconds = |line: String| {
+        let message = msg!("controller-b_seconds", number = *number);
+        if is_exact {
+            Rewrite::certain(message, line)
+        } else {
+            Rewrite::likely(message, line)
         }
+    };
+    match words[0] {
+        "DELAY" | "WAIT" if words.len() == 2 => seconds(scaled(100.0).replacen("WAIT", "DELAY", 1)),
+        command if MOVES.contains(&command) => seconds(scaled(100.0)),
         "TEACH" | "TEACHR" | "SETPVC" | "SHIFTC" => {
             Rewrite::likely(msg!("controller-b_tenths", number = *number), scaled(10.0))
         }

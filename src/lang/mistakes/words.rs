@@ -52,7 +52,7 @@ fn continues(words: &[String], token: &Token, next: Option<&Token>, takes_decima
     let is_sign = last == "-"
         && !(follows_operand
             && words.iter().any(|word| word.contains(['=', '<', '>']))
-            && before.last().is_some_and(|word| word != "TO"));
+            && before.last().is_some_and(|word| word != "TO" && word != "STEP"));
     let is_decimal_comma = takes_decimals
         && (token.is(",")
             && is_number(last)
