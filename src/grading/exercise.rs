@@ -6,9 +6,9 @@ use std::sync::Arc;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::Case;
 use super::case::CaseFile;
 use super::variation::Dice;
+use super::{Case, Goal};
 use crate::cell::Scene;
 use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::project::built_in::{self, Template};
@@ -218,7 +218,11 @@ impl Exercise {
                 let scene = exercise.read_scene(files, variant.scene.as_deref())?;
                 exercise.cases.push(variant.checked(scene).map_err(refuse)?);
             }
-            if exercise.cases.last().is_some_and(|case| case.goals.is_empty()) {
+            if exercise
+                .cases
+                .last()
+                .is_some_and(|case| case.goals.iter().all(Goal::always_holds))
+            {
                 exercise.warnings.push(Diagnostic::warning(msg!("no-goals")).at(place));
             }
         }

@@ -119,6 +119,15 @@ impl Shape {
 }
 
 impl Goal {
+    pub fn always_holds(&self) -> bool {
+        match self {
+            Self::Prints(text) => text.is_empty(),
+            Self::Visits { points, .. } => points.is_empty(),
+            Self::Loops(count) | Self::SharedBy(count) => *count == 0,
+            _ => false,
+        }
+    }
+
     /// The objects of the scene that it is about.
     pub fn names(&self) -> Vec<&str> {
         match self {

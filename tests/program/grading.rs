@@ -356,3 +356,13 @@ fn a_teachers_own_folder_comes_first_and_travels_with_the_project() {
     assert_eq!(sandbox.call("new hanoi --from hanoi").status, 0);
     assert_eq!(sandbox.call("grade hanoi hanoi").status, 1);
 }
+
+#[test]
+fn commands_and_loops_count_as_a_teacher_would_count_them() {
+    let program = "DEFINE I\nIF I = 1\nELSE\n@SPEED 40\nENDIF\nFOR I = 1 TO 1\nENDFOR\nFOR I = 1 TO 2\nENDFOR";
+    let used = r#"{ uses = "ELSE" }, { uses = "DEFINE" }, { uses = "SPEED" }, { loops = 1 }, { avoids = "DIM" }"#;
+    assert_eq!(reasons_for(used, program), "");
+    assert!(reasons_for("{ loops = 2 }", program).contains("asks for 2"));
+    assert!(reasons_for(r#"{ avoids = "SPEED" }"#, program).starts_with("s.acl:4"));
+    assert!(reasons_for(r#"{ uses = "ELSE" }"#, &program.replace("I = 1\n", "I = 0\n")).contains("no ELSE"));
+}
