@@ -192,3 +192,26 @@ fn names_stay_text_in_every_page_and_sheet_and_are_safe_as_file_names() {
     assert_eq!(sandbox.call("grade e.toml --class all.zip --feedback mine").status, 2);
     assert_eq!(sandbox.read("mine/index.html"), "my own");
 }
+
+#[test]
+fn copies_are_told_from_parts_and_what_is_no_program_from_a_wrong_one() {
+    let sandbox = with_exercise();
+    let files: [(&str, &[u8]); 7] = [
+        ("al_11_21_main.acl", RIGHT),
+        ("al_11_22_main - Copy.acl", RIGHT),
+        ("cy_12_23_part-1.acl", b"PROGRAM SAY\nPRINT \"0OK\"\nEND"),
+        ("cy_12_24_part-2.acl", b"PROGRAM MAIN\nGOSUB SAY\nEND"),
+        ("di_13_text.html", b"<p>Sorry</p>"),
+        ("ed_14_25_main.acl", b""),
+        ("jo_15_26_main.acl", b"{\\rtf1 PROGRAM MAIN}"),
+    ];
+    sandbox.write("all.zip", zipped(&files));
+    let expected = [
+        "al|11|marked|3.5",
+        "cy|12|marked|3.5",
+        "di|13|unreadable|0",
+        "ed|14|unreadable|0",
+        "jo|15|unreadable|0",
+    ];
+    assert_eq!(marks(&sandbox, "all.zip").0, expected);
+}

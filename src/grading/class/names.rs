@@ -42,12 +42,15 @@ fn moodle(name: &str) -> Option<Owner<'_>> {
 fn canvas(name: &str) -> Option<Owner<'_>> {
     name.match_indices('_').find_map(|(at, _)| {
         let (id, rest) = name[at + 1..].split_once('_')?;
-        let (file_id, own_name) = rest.split_once('_')?;
+        // A text or a link that was typed in has no file number.
+        let is_typed = ["text.html", "link.html"].contains(&rest);
+        let (file_id, own_name) = if is_typed { (id, rest) } else { rest.split_once('_')? };
         let who = name[..at]
             .strip_suffix("_LATE")
             .or_else(|| name[..at].strip_suffix("_late"))
             .unwrap_or(&name[..at]);
-        (is_number(id) && is_number(file_id) && !who.is_empty()).then(|| from_platform(who, id, own_name))
+        let is_id = |text: &str| is_number(text) && !text.starts_with('0');
+        (is_id(id) && is_id(file_id) && !who.is_empty()).then(|| from_platform(who, id, own_name))
     })
 }
 
@@ -136,6 +139,12 @@ mod tests {
                 ["de_la_rosa", "12", "lab_1_2_b.acl"],
             ),
             ("bo (2).acl", false, ["bo", "", "bo (2).acl"]),
+            ("ed_16_text.html", false, ["ed", "16", "text.html"]),
+            (
+                "lab_2024_01_eve.acl",
+                false,
+                ["lab_2024_01_eve", "", "lab_2024_01_eve.acl"],
+            ),
             ("group_1_2_b", true, ["group_1_2_b", "", ""]),
         ];
         for (name, is_folder, expected) in names {

@@ -1,11 +1,13 @@
 //! Finds the project among all that a student has handed in.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::docx;
 use super::names::Version;
 use crate::grading::EXERCISE_FILE;
+use crate::lang::commands::Keyword;
+use crate::lang::syntax::listing::Spelled;
 use crate::lang::{Message, SourceFile, msg};
 use crate::project::{Document, Encoding, Files, Manifest, Problem, Project, problem, reads_as_acl};
 
@@ -85,9 +87,21 @@ impl Found {
         Ok(files.read_text(self.name.as_ref())?.source)
     }
 
+    fn program_names(&self) -> BTreeSet<String> {
+        let Ok(source) = self.text() else {
+            return BTreeSet::new();
+        };
+        let headings = source
+            .lines()
+            .filter_map(|(_, line)| Spelled::of(line))
+            .filter(|line| line.keyword == Keyword::Program);
+        headings.map(|line| line.arguments()).collect()
+    }
+
     /// `None` if it is not of this kind, or holds something else.
     fn program(&self, kind: Kind) -> Option<Result<Arc<SourceFile>, Problem>> {
         match Kind::of(&self.version().extension).filter(|&own| own == kind)? {
+            _ if self.bytes.trim_ascii().is_empty() || self.bytes.starts_with(b"{\\rtf") => None,
             Kind::Program | Kind::Export => Some(self.text()),
             Kind::Text => self.text().ok().filter(reads_as_acl).map(Ok),
             Kind::Word => docx::program(&self.bytes).map(|text| Ok(SourceFile::new(&self.name, text))),
@@ -170,15 +184,27 @@ fn choose_folder<'a>(programs: &[&'a Found], notes: &mut Vec<Message>) -> Option
     Some(&newest.folder)
 }
 
-/// In the order in which a folder's programs are loaded: by name, but `main` first.
+/// Files are versions of each other if they have one name, or a program in common. The chosen ones are in the
+/// order in which a folder's programs are loaded: by name, but `main` first.
 fn newest_versions<'a>(files: impl Iterator<Item = &'a Found>, notes: &mut Vec<Message>) -> Vec<&'a Found> {
-    let mut versions: BTreeMap<_, Vec<&Found>> = BTreeMap::new();
-    for file in files {
+    let mut files: Vec<_> = files.map(|file| (file, file.program_names())).collect();
+    files.sort_by_cached_key(|(file, _)| {
         let stem = file.version().stem.to_lowercase();
-        versions.entry((stem != "main", stem)).or_default().push(file);
-    }
+        (stem != "main", stem)
+    });
     let mut chosen = Vec::new();
-    for mut group in versions.into_values() {
+    while !files.is_empty() {
+        let (first, names) = files.remove(0);
+        // Canvas's `part-1` and `part-2` may as well be two parts as two versions.
+        let is_version = |(file, own): &mut (&Found, BTreeSet<String>)| {
+            let has_same_name = file.version().stem.eq_ignore_ascii_case(first.version().stem);
+            !own.is_disjoint(&names)
+                || has_same_name && (!file.has_dashed_versions || own.is_empty() || names.is_empty())
+        };
+        let mut group: Vec<_> = [first]
+            .into_iter()
+            .chain(files.extract_if(.., is_version).map(|(file, _)| file))
+            .collect();
         let newest = (0..group.len()).fold(
             0,
             |best, at| if group[at].is_newer_than(group[best]) { at } else { best },
