@@ -195,5 +195,7 @@ impl Cell {
 fn meets_squarely(solid: &Solid, way: Vector3<f64>, other: &Solid) -> bool {
     let mut middle = solid.center();
     middle.z = middle.z.min(other.top() - 0.1).max(other.bottom() + 0.1);
-    solid.face_along(way).dot(&way) > SQUARE && other.hit_by(middle, way).is_some()
+    // A stop that is higher up than this has the leverage to tip it.
+    let is_low = other.bottom() - solid.bottom() < solid.half_mm.x;
+    is_low && solid.face_along(way).dot(&way) > SQUARE && other.hit_by(middle, way).is_some()
 }
