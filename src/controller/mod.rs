@@ -33,5 +33,5 @@ pub use memory::{
 };
 pub use options::Options;
 pub use requester::TaskId;
-pub use tasks::{Activity, Entry, Task};
+pub use tasks::{Activity, DEFAULT_PRIORITY, Entry, Task};
 pub use terminal::{Asking, CTRL_A, CTRL_C, PanelCommand, PositionName};

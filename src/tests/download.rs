@@ -231,3 +231,27 @@ fn the_listings_of_the_manual_are_read_too() {
     assert_eq!(transfer.status(), TransferStatus::Ready);
     assert_eq!(transfer.replaced_by(&exported()), ["SUB", "MAIN", "T", "UP"]);
 }
+
+#[test]
+fn a_controller_that_is_running_a_program_is_left_alone() {
+    for (line, key) in [("WAIT N = 0", "controller-busy"), ("READ N", "controller-busy_asking")] {
+        let mut lab = used_controller();
+        type_lines(
+            &mut lab,
+            &format!("SHIFT P BY 1 500\nEDIT OLD\nY\n{line}\nMOVED P\nEXIT"),
+        );
+        lab.apply(&Command::Type(Port::Serial, "RUN OLD\r".into()));
+        for _ in 0..3 {
+            lab.run_lines(u32::MAX);
+            lab.end_tick();
+        }
+        assert_eq!(
+            Cable::new(&mut lab, Faults::default())
+                .send(&exported())
+                .unwrap_err()
+                .key,
+            key
+        );
+        assert_eq!(lab.controller().axes().true_counts().0[0], 0);
+    }
+}

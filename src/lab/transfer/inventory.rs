@@ -83,6 +83,19 @@ impl Inventory {
     }
 }
 
+/// From STAT, whose rows have a name and then a priority.
+pub fn running_programs(listing: &str) -> Vec<&str> {
+    let mut names = Vec::new();
+    for row in listing.lines() {
+        if let [name, priority, ..] = row.split_whitespace().collect::<Vec<_>>()[..]
+            && priority.parse::<u8>().is_ok()
+        {
+            names.push(name);
+        }
+    }
+    names
+}
+
 /// `V` or `V[10]`.
 fn sized_name(text: &str) -> Option<SizedName> {
     let Some((name, rest)) = text.split_once('[') else {

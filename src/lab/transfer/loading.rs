@@ -2,6 +2,7 @@
 
 use super::errand::{Cue, Errand};
 use super::inventory::Inventory;
+use crate::controller::DEFAULT_PRIORITY;
 use crate::lab::declaration::{declare_globals, declare_privates};
 use crate::lab::export::{Export, ExportedProgram};
 
@@ -17,6 +18,7 @@ pub fn errands(export: &Export, inventory: &Inventory) -> Vec<Errand> {
             [format!("EMPTY {}", program.name), "YES".into()],
             Cue::Direct,
         ));
+        errands.push(direct(format!("PRIORITY {} {DEFAULT_PRIORITY}", program.name)));
     }
     errands.extend(declarations(export, inventory));
     errands.extend(export.setup.iter().map(|dialogue| Errand::tell(dialogue, Cue::Direct)));

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::channel::Channel;
 use super::contents::{Contents, Query};
 use super::errand::{Cue, Errand};
-use super::inventory::Inventory;
+use super::inventory::{Inventory, running_programs};
 use super::loading;
 use super::typist::Typist;
 use crate::lab::export::Export;
@@ -36,6 +36,8 @@ pub enum TransferStatus {
 
 enum Chore {
     Do(Errand),
+    /// A running program could move the arm on a value that we write, or change one that we read.
+    RequireNoTask,
     ListPrograms,
     ListVariables,
     ListPositions,
@@ -46,6 +48,7 @@ impl Chore {
     fn errand(&self) -> Errand {
         match self {
             Self::Do(errand) => errand.clone(),
+            Self::RequireNoTask => Errand::Ask("STAT".into()),
             Self::ListPrograms => Errand::Ask("DIR".into()),
             Self::ListVariables => Errand::Ask("LISTVAR".into()),
             Self::ListPositions => Errand::Ask("LISTP".into()),
@@ -68,6 +71,7 @@ impl Transfer {
         };
         transfer.begin([
             Chore::Do(Errand::Attention),
+            Chore::RequireNoTask,
             Chore::ListPrograms,
             Chore::ListVariables,
             Chore::ListPositions,
@@ -96,10 +100,24 @@ impl Transfer {
         self.begin(loading::errands(export, &self.inventory).into_iter().map(Chore::Do));
     }
 
+    /// It still tries to leave the terminal at its prompt, unless that is all that it is doing.
     pub fn cancel(&mut self) {
-        if self.failure.is_none() {
+        if self.is_seeking_prompt() {
+            self.stop(msg!("cancelled"));
+        } else if self.failure.is_none() {
             self.give_up(msg!("cancelled"));
         }
+    }
+
+    fn is_seeking_prompt(&self) -> bool {
+        matches!(self.chores.front(), Some(Chore::Do(Errand::Attention)))
+    }
+
+    fn stop(&mut self, why: Message) {
+        self.failure.get_or_insert(why);
+        self.chores.clear();
+        self.typist = None;
+        self.channel.start_over("");
     }
 
     pub fn status(&self) -> TransferStatus {
@@ -134,12 +152,7 @@ impl Transfer {
         };
         match finished {
             Ok(()) => self.start_next(),
-            Err(why) if matches!(self.chores.front(), Some(Chore::Do(Errand::Attention))) => {
-                self.failure.get_or_insert(why);
-                self.chores.clear();
-                self.typist = None;
-                self.channel.start_over("");
-            }
+            Err(why) if self.is_seeking_prompt() => self.stop(why),
             Err(why) => self.give_up(why),
         }
     }
@@ -166,6 +179,12 @@ impl Transfer {
         self.done += 1;
         match self.chores.pop_front() {
             None | Some(Chore::Do(_)) => {}
+            Some(Chore::RequireNoTask) => {
+                let running = running_programs(reply);
+                if !running.is_empty() {
+                    return Err(msg!("controller-busy", names = running.join(", ")));
+                }
+            }
             Some(Chore::ListPrograms) => self.inventory.read_programs(reply),
             Some(Chore::ListVariables) => self.inventory.read_variables(reply),
             Some(Chore::ListPositions) => self.inventory.read_positions(reply),

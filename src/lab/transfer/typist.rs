@@ -142,6 +142,9 @@ impl Typist {
             return Ok(None);
         }
         match (Cue::of(channel.last_row()), &self.errand) {
+            (None, Errand::Attention) if channel.last_row().trim_end().ends_with('?') => {
+                return Err(msg!("controller-busy_asking"));
+            }
             (None | Some(Cue::Question), _) => {}
             // Echo may be off, so these two are typed blind.
             (Some(Cue::Editor), Errand::Attention) => {
