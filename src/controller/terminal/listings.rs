@@ -55,7 +55,6 @@ pub fn positions(memory: &Memory) -> Vec<String> {
 /// LISTPV
 pub fn position(eval: Evaluator, slot: u32) -> Fallible<Vec<String>> {
     let group = eval.memory.group_of(slot);
-    let counts = eval.counts_of(slot)?;
     let row = |space, values: [i32; AXES]| match space {
         Space::Joint => eval
             .axes
@@ -73,9 +72,16 @@ pub fn position(eval: Evaluator, slot: u32) -> Fallible<Vec<String>> {
     if !is_current(slot) {
         lines.push(format!("Position {}", eval.memory.name_of(slot)));
     }
-    lines.push(row(Space::Joint, counts.0));
-    if group == Group::A {
-        lines.push(row(Space::Cartesian, eval.values_in(Space::Cartesian, counts)));
+    match eval.counts_of(slot) {
+        Ok(counts) => {
+            lines.push(row(Space::Joint, counts.0));
+            if group == Group::A {
+                lines.push(row(Space::Cartesian, eval.values_in(Space::Cartesian, counts)));
+            }
+        }
+        // An offset is worth listing even while it leads nowhere.
+        Err(_) if matches!(eval.stored(slot), Stored::Relative { .. }) => {}
+        Err(fault) => return Err(fault),
     }
     if let Stored::Relative { space, offset, base } = eval.stored(slot) {
         lines.push(format!(
