@@ -249,3 +249,10 @@ fn scripts_and_counters_that_a_loop_changes_survive_the_export() {
         );
     }
 }
+
+#[test]
+fn a_teach_under_changed_parameters_is_refused() {
+    let program = "LET PAR 33 = 4000\nINIT CONTROL\nDEFP P\nTEACH P 2000 2000 1000 -900 0\nPROGRAM MAIN\nMOVED P\nEND";
+    let reply = Sandbox::new().write("a.acl", program).call("export a.acl -o a.dnl");
+    assert!(reply.status == 1 && reply.stderr.contains("after an INIT"), "{reply:?}");
+}

@@ -164,7 +164,7 @@ pub fn obstacles(survey: &Survey) -> Vec<Diagnostic> {
                 Action::Motion(MotionAction::Home(_) | MotionAction::HardHome(_))
             )
     };
-    let mut obstacles = Vec::new();
+    let mut obstacles = Vec::from_iter(teaching_after_init(survey));
     let mut has_started_stopper = false;
     for (block, program) in survey.blocks().filter(|(block, _)| block.kind == BlockKind::Script) {
         let mut refuse = |line: &Line, why: Message| {
@@ -200,6 +200,20 @@ pub fn obstacles(survey: &Survey) -> Vec<Diagnostic> {
         }
     }
     obstacles
+}
+
+/// The export works a TEACH out beforehand, and so with the parameters as they were.
+fn teaching_after_init(survey: &Survey) -> Option<Diagnostic> {
+    let (scripts, programs): (Vec<_>, Vec<_>) =
+        survey.blocks().partition(|(block, _)| block.kind != BlockKind::Program);
+    let lines = scripts
+        .into_iter()
+        .chain(programs)
+        .flat_map(|(block, program)| block.lines.iter().map(move |line| (line, program)));
+    let (line, program) = lines
+        .skip_while(|(line, _)| line.keyword != Keyword::Init)
+        .find(|(line, _)| line.keyword == Keyword::Teach)?;
+    Some(Diagnostic::error(msg!("unexportable_init")).at(Place::new(&program.file, line.number, line.span)))
 }
 
 /// The IF or GOTO that may pass over all of a script's RUNs. The usual program would start only if it did.
