@@ -217,6 +217,7 @@ fn the_listings_of_the_manual_are_read_too() {
         let reply = match line.as_str() {
             "\u{3}" => "^C\r>",
             "ECHO\r" => "\r\0Done.\r>",
+            "STAT\r" => "\rJOB_NAME PRIORITY STATUS\r>",
             "DIR\r" => "\rname : validity : identity : priority\rSUB : : 1 : 5\rType <cr> to go on",
             "\r" => "\rMAIN : NOT VALID : 2 : 5\r>",
             "LISTVAR\r" => "\rSYSTEM VARIABLES\r****\rIN[16]\rUSER VARIABLES\r****\rN(SUB)\rT[5]\r>",
@@ -234,7 +235,7 @@ fn the_listings_of_the_manual_are_read_too() {
 
 #[test]
 fn a_controller_that_is_running_a_program_is_left_alone() {
-    for (line, key) in [("WAIT N = 0", "controller-busy"), ("READ N", "controller-busy_asking")] {
+    for (line, key) in [("WAIT N = 0", "controller-busy"), ("READ N", "no-answer_at-all")] {
         let mut lab = used_controller();
         type_lines(
             &mut lab,

@@ -117,6 +117,8 @@ impl Typist {
         match (self.awaited, &self.errand) {
             _ if !channel.has_sent_all() => Err(self.no_answer()),
             (Awaited::Calm, _) if channel.heard().is_empty() => Err(self.no_answer()),
+            // A program that is asking answers Ctrl+C, but never with a prompt.
+            (Awaited::Calm, Errand::Attention) if self.setbacks > 0 => Err(self.no_answer()),
             (Awaited::Calm, _) => self.try_again(self.no_answer(), channel),
             // Whether the line was acted on is not known, so it must not be typed twice.
             (Awaited::Reply, Errand::Tell(_)) => Err(self.no_answer()),
@@ -142,9 +144,6 @@ impl Typist {
             return Ok(None);
         }
         match (Cue::of(channel.last_row()), &self.errand) {
-            (None, Errand::Attention) if channel.last_row().trim_end().ends_with('?') => {
-                return Err(msg!("controller-busy_asking"));
-            }
             (None | Some(Cue::Question), _) => {}
             // Echo may be off, so these two are typed blind.
             (Some(Cue::Editor), Errand::Attention) => {
