@@ -92,14 +92,15 @@ impl Tour {
     fn welcome(&mut self, ui: &mut Ui, commands: &mut CommandQueue) {
         ui.set_width(500.0);
         ui.label(tr!("welcome-text"));
-        egui::Grid::new("examples").spacing([8.0, 2.0]).show(ui, |ui| {
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 14.0;
             for (name, about) in EXAMPLES.into_iter().zip(ABOUT) {
-                if ui.link(name).clicked() {
+                let link =
+                    egui::Button::new(egui::RichText::new(name).color(ui.visuals().hyperlink_color)).frame(false);
+                if ui.add(link).on_hover_text(tr!(about)).clicked() {
                     commands.send(WindowCommand::Leave(Destination::Example(name.into())));
                     *self = Self::Over;
                 }
-                ui.weak(tr!(about));
-                ui.end_row();
             }
         });
         ui.horizontal(|ui| {
