@@ -3,7 +3,7 @@
 use super::support::{run, switch_on, word};
 use crate::controller::{Entry, Port};
 use crate::lab;
-use crate::lang::SourceFile;
+use crate::lang::{SourceFile, fix};
 use crate::project::Encoding;
 use crate::sim::Command;
 
@@ -14,6 +14,11 @@ pub fn parser(bytes: &[u8]) {
     for diagnostic in &compiled.diagnostics {
         word(diagnostic);
     }
+    let fixes = compiled
+        .diagnostics
+        .iter()
+        .filter_map(|diagnostic| diagnostic.fix.as_deref());
+    fix::apply(fixes.chain(compiled.missing.iter().map(|name| &name.edits[..])));
     if !compiled.has_errors() {
         simulation.apply(&Command::Launch(Entry::Usual, Port::Console));
         run(&mut simulation, 4);
