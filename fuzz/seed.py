@@ -16,7 +16,7 @@ WORDS = ["2147483647", "-2147483647", "32767", "POSITION", "TIME", "IN[", "YES",
 
 
 def programs():
-    for file in sorted(Path("tests/acl").glob("*.acl")):
+    for file in sorted(Path("tests/acl").rglob("*.acl")):
         for case in re.split(r"^//--- .*\n", file.read_text(), flags=re.M)[1:]:
             yield re.sub(r" *//.*", "", case)
     yield BACKUP
