@@ -43,6 +43,11 @@ impl PickPurpose {
         }
     }
 
+    /// An exercise may be given as its folder.
+    pub fn takes_folder(self) -> bool {
+        matches!(self.mode(""), FileDialogMode::OpenFolder) || matches!(self, Self::OpenExercise | Self::ClassExercise)
+    }
+
     pub fn command(self, path: PathBuf) -> AppCommand {
         match self {
             Self::OpenProject | Self::OpenFile => FileCommand::Open(vec![path]).into(),

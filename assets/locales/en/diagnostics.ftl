@@ -456,6 +456,7 @@ scene-refused = { $why }
 not-a-number = `{ $text }` is not a whole number
 will-replace = { $name } exists already
     .help = Press Save again to replace it.
+choose-a-file = that is a folder; choose a file in it
 
 ## Impacts
 

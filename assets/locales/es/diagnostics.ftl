@@ -456,6 +456,7 @@ scene-refused = { $why }
 not-a-number = `{ $text }` no es un número entero
 will-replace = { $name } ya existe
     .help = Pulsa Guardar otra vez para reemplazarlo.
+choose-a-file = eso es una carpeta; elige un archivo de dentro
 
 ## Impacts
 

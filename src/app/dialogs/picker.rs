@@ -112,7 +112,11 @@ impl Picker {
             self.warned = Some(path);
             return None;
         }
-        (self.purpose == PickPurpose::OpenProject || !files.is_folder(&path)).then_some(path)
+        if files.is_folder(&path) && !self.purpose.takes_folder() {
+            frame.refuse(problem(msg!("choose-a-file")));
+            return None;
+        }
+        Some(path)
     }
 
     /// Lists the folder that the typed path is in. A click on an entry types its path.
