@@ -8,8 +8,8 @@ use crate::app::locale::{language, tr};
 use crate::app::state::ClassMarks;
 use crate::app::theme::Palette;
 use crate::app::widgets::{self, hint};
-use crate::grading::BUILT_IN;
 use crate::grading::sheets::MarkSheet;
+use crate::grading::{BUILT_IN, Exercise};
 use crate::project::file_name;
 
 pub const WIDTH: f32 = 860.0;
@@ -25,9 +25,12 @@ pub fn show(ui: &mut Ui, frame: &mut DialogFrame, class: &ClassMarks, commands: 
             .height(400.0)
             .selected_text(exercise.title.get(language()));
         let chosen = choice.show_ui(ui, |ui| {
-            for name in BUILT_IN {
-                if ui.selectable_label(exercise.name == name, name).clicked() {
-                    commands.send(ClassCommand::SetExercise(name.into()));
+            for other in BUILT_IN.into_iter().filter_map(|name| Exercise::built_in(name).ok()) {
+                if ui
+                    .selectable_label(exercise.name == other.name, other.title.get(language()))
+                    .clicked()
+                {
+                    commands.send(ClassCommand::SetExercise(other.name));
                 }
             }
         });

@@ -15,6 +15,8 @@ pub struct DialogFrame {
     refusal: Option<Problem>,
     submitted: Option<AppCommand>,
     closed: bool,
+    /// Escape has other work, or would lose too much.
+    ignores_escape: bool,
 }
 
 impl DialogFrame {
@@ -56,9 +58,14 @@ impl DialogFrame {
 
     /// Escape does the same.
     pub fn close_button(&mut self, ui: &mut Ui, label: String) {
-        if ui.button(label).clicked() || ui.input(|input| input.key_pressed(Key::Escape)) {
+        if ui.button(label).clicked() || (!self.ignores_escape && ui.input(|input| input.key_pressed(Key::Escape))) {
             self.close();
         }
+    }
+
+    /// For this frame.
+    pub fn ignore_escape(&mut self) {
+        self.ignores_escape = true;
     }
 
     pub fn close(&mut self) {
@@ -81,6 +88,7 @@ impl DialogFrame {
     /// Gives what was submitted in this frame.
     pub fn end_frame(&mut self) -> Option<AppCommand> {
         self.age += 1;
+        self.ignores_escape = false;
         self.submitted.take()
     }
 

@@ -46,6 +46,9 @@ impl MakeExerciseDialog {
 
     pub fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, commands: &mut CommandQueue) {
         self.poll();
+        if !(self.draft.title.is_empty() && self.draft.brief.is_empty()) {
+            frame.ignore_escape();
+        }
         let height = (ui.ctx().content_rect().height() - 210.0).max(120.0);
         ScrollArea::vertical()
             .max_height(height)

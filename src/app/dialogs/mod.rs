@@ -160,6 +160,9 @@ impl Dialogs {
     pub fn show(&mut self, context: &Context, state: &State, commands: &mut CommandQueue) -> Option<AppCommand> {
         self.waiting.retain(|dialog| !dialog.is_out_of_date(&state.documents));
         let dialog = self.waiting.front_mut()?;
+        if egui::Popup::is_any_open(context) {
+            self.frame.ignore_escape();
+        }
         let title = dialog.title();
         floating(&title, title.clone(), context).show(context, |ui| {
             let width = if matches!(dialog, Dialog::Class) {

@@ -8,7 +8,9 @@ fn an_exercise_is_made_from_a_solution_and_saved_without_it() {
     let home = home();
     let mut user = User::opens(home.path(), "* SECRET\nSET OUT[2] = 1\nPRINT \"DONE\"");
     user.clicks("Exercises").clicks("Make an exercise from this…");
-    user.waits_until(|user| user.sees("DONE")).fills("Title", "Lamp");
+    user.waits_until(|user| user.sees("DONE"))
+        .fills("Title", "Lamp")
+        .presses(Key::Escape);
     user.waits_until(|user| user.sees("✔ Your solution passes. It will be left out."))
         .clicks("Save exercise");
     let folder = home.path().join("projects/Lamp");
