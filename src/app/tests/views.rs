@@ -192,3 +192,18 @@ fn a_marker_leads_the_arm_there_or_writes_the_move() {
             .ends_with("OPEN\n  MOVELD P\nEND")
     );
 }
+
+#[test]
+fn a_clicked_cube_can_be_deleted_and_its_offer_closes_on_escape() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    user.clicks("Objects").clicks("Add a cube");
+    for (key, cubes) in [(Key::Escape, 1), (Key::Delete, 0)] {
+        let at = user.on_screen([300.0, 0.0, 40.0]);
+        user.0.hover_at(at);
+        user.0.drag_at(at);
+        user.0.drop_at(at);
+        assert!(user.settles().sees("Positions for"));
+        assert!(!user.presses(key).sees("Positions for") && user.state().documents.scene().cubes.len() == cubes);
+    }
+}

@@ -60,7 +60,8 @@ impl ItemTool {
         if response.clicked() {
             commands.send(FeedbackCommand::Select(pointed));
             let near = response.interact_pointer_pos().unwrap_or_default();
-            self.offer = cube.map(|cube| RecordOffer::new(&cube.name, near, state.sim.controller()));
+            let deletable = pointed.filter(|&item| movable(item, state).is_some());
+            self.offer = cube.map(|cube| RecordOffer::new(&cube.name, deletable, near, state.sim.controller()));
         }
         if response.drag_started_by(PointerButton::Primary)
             && let Some((item, taken)) = ui.input(|input| input.pointer.press_origin()).and_then(item_at)

@@ -1,9 +1,10 @@
 //! The window that offers to record the two positions for picking up a cube.
 
-use egui::{Context, Pos2, TextEdit, Ui};
+use egui::{Context, Key, Pos2, TextEdit, Ui};
 
-use crate::app::commands::{CommandQueue, FeedbackCommand};
+use crate::app::commands::{CommandQueue, EditCommand, FeedbackCommand};
 use crate::app::geometry::teach;
+use crate::app::items::Item;
 use crate::app::locale::tr;
 use crate::app::state::SimClient;
 use crate::app::theme;
@@ -19,15 +20,17 @@ const ABOVE_MM: f64 = 80.0;
 
 pub struct RecordOffer {
     cube: String,
+    deletable: Option<Item>,
     near: Pos2,
     /// For the position at the cube, and the one above it.
     names: [String; 2],
 }
 
 impl RecordOffer {
-    pub fn new(cube: &str, near: Pos2, controller: &Controller) -> Self {
+    pub fn new(cube: &str, deletable: Option<Item>, near: Pos2, controller: &Controller) -> Self {
         Self {
             cube: cube.to_owned(),
+            deletable,
             near,
             names: free_names(cube, controller),
         }
@@ -38,11 +41,23 @@ impl RecordOffer {
         let Some(cube) = sim.snapshot().cell.pieces().iter().find(|cube| cube.name == self.cube) else {
             return false;
         };
-        floating("cube-offer", tr!("offer-title", cube = &self.cube), context)
+        let shown = floating("cube-offer", tr!("offer-title", cube = &self.cube), context)
             .pivot(egui::Align2::LEFT_TOP)
             .fixed_pos(self.near + egui::vec2(24.0, 16.0))
-            .show(context, |ui| self.contents(ui, cube, sim.snapshot(), commands))
-            .is_some_and(|shown| shown.inner != Some(false))
+            .show(context, |ui| self.contents(ui, cube, sim.snapshot(), commands));
+        let Some(shown) = shown.filter(|shown| shown.inner != Some(false)) else {
+            return false;
+        };
+        let pressed = |key| context.input(|input| input.key_pressed(key));
+        if let Some(item) = self
+            .deletable
+            .filter(|_| pressed(Key::Delete) && !context.text_edit_focused())
+        {
+            commands.send(EditCommand::Delete(item));
+            return false;
+        }
+        let pressed_at = context.input(|input| input.pointer.press_origin().filter(|_| input.pointer.any_pressed()));
+        !pressed(Key::Escape) && pressed_at.is_none_or(|at| shown.response.rect.contains(at))
     }
 
     fn contents(&mut self, ui: &mut Ui, cube: &Piece, snapshot: &Snapshot, commands: &mut CommandQueue) -> bool {
