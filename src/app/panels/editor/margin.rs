@@ -164,7 +164,7 @@ impl TextLayout<'_> {
                 && last_line.replace(place.line) != Some(place.line)
                 && let Some(text) = self.rect_of(place.line, 0..usize::MAX)
             {
-                let left = (text.right() + 16.0).min(self.view.right() - SIZE.x);
+                let left = text.right() + 16.0;
                 let area = Rect::from_min_size(pos2(left, text.center().y - SIZE.y / 2.0), SIZE);
                 let layout = egui::Layout::left_to_right(egui::Align::Center);
                 let mut corner = ui.new_child(egui::UiBuilder::new().id_salt(place.line).max_rect(area).layout(layout));
