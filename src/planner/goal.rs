@@ -64,6 +64,11 @@ impl PlanGoal {
         }
     }
 
+    /// What is wrong with the goals, as far as that shows without planning.
+    pub fn conflict(goals: &[Self], cell: &Cell) -> Option<Box<Diagnostic>> {
+        Targets::resolve(goals, cell).err()
+    }
+
     /// Each goal's piece, by its index, as it would stand in the end. Impossible goals have none.
     pub fn ghosts(goals: &[Self], cell: &Cell) -> Vec<(usize, Solid)> {
         let find = |goal: &Self| Some((find_piece(cell, &goal.piece).ok()?, Target::of(goal, cell).ok()?));

@@ -93,8 +93,10 @@ impl Story {
         if let Some(need) = motive.need {
             chapter = Chapter::new(ChapterKind::Need, need_words(piece, need, world.cell()), vec![chapter]);
         }
-        if let Some((_, goal)) = self.goals.iter_mut().find(|(about, _)| *about == motive.goal) {
-            goal.parts.push(chapter);
+        // The goals end up in the order in which they are reached.
+        if let Some(at) = self.goals.iter().position(|(about, _)| *about == motive.goal) {
+            self.goals[at].1.parts.push(chapter);
+            self.goals[at..].rotate_left(1);
         }
     }
 

@@ -53,6 +53,14 @@ inProfile("after the graphics are lost, a reload brings back the text", async (c
   assert.equal(await printed(await visitor.isReady()), "2");
 });
 
+inProfile("after the module has stopped, a reload brings back the text", async (context) => {
+  const visitor = await Visitor.opens(context, linkTo("PRINT 1"));
+  await rewrites(visitor, "PRINT 2");
+  await visitor.page.evaluate(() => reportError(new WebAssembly.RuntimeError("unreachable")));
+  await cover(visitor.page).getByText("Your work is kept").waitFor();
+  assert.equal(await printed(await visitor.reloads()), "2");
+});
+
 inProfile("a second tab's save is loaded, and never replaces an edit", async (context) => {
   const first = await Visitor.opens(context, linkTo("PRINT 1"));
   const second = await Visitor.opens(context, site.address);

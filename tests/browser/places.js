@@ -9,7 +9,7 @@ export const RUN = [40, 37];
 export const RESET = [250, 37];
 export const BACK = [324, 37];
 export const EDITOR = [300, 420];
-export const OBJECTS_TAB = [1112, 72];
+export const OBJECTS_TAB = [1103, 72];
 export const ADD_CUBE = [1180, 124];
 
 export const PENDANT_TAB = [1050, 72];
@@ -26,3 +26,18 @@ export const POINT_DOWN = [1210, 577];
 
 /** In the bar that says that storage has failed. */
 export const RESCUE = [70, 72];
+
+export const LAB_TAB = [110, 72];
+export const EXPORT = [68, 137];
+export const SEND = [75, 172];
+export const PULL = [188, 172];
+export const OPEN_PULLED = [60, 225];
+
+/** For an exercise without a brief. */
+export const CHECK = [1060, 130];
+
+/** With one goal. */
+export const PLANNER_TAB = [200, 72];
+export const FREE_PLACE = [670, 520];
+export const PLAN = [45, 174];
+export const WRITE_PLAN = [60, 244];

@@ -28,7 +28,7 @@ test("every example and solution, and a toppling tower, by way of a link", async
     ...foldersWith("acl-programs/exercises", "solution.acl").map(solved),
     join(ROOT, "tests/data/toppling"),
   ];
-  assert.equal(projects.length, 17);
+  assert.equal(projects.length, 24);
   const visitor = await Visitor.opens(await profile(browser, { viewport: { width: 800, height: 500 } }), site.address);
   for (const project of projects) {
     await steps.test(basename(project), async () => {

@@ -135,6 +135,15 @@ export class Visitor {
     await (settle ? this.waitsForRest() : this.waitsFrames(4));
   }
 
+  async drags(from, to) {
+    const { mouse } = this.page;
+    for (const act of [() => mouse.move(...from), () => mouse.down(), () => mouse.move(...to, { steps: 4 }), () => mouse.up()]) {
+      await act();
+      await this.waitsFrames(3);
+    }
+    await this.waitsForRest();
+  }
+
   async presses(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
     await this.waitsForRest();
@@ -176,20 +185,27 @@ export class Visitor {
     await this.waitsForRest();
   }
 
-  /** The middle of what is yellow on the timeline under the view. */
-  async findsWarningMark() {
-    const clip = { x: 430, y: 478, width: 550, height: 30 };
+  findsWarningMark() {
+    return this.finds({ x: 405, y: 567, width: 560, height: 30 }, { least: [200, 170, 0], most: [255, 255, 120] });
+  }
+
+  findsRedCube() {
+    return this.finds({ x: 520, y: 440, width: 480, height: 170 }, { least: [180, 30, 30], most: [255, 90, 90] });
+  }
+
+  /** The middle of what has such a colour in a part of the page. */
+  async finds(clip, colour) {
     const picture = await this.page.screenshot({ clip });
-    const [x, y] = await this.page.evaluate(async (bytes) => {
+    const [x, y] = await this.page.evaluate(async ([bytes, { least, most }]) => {
       const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
       const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
       canvas.drawImage(image, 0, 0);
       const { data } = canvas.getImageData(0, 0, image.width, image.height);
-      const isYellow = (pixel) => data[4 * pixel] > 200 && data[4 * pixel + 1] > 170 && data[4 * pixel + 2] < 120;
-      const yellow = [...Array(data.length / 4).keys()].filter(isYellow);
-      const mean = (of) => yellow.reduce((sum, pixel) => sum + of(pixel), 0) / yellow.length;
+      const isIt = (pixel) => least.every((low, at) => data[4 * pixel + at] >= low && data[4 * pixel + at] <= most[at]);
+      const found = [...Array(data.length / 4).keys()].filter(isIt);
+      const mean = (of) => found.reduce((sum, pixel) => sum + of(pixel), 0) / found.length;
       return [mean((pixel) => pixel % image.width), mean((pixel) => Math.floor(pixel / image.width))];
-    }, [...picture]);
+    }, [[...picture], colour]);
     return [clip.x + x, clip.y + y];
   }
 

@@ -32,7 +32,7 @@ fn a_plan_is_lab_acl_that_runs_alone_and_beside_the_project() {
         (reply.status, reply.stdout.as_str()),
         (
             0,
-            "blue on red\n  2. Put blue on red\nred at (250, 150)\n  1. Carry red to (250, 150)\n"
+            "red at (250, 150)\n  1. Carry red to (250, 150)\nblue on red\n  2. Put blue on red\n"
         )
     );
     assert_eq!(

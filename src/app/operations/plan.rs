@@ -5,9 +5,10 @@ use super::run::launch_entry;
 use super::saving::require_own_copy;
 use crate::app::commands::{PlanCommand, WindowCommand};
 use crate::app::locale::language;
-use crate::app::state::State;
+use crate::app::state::{Grouping, Restore, State};
 use crate::controller::Entry;
 use crate::lang::msg;
+use crate::planner::PlanGoal;
 use crate::project::buffer::Buffer;
 use crate::project::{Problem, numbered_names, problem};
 
@@ -18,14 +19,34 @@ pub fn carry_out(command: PlanCommand, state: &mut State, window: &mut Vec<Windo
         PlanCommand::Hint => hint(state)?,
         PlanCommand::Show(moment) => state.sim.imagine(moment),
         _ if !state.practice.allows_planner() => return Err(problem(msg!("no-plan_exercise"))),
-        PlanCommand::SetGoal(goal) => state.planner.set_goal(goal),
-        PlanCommand::SetGoals(goals) => state.planner.set_goals(goals),
+        PlanCommand::SetGoal(goal) => {
+            let mut goals = state.planner.goals().to_vec();
+            match goals.iter_mut().find(|known| known.piece == goal.piece) {
+                Some(known) => *known = goal,
+                None => goals.push(goal),
+            }
+            edit_goals(goals, state);
+        }
+        PlanCommand::SetGoals(goals) => edit_goals(goals, state),
         PlanCommand::PlaceGhosts(places) => state.planner.set_places_ghosts(places),
         PlanCommand::Start => state.planner.start(),
-        PlanCommand::Write => write(state, window)?,
+        PlanCommand::Write => write(state)?,
         PlanCommand::Run(program) => launch_entry(Entry::Named(program), None, state, window),
     }
     Ok(())
+}
+
+pub fn set_goals(goals: Vec<PlanGoal>, state: &mut State) -> Restore {
+    let before = state.planner.goals().to_vec();
+    state.planner.set_goals(goals);
+    Restore::Goals(before)
+}
+
+fn edit_goals(goals: Vec<PlanGoal>, state: &mut State) {
+    let restore = set_goals(goals, state);
+    state
+        .history
+        .record(msg!("change-goals"), vec![restore], Grouping::Alone);
 }
 
 fn hint(state: &mut State) -> Result<(), Problem> {
@@ -47,7 +68,7 @@ fn hint(state: &mut State) -> Result<(), Problem> {
     Ok(())
 }
 
-fn write(state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
+fn write(state: &mut State) -> Result<(), Problem> {
     const MAX_PLANS: usize = 1000;
     let Some(Ok(solution)) = state.planner.plan().map(|plan| &plan.outcome) else {
         return Ok(());
@@ -64,7 +85,6 @@ fn write(state: &mut State, window: &mut Vec<WindowCommand>) -> Result<(), Probl
     state
         .messages
         .remark(msg!("plan-written", path = &name, name = &program));
-    state.planner.note_written(program);
-    window.push(WindowCommand::OpenTab(name));
+    state.planner.note_written(name, program);
     Ok(())
 }

@@ -72,6 +72,7 @@ fn restore(part: Restore, state: &mut State, window: &mut Vec<WindowCommand>) ->
             Restore::RenameFile { from: to, to: from }
         }
         Restore::Scene(scene) => set_scene(scene, state),
+        Restore::Goals(goals) => super::plan::set_goals(goals, state),
         Restore::Memory(patch) => patch_memory(patch, state),
         Restore::Entry(program) => Restore::Entry(state.documents.set_entry(program)),
         Restore::Robot(manifest) => change_manifest(*manifest, state),

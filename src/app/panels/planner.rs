@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{ComboBox, RichText, Ui};
 
-use crate::app::commands::{CommandQueue, PlanCommand};
+use crate::app::commands::{CommandQueue, PlanCommand, WindowCommand};
 use crate::app::locale::{language, tr};
 use crate::app::state::State;
 use crate::app::theme::{self, Palette};
@@ -46,6 +46,9 @@ impl PlannerPanel {
         ui.horizontal_wrapped(|ui| self.goal_form(ui, state, commands));
         ui.horizontal_wrapped(|ui| buttons(ui, state, commands));
         let Some(plan) = desk.plan().filter(|_| !desk.is_busy()) else {
+            if let Some(conflict) = PlanGoal::conflict(desk.goals(), &state.sim.snapshot().cell) {
+                widgets::diagnostic(ui, &conflict);
+            }
             return;
         };
         ui.separator();
@@ -115,13 +118,26 @@ fn buttons(ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
 
 fn offer_program(ui: &mut Ui, solution: &Solution, state: &State, commands: &mut CommandQueue) {
     ui.colored_label(Palette::here(ui).good, language().say(&solution.summary()));
-    let (label, command) = match state.planner.written() {
-        Some(program) => (tr!("plan-run", name = program), PlanCommand::Run(program.into())),
-        None => (tr!("plan-write"), PlanCommand::Write),
-    };
-    if ui.add_enabled(!state.sim.is_busy(), egui::Button::new(label)).clicked() {
-        commands.send(command);
-    }
+    ui.add_enabled_ui(!state.sim.is_busy(), |ui| {
+        ui.horizontal_wrapped(|ui| match state.planner.written(&state.sim, &state.documents) {
+            Some(written) => {
+                if ui
+                    .add(filled_button(tr!("plan-run", name = &written.program), theme::GO))
+                    .clicked()
+                {
+                    commands.send(PlanCommand::Run(written.program.clone()));
+                }
+                if ui.button(tr!("plan-show", name = &written.file)).clicked() {
+                    commands.send(WindowCommand::OpenTab(written.file.clone()));
+                }
+            }
+            None => {
+                if ui.button(tr!("plan-write")).clicked() {
+                    commands.send(PlanCommand::Write);
+                }
+            }
+        });
+    });
 }
 
 fn tell(ui: &mut Ui, chapters: &[Chapter], state: &State, commands: &mut CommandQueue) {

@@ -22,16 +22,30 @@ pub struct PlanDesk {
     /// The goals have been reached since the plan was made, which is kept for its story.
     is_carried_out: bool,
     basis: Option<PlanBasis>,
-    /// The program that the plan was written as.
-    written: Option<String>,
+    written: Option<WrittenPlan>,
+}
+
+/// A plan that is in the project. It can be run whenever the world is as it was then.
+pub struct WrittenPlan {
+    pub file: String,
+    pub program: String,
+    basis: PlanBasis,
 }
 
 /// What a plan was made from.
+#[derive(Clone)]
 struct PlanBasis {
     pieces: Vec<Piece>,
     scene: Arc<Scene>,
     arm: Counts,
     image: Arc<Image>,
+}
+
+impl PlanBasis {
+    fn is_of(&self, sim: &SimClient) -> bool {
+        let cell = &sim.snapshot().cell;
+        self.pieces == cell.pieces() && self.scene == *cell.scene() && self.arm == sim.controller().axes().true_counts()
+    }
 }
 
 impl PlanDesk {
@@ -56,15 +70,7 @@ impl PlanDesk {
     pub fn set_goals(&mut self, goals: Vec<PlanGoal>) {
         self.is_wanted &= !goals.is_empty();
         self.goals = goals;
-        self.forget_plan();
-    }
-
-    /// In place of the piece's earlier goal, if it has one.
-    pub fn set_goal(&mut self, goal: PlanGoal) {
-        match self.goals.iter_mut().find(|known| known.piece == goal.piece) {
-            Some(known) => *known = goal,
-            None => self.goals.push(goal),
-        }
+        self.written = None;
         self.forget_plan();
     }
 
@@ -90,7 +96,6 @@ impl PlanDesk {
         self.job = None;
         self.plan = None;
         self.basis = None;
-        self.written = None;
     }
 
     /// It is planning, or waits for the world to stand still.
@@ -106,12 +111,14 @@ impl PlanDesk {
         self.is_carried_out
     }
 
-    pub fn written(&self) -> Option<&str> {
-        self.written.as_deref()
+    pub fn written(&self, sim: &SimClient, documents: &Documents) -> Option<&WrittenPlan> {
+        self.written
+            .as_ref()
+            .filter(|it| it.basis.is_of(sim) && documents.workspace().find(&it.file).is_some())
     }
 
-    pub fn note_written(&mut self, program: String) {
-        self.written = Some(program);
+    pub fn note_written(&mut self, file: String, program: String) {
+        self.written = self.basis.clone().map(|basis| WrittenPlan { file, program, basis });
     }
 
     /// Collects a finished plan. Plans again if the world or the project's names have changed, once the world is still.
@@ -127,11 +134,13 @@ impl PlanDesk {
         let cell = &sim.snapshot().cell;
         let arm = sim.controller().axes().true_counts();
         let image = &documents.compiled().image;
-        let has_same_world =
-            |basis: &&PlanBasis| basis.pieces == cell.pieces() && basis.scene == *cell.scene() && basis.arm == arm;
-        match self.basis.as_ref().filter(has_same_world) {
-            Some(basis) if self.written.is_some() || Arc::ptr_eq(&basis.image, image) => return,
-            _ => self.written = None,
+        let is_written = self.written(sim, documents).is_some();
+        if self
+            .basis
+            .as_ref()
+            .is_some_and(|basis| basis.is_of(sim) && (is_written || Arc::ptr_eq(&basis.image, image)))
+        {
+            return;
         }
         self.basis = Some(PlanBasis {
             pieces: cell.pieces().to_vec(),

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use crate::cell::Scene;
 use crate::controller::MemoryPatch;
 use crate::lang::{Message, SourceFile};
+use crate::planner::PlanGoal;
 use crate::project::Manifest;
 use crate::project::buffer::Buffer;
 
@@ -49,6 +50,7 @@ pub enum Restore {
         to: String,
     },
     Scene(Arc<Scene>),
+    Goals(Vec<PlanGoal>),
     Memory(Arc<MemoryPatch>),
     /// The program that Run starts.
     Entry(Option<String>),

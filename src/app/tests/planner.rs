@@ -42,11 +42,13 @@ fn ghosts_are_dragged_and_the_plan_is_shown_written_and_run() {
     );
     user.assert_cube_at(0, [300.0, -100.0, 20.0]);
 
-    user.clicks("Write the program").clicks("Planner").clicks("Run PLAN");
+    user.clicks("Write the program").clicks("Run PLAN");
     user.waits_until(|user| user.sees("The cubes are where they should be"))
         .assert_cube_at(0, [400.0, 0.0, 60.0]);
     assert!(user.text() == own_text && user.state().messages.troubles().is_empty());
     assert_eq!(user.state().documents.workspace().buffers[1].name(), "plan.acl");
+    user.clicks("⟲ Reset").waits_until(|user| user.sees("Run PLAN"));
+    assert!(user.undoes().undoes().sees("blue at (400, 0)") && !user.sees("red on blue"));
 }
 
 #[test]
