@@ -58,6 +58,7 @@ impl Charset {
     pub fn decode(self, bytes: &[u8]) -> String {
         let decode = |page: &'static encoding_rs::Encoding, bytes| page.decode_without_bom_handling(bytes).0;
         match self {
+            Self::Utf8 if let Ok(text) = std::str::from_utf8(bytes) => text.into(),
             Self::Utf8 => bytes
                 .utf8_chunks()
                 .flat_map(|it| [it.valid().into(), decode(WINDOWS_1252, it.invalid())])

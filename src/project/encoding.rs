@@ -36,11 +36,7 @@ impl Encoding {
             .map_or(text, |(before, _)| before);
         let text = text.trim_end_matches(END_OF_FILE);
 
-        // A terminal capture has a NUL before each `Done.`, so a few control characters do not make a file binary.
-        let odd = text
-            .chars()
-            .filter(|&letter| (letter.is_control() && !letter.is_whitespace()) || letter == '\u{FFFD}');
-        if odd.count() - text.matches(COLOUR_CODE).count() > 2 + text.len() / 20 {
+        if is_binary(text) {
             return None;
         }
         let line_end = match text.find('\r') {
@@ -48,7 +44,10 @@ impl Encoding {
             Some(_) if text.contains("\r\n") => LineEnd::CrLf,
             Some(_) => LineEnd::Cr,
         };
-        let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+        let text = match line_end {
+            LineEnd::Lf => text.to_owned(),
+            LineEnd::CrLf | LineEnd::Cr => text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"),
+        };
         Some((
             text,
             Self {
@@ -75,6 +74,17 @@ impl Encoding {
         let text = String::from_iter(self.byte_order_mark.then_some(BYTE_ORDER_MARK)) + &text.replace('\n', line_end);
         self.charset.encode(&text).unwrap_or_else(|| text.into())
     }
+}
+
+/// A terminal capture has a NUL before each `Done.`, so a few control characters do not make a file binary.
+fn is_binary(text: &str) -> bool {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n' | b'\r')) {
+        return false;
+    }
+    let odd = text
+        .chars()
+        .filter(|&letter| (letter.is_control() && !letter.is_whitespace()) || letter == '\u{FFFD}');
+    odd.count() - text.matches(COLOUR_CODE).count() > 2 + text.len() / 20
 }
 
 #[cfg(test)]
