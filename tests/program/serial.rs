@@ -500,6 +500,8 @@ fn lines_pasted_into_the_console_are_typed_one_by_one() {
         "PRINT N N",
     );
     person.until("\r", "4242");
+    // Not every terminal marks what is pasted.
+    person.until("SET N = N + 1\rSET N = N * 2\rPRINT N N\r", "8686");
 }
 
 #[test]
