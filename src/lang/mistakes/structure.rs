@@ -127,7 +127,13 @@ impl Scan<'_> {
                 self.join_innermost(row, msg!("syntax_switch"), Vec::new());
             }
             ["/", "*", ..] if let Some(taken) = self.long_comment(at) => return taken,
-            ["RETURN", ..] if is_faulty => self.leave(at),
+            ["RETURN", ..] if is_faulty => self.leave(at, msg!("syntax_return")),
+            ["EXIT"] if self.has_stranded_end(at) => self.leave(at, msg!("syntax_exit")),
+            ["GOSUB", label] if is_faulty && label.parse().is_ok_and(|label| self.taken_labels.contains(&label)) => {
+                if let Some(advice) = Rewrite::advice(msg!("syntax_gosub-label", label = label), &[]) {
+                    self.add(row, advice);
+                }
+            }
             [name, ":"] | [":", name] | ["LABEL" | "GOTO", name] | ["LABEL", name, ":"]
                 if self.is_label_name(row, &words, name) =>
             {
@@ -300,7 +306,14 @@ impl Scan<'_> {
         self.open.pop();
     }
 
-    fn leave(&mut self, at: usize) {
+    /// EXIT closes a program as END does, so an END that follows it is refused.
+    fn has_stranded_end(&self, at: usize) -> bool {
+        let mut rest = self.rows[at + 1..].iter().take_while(|row| !starts_program(row));
+        self.open.iter().any(|open| open.kind == Kind::Program)
+            && rest.any(|row| row.words == ["END"] && self.faulty.contains(&row.number))
+    }
+
+    fn leave(&mut self, at: usize, message: Message) {
         let row = &self.rows[at];
         let mut rest = self.rows[at + 1..].iter().take_while(|row| !starts_program(row));
         let next = rest.clone().next();
@@ -310,11 +323,8 @@ impl Scan<'_> {
         let mut label = None;
         let rewrite = match rest.find(|row| row.words == ["END"]) {
             _ if row.words.len() > 1 => Rewrite::advice(msg!("syntax_arguments"), &[]),
-            _ if is_outermost && is_ended_anyway => Rewrite::certain(msg!("syntax_return"), ""),
-            None if is_outermost => self
-                .open
-                .pop()
-                .and_then(|_| Rewrite::certain(msg!("syntax_return"), "END")),
+            _ if is_outermost && is_ended_anyway => Rewrite::certain(message, ""),
+            None if is_outermost => self.open.pop().and_then(|_| Rewrite::certain(message, "END")),
             Some(end) => {
                 let number = self.free_label();
                 label = Some(Change {
@@ -323,9 +333,9 @@ impl Scan<'_> {
                     lines: vec![format!("LABEL {number}")],
                     aligned_with: row.number,
                 });
-                Rewrite::certain(msg!("syntax_return"), format!("GOTO {number}"))
+                Rewrite::certain(message, format!("GOTO {number}"))
             }
-            None => Rewrite::advice(msg!("syntax_return"), &[]),
+            None => Rewrite::advice(message, &[]),
         };
         if let Some(rewrite) = rewrite {
             let mend = self.add(row, rewrite);
