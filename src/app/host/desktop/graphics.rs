@@ -1,4 +1,4 @@
-//! Draws with Vulkan, Metal or Direct3D where there is one, and else with OpenGL.
+//! Draws with Vulkan, Metal or Direct3D where one of them works, and else with OpenGL.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use bevy::render::renderer::{RenderAdapter, RenderAdapterInfo, RenderInstance, R
 use bevy::render::settings::{RenderCreation, WgpuSettings};
 use bevy::tasks::block_on;
 use bevy::winit::DisplayHandleWrapper;
-use wgpu::{Backends, DeviceDescriptor, Instance, InstanceDescriptor};
+use wgpu::{Backends, DeviceDescriptor, Instance, InstanceDescriptor, RequestAdapterOptions};
 
 use crate::app::host::common;
 
@@ -18,13 +18,17 @@ impl Plugin for Graphics {
     fn build(&self, app: &mut App) {
         let allowed = Backends::from_env().unwrap_or(Backends::all());
         let usual = allowed & Backends::PRIMARY;
+        // Where Windows offers both Vulkan and Direct3D, one of them may be broken.
+        let working = [usual, usual & Backends::VULKAN, usual & Backends::DX12]
+            .into_iter()
+            .find(|&backends| works(backends));
         let mut fallback = None;
-        if allowed.contains(Backends::GL) && !has_adapter(usual) {
+        if working.is_none() && allowed.contains(Backends::GL) {
             fallback = app.world().get_resource().and_then(open_gl);
         }
         let automatic = || {
             WgpuSettings {
-                backends: Some(usual),
+                backends: Some(working.unwrap_or(usual)),
                 ..default()
             }
             .into()
@@ -33,12 +37,17 @@ impl Plugin for Graphics {
     }
 }
 
-fn has_adapter(backends: Backends) -> bool {
+/// Whether the adapter that Bevy would choose among these can be opened.
+fn works(backends: Backends) -> bool {
     let instance = Instance::new(InstanceDescriptor {
         backends,
         ..InstanceDescriptor::new_without_display_handle()
     });
-    block_on(instance.request_adapter(&default())).is_ok()
+    let adapter = block_on(instance.request_adapter(&RequestAdapterOptions {
+        power_preference: WgpuSettings::default().power_preference,
+        ..default()
+    }));
+    adapter.is_ok_and(|adapter| block_on(adapter.request_device(&default())).is_ok())
 }
 
 /// Bevy would open it without the display, and then could not draw into a window.
