@@ -46,6 +46,8 @@ pub fn run(start: Start) -> Result<(), Problem> {
     if cfg!(target_os = "macos") {
         app.add_plugins(mac::plugin);
     }
+    #[cfg(windows)]
+    app.add_plugins(super::windows_icon::plugin);
     let failure = Failure::default();
     if let Some(screenshot) = start.screenshot {
         screenshot::plugin(&mut app, screenshot, failure.clone());

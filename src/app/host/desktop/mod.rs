@@ -8,5 +8,7 @@ mod mac;
 mod mac_menu;
 mod modifiers;
 mod screenshot;
+#[cfg(windows)]
+mod windows_icon;
 
 pub use launch::run;
