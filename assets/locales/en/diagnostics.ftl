@@ -431,7 +431,7 @@ no-window_build = this build has no window
 no-window_display = cannot open a window: { $why }
     .help = Start it on a desktop with Wayland or X11 (Debian and Ubuntu packages: libxkbcommon-x11-0 libxcursor1 libxi6). scorbot run, check and console need no display.
 no-window_graphics = no usable graphics driver: { $why }
-    .help = Install a Vulkan or OpenGL driver; on Debian and Ubuntu, mesa-vulkan-drivers and libvulkan1 work even without a graphics card. scorbot run, check and console need none.
+    .help = Install or update the driver of the graphics card. On Debian and Ubuntu, mesa-vulkan-drivers and libvulkan1 work even without a card. scorbot run, check and console need none.
 limit_lines = { $path } is longer than the limit of { $most } lines
 
 ## Jogging and saving

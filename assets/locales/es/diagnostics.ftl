@@ -431,7 +431,7 @@ no-window_build = esta compilación no tiene ventana
 no-window_display = no se puede abrir una ventana: { $why }
     .help = Inícialo en un escritorio con Wayland o X11 (paquetes de Debian y Ubuntu: libxkbcommon-x11-0 libxcursor1 libxi6). scorbot run, check y console no necesitan pantalla.
 no-window_graphics = no hay un controlador gráfico utilizable: { $why }
-    .help = Instala un controlador de Vulkan o de OpenGL; en Debian y Ubuntu, mesa-vulkan-drivers y libvulkan1 funcionan incluso sin tarjeta gráfica. scorbot run, check y console no lo necesitan.
+    .help = Instala o actualiza el controlador de la tarjeta gráfica. En Debian y Ubuntu, mesa-vulkan-drivers y libvulkan1 funcionan incluso sin tarjeta. scorbot run, check y console no lo necesitan.
 limit_lines = { $path } supera el límite de { $most } líneas
 
 ## Jogging and saving

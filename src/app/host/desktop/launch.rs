@@ -99,19 +99,31 @@ fn without_panic(open: impl FnOnce()) -> Result<(), Problem> {
     }));
     let outcome = panic::catch_unwind(AssertUnwindSafe(open));
     panic::set_hook(usual_hook);
-    outcome.map_err(|_| {
-        let why = message
-            .get()
-            .and_then(|why: &String| why.split(['!', '\n', ':']).next())
-            .unwrap_or_default()
-            .trim();
-        let is_graphics = ["GPU", "wgpu", "adapter", "device"]
-            .iter()
-            .any(|word| why.contains(word));
-        if is_graphics {
-            problem(msg!("no-window_graphics", why = why))
-        } else {
-            problem(msg!("no-window_display", why = why))
-        }
-    })
+    outcome.map_err(|_| explain(message.get().map_or("", String::as_str)))
+}
+
+fn explain(panic: &str) -> Problem {
+    let cause = panic.split_once("`Err` value: ").map_or(panic, |(_, error)| error);
+    let why = cause.split(['!', '\n', ':', '{']).next().unwrap_or_default().trim();
+    let lowercase = why.to_lowercase();
+    if ["gpu", "adapter", "device"].iter().any(|word| lowercase.contains(word)) {
+        problem(msg!("no-window_graphics", why = why))
+    } else {
+        problem(msg!("no-window_display", why = why))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::wording::Language;
+
+    #[test]
+    fn a_device_that_cannot_be_opened_is_told_as_a_matter_of_the_driver() {
+        let problem = explain("called `Result::unwrap()` on an `Err` value: RequestDeviceError { inner: Core(Lost) }");
+        assert_eq!(
+            Language::English.say(&problem.message),
+            "no usable graphics driver: RequestDeviceError"
+        );
+    }
 }
