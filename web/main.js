@@ -25,21 +25,29 @@ async function mendDevicePixels() {
   }
 }
 
+/** Passes bytes on, and moves the loading bar. */
+function progressOf(totalBytes) {
+  let size = 0;
+  return new TransformStream({
+    transform(chunk, output) {
+      size += chunk.length;
+      showProgress(size / totalBytes);
+      output.enqueue(chunk);
+    },
+  });
+}
+
 /** It is shipped gzipped, since course servers seldom compress. A few unpack it on the way. */
 async function fetchModule() {
   const response = await fetch(new URL("workbench.wasm.gz", import.meta.url));
   if (!response.ok) throw new Error(`${response.status} ${response.url}`);
-  const reader = response.body.getReader();
-  const chunks = [];
-  let size = 0;
-  const isGzipped = () => chunks[0]?.[0] === 0x1f;
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    chunks.push(part.value);
-    size += part.value.length;
-    showProgress(size / (isGzipped() ? GZIPPED_BYTES : PLAIN_BYTES));
-  }
-  const bytes = new Blob(chunks).stream();
-  const module = isGzipped() ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes;
+  // It is unpacked and compiled while it arrives.
+  const [probe, body] = response.body.tee();
+  const reader = probe.getReader();
+  const isGzipped = (await reader.read()).value?.[0] === 0x1f;
+  reader.cancel().catch(() => {});
+  const bytes = body.pipeThrough(progressOf(isGzipped ? GZIPPED_BYTES : PLAIN_BYTES));
+  const module = isGzipped ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes;
   return WebAssembly.compileStreaming(new Response(module, { headers: { "Content-Type": "application/wasm" } }));
 }
 
