@@ -172,8 +172,11 @@ impl Workbench {
         state
             .preferences
             .set_layout(self.dock.docked_layout(), self.dock.floating_layout());
-        if let Some(wait) = operations::end_frame(state) {
+        if let Some(wait) = operations::end_frame(state, &mut self.store.window_commands) {
             context.request_repaint_after(wait);
+        }
+        if !self.store.window_commands.is_empty() {
+            context.request_repaint();
         }
     }
 

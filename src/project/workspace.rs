@@ -43,6 +43,8 @@ pub struct OutsideChanges {
     pub reports: Vec<Diagnostic>,
     pub scene: bool,
     pub manifest: bool,
+    /// Its folder has been renamed or deleted.
+    pub is_gone: bool,
 }
 
 impl Workspace {
@@ -211,8 +213,12 @@ impl Workspace {
         if matches!(self.home, Home::Example(_)) {
             return changes;
         }
+        let is_empty = |folder| self.files.list(folder).unwrap_or_default().is_empty();
+        let has_no_folder = self.folder().is_some_and(is_empty);
         for buffer in &mut self.buffers {
-            let message = match buffer.look_at_disk(&self.files) {
+            let change = buffer.look_at_disk(&self.files);
+            changes.is_gone |= has_no_folder && change == Some(DiskChange::Deleted);
+            let message = match change {
                 Some(DiskChange::Reloaded) => msg!("reloaded", name = buffer.name()),
                 Some(DiskChange::Conflict) => msg!("changed-outside", name = buffer.name()),
                 Some(DiskChange::Deleted) => msg!("deleted-outside", name = buffer.name()),

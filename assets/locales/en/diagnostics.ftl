@@ -766,6 +766,10 @@ zip-alone = { $path } is a whole project, so it cannot be opened with other file
     .help = Open it on its own.
 tabs-clashed = another tab saved { $path } at the same moment; its version is kept as { $beside }
     .help = Download the project as a zip to get both.
+project-gone = another tab has renamed or deleted { $name }
+    .help = File > Open project lists what there is now.
+project-gone_kept = another tab has renamed or deleted { $name }
+    .help = This tab had unsaved work, so its version is kept as { $kept }.
 
 ## Explanations
 

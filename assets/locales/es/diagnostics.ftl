@@ -766,6 +766,10 @@ zip-alone = { $path } es un proyecto entero, así que no se puede abrir con otro
     .help = Ábrelo solo.
 tabs-clashed = otra pestaña guardó { $path } en el mismo momento; su versión se conserva como { $beside }
     .help = Descarga el proyecto en un zip para tener las dos.
+project-gone = otra pestaña ha renombrado o borrado { $name }
+    .help = Archivo > Abrir proyecto muestra lo que hay ahora.
+project-gone_kept = otra pestaña ha renombrado o borrado { $name }
+    .help = Esta pestaña tenía trabajo sin guardar, así que su versión se conserva como { $kept }.
 
 ## Explanations
 

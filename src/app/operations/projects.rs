@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use super::opening::leave;
+use super::saving::{save_as, show_reports};
 use crate::app::commands::{DialogRequest, WindowCommand};
 use crate::app::state::{Destination, State};
-use crate::lang::msg;
+use crate::lang::{Diagnostic, msg};
 use crate::project::built_in::EXAMPLES;
 use crate::project::bundle::is_portable_name;
 use crate::project::recovery::RecoverySlots;
@@ -40,6 +41,22 @@ pub fn delete(folder: &Path, state: &mut State, window: &mut Vec<WindowCommand>)
     remove(folder, Destination::Example(EXAMPLES[0].into()), state, window)?;
     window.push(WindowCommand::OpenDialog(DialogRequest::Projects));
     Ok(())
+}
+
+/// Another tab has renamed or deleted the open project. Work that only this tab has becomes a project again.
+pub fn outlive(was_edited: bool, state: &mut State, window: &mut Vec<WindowCommand>) {
+    let name = state.documents.workspace().title();
+    let folder = state.documents.folders().free_project(state.documents.files(), &name);
+    let report = if was_edited {
+        match save_as(&folder, state) {
+            Ok(()) => Diagnostic::warning(msg!("project-gone_kept", name = name, kept = file_name(&folder))),
+            Err(problem) => *problem,
+        }
+    } else {
+        leave(Destination::Example(EXAMPLES[0].into()), state, window);
+        Diagnostic::warning(msg!("project-gone", name = name))
+    };
+    show_reports(vec![report], &mut state.messages, window);
 }
 
 /// If it is the open project, the workbench goes on to `next`.

@@ -5,14 +5,16 @@ use std::time::Duration;
 
 use super::debug::{send_seek, send_stops};
 use super::power::{power_on, tell_trial};
+use super::projects;
 use super::saving::copy_example;
 use super::sources::sync_sources;
+use crate::app::commands::WindowCommand;
 use crate::app::state::{Grouping, Restore, State};
 use crate::lang::msg;
 use crate::sim::Command;
 
 /// Says how soon it needs another frame, if it does.
-pub fn end_frame(state: &mut State) -> Option<Duration> {
+pub fn end_frame(state: &mut State, window: &mut Vec<WindowCommand>) -> Option<Duration> {
     send_seek(&mut state.debugger, &mut state.sim);
     send_stops(&mut state.debugger, &mut state.sim);
     state.previewer.update(&state.sim, &state.documents);
@@ -21,7 +23,7 @@ pub fn end_frame(state: &mut State) -> Option<Duration> {
     if state.documents.should_copy_example() {
         copy_example(&mut state.documents, &mut state.preferences, &mut state.messages);
     }
-    take_outside_changes(state);
+    take_outside_changes(state, window);
     if state.page.is_some() {
         // A page may be closed at any moment, and storing costs it next to nothing.
         store(state);
@@ -29,12 +31,17 @@ pub fn end_frame(state: &mut State) -> Option<Duration> {
     autosave_when_due(state)
 }
 
-fn take_outside_changes(state: &mut State) {
+fn take_outside_changes(state: &mut State, window: &mut Vec<WindowCommand>) {
+    let was_edited = state.documents.workspace().is_edited();
     let texts = state.documents.workspace().sources();
     let scene = Arc::clone(state.documents.scene());
     let Some(changes) = state.documents.poll_outside_changes() else {
         return;
     };
+    if changes.is_gone && state.page.is_some() {
+        projects::outlive(was_edited, state, window);
+        return;
+    }
     let reloaded = texts.into_iter().zip(state.documents.workspace().sources());
     let mut restores: Vec<_> = reloaded
         .filter(|(old, new)| old != new)

@@ -239,6 +239,24 @@ fn another_tabs_save_is_a_conflict_for_an_edited_file() {
 }
 
 #[test]
+fn a_project_that_another_tab_removes_is_left_unless_it_has_unsaved_work() {
+    for (is_saved, projects) in [(true, &[][..]), (false, &["pick-and-place"])] {
+        let mut tab = fresh();
+        tab.writes("PRINT 7");
+        if is_saved {
+            tab.user.holds(Modifiers::COMMAND, Key::S);
+        }
+        let all = std::mem::take(&mut tab.passes_on().database).into_iter();
+        let removed: Database = all.map(|(path, _)| (path, Value::Null)).collect();
+        tab.hears(json!({ "kind": "changed", "files": page_files(&removed) }));
+        tab.user
+            .waits_until(|user| user.sees("another tab has renamed or deleted"));
+        assert_eq!(tab.projects(), projects);
+        assert_eq!(tab.reloads().user.text() == "PRINT 7", !is_saved);
+    }
+}
+
+#[test]
 fn refused_storage_is_told_until_it_works_again() {
     let mut tab = fresh();
     assert!(
