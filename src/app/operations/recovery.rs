@@ -11,7 +11,12 @@ use crate::project::{Problem, path_name};
 pub fn make_offers(state: &mut State, window: &mut Vec<WindowCommand>) {
     let files = state.documents.files().clone();
     let slots = state.documents.recovery_slots();
-    for path in slots.used(&files) {
+    let mut paths = slots.used(&files);
+    if state.page.is_some() {
+        // There the first is restored unasked.
+        paths.reverse();
+    }
+    for path in paths {
         let Some(offer) = state.messages.ok_or_report(Offer::read(&files, &slots, &path)) else {
             continue;
         };

@@ -257,6 +257,17 @@ fn a_project_that_another_tab_removes_is_left_unless_it_has_unsaved_work() {
 }
 
 #[test]
+fn of_two_tabs_unsaved_texts_the_later_comes_back_and_the_earlier_is_offered() {
+    let mut database = fresh().writes("PRINT 1").database.clone();
+    let mut second = fresh();
+    let is_recovery = |(path, _): &&(String, Value)| path.contains("recovery");
+    let (path, bytes) = second.writes("PRINT 2").database.iter().find(is_recovery).unwrap();
+    database.push((path.replace(".toml", "-2.toml"), bytes.clone()));
+    let tab = Tab::opens(&database, None);
+    assert!(tab.user.text() == "PRINT 2" && tab.user.sees("Keep both"));
+}
+
+#[test]
 fn refused_storage_is_told_until_it_works_again() {
     let mut tab = fresh();
     assert!(
