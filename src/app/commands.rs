@@ -19,6 +19,7 @@ use crate::project::built_in::Template;
 use crate::project::bundle::Bundle;
 use crate::project::recovery::Offer;
 use crate::project::settings::Settings;
+use crate::project::workspace::TomlPart;
 use crate::robot::AXES;
 use crate::sim::debug::{Moment, RunTarget};
 use crate::sim::{Control, Playback, Rewind};
@@ -177,6 +178,11 @@ pub enum FileCommand {
     /// Ends a buffer's conflict with a change made outside.
     ResolveConflict {
         buffer: usize,
+        keep_mine: bool,
+    },
+    /// The same for the scene or the manifest.
+    SettleToml {
+        part: TomlPart,
         keep_mine: bool,
     },
     AnswerRecovery(Box<Offer>, RecoveryAnswer),

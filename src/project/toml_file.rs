@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::{Files, Problem, file_name, problem, to_text};
+use super::{Files, Problem, file_name, free_name, problem, to_text};
 use crate::lang::{Message, SourceFile, msg};
 
 #[derive(Clone, Debug, Default)]
@@ -14,7 +14,7 @@ pub struct TomlFile<T> {
     saved: T,
     /// The file's bytes when it was last read or written.
     seen: Option<Vec<u8>>,
-    /// The file is damaged, or was changed outside while there were edits. It must be left as it is.
+    /// The file is damaged, or was changed outside while there were edits. It is left as it is until the user has chosen.
     protected: bool,
 }
 
@@ -40,6 +40,34 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
         self.value != self.saved
     }
 
+    /// Whether the user must choose between the value and the file.
+    pub(super) fn is_disputed(&self) -> bool {
+        self.protected
+    }
+
+    /// Ends a dispute in favour of the value. What the file held stays beside it.
+    pub(super) fn overwrite(&mut self, files: &Files, path: &Path) -> Result<(), Problem> {
+        if files.exists(path) {
+            let folder = path.parent().unwrap_or(path);
+            let name = free_name(&file_name(path), ".old", |name| files.exists(&folder.join(name)));
+            files.save(&folder.join(name), &files.read_bytes(path)?)?;
+        }
+        let bytes = to_text(&self.value)?.into_bytes();
+        files.save(path, &bytes)?;
+        self.saved = self.value.clone();
+        self.seen = Some(bytes);
+        self.protected = false;
+        Ok(())
+    }
+
+    /// Ends a dispute in favour of the file.
+    pub(super) fn reload(&mut self, files: &Files, path: &Path, read: Reader<T>) -> Result<(), Problem> {
+        self.assume(read(&files.read_text(path)?.source)?);
+        self.seen = files.read_bytes(path).ok();
+        self.protected = false;
+        Ok(())
+    }
+
     /// Reads the file if it has changed. Says whether the value was replaced.
     pub(super) fn look_at_disk(&mut self, files: &Files, path: &Path, read: Reader<T>) -> Result<bool, Problem> {
         let bytes = files.exists(path).then(|| files.read_bytes(path).unwrap_or_default());
@@ -53,7 +81,7 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
             return Ok(false);
         }
         let value = read(&files.read_text(path)?.source)?;
-        if self.is_edited() {
+        if self.is_edited() && value != self.value {
             return Err(problem(msg!("changed-outside_part", name = file_name(path))));
         }
         self.assume(value);
@@ -72,7 +100,6 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
         }
         let beside = path.with_extension("toml.new");
         files.save(if self.protected { &beside } else { path }, &bytes)?;
-        self.saved = self.value.clone();
         if self.protected {
             return Ok(Some(msg!(
                 "saved-beside",
@@ -80,6 +107,7 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
                 beside = file_name(&beside)
             )));
         }
+        self.saved = self.value.clone();
         self.seen = Some(bytes);
         Ok(None)
     }

@@ -37,6 +37,22 @@ pub struct Workspace {
     skipped: Vec<PathBuf>,
 }
 
+/// A project's two TOML files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TomlPart {
+    Scene,
+    Manifest,
+}
+
+impl TomlPart {
+    pub fn file_name(self) -> &'static str {
+        match self {
+            Self::Scene => SCENE_FILE,
+            Self::Manifest => MANIFEST_FILE,
+        }
+    }
+}
+
 /// What has happened to a project's files since the last look.
 #[derive(Debug, Default)]
 pub struct OutsideChanges {
@@ -206,6 +222,29 @@ impl Workspace {
 
     pub fn is_edited(&self) -> bool {
         self.has_edited_toml() || self.buffers.iter().any(Buffer::is_edited)
+    }
+
+    /// One whose file is damaged, or has changed outside while it was being edited.
+    pub fn disputed_part(&self) -> Option<TomlPart> {
+        if self.scene.is_disputed() {
+            Some(TomlPart::Scene)
+        } else if self.manifest.is_disputed() {
+            Some(TomlPart::Manifest)
+        } else {
+            None
+        }
+    }
+
+    pub fn settle(&mut self, part: TomlPart, keep_mine: bool) -> Result<(), Problem> {
+        let Some(path) = &self.folder().map(|folder| folder.join(part.file_name())) else {
+            return Ok(());
+        };
+        match part {
+            TomlPart::Scene if keep_mine => self.scene.overwrite(&self.files, path),
+            TomlPart::Scene => self.scene.reload(&self.files, path, read_scene),
+            TomlPart::Manifest if keep_mine => self.manifest.overwrite(&self.files, path),
+            TomlPart::Manifest => self.manifest.reload(&self.files, path, Manifest::read),
+        }
     }
 
     pub fn look_at_disk(&mut self) -> OutsideChanges {

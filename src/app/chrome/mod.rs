@@ -1,6 +1,7 @@
 //! What frames the panels: the menus, the toolbar, the status bar and the tour.
 
 mod actions;
+mod dispute;
 mod menus;
 mod status_bar;
 mod storage_warning;
@@ -32,6 +33,9 @@ pub fn show(ui: &mut Ui, state: &State, editor: &EditorPanel, commands: &mut Com
     });
     if let Some(why) = state.page.as_ref().and_then(Page::storage_trouble) {
         egui::Panel::top("storage").show(ui, |ui| storage_warning::show(ui, why, commands));
+    }
+    if let Some(part) = state.documents.workspace().disputed_part() {
+        egui::Panel::top("dispute").show(ui, |ui| dispute::show(ui, part, commands));
     }
     egui::Panel::bottom("status").show(ui, |ui| {
         status_bar::show(ui, state, editor.cursor(state.documents.workspace()), commands);

@@ -62,6 +62,7 @@ pub fn carry_out(command: FileCommand, state: &mut State, window: &mut Vec<Windo
                 state.history.record(what, vec![Restore::Text(before)], Grouping::Alone);
             }
         }
+        FileCommand::SettleToml { part, keep_mine } => saving::settle(part, keep_mine, state)?,
         FileCommand::AnswerRecovery(offer, answer) => recovery::answer(&offer, answer, state)?,
         FileCommand::LoadScene(path) => load_scene(files, &path, state)?,
         FileCommand::SaveScene(path) => saving::save_scene(&path, &state.documents, &mut state.messages)?,

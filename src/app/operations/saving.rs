@@ -1,13 +1,16 @@
 //! Writing the project, and what is made from it.
 
 use std::path::Path;
+use std::sync::Arc;
 
+use super::power::power_on;
 use super::sources::current_project;
 use crate::app::commands::{DialogRequest, WindowCommand};
-
-use crate::app::state::{Documents, Messages, Preferences, SaveOutcome, State};
+use crate::app::state::{Documents, Grouping, Messages, Preferences, Restore, SaveOutcome, State};
 use crate::lang::{Diagnostic, msg};
+use crate::project::workspace::TomlPart;
 use crate::project::{Problem, path_name, problem, to_text};
+use crate::sim::Command;
 
 /// Saves the programs, the scene, positions and globals. Says whether nothing went wrong.
 pub fn save(state: &mut State, window: &mut Vec<WindowCommand>) -> bool {
@@ -50,6 +53,35 @@ pub fn save_as(folder: &Path, state: &mut State) -> Result<(), Problem> {
     documents.save_as(folder)?;
     preferences.add_recent_project(folder);
     messages.remark(msg!("saved", name = path_name(folder)));
+    Ok(())
+}
+
+/// Chooses between the scene or the manifest as it is here, and its file.
+pub fn settle(part: TomlPart, keep_mine: bool, state: &mut State) -> Result<(), Problem> {
+    let mine = current_project(&state.sim, &state.documents, &state.practice);
+    if keep_mine && part == TomlPart::Manifest {
+        state.documents.set_manifest(mine.manifest.clone());
+    }
+    state.documents.settle(part, keep_mine)?;
+    state.messages.clear_notice();
+    if keep_mine {
+        return Ok(());
+    }
+    let restore = match part {
+        TomlPart::Scene => {
+            state
+                .sim
+                .command(Command::SetScene(Arc::clone(state.documents.scene())));
+            Restore::Scene(mine.scene)
+        }
+        TomlPart::Manifest => {
+            power_on(state);
+            Restore::Robot(Box::new(mine.manifest))
+        }
+    };
+    state
+        .history
+        .record(msg!("change-outside"), vec![restore], Grouping::Alone);
     Ok(())
 }
 

@@ -268,6 +268,39 @@ fn of_two_tabs_unsaved_texts_the_later_comes_back_and_the_earlier_is_offered() {
 }
 
 #[test]
+fn a_scene_that_two_tabs_have_changed_is_chosen_between() {
+    for (choice, cubes) in [("Keep mine", 3), ("Load the saved one", 0)] {
+        let mut tab = fresh();
+        tab.user.clicks("Objects").clicks("Add a cube");
+        let theirs = json!({ "path": "/projects/pick-and-place/scene.toml", "bytes": STANDARD.encode("format = 1") });
+        tab.hears(json!({ "kind": "changed", "files": [theirs] }));
+        tab.user
+            .waits_until(|user| user.sees(choice))
+            .holds(Modifiers::COMMAND, Key::S)
+            .clicks("OK")
+            .clicks(choice);
+        assert!(!tab.user.sees(choice));
+        assert_eq!(tab.reloads().user.state().documents.scene().cubes.len(), cubes);
+    }
+}
+
+#[test]
+fn a_damaged_scene_can_be_replaced_and_is_kept_beside() {
+    let mut tab = fresh();
+    tab.is_handed(&[("p/main.acl", b"OPEN"), ("p/scene.toml", b"format = [")]);
+    tab.user
+        .clicks("OK")
+        .clicks("Objects")
+        .clicks("Add a cube")
+        .clicks("Keep mine");
+    assert_eq!(tab.reloads().user.state().documents.scene().cubes.len(), 1);
+    assert!(tab.database.contains(&(
+        "/projects/p/scene.toml.old".into(),
+        STANDARD.encode("format = [").into()
+    )));
+}
+
+#[test]
 fn refused_storage_is_told_until_it_works_again() {
     let mut tab = fresh();
     assert!(

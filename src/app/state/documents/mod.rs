@@ -17,7 +17,7 @@ use crate::project::buffer::Buffer;
 use crate::project::built_in::Template;
 use crate::project::recovery::{Recovery, RecoverySlots};
 use crate::project::settings::Folders;
-use crate::project::workspace::{Home, OutsideChanges, Workspace};
+use crate::project::workspace::{Home, OutsideChanges, TomlPart, Workspace};
 use crate::project::{Files, Manifest, Problem, numbered_names, problem};
 use autosave::Autosave;
 
@@ -270,6 +270,10 @@ impl Documents {
             return None;
         }
         Some(self.workspace.look_at_disk())
+    }
+
+    pub fn settle(&mut self, part: TomlPart, keep_mine: bool) -> Result<(), Problem> {
+        self.workspace.settle(part, keep_mine)
     }
 
     /// Ends a conflict in favour of the buffer.
