@@ -33,15 +33,23 @@ enum Stage {
 }
 
 impl MakeExerciseDialog {
-    pub fn new(solution: Project, background: &Background) -> Self {
+    /// It starts with what the author wrote in `earlier`. The goals are found afresh.
+    pub fn new(solution: Project, earlier: Draft, background: &Background) -> Self {
         Self {
             stage: try_out(&solution, Ok(Given::default()), background),
             background: background.clone(),
             solution,
-            draft: Draft::default(),
+            draft: Draft {
+                findings: Findings::default(),
+                ..earlier
+            },
             replies: String::new(),
             inputs: String::new(),
         }
+    }
+
+    pub fn draft(&self) -> &Draft {
+        &self.draft
     }
 
     pub fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, commands: &mut CommandQueue) {

@@ -21,6 +21,7 @@ use crate::app::commands::{AppCommand, CommandQueue, DialogRequest};
 use crate::app::locale::tr;
 use crate::app::state::{Destination, Documents, State};
 use crate::app::widgets::floating;
+use crate::grading::authoring::Draft;
 use crate::lang::Diagnostic;
 use crate::project::Problem;
 use crate::project::recovery::Offer;
@@ -52,7 +53,7 @@ enum Dialog {
 }
 
 impl Dialog {
-    fn new(request: DialogRequest, state: &State, background: &Background) -> Self {
+    fn new(request: DialogRequest, state: &State, draft: &Draft, background: &Background) -> Self {
         let documents = &state.documents;
         match request {
             DialogRequest::NewProject => Self::Project(ProjectDialog::new_project(state)),
@@ -68,7 +69,7 @@ impl Dialog {
             DialogRequest::Class => Self::Class,
             DialogRequest::Projects => Self::Projects(ProjectsDialog::default()),
             DialogRequest::MakeExercise(solution) => {
-                Self::MakeExercise(Box::new(MakeExerciseDialog::new(*solution, background)))
+                Self::MakeExercise(Box::new(MakeExerciseDialog::new(*solution, draft.clone(), background)))
             }
         }
     }
@@ -133,6 +134,9 @@ pub struct Dialogs {
     /// The first is in front.
     waiting: VecDeque<Dialog>,
     frame: DialogFrame,
+    /// The exercise that was last being made, and from which of the projects that have been open.
+    draft: Draft,
+    draft_generation: u32,
 }
 
 impl Dialogs {
@@ -141,6 +145,8 @@ impl Dialogs {
             background,
             waiting: VecDeque::new(),
             frame: DialogFrame::default(),
+            draft: Draft::default(),
+            draft_generation: 0,
         }
     }
 
@@ -150,7 +156,11 @@ impl Dialogs {
 
     /// Puts a dialog in front, in place of any other of its kind.
     pub fn open(&mut self, request: DialogRequest, state: &State) {
-        let dialog = Dialog::new(request, state, &self.background);
+        if self.draft_generation != state.documents.generation() {
+            self.draft_generation = state.documents.generation();
+            self.draft = Draft::default();
+        }
+        let dialog = Dialog::new(request, state, &self.draft, &self.background);
         self.waiting.retain(|other| !other.is_replaced_by(&dialog));
         self.waiting.push_front(dialog);
         self.frame = DialogFrame::default();
@@ -173,6 +183,9 @@ impl Dialogs {
             ui.set_width(width.min(context.content_rect().width() - 40.0));
             dialog.show(ui, &mut self.frame, state, commands);
         });
+        if let Dialog::MakeExercise(dialog) = dialog {
+            self.draft.clone_from(dialog.draft());
+        }
         let submitted = self.frame.end_frame();
         if submitted.is_none() && self.frame.is_closed() {
             self.close();

@@ -10,7 +10,9 @@ fn an_exercise_is_made_from_a_solution_and_saved_without_it() {
     user.clicks("Exercises").clicks("Make an exercise from this…");
     user.waits_until(|user| user.sees("DONE"))
         .fills("Title", "Lamp")
-        .presses(Key::Escape);
+        .presses(Key::Escape)
+        .clicks("Cancel")
+        .clicks("Make an exercise from this…");
     user.waits_until(|user| user.sees("✔ Your solution passes. It will be left out."))
         .clicks("Save exercise");
     let folder = home.path().join("projects/Lamp");
