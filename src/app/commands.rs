@@ -369,10 +369,15 @@ pub enum DialogRequest {
 
 /// What a link can be made of.
 pub struct Shareable {
-    pub project: Bundle,
-    /// The exercise that the project answers, as a student would start it.
-    pub exercise: Option<Bundle>,
+    pub contents: LinkContents,
     pub base: LinkBase,
+}
+
+/// An exercise is as a student would start it.
+pub enum LinkContents {
+    Project(Bundle),
+    Exercise(Bundle),
+    Either { project: Bundle, exercise: Bundle },
 }
 
 /// The address of the browser version.

@@ -135,6 +135,7 @@ title-save-zip = Save the project as a zip
 title-share = Share as a link
 title-projects = Your projects
 share-about = The link holds the whole project as it is now; nothing is uploaded. Whoever opens it gets a copy of their own.
+share-about-exercise = The link holds the exercise, without your programs; nothing is uploaded. Whoever opens it gets a copy of their own.
 share-project = The project, with my programs
 share-exercise = Only the exercise, to start afresh
 share-base = The address of the browser version

@@ -135,6 +135,7 @@ title-save-zip = Guardar el proyecto en un zip
 title-share = Compartir con un enlace
 title-projects = Tus proyectos
 share-about = El enlace contiene el proyecto entero tal como está ahora; no se sube nada. Quien lo abra recibe su propia copia.
+share-about-exercise = El enlace contiene el ejercicio, sin tus programas; no se sube nada. Quien lo abra recibe su propia copia.
 share-project = El proyecto, con mis programas
 share-exercise = Solo el ejercicio, para empezar de cero
 share-base = La dirección de la versión para navegador

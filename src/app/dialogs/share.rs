@@ -3,7 +3,7 @@
 use egui::{Label, RichText, TextEdit, Ui};
 
 use super::frame::DialogFrame;
-use crate::app::commands::{CommandQueue, LinkBase, SettingsCommand, Shareable};
+use crate::app::commands::{CommandQueue, LinkBase, LinkContents, SettingsCommand, Shareable};
 use crate::app::locale::tr;
 use crate::app::theme;
 use crate::app::widgets::{self, filled_button, hint, text_field};
@@ -24,8 +24,8 @@ pub struct ShareDialog {
 impl ShareDialog {
     pub fn new(shareable: Box<Shareable>) -> Self {
         let mut dialog = Self {
+            exercise_only: matches!(shareable.contents, LinkContents::Exercise(_)),
             shareable,
-            exercise_only: false,
             link: None,
             is_copied: false,
         };
@@ -34,19 +34,23 @@ impl ShareDialog {
     }
 
     fn make_link(&mut self) {
-        let Shareable {
-            project,
-            exercise,
-            base,
-        } = &*self.shareable;
-        let (LinkBase::Own(base) | LinkBase::Typed(base)) = base;
-        let bundle = exercise.as_ref().filter(|_| self.exercise_only).unwrap_or(project);
+        let (LinkBase::Own(base) | LinkBase::Typed(base)) = &self.shareable.base;
+        let bundle = match &self.shareable.contents {
+            LinkContents::Project(only) | LinkContents::Exercise(only) => only,
+            LinkContents::Either { exercise, .. } if self.exercise_only => exercise,
+            LinkContents::Either { project, .. } => project,
+        };
         self.link = (!base.is_empty()).then(|| link::write(bundle, base));
         self.is_copied = false;
     }
 
     pub fn show(&mut self, ui: &mut Ui, frame: &mut DialogFrame, commands: &mut CommandQueue) {
-        hint(ui, tr!("share-about"));
+        let about = if self.exercise_only {
+            tr!("share-about-exercise")
+        } else {
+            tr!("share-about")
+        };
+        hint(ui, about);
         if self.choose(ui) {
             self.make_link();
         }
@@ -78,7 +82,7 @@ impl ShareDialog {
     /// Says whether a choice has changed.
     fn choose(&mut self, ui: &mut Ui) -> bool {
         let mut changed = false;
-        if self.shareable.exercise.is_some() {
+        if matches!(self.shareable.contents, LinkContents::Either { .. }) {
             changed |= ui
                 .radio_value(&mut self.exercise_only, false, tr!("share-project"))
                 .changed();

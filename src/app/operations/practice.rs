@@ -7,7 +7,7 @@ use super::power::forget_run;
 use super::run::prepare_run;
 use super::sharing::offer_link;
 use super::sources::{current_project, set_scene};
-use crate::app::commands::{DialogRequest, PracticeCommand, WindowCommand};
+use crate::app::commands::{DialogRequest, LinkContents, PracticeCommand, WindowCommand};
 use crate::app::layout::Panel;
 use crate::app::state::{Destination, Documents, Grouping, State};
 use crate::controller::Port;
@@ -52,7 +52,9 @@ pub fn carry_out(command: PracticeCommand, state: &mut State, window: &mut Vec<W
             state.preferences.add_recent_project(&folder);
             state.messages.remark(msg!("make-saved", path = path_name(&folder)));
         }
-        PracticeCommand::ShareExercise { name, files } => offer_link(Bundle::of(&name, &files.0)?, None, state, window),
+        PracticeCommand::ShareExercise { name, files } => {
+            offer_link(LinkContents::Exercise(Bundle::of(&name, &files.0)?), state, window);
+        }
         PracticeCommand::Check => {
             let project = current_project(&state.sim, &state.documents, &state.practice);
             state.practice.start_check(project, state.documents.workspace());

@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use super::sources::current_project;
-use crate::app::commands::{DialogRequest, LinkBase, Shareable, WindowCommand};
+use crate::app::commands::{DialogRequest, LinkBase, LinkContents, Shareable, WindowCommand};
 use crate::app::state::State;
 use crate::lang::msg;
-use crate::project::bundle::{Bundle, zip};
+use crate::project::bundle::zip;
 use crate::project::{Problem, path_name};
 use crate::share::{add_other_texts, pack_exercise, pack_project};
 
@@ -22,19 +22,18 @@ pub fn save_zip(path: &Path, state: &mut State) -> Result<(), Problem> {
 pub fn share(state: &State, window: &mut Vec<WindowCommand>) -> Result<(), Problem> {
     let project = current_project(&state.sim, &state.documents, &state.practice);
     let exercise = state.practice.exercise().map(pack_exercise).transpose()?;
-    offer_link(
-        pack_project(&project, &state.documents.workspace().title())?,
-        exercise,
-        state,
-        window,
-    );
+    let project = pack_project(&project, &state.documents.workspace().title())?;
+    let contents = match exercise {
+        Some(exercise) => LinkContents::Either { project, exercise },
+        None => LinkContents::Project(project),
+    };
+    offer_link(contents, state, window);
     Ok(())
 }
 
-pub fn offer_link(project: Bundle, exercise: Option<Bundle>, state: &State, window: &mut Vec<WindowCommand>) {
+pub fn offer_link(contents: LinkContents, state: &State, window: &mut Vec<WindowCommand>) {
     let shareable = Shareable {
-        project,
-        exercise,
+        contents,
         base: match &state.page {
             Some(page) => LinkBase::Own(page.address().to_owned()),
             None => LinkBase::Typed(state.preferences.settings().link_base.clone().unwrap_or_default()),
