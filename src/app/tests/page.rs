@@ -193,6 +193,10 @@ fn a_teachers_folder_becomes_an_exercise_that_survives_a_reload() {
     tab.user
         .clicks("Check")
         .waits_until(|user| user.sees("Cases passed: 1 of 1"));
+
+    tab.user.holds(Modifiers::COMMAND, Key::S);
+    tab.is_handed(&[("week/exercise.toml", exercise)]);
+    assert!(tab.user.sees("you already have a project week"));
 }
 
 #[test]

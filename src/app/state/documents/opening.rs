@@ -7,7 +7,7 @@ use crate::project::built_in::Template;
 use crate::project::bundle::{Bundle, zip};
 use crate::project::settings::Folders;
 use crate::project::workspace::Workspace;
-use crate::project::{Files, Problem, Project, path_name, problem};
+use crate::project::{Files, Problem, Project, file_name, path_name, problem};
 
 /// What takes the place of the open project.
 #[derive(Clone, Debug)]
@@ -67,10 +67,18 @@ impl Opened {
 
         let folder = folders.free_project(files, bundle.name());
         bundle.unpack(files, &folder)?;
-        Ok(Self {
+        let is_second = file_name(&folder) != bundle.name();
+        let mut opened = Self {
             origin: Origin::Received,
             ..Self::in_place(files, &[folder])?
-        })
+        };
+        // Students come back by their course's link, and would take the starter for their work.
+        if is_second && opened.workspace.manifest.value.exercise.is_some() {
+            opened
+                .reports
+                .push(Diagnostic::warning(msg!("second-copy", name = bundle.name())));
+        }
+        Ok(opened)
     }
 
     pub fn example(files: &Files, name: &str) -> Result<Self, Problem> {
