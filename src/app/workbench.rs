@@ -21,6 +21,7 @@ use super::{operations, theme};
 use crate::platform::FileDialogMode;
 use crate::project::Problem;
 use crate::project::settings::{Settings, Theme};
+use crate::project::workspace::Home;
 use crate::sim::Request;
 use crate::wording::Language;
 
@@ -67,7 +68,7 @@ impl Workbench {
         } = start.first_project(&settings, &files, &folders)?;
         let is_attended = start.screenshot.is_none();
         let dock = Dock::remembered(&settings);
-        let tour = Tour::new(is_attended && !settings.welcomed && start.paths.is_empty() && start.link.is_none());
+        let tour = Tour::new(is_attended && !settings.welcomed && matches!(workspace.home, Home::Example(_)));
         let background = Background::new(concurrency);
         let preferences = Preferences::new(settings, is_attended && stored.is_ok(), files, folders.clone());
         let documents = Documents::new(workspace, folders, start.robot.clone(), &background);
