@@ -12,7 +12,7 @@ use super::{Case, Goal};
 use crate::cell::Scene;
 use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::project::built_in::{self, Template};
-use crate::project::bundle::is_portable_name;
+use crate::project::bundle::{is_portable_name, zip};
 use crate::project::{
     self, Files, MANIFEST_FILE, Manifest, Problem, Project, SCENE_FILE, file_name, path_name, problem,
 };
@@ -123,8 +123,9 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    /// `name` is a file, a folder with an `exercise.toml`, or failing those a built-in exercise.
+    /// `name` is a file, a folder or a zip with an `exercise.toml`, or failing those a built-in exercise.
     pub fn open(files: &Files, name: &str) -> Result<Self, Problem> {
+        let files = &with_zips_on_the_way(files, name)?;
         let Some(path) = file_at(files, Path::new(name)) else {
             return Self::built_in(name);
         };
@@ -169,6 +170,7 @@ impl Exercise {
 
     /// The same with other draws for the cases that vary.
     pub fn with_seed(self, files: &Files, seed: u32) -> Result<Self, Problem> {
+        let files = &with_zips_on_the_way(files, &self.name)?;
         Self::read(files, self.name, self.home, self.source, Some(seed))
     }
 
@@ -337,6 +339,10 @@ impl Exercise {
         };
         self.project_with(programs, Manifest::default(), 0)
     }
+}
+
+fn with_zips_on_the_way(files: &Files, path: &str) -> Result<Files, Problem> {
+    zip::mount(files, &Vec::from_iter(Path::new(path).ancestors()))
 }
 
 /// The exercise file that a path leads to, if any. A program that is named like a built-in exercise is none.

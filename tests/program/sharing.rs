@@ -57,6 +57,23 @@ fn a_zip_of_a_folder_runs_and_is_marked_as_the_folder_is() {
 }
 
 #[test]
+fn an_exercise_in_a_zip_marks_with_its_own_scene() {
+    let sandbox = Sandbox::new();
+    let exercise = "format = 1\ntitle = \"Six\"\n[[case]]\nscene = \"s.toml\"\ngoals = [{ prints = \"6\" }]";
+    let files = [("six/exercise.toml", exercise), ("six/s.toml", "format = 1")];
+    sandbox.write(
+        "six.zip",
+        zipped(&files.map(|(path, text)| (path.into(), text.into())).into()),
+    );
+    sandbox.write("right.acl", "PRINT 6");
+    sandbox.write("wrong.acl", "PRINT 7");
+    for (answer, status) in [("right.acl", 0), ("right.acl --seed 3", 0), ("wrong.acl", 1)] {
+        let reply = sandbox.call(&format!("grade six.zip {answer}"));
+        assert_eq!(reply.status, status, "{reply:?}");
+    }
+}
+
+#[test]
 fn a_bad_zip_is_a_wrong_call_and_writes_nothing() {
     let sandbox = Sandbox::new();
     sandbox.write(
