@@ -250,8 +250,11 @@ fn a_project_that_another_tab_removes_is_left_unless_it_has_unsaved_work() {
         if is_saved {
             tab.user.holds(Modifiers::COMMAND, Key::S);
         }
-        let all = std::mem::take(&mut tab.passes_on().database).into_iter();
-        let removed: Database = all.map(|(path, _)| (path, Value::Null)).collect();
+        let of_project = tab
+            .passes_on()
+            .database
+            .extract_if(.., |(path, _)| !path.ends_with("settings.toml"));
+        let removed: Database = of_project.map(|(path, _)| (path, Value::Null)).collect();
         tab.hears(json!({ "kind": "changed", "files": page_files(&removed) }));
         tab.user
             .waits_until(|user| user.sees("another tab has renamed or deleted"));

@@ -117,7 +117,15 @@ impl InMemory {
                 self.create_folder(path.parent().unwrap_or(path))?;
                 self.write(path, bytes)?;
             }
-            None => self.remove(path)?,
+            None => {
+                self.remove(path)?;
+                // The lasting copy knows a folder only by its files.
+                for folder in path.ancestors().skip(1) {
+                    if self.remove_folder(folder).is_err() {
+                        break;
+                    }
+                }
+            }
         }
         self.tree().changed.remove(&normalize(path));
         Ok(())
