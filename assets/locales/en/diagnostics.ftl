@@ -396,7 +396,7 @@ no-programs = there is no ACL file in { $path }
 left-out = { $path } looks like a program, but is not loaded
     .help = Give it the extension of the others, and a name other than notes, readme or license; or move it out of the folder.
 bad-file_toml = { $path }: { $why }
-    .help = Correct it here.
+    .help = Correct it in a text editor.
 bad-file_value = { $path }: { $why }
 bad-file_no-format = { $path } has no `format` key
     .help = Start the file with the line: format = { $format }

@@ -396,7 +396,7 @@ no-programs = no hay ningún archivo ACL en { $path }
 left-out = { $path } parece un programa, pero no se carga
     .help = Dale la extensión de los demás y un nombre distinto de notes, readme o license; o sácalo de la carpeta.
 bad-file_toml = { $path }: { $why }
-    .help = Corrígelo aquí.
+    .help = Corrígelo en un editor de texto.
 bad-file_value = { $path }: { $why }
 bad-file_no-format = a { $path } le falta la clave `format`
     .help = Empieza el archivo con la línea: format = { $format }
