@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures the real window: xvfb-run -a -s '-screen 0 1366x768x24' benches/window.sh PATH-TO-SCORBOT
+# Measures the real window: xvfb-run -a -s '-noreset -screen 0 1366x768x24' benches/window.sh PATH-TO-SCORBOT
 set -euo pipefail
 scorbot=$1
 export HOME=$(mktemp -d) SCORBOT_FRAME_LOG=1
