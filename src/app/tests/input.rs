@@ -94,3 +94,22 @@ fn a_new_file_is_ready_to_be_typed_in() {
     user.holds(Modifiers::COMMAND, Key::N).types("util\nOPEN");
     assert_eq!(user.state().documents.source(1).text(), "PROGRAM UTIL\n  OPEN\nEND\n");
 }
+
+#[test]
+fn a_press_is_a_click_however_long_it_lasts() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    let pos = user.clicks("Objects").finds("Add a cube").rect().center();
+    user.0.event(egui::Event::PointerMoved(pos));
+    for pressed in [true, false] {
+        user.0.event(egui::Event::PointerButton {
+            pos,
+            button: egui::PointerButton::Primary,
+            pressed,
+            modifiers: Modifiers::NONE,
+        });
+        // Two seconds.
+        user.0.run_steps(100);
+    }
+    user.assert_cube_at(0, [300.0, 0.0, 20.0]);
+}
