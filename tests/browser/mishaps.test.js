@@ -78,6 +78,23 @@ inProfile("a second tab's save is loaded, and never replaces an edit", async (co
   assert.deepEqual([await printed(first), await printed(second)], ["3", "4"]);
 });
 
+inProfile("a project that another tab renames takes no work with it", async (context) => {
+  const first = await Visitor.opens(context, linkTo("PRINT 1"));
+  const second = await Visitor.opens(context, site.address);
+  await rewrites(first, "PRINT 2");
+  await second.page.bringToFront();
+  await second.presses("Control+o");
+  await second.clicks(at.RENAME_PROJECT);
+  await second.types("renamed\n");
+  await first.page.bringToFront();
+  await first.seesTitle("p");
+  await first.pictures("renamed-elsewhere");
+  await first.presses("Escape");
+  await rewrites(first, "PRINT 3");
+  assert.equal(await printed(await first.reloads()), "3");
+  assert.match(await second.page.title(), /^renamed/);
+});
+
 inProfile("tabs that cannot hear each other keep both versions", async (context) => {
   await context.addInitScript(() => (BroadcastChannel.prototype.postMessage = () => {}));
   const first = await Visitor.opens(context, linkTo("PRINT 1"));

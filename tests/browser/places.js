@@ -33,6 +33,9 @@ export const SEND = [75, 172];
 export const PULL = [188, 172];
 export const OPEN_PULLED = [60, 225];
 
+/** In the list of projects, when there is one. */
+export const RENAME_PROJECT = [816, 437];
+
 /** For an exercise without a brief. */
 export const CHECK = [1060, 130];
 
