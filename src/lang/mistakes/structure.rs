@@ -91,7 +91,7 @@ pub fn find<'a>(source: &SourceFile, faulty: &BTreeSet<u32>, names_at: &dyn Fn(u
     scan.mends
 }
 
-impl Scan<'_> {
+impl<'a> Scan<'a> {
     /// Says how many rows it has used.
     fn take(&mut self, at: usize) -> usize {
         let row = &self.rows[at];
@@ -196,6 +196,12 @@ impl Scan<'_> {
         }
     }
 
+    /// What follows a row in its program.
+    fn rest_of_program(&self, at: usize) -> &'a [Row] {
+        let rest = &self.rows[at + 1..];
+        &rest[..rest.iter().position(starts_program).unwrap_or(rest.len())]
+    }
+
     fn free_label(&mut self) -> i32 {
         let label = (1..)
             .find(|label| !self.taken_labels.contains(label))
@@ -205,7 +211,7 @@ impl Scan<'_> {
     }
 
     fn is_program_ended_later(&self, at: usize) -> bool {
-        let mut rest = self.rows[at + 1..].iter().take_while(|row| !starts_program(row));
+        let mut rest = self.rest_of_program(at).iter();
         self.open.iter().all(|open| open.kind != Kind::Program) || rest.any(|row| row.words == ["END"])
     }
 
@@ -308,14 +314,14 @@ impl Scan<'_> {
 
     /// EXIT closes a program as END does, so an END that follows it is refused.
     fn has_stranded_end(&self, at: usize) -> bool {
-        let mut rest = self.rows[at + 1..].iter().take_while(|row| !starts_program(row));
+        let mut rest = self.rest_of_program(at).iter();
         self.open.iter().any(|open| open.kind == Kind::Program)
             && rest.any(|row| row.words == ["END"] && self.faulty.contains(&row.number))
     }
 
     fn leave(&mut self, at: usize, message: Message) {
         let row = &self.rows[at];
-        let mut rest = self.rows[at + 1..].iter().take_while(|row| !starts_program(row));
+        let mut rest = self.rest_of_program(at).iter();
         let next = rest.clone().next();
         let is_outermost = self.open.last().is_none_or(|open| open.kind == Kind::Program);
         let is_ended_anyway = self.open.last().is_some_and(|open| open.ends_by_indent)
