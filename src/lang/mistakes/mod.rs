@@ -3,7 +3,6 @@
 //! A text with errors is mended as far as they go, and it is the mended text whose errors are told. So one mistake gives
 //! one message, and a correct program never comes here.
 
-mod blocks;
 mod habits;
 mod meanings;
 pub mod paste;
