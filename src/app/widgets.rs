@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use egui::{Align, Button, Color32, Key, Response, RichText, TextEdit, Ui, WidgetInfo, WidgetType};
 
-use super::locale::language;
+use super::locale::{language, tr};
 use super::theme::Palette;
 use crate::lang::{Diagnostic, Place};
 
@@ -189,4 +189,11 @@ pub fn edited_text(ui: &mut Ui, name: &str, text: &str, edit: impl FnOnce(&mut S
     let response = text_field(ui, name, edit(&mut typed).id(id));
     let typed = keep_until_left(ui, &response, typed, was_edited)?;
     (typed != text).then(|| typed.trim().to_owned())
+}
+
+/// The two ways out of a conflict with a file. Gives whether the user keeps their own, once they have chosen.
+pub fn keep_or_load(ui: &mut Ui) -> Option<bool> {
+    let keeps = ui.button(tr!("keep-mine")).clicked();
+    let loads = ui.button(tr!("load-theirs")).clicked();
+    (keeps || loads).then_some(keeps)
 }

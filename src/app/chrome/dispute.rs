@@ -5,16 +5,15 @@ use egui::Ui;
 use crate::app::commands::{CommandQueue, FileCommand};
 use crate::app::locale::tr;
 use crate::app::theme::Palette;
+use crate::app::widgets;
 use crate::project::workspace::TomlPart;
 
 pub fn show(ui: &mut Ui, part: TomlPart, commands: &mut CommandQueue) {
     ui.add_space(2.0);
     ui.horizontal_wrapped(|ui| {
         ui.colored_label(Palette::here(ui).warning, tr!("disputed", name = part.file_name()));
-        for (label, keep_mine) in [(tr!("keep-mine"), true), (tr!("load-theirs"), false)] {
-            if ui.button(label).clicked() {
-                commands.send(FileCommand::SettleToml { part, keep_mine });
-            }
+        if let Some(keep_mine) = widgets::keep_or_load(ui) {
+            commands.send(FileCommand::SettleToml { part, keep_mine });
         }
     });
     ui.add_space(2.0);

@@ -275,10 +275,8 @@ fn keystroke(ui: &Ui, before: &Draft, after: &Draft) -> Option<Keystroke> {
 fn conflict_bar(ui: &mut Ui, buffer: usize, name: &str, commands: &mut CommandQueue) {
     widgets::diagnostic(ui, &Diagnostic::warning(msg!("changed-outside", name = name)));
     ui.horizontal(|ui| {
-        for (label, keep_mine) in [(tr!("keep-mine"), true), (tr!("load-theirs"), false)] {
-            if ui.button(label).clicked() {
-                commands.send(FileCommand::ResolveConflict { buffer, keep_mine });
-            }
+        if let Some(keep_mine) = widgets::keep_or_load(ui) {
+            commands.send(FileCommand::ResolveConflict { buffer, keep_mine });
         }
     });
 }
