@@ -46,8 +46,8 @@ pub fn delete(folder: &Path, state: &mut State, window: &mut Vec<WindowCommand>)
 /// Another tab has renamed or deleted the open project. Work that only this tab has becomes a project again.
 pub fn outlive(was_edited: bool, state: &mut State, window: &mut Vec<WindowCommand>) {
     let name = state.documents.workspace().title();
-    let folder = state.documents.folders().free_project(state.documents.files(), &name);
     let report = if was_edited {
+        let folder = state.documents.folders().free_project(state.documents.files(), &name);
         match save_as(&folder, state) {
             Ok(()) => Diagnostic::warning(msg!("project-gone_kept", name = name, kept = file_name(&folder))),
             Err(problem) => *problem,
