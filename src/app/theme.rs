@@ -165,6 +165,9 @@ pub fn editor_font(settings: &Settings) -> FontId {
 }
 
 pub fn apply(context: &egui::Context, theme: Theme, scale: f32) {
+    // By default a long press is no click, and one slow frame makes any press long. A finger that rests would even be
+    // taken for a right click, and let go of the jog key or the view under it.
+    context.options_mut(|options| options.input_options.max_click_duration = f64::INFINITY);
     let palette = Palette::of(theme);
     let rgb = Color32::from_rgb;
     let (mut visuals, text, panel, button) = match theme {

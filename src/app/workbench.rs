@@ -158,9 +158,6 @@ impl Workbench {
     pub fn ui(&mut self, ui: &mut Ui) {
         let context = &ui.ctx().clone();
         self.apply_settings(ui);
-        // By default a long press is no click, and one slow frame makes any press long. A finger that rests would even
-        // be taken for a right click, and let go of the jog key or the view under it.
-        context.options_mut(|options| options.input_options.max_click_duration = f64::INFINITY);
         self.take_in_news(context);
         self.draw(ui, context);
         operations::grant_wishes(&mut self.store.state, &mut self.store.window_commands);
