@@ -52,6 +52,10 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
             let name = free_name(&file_name(path), ".old", |name| files.exists(&folder.join(name)));
             files.save(&folder.join(name), &files.read_bytes(path)?)?;
         }
+        self.write(files, path)
+    }
+
+    fn write(&mut self, files: &Files, path: &Path) -> Result<(), Problem> {
         let bytes = to_text(&self.value)?.into_bytes();
         files.save(path, &bytes)?;
         self.saved = self.value.clone();
@@ -94,21 +98,19 @@ impl<T: Clone + PartialEq + Serialize + Default> TomlFile<T> {
         if !self.is_edited() && self.seen.is_some() {
             return Ok(None);
         }
-        let bytes = to_text(&self.value)?.into_bytes();
         if files.exists(path) && files.read_bytes(path).ok() != self.seen {
             self.protected = true;
         }
-        let beside = path.with_extension("toml.new");
-        files.save(if self.protected { &beside } else { path }, &bytes)?;
-        if self.protected {
-            return Ok(Some(msg!(
-                "saved-beside",
-                name = file_name(path),
-                beside = file_name(&beside)
-            )));
+        if !self.protected {
+            self.write(files, path)?;
+            return Ok(None);
         }
-        self.saved = self.value.clone();
-        self.seen = Some(bytes);
-        Ok(None)
+        let beside = path.with_extension("toml.new");
+        files.save(&beside, to_text(&self.value)?.as_bytes())?;
+        Ok(Some(msg!(
+            "saved-beside",
+            name = file_name(path),
+            beside = file_name(&beside)
+        )))
     }
 }
