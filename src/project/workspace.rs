@@ -252,11 +252,10 @@ impl Workspace {
         if matches!(self.home, Home::Example(_)) {
             return changes;
         }
-        let is_empty = |folder| self.files.list(folder).unwrap_or_default().is_empty();
-        let has_no_folder = self.folder().is_some_and(is_empty);
+        let mut has_lost_a_file = false;
         for buffer in &mut self.buffers {
             let change = buffer.look_at_disk(&self.files);
-            changes.is_gone |= has_no_folder && change == Some(DiskChange::Deleted);
+            has_lost_a_file |= change == Some(DiskChange::Deleted);
             let message = match change {
                 Some(DiskChange::Reloaded) => msg!("reloaded", name = buffer.name()),
                 Some(DiskChange::Conflict) => msg!("changed-outside", name = buffer.name()),
@@ -268,6 +267,7 @@ impl Workspace {
         let Some(folder) = self.folder().map(Path::to_owned) else {
             return changes;
         };
+        changes.is_gone = has_lost_a_file && self.files.list(&folder).unwrap_or_default().is_empty();
         self.add_new_programs(&folder, &mut changes.reports);
         match self
             .scene
