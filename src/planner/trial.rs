@@ -40,6 +40,7 @@ impl Rehearsal {
         }
     }
 
+    /// Of a whole plan. It watches no bystanders: each carry has been tried alone, from the same state.
     pub fn of_all(mut world: Simulation, script: Script, carries: usize) -> Self {
         let compiled = world.load(&[SourceFile::new("plan.acl", script.text(|_| String::new()))]);
         world.apply(&Command::Launch(Entry::Named(script.entry.clone()), Port::Console));
