@@ -148,6 +148,10 @@ impl Exercise {
         Self::read(files, name.to_owned(), home, source, None)
     }
 
+    pub fn all_built_in() -> Vec<Self> {
+        BUILT_IN.into_iter().flat_map(Self::built_in).collect()
+    }
+
     /// By its [`Self::name`], whatever may be in the current folder.
     pub fn named(files: &Files, name: &str) -> Result<Self, Problem> {
         Self::built_in(name).or_else(|_| Self::open(files, name))

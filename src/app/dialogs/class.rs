@@ -8,8 +8,8 @@ use crate::app::locale::{language, tr};
 use crate::app::state::ClassMarks;
 use crate::app::theme::Palette;
 use crate::app::widgets::{self, hint};
+use crate::grading::Exercise;
 use crate::grading::sheets::MarkSheet;
-use crate::grading::{BUILT_IN, Exercise};
 use crate::project::file_name;
 
 pub const WIDTH: f32 = 860.0;
@@ -17,7 +17,13 @@ pub const WIDTH: f32 = 860.0;
 const COLUMNS: [f32; 5] = [170.0, 60.0, 80.0, 56.0, 96.0];
 const ROW_HEIGHT: f32 = 20.0;
 
-pub fn show(ui: &mut Ui, frame: &mut DialogFrame, class: &ClassMarks, commands: &mut CommandQueue) {
+pub fn show(
+    ui: &mut Ui,
+    frame: &mut DialogFrame,
+    built_in: &[Exercise],
+    class: &ClassMarks,
+    commands: &mut CommandQueue,
+) {
     let Some(exercise) = class.exercise() else { return };
     ui.horizontal_wrapped(|ui| {
         let label = ui.label(tr!("class-exercise"));
@@ -25,12 +31,12 @@ pub fn show(ui: &mut Ui, frame: &mut DialogFrame, class: &ClassMarks, commands: 
             .height(400.0)
             .selected_text(exercise.title.get(language()));
         let chosen = choice.show_ui(ui, |ui| {
-            for other in BUILT_IN.into_iter().filter_map(|name| Exercise::built_in(name).ok()) {
+            for other in built_in {
                 if ui
                     .selectable_label(exercise.name == other.name, other.title.get(language()))
                     .clicked()
                 {
-                    commands.send(ClassCommand::SetExercise(other.name));
+                    commands.send(ClassCommand::SetExercise(other.name.clone()));
                 }
             }
         });

@@ -21,6 +21,7 @@ use crate::app::commands::{AppCommand, CommandQueue, DialogRequest};
 use crate::app::locale::tr;
 use crate::app::state::{Destination, Documents, State};
 use crate::app::widgets::floating;
+use crate::grading::Exercise;
 use crate::grading::authoring::Draft;
 use crate::lang::Diagnostic;
 use crate::project::Problem;
@@ -48,7 +49,8 @@ enum Dialog {
     Reports(Vec<Diagnostic>),
     Share(ShareDialog),
     Projects(ProjectsDialog),
-    Class,
+    /// With the built-in exercises to choose from.
+    Class(Vec<Exercise>),
     MakeExercise(Box<MakeExerciseDialog>),
 }
 
@@ -66,7 +68,7 @@ impl Dialog {
             DialogRequest::Recover(offer) => Self::Recover(offer),
             DialogRequest::Reports(reports) => Self::Reports(reports),
             DialogRequest::Share(shareable) => Self::Share(ShareDialog::new(shareable)),
-            DialogRequest::Class => Self::Class,
+            DialogRequest::Class => Self::Class(Exercise::all_built_in()),
             DialogRequest::Projects => Self::Projects(ProjectsDialog::default()),
             DialogRequest::MakeExercise(solution) => {
                 Self::MakeExercise(Box::new(MakeExerciseDialog::new(*solution, draft.clone(), background)))
@@ -103,7 +105,7 @@ impl Dialog {
             Self::Recover(_) => tr!("title-recover"),
             Self::Reports(_) => tr!("title-reports"),
             Self::Share(_) => tr!("title-share"),
-            Self::Class => tr!("title-class"),
+            Self::Class(_) => tr!("title-class"),
             Self::Projects(_) => tr!("title-projects"),
             Self::MakeExercise(_) => tr!("title-make-exercise"),
         }
@@ -123,7 +125,7 @@ impl Dialog {
             Self::Reports(reports) => list_reports(ui, frame, reports),
             Self::Share(dialog) => dialog.show(ui, frame, commands),
             Self::MakeExercise(dialog) => dialog.show(ui, frame, commands),
-            Self::Class => class::show(ui, frame, &state.class, commands),
+            Self::Class(built_in) => class::show(ui, frame, built_in, &state.class, commands),
             Self::Projects(dialog) => dialog.show(ui, frame, documents, commands),
         }
     }
@@ -175,7 +177,7 @@ impl Dialogs {
         }
         let title = dialog.title();
         floating(&title, title.clone(), context).show(context, |ui| {
-            let width = if matches!(dialog, Dialog::Class) {
+            let width = if matches!(dialog, Dialog::Class(_)) {
                 class::WIDTH
             } else {
                 WIDTH

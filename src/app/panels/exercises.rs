@@ -7,7 +7,7 @@ use crate::app::locale::{language, tr};
 use crate::app::state::State;
 use crate::app::theme::{self, Palette};
 use crate::app::widgets::{checkbox, filled_button, hint};
-use crate::grading::{BUILT_IN, CaseMark, Exercise, Mark};
+use crate::grading::{CaseMark, Exercise, Mark};
 
 #[derive(Default)]
 pub struct ExercisesPanel {
@@ -78,10 +78,7 @@ impl ExercisesPanel {
 
     fn list(&mut self, ui: &mut Ui, state: &State, commands: &mut CommandQueue) {
         if self.built_in.is_empty() {
-            self.built_in = BUILT_IN
-                .into_iter()
-                .filter_map(|name| Exercise::built_in(name).ok())
-                .collect();
+            self.built_in = Exercise::all_built_in();
         }
         hint(ui, tr!("exercise-choose"));
         for (number, exercise) in (1..).zip(&self.built_in) {
