@@ -158,6 +158,7 @@ impl Dialogs {
 
     /// Puts a dialog in front, in place of any other of its kind.
     pub fn open(&mut self, request: DialogRequest, state: &State) {
+        self.keep_draft();
         if self.draft_generation != state.documents.generation() {
             self.draft_generation = state.documents.generation();
             self.draft = Draft::default();
@@ -185,9 +186,6 @@ impl Dialogs {
             ui.set_width(width.min(context.content_rect().width() - 40.0));
             dialog.show(ui, &mut self.frame, state, commands);
         });
-        if let Dialog::MakeExercise(dialog) = dialog {
-            self.draft.clone_from(dialog.draft());
-        }
         let submitted = self.frame.end_frame();
         if submitted.is_none() && self.frame.is_closed() {
             self.close();
@@ -203,7 +201,16 @@ impl Dialogs {
         }
     }
 
+    fn keep_draft(&mut self) {
+        for dialog in &self.waiting {
+            if let Dialog::MakeExercise(dialog) = dialog {
+                self.draft.clone_from(dialog.draft());
+            }
+        }
+    }
+
     fn close(&mut self) {
+        self.keep_draft();
         self.waiting.pop_front();
         self.frame = DialogFrame::default();
     }
