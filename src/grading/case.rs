@@ -28,6 +28,17 @@ pub struct Case {
     pub goals: Vec<Goal>,
 }
 
+impl Case {
+    /// What its author should know: that every program passes it, or none.
+    pub fn flaw(&self) -> Option<Message> {
+        let draws = self.goals.iter().any(|goal| matches!(goal, Goal::Draws { .. }));
+        if draws && self.scene.papers.is_empty() {
+            return Some(msg!("no-paper"));
+        }
+        self.goals.iter().all(Goal::always_holds).then(|| msg!("no-goals"))
+    }
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct CaseFile {

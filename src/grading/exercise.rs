@@ -8,7 +8,7 @@ use toml::Spanned;
 
 use super::case::CaseFile;
 use super::variation::Dice;
-use super::{Case, Goal};
+use super::Case;
 use crate::cell::Scene;
 use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::project::built_in::{self, Template};
@@ -224,12 +224,8 @@ impl Exercise {
                 let scene = exercise.read_scene(files, variant.scene.as_deref())?;
                 exercise.cases.push(variant.checked(scene).map_err(refuse)?);
             }
-            if exercise
-                .cases
-                .last()
-                .is_some_and(|case| case.goals.iter().all(Goal::always_holds))
-            {
-                exercise.warnings.push(Diagnostic::warning(msg!("no-goals")).at(place));
+            if let Some(flaw) = exercise.cases.last().and_then(Case::flaw) {
+                exercise.warnings.push(Diagnostic::warning(flaw).at(place));
             }
         }
         Ok(exercise)

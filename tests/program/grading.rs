@@ -335,6 +335,21 @@ fn cases_vary_by_seed_and_reproducibly() {
 }
 
 #[test]
+fn a_drawing_with_no_paper_is_told_to_the_author() {
+    let sandbox = Sandbox::new();
+    let goal = "{ draws = 'circle', center_mm = [300, 0, 0], size_mm = 80 }";
+    sandbox
+        .write(
+            "e.toml",
+            &format!("format = 1\ntitle = 'Ring'\n[[case]]\ngoals = [{goal}]"),
+        )
+        .write("s.acl", "OPEN");
+    let reply = sandbox.call("grade e.toml s.acl");
+    assert!(reply.stderr.contains("has no paper"), "{reply:?}");
+    assert!(!sandbox.call("grade draw-shapes s.acl").stderr.contains("has no paper"));
+}
+
+#[test]
 fn a_teachers_own_folder_comes_first_and_travels_with_the_project() {
     let sandbox = Sandbox::new();
     sandbox

@@ -495,6 +495,8 @@ unknown-exercise = there is no exercise or file { $name }
 exercise-no-cases = an exercise needs at least one `case`
 no-goals = this case has no goals, so every program that finishes passes it
     .help = Add `goals = [...]` to it.
+no-paper = this case asks for a drawing, but its scene has no paper, so no program can pass it
+    .help = Add a `[[paper]]` to the scene.
 exercise-bad-sum = `{ $text }` needs, in each pair of braces, a sum of whole numbers and names from `vary`, with + - and *
 exercise-bad-range = in `vary`, the range of { $name } must have its least value first
 exercise-unknown-piece = `place_mm` names { $name }, which is no cube or cylinder of its scene

@@ -495,6 +495,8 @@ unknown-exercise = no hay ningún ejercicio ni archivo { $name }
 exercise-no-cases = un ejercicio necesita al menos un `case`
 no-goals = este caso no tiene objetivos, así que lo supera cualquier programa que termine
     .help = Añádele `goals = [...]`.
+no-paper = este caso pide un dibujo, pero su escena no tiene papel, así que ningún programa puede superarlo
+    .help = Añade un `[[paper]]` a la escena.
 exercise-bad-sum = `{ $text }` necesita, en cada par de llaves, una suma de enteros y nombres de `vary`, con + - y *
 exercise-bad-range = en `vary`, el intervalo de { $name } debe empezar por su valor menor
 exercise-unknown-piece = `place_mm` nombra { $name }, que no es un cubo ni un cilindro de su escena
