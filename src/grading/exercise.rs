@@ -6,9 +6,9 @@ use std::sync::Arc;
 use serde::Deserialize;
 use toml::Spanned;
 
+use super::Case;
 use super::case::CaseFile;
 use super::variation::Dice;
-use super::Case;
 use crate::cell::Scene;
 use crate::lang::{Diagnostic, SourceFile, msg};
 use crate::project::built_in::{self, Template};

@@ -16,16 +16,18 @@ const PLAYBACK_RATES: [f64; 7] = [0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0];
 const HEIGHT: f32 = 26.0;
 /// In a narrower window the step buttons show only their arrows.
 const MIN_WIDTH_FOR_WORDS: f32 = 1300.0;
+/// In a narrower one, as on an upright tablet, they and what follows them get a row of their own.
+const MIN_WIDTH_FOR_ONE_ROW: f32 = 900.0;
 
 pub fn show(ui: &mut Ui, sim: &SimClient, sender: &mut ActionSender) {
+    let is_one_row = ui.ctx().content_rect().width() >= MIN_WIDTH_FOR_ONE_ROW;
     let left = |ui: &mut Ui| {
         ui.set_clip_rect(ui.max_rect().expand(2.0));
         run_buttons(ui, sim, sender);
-        ui.separator();
-        step_buttons(ui, sim, sender);
-        ui.separator();
-        playback_choice(ui, sim.playback(), sender.commands);
-        readiness(ui, sim, sender.commands);
+        if is_one_row {
+            ui.separator();
+            finer_controls(ui, sim, sender);
+        }
     };
     // The left side shrinks, so that however narrow the window, the emergency stop keeps its place.
     let ((), stopped) = egui::Sides::new()
@@ -35,6 +37,16 @@ pub fn show(ui: &mut Ui, sim: &SimClient, sender: &mut ActionSender) {
     if stopped {
         sender.perform(MenuAction::EmergencyStop);
     }
+    if !is_one_row {
+        ui.horizontal_wrapped(|ui| finer_controls(ui, sim, sender));
+    }
+}
+
+fn finer_controls(ui: &mut Ui, sim: &SimClient, sender: &mut ActionSender) {
+    step_buttons(ui, sim, sender);
+    ui.separator();
+    playback_choice(ui, sim.playback(), sender.commands);
+    readiness(ui, sim, sender.commands);
 }
 
 /// Says whether it was pressed.

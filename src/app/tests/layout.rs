@@ -76,3 +76,19 @@ fn the_console_is_marked_until_its_output_is_seen() {
     assert_eq!(badge(user.runs()), " ●");
     assert_eq!(badge(user.clicks("Console").clicks("Variables")), "");
 }
+
+#[test]
+fn an_upright_tablet_shows_the_whole_toolbar() {
+    let home = home();
+    let mut user = User::opens(home.path(), "");
+    user.0.set_size(egui::vec2(600.0, 960.0));
+    user.settles().clicks("EMERGENCY STOP");
+    user.waits_until(|user| user.sees("Control on"));
+    let (stop, last) = (user.finds("EMERGENCY STOP").rect(), user.finds("Control on").rect());
+    assert!(
+        last.right() <= 600.0 && last.top() >= stop.bottom(),
+        "{stop:?} {last:?}"
+    );
+    user.clicks("Control on")
+        .waits_until(|user| user.state().sim.controller().axes().servos_are_on());
+}
