@@ -341,7 +341,7 @@ fn a_drawing_with_no_paper_is_told_to_the_author() {
     sandbox
         .write(
             "e.toml",
-            &format!("format = 1\ntitle = 'Ring'\n[[case]]\ngoals = [{goal}]"),
+            format!("format = 1\ntitle = 'Ring'\n[[case]]\ngoals = [{goal}]"),
         )
         .write("s.acl", "OPEN");
     let reply = sandbox.call("grade e.toml s.acl");
