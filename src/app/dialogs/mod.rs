@@ -183,7 +183,7 @@ impl Dialogs {
             } else {
                 WIDTH
             };
-            ui.set_width(width.min(context.content_rect().width() - 40.0));
+            ui.set_width(width.min(context.content_rect().width() - 40.0).max(0.0));
             dialog.show(ui, &mut self.frame, state, commands);
         });
         let submitted = self.frame.end_frame();

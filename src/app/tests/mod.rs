@@ -1,6 +1,7 @@
 //! The workbench without a window, worked by clicks and keys through egui_kittest.
 
 mod autosave;
+mod cramped;
 mod debugger;
 mod editor;
 mod habits;

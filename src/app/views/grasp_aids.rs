@@ -1,6 +1,6 @@
 //! What helps to line a grasp up by hand: a plumb line, whether CLOSE would hold, and the reach.
 
-use egui::{Align2, Color32, Shape, Stroke, vec2};
+use egui::{Align2, Color32, Pos2, Rect, Shape, Stroke, pos2, vec2};
 use nalgebra::{Point3, Vector3};
 
 use super::canvas::Canvas;
@@ -42,7 +42,8 @@ impl Plumb {
             return;
         };
         let stroke = Stroke::new(1.5, canvas.palette.plumb);
-        let ends = [tip, foot].map(|at| canvas.painter.clip_rect().expand(2000.0).clamp(at));
+        let view = canvas.painter.clip_rect();
+        let ends = [tip, foot].map(|at| keep_within(view.expand(2000.0), at));
         canvas.painter.extend(Shape::dashed_line(&ends, stroke, 5.0, 3.0));
         // The words go below whatever it may be over, which would hide them or be hidden.
         let mut lowest = foot.y;
@@ -51,13 +52,14 @@ impl Plumb {
             let beside = Point3::new(self.foot.x, self.foot.y, 0.0) + axis * 36.0;
             lowest = canvas.projection.project(beside).map_or(lowest, |at| at.y.max(lowest));
         }
-        let at = canvas
-            .painter
-            .clip_rect()
-            .shrink2(vec2(70.0, 20.0))
-            .clamp(egui::pos2(foot.x, lowest + 8.0));
+        let at = keep_within(view.shrink2(vec2(70.0, 20.0)), pos2(foot.x, lowest + 8.0));
         canvas.note(Align2::CENTER_TOP, at, self.words.clone(), canvas.palette.plumb);
     }
+}
+
+/// The room may have shrunk to less than nothing.
+fn keep_within(room: Rect, at: Pos2) -> Pos2 {
+    at.min(room.max).max(room.min)
 }
 
 /// Outlines a cube that is between the fingers, and says what CLOSE would do with it.

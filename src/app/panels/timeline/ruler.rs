@@ -106,7 +106,7 @@ impl Ruler<'_> {
     }
 
     pub fn playhead(&self, ui: &Ui, rows: Rangef) {
-        let x = self.across.clamp(self.x(self.snapshot.now.tick));
+        let x = self.x(self.snapshot.now.tick).min(self.across.max).max(self.across.min);
         ui.painter()
             .vline(x, rows, Stroke::new(2.0, ui.visuals().strong_text_color()));
     }
