@@ -61,6 +61,8 @@ async function keepForOffline() {
     const update = () => registration.update().catch(() => {});
     document.addEventListener("visibilitychange", update);
     await update();
+    // Chromium can leave a version waiting for minutes if it was installed while this page loaded.
+    registration.waiting?.postMessage("take over");
   } catch {}
 }
 

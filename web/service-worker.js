@@ -44,6 +44,7 @@ async function file(request) {
 
 addEventListener("install", (event) => event.waitUntil(install()));
 addEventListener("activate", (event) => event.waitUntil(activate()));
+addEventListener("message", () => skipWaiting());
 addEventListener("fetch", (event) => {
   const [address] = event.request.url.split(/[?#]/);
   if (address === registration.scope || address === PAGE) event.respondWith(page(event.request));

@@ -160,6 +160,8 @@ inProfile("it opens offline after one visit, and takes a new version", async (co
     const bytes = read(path.replace("app-next", version));
     return path.endsWith(".gz") ? bytes : bytes.toString().replaceAll(version, "app-next");
   };
+  // The hard case: the new version is installed while the page loads.
+  await visitor.page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
   await visitor.reloads();
   const isUpdated = async () => (await caches.keys()).every((name) => name.endsWith("app-next"));
   while (!(await visitor.page.evaluate(isUpdated))) await visitor.waitsFrames(10);
